@@ -1,0 +1,1 @@
+"""The QGIS side of busweb: QGIS API and standard library only."""

@@ -1,0 +1,1 @@
+"""Every route within the limits, held in a zero-suppressed decision diagram (ZDD)."""

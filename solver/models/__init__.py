@@ -1,0 +1,1 @@
+"""Score a plan: the direct model and the transfers model."""

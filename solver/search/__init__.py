@@ -1,0 +1,1 @@
+"""Find the best plan, and bound how much better any other could be."""

@@ -1,0 +1,1 @@
+"""Many plans, compared: periods, fleet sizes, lost links and uncertain demand."""

@@ -1,0 +1,1 @@
+"""From routes to trips, vehicle duties and GTFS."""

@@ -1,0 +1,1 @@
+"""Zones and roads become a spider web."""

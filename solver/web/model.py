@@ -1,0 +1,103 @@
+"""The spider web: one node for each zone, one undirected link for each pair of neighbours."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import numpy as np
+import shapely
+
+from ..arrays import Bools, Floats, Geometries, Ints
+from ..errors import InputError
+from ..i18n import listed, tr
+
+Route = tuple[int, ...]
+"""The zones that a route stops at, in order, as indices into `Web.zone_ids`."""
+
+
+@dataclass(frozen=True, eq=False)
+class Shapes:
+    """Where a web lies. `crs` is None where the coordinates only serve to draw a diagram."""
+
+    crs: str | None
+    nodes: Geometries
+    links: Geometries
+    """Each line runs from the link's first zone to its second."""
+    zones: Geometries | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Web:
+    """Zones and links. Arrays are by zone index or by link index, and hold NaN for what is unknown."""
+
+    zone_ids: tuple[str, ...]
+    names: tuple[str, ...]
+    population: Floats
+    links: Ints
+    """Shape (links, 2): the two zones of each link."""
+    length_km: Floats
+    time_min: Floats
+    """A link's own travel time; NaN where it follows from length and speed."""
+    straight: Bools
+    """Links that follow no road."""
+    shapes: Shapes
+    members: Mapping[str, str] = field(default_factory=dict)
+    """The zone id of each small area's id."""
+    area_names: Mapping[str, str] = field(default_factory=dict)
+    """The name of each small area's id, where it has one."""
+    attraction: Floats | None = None
+    """How strongly each zone draws trips, for the gravity model."""
+
+    @property
+    def zone_count(self) -> int:
+        return len(self.zone_ids)
+
+    @cached_property
+    def index(self) -> dict[str, int]:
+        """The index of each zone id."""
+        return {zone_id: zone for zone, zone_id in enumerate(self.zone_ids)}
+
+    @cached_property
+    def link_between(self) -> Ints:
+        """Shape (zones, zones): the index of the link between two zones, or -1."""
+        table = np.full((self.zone_count, self.zone_count), -1, np.int32)
+        first, second = self.links.T
+        table[first, second] = table[second, first] = np.arange(len(self.links))
+        return table
+
+    def zones_named(self, zone_ids: Iterable[str], where: str) -> Route:
+        """The indices of zone ids; `where` names the option or file that they came from."""
+        zone_ids = list(zone_ids)
+        if unknown := [zone_id for zone_id in zone_ids if zone_id not in self.index]:
+            raise InputError(
+                tr(
+                    "{where} names zones that are not in the web: {unknown}. Its zone ids are {known}.",
+                    where=where,
+                    unknown=listed(unknown),
+                    known=listed(self.zone_ids),
+                )
+            )
+        return tuple(self.index[zone_id] for zone_id in zone_ids)
+
+    def ids_of(self, zones: Iterable[int]) -> tuple[str, ...]:
+        return tuple(self.zone_ids[zone] for zone in zones)
+
+    def label(self, zone: int) -> str:
+        """How a message names a zone."""
+        zone_id, name = self.zone_ids[zone], self.names[zone]
+        return f"{zone_id} ({name})" if name and name != zone_id else zone_id
+
+    def links_of(self, route: Sequence[int]) -> Ints:
+        """The link under each step of a route; -1 where its zones are not linked."""
+        stops = np.asarray(route, np.intp)
+        return self.link_between[stops[:-1], stops[1:]]
+
+    def line_of(self, route: Sequence[int]) -> shapely.LineString:
+        """A route's line along its links, from its first stop to its last."""
+        pieces = []
+        for zone, link in zip(route, self.links_of(route)):
+            points = shapely.get_coordinates(self.shapes.links[link])
+            pieces.append(points if self.links[link, 0] == zone else points[::-1])
+        return shapely.remove_repeated_points(shapely.LineString(np.concatenate(pieces)))
