@@ -1,0 +1,72 @@
+"""The styles of a plan's layers, but for its routes."""
+
+from __future__ import annotations
+
+from ...i18n import tr
+from .legends import bands, circles, marked, shades
+from .qml import Entry, Label, Legend, literal, style
+from .symbols import ALERT, GREY, INK, PALE, WHITE, fill, hatch, line, marker
+
+NAME = """coalesce(nullif("name", ''), "zone_id")"""
+
+
+def aliases(estimated: bool) -> dict[str, str]:
+    """The names under which the fields of a plan's layers are shown."""
+    of_demand = {
+        "riders": tr("Riders a day"),
+        "peak_load": tr("Load on the busiest link"),
+        "load_ab": tr("Riders forward"),
+        "load_ba": tr("Riders back"),
+        "load": tr("Riders a day, both ways"),
+        "demand": tr("Trips from and to the zone"),
+        "carried": tr("Trips by bus"),
+        "share": tr("Share of demand carried"),
+        "changes": tr("Changes of bus a day"),
+    }
+    return {name: f"{marked(alias, estimated)} [{name}]" for name, alias in of_demand.items()}
+
+
+def link_load_style(top: float, estimated: bool) -> str:
+    quiet = [
+        Entry(tr("On a route, no riders"), line(GREY, 0.25), """"load" = 0 AND "routes" <> ''"""),
+        Entry(tr("No route"), line(PALE, 0.25, dash_mm=(0.8, 0.8)), """coalesce("routes", '') = ''"""),
+    ]
+    legend = bands("load", top, marked(tr("Riders a day, both ways"), estimated), "#e8a04c", also=quiet)
+    text = """format_number("load", if("load" < 10, 1, 0))"""
+    figures = Label(text, "level", 7, "#5c3400", bold=True, where='"load" > 0', priority=3, shortest_mm=9)
+    return style(legend, figures, aliases=aliases(estimated))
+
+
+def zone_service_style(top: float, estimated: bool, points: bool, unserved: bool, idle: bool) -> str:
+    """`unserved` and `idle` say whether any zone has no route, or a route and no demand."""
+    others = []
+    if idle:
+        symbol = marker(WHITE, 6, outline=PALE) if points else fill("#f1efe9", PALE, 0.12)
+        others.append(Entry(tr("No demand"), symbol, '"served" AND "share" IS NULL'))
+    if unserved:
+        symbol = marker(WHITE, 6, outline=ALERT) if points else fill("#fdf6f4", PALE, 0.12) + hatch("#d9938c")
+        others.append(Entry(tr("Not served"), symbol, 'NOT "served"'))
+    heading = marked(tr("Share of demand carried"), estimated)
+    legend = shades("share", top, heading, percent=True, points=points, where='"served"', also=others)
+    names = Label(NAME, "around" if points else "level", 7, ALERT, where='NOT "served"', distance_mm=3)
+    return style(legend, names, aliases=aliases(estimated))
+
+
+def stop_style(lane_mm: float) -> str:
+    """A stop grows with the routes that pass it, so that it lies across them."""
+    size = f'max(1.5, min(4, 0.5 + "route_count" * {literal(0.75 * lane_mm)}))'
+    entries = [
+        Entry(tr("Terminal"), marker(WHITE, 2.2, outline=INK, outline_mm=0.55, size_by=size), '"terminal"'),
+        Entry(tr("Stop"), marker(WHITE, 1.8, outline=INK, size_by=size), 'NOT "terminal"'),
+    ]
+    distance = f"{size} / 2 + 0.8"
+    return style(
+        Legend(entries),
+        Label(NAME, size_pt=7.5, bold=True, where='"terminal"', priority=6, distance_by=distance),
+        Label(NAME, size_pt=7, where='NOT "terminal"', priority=4, distance_by=distance),
+    )
+
+
+def change_style(top: float, estimated: bool) -> str:
+    legend = circles("changes", top, marked(tr("Changes of bus a day"), estimated), "#5b3f96b0")
+    return style(legend, aliases=aliases(estimated))
