@@ -29,6 +29,22 @@ class Shapes:
 
 
 @dataclass(frozen=True, eq=False)
+class Roads:
+    """The usable roads that a web's links follow, as stretches from junction to junction."""
+
+    lines: Geometries
+    ends: Ints
+    """Shape (stretches, 2): the junctions at which each line begins and ends."""
+    speed_kmh: Floats
+    """NaN throughout where the roads have no speeds of their own."""
+    zone_junction: Ints
+    """The junction that is each zone's node, or -1 for a zone that is off the roads."""
+
+    def only(self, kept: Bools) -> Roads:
+        return Roads(self.lines[kept], self.ends[kept], self.speed_kmh[kept], self.zone_junction)
+
+
+@dataclass(frozen=True, eq=False)
 class Web:
     """Zones and links. Arrays are by zone index or by link index, and hold NaN for what is unknown."""
 
@@ -49,6 +65,8 @@ class Web:
     """The name of each small area's id, where it has one."""
     attraction: Floats | None = None
     """How strongly each zone draws trips, for the gravity model."""
+    roads: Roads | None = None
+    """Kept so that the links can be derived again after a closure."""
 
     @property
     def zone_count(self) -> int:

@@ -1,0 +1,204 @@
+"""Read and write web.gpkg."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from pathlib import Path
+
+import geopandas as gpd
+import numpy as np
+import pandas as pd
+import pyogrio
+import shapely
+from pyogrio.errors import DataLayerError, DataSourceError
+
+from ..arrays import Floats, Geometries, Ints
+from ..errors import InputError
+from ..i18n import listed, tr
+from ..monitor import SILENT, Monitor
+from ..options import Source
+from ..web.model import Roads, Shapes, Web
+from .fields import id_text
+from .geopackage import read_facts, write_geopackage
+from .layers import split_source
+from .styles.web import web_styles
+from .web_tables import link_rows, read_web_folder
+
+FORMAT = 1
+_NEEDED = {"nodes": ("zone_id",), "links": ("from_id", "to_id")}
+
+
+def read_web(source: Source, monitor: Monitor = SILENT) -> Web:
+    """The web in a web.gpkg, or in a folder with links.csv and perhaps nodes.csv."""
+    path, _ = split_source(source)
+    if not path.exists():
+        raise InputError(
+            tr("There is no web at {path}. Give a web.gpkg or a folder with links.csv.", path=path)
+        )
+    if path.is_dir():
+        return read_web_folder(path, monitor)
+    if path.name.lower() == "links.csv":
+        return read_web_folder(path.parent, monitor)
+    read_facts(path, FORMAT)
+    return _web(_tables(path), path)
+
+
+def write_web(web: Web, path: Path) -> None:
+    """Write a new GeoPackage at a path that `atomic` gave."""
+    ids, crs = np.array(web.zone_ids, object), web.shapes.crs
+    facts = {"zone_id": ids, "name": np.array(web.names, object), "population": web.population}
+    if web.attraction is not None:
+        facts["attraction"] = web.attraction
+    links = {
+        "from_id": ids[web.links[:, 0]],
+        "to_id": ids[web.links[:, 1]],
+        "length_km": web.length_km,
+        "time_min": web.time_min,
+        "straight": web.straight,
+    }
+    layers = {
+        "nodes": gpd.GeoDataFrame(facts, geometry=web.shapes.nodes, crs=crs),
+        "links": gpd.GeoDataFrame(links, geometry=web.shapes.links, crs=crs),
+        "members": pd.DataFrame(
+            [(area, zone, web.area_names.get(area, "")) for area, zone in web.members.items()],
+            columns=["area_id", "zone_id", "name"],
+        ),
+    }
+    if web.shapes.zones is not None:
+        layers["zones"] = gpd.GeoDataFrame(facts, geometry=web.shapes.zones, crs=crs)
+    if (roads := web.roads) is not None:
+        layers["nodes"]["junction"] = roads.zone_junction
+        stretches = {"start": roads.ends[:, 0], "finish": roads.ends[:, 1], "speed_kmh": roads.speed_kmh}
+        layers["roads"] = gpd.GeoDataFrame(stretches, geometry=roads.lines, crs=crs)
+    types = {"nodes": "Point", "links": "LineString", "roads": "LineString"}
+    styles = {name: qml for name, qml in web_styles().items() if name in layers}
+    write_geopackage(path, layers, styles, {"format": FORMAT}, types)
+
+
+def check_web_path(out: Source, inputs: Iterable[Source | None]) -> None:
+    """Refuse to write a web under a name that QGIS would not open, or over one of its own inputs."""
+    if Path(out).suffix.lower() != ".gpkg":
+        raise InputError(tr("The web is a GeoPackage: give a name that ends in .gpkg, not {path}.", path=out))
+    if Path(out).resolve() in {split_source(source)[0].resolve() for source in inputs if source}:
+        raise InputError(tr("{path} is one of the inputs. Write the web to another file.", path=out))
+
+
+def _tables(path: Path) -> dict[str, pd.DataFrame]:
+    try:
+        names = {name.lower(): name for name, _ in pyogrio.list_layers(path)}
+        tables = {
+            key: pyogrio.read_dataframe(path, layer=names[key], force_2d=True).rename(columns=str.lower)
+            for key in ("nodes", "links", "zones", "members", "roads")
+            if key in names
+        }
+    except (DataSourceError, DataLayerError) as error:
+        raise InputError(tr("{path} is not a GeoPackage, or it is damaged.", path=path)) from error
+    for layer, fields in _NEEDED.items():
+        if layer not in tables or not {*fields, "geometry"} <= set(tables[layer]):
+            raise InputError(
+                tr(
+                    "{path} is not a spider web: it needs a layer {layer} with {fields}. Build the web first.",
+                    path=path,
+                    layer=layer,
+                    fields=listed(fields),
+                )
+            )
+    return tables
+
+
+def _web(tables: dict[str, pd.DataFrame], path: Path) -> Web:
+    nodes, links = tables["nodes"], tables["links"]
+    zone_ids = _texts(nodes, "zone_id")
+    points = shapely.centroid(nodes.geometry.to_numpy())
+    if (lost := ~(shapely.get_num_coordinates(points) > 0)).any():
+        zones = listed(np.array(zone_ids)[lost])
+        raise InputError(
+            tr("{path}: the nodes of these zones have no point: {zones}.", path=path, zones=zones)
+        )
+    length_km, time_min = _numbers(links, "length_km"), _numbers(links, "time_min")
+    pairs = list(zip(_texts(links, "from_id"), _texts(links, "to_id")))
+    rows, ends = link_rows(zone_ids, pairs, length_km, time_min, path)
+    known = set(zone_ids)
+    members = tables.get("members", pd.DataFrame())
+    areas = [
+        row
+        for row in zip(*(_texts(members, key) for key in ("area_id", "zone_id", "name")))
+        if row[1] in known
+    ]
+    return Web(
+        zone_ids=zone_ids,
+        names=_texts(nodes, "name"),
+        population=_numbers(nodes, "population"),
+        links=ends,
+        length_km=length_km[rows],
+        time_min=time_min[rows],
+        straight=_numbers(links, "straight")[rows] > 0,
+        shapes=Shapes(
+            _crs(nodes),
+            points,
+            _oriented(_shapes(links, nodes)[rows], points, ends),
+            _polygons(tables.get("zones"), nodes, zone_ids),
+        ),
+        members={area: zone for area, zone, _ in areas},
+        area_names={area: name for area, _, name in areas if name},
+        attraction=_numbers(nodes, "attraction") if "attraction" in nodes else None,
+        roads=_roads(tables.get("roads"), nodes),
+    )
+
+
+def _texts(table: pd.DataFrame, field: str) -> tuple[str, ...]:
+    return tuple(map(id_text, table[field])) if field in table else ("",) * len(table)
+
+
+def _numbers(table: pd.DataFrame, field: str) -> Floats:
+    if field not in table:
+        return np.full(len(table), np.nan)
+    return np.array(pd.to_numeric(table[field], errors="coerce"), float)
+
+
+def _crs(nodes: gpd.GeoDataFrame) -> str | None:
+    return None if nodes.crs is None or nodes.crs.name.startswith("Undefined") else nodes.crs.to_string()
+
+
+def _shapes(layer: gpd.GeoDataFrame, nodes: gpd.GeoDataFrame) -> Geometries:
+    shapes = layer.geometry.to_crs(nodes.crs) if _crs(layer) and _crs(nodes) else layer.geometry
+    return np.array(shapes.to_numpy(), object)
+
+
+def _oriented(lines: Geometries, points: Geometries, ends: Ints) -> Geometries:
+    """Lines from each link's first zone to its second, however another program or a planner drew them."""
+    for link in np.flatnonzero((shapely.get_type_id(lines) != 1) | shapely.is_empty(lines)):
+        drawn = shapely.get_coordinates(shapely.line_merge(lines[link]))
+        lines[link] = shapely.LineString(drawn if len(drawn) else shapely.get_coordinates(points[ends[link]]))
+    start = shapely.get_point(lines, 0)
+    backwards = shapely.distance(start, points[ends[:, 0]]) > shapely.distance(start, points[ends[:, 1]])
+    return np.where(backwards, shapely.reverse(lines), lines)
+
+
+def _polygons(
+    zones: pd.DataFrame | None, nodes: pd.DataFrame, zone_ids: tuple[str, ...]
+) -> Geometries | None:
+    if zones is None or zones.empty or not {"zone_id", "geometry"} <= set(zones):
+        return None
+    parts: dict[str, list[shapely.Geometry]] = {zone_id: [] for zone_id in zone_ids}
+    for zone_id, shape in zip(_texts(zones, "zone_id"), _shapes(zones, nodes)):
+        parts.get(zone_id, []).append(shape)
+    return np.array(
+        [
+            one[0] if len(one) == 1 else shapely.union_all(shapely.make_valid(one)) if one else None
+            for one in parts.values()
+        ],
+        object,
+    )
+
+
+def _roads(roads: pd.DataFrame | None, nodes: pd.DataFrame) -> Roads | None:
+    if roads is None or "junction" not in nodes or not {"start", "finish"} <= set(roads):
+        return None
+    roads = roads.dropna(subset=["start", "finish", "geometry"])
+    return Roads(
+        _shapes(roads, nodes),
+        roads[["start", "finish"]].to_numpy(np.int64),
+        _numbers(roads, "speed_kmh"),
+        nodes["junction"].fillna(-1).to_numpy(np.int64),
+    )

@@ -1,0 +1,22 @@
+"""The largest inputs that the web builder takes."""
+
+from __future__ import annotations
+
+from ..errors import InputError
+from ..i18n import tr
+
+MAX_AREAS = 50_000
+MAX_ZONES = 5_000
+MAX_ROAD_LINES = 3_000_000
+MAX_ROAD_VERTICES = 20_000_000
+
+
+def check_zone_count(count: int) -> None:
+    if count > MAX_ZONES:
+        raise InputError(
+            tr(
+                "The web would have {count:,} zones, and the limit is {most:,}. Merge them to fewer.",
+                count=count,
+                most=MAX_ZONES,
+            )
+        )
