@@ -53,6 +53,19 @@ class Option:
         """The name in a message, by which both a dialog's and a command line's user can find it."""
         return f'"{tr(self.label)}" ({self.flag})'
 
+    @property
+    def placeholder(self) -> str:
+        """What stands for the value in help and in the reference."""
+        names = {"int": "N", "float": "X", "list": "A,B", "links": "A:B,C:D", "routes": "FILE", "bool": ""}
+        return "|".join(self.choices) or names.get(self.kind, self.kind.upper())
+
+    @property
+    def shown_default(self) -> str:
+        """The default as it would be typed."""
+        if isinstance(self.default, tuple):
+            return ",".join(self.default)
+        return f"{self.default:g}" if self.kind == "float" else str(self.default)
+
     def read(self, value: Any) -> Any:
         """The value in its proper type, from that type or from text; an InputError if it is out of range."""
         if value is BY_MODEL:

@@ -7,7 +7,7 @@ import shutil
 import sqlite3
 import time
 import uuid
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
@@ -33,14 +33,17 @@ def replacing(path: Source) -> Iterator[Path]:
     with _staging(target.parent, target) as stage:
         yield stage / target.name
         _flush(stage)
+        (stage / target.name).replace(target)
         for suffix in _JOURNALS:
             target.with_name(target.name + suffix).unlink(missing_ok=True)
-        (stage / target.name).replace(target)
 
 
 @contextmanager
-def replacing_folder(path: Source) -> Iterator[Path]:
-    """Give an empty folder whose entries move into `path` together. Other entries of `path` stay."""
+def replacing_folder(path: Source, outdated: Iterable[str] = ()) -> Iterator[Path]:
+    """Give an empty folder whose files move into `path` together.
+
+    Other files in `path` stay, at any depth, but for those named `outdated` that the new result lacks.
+    """
     target = Path(path).resolve()
     if target.is_file():
         raise OutputError(tr("{path} is a file. Give the name of a folder to write to.", path=path))
@@ -49,14 +52,18 @@ def replacing_folder(path: Source) -> Iterator[Path]:
         _flush(stage)
         with FileLock(target / _LOCK):
             _finish(target)
+            gone = [name for name in outdated if not (stage / name).exists()]
             _swap(stage, target)
+            for name in gone:
+                with suppress(OSError):
+                    (target / name).unlink()
 
 
 @contextmanager
 def reading_folder(path: Source) -> Iterator[Path]:
     """Hold a folder of results still while it is read, first completing a replacement that was killed."""
     folder = Path(path)
-    if not folder.is_dir() or not os.access(folder, os.W_OK):
+    if not os.access(folder / _LOCK, os.W_OK):
         yield folder
         return
     with FileLock(folder / _LOCK):
@@ -101,41 +108,49 @@ def _sweep(folder: Path) -> None:
                 shutil.rmtree(stage)
 
 
+def _files(folder: Path) -> list[Path]:
+    return sorted(file.relative_to(folder) for file in folder.rglob("*") if file.is_file())
+
+
 def _flush(stage: Path) -> None:
-    for file in stage.rglob("*"):
-        if file.is_file():
-            with file.open("rb+") as stream:
-                os.fsync(stream.fileno())
+    for name in _files(stage):
+        with (stage / name).open("rb+") as stream:
+            os.fsync(stream.fileno())
+
+
+def _move(name: Path, source: Path, target: Path) -> None:
+    (target / name).parent.mkdir(parents=True, exist_ok=True)
+    (source / name).rename(target / name)
 
 
 def _swap(stage: Path, target: Path) -> None:
     """Renaming the stage is the moment of commitment: from then on, `_finish` can complete the swap."""
-    names = [entry.name for entry in stage.iterdir()]
+    names = _files(stage)
     stage.rename(target / _NEW)
     try:
         _move_in(target)
     except OSError:
+        # On Windows, a file that QGIS has open cannot be moved.
         for name in names:
             if not (target / _NEW / name).exists():
-                (target / name).rename(target / _NEW / name)
-        for entry in list((target / _OLD).glob("*")):
-            entry.rename(target / entry.name)
+                _move(name, target, target / _NEW)
+        for name in _files(target / _OLD):
+            _move(name, target / _OLD, target)
         (target / _NEW).rename(stage)
         raise
     _finish(target)
 
 
 def _move_in(target: Path) -> None:
-    (target / _OLD).mkdir(exist_ok=True)
-    for entry in sorted((target / _NEW).iterdir()):
-        for name in (entry.name, *(entry.name + suffix for suffix in _JOURNALS)):
-            if os.path.lexists(target / name):
-                (target / name).rename(target / _OLD / name)
-        entry.rename(target / entry.name)
+    for name in _files(target / _NEW):
+        for old in (name, *(name.with_name(name.name + suffix) for suffix in _JOURNALS)):
+            if (target / old).is_file():
+                _move(old, target, target / _OLD)
+        _move(name, target / _NEW, target)
 
 
 def _finish(target: Path) -> None:
     if (target / _NEW).is_dir():
         _move_in(target)
-        (target / _NEW).rmdir()
+        shutil.rmtree(target / _NEW)
     shutil.rmtree(target / _OLD, ignore_errors=True)

@@ -4,9 +4,14 @@ from __future__ import annotations
 
 import threading
 import time
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any
 
 from numba.core import event
+
+from ..i18n import tr
+from ..monitor import Monitor
 
 
 class _Stopwatch(event.Listener):
@@ -36,3 +41,23 @@ class _Stopwatch(event.Listener):
 _stopwatch = _Stopwatch()
 event.register("numba:compile", _stopwatch)
 compile_seconds = _stopwatch.seconds
+
+
+class _Announcer(event.Listener):
+    def __init__(self, monitor: Monitor) -> None:
+        self._monitor: Monitor | None = monitor
+
+    def on_start(self, _event: Any) -> None:
+        monitor, self._monitor = self._monitor, None
+        if monitor:
+            monitor.info(tr("First use: compiling the search for this computer. Later runs start at once."))
+
+    def on_end(self, _event: Any) -> None:
+        """Only the start is news."""
+
+
+@contextmanager
+def announcing_compilation(monitor: Monitor) -> Iterator[None]:
+    """Explain the wait, if there is one."""
+    with event.install_listener("numba:compile", _Announcer(monitor)):
+        yield

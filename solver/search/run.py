@@ -16,13 +16,14 @@ from .compiling import compile_seconds
 class Run:
     """One search in progress. Only `over` and the clock may be used from more than one thread."""
 
-    def __init__(self, problem: Problem, monitor: Monitor, started: float | None = None) -> None:
+    def __init__(self, problem: Problem, monitor: Monitor) -> None:
         self.problem, self.monitor = problem, monitor
         self.routes: tuple[Route, ...] | None = None
         self.objective = -math.inf if problem.settings.maximises else math.inf
         self.bound: float | None = None
+        self.candidate_count: int | None = None
         self.history: list[Step] = []
-        self._zero = (time.monotonic() if started is None else started) - compile_seconds()
+        self._zero = time.monotonic() - compile_seconds()
 
     def seconds(self) -> float:
         """Time spent so far, without that of compiling kernels on first use."""

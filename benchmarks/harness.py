@@ -1,0 +1,108 @@
+"""What the benchmarks share: inputs, measuring a command, and keeping each table of figures."""
+
+from __future__ import annotations
+
+import json
+import os
+import platform
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
+from pathlib import Path
+from typing import NamedTuple
+
+import psutil
+
+ROOT = Path(__file__).resolve().parents[1]
+SHARED = ROOT.parent / "shared"
+RESULTS = Path(os.environ.get("BUSWEB_RESULTS", ROOT / "benchmarks" / "results"))
+
+
+class Measured(NamedTuple):
+    seconds: float
+    peak_mb: float
+    """The most resident memory of the process and its children together, sampled 20 times a second."""
+    status: int
+    output: str
+
+
+def measure(*command: object) -> Measured:
+    """Run a command in a process of its own. Its standard output and error come back together."""
+    with tempfile.TemporaryFile("w+", encoding="utf-8") as output:
+        started = time.perf_counter()
+        process = psutil.Popen([str(word) for word in command], stdout=output, stderr=output)
+        peak = 0
+        while process.poll() is None:
+            with suppress(psutil.Error):
+                peak = max(
+                    peak, sum(one.memory_info().rss for one in (process, *process.children(recursive=True)))
+                )
+            time.sleep(0.05)
+        seconds = time.perf_counter() - started
+        output.seek(0)
+        return Measured(seconds, peak / 2**20, process.returncode, output.read())
+
+
+def busweb(*arguments: object) -> Measured:
+    """Measure a `busweb` command, start-up included. It must succeed."""
+    measured = measure(sys.executable, "-m", "busweb.solver", *arguments)
+    if measured.status:
+        raise RuntimeError(measured.output)
+    return measured
+
+
+def make_town(zones: int, seed: int, parent: Path) -> Path:
+    """The folder of a synthetic town from the shared generator."""
+    folder = parent / f"town-{zones}-{seed}"
+    subprocess.run([sys.executable, SHARED / "tools/make_town.py", str(zones), str(seed), folder], check=True)
+    return folder
+
+
+def check_plan(web: Path, demand: Path, plan: Path) -> None:
+    """Fail unless the independent checker accepts a plan.json and its figures."""
+    done = subprocess.run(
+        [sys.executable, SHARED / "tools/check_plan.py", web, demand, plan], capture_output=True, text=True
+    )
+    if done.returncode:
+        raise RuntimeError(f"{plan}: {done.stdout}{done.stderr}")
+
+
+def record(name: str, title: str, method: str, rows: Sequence[Mapping[str, object]]) -> None:
+    """Keep one table in place of the last of that name, and print it. Row keys are the column headings."""
+    module = getattr(sys.modules["__main__"].__spec__, "name", "")
+    table = {
+        "title": title,
+        "method": method,
+        "command": " ".join(["python -m", module, *sys.argv[1:]]),
+        "machine": f"{_processor()}, {psutil.cpu_count()} cores, {platform.system()}",
+        "rows": list(rows),
+    }
+    RESULTS.mkdir(parents=True, exist_ok=True)
+    (RESULTS / f"{name}.json").write_text(
+        json.dumps(table, indent=1, ensure_ascii=False) + "\n", encoding="utf-8"
+    )
+    print(f"{title}\n{markdown(rows)}\n", flush=True)
+
+
+def markdown(rows: Sequence[Mapping[str, object]]) -> str:
+    headings = list(dict.fromkeys(key for row in rows for key in row))
+    lines = [headings, ["---"] * len(headings), *([_cell(row.get(key)) for key in headings] for row in rows)]
+    return "\n".join(f"| {' | '.join(line)} |" for line in lines)
+
+
+def _cell(value: object) -> str:
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, float) and abs(value) < 1000:
+        return f"{value:.4g}"
+    return f"{value:,.0f}" if isinstance(value, (int, float)) else "" if value is None else str(value)
+
+
+def _processor() -> str:
+    with suppress(OSError, StopIteration):
+        lines = Path("/proc/cpuinfo").read_text().splitlines()
+        return next(line.split(":")[1].strip() for line in lines if line.startswith("model name"))
+    return platform.processor()

@@ -1,0 +1,46 @@
+"""Web and demand in; routes, link loads and zone service out."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ..i18n import phrase, tr
+from ..monitor import SILENT, Monitor, Stage
+from ..options import Command, Source
+from ..settings import Settings
+from .inputs import DEMAND, OUT_FOLDER, WEB, Columns
+
+
+def make_plan(
+    web: Source,
+    demand: Source,
+    out: Source,
+    *,
+    settings: Settings | None = None,
+    columns: Columns | None = None,
+    monitor: Monitor = SILENT,
+) -> dict[str, Any]:
+    """Find the best routes and write their plan folder. Returns what plan.json holds, and `folder`."""
+    from ..files.plan_file import check_plan_folder, save_plan
+    from ..files.problem_files import load_problem
+    from ..search.solve import solve
+
+    check_plan_folder(out)
+    monitor.progress(0, tr("Reading the web and the demand"))
+    problem = load_problem(web, demand, settings or Settings(), columns or Columns(), monitor)
+    plan = solve(problem, Stage(monitor, 0.03, 0.95))
+    return save_plan(plan, out, monitor)
+
+
+def show_routes(result: dict[str, Any]) -> str:
+    return "\n".join(f"{number}: {' - '.join(route)}" for number, route in enumerate(result["routes"], 1))
+
+
+COMMAND = Command(
+    "plan",
+    phrase("Find the best routes for a web and its demand."),
+    make_plan,
+    (WEB, DEMAND, OUT_FOLDER),
+    {"settings": Settings, "columns": Columns},
+    show_routes,
+)

@@ -1,0 +1,38 @@
+"""The best objective and the bound against time, as a table and a plot."""
+
+from __future__ import annotations
+
+import math
+from pathlib import Path
+
+from ..i18n import tr
+from ..plan import Plan, Search, Step
+from ..summary import OBJECTIVE_NAMES
+from .charts import BLUE, ORANGE, chart
+from .csv_file import write_csv
+
+
+def write_convergence(plan: Plan, search: Search, folder: Path) -> None:
+    steps = [*search.history, Step(search.seconds, plan.outcome.objective, search.bound)]
+    write_csv(folder / "convergence.csv", Step._fields, steps)
+    with chart(
+        folder / "convergence.png", tr("How the search converged"), estimated=plan.problem.demand.estimated
+    ) as axes:
+        for column, label, colour, dashes in (
+            (1, tr("Best plan so far"), BLUE, "-"),
+            (2, tr("Bound: no plan is better"), ORANGE, "--"),
+        ):
+            points = [
+                (step.seconds, value)
+                for step in steps
+                if (value := step[column]) is not None and math.isfinite(value)
+            ]
+            if points:
+                axes.step(
+                    *zip(*points), dashes, where="post", color=colour, label=label, marker="o", markevery=[-1]
+                )
+        axes.set_xlim(left=0)
+        axes.set_xlabel(tr("Seconds"))
+        axes.set_ylabel(tr(OBJECTIVE_NAMES[plan.problem.settings.objective]))
+        if axes.lines:
+            axes.legend()
