@@ -27,7 +27,10 @@ _STYLE_COLUMNS = (
     "description",
     "owner",
     "ui",
+    "update_time",
 )
+# QGIS opens the newest default style, which should be one that the user saves later.
+_LONG_AGO = pd.Timestamp("2000-01-01")
 
 
 def write_geopackage(
@@ -43,7 +46,7 @@ def write_geopackage(
     """
     tables = dict(layers)
     tables["layer_styles"] = pd.DataFrame(
-        [("", "", name, "geom", name, qml, "", True, "", "", "") for name, qml in styles.items()],
+        [("", "", name, "geom", name, qml, "", True, "", "", "", _LONG_AGO) for name, qml in styles.items()],
         columns=_STYLE_COLUMNS,
     )
     try:
