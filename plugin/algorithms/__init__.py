@@ -1,0 +1,1 @@
+"""The Processing algorithms, one to a file. Each declares its layers, and calls its command."""

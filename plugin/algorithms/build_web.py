@@ -1,0 +1,47 @@
+"""busweb:buildweb, the twin of `busweb web`."""
+
+from __future__ import annotations
+
+from typing import ClassVar
+
+from ...solver.commands import web
+from ...solver.i18n import phrase
+from ..toolbox.command import CommandAlgorithm
+from ..toolbox.results import Figure, OutputLayer
+from ..toolbox.sources import ANY_GEOMETRY, LINES, POINTS, POLYGONS, Layer
+
+
+class BuildWeb(CommandAlgorithm):
+    ID = "buildweb"
+    TITLE = phrase("Build spider web")
+    GROUP = "prepare"
+    HELP = (
+        phrase("Reduces a town to one node for each zone, and one link for each pair of neighbouring zones."),
+        phrase(
+            "With roads, each link follows the quickest road between two nodes, and zones with no road "
+            "between them are not linked. Without roads, zones that share a border are linked by straight "
+            "lines. The layers may be in any coordinate systems."
+        ),
+        phrase(
+            "Census small areas are usually too fine to plan on: merge them to about 25 zones. To use the "
+            "web in the next step, choose its Links layer."
+        ),
+    )
+    COMMAND = web.COMMAND
+    INPUTS: ClassVar = {
+        "zones": Layer(POLYGONS, fields=("zone_id", "zone_name", "population", "attraction")),
+        "roads": Layer(LINES, fields=("road_class", "road_speed")),
+        "centroids": Layer(POINTS),
+        "closed": Layer(ANY_GEOMETRY),
+    }
+    OUT_FILTER = phrase("GeoPackage files (*.gpkg)")
+    STACK = phrase("Spider web")
+    LAYERS = (
+        OutputLayer("OUT_NODES", phrase("Nodes"), POINTS, "nodes"),
+        OutputLayer("OUT_LINKS", phrase("Links"), LINES, "links"),
+        OutputLayer("OUT_ZONES", phrase("Zones"), POLYGONS, "zones"),
+    )
+    FIGURES = (
+        Figure("ZONE_COUNT", phrase("Number of zones"), "zones"),
+        Figure("LINK_COUNT", phrase("Number of links"), "links"),
+    )

@@ -1,0 +1,25 @@
+"""busweb:plan, the twin of `busweb plan`."""
+
+from __future__ import annotations
+
+from ...solver.commands import plan
+from ...solver.i18n import phrase
+from ..toolbox.planning import SearchAlgorithm
+
+
+class PlanRoutes(SearchAlgorithm):
+    ID = "plan"
+    TITLE = phrase("Plan routes")
+    HELP = (
+        phrase("Finds the best routes for a spider web and its demand, one for each vehicle."),
+        phrase(
+            "Choose the Links layer of a web, or its file. Every zone is served and every limit is kept; "
+            "where that cannot be done, the message says why and what would help."
+        ),
+        phrase(
+            "The routes, link loads and zone service load styled. The summary in the Results Viewer says "
+            "how far the plan can be from the best one, and plots how the search converged. Name an output "
+            "folder to keep the plan. Cancel keeps the best plan so far in that folder."
+        ),
+    )
+    COMMAND = plan.COMMAND

@@ -1,0 +1,56 @@
+"""busweb:planfromlayers: web, demand and plan in one dialog."""
+
+from __future__ import annotations
+
+import dataclasses
+from typing import Any
+
+from ...solver.commands import demand, plan, web
+from ...solver.i18n import phrase
+from ...solver.monitor import Stage, stop_if_cancelled
+from ...solver.options import Command, Option, options_of
+from ...solver.settings import Settings
+from ..toolbox.planning import SearchAlgorithm
+from ..toolbox.sources import Request
+from ..worker import Worker
+from .build_web import BuildWeb
+
+
+class PlanFromLayers(SearchAlgorithm):
+    ID = "planfromlayers"
+    TITLE = phrase("Plan from layers (all in one)")
+    HELP = (
+        phrase("Plans a town's bus routes from its zones, roads and OD table, in one step."),
+        phrase(
+            "Only the zones are needed. Without roads, zones that share a border are linked by straight "
+            "lines; without an OD table, demand is estimated from population. Census small areas are "
+            "usually too fine to plan on: merge them to about 25 zones."
+        ),
+        phrase(
+            "The routes, link loads and zone service load styled. The output folder keeps the web and the "
+            'demand under inputs, so that "Plan routes" can try other settings on them.'
+        ),
+    )
+    COMMAND = plan.COMMAND
+    INPUTS = BuildWeb.INPUTS
+
+    def options(self) -> dict[str, Option]:
+        options = {**web.COMMAND.options, **demand.COMMAND.options, **options_of(Settings)}
+        del options["web"], options["gravity"]
+        for key in ("centroids", "closed", "current", "max_changes"):
+            options[key] = dataclasses.replace(options[key], advanced=True)
+        return {**options, "out": plan.COMMAND.options["out"]}
+
+    def call(self, solver: Worker, values: dict[str, Any], request: Request) -> dict[str, Any]:
+        def step(command: Command, start: float, end: float, **own: Any) -> dict[str, Any]:
+            stop_if_cancelled(request.monitor)
+            given = {key: value for key, value in values.items() if key in command.options}
+            return solver.run(command.name, {**given, **own}, Stage(request.monitor, start, end))
+
+        web_file, demand_file = str(request.scratch / "web.gpkg"), str(request.scratch / "demand.csv")
+        step(web.COMMAND, 0, 0.2, out=web_file)
+        step(demand.COMMAND, 0.2, 0.25, web=web_file, gravity="demand" not in values, out=demand_file)
+        # How to read the user's table says nothing about the file that was just written.
+        for key in options_of(plan.COMMAND.groups["columns"]):
+            del values[key]
+        return step(plan.COMMAND, 0.25, 1, web=web_file, demand=demand_file)

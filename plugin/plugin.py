@@ -1,0 +1,32 @@
+"""What QGIS loads: the provider and, on the desktop, the menu and the panel."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsApplication
+
+from ..solver.i18n import set_language
+from .provider import BuswebProvider
+
+
+class BuswebPlugin:
+    """`iface` is None under qgis_process, which calls `initProcessing` alone."""
+
+    def __init__(self, iface: Any) -> None:
+        set_language(QgsApplication.locale())
+        self._iface = iface
+        self._provider: BuswebProvider | None = None
+
+    def initProcessing(self) -> None:
+        if self._provider is None:
+            self._provider = BuswebProvider()
+            QgsApplication.processingRegistry().addProvider(self._provider)
+
+    def initGui(self) -> None:
+        self.initProcessing()
+
+    def unload(self) -> None:
+        if self._provider is not None:
+            QgsApplication.processingRegistry().removeProvider(self._provider)
+            self._provider = None

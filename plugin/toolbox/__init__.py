@@ -1,0 +1,1 @@
+"""What the algorithms are made of: parameters from options, layers to files, and files to layers."""

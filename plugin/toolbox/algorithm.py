@@ -1,0 +1,130 @@
+"""What every algorithm of busweb has: a name, a group, help, and plain errors."""
+
+from __future__ import annotations
+
+import html
+from collections.abc import Sequence
+from typing import Any, ClassVar
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from ...solver.errors import BuswebError, Cancelled
+from ...solver.i18n import RESOURCES, phrase, tr
+from ...solver.monitor import Monitor
+from ..worker import WorkerError
+
+# The toolbox sorts by name, and the numbers keep the order of the work.
+GROUPS = {
+    "prepare": phrase("1. Prepare"),
+    "plan": phrase("2. Plan"),
+    "study": phrase("3. Study"),
+    "deliver": phrase("4. Deliver"),
+    "installation": phrase("Installation"),
+}
+
+
+def icon() -> QIcon:
+    return QIcon(str(RESOURCES / "icons" / "busweb.svg"))
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    """Declare the names below as phrases, and write `initAlgorithm` and `work`."""
+
+    ID: ClassVar[str]
+    TITLE: ClassVar[str]
+    GROUP: ClassVar[str]
+    HELP: ClassVar[tuple[str, ...]]
+    """Paragraphs of plain text. The first is also the tooltip."""
+
+    def work(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, monitor: Monitor
+    ) -> dict[str, Any]:
+        """Do the job and return the outputs. A `BuswebError` reaches the user as its one message."""
+        raise NotImplementedError
+
+    def processAlgorithm(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback | None,
+    ) -> dict[str, Any]:
+        feedback = feedback or QgsProcessingFeedback()
+        try:
+            return self.work(parameters, context, FeedbackMonitor(feedback))
+        except Cancelled:
+            return {}
+        except BuswebError as error:
+            if isinstance(error, WorkerError) and error.details:
+                feedback.pushDebugInfo(error.details)
+            message = str(error)
+        # Raised out here, it carries no chain of causes into the log.
+        raise QgsProcessingException(message)
+
+    def name(self) -> str:
+        return self.ID
+
+    def displayName(self) -> str:
+        return tr(self.TITLE)
+
+    def groupId(self) -> str:
+        return self.GROUP
+
+    def group(self) -> str:
+        return tr(GROUPS[self.GROUP])
+
+    def shortDescription(self) -> str:
+        return tr(self.HELP[0])
+
+    def shortHelpString(self) -> str:
+        return "\n".join(html.escape(tr(paragraph), quote=False) for paragraph in self.HELP)
+
+    def tags(self) -> list[str]:
+        return tr("bus,transit,public transport,route,network,plan").split(",")
+
+    def icon(self) -> QIcon:
+        return icon()
+
+    def svgIconPath(self) -> str:
+        return str(RESOURCES / "icons" / "busweb.svg")
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def validateInputCrs(self, _parameters: dict[str, Any], _context: QgsProcessingContext) -> bool:
+        """Layers may come in any mix of coordinate systems."""
+        return True
+
+
+class FeedbackMonitor(Monitor):
+    """Shows a run in Processing's progress bar and log."""
+
+    def __init__(self, feedback: QgsProcessingFeedback) -> None:
+        self._feedback = feedback
+        self._step = ""
+        self.best_routes: Sequence[Sequence[str]] = ()
+
+    def progress(self, fraction: float, text: str = "") -> None:
+        self._feedback.setProgress(100 * fraction)
+        if text and text != self._step:
+            self._step = text
+            self._feedback.setProgressText(text)
+
+    def info(self, text: str) -> None:
+        self._feedback.pushInfo(text)
+
+    def warn(self, text: str) -> None:
+        self._feedback.pushWarning(text)
+
+    def best(
+        self, routes: Sequence[Sequence[str]], objective: float, bound: float | None, seconds: float
+    ) -> None:
+        self.best_routes = routes
+
+    def cancelled(self) -> bool:
+        return self._feedback.isCanceled()

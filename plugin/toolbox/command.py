@@ -1,0 +1,199 @@
+"""An algorithm that is the twin of a command: its parameters follow from the command's options."""
+
+from __future__ import annotations
+
+import os
+import tempfile
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any, ClassVar
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingOutputFile,
+    QgsProcessingOutputHtml,
+    QgsProcessingOutputNumber,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterFolderDestination,
+    QgsProcessingUtils,
+)
+
+from ...solver.errors import BuswebError
+from ...solver.i18n import tr
+from ...solver.monitor import Monitor
+from ...solver.options import BY_MODEL, Command, Option
+from .. import worker
+from ..install.finding import solver_python
+from . import parameters as plain
+from .algorithm import Algorithm
+from .page import Page
+from .results import Figure, OutputFile, OutputLayer, check_replaceable, layers_showing
+from .sources import LINES, TABLE, Layer, Plan, Request, Web, find
+from .stacking import stack
+
+_SHARED_INPUTS = {
+    "web": Web(),
+    "plan": Plan(),
+    "demand": Layer(TABLE, fields=("origin", "destination", "trips")),
+}
+
+
+class CommandAlgorithm(Algorithm):
+    """Each option becomes a parameter named by its key in upper case; the option `out` is the destination."""
+
+    COMMAND: ClassVar[Command]
+    INPUTS: ClassVar[Mapping[str, Layer]] = {}
+    """The options that are layers, by key. A web, a plan, demand and routes need not be declared."""
+    HIDDEN: ClassVar[tuple[str, ...]] = ()
+    """The keys of options that mean nothing here."""
+    OUT_FILTER: ClassVar[str] = ""
+    """The file dialog's filter, where `out` is a file."""
+    STACK: ClassVar[str] = ""
+    """The name of the group in which the layers are loaded; by default, the algorithm's title."""
+    LAYERS: ClassVar[tuple[OutputLayer, ...]] = ()
+    """Top first."""
+    FILES: ClassVar[tuple[OutputFile, ...]] = ()
+    FIGURES: ClassVar[tuple[Figure, ...]] = ()
+    PAGE: ClassVar[str] = ""
+    """The title of the page that `page` fills for the Results Viewer, if there is one."""
+
+    def options(self) -> dict[str, Option]:
+        """The options that become parameters, in the dialog's order."""
+        return {key: option for key, option in self.COMMAND.options.items() if key not in self.HIDDEN}
+
+    def call(self, solver: worker.Worker, values: dict[str, Any], request: Request) -> dict[str, Any]:
+        """Run the solver."""
+        return solver.run(self.COMMAND.name, values, request.monitor)
+
+    def page(self, page: Page, result: dict[str, Any], out: Path) -> None:
+        """Fill the page of results."""
+
+    def initAlgorithm(self, _configuration: Any = None) -> None:
+        self._delivery: tuple[Path, dict[str, Any], dict[str, Any]] | None = None
+        options = self.options()
+        layers = {key: layer for key, option in options.items() if (layer := self._layer(option))}
+        columns = {field: key for key, layer in layers.items() for field in layer.fields}
+        for key, option in options.items():
+            if key in layers:
+                self.addParameter(plain.described(layers[key].parameter(option), option))
+                for field in (options[field] for field in layers[key].fields if field in options):
+                    self.addParameter(plain.described(plain.parameter(field, key.upper()), field))
+            elif key != "out" and key not in columns:
+                self.addParameter(plain.described(plain.parameter(option), option))
+        if "out" in options:
+            self.addParameter(self._destination(options["out"]))
+        for output in self.LAYERS:
+            self.addParameter(output.parameter())
+        for file in self.FILES:
+            self.addOutput(QgsProcessingOutputFile(file.name, tr(file.label)))
+        for figure in self.FIGURES:
+            self.addOutput(QgsProcessingOutputNumber(figure.name, tr(figure.label)))
+        if self.PAGE:
+            self.addOutput(QgsProcessingOutputHtml("PAGE", tr(self.PAGE)))
+
+    def checkParameterValues(
+        self, parameters: dict[str, Any], context: QgsProcessingContext
+    ) -> tuple[bool, str]:
+        """The options' own checks say more than QGIS's, and let through files that only the solver reads."""
+        try:
+            solver_python()
+            self._plain_values(parameters, context)
+            for key, option in self.options().items():
+                if self._layer(option) and not isinstance(parameters.get(key.upper()), (list, tuple)):
+                    find(self.parameterDefinition(key.upper()), parameters, context)
+        except BuswebError as error:
+            return False, str(error)
+        return True, ""
+
+    def work(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, monitor: Monitor
+    ) -> dict[str, Any]:
+        values = self._plain_values(parameters, context)
+        out = self._out(parameters, context)
+        if out is not None:
+            check_replaceable(self._files(out), context.project())
+            values["out"] = str(out)
+        with tempfile.TemporaryDirectory(dir=QgsProcessingUtils.tempFolder()) as scratch:
+            request = Request(parameters, context, Path(scratch), monitor)
+            for key, option in self.options().items():
+                layer = self._layer(option)
+                if layer and (source := layer.source(self.parameterDefinition(key.upper()), request)):
+                    values[key] = source
+            with worker.Worker() as solver:
+                result = self.call(solver, values, request)
+        monitor.progress(1)
+        outputs = self.outputs(result, out)
+        if out is not None:
+            self._delivery = (out, parameters, outputs)
+            if monitor.cancelled():
+                monitor.warn(tr("What was found before Cancel is kept in {path}.", path=out))
+        return outputs
+
+    def outputs(self, result: dict[str, Any], out: Path | None) -> dict[str, Any]:
+        """Every output but the layers."""
+        outputs = {figure.name: figure.of(result) for figure in self.FIGURES}
+        if out is None:
+            return outputs
+        outputs["OUT"] = str(out)
+        outputs.update({one.name: str(out / one.file) for one in self.FILES if (out / one.file).exists()})
+        if self.PAGE:
+            page = Page(tr(self.PAGE))
+            self.page(page, result, out)
+            outputs["PAGE"] = page.save(Path(QgsProcessingUtils.generateTempFilename(f"{self.ID}.html")))
+        return outputs
+
+    def postProcessAlgorithm(
+        self, context: QgsProcessingContext, _feedback: QgsProcessingFeedback
+    ) -> dict[str, Any]:
+        """Layers are made here because this runs on the thread that they will live on."""
+        if self._delivery is None:
+            return {}
+        out, parameters, outputs = self._delivery
+        for stale in layers_showing(self._files(out), context.project()):
+            stale.reload()
+            stale.loadDefaultStyle()
+            stale.triggerRepaint()
+        try:
+            layers = {layer.name: layer.deliver(out, parameters, context) for layer in self.LAYERS}
+        except BuswebError as error:
+            raise QgsProcessingException(str(error)) from None
+        stack(tr(self.STACK or self.TITLE), [layer for layer in layers.values() if layer], context)
+        return {**outputs, **layers}
+
+    def _layer(self, option: Option) -> Layer | None:
+        routes = Layer(LINES) if option.kind == "routes" else None
+        shared = _SHARED_INPUTS.get(option.key) if option.kind in ("file", "folder") else routes
+        return self.INPUTS.get(option.key, shared)
+
+    def _plain_values(self, parameters: dict[str, Any], context: QgsProcessingContext) -> dict[str, Any]:
+        values = {
+            key: plain.value(option, self.parameterDefinition(key.upper()), parameters, context)
+            for key, option in self.options().items()
+            if key != "out" and not self._layer(option)
+        }
+        return {key: value for key, value in values.items() if value is not BY_MODEL}
+
+    def _destination(self, option: Option) -> QgsProcessingParameterDefinition:
+        title, optional = plain.label(option), not option.required
+        if option.kind == "folder":
+            return plain.described(
+                QgsProcessingParameterFolderDestination("OUT", title, optional=optional), option
+            )
+        destination = QgsProcessingParameterFileDestination(
+            "OUT", title, tr(self.OUT_FILTER), optional=optional
+        )
+        return plain.described(destination, option)
+
+    def _out(self, parameters: dict[str, Any], context: QgsProcessingContext) -> Path | None:
+        if "out" not in self.options():
+            return None
+        given = parameters.get("OUT") or QgsProcessing.TEMPORARY_OUTPUT
+        given = os.fspath(given) if isinstance(given, os.PathLike) else given
+        return Path(self.parameterAsFileOutput({"OUT": given}, "OUT", context)).absolute()
+
+    def _files(self, out: Path) -> list[Path]:
+        return [out, *(out / layer.file for layer in self.LAYERS), *(out / one.file for one in self.FILES)]

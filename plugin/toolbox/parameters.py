@@ -1,0 +1,102 @@
+"""An option of the solver as a Processing parameter, and that parameter's value as the option's."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Mapping
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterField,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterNumber,
+    QgsProcessingParameters,
+    QgsProcessingParameterString,
+)
+
+from ...solver.i18n import tr
+from ...solver.options import BY_MODEL, Option
+
+
+def label(option: Option) -> str:
+    if option.unit:
+        return tr("{label} ({unit})", label=tr(option.label), unit=tr(option.unit))
+    return tr(option.label)
+
+
+def parameter(option: Option, layer: str = "") -> QgsProcessingParameterDefinition:
+    """The parameter for a plain value. `layer` names the parameter whose columns a `field` chooses from."""
+    name, title = option.key.upper(), label(option)
+    default = None if option.default is BY_MODEL else option.default
+    optional = not option.required and (default is None or option.kind == "list")
+    if option.kind in ("int", "float"):
+        return _number(option, default, optional)
+    if option.kind == "bool":
+        return QgsProcessingParameterBoolean(name, title, bool(default))
+    if option.kind == "choice":
+        index = None if default is None else list(option.choices).index(default)
+        choices = [tr(choice) for choice in option.choices.values()]
+        return QgsProcessingParameterEnum(name, title, choices, defaultValue=index, optional=optional)
+    if option.kind == "field" and layer:
+        return QgsProcessingParameterField(name, title, default, layer, optional=optional)
+    if option.kind in ("file", "folder"):
+        behaviours = QgsProcessingParameterFile.Behavior
+        behaviour = behaviours.Folder if option.kind == "folder" else behaviours.File
+        return QgsProcessingParameterFile(name, title, behaviour, optional=optional)
+    text = ",".join(default) if isinstance(default, tuple) else default
+    return QgsProcessingParameterString(name, title, text, optional=optional)
+
+
+def described(
+    definition: QgsProcessingParameterDefinition, option: Option
+) -> QgsProcessingParameterDefinition:
+    """Give a parameter its option's help, and its place under Advanced."""
+    definition.setHelp(tr(option.help))
+    if option.advanced:
+        definition.setFlags(definition.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced)
+    return definition
+
+
+def value(
+    option: Option,
+    definition: QgsProcessingParameterDefinition,
+    parameters: Mapping[str, Any],
+    context: QgsProcessingContext,
+) -> Any:
+    """The checked value of a plain parameter. Scripts may give a choice by its key, and a list as a list."""
+    given = parameters.get(definition.name())
+    if isinstance(given, (list, tuple)):
+        return option.read(given)
+    if isinstance(given, os.PathLike):
+        return os.fspath(given)
+    text = QgsProcessingParameters.parameterAsString(definition, given, context)
+    if option.kind == "bool":
+        return QgsProcessingParameters.parameterAsBoolean(definition, given, context)
+    if not text and not option.required and (option.kind != "list" or given is None):
+        return option.default
+    if option.kind == "choice" and text not in option.choices:
+        text = {str(index): key for index, key in enumerate(option.choices)}.get(text, text)
+    return option.read(text)
+
+
+def _number(option: Option, default: float | None, optional: bool) -> QgsProcessingParameterNumber:
+    types = QgsProcessingParameterNumber.Type
+    whole = option.kind == "int"
+    number = QgsProcessingParameterNumber(
+        option.key.upper(), label(option), types.Integer if whole else types.Double, default, optional
+    )
+    if option.minimum is not None:
+        number.setMinimum(option.minimum)
+    if option.maximum is not None:
+        number.setMaximum(option.maximum)
+    if not whole:
+        # Enough places to show the default and the lowest value; QGIS would show six.
+        places = [
+            len(f"{known:f}".rstrip("0").partition(".")[2]) for known in (default, option.minimum) if known
+        ]
+        number.setMetadata({"widget_wrapper": {"decimals": max([2, *places])}})
+    return number

@@ -1,0 +1,89 @@
+"""The outputs of every algorithm that writes a plan's folder."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any, ClassVar
+
+from ...solver.i18n import phrase, tr
+from ..styles import PLAN_LAYERS
+from .command import CommandAlgorithm
+from .page import Page, read_rows
+from .results import Figure, OutputFile, OutputLayer
+from .sources import ANY_GEOMETRY, LINES, POINTS, TABLE
+
+_GEOMETRIES = {"stops": POINTS, "changes": POINTS, "routes": LINES, "link_loads": LINES}
+_MOST_STEPS = 40
+
+
+class PlanAlgorithm(CommandAlgorithm):
+    GROUP = "plan"
+    STACK = phrase("Bus plan")
+    PAGE = phrase("Summary of the plan")
+    LAYERS = tuple(
+        OutputLayer(f"OUT_{table.upper()}", title, _GEOMETRIES.get(table, ANY_GEOMETRY), table, "plan.gpkg")
+        for table, title in PLAN_LAYERS.items()
+    )
+    FILES: ClassVar[tuple[OutputFile, ...]] = (
+        OutputFile("PLAN_JSON", phrase("Routes and figures"), "plan.json"),
+    )
+    FIGURES: ClassVar[tuple[Figure, ...]] = (
+        Figure("OBJECTIVE_VALUE", phrase("Value of the objective"), "summary.objective"),
+        Figure("RIDERS", phrase("Riders a day"), "summary.riders"),
+        Figure("ROUTE_MIN", phrase("Total route time, min"), "summary.route_min"),
+        Figure("MEAN_TRIP_MIN", phrase("Mean trip, min"), "summary.mean_trip_min"),
+        Figure("DAILY_COST", phrase("Cost a day"), "summary.daily_cost"),
+    )
+
+    def page(self, page: Page, result: dict[str, Any], out: Path) -> None:
+        for sentence in result["sentences"]:
+            page.paragraph(sentence)
+        for warning in result["warnings"]:
+            page.warning(warning)
+        page.heading(tr("Routes"))
+        names = result["zone_names"]
+        page.table(
+            (tr("Route"), tr("Stops"), tr("Length, km"), tr("Time, min"), tr("Riders a day")),
+            [
+                (
+                    figures["name"],
+                    " – ".join(names.get(zone) or zone for zone in route),
+                    *(figures[key] for key in ("length_km", "time_min", "riders")),
+                )
+                for route, figures in zip(result["routes"], result["route_figures"])
+            ],
+            decimals=1,
+        )
+
+
+class SearchAlgorithm(PlanAlgorithm):
+    """A plan that was searched for also has a bound, and a record of its convergence."""
+
+    LAYERS = (
+        *PlanAlgorithm.LAYERS,
+        OutputLayer("OUT_CONVERGENCE", phrase("Convergence"), TABLE, file="convergence.csv", loaded=False),
+    )
+    FILES = (
+        *PlanAlgorithm.FILES,
+        OutputFile("CONVERGENCE_PLOT", phrase("Plot of convergence"), "convergence.png"),
+    )
+    FIGURES = (
+        *PlanAlgorithm.FIGURES,
+        Figure("BOUND", phrase("Bound"), "summary.bound"),
+        Figure("GAP", phrase("Gap"), "summary.gap"),
+    )
+
+    def page(self, page: Page, result: dict[str, Any], out: Path) -> None:
+        super().page(page, result, out)
+        page.heading(tr("Convergence"))
+        page.picture(out / "convergence.png", tr("Plot of convergence"))
+        steps = [
+            [float(row[key]) if row[key] else None for key in ("seconds", "objective", "bound")]
+            for row in read_rows(out / "convergence.csv")
+        ]
+        if len(steps) > _MOST_STEPS:
+            page.paragraph(
+                tr("Some steps are left out here; convergence.csv has all {count}.", count=len(steps))
+            )
+            steps = [steps[row * (len(steps) - 1) // (_MOST_STEPS - 1)] for row in range(_MOST_STEPS)]
+        page.table((tr("Seconds"), tr("Best plan so far"), tr("Bound")), steps, decimals=4)

@@ -1,0 +1,156 @@
+"""The layers, files and figures that a command wrote, as outputs of an algorithm."""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsFeatureSink,
+    QgsMapLayerStyle,
+    QgsProcessing,
+    QgsProcessingContext,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameters,
+    QgsProcessingUtils,
+    QgsProject,
+    QgsVectorLayer,
+)
+
+from ...solver.errors import OutputError
+from ...solver.i18n import listed, tr
+from .sources import ORIGIN
+
+
+@dataclass(frozen=True)
+class OutputFile:
+    """A file in the output folder."""
+
+    name: str
+    label: str
+    file: str
+
+
+@dataclass(frozen=True)
+class Figure:
+    """A number in the command's result; `key` has dots between levels, as in `summary.gap`."""
+
+    name: str
+    label: str
+    key: str
+
+    def of(self, result: Any) -> Any:
+        for part in self.key.split("."):
+            result = result.get(part) if result else None
+        return result
+
+
+@dataclass(frozen=True)
+class OutputLayer:
+    """A layer that the command writes: `table` of `file` in the output folder, or of the output file itself.
+
+    It is a destination parameter, so that a model can pass it on or load it. Left temporary, it is the
+    command's own file, and lasts as long as that does. Given a place, it is a styled copy.
+    """
+
+    name: str
+    label: str
+    geometry: Any
+    table: str = ""
+    file: str = ""
+    loaded: bool = True
+
+    def parameter(self) -> QgsProcessingParameterDefinition:
+        return QgsProcessingParameterFeatureSink(
+            self.name, tr(self.label), self.geometry, optional=True, createByDefault=self.loaded
+        )
+
+    def uri(self, out: Path) -> str:
+        return str(out / self.file) + (f"|layername={self.table}" if self.table else "")
+
+    def deliver(self, out: Path, parameters: Mapping[str, Any], context: QgsProcessingContext) -> str | None:
+        """The output's value. None if the command wrote no such layer this time."""
+        layer = QgsVectorLayer(self.uri(out), tr(self.label), "ogr")
+        if not layer.isValid():
+            return None
+        given = parameters.get(self.name)
+        definition = given if isinstance(given, QgsProcessingOutputLayerDefinition) else None
+        place = definition.sink.valueAsString(context.expressionContext())[0] if definition else given
+        if not place:
+            return self.uri(out)
+        if definition and definition.destinationName:
+            layer.setName(definition.destinationName)
+        if place != QgsProcessing.TEMPORARY_OUTPUT:
+            return self._copy(layer, given, context)
+        # QGIS may still hold a connection to the file that this one replaced.
+        layer.reload()
+        context.temporaryLayerStore().addMapLayer(layer)
+        if definition and definition.destinationProject is not None:
+            details = QgsProcessingContext.LayerDetails(
+                layer.name(), definition.destinationProject, self.name
+            )
+            details.forceName = True
+            context.addLayerToLoadOnCompletion(layer.id(), details)
+        return layer.id()
+
+    def _copy(self, layer: QgsVectorLayer, given: Any, context: QgsProcessingContext) -> str:
+        sink, destination = QgsProcessingParameters.parameterAsSink(
+            self.parameter(),
+            {self.name: str(given) if isinstance(given, Path) else given},
+            layer.fields(),
+            layer.wkbType(),
+            layer.crs(),
+            context,
+        )
+        if not sink.addFeatures(list(layer.getFeatures()), QgsFeatureSink.Flag.FastInsert):
+            names = {"layer": layer.name(), "path": destination, "reason": sink.lastError()}
+            raise OutputError(tr("{layer} could not be copied to {path}: {reason}", **names))
+        del sink
+        copy = QgsProcessingUtils.mapLayerFromString(destination, context)
+        if copy is not None:
+            style = QgsMapLayerStyle()
+            style.readFromLayer(layer)
+            style.writeToLayer(copy)
+            copy.setCustomProperty(ORIGIN, layer.source())
+            _store_style(copy)
+        return destination
+
+
+def _store_style(layer: QgsVectorLayer) -> None:
+    """So that a copy opens styled later, as the original does."""
+    if layer.providerType() != "ogr" or not layer.isSpatial():
+        return
+    if layer.source().partition("|")[0].lower().endswith(".gpkg"):
+        layer.saveStyleToDatabase(layer.name(), "", True, "")
+    else:
+        layer.saveDefaultStyle()
+
+
+def layers_showing(files: Sequence[Path], project: QgsProject | None) -> list[QgsVectorLayer]:
+    """The layers of a project that read any of these files."""
+    wanted = {file.resolve() for file in files}
+    return [
+        layer
+        for layer in (project.mapLayers().values() if project is not None else ())
+        if layer.providerType() == "ogr" and Path(layer.source().partition("|")[0]).resolve() in wanted
+    ]
+
+
+def check_replaceable(files: Sequence[Path], project: QgsProject | None) -> None:
+    """Fail before a long run, not after it: Windows cannot replace a file that QGIS has open."""
+    held = [
+        layer for layer in layers_showing(files, project) if sys.platform == "win32" or layer.isEditable()
+    ]
+    if held:
+        raise OutputError(
+            tr(
+                "The results would replace a file that is open in the project, as {layers}. Remove those "
+                "layers, or choose another place for the results.",
+                layers=listed(layer.name() for layer in held),
+            )
+        )

@@ -1,0 +1,68 @@
+"""Load the layers of one run as one group, in drawing order: routes over link loads over zones."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from qgis.core import (
+    QgsLayerTreeGroup,
+    QgsMapLayer,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingLayerPostProcessorInterface,
+    QgsProject,
+)
+
+# QGIS owns a post-processor, but only Python's reference keeps its methods alive.
+_waiting: set[_Stacker] = set()
+
+
+def stack(title: str, destinations: Sequence[str], context: QgsProcessingContext) -> None:
+    """Arrange those of the destinations, top first, that are to be loaded."""
+    loading = [one for one in destinations if context.willLoadLayerOnCompletion(one)]
+    if len(loading) < 2:
+        return
+    group = _Group(title)
+    for rank, destination in enumerate(loading):
+        details = context.layerToLoadOnCompletionDetails(destination)
+        stacker = _Stacker(group, rank, details.project)
+        _waiting.add(stacker)
+        details.setPostProcessor(stacker)
+
+
+class _Group:
+    def __init__(self, title: str) -> None:
+        self._title = title
+        self._node: QgsLayerTreeGroup | None = None
+        self._ranks: list[int] = []
+
+    def add(self, layer: QgsMapLayer, rank: int, project: QgsProject) -> None:
+        root = project.layerTreeRoot()
+        loose = root.findLayer(layer.id())
+        if loose is None:
+            return
+        if self._node is None:
+            self._node = root.insertGroup(0, _unused(self._title, root))
+        self._node.insertLayer(sum(other < rank for other in self._ranks), layer)
+        self._ranks.append(rank)
+        loose.parent().removeChildNode(loose)
+
+
+class _Stacker(QgsProcessingLayerPostProcessorInterface):
+    def __init__(self, group: _Group, rank: int, project: QgsProject) -> None:
+        super().__init__()
+        self._group, self._rank, self._project = group, rank, project
+
+    def postProcessLayer(
+        self, layer: QgsMapLayer, _context: QgsProcessingContext, _feedback: QgsProcessingFeedback
+    ) -> None:
+        self._group.add(layer, self._rank, self._project)
+        _waiting.discard(self)
+
+
+def _unused(title: str, root: QgsLayerTreeGroup) -> str:
+    name, number = title, 1
+    while root.findGroup(name) is not None:
+        number += 1
+        name = f"{title} {number}"
+    return name
