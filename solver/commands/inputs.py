@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 from ..i18n import phrase
-from ..options import Option, Options, option
+from ..options import Option
+from .columns import Columns as Columns
 
 WEB = Option(
     "web",
@@ -25,14 +24,3 @@ PLAN = Option("plan", "folder", phrase("Plan"), phrase("The folder of a plan."),
 OUT_FOLDER = Option(
     "out", "folder", phrase("Output folder"), phrase("The folder that the results go to."), required=True
 )
-
-
-@dataclass(frozen=True)
-class Columns(Options):
-    """The columns of an OD table, where they cannot be told from its header."""
-
-    origin: str | None = option(None, "field", phrase("Origin column"), phrase("Where the trips start."))
-    destination: str | None = option(
-        None, "field", phrase("Destination column"), phrase("Where the trips end.")
-    )
-    trips: str | None = option(None, "field", phrase("Trips column"), phrase("The number of trips a day."))

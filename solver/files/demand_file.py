@@ -1,0 +1,127 @@
+"""Read an OD table as demand between a web's zones, and write demand.csv."""
+
+from __future__ import annotations
+
+import re
+from pathlib import Path
+
+import numpy as np
+
+from ..commands.columns import Columns
+from ..demand.keys import zones_of_keys
+from ..demand.model import Demand
+from ..demand.tally import Tally, figure, sum_to_zones
+from ..errors import InputError
+from ..i18n import listed, tr
+from ..monitor import SILENT, Monitor
+from ..options import Source
+from ..web.model import Web
+from .csv_file import write_csv
+from .od_table import HEADINGS, Pairs, pairs_of
+from .table_sources import split_source
+from .tables import Table, read_table
+
+_SOURCE, _ESTIMATED = "source", "estimated"
+_ROUNDED_ID = re.compile(r"\d[.,]\d+E\+\d+", re.IGNORECASE)
+
+
+def read_demand(source: Source, web: Web, columns: Columns = Columns(), monitor: Monitor = SILENT) -> Demand:
+    """Sum a table, keyed by zone or by small area, to the web's zones, and say where its trips went."""
+    return read_tallied(source, web, columns, monitor)[0]
+
+
+def read_tallied(source: Source, web: Web, columns: Columns, monitor: Monitor) -> tuple[Demand, Tally]:
+    """`read_demand`, with its account of the trips as figures."""
+    named = filter(None, (columns.origin, columns.destination, columns.trips))
+    table = read_table(source, (*HEADINGS, *named), monitor, columns)
+    pairs = pairs_of(table, web, columns)
+    found = zones_of_keys(pairs.keys, web, table.name, columns, monitor)
+    unknown = [key for key in pairs.keys if key not in found]
+    _check_keys(table.name, unknown, bool(found), web)
+    zones = np.array([found.get(key, -1) for key in pairs.keys], np.intp)
+    trips, tally = sum_to_zones(zones[pairs.origins], zones[pairs.destinations], pairs.trips, web.zone_count)
+    _report(table.name, pairs, tally, unknown, monitor)
+    if not tally.matched:
+        raise InputError(tr("{table} has no trips between two different zones of the web.", table=table.name))
+    return Demand(trips, _is_estimated(table)), tally
+
+
+def write_demand(demand: Demand, web: Web, path: Path) -> None:
+    """Write the pairs that have trips, with every digit. `path` is one that `atomic` gave."""
+    mark = (_ESTIMATED,) if demand.estimated else ()
+    rows = (
+        (origin, destination, repr(trips).removesuffix(".0"), *mark)
+        for origin, row in zip(web.zone_ids, demand.trips.astype(float))
+        for destination, trips in zip(web.zone_ids, row.tolist())
+        if trips
+    )
+    write_csv(path, ("from", "to", "demand", _SOURCE)[: 3 + len(mark)], rows)
+
+
+def check_not_source(out: Source, source: Source) -> None:
+    """The sum to zones must not take the place of the table that it was made from."""
+    table = split_source(source)[0]
+    if table.exists() and Path(out).exists() and table.samefile(out):
+        raise InputError(tr("{path} is the OD table itself. Write the demand to another file.", path=out))
+
+
+def _is_estimated(table: Table) -> bool:
+    column = table.find(_SOURCE)
+    return column is not None and _ESTIMATED in {text.lower() for text in set(table.texts(column))}
+
+
+def _check_keys(name: str, unknown: list[str], any_known: bool, web: Web) -> None:
+    if rounded := [key for key in unknown if _ROUNDED_ID.fullmatch(key)]:
+        raise InputError(
+            tr(
+                "{table} has ids that a spreadsheet has rounded, such as {key}. Format the id columns as "
+                "text or as whole numbers, and save it again from the original.",
+                table=name,
+                key=rounded[0],
+            )
+        )
+    if unknown and not any_known:
+        raise InputError(
+            tr(
+                "None of the ids in {table} is in the web: it has {unknown}, and the web has {known}. Check "
+                "the table's columns, and the id field that the web was built with.",
+                table=name,
+                unknown=listed(unknown, 4),
+                known=listed(web.members or web.zone_ids, 4),
+            )
+        )
+
+
+def _report(name: str, pairs: Pairs, tally: Tally, unknown: list[str], monitor: Monitor) -> None:
+    monitor.info(
+        tr(
+            "{table}: {matched} trips were matched, {inside} fell inside one zone and {unknown} named an "
+            "unknown zone.",
+            table=name,
+            matched=figure(tally.matched),
+            inside=figure(tally.inside),
+            unknown=figure(tally.unknown),
+        )
+    )
+    if tally.unknown:
+        monitor.warn(
+            tr(
+                "{trips} trips ({share:.1%}) are left out, because the web has no zone or small area {keys}.",
+                trips=figure(tally.unknown),
+                share=tally.unknown / pairs.trips.sum(),
+                keys=listed(unknown),
+            )
+        )
+    ordered = np.sort(pairs.origins * len(pairs.keys) + pairs.destinations)
+    if len(repeated := np.unique(ordered[1:][ordered[1:] == ordered[:-1]])):
+        origin, destination = divmod(int(repeated[0]), len(pairs.keys))
+        monitor.warn(
+            tr(
+                "Pairs that {table} gives more than once are added up: {count} in all, such as {origin} to "
+                "{destination}.",
+                table=name,
+                count=len(repeated),
+                origin=pairs.keys[origin],
+                destination=pairs.keys[destination],
+            )
+        )

@@ -1,0 +1,216 @@
+"""Find the origins, destinations and trips of an OD table, be it a list of pairs or a matrix."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..arrays import Bools, Floats, Ints
+from ..commands.columns import Columns
+from ..demand.keys import readings
+from ..errors import InputError
+from ..i18n import listed, tr
+from ..web.model import Web
+from .tables import Table, fold, is_total
+
+_ENDINGS = (
+    "_ id code zone zone_id zone_code zone_no area area_id node no コード 番号 ゾーンコード ゾーン番号 "
+    "ゾーンid ゾーン 小地域コード 小地域 地区 name zone_name 名 ゾーン名 地区名"
+)
+
+
+def _headings(whole: str, stems: str = "") -> tuple[str, ...]:
+    """Each stem with each ending, then whole headings. Ids come before names, which may repeat."""
+    made = [f"{stem}_{ending}".strip("_") for ending in _ENDINGS.split() for stem in stems.split()]
+    return (*made, *whole.split())
+
+
+ORIGINS = _headings(
+    "geo_code1 zone_o home start source",
+    "from origin orig o 発 出発 出発地 発地 起点 乗車 乗車地 常住地 居住地",
+)
+DESTINATIONS = _headings(
+    "geo_code2 zone_d work end target",
+    "to destination dest d 着 到着 到着地 着地 目的地 終点 降車 降車地 従業地 通学地",
+)
+TRIPS = _headings(
+    "demand trips trip trips_per_day daily_trips flow flows count volume passengers riders persons value "
+    "トリップ数 トリップ 需要 需要量 od量 od交通量 交通量 人数 利用者数 乗客数 移動量 移動人数"
+)
+HEADINGS = ORIGINS + DESTINATIONS + TRIPS
+
+
+@dataclass(frozen=True, eq=False)
+class Pairs:
+    """One entry for each pair that a table gives. Origins and destinations are indices into `keys`."""
+
+    keys: Sequence[str]
+    origins: Ints
+    destinations: Ints
+    trips: Floats
+
+
+def pairs_of(table: Table, web: Web, columns: Columns) -> Pairs:
+    """The table's pairs, without its totals and notes."""
+    origin = table.column(columns.origin) if columns.origin else table.find(*ORIGINS)
+    destination = table.column(columns.destination) if columns.destination else table.find(*DESTINATIONS)
+    if origin is not None and origin == destination:
+        raise InputError(
+            tr("The origin and the destination are the same column of {table}.", table=table.name)
+        )
+    if origin is not None and destination is not None:
+        return _from_list(
+            table, web, origin, destination, _trips_column(table, columns, {origin, destination})
+        )
+    places = _places(table.header, web)
+    if len(places) == 3 and places[:2].all() and not (columns.origin or columns.destination):
+        return _from_list(_headless(table), web, 0, 1, 2)
+    if places[1:].sum() >= 2 and not places[0]:
+        return _from_matrix(table, web, places, origin, destination)
+    raise InputError(
+        tr(
+            "The origins and destinations of {table} cannot be told from its header: {header}. Name them "
+            "with {origin} and {destination}. The header of a matrix must hold the web's ids, such as {ids}.",
+            table=table.name,
+            header=listed(filter(None, table.header), 12),
+            origin=columns.title("origin"),
+            destination=columns.title("destination"),
+            ids=listed(web.zone_ids[:3]),
+        )
+    )
+
+
+def _places(labels: Sequence[str], web: Web) -> Bools:
+    """Which labels name a zone or a small area."""
+    as_zones, as_areas = readings(labels, web)
+    return np.array([label in as_zones or label in as_areas for label in labels], bool)
+
+
+def _headless(table: Table) -> Table:
+    table.monitor.warn(
+        tr("{table} has no header. Its columns are read as origin, destination and trips.", table=table.name)
+    )
+    return replace(
+        table,
+        values=[*table.values, "from", "to", "demand"],
+        heading_cells=len(table.values) + np.arange(3),
+        cells=np.vstack([table.heading_cells, table.cells]),
+        rows=np.append(table.header_row, table.rows),
+    )
+
+
+def _trips_column(table: Table, columns: Columns, taken: set[int]) -> int:
+    if columns.trips:
+        return table.column(columns.trips)
+    named = {table.find(name) for name in TRIPS} - {None}
+    ends = {fold(name) for name in (*ORIGINS, *DESTINATIONS, "fid", "id", "no", "")}
+    others = [at for at, heading in enumerate(table.header) if at not in taken and fold(heading) not in ends]
+    totals = [at for at in others if is_total(table.header[at])]
+    found = [at for at in others if at in named] or totals or others
+    names = {"table": table.name, "option": columns.title("trips")}
+    if len(found) != 1:
+        raise InputError(
+            tr(
+                "The trips of {table} cannot be told from its header: {header}. Name their column "
+                "with {option}.",
+                header=listed(filter(None, table.header), 20),
+                **names,
+            )
+        )
+    if not named:
+        table.monitor.warn(
+            tr(
+                "The column {column} of {table} is read as the trips. To use another, set {option}.",
+                column=table.header[found[0]],
+                **names,
+            )
+        )
+    return found[0]
+
+
+def _from_list(table: Table, web: Web, origin: int, destination: int, trips: int) -> Pairs:
+    table = _without_totals(table, web, [origin, destination], [trips])
+    amounts = table.numbers(trips, blank=0.0)
+    if empty := table.rows[table.cells[:, trips] == 0].tolist():
+        table.monitor.warn(
+            tr(
+                "Rows of {table} with no number count as 0 trips: {rows}.",
+                table=table.name,
+                rows=listed(empty),
+            )
+        )
+    return _pairs(table, table.cells[:, origin], table.cells[:, destination], amounts)
+
+
+def _from_matrix(table: Table, web: Web, places: Bools, origin: int | None, destination: int | None) -> Pairs:
+    """Rows are origins, unless the heading over their labels says that they are destinations."""
+    first = int(np.argmax(places))
+    # Left of the first known zone there may be ids, names, a row number, and zones that the web lacks.
+    label = max(range(first), key=lambda column: _label_score(table, column, web))
+    sides = {fold(key) for key in table.texts(label)}
+    amounts = [
+        column
+        for column, heading in enumerate(table.header)
+        if places[column]
+        or (
+            heading
+            and column > label
+            and (column > first or fold(heading) in sides)
+            and not is_total(heading)
+        )
+    ]
+    table = _without_totals(table, web, [label], amounts)
+    trips = table.numbers(amounts, blank=0.0)
+    down, across = np.meshgrid(table.cells[:, label], table.heading_cells[amounts], indexing="ij")
+    if label == destination and origin is None:
+        table.monitor.info(tr("{table} is read as a matrix from columns to rows.", table=table.name))
+        down, across = across, down
+    else:
+        table.monitor.info(tr("{table} is read as a matrix from rows to columns.", table=table.name))
+    return _pairs(table, down.ravel(), across.ravel(), trips.ravel())
+
+
+def _label_score(table: Table, column: int, web: Web) -> tuple[int, int]:
+    """A matrix's labels are spelled as in its header, or at least name places."""
+    labels = list(set(table.texts(column)) - {""})
+    return len(set(labels) & set(table.header)), int(_places(labels, web).sum())
+
+
+def _without_totals(table: Table, web: Web, labels: list[int], amounts: list[int]) -> Table:
+    """Leave out rows that sum up others, and notes. Any other row must have its labels."""
+    codes = np.unique(table.cells[:, labels])
+    place, total = np.zeros((2, len(table.values)), bool)
+    place[codes] = _places(table.words[codes], web)
+    total[codes] = [is_total(word) for word in table.words[codes]]
+    cells = table.cells[:, labels]
+    nameless = ~cells.any(axis=1)
+    numberless = ~table.cells[:, amounts].any(axis=1)
+    alone = np.count_nonzero(table.cells, axis=1) == 1
+    left_out = (total & ~place)[cells].any(axis=1) | ((numberless | alone) & ~place[cells].any(axis=1))
+    for row in np.flatnonzero(nameless & ~left_out):
+        left_out[row] = row == len(cells) - 1 or any(map(is_total, table.words[table.cells[row]]))
+    if left_out.any():
+        table.monitor.info(
+            tr(
+                "Rows of {table} that hold totals or notes are left out: {rows}.",
+                table=table.name,
+                rows=listed(table.rows[left_out]),
+            )
+        )
+    if (lacking := ~cells.all(axis=1) & ~left_out).any():
+        raise InputError(
+            tr(
+                "{place}: the origin or the destination is empty. Fill it in, or delete the row.",
+                place=table.place(int(np.argmax(lacking))),
+            )
+        )
+    return table.keep(~left_out)
+
+
+def _pairs(table: Table, origins: Ints, destinations: Ints, trips: Floats) -> Pairs:
+    used = np.zeros(len(table.values), bool)
+    used[origins] = used[destinations] = True
+    index = np.cumsum(used) - 1
+    return Pairs(table.words[used].tolist(), index[origins], index[destinations], trips)
