@@ -1,0 +1,130 @@
+"""Write the synthetic sample town, Aonagi: `.venv/bin/python scripts/make_sample.py [FOLDER]`."""
+
+from __future__ import annotations
+
+import sys
+from pathlib import Path
+
+import geopandas as gpd
+import numpy as np
+import pandas as pd
+import pyogrio
+import shapely
+from sample_town.areas import describe_areas, outline_areas, place_villages
+from sample_town.grid import FRAME, POINTS, above, km
+from sample_town.land import Land, make_land, river_water
+from sample_town.people import od_table, projection
+from sample_town.roads import line_along, make_roads
+
+from busweb.solver.files.atomic import replacing
+
+SEED = 7
+CRS = "EPSG:6678"
+ORIGIN_M = np.array([130_000, -115_000])
+"""In the open sea off Iwate, so that the town is mistaken for no real one on a base map."""
+PLACES = (
+    ("Aonagi Station", "青凪駅", "station", "8.7,6.2", 900),
+    ("Town Hospital", "町立病院", "hospital", "9.7,6.9", 1100),
+    ("Town Hall", "町役場", "town_hall", "7.9,6.7", 350),
+    ("High School", "高校", "school", "10.8,7.2", 550),
+    ("Shopping Centre", "ショッピングセンター", "shops", "10.2,5.4", 650),
+    ("Fishing Port", "漁港", "port", "14.6,4.5", 300),
+    ("Hot Spring", "温泉", "spa", "2.6,8.1", 250),
+)
+ROUTES_TODAY = {
+    "Cape Line": "8.7,6.2 8.8,5.6 12.8,4.6 13.7,1.2 15,1.9 14.1,3.6",
+    "East Coast Line": "7.5,7 10.4,6.7 10.4,5.2 14.3,4.9 16.4,7.2",
+    "River Line": "8.7,6.2 8,5.6 7.5,7 6.8,10.6 6.3,13",
+    "West Valley Line": "8.7,6.2 8.8,5.6 6.3,5.3 5.9,7.3 1.5,8.9",
+    "West Coast Line": "8.8,8.9 8.7,6.2 8.8,5.6 6.3,5.3 4.3,3.2 2.5,4.8",
+    "East Valley Line": "8.7,6.2 8.9,6.9 10.4,6.7 12.3,10.9 10.2,12.8",
+}
+
+
+def make_sample(folder: Path) -> None:
+    land_rng, area_rng, road_rng, people_rng = map(
+        np.random.default_rng, np.random.SeedSequence(SEED).spawn(4)
+    )
+    land = make_land(land_rng)
+    villages = place_villages(land, area_rng)
+    points = POINTS[villages]
+    areas = describe_areas(land, villages, area_rng).assign(geometry=outline_areas(land, villages, area_rng))
+    places = pd.DataFrame(
+        [(*names, shapely.Point(km(at)[0]), visits) for *names, at, visits in PLACES],
+        columns=["name", "name_ja", "kind", "geometry", "visits"],
+    )
+    draws = [
+        places.visits[shapely.intersects(area, places.geometry.to_numpy())].sum() for area in areas.geometry
+    ]
+    areas["attraction"] = areas.population // 4 + draws
+    roads = make_roads(land, villages, road_rng)
+    flood = above(np.minimum(9 - land.height, 1500 - land.to_sea), 0).intersection(land.town).simplify(8)
+    west = shapely.Polygon([*land.river.coords, (0, 2e4), (0, 0)])
+    bridge = roads.geometry[roads.name == "Minato Bridge"].item()
+    layers = {
+        "areas": areas,
+        "roads": roads,
+        "routes_today": _named({name: line_along(roads, km(via)) for name, via in ROUTES_TODAY.items()}),
+        "lost_bridge": _named({"Minato Bridge": bridge.interpolate(0.5, normalized=True)}),
+        "flood": _named({"Tsunami flood": flood}),
+        "places": places.drop(columns="visits"),
+        **_scenery(land),
+    }
+    tables = {
+        "od.csv": od_table(areas, points, shapely.contains_xy(west, *points.T), people_rng),
+        "population.csv": projection(areas, points, flood, people_rng),
+    }
+    with replacing(folder / "town.gpkg") as path:
+        for name, layer in layers.items():
+            _write_layer(path, name, layer)
+    for name, table in tables.items():
+        with replacing(folder / name) as path:
+            table.to_csv(path, index=False, lineterminator="\n")
+
+
+def _named(shapes: dict[str, shapely.Geometry]) -> pd.DataFrame:
+    return pd.DataFrame({"name": list(shapes), "geometry": list(shapes.values())})
+
+
+def _scenery(land: Land) -> dict[str, pd.DataFrame]:
+    heights = [50, 120, 200, 280, 360, 440]
+    hills = [above(land.height, height).intersection(land.town).simplify(10) for height in heights]
+    river = shapely.union_all([river_water(land), *(one.buffer(9, quad_segs=1) for one in land.streams)])
+    # Wider than the town, so that a map of any shape shows no edge of it.
+    open_sea = shapely.box(-1e4, -1e4, 3e4, 2e4).difference(FRAME).intersection(_seaward(land.sea))
+    return {
+        "sea": _named({"Aonagi Bay": land.sea.union(open_sea)}),
+        "river": _named({"Aonagi River": river.intersection(FRAME)}),
+        "hills": pd.DataFrame({"height_m": heights, "geometry": hills}),
+    }
+
+
+def _seaward(sea: shapely.Geometry) -> shapely.Polygon:
+    """The side of the sea, with the coast carried on straight from the two edges of the frame."""
+    points = shapely.get_coordinates(sea)
+    west, east = (max(points[points[:, 0] == x], key=lambda point: point[1]) for x in FRAME.bounds[::2])
+    return shapely.Polygon(
+        [(-1e4, west[1] - 3000), west, east, (3e4, east[1] + 6000), (3e4, -1e4), (-1e4, -1e4)]
+    )
+
+
+def _write_layer(path: Path, name: str, layer: pd.DataFrame) -> None:
+    shapes = shapely.transform(layer.geometry.to_numpy(), lambda points: points + ORIGIN_M)
+    frame = gpd.GeoDataFrame(
+        layer.drop(columns="geometry"), geometry=shapely.set_precision(shapes, 1), crs=CRS
+    )
+    # A fixed date makes the same town the same bytes.
+    pyogrio.set_gdal_config_options({"OGR_CURRENT_DATE": "2025-01-01T00:00:00.000Z"})
+    pyogrio.write_dataframe(
+        frame,
+        path,
+        layer=name,
+        dataset_options={"VERSION": "1.2"},
+        layer_options={"SPATIAL_INDEX": "NO", "DESCRIPTION": "Synthetic: Aonagi is an invented town."},
+    )
+
+
+if __name__ == "__main__":
+    make_sample(
+        Path(sys.argv[1]) if sys.argv[1:] else Path(__file__).resolve().parents[1] / "resources" / "sample"
+    )

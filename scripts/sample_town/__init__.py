@@ -1,0 +1,1 @@
+"""The parts of the synthetic sample town: its land, small areas, roads and people."""
