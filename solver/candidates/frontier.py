@@ -1,0 +1,94 @@
+"""Graphillion's frontier-based search, as a script: `python frontier.py FOLDER`.
+
+Graphillion has one global universe, cannot be interrupted, and aborts when memory runs out, so it gets a
+process of its own. That process reads FOLDER/request.json and writes one ZDD for each list of links in it,
+as FOLDER/0.zdd, 1.zdd and so on.
+"""
+
+from __future__ import annotations
+
+import ctypes
+import faulthandler
+import json
+import math
+import signal
+import sys
+from pathlib import Path
+from typing import Any
+
+from graphillion import GraphSet
+
+Edge = tuple[int, int]
+_LARGEST_COST = 2_000_000_000
+_MOST_CHECKED_SINGLY = 5000
+
+
+def routes_on(links: list[int], request: dict[str, Any]) -> GraphSet:
+    """Every route within the limits that keeps to these links, which are taken in the order given."""
+    edges = {link: tuple(request["link_ends"][link]) for link in links}
+    GraphSet.set_universe(list(edges.values()), traversal="as-is")
+    zones = {zone for edge in edges.values() for zone in edge}
+    if not (zones.issuperset(request["through_zones"]) and set(links).issuperset(request["through_links"])):
+        return GraphSet()
+    starts, ends = zones & set(request["starts"]), zones & set(request["ends"])
+    routes = _ending_in(starts | ends, zones, None)
+    for zone in request["through_zones"]:
+        routes = routes.including(zone)
+    for link in request["through_links"]:
+        routes = routes.including(edges[link])
+    # Cutting the finished ZDD by cost is some fifty times quicker than a linear constraint in the search.
+    for costs, low, high in request["limits"]:
+        by_edge = {edge: costs[link] for link, edge in edges.items()}
+        routes = _at_most(routes, by_edge, high)
+        routes -= _at_most(routes, by_edge, low)
+    for one_sided in (starts - ends, ends - starts):
+        if one_sided and routes:
+            routes -= _ending_in(one_sided, zones, routes)
+    return routes
+
+
+def _ending_in(terminals: set[int], zones: set[int], among: GraphSet | None) -> GraphSet:
+    """A simple path is one piece, has no loop, and has odd degree at its ends only."""
+    degrees = {zone: range(0, 3, 1 if zone in terminals else 2) for zone in zones}
+    return GraphSet.graphs(vertex_groups=[[]], degree_constraints=degrees, no_loop=True, graphset=among)
+
+
+def _at_most(routes: GraphSet, costs: dict[Edge, float], limit: float) -> GraphSet:
+    """The routes that cost at most `limit`.
+
+    Graphillion adds 32-bit integers, so costs are rounded both ways, and the routes on which the two
+    disagree are added up exactly. Where those are very many they are ties, which a limit's slack admits.
+    """
+    total = sum(costs.values())
+    if limit < 0 or limit >= total:
+        return GraphSet() if limit < 0 else routes.copy()
+    scale = 10.0 ** math.floor(math.log10(_LARGEST_COST / total))
+    down = {edge: math.floor(cost * scale + 1e-4) for edge, cost in costs.items()}
+    up = {edge: math.ceil(cost * scale - 1e-4) for edge, cost in costs.items()}
+    bound = math.floor(limit * scale)
+    kept = routes.cost_le(down, bound)
+    doubtful = GraphSet() if up == down else kept - kept.cost_le(up, bound)
+    if doubtful.len() > _MOST_CHECKED_SINGLY:
+        return kept
+    return kept - GraphSet([route for route in doubtful if sum(costs[edge] for edge in route) > limit])
+
+
+def _end_with_parent(seconds: float) -> None:
+    """No Python thread runs while Graphillion does, so both of these guards work below Python."""
+    faulthandler.dump_traceback_later(seconds, exit=True)
+    if sys.platform == "linux":
+        set_parent_death_signal = 1
+        ctypes.CDLL(None).prctl(set_parent_death_signal, signal.SIGKILL)
+
+
+def main(folder: Path) -> None:
+    request = json.loads((folder / "request.json").read_text())
+    _end_with_parent(request["seconds"])
+    for number, links in enumerate(request["link_lists"]):
+        routes = routes_on(links, request)
+        (folder / "part").write_text(f"{routes.len()}\n{routes.dumps()}")
+        (folder / "part").rename(folder / f"{number}.zdd")
+
+
+if __name__ == "__main__":
+    main(Path(sys.argv[1]))
