@@ -8,6 +8,7 @@ from qgis.core import QgsApplication
 
 from ..solver.i18n import set_language
 from .provider import BuswebProvider
+from .tasks import cancel_all
 
 
 class BuswebPlugin:
@@ -17,6 +18,7 @@ class BuswebPlugin:
         set_language(QgsApplication.locale())
         self._iface = iface
         self._provider: BuswebProvider | None = None
+        self._parts: list[Any] = []
 
     def initProcessing(self) -> None:
         if self._provider is None:
@@ -24,9 +26,15 @@ class BuswebPlugin:
             QgsApplication.processingRegistry().addProvider(self._provider)
 
     def initGui(self) -> None:
+        from .menu import Menu
+
         self.initProcessing()
+        self._parts = [Menu(self._iface)]
 
     def unload(self) -> None:
+        cancel_all()
+        while self._parts:
+            self._parts.pop().unload()
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider(self._provider)
             self._provider = None

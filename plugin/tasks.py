@@ -60,6 +60,12 @@ class Task(QgsTask):
             self.failed.emit(self._error)
 
 
+def cancel_all() -> None:
+    """So that no process outlives the plugin."""
+    for task in list(_running):
+        task.cancel()
+
+
 class _Signals(Monitor):
     def __init__(self, task: Task) -> None:
         self._task = task

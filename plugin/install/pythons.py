@@ -3,28 +3,50 @@
 from __future__ import annotations
 
 import os
+import shutil
 import sys
+from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
 # QGIS's launchers point these at QGIS's own Python, PROJ, GDAL and Qt. The solver's wheels bring their own.
-_LEAKS = ("PYTHON", "PROJ_", "GDAL_", "GEOTIFF_", "QT_", "DYLD_", "VIRTUAL_ENV", "__PYVENV_LAUNCHER__")
+_LEAKS: tuple[str, ...] = (
+    "PYTHON",
+    "PROJ_",
+    "GDAL_",
+    "GEOTIFF_",
+    "QT_",
+    "DYLD_",
+    "VIRTUAL_ENV",
+    "__PYVENV_LAUNCHER__",
+)
+_LEAKS += ("PIP_TARGET", "PIP_PREFIX")
+WITH_WHEELS = ((3, 12), (3, 11), (3, 10))
+"""The versions of Python for which Graphillion comes ready-built. The last is the oldest that will do."""
 
 
 @dataclass(frozen=True)
 class Python:
-    """An interpreter to start. One that is `shared` uses QGIS's own packages, and so needs its variables."""
+    """An interpreter to start."""
 
     path: Path
+    home: str = ""
+    """The Python in QGIS's macOS bundle finds its standard library only if it is told where that is."""
     shared: bool = False
+    """It uses QGIS's own packages, and so needs QGIS's variables."""
 
     def command(self, *arguments: str | Path) -> list[str | Path]:
-        return [self.path, *([] if self.shared else ["-I"]), "-X", "utf8", *arguments]
+        isolation = [] if self.shared else ["-s"] if self.home else ["-I"]
+        return [self.path, *isolation, "-X", "utf8", *arguments]
 
     def variables(self) -> dict[str, str]:
         if self.shared:
-            return {**os.environ, "PYTHONPATH": os.pathsep.join(filter(None, sys.path))}
-        return {name: value for name, value in os.environ.items() if not name.upper().startswith(_LEAKS)}
+            found = {**os.environ, "PYTHONPATH": os.pathsep.join(filter(None, sys.path))}
+            # OSGeo4W sets this, and it would send the solver's own child processes elsewhere.
+            found.pop("PYTHONEXECUTABLE", None)
+        else:
+            found = {name: text for name, text in os.environ.items() if not name.upper().startswith(_LEAKS)}
+        return {**found, "PYTHONUTF8": "1", **({"PYTHONHOME": self.home} if self.home else {})}
 
 
 def environment_python(folder: Path) -> Path:
@@ -32,15 +54,39 @@ def environment_python(folder: Path) -> Path:
     return folder / "Scripts" / "python.exe" if sys.platform == "win32" else folder / "bin" / "python"
 
 
-def qgis_python() -> Path | None:
-    """The interpreter that QGIS embeds. On Windows and macOS, `sys.executable` is QGIS itself."""
-    executable, prefix = Path(sys.executable or ""), Path(sys.exec_prefix)
-    versioned = f"python{sys.version_info.major}.{sys.version_info.minor}"
-    places = [
-        *([executable] if executable.name.lower().startswith("python") else []),
-        prefix / "python.exe",
-        prefix / "bin" / versioned,
-        executable.parent / versioned,
-        executable.parent / "bin" / "python3",
-    ]
-    return next((place for place in places if place.is_file()), None)
+def qgis_python() -> Python | None:
+    """The interpreter that QGIS embeds. On Windows and macOS, `sys.executable` may be QGIS itself."""
+    executable, prefix = Path(sys.executable or "."), Path(sys.exec_prefix)
+    versioned = f"python{sys.version_info[0]}.{sys.version_info[1]}"
+    if sys.platform == "win32":
+        # Not the copy in OSGeo4W's bin folder, which does not start without PYTHONHOME.
+        places = [prefix / "python.exe", prefix / "Scripts" / "python.exe"]
+    else:
+        places = [
+            prefix / "bin" / versioned,
+            executable.parent / versioned,
+            executable.parent / "bin" / "python3",
+        ]
+    path = next((place for place in places if place.is_file()), None)
+    if path is None:
+        return None
+    bundled = sys.platform == "darwin" and ".app" in (folder.suffix for folder in path.parents)
+    return Python(path, sys.base_prefix if bundled else "")
+
+
+def other_pythons() -> Iterator[Python]:
+    """Those with ready-built packages, on the PATH or where their installers put them."""
+    for major, minor in WITH_WHEELS:
+        name = f"python{major}.{minor}"
+        if sys.platform == "win32":
+            roots = (("LOCALAPPDATA", "Programs/Python"), ("PROGRAMFILES", ""))
+            places = [
+                Path(os.environ[root], below, f"Python{major}{minor}", "python.exe")
+                for root, below in roots
+                if root in os.environ
+            ]
+        else:
+            # A program started from the Dock does not have the shell's PATH.
+            folders = (Path("/usr/local/bin"), Path("/opt/homebrew/bin"), Path.home() / ".local" / "bin")
+            places = [Path(shutil.which(name) or folders[0] / name), *(folder / name for folder in folders)]
+        yield from (Python(place) for place in dict.fromkeys(places) if place.is_file())

@@ -17,7 +17,6 @@ from qgis.PyQt.QtGui import QIcon
 from ...solver.errors import BuswebError, Cancelled
 from ...solver.i18n import RESOURCES, phrase, tr
 from ...solver.monitor import Monitor
-from ..worker import WorkerError
 
 # The toolbox sorts by name, and the numbers keep the order of the work.
 GROUPS = {
@@ -60,8 +59,8 @@ class Algorithm(QgsProcessingAlgorithm):
         except Cancelled:
             return {}
         except BuswebError as error:
-            if isinstance(error, WorkerError) and error.details:
-                feedback.pushDebugInfo(error.details)
+            if details := getattr(error, "details", ""):
+                feedback.pushDebugInfo(details)
             message = str(error)
         # Raised out here, it carries no chain of causes into the log.
         raise QgsProcessingException(message)
