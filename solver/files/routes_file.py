@@ -3,17 +3,28 @@
 from __future__ import annotations
 
 import json
+import re
+from collections import defaultdict
+from contextlib import nullcontext, suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from ..errors import InputError
-from ..i18n import tr
+from ..i18n import listed, tr
 from ..monitor import SILENT, Monitor
 from ..options import Source
+from ..web.locating import FlatWeb
 from ..web.model import Web
+from ..web.walks import Reading
+from .archives import unpacked
 from .atomic import reading_folder
 from .geopackage import check_format
+from .gtfs_patterns import Feed, feed_folder, read_feed
+from .gtfs_routes import match_feed
+from .layers import split_source
+from .plan_file import FORMAT
+from .route_lines import read_route_lines
 
 
 @dataclass(frozen=True)
@@ -25,12 +36,78 @@ class GivenRoutes:
 
 
 def read_routes(source: Source, web: Web, monitor: Monitor = SILENT) -> GivenRoutes:
-    """The routes in `source` as zones of the web. A plan's are returned as given, even where a link is gone."""
-    path = Path(source)
-    if path.is_dir():
-        with reading_folder(path) as folder:
-            return _plan_routes(folder / "plan.json", web)
-    return _plan_routes(path, web)
+    """The routes in `source` as zones of the web.
+
+    A plan's are returned as given, even where a link is gone. Other lines and a feed's routes are matched
+    to simple paths, and the monitor hears how each differs from what was given.
+    """
+    path, layer = split_source(source)
+    if not path.exists():
+        raise InputError(tr("There is no file {path}.", path=path))
+    if (path / "plan.json").is_file():
+        with reading_folder(path):
+            return _plan_routes(path / "plan.json", web)
+    if path.suffix.lower() == ".json" and not _is_geojson(path):
+        return _plan_routes(path, web)
+    flat = FlatWeb(web)
+    feed = None if layer else _feed_at(path, monitor)
+    if feed and flat.crs is None:
+        raise InputError(
+            tr(
+                "The web has no geographic coordinates, so the stops of {path} cannot be placed on it. "
+                "Give the routes as a plan.json.",
+                path=path,
+            )
+        )
+    readings = match_feed(feed, flat, monitor) if feed else read_route_lines(source, flat, monitor)
+    return _matched(readings, source, web, monitor)
+
+
+def _is_geojson(path: Path) -> bool:
+    with suppress(OSError), path.open("rb") as file:
+        return bool(re.search(rb'"type"\s*:\s*"(Feature|(Multi)?LineString)', file.read(1 << 20)))
+    return False
+
+
+def _feed_at(path: Path, monitor: Monitor) -> Feed | None:
+    """The feed in a zip or a folder, or around one of its own files: a file dialog cannot pick a folder."""
+    if path.suffix.lower() == ".txt" and feed_folder(path.parent) == path.parent:
+        path = path.parent
+    with unpacked(path) if path.is_file() and path.suffix.lower() == ".zip" else nullcontext(path) as root:
+        folder = feed_folder(root) if root.is_dir() else None
+        return read_feed(folder, str(path), monitor) if folder else None
+
+
+def _matched(readings: list[tuple[str, Reading]], source: Source, web: Web, monitor: Monitor) -> GivenRoutes:
+    """Keep the routes that matched, and tell the user how each was read, under the number that it gets."""
+    kept = [(name, reading) for name, reading in readings if reading.route]
+    if not kept:
+        raise InputError(
+            tr(
+                "No route in {path} joins two zones of the web. Check that it is of the same town, and "
+                "that its coordinate system is right.",
+                path=source,
+            )
+        )
+    for number, (name, reading) in enumerate(kept, 1):
+        sentence = tr(
+            "Route {route} is read as {zones}. {notes}",
+            route=f"{number} ({name})" if name and name != str(number) else number,
+            zones=" - ".join(web.ids_of(reading.route)),
+            notes=" ".join(reading.notes),
+        )
+        (monitor.warn if reading.notes else monitor.info)(sentence.strip())
+    left_out = defaultdict(list)
+    for place, (name, reading) in enumerate(readings, 1):
+        if not reading.route:
+            left_out[" ".join(reading.notes)].append(name or tr("feature {number}", number=place))
+    for notes, names in left_out.items():
+        monitor.warn(
+            tr("Not matched, and left out: {routes}. {notes}", routes=listed(names, 20), notes=notes)
+        )
+    return GivenRoutes(
+        tuple(web.ids_of(reading.route) for _, reading in kept), tuple(name for name, _ in kept)
+    )
 
 
 def _plan_routes(path: Path, web: Web) -> GivenRoutes:
@@ -44,7 +121,7 @@ def _plan_routes(path: Path, web: Web) -> GivenRoutes:
     except (ValueError, RecursionError) as error:
         raise InputError(tr("{path} is not valid JSON: {reason}.", path=path, reason=error)) from error
     stored = stored if isinstance(stored, dict) else {"routes": stored}
-    check_format(path, stored.get("format", 1), 1)
+    check_format(path, stored.get("format", FORMAT), FORMAT)
     routes = stored.get("routes")
     if not (isinstance(routes, list) and routes and all(isinstance(route, list) for route in routes)):
         raise InputError(
@@ -56,7 +133,17 @@ def _plan_routes(path: Path, web: Web) -> GivenRoutes:
         )
     zone_ids = tuple(tuple(_zone_id(stop, web) for stop in route) for route in routes)
     web.zones_named(dict.fromkeys(stop for route in zone_ids for stop in route), str(path))
-    return GivenRoutes(zone_ids, ("",) * len(zone_ids))
+    return GivenRoutes(zone_ids, _route_names(stored.get("route_figures"), len(routes)))
+
+
+def _route_names(figures: Any, count: int) -> tuple[str, ...]:
+    """The stored names, unless routes were added or removed by hand. A route's own number is no name."""
+    if not (
+        isinstance(figures, list) and len(figures) == count and all(isinstance(f, dict) for f in figures)
+    ):
+        return ("",) * count
+    names = [str(route.get("name") or "") for route in figures]
+    return tuple("" if name == str(number) else name for number, name in enumerate(names, 1))
 
 
 def _zone_id(stop: Any, web: Web) -> str:

@@ -1,0 +1,77 @@
+"""Tell in which zone a place lies, on a flat map of the web in metres."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import geopandas as gpd
+import numpy as np
+import pyproj
+import shapely
+
+from ..arrays import Geometries, Ints
+from .model import Web
+
+WGS84 = "EPSG:4326"
+OUTSIDE = -1
+_AT_NODE = 0.01
+_BESIDE_ZONE = 0.1
+"""Like `_AT_NODE`, a share of the usual length of a link."""
+
+
+def reproject(geometries: Geometries, source: Any, target: Any) -> Geometries:
+    return gpd.GeoSeries(geometries, crs=source).to_crs(target).to_numpy()
+
+
+class FlatWeb:
+    """A web's shapes in true metres around its middle. A diagram keeps the units that it is drawn in."""
+
+    def __init__(self, web: Web) -> None:
+        shapes = web.shapes
+        self.web = web
+        self.crs = None
+        if shapes.crs:
+            lon, lat = shapely.get_coordinates(reproject(shapes.nodes[:1], shapes.crs, WGS84))[0]
+            self.crs = pyproj.CRS(proj="aeqd", lon_0=lon, lat_0=lat, datum="WGS84")
+        self.nodes = self.flatten(shapes.nodes, shapes.crs)
+        self.links = self.flatten(shapes.links, shapes.crs)
+        self.zones = None if shapes.zones is None else self.flatten(shapes.zones, shapes.crs)
+        self.chords = shapely.shortest_line(*self.nodes[web.links.T])
+        self.spacing = float(np.median(shapely.length(self.chords))) if len(self.chords) else 0.0
+        """The usual distance between linked nodes, by which every tolerance is scaled."""
+        self.spacing = self.spacing or 1.0
+
+    def flatten(self, geometries: Geometries, crs: Any) -> Geometries:
+        """Geometries on this map. Those with no coordinate system are taken to have the web's."""
+        if self.crs is None:
+            return geometries
+        return reproject(geometries, crs or self.web.shapes.crs, self.crs)
+
+    def zones_at(self, points: Geometries) -> Ints:
+        """The zone of each point, or OUTSIDE.
+
+        A node comes before a polygon, because a node that was moved to the road may lie over the border.
+        """
+        found = _nearest(self.nodes, points, _AT_NODE * self.spacing)
+        nearest_node = _nearest(self.nodes, points, None)
+        if self.zones is None:
+            near = _nearest(self.links, points, 0.75 * self.spacing) != OUTSIDE
+        else:
+            found = np.where(
+                found == OUTSIDE, _nearest(self.zones, points, _BESIDE_ZONE * self.spacing), found
+            )
+            near = _nearest(self.links, points, _BESIDE_ZONE * self.spacing) != OUTSIDE
+        return np.where((found == OUTSIDE) & near, nearest_node, found)
+
+    def at_node(self, points: Geometries) -> Ints:
+        """The zone on whose node each point lies, or OUTSIDE."""
+        return _nearest(self.nodes, points, _AT_NODE * self.spacing)
+
+
+def _nearest(targets: Geometries, points: Geometries, within: float | None) -> Ints:
+    found = np.full(len(points), OUTSIDE)
+    # A point on the far side of the earth, or in the wrong coordinate system, projects to infinity.
+    finite = np.flatnonzero(np.isfinite(shapely.bounds(points)).all(axis=1))
+    point, target = shapely.STRtree(targets).query_nearest(points[finite], within, all_matches=False)
+    found[finite[point]] = target
+    return found
