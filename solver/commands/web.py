@@ -171,8 +171,8 @@ def build_web(
     centroids: Source | None = None,
     closed: Source | None = None,
     *,
-    zone_options: ZoneOptions = ZoneOptions(),  # noqa: B008
-    road_options: RoadOptions = RoadOptions(),  # noqa: B008
+    zone_options: ZoneOptions = ZoneOptions(),
+    road_options: RoadOptions = RoadOptions(),
     monitor: Monitor = SILENT,
 ) -> dict[str, Any]:
     """Make the spider web of a town and write it to the GeoPackage `out`."""

@@ -1,0 +1,86 @@
+"""Which roads or links a layer of closures closes."""
+
+from __future__ import annotations
+
+import numpy as np
+import shapely
+
+from ..arrays import Bools, Geometries, Ints
+from ..errors import InputError
+from ..files.layers import LINES, POINTS, read_layer
+from ..i18n import tr
+from ..monitor import SILENT, Monitor, stop_if_cancelled
+from ..options import Source
+from .coordinates import located, projected, simple_parts
+
+POINT_REACH_M = 50.0
+_TIE_M = 0.5
+_BESIDE_M = 5.0
+
+
+def read_closures(
+    source: Source, crs: str | None, assumed_crs: str | None = None, monitor: Monitor = SILENT
+) -> Geometries:
+    """The shapes of a layer of closures, in the web's coordinate system. The layer may be empty."""
+    role = tr("Closures")
+    if crs is None:
+        raise InputError(tr("Closures cannot be placed on a web that has no geographic coordinates."))
+    frame = read_layer(source, role)
+    if not shapely.get_num_coordinates(frame.geometry.to_numpy()).any():
+        monitor.warn(tr("{role}: the layer has no shapes.", role=role))
+        return np.empty(0, object)
+    return projected(located(frame, role, assumed_crs, monitor), crs, role)
+
+
+def closed_lines(lines: Geometries, closures: Geometries, monitor: Monitor = SILENT) -> Bools:
+    """The lines that the closures close. Coordinates are in metres.
+
+    A point closes the nearest line, and a polygon all that enter it. A closure that is a line closes the
+    lines that it runs along or, if there are none, those that it crosses.
+    """
+    tree, closed = shapely.STRtree(lines), np.zeros(len(lines), bool)
+    parts, features = simple_parts(closures)
+    effective = set()
+    for part, feature in zip(parts, features):
+        stop_if_cancelled(monitor)
+        close = {POINTS: _at_point, LINES: _by_line}.get(shapely.get_dimensions(part), _in_polygon)
+        if len(hit := close(tree, part)):
+            closed[hit] = True
+            effective.add(feature)
+    if idle := len(set(features) - effective):
+        monitor.warn(
+            tr(
+                "{idle:,} of {count:,} closures lie on no usable road or link, and close nothing.",
+                idle=idle,
+                count=len(set(features)),
+            )
+        )
+    return closed
+
+
+def _at_point(tree: shapely.STRtree, point: shapely.Point) -> Ints:
+    near = tree.query(point, "dwithin", POINT_REACH_M)
+    apart_m = shapely.distance(tree.geometries[near], point)
+    return near[apart_m <= apart_m.min(initial=np.inf) + _TIE_M]
+
+
+def _in_polygon(tree: shapely.STRtree, polygon: shapely.Polygon) -> Ints:
+    # Shrinking it by a hair leaves open the roads that only run along its edge or end there.
+    return tree.query(shapely.make_valid(polygon).buffer(-0.01, quad_segs=1), "intersects")
+
+
+def _by_line(tree: shapely.STRtree, line: shapely.LineString) -> Ints:
+    """A copy of a lost bridge must not close the riverside roads that it ends on or passes over."""
+    strip = line.buffer(_BESIDE_M, cap_style="flat")
+    near = tree.query(strip, "intersects")
+    along = [one for one in near if _runs_along(tree.geometries[one], line, strip)]
+    return np.array(along) if along else tree.query(line, "dwithin", _TIE_M)
+
+
+def _runs_along(road: shapely.LineString, line: shapely.LineString, strip: shapely.Polygon) -> bool:
+    needed_m = min(4 * _BESIDE_M, 0.8 * line.length, 0.8 * road.length)
+    for piece in shapely.get_parts(shapely.line_merge(road.intersection(strip))):
+        span_m = np.ptp(shapely.line_locate_point(line, shapely.points(piece.coords)))
+        if span_m >= max(needed_m, 0.8 * piece.length):
+            return True
+    return False

@@ -1,0 +1,153 @@
+"""Bring layers into one coordinate system whose metres are true."""
+
+from __future__ import annotations
+
+import geopandas as gpd
+import numpy as np
+import shapely
+from pyproj import CRS, Geod, Transformer
+from pyproj.exceptions import CRSError, ProjError
+
+from ..arrays import Geometries, Ints
+from ..errors import InputError
+from ..files.layers import LINES, POINTS, POLYGONS
+from ..i18n import tr
+from ..monitor import Monitor
+
+_SCALE_ERROR = 0.002
+_WIDEST_DEGREES = 10.0
+_MARGIN_DEGREES = 5.0
+
+
+def located(frame: gpd.GeoDataFrame, role: str, assumed: str | None, monitor: Monitor) -> gpd.GeoSeries:
+    """A layer's shapes in a coordinate system that suits their coordinates; `assumed` is the user's."""
+    shapes = frame.geometry
+    west, south, east, north = _bounds(shapes, role)
+    in_range = max(-west, east) <= 360 and max(-south, north) <= 90
+    like_degrees = in_range and max(east - west, north - south) <= _WIDEST_DEGREES
+    names = {"role": role, "x": f"{west:.6g}", "y": f"{south:.6g}"}
+
+    def suits(crs: CRS) -> bool:
+        return in_range if crs.is_geographic else not like_degrees or (west, south) == (east, north)
+
+    stated = shapes.crs if _is_on_earth(shapes.crs) else None
+    if stated is not None and suits(stated):
+        return shapes
+    if assumed is not None and suits(stated := _named(assumed)):
+        monitor.info(tr("{role}: the coordinate system is taken as {crs}.", role=role, crs=stated.name))
+        return shapes.set_crs(stated, allow_override=True)
+    if stated is not None:
+        raise InputError(
+            tr(
+                "{role}: coordinates such as x = {x}, y = {y} cannot be in {crs}. Either the coordinate "
+                "system is wrong, or x and y are swapped. Set the right one in QGIS, or with --crs.",
+                crs=stated.name,
+                **names,
+            )
+        )
+    if not like_degrees:
+        raise InputError(
+            tr(
+                "{role}: the layer has no coordinate system, and x = {x}, y = {y} could be anywhere. Set "
+                "it in QGIS or with --crs, or put the .prj file beside the shapefile.",
+                **names,
+            )
+        )
+    monitor.warn(
+        tr("{role}: the layer has no coordinate system, and is taken as longitude and latitude.", **names)
+    )
+    return shapes.set_crs(4326, allow_override=True)
+
+
+def working_crs(shapes: gpd.GeoSeries, role: str, monitor: Monitor) -> str:
+    """The layer's own coordinate system if it is in true metres there, or else the local UTM zone."""
+    crs = shapes.crs
+    x, y = np.nanmedian(shapely.bounds(shapes.to_numpy())[:, :2], axis=0)
+    lon, lat = Transformer.from_crs(crs, 4326, always_xy=True).transform([x, x + 1, x], [y, y, y + 1])
+    if not np.isfinite(lon[0]):
+        raise _misplaced(role, crs)
+    if not _is_meant_for(crs, lon[0], lat[0]):
+        monitor.warn(str(_misplaced(role, crs)))
+    if crs.is_projected and (code := crs.to_epsg(90)):
+        metres = Geod(ellps="WGS84").inv(lon[:1] * 2, lat[:1] * 2, lon[1:], lat[1:])[2]
+        if np.allclose(metres, 1, rtol=0, atol=_SCALE_ERROR):
+            return f"EPSG:{code}"
+    return f"EPSG:{(32601 if lat[0] >= 0 else 32701) + int((lon[0] + 180) % 360 // 6)}"
+
+
+def projected(shapes: gpd.GeoSeries, crs: str, role: str) -> Geometries:
+    try:
+        return np.array(shapes.to_crs(crs).to_numpy(), object)
+    except (ProjError, shapely.errors.GEOSException) as error:
+        raise _misplaced(role, shapes.crs) from error
+
+
+def simple_parts(shapes: Geometries, dimension: int | None = None) -> tuple[Geometries, Ints]:
+    """The single points, lines or polygons within shapes, and the shape that each came from."""
+    parts, rows = np.asarray(shapes, object), np.arange(len(shapes))
+    while (shapely.get_type_id(parts) > 3).any():
+        parts, whole = shapely.get_parts(parts, return_index=True)
+        rows = rows[whole]
+    kept = np.isfinite(shapely.bounds(parts)).all(axis=1)
+    if dimension is not None:
+        kept &= shapely.get_dimensions(parts) == dimension
+    return parts[kept], rows[kept]
+
+
+def check_dimension(frame: gpd.GeoDataFrame, dimension: int, role: str) -> None:
+    if not len(simple_parts(frame.geometry.to_numpy(), dimension)[0]):
+        shapes = {POINTS: tr("points"), LINES: tr("lines"), POLYGONS: tr("polygons")}[dimension]
+        raise InputError(
+            tr("{role}: the layer has no {shapes}. Is it the right layer?", role=role, shapes=shapes)
+        )
+
+
+def elsewhere(role: str) -> InputError:
+    return InputError(
+        tr(
+            "{role}: the layer lies nowhere near the zones. Check that it covers this town, and that both "
+            "layers have the right coordinate system.",
+            role=role,
+        )
+    )
+
+
+def _bounds(shapes: gpd.GeoSeries, role: str) -> tuple[float, float, float, float]:
+    bounds = shapely.bounds(shapes.to_numpy())
+    bounds = bounds[np.isfinite(bounds).all(axis=1)]
+    if not len(bounds):
+        raise InputError(tr("{role}: the layer has no shapes.", role=role))
+    return (*bounds[:, :2].min(axis=0), *bounds[:, 2:].max(axis=0))
+
+
+def _is_on_earth(crs: CRS | None) -> bool:
+    return (
+        crs is not None and (crs.is_geographic or crs.is_projected) and not crs.name.startswith("Undefined")
+    )
+
+
+def _is_meant_for(crs: CRS, lon: float, lat: float) -> bool:
+    use = CRS.from_epsg(code).area_of_use if (code := crs.to_epsg(90)) else None
+    if use is None or use.west > use.east:
+        return True
+    return shapely.box(*use.bounds).distance(shapely.Point((lon + 180) % 360 - 180, lat)) <= _MARGIN_DEGREES
+
+
+def _named(code: str) -> CRS:
+    try:
+        if _is_on_earth(crs := CRS.from_user_input(code)):
+            return crs
+    except CRSError:
+        pass
+    raise InputError(tr("{code} is not a known coordinate system. Give a code such as EPSG:6678.", code=code))
+
+
+def _misplaced(role: str, crs: CRS) -> InputError:
+    return InputError(
+        tr(
+            "{role}: the layer lies far outside the region that {crs} is meant for. Its coordinate system "
+            "is probably wrong: check it against a base map in QGIS.",
+            role=role,
+            crs=crs.name,
+        )
+    )

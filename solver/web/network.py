@@ -1,0 +1,63 @@
+"""From a road layer to the roads of a web, with a junction for each zone."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+import shapely
+
+from ..arrays import Geometries, Ints
+from ..commands.web import RoadOptions
+from ..i18n import tr
+from ..monitor import Monitor, Stage
+from ..options import Source
+from .model import Roads
+from .noding import network_of
+from .placing import place_nodes
+from .road_layer import read_road_lines
+from .stretches import Stretches, with_lines
+
+
+def roads_for(
+    source: Source,
+    crs: str,
+    shapes: Geometries,
+    points: Geometries,
+    options: RoadOptions,
+    assumed_crs: str | None,
+    monitor: Monitor,
+    *,
+    keep_points: bool = False,
+) -> tuple[Roads, Geometries]:
+    """The roads, and each zone's place on them. A zone that no road reaches keeps its point.
+
+    With `keep_points`, a zone's junction is at its point, and a straight stretch leads to that place.
+    """
+    monitor.progress(0.0, tr("Reading the roads"))
+    lines = read_road_lines(
+        source, crs, shapely.total_bounds(shapes), options, assumed_crs, Stage(monitor, 0, 0.3)
+    )
+    monitor.progress(0.3, tr("Joining the roads"))
+    stretches = network_of(lines, options, Stage(monitor, 0.3, 0.85))
+    monitor.progress(0.85, tr("Placing the nodes"))
+    can_stop = lines.kinds.can_stop[stretches.kind]
+    stretches, junction = place_nodes(
+        stretches, can_stop, shapes, points, options.reach_m, Stage(monitor, 0.85, 1)
+    )
+    nodes = np.where(junction >= 0, shapely.points(stretches.junctions[junction]), points)
+    if keep_points:
+        stretches, junction = _with_access(stretches, junction, points)
+    return Roads(stretches.lines, stretches.ends, lines.kinds.speed_kmh[stretches.kind], junction), nodes
+
+
+def _with_access(stretches: Stretches, junction: Ints, points: Geometries) -> tuple[Stretches, Ints]:
+    zones = np.flatnonzero(junction >= 0)
+    kind_at = np.empty(len(stretches.junctions), int)
+    kind_at[stretches.ends] = stretches.kind[:, None]
+    own = junction.copy()
+    own[zones] = len(stretches.junctions) + np.arange(len(zones))
+    widened = replace(
+        stretches, junctions=np.vstack([stretches.junctions, shapely.get_coordinates(points[zones])])
+    )
+    return with_lines(widened, np.column_stack([own[zones], junction[zones]]), kind_at[junction[zones]]), own
