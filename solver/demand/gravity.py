@@ -6,7 +6,7 @@ import numpy as np
 from scipy.sparse import csr_matrix
 from scipy.sparse.csgraph import dijkstra
 
-from ..arrays import Floats
+from ..arrays import Bools, Floats
 from ..commands.demand import Gravity
 from ..errors import InputError
 from ..i18n import listed, tr
@@ -64,7 +64,7 @@ def _shares(minutes: Floats, attraction: Floats, decay_min: float) -> Floats:
     return pull / np.where(total > 0, total, 1)
 
 
-def _report(web: Web, demand: Demand, stranded: Floats, monitor: Monitor) -> None:
+def _report(web: Web, demand: Demand, stranded: Bools, monitor: Monitor) -> None:
     if unknown := [web.label(int(zone)) for zone in np.flatnonzero(np.isnan(web.population))]:
         monitor.warn(tr("Zones with no population figure count as empty: {zones}.", zones=listed(unknown)))
     if alone := [web.label(int(zone)) for zone in np.flatnonzero(stranded)]:

@@ -15,6 +15,7 @@ from ..web.model import Web
 
 _WHOLE_NUMBER = re.compile(r"0*(\d+?)(?:[.,]0{1,2})?")
 _GROUPED_NUMBER = re.compile(r"\d{1,3}(?:,\d{3})+")
+_EXPONENT = re.compile(r"(\d)[.,](\d+)e\+(\d+)")
 _FORCED_TEXT = re.compile(r"""'(.*)|="(.*)\"""")
 
 Matches = dict[str, set[str]]
@@ -27,6 +28,8 @@ def loose(key: str) -> str:
         text = forced[1] or forced[2] or ""
     if _GROUPED_NUMBER.fullmatch(text):
         text = text.replace(",", "")
+    if (short := _EXPONENT.fullmatch(text)) and len(short[2].rstrip("0")) <= int(short[3]) <= len(short[2]):
+        text = short[1] + short[2][: int(short[3])]
     number = _WHOLE_NUMBER.fullmatch(text)
     return number[1] if number else text.replace("ヶ", "ケ")
 

@@ -17,8 +17,8 @@ from ..monitor import SILENT, Monitor
 from ..options import Source
 from ..web.model import Web
 from .csv_file import write_csv
+from .layers import split_source
 from .od_table import HEADINGS, Pairs, pairs_of
-from .table_sources import split_source
 from .tables import Table, read_table
 
 _SOURCE, _ESTIMATED = "source", "estimated"
@@ -34,15 +34,15 @@ def read_tallied(source: Source, web: Web, columns: Columns, monitor: Monitor) -
     """`read_demand`, with its account of the trips as figures."""
     named = filter(None, (columns.origin, columns.destination, columns.trips))
     table = read_table(source, (*HEADINGS, *named), monitor, columns)
+    if not len(table.rows):
+        raise InputError(tr("{table} has a header but no rows.", table=table.name))
     pairs = pairs_of(table, web, columns)
     found = zones_of_keys(pairs.keys, web, table.name, columns, monitor)
     unknown = [key for key in pairs.keys if key not in found]
-    _check_keys(table.name, unknown, bool(found), web)
     zones = np.array([found.get(key, -1) for key in pairs.keys], np.intp)
     trips, tally = sum_to_zones(zones[pairs.origins], zones[pairs.destinations], pairs.trips, web.zone_count)
+    _check(table.name, unknown, tally, web)
     _report(table.name, pairs, tally, unknown, monitor)
-    if not tally.matched:
-        raise InputError(tr("{table} has no trips between two different zones of the web.", table=table.name))
     return Demand(trips, _is_estimated(table)), tally
 
 
@@ -70,7 +70,7 @@ def _is_estimated(table: Table) -> bool:
     return column is not None and _ESTIMATED in {text.lower() for text in set(table.texts(column))}
 
 
-def _check_keys(name: str, unknown: list[str], any_known: bool, web: Web) -> None:
+def _check(name: str, unknown: list[str], tally: Tally, web: Web) -> None:
     if rounded := [key for key in unknown if _ROUNDED_ID.fullmatch(key)]:
         raise InputError(
             tr(
@@ -80,16 +80,18 @@ def _check_keys(name: str, unknown: list[str], any_known: bool, web: Web) -> Non
                 key=rounded[0],
             )
         )
-    if unknown and not any_known:
+    if unknown and not tally.matched:
         raise InputError(
             tr(
-                "None of the ids in {table} is in the web: it has {unknown}, and the web has {known}. Check "
-                "the table's columns, and the id field that the web was built with.",
+                "No trips of {table} could be matched: it has the ids {unknown}, and the web has {known}. "
+                "Check the table's columns, and the id field that the web was built with.",
                 table=name,
                 unknown=listed(unknown, 4),
                 known=listed(web.members or web.zone_ids, 4),
             )
         )
+    if not tally.matched:
+        raise InputError(tr("{table} has no trips between two different zones of the web.", table=name))
 
 
 def _report(name: str, pairs: Pairs, tally: Tally, unknown: list[str], monitor: Monitor) -> None:

@@ -54,8 +54,9 @@ class Pairs:
 
 def pairs_of(table: Table, web: Web, columns: Columns) -> Pairs:
     """The table's pairs, without its totals and notes."""
-    origin = table.column(columns.origin) if columns.origin else table.find(*ORIGINS)
-    destination = table.column(columns.destination) if columns.destination else table.find(*DESTINATIONS)
+    places = _places(table.header, web)
+    origin = _end_column(table, columns.origin, ORIGINS, places)
+    destination = _end_column(table, columns.destination, DESTINATIONS, places)
     if origin is not None and origin == destination:
         raise InputError(
             tr("The origin and the destination are the same column of {table}.", table=table.name)
@@ -64,7 +65,6 @@ def pairs_of(table: Table, web: Web, columns: Columns) -> Pairs:
         return _from_list(
             table, web, origin, destination, _trips_column(table, columns, {origin, destination})
         )
-    places = _places(table.header, web)
     if len(places) == 3 and places[:2].all() and not (columns.origin or columns.destination):
         return _from_list(_headless(table), web, 0, 1, 2)
     if places[1:].sum() >= 2 and not places[0]:
@@ -80,6 +80,14 @@ def pairs_of(table: Table, web: Web, columns: Columns) -> Pairs:
             ids=listed(web.zone_ids[:3]),
         )
     )
+
+
+def _end_column(table: Table, chosen: str | None, headings: Sequence[str], places: Bools) -> int | None:
+    if chosen:
+        return table.column(chosen)
+    found = table.find(*headings)
+    # In a matrix of the zones A to Z, the columns O and D are zones like the others.
+    return None if found is not None and places[found] and places.sum() > 2 else found
 
 
 def _places(labels: Sequence[str], web: Web) -> Bools:
@@ -161,11 +169,13 @@ def _from_matrix(table: Table, web: Web, places: Bools, origin: int | None, dest
             and not is_total(heading)
         )
     ]
+    if "" in table.header[amounts[0] : amounts[-1]]:
+        raise InputError(tr("A column of the matrix {table} has no heading. Fill it in.", table=table.name))
     table = _without_totals(table, web, [label], amounts)
     trips = table.numbers(amounts, blank=0.0)
     down, across = np.meshgrid(table.cells[:, label], table.heading_cells[amounts], indexing="ij")
     if label == destination and origin is None:
-        table.monitor.info(tr("{table} is read as a matrix from columns to rows.", table=table.name))
+        table.monitor.warn(tr("{table} is read as a matrix from columns to rows.", table=table.name))
         down, across = across, down
     else:
         table.monitor.info(tr("{table} is read as a matrix from rows to columns.", table=table.name))

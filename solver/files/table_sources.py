@@ -9,9 +9,14 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+import pyogrio
+from pyogrio.errors import DataLayerError, DataSourceError
+
 from ..errors import InputError
 from ..i18n import listed, tr
+from ..monitor import Monitor
 from ..options import Source
+from .layers import split_source
 from .table_text import decode, encoding_of, split
 
 MAX_ROWS = 5_000_000
@@ -33,27 +38,25 @@ class Sheet:
     """Whether the first row holds a layer's field names, so that its first feature is row 1."""
 
 
-def split_source(source: Source) -> tuple[Path, str | None]:
-    """The file, and the sheet or layer that is named in it."""
-    path, *parts = str(source).split("|")
-    named = [part.partition("=")[2] for part in parts if part.startswith("layername=")]
-    return Path(path), named[0] if named else None
-
-
-def sheets_of(source: Source, encoding: str | None) -> Iterator[Sheet]:
+def sheets_of(source: Source, encoding: str | None, monitor: Monitor) -> Iterator[Sheet]:
     """The sheet or layer that `source` names, or else each one in the file."""
-    path, layer = split_source(source)
+    path, settings = split_source(source)
+    layer, subset = settings.get("layername"), settings.get("subset") or None
     if not path.is_file():
         raise InputError(tr("There is no file {path}.", path=path))
     try:
         with path.open("rb") as stream:
             start = stream.read(16)
         if path.suffix.lower() in _LAYER_SUFFIXES or start.startswith(b"SQLite format"):
-            yield from _layers(path, layer, encoding)
+            yield from _layers(path, layer, subset, encoding)
+        elif subset:
+            raise InputError(
+                tr("A filter cannot be applied to {path}. Save the filtered rows first.", path=path)
+            )
         elif start.startswith(b"PK\x03\x04"):
             yield from _worksheets(path, layer)
         else:
-            yield _text(path, encoding)
+            yield _text(path, encoding, monitor)
     except OSError as error:
         raise InputError(
             tr("{path} could not be read: {reason}.", path=path, reason=error.strerror or error)
@@ -74,9 +77,9 @@ def check_size(name: object, rows: int = 0, cells: int = 0, size_bytes: int = 0)
         )
 
 
-def _text(path: Path, encoding: str | None) -> Sheet:
+def _text(path: Path, encoding: str | None, monitor: Monitor) -> Sheet:
     check_size(path, size_bytes=path.stat().st_size)
-    text = decode(path.read_bytes(), str(path), encoding)
+    text = decode(path.read_bytes(), str(path), encoding, monitor)
     check_size(path, rows=text.count("\n") or text.count("\r"))
     separator, rows = split(text, str(path))
     return Sheet(str(path), rows, separator)
@@ -132,28 +135,25 @@ def _worksheet_rows(sheet: Any, path: Path) -> Iterator[Sequence[Any]]:
         raise _unreadable(path) from error
 
 
-def _layers(path: Path, layer: str | None, encoding: str | None) -> Iterator[Sheet]:
-    import pyogrio
-    from pyogrio.errors import DataLayerError, DataSourceError
-
+def _layers(path: Path, layer: str | None, subset: str | None, encoding: str | None) -> Iterator[Sheet]:
     spreadsheet = path.suffix.lower() in (".ods", ".xls")
     try:
         names = [name for name, _ in pyogrio.list_layers(path) if name not in ("layer_styles", "busweb")]
         for title, name in _chosen(path, layer, names).items():
             facts = pyogrio.read_info(path, layer=title, force_feature_count=True)
             check_size(name, rows=facts["features"], cells=facts["features"] * len(facts["fields"]))
-            rows = _features(path, title, encoding or _dbf_encoding(path))
+            rows = _features(path, title, subset, encoding or _dbf_encoding(path))
             yield Sheet(name, _without_made_up_header(rows) if spreadsheet else rows, fields=not spreadsheet)
     except (DataSourceError, DataLayerError, UnicodeError) as error:
         raise _unreadable(path) from error
 
 
-def _features(path: Path, layer: str, encoding: str | None) -> Iterator[Sequence[Any]]:
-    import pyogrio
-
+def _features(path: Path, layer: str, subset: str | None, encoding: str | None) -> Iterator[Sequence[Any]]:
     try:
-        frame = pyogrio.read_dataframe(path, layer=layer, read_geometry=False, encoding=encoding)
-    except (RuntimeError, UnicodeError, LookupError) as error:
+        frame = pyogrio.read_dataframe(
+            path, layer=layer, where=subset, read_geometry=False, encoding=encoding
+        )
+    except (RuntimeError, ValueError, LookupError) as error:
         raise _unreadable(path) from error
     yield list(frame.columns)
     for row in frame.astype(object).where(frame.notna(), None).itertuples(index=False, name=None):

@@ -12,6 +12,7 @@ from itertools import islice
 
 from ..errors import InputError
 from ..i18n import tr
+from ..monitor import Monitor
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -26,11 +27,11 @@ _DECLARED = re.compile(r'"?sep=(.)"?[\r\n]', re.IGNORECASE)
 _SAMPLE = 1 << 18
 
 
-def decode(data: bytes, name: str, encoding: str | None = None) -> str:
+def decode(data: bytes, name: str, encoding: str | None, monitor: Monitor) -> str:
     """The text of a file, by its byte-order mark, else by `encoding`, else by what its bytes look like."""
-    encoding = next((marked for mark, marked in _MARKS if data.startswith(mark)), encoding) or encoding_of(
-        data
-    )
+    encoding = next((marked for mark, marked in _MARKS if data.startswith(mark)), encoding)
+    if not encoding and not (encoding := encoding_of(data)).startswith("utf"):
+        monitor.info(tr("{table} is read as text in {encoding}.", table=name, encoding=encoding))
     try:
         text = data.decode(encoding)
     except LookupError:
@@ -40,8 +41,9 @@ def decode(data: bytes, name: str, encoding: str | None = None) -> str:
     except UnicodeError as error:
         raise InputError(
             tr(
-                "{table} is not text in {encoding}. Save it again as CSV in UTF-8, or as xlsx.",
+                "{table}, row {row}, is not text in {encoding}. Save it again as CSV in UTF-8, or as xlsx.",
                 table=name,
+                row=data.count(b"\n", 0, getattr(error, "start", 0)) + 1,
                 encoding=encoding,
             )
         ) from error
@@ -52,10 +54,11 @@ def decode(data: bytes, name: str, encoding: str | None = None) -> str:
 
 
 def encoding_of(data: bytes) -> str:
+    """The likeliest of the encodings in which Japanese and Western programs save text."""
     head = data[:4096]
     if 10 * head.rstrip(b"\0").count(0) > len(head):
         return "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
-    if _decodes(data, "utf-8"):
+    if _decodes(data, "utf-8") or _is_damaged_utf8(data):
         return "utf-8"
     if _decodes(data, "cp932") and _looks_japanese(data):
         return "cp932"
@@ -68,6 +71,13 @@ def _decodes(data: bytes, encoding: str) -> bool:
     except UnicodeDecodeError:
         return False
     return True
+
+
+def _is_damaged_utf8(data: bytes) -> bool:
+    """A stray byte must not turn every other name in the file to nonsense."""
+    text = data.decode("utf-8", "replace")
+    faults = text.count("\ufffd")
+    return len(text) - len(text.encode("ascii", "ignore")) - faults > 2 * faults
 
 
 def _looks_japanese(data: bytes) -> bool:
@@ -84,10 +94,10 @@ def split(text: str, name: str) -> tuple[str, Iterator[list[str]]]:
     return separator, _rows(text, separator, name)
 
 
-def _reader(text: str, separator: str) -> Iterator[list[str]]:
+def _reader(text: str, separator: str, strict: bool = False) -> Iterator[list[str]]:
     lines = io.TextIOWrapper(io.BytesIO(text.encode(errors="replace")), "utf-8", newline="")
     stripped = map(str.strip, lines) if separator == " " else lines
-    return csv.reader(stripped, delimiter=separator, skipinitialspace=True)
+    return csv.reader(stripped, delimiter=separator, skipinitialspace=True, strict=strict)
 
 
 def _regularity(text: str, separator: str) -> float:
@@ -104,7 +114,8 @@ def _regularity(text: str, separator: str) -> float:
 def _rows(text: str, separator: str, name: str) -> Iterator[list[str]]:
     done = 0
     try:
-        for row in _reader(text, separator):
+        # Only a strict reader notices a quotation that swallows the rest of the file.
+        for row in _reader(text, separator, strict=text.count('"') % 2 == 1):
             done += 1
             yield row
     except csv.Error as error:

@@ -28,9 +28,7 @@ _HEADER_WITHIN = 50
 _BRACKETS = re.compile(r"[(\[【].*?[)\]】]")
 _INVISIBLE = re.compile("[\u200b-\u200f\u2060\ufeff]")
 _JAPANESE = re.compile("[\u3040-\u9fff\uff01-\uff9f]")
-_TOTAL = re.compile(
-    r"(grand|sub|row|column)?(totals?|sum)|all|summe|gesamt|.?[合総小]計|計|総数|全体|(発生|集中)量?計?"
-)
+_TOTAL = re.compile(r".*(totals?|計)|(row|column)?sum|all|summe|gesamt|総数|全体|発生量|集中量")
 
 
 def fold(heading: str) -> str:
@@ -159,10 +157,12 @@ class Table:
         row, at = np.argwhere(np.isin(cells, doubtful))[0]
         value = self.words[cells[row, at]]
         names = {"place": self.place(row), "value": value}
-        if _JAPANESE.search("".join(self.header) + value) or (self.separator == "," and "," not in value):
+        japanese = _JAPANESE.search("".join(self.header) + value)
+        if self.separator == "," and "," not in value:
             return
-        if self.separator == ",":
-            self.monitor.warn(tr("{place}: the comma in {value} is read as a thousands mark.", **names))
+        if self.separator == "," or japanese:
+            names["number"] = f"{read_number(value, 'point'):.15g}"
+            self.monitor.warn(tr("{place}: {value} is read as {number}, and the others like it.", **names))
         elif self.columns:
             option = self.columns.title("decimal")
             raise InputError(
@@ -189,7 +189,7 @@ def read_table(
     The `headings` that the caller knows show which row is the header, and which sheet or layer is meant.
     """
     known = {fold(heading) for heading in headings}
-    sheets = sheets_of(source, columns.demand_encoding if columns else None)
+    sheets = sheets_of(source, columns.demand_encoding if columns else None, monitor)
     tables = [table for sheet in sheets if (table := _table(sheet, known, columns, monitor))]
     if not tables:
         raise InputError(tr("{table} is empty.", table=source))
@@ -276,7 +276,7 @@ def _header_index(rows: Ints, values: Sequence[Any], known: set[str]) -> int:
     ]
     if max(scores) > 1:
         return int(np.argmax(scores))
-    return int(np.argmax(filled >= min(usual, max(2, usual - 1, 0.7 * usual))))
+    return int(np.argmax(filled >= min(usual, max(2, 0.6 * usual))))
 
 
 def _check_widths(table: Table) -> None:
