@@ -13,7 +13,8 @@ from ..i18n import listed, tr
 from ..monitor import SILENT, Monitor
 from ..web.model import Web
 
-_WHOLE_NUMBER = re.compile(r"0*(\d+?)(?:[.,]0{1,2})?")
+# Exactly three zeros after a mark may be a thousand.
+_WHOLE_NUMBER = re.compile(r"0*(\d+?)(?:[.,](?!000$)0+)?")
 _GROUPED_NUMBER = re.compile(r"\d{1,3}(?:,\d{3})+")
 _EXPONENT = re.compile(r"(\d)[.,](\d+)e\+(\d+)")
 _FORCED_TEXT = re.compile(r"""'(.*)|="(.*)\"""")

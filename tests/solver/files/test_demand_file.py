@@ -37,7 +37,7 @@ def read(folder, text, web=WEB, log=None, **columns):
         "from,to,demand\n01,02,1200\n02,01,3.5\n10,02,7\n",
         "Trips;Destination ID;ORIGIN_ID\n1.200;2;1\n3,5;1;2\n7;2;10\n",
         "ＯＤ表\n\n着ゾーン\t発ゾーン\tトリップ数（人/日）\n０２\t０１\t１，２００\n1\t2\t3.5\n2\t10\t7\n合計\t\t1210.5\n注：平日\n",
-        "from,to,demand\n1.0,2.0,1000\n'01,02,200\n2.0,1.0,3.5\n1.0E+01,2,7\n,,1210.5\n",
+        "from,to,demand\n1.0,2.0,1000\n'01,02,200\n2.00000,1.0,3.5\n1.0E+01,2,7\n,,1210.5\n",
         "origin,destination,count\n高田,OST,1200\n高田 集計,,1200\nost,高田,3.5\n竹駒,Ost,7\n",
         "from_name,from_id,to_name,to_id,bus\nx,01,y,02,1200\ny,02,x,01,3.5\nz,10,y,02,7\n",
         "01,02,1200\n02,01,3.5\n10,02,7\n",
