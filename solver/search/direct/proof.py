@@ -1,0 +1,99 @@
+"""Bound the merit of every plan, and close the gap to the best one so far from both sides."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+
+from ...arrays import Bools
+from ...web.model import Route
+from .bound import Bounder
+from .task import Found, Task
+
+PROVED = 1e-7
+"""A plan is the best if none can have this share more riders for its minutes."""
+
+STEPS = 150_000_000
+"""The pricer's allowance in the first lap. It doubles with each lap, as the annealing does."""
+
+
+class Prover:
+    """`merit` and `routes` may be read from another thread while `advance` runs."""
+
+    def __init__(self, task: Task, halt: Bools) -> None:
+        self.task, self.halt = task, halt
+        self.bounder = Bounder(task, halt)
+        self.merit = math.inf
+        """No plan within the limits has a higher merit."""
+        self.routes: list[Route] = []
+        """Candidates that the prices favour."""
+        self.proved = False
+        self._least_min = _least_min_by_links(task)
+        self._timed = False
+
+    def advance(self, best: Found, good_routes: Sequence[Route], lap: int) -> Found:
+        """Work on the proof with the effort of a lap, and give the best plan known after that."""
+        self.bounder.pricer.steps = STEPS << lap
+        self.bounder.relaxation.add(good_routes)
+        if self.task.goal.per_minute:
+            for ceiling in self.bounder.ceilings(best.merit, follow_ratio=True):
+                self._learn(ceiling.minute_price, ceiling.worth)
+        self.routes = self.bounder.relaxation.candidates
+        while not self.proved and (better := self._close(best, lap)):
+            best = better
+        return best
+
+    def _close(self, best: Found, lap: int) -> Found | None:
+        """Prove `best`, or tighten the bound; give a better plan if one turns up."""
+        task, bounder = self.task, self.bounder
+        minute_price = best.merit if task.goal.per_minute else 0.0
+        to_beat = best.riders * (1 + PROVED) - minute_price * best.route_min + 1e-9
+        ceiling = bounder.lowest(minute_price, to_beat)
+        if ceiling is None:
+            return None
+        self._learn(minute_price, ceiling.worth)
+        self.proved = ceiling.worth <= to_beat
+        # An integer program's time grows steeply with the fleet, so large fleets come to it in later laps.
+        count, fewest = min(24_000 * 3**lap // max(task.free, 4) ** 2, 50_000), 12 * task.free
+        shortlist = None if self.proved else bounder.shortlist(ceiling, to_beat, max(count, fewest))
+        if shortlist is None:
+            return None
+        self.routes = list(dict.fromkeys(bounder.relaxation.candidates + shortlist.routes[:5000]))
+        if count < fewest and shortlist.outside > to_beat:
+            return None
+        solved = bounder.branch(ceiling, shortlist, to_beat, 200 << lap, task.candidates_among(best.routes))
+        self.proved = solved.ceiling <= to_beat
+        found = solved.routes and task.judged(solved.routes)
+        better = found if found and found.merit > best.merit * (1 + PROVED) else None
+        if not (self.proved or better or self._timed) and task.goal.per_minute:
+            self._time_plans(best)
+        self._learn(minute_price, solved.ceiling)
+        if better and not task.goal.per_minute:
+            self.proved = solved.ceiling <= better.riders * (1 + PROVED)
+        return better
+
+    def _learn(self, minute_price: float, worth: float) -> None:
+        """Turn a ceiling on worth into one on merit."""
+        if not self.task.goal.per_minute:
+            self.merit = min(self.merit, worth)
+        elif worth <= 0:
+            self.merit = min(self.merit, minute_price)
+        elif self._least_min > 0:
+            self.merit = min(self.merit, minute_price + worth / self._least_min)
+
+    def _time_plans(self, best: Found) -> None:
+        """Bound the route time of every plan from below, on which the bound on efficiency rests."""
+        timer = Bounder(self.task.without_demand(), self.halt)
+        timer.relaxation.add(self.task.candidates_among(best.routes))
+        timer.pricer.steps, self._timed = STEPS, True
+        if ceiling := timer.lowest(1.0):
+            self._least_min = max(self._least_min, -ceiling.worth)
+
+
+def _least_min_by_links(task: Task) -> float:
+    """A route time that no plan is under."""
+    problem, rules = task.problem, task.problem.rules
+    measured = rules.link_km > 0
+    pace = (rules.link_min[measured] / rules.link_km[measured]).min() if measured.any() else 0.0
+    least = min([max(rules.link_min.min(), pace * rules.min_km), *map(problem.route_min, task.spare)])
+    return float(task.free * least + sum(map(problem.route_min, problem.pinned)))

@@ -1,0 +1,207 @@
+"""Method `auto` for the direct model, from the first valid plan to the proof.
+
+Work is measured in sweeps, steps and nodes, never by the clock, and results are taken in a fixed order. So the
+same seed gives the same plan on any number of threads, unless the time limit cuts the search.
+"""
+
+from __future__ import annotations
+
+import itertools
+import math
+from collections import Counter
+from collections.abc import Callable, Iterable, Sequence
+from concurrent.futures import Future
+from functools import partial
+
+import numpy as np
+
+from ...candidates.source import CandidateSource
+from ...errors import NoPlanExists
+from ...faults import plan_faults
+from ...i18n import tr
+from ...plan import Stopped
+from ...web.model import Route
+from ..run import Run
+from .crew import Crew
+from .entropy import CrossEntropy
+from .feasibility import check_served, decide, what_would_help
+from .improve import HOT, WARM, Effort, improved, mended, pool_of, reworked, wandered
+from .proof import Prover
+from .task import Found, Task
+
+PLANS = 4
+"""How many plans are annealed side by side from each round's elite."""
+REGIONS = 12
+"""How many regions of the best plan are annealed side by side."""
+STALE_LAPS = 3
+"""The search has converged after so many laps, each twice as long as the last, without a better plan."""
+
+
+def search(run: Run, candidates: CandidateSource, start: Sequence[Sequence[Route]]) -> Stopped:
+    with Crew(run) as crew:
+        state = _Search(run, crew)
+        state.first_plans(start)
+        state.cross_entropy(candidates)
+        if state.best is None:
+            state.settle_feasibility()
+        return state.close_gap()
+
+
+class _Search:
+    def __init__(self, run: Run, crew: Crew) -> None:
+        self.run, self.crew, self.task = run, crew, Task(run.problem)
+        self.rng = np.random.default_rng(run.problem.settings.seed)
+        self.best = self.task.judged(run.routes) if run.routes else None
+        self.good_routes: list[Route] = []
+        """The routes of annealed plans, with which the relaxation starts."""
+        self.wandered = wandered(self.task, 500 + 20 * self.task.vehicles, self.rng)
+        self.pool = pool_of(self.task, self.wandered)
+        self.entropy: CrossEntropy | None = None
+
+    def first_plans(self, start: Sequence[Sequence[Route]]) -> None:
+        """Valid plans before there is a ZDD: from those given, and from random walks."""
+        self.run.tick(tr("Finding a first plan"))
+        jobs = [(mended(self.task, plan), Effort(300, WARM)) for plan in start[: 2 * PLANS]]
+        self._improve(jobs + [([], Effort(sweeps, HOT)) for sweeps in (60, 200, 400, 400)])
+
+    def cross_entropy(self, source: CandidateSource) -> None:
+        """Rounds of cross-entropy for as long as they give better plans."""
+        if self.crew.over():
+            return
+        meanwhile = self.crew.start(partial(self._rework_in_turn, self.best, self._fork()))
+        if self.run.problem.threads == 1:
+            self.crew.result(meanwhile)
+        candidates = source.get(self.run)
+        self._take(self.crew.result(meanwhile))
+        if candidates.count and self.task.free > self.task.goal.must_keep and not self.crew.over():
+            self.run.tick(tr("Drawing plans by cross-entropy"))
+            self.entropy = CrossEntropy(self.task, candidates, self.crew)
+            self._entropy_round(0)
+            while self._entropy_round(0):
+                pass
+
+    def settle_feasibility(self) -> None:
+        """Find a valid plan after all, or prove that there is none."""
+        self.run.tick(tr("Checking whether any plan keeps the limits"))
+        task, crew = self.task, self.crew
+        crew.results([partial(check_served, task, crew.halt)])
+        for lap in itertools.count():
+            if self.best or crew.over():
+                return
+            (verdict,) = crew.results([partial(decide, task, min(lap, 12), crew.halt)])
+            if verdict.short:
+                raise NoPlanExists(crew.results([partial(what_would_help, task, crew.halt)])[0])
+            self._take(task.judged(verdict.routes) if verdict.routes else None)
+
+    def close_gap(self) -> Stopped:
+        """Laps in which one thread works on the proof while the others improve the plan."""
+        if self.best is None or self.crew.over():
+            return "time-limit"
+        self.run.tick(tr("Bounding the best plan, and improving this one"))
+        prover, stale = Prover(self.task, self.crew.halt), 0
+        for lap in itertools.count():
+            before = self.best
+            proof = self.crew.start(partial(prover.advance, before, self.good_routes[-2000:], lap))
+            report = partial(self._report_bound, prover)
+            self._rework_rounds(lap, report, lambda: proof.done() and prover.proved)  # noqa: B023
+            found = self.crew.result(proof, report)
+            self._take(found)
+            if prover.proved:
+                # Among equally good plans, the annealing's depends on how far it had come. The proof's does not.
+                self.run.routes = found.routes
+                self.run.prove(self.run.objective)
+                return "proved"
+            report()
+            self.pool = pool_of(self.task, self.wandered + prover.routes)
+            self._entropy_round(lap + 1)
+            stale = stale + 1 if self.best is before else 0
+            if self.crew.over() or stale > STALE_LAPS:
+                break
+        return "time-limit" if self.crew.over() else "converged"
+
+    def _fork(self) -> np.random.Generator:
+        return np.random.default_rng(self.rng.integers(2**63))
+
+    def _take(self, found: Found | None) -> bool:
+        """Keep a plan if it is the best so far."""
+        if found is None or (self.best and found.merit <= self.best.merit * (1 + 1e-10)):
+            return False
+        self.best = found
+        self.good_routes += self.task.candidates_among(found.routes)
+        self.run.offer(found.routes, self.task.objective(found.merit))
+        return True
+
+    def _report_bound(self, prover: Prover) -> None:
+        if 0 < prover.merit < math.inf:
+            self.run.prove(self.task.objective(prover.merit))
+
+    def _improve(self, starts: Iterable[tuple[Sequence[Route], Effort]]) -> list[Found]:
+        """Anneal plans side by side; give the valid results."""
+        task, crew, plans = self.task, self.crew, []
+        futures = [
+            crew.start(partial(improved, task, routes, self.pool, effort, self._fork(), crew.halt))
+            for routes, effort in starts
+        ]
+        for found in filter(None, map(crew.result, futures)):
+            if not self._take(found):
+                self.good_routes += task.candidates_among(found.routes)
+            plans.append(found)
+        return plans
+
+    def _entropy_round(self, lap: int) -> bool:
+        """Draw, improve the elite and learn from it. Say whether that gave a better plan."""
+        if self.entropy is None or self.crew.over():
+            return False
+        before, elite = self.best, self.entropy.sample(PLANS, self._fork())
+        self.pool = (
+            pool_of(self.task, list(dict.fromkeys(self.wandered + elite.routes))) if lap == 0 else self.pool
+        )
+        effort = Effort(max(300, (2400 << lap) // max(self.task.free, 8)), HOT / 2)
+        plans = self._improve((plan, effort) for plan in elite.plans)
+        self.entropy.learn(elite, [found.routes for found in (*plans, self.best) if found])
+        return self.best is not before
+
+    def _rework(self, best: Found, lap: int, rng: np.random.Generator) -> Found | None:
+        """Anneal one region of a plan. Later laps take larger regions, and cool them more slowly."""
+        vehicles = int(rng.integers(4, 11 + 2 * lap))
+        effort = Effort(int(60 * vehicles * 1.2**lap), HOT * rng.uniform(0.5, 1.1))
+        return reworked(self.task, best.routes, vehicles, self.pool, effort, rng, self.crew.halt)
+
+    def _rework_in_turn(self, best: Found | None, rng: np.random.Generator) -> Found | None:
+        for _ in range(2 * max(0, self.task.free - 8)):
+            if best and not self.crew.halt[0]:
+                found = self._rework(best, 0, rng)
+                best = found if found and found.merit > best.merit else best
+        return best
+
+    def _rework_rounds(self, lap: int, meanwhile: Callable[[], None], enough: Callable[[], bool]) -> None:
+        """Anneal regions of the best plan side by side, and keep each gain that still fits."""
+        for _ in range(math.ceil(max(self.task.free, 2) / 2 * 1.5**lap)):
+            base = self.best
+            assert base is not None
+            futures: list[Future[Found | None]] = [
+                self.crew.start(partial(self._rework, base, lap, self._fork())) for _ in range(REGIONS)
+            ]
+            for future in futures:
+                if found := self.crew.result(future, meanwhile):
+                    self._merge(base, found)
+                if enough():
+                    return
+            meanwhile()
+            if self.crew.over():
+                return
+
+    def _merge(self, base: Found, found: Found) -> None:
+        """Apply to the best plan the change from `base` to `found`, which may have been made beside others."""
+        if self.best is None or found.merit <= base.merit:
+            return
+        old, new, now = (Counter(plan.routes) for plan in (base, found, self.best))
+        if not old - new - now:
+            merged = self.task.judged(list((now - (old - new) + (new - old)).elements()))
+            if (
+                merged
+                and merged.merit > self.best.merit
+                and not plan_faults(self.task.problem, merged.routes)
+            ):
+                self._take(merged)
+        self._take(found)
