@@ -10,11 +10,12 @@ import geopandas as gpd
 import numpy as np
 import shapely
 
+from ..i18n import tr
 from ..plan import Plan
 from ..web.model import Route, Web
 from .geopackage import write_geopackage
 from .styles import plan as styles
-from .styles.lanes import Line
+from .styles.legends import shortened
 from .styles.routes import drawing, route_style
 
 FORMAT = 1
@@ -43,11 +44,11 @@ def write_styled(path: Path, layers: dict[str, Styled], facts: dict[str, object]
     )
 
 
-def plan_layers(plan: Plan) -> dict[str, Styled]:
-    """The layers of a plan, by name."""
-    names = [plan.route_name(route) for route in range(len(plan.routes))]
+def plan_layers(plan: Plan, brief: bool = False) -> dict[str, Styled]:
+    """The layers of a plan, by name. A `brief` legend, for a page, names routes without their ends."""
+    names = _names(plan)
     layers = route_layers(
-        plan.problem.web, plan.routes, names, _route_figures(plan), plan.problem.demand.estimated
+        plan.problem.web, plan.routes, names, _route_figures(plan), plan.problem.demand.estimated, brief
     )
     layers.update(link_loads=_link_loads(plan), zone_service=_zone_service(plan))
     if plan.outcome.changes is not None:
@@ -61,10 +62,11 @@ def route_layers(
     names: Sequence[str],
     figures: dict[str, Any] | None = None,
     estimated: bool = False,
+    brief: bool = False,
 ) -> dict[str, Styled]:
     """`routes` and `stops` for any routes on a web; `figures` are further fields, by route."""
-    lines = [_points(web, route) for route in routes]
-    drawn = drawing(lines)
+    lines = [route_line(web, route) for route in routes]
+    drawn = drawing([[(x, y) for x, y in shapely.get_coordinates(line).tolist()] for line in lines])
     fields = {
         "route": drawn.fields["route"],
         "name": list(names),
@@ -75,13 +77,16 @@ def route_layers(
         **(figures or {}),
         **drawn.fields,
     }
-    table = _table(
-        web, fields, [shapely.LineString(line if len(line) > 1 else [*line] * 2) for line in lines]
-    )
-    titles = [f"{name}: {ends}" for name, ends in zip(names, (route_ends(web, route) for route in routes))]
+    table = _table(web, fields, lines)
+    titles = [
+        shortened(name, 24) if brief else f"{shortened(name, 24)}: {route_ends(web, route, 24)}"
+        for name, route in zip(names, routes)
+    ]
     return {
         "routes": Styled(
-            table, route_style(titles, drawn.lane_mm, aliases=styles.aliases(estimated)), "LineString"
+            table,
+            route_style(titles, drawn.lane_mm, tr("Routes") if brief else "", styles.aliases(estimated)),
+            "LineString",
         ),
         "stops": Styled(_stops(web, routes, names), styles.stop_style(drawn.lane_mm), "Point"),
     }
@@ -91,20 +96,18 @@ def zone_name(web: Web, zone: int) -> str:
     return web.names[zone] or web.zone_ids[zone]
 
 
-def route_ends(web: Web, route: Route) -> str:
-    return f"{zone_name(web, route[0])} – {zone_name(web, route[-1])}"
+def route_ends(web: Web, route: Route, most_letters: int = 60) -> str:
+    return " – ".join(shortened(zone_name(web, zone), most_letters) for zone in (route[0], route[-1]))
 
 
-def _points(web: Web, route: Route) -> Line:
+def route_line(web: Web, route: Route) -> shapely.LineString:
     """A step that the web no longer has, as after a closure, is drawn straight."""
-    points = [shapely.get_coordinates(web.shapes.nodes[route[0]])] if len(route) == 1 else []
+    points = [shapely.get_coordinates(web.shapes.nodes[[route[0]] * 2])] if len(route) == 1 else []
     for step, link in zip(zip(route, route[1:]), web.links_of(route)):
         points.append(
             shapely.get_coordinates(web.line_of(step) if link >= 0 else web.shapes.nodes[list(step)])
         )
-    every = np.concatenate(points)
-    moved = np.append(True, (every[1:] != every[:-1]).any(axis=1))
-    return [(x, y) for x, y in every[moved].tolist()]
+    return shapely.remove_repeated_points(shapely.LineString(np.concatenate(points)))
 
 
 def _table(web: Web, fields: dict[str, Any], geometry: Any) -> gpd.GeoDataFrame:

@@ -38,16 +38,28 @@ def ink_on(colour: str) -> str:
 def _palette() -> tuple[str, ...]:
     """Each further colour is the one farthest from all before it, for the reader who sees it nearest."""
     grid = ("#" + bytes(rgb).hex() for rgb in product(range(17, 256, 34), repeat=3))
-    seen = {colour: looks for colour in grid if 22 < (looks := _looks(colour))[0][0] < 76}
+    seen = {colour: looks for colour in grid if _fits_a_map(looks := _looks(colour))}
     nearest = dict.fromkeys(seen, math.inf)
     palette = list(_FIRST)
     for number in range(_MOST - 1):
         last = _looks(palette[number])
         for colour, looks in seen.items():
-            nearest[colour] = min(nearest[colour], *map(math.dist, looks, last))
+            nearest[colour] = min(nearest[colour], _apart(looks, last))
         if number + 1 == len(palette):
             palette.append(max(nearest, key=nearest.__getitem__))
     return tuple(palette)
+
+
+def _fits_a_map(looks: list[Triple]) -> bool:
+    """Neither too pale for a thin line, nor black, grey or garish."""
+    lightness, *hue = looks[0]
+    return 22 < lightness < 76 and 18 < math.hypot(*hue) < 72
+
+
+def _apart(looks: list[Triple], others: list[Triple]) -> float:
+    """Normal vision is asked for more, or the palette would be all blues and yellows."""
+    normal, *deficient = map(math.dist, looks, others)
+    return min(0.4 * normal, *deficient)
 
 
 def _looks(colour: str) -> list[Triple]:

@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 import math
+import unicodedata
 from collections.abc import Mapping, Sequence
 
 from ...i18n import tr
 from .qml import Entry, Legend, column, literal
 from .symbols import WHITE, Symbol, fill, line, marker
 
-BLUES = ("#f6f9fb", "#e4edf3", "#d0dfea", "#b9cfe0", "#a0bdd4")
-"""Quiet enough to lie beneath routes, and in order of lightness for greyscale."""
-REDS = ("#fef0e6", "#fcd2b5", "#f7a67b", "#e56f48", "#b53a24")
+SANDS = ("#fdfcf7", "#f5f1e0", "#ebe4c7", "#dfd5ad", "#d0c393")
+"""Quiet enough to lie beneath routes, unlike water, and in order of lightness for greyscale."""
 
 
 def marked(text: str, estimated: bool) -> str:
@@ -22,6 +22,18 @@ def marked(text: str, estimated: bool) -> str:
 def figure(value: float) -> str:
     """A round number of a legend."""
     return f"{value:,.0f}" if value >= 1000 else f"{value:.4g}"
+
+
+def breadth(text: str) -> int:
+    """The length of text in Latin letters, of which a Japanese character fills two."""
+    return sum(1 + (unicodedata.east_asian_width(letter) in "WF") for letter in text)
+
+
+def shortened(text: str, most: int) -> str:
+    """A name cut to a `breadth`, for a legend."""
+    if breadth(text) <= most:
+        return text
+    return next(text[:end] for end in range(most, -1, -1) if breadth(text[:end]) < most) + "…"
 
 
 def round_steps(top: float, most: int = 5) -> list[float]:
@@ -37,10 +49,12 @@ def single(label: str, symbol: Symbol) -> Legend:
     return Legend([Entry(label, symbol)])
 
 
-def categories(field: str, kinds: Mapping[str, tuple[str, Symbol]], heading: str = "") -> Legend:
+def categories(
+    field: str, kinds: Mapping[str, tuple[str, Symbol]], heading: str = "", order: str = ""
+) -> Legend:
     """A label and a symbol for each value of a text field."""
     entries = [Entry(*kind, f"{column(field)} = {literal(value)}") for value, kind in kinds.items()]
-    return Legend(entries, heading)
+    return Legend(entries, heading, order)
 
 
 def bands(
@@ -84,7 +98,7 @@ def shades(
     heading: str,
     *,
     percent: bool = False,
-    ramp: Sequence[str] = BLUES,
+    ramp: Sequence[str] = SANDS,
     points: bool = False,
     where: str = "",
     also: Sequence[Entry] = (),
@@ -99,7 +113,7 @@ def shades(
     for number, within in enumerate(_ranges(field, steps, f"{column(field)} IS NOT NULL")):
         colour = ramp[round(number * (len(ramp) - 1) / max(1, len(steps) - 1))]
         label = f"{figure(number * steps[0] * scale)}–{figure(steps[number] * scale)}{unit}"
-        symbol = marker(colour, 6, outline=ramp[-1]) if points else fill(colour, "#9aa7b3", 0.12)
+        symbol = marker(colour, 6, outline=ramp[-1]) if points else fill(colour, "#b3ab95", 0.12)
         entries.append(Entry(label, symbol, f"({where}) AND {within}" if where else within))
     return Legend([*entries[::-1], *also], heading)
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ...i18n import tr
 from .legends import bands, circles, marked, shades
-from .qml import Entry, Label, Legend, literal, style
+from .qml import Entry, Label, Legend, kept_clear, literal, style
 from .symbols import ALERT, GREY, INK, PALE, WHITE, fill, hatch, line, marker
 
 NAME = """coalesce(nullif("name", ''), "zone_id")"""
@@ -31,17 +31,17 @@ def link_load_style(top: float, estimated: bool) -> str:
         Entry(tr("On a route, no riders"), line(GREY, 0.25), """"load" = 0 AND "routes" <> ''"""),
         Entry(tr("No route"), line(PALE, 0.25, dash_mm=(0.8, 0.8)), """coalesce("routes", '') = ''"""),
     ]
-    legend = bands("load", top, marked(tr("Riders a day, both ways"), estimated), "#e8a04c", also=quiet)
+    legend = bands("load", top, marked(tr("Riders a day, both ways"), estimated), "#6aa5cf", also=quiet)
     text = """format_number("load", if("load" < 10, 1, 0))"""
-    figures = Label(text, "level", 7, "#5c3400", bold=True, where='"load" > 0', priority=3, shortest_mm=9)
-    return style(legend, figures, aliases=aliases(estimated))
+    figures = Label(text, "level", 7, "#0d2f4a", bold=True, where='"load" > 0', priority=3, shortest_mm=9)
+    return style(legend, figures, kept_clear('"load" > 0'), aliases=aliases(estimated))
 
 
 def zone_service_style(top: float, estimated: bool, points: bool, unserved: bool, idle: bool) -> str:
     """`unserved` and `idle` say whether any zone has no route, or a route and no demand."""
     others = []
     if idle:
-        symbol = marker(WHITE, 6, outline=PALE) if points else fill("#f1efe9", PALE, 0.12)
+        symbol = marker(WHITE, 6, outline=PALE) if points else fill("#e9ebee", PALE, 0.12)
         others.append(Entry(tr("No demand"), symbol, '"served" AND "share" IS NULL'))
     if unserved:
         symbol = marker(WHITE, 6, outline=ALERT) if points else fill("#fdf6f4", PALE, 0.12) + hatch("#d9938c")
@@ -54,7 +54,7 @@ def zone_service_style(top: float, estimated: bool, points: bool, unserved: bool
 
 def stop_style(lane_mm: float) -> str:
     """A stop grows with the routes that pass it, so that it lies across them."""
-    size = f'max(1.5, min(4, 0.5 + "route_count" * {literal(0.75 * lane_mm)}))'
+    size = f'max(1.7, min(3, 0.8 + "route_count" * {literal(0.5 * lane_mm)}))'
     entries = [
         Entry(tr("Terminal"), marker(WHITE, 2.2, outline=INK, outline_mm=0.55, size_by=size), '"terminal"'),
         Entry(tr("Stop"), marker(WHITE, 1.8, outline=INK, size_by=size), 'NOT "terminal"'),
@@ -62,7 +62,7 @@ def stop_style(lane_mm: float) -> str:
     distance = f"{size} / 2 + 0.8"
     return style(
         Legend(entries),
-        Label(NAME, size_pt=7.5, bold=True, where='"terminal"', priority=6, distance_by=distance),
+        Label(NAME, size_pt=7.5, bold=True, where='"terminal"', priority=8, distance_by=distance),
         Label(NAME, size_pt=7, where='NOT "terminal"', priority=4, distance_by=distance),
     )
 

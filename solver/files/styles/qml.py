@@ -57,6 +57,11 @@ class Label:
     """Features smaller than this on the page get no label."""
 
 
+def kept_clear(where: str = "") -> Label:
+    """No label: other labels keep off these features where they can."""
+    return Label("", "level", where=where)
+
+
 def column(name: str) -> str:
     """A field in an expression."""
     return '"' + name.replace('"', '""') + '"'
@@ -94,12 +99,19 @@ def _renderer(root: Element, legend: Legend) -> None:
     renderer = _add(root, "renderer-v2", type="RuleRenderer", enableorderby=int(bool(legend.order)))
     rules, symbols = _add(renderer, "rules", key="root"), _add(renderer, "symbols")
     if legend.heading:
-        rules = _add(rules, "rule", key="heading", label=legend.heading)
+        rules = _add(rules, "rule", key="heading", label=_inert(legend.heading))
     for number, entry in enumerate(legend.entries):
-        _add(rules, "rule", key=f"entry{number}", symbol=number, label=entry.label, filter=entry.where)
+        _add(
+            rules, "rule", key=f"entry{number}", symbol=number, label=_inert(entry.label), filter=entry.where
+        )
         _symbol(symbols, str(number), entry.symbol)
     if legend.order:
         _add(_add(renderer, "orderby"), "orderByClause", asc=1, nullsFirst=1).text = legend.order
+
+
+def _inert(label: str) -> str:
+    """A print layout's legend runs what stands between [% and %]; an unseen joiner keeps it text."""
+    return label.replace("[%", "[\u2060%")
 
 
 def _symbol(parent: Element, name: str, symbol: Symbol) -> None:
@@ -133,7 +145,8 @@ def _label(rule: Element, label: Label) -> None:
     text = _add(
         settings,
         "text-style",
-        fieldName=label.text,
+        # QGIS keeps labels apart by their text, so a plate is widened with spaces, not with a margin.
+        fieldName=f"char(8194) || ({label.text}) || char(8194)" if label.badge_by else label.text,
         isExpression=1,
         fontSize=label.size_pt,
         fontSizeUnit="Point",
@@ -164,8 +177,9 @@ def _label(rule: Element, label: Label) -> None:
     _add(
         settings,
         "rendering",
-        drawLabels=1,
-        obstacle=0,
+        drawLabels=int(bool(label.text)),
+        obstacle=int(not label.text),
+        obstacleFactor=0.35,
         labelPerPart=int(bool(label.at)),
         minFeatureSize=label.shortest_mm,
     )
@@ -195,8 +209,8 @@ def _backing(text: Element, badge: bool) -> None:
         shapeDraw=int(badge),
         shapeType=0,
         shapeSizeType=0,
-        shapeSizeX=0.9,
-        shapeSizeY=0.1,
+        shapeSizeX=0,
+        shapeSizeY=0,
         shapeSizeUnit="MM",
         shapeRadiiX=1,
         shapeRadiiY=1,

@@ -3,16 +3,19 @@
 from __future__ import annotations
 
 import json
+import math
+import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ...i18n import RESOURCES
 from .colours import ink_on, route_colours
 from .lanes import Lane, Line, lanes
-from .qml import Entry, Label, Legend, literal, style
+from .qml import Entry, Label, Legend, kept_clear, literal, style
 from .symbols import WHITE, Symbol, line, redrawn
 
-_WIDEST_LANE_MM, _NARROWEST_LANE_MM, _BUNDLE_MM = 1.3, 0.3, 6.0
+_WIDEST_LANE_MM, _NARROWEST_LANE_MM, _BUNDLE_MM = 1.15, 0.3, 5.5
+_FEW_ROUTES = 12
 # A thin line within the route's, in lane widths, tells routes apart where colour cannot: none, dots, dashes.
 _CORES = ((), (), (0.01, 1.1), (1.6, 1.3), (0.01, 1.1), (), (1.6, 1.3), (1.6, 1.3), (99.0, 0.01))
 
@@ -30,7 +33,7 @@ def drawing(lines: Sequence[Line]) -> Drawing:
     """Lay out routes' lines, which share a road where they share its vertices."""
     laid = lanes(lines)
     colours = route_colours(len(lines))
-    abreast = max((lane.abreast for route in laid for lane in route), default=1)
+    abreast = _usual_crowd(lines, laid)
     fields: dict[str, Sequence[object]] = {
         "route": list(range(1, len(lines) + 1)),
         "colour": colours,
@@ -46,13 +49,13 @@ def route_style(
     """The QML of a line layer with the fields of a `Drawing`, and `name` for the badges."""
     side_by_side = _expression("side_by_side").replace("@lane_mm", literal(lane_mm))
     entries = [
-        Entry(title, redrawn(side_by_side, route_symbol(route, lane_mm)), f'"route" = {route + 1}')
+        Entry(title, redrawn(side_by_side, _route_symbol(route, lane_mm)), f'"route" = {route + 1}')
         for route, title in enumerate(titles)
     ]
-    return style(Legend(entries, heading), *badges(len(titles)), aliases=aliases)
+    return style(Legend(entries, heading), *_badges(len(titles)), kept_clear(), aliases=aliases)
 
 
-def route_symbol(route: int, lane_mm: float) -> Symbol:
+def _route_symbol(route: int, lane_mm: float) -> Symbol:
     """How a route, counted from 0, is drawn."""
     colour = route_colours(route + 1)[route]
     symbol = line(WHITE, 1.15 * lane_mm) + line(colour, 0.82 * lane_mm)
@@ -62,18 +65,36 @@ def route_symbol(route: int, lane_mm: float) -> Symbol:
     return symbol
 
 
-def badges(count: int) -> list[Label]:
-    """A route's number at both its ends, and where it has the road most to itself."""
+def _badges(count: int) -> list[Label]:
+    """A route's number where it has the road most to itself and, unless routes are many, at both its ends."""
+    few = count <= _FEW_ROUTES
+    badge = Label(
+        """if(length("name") <= 6, "name", "route")""",
+        "level",
+        8.0 if few else 6.5,
+        bold=True,
+        priority=9,
+        colour_by='"text_colour"',
+        badge_by='"colour"',
+        at=_expression("least_shared"),
+    )
     ends = "collect_geometries(start_point($geometry), end_point($geometry))"
-    text = """if(length("name") <= 6, "name", "route")"""
-    size_pt = 8.0 if count <= 20 else 6.0
-    return [
-        Label(text, placement, size_pt, bold=True, colour_by='"text_colour"', badge_by='"colour"', **details)
-        for placement, details in (
-            ("around", {"at": ends, "priority": 9, "distance_mm": 2.2}),
-            ("level", {"at": _expression("least_shared"), "priority": 7}),
-        )
-    ]
+    return (
+        [badge, replace(badge, placement="around", at=ends, priority=7, distance_mm=2.4)] if few else [badge]
+    )
+
+
+def _usual_crowd(lines: Sequence[Line], laid: Sequence[Sequence[Lane]]) -> int:
+    """The most routes abreast on nine tenths of the way, so that one busy street does not thin every line."""
+    stretches = sorted(
+        (lane.abreast, math.dist(line[lane.start], line[lane.end]))
+        for line, route in zip(lines, laid)
+        for lane in route
+    )
+    spare = 0.1 * sum(length for _, length in stretches)
+    while len(stretches) > 1 and stretches[-1][1] < spare:
+        spare -= stretches.pop()[1]
+    return stretches[-1][0] if stretches else 1
 
 
 def _packed(route: Sequence[Lane]) -> str:
@@ -81,4 +102,15 @@ def _packed(route: Sequence[Lane]) -> str:
 
 
 def _expression(name: str) -> str:
-    return (RESOURCES / "styles" / f"{name}.exp").read_text(encoding="utf-8")
+    """A file of steps, `variable := expression`, as one expression for the last step's line.
+
+    QGIS takes time exponential in an expression's depth to copy it, so each step is a string for `eval`. A
+    line that was edited until its lanes no longer fit is left as it is.
+    """
+    text = re.sub(r"(?s)/\*.*?\*/", "", (RESOURCES / "styles" / f"{name}.exp").read_text(encoding="utf-8"))
+    words = re.split(r"(\w+) :=", " ".join(text.split()))[1:]
+    steps = [
+        f"with_variable('{variable}', eval({literal(step.strip())}), "
+        for variable, step in zip(words[::2], words[1::2])
+    ]
+    return f"coalesce(try(eval({literal(''.join(steps) + '@line' + ')' * len(steps))})), $geometry)"

@@ -36,8 +36,9 @@ def line(
     dash_mm: tuple[float, ...] = (),
     cap: Literal["round", "flat"] = "round",
     width_by: str = "",
+    colour_by: str = "",
 ) -> Symbol:
-    """A stroke. `dash_mm` alternates dashes and gaps; `width_by` is an expression for the width."""
+    """A stroke. `dash_mm` alternates dashes and gaps; `width_by` and `colour_by` are expressions."""
     properties = {
         "line_color": rgba(colour),
         "line_width": width_mm,
@@ -48,7 +49,11 @@ def line(
         "customdash": ";".join(f"{length:.3g}" for length in dash_mm),
         "customdash_unit": "MM",
     }
-    return (Part("line", "SimpleLine", properties, {"outlineWidth": width_by} if width_by else {}),)
+    by_feature = {"outlineWidth": width_by, "outlineColor": colour_by}
+    if width_by:
+        # In a legend, where there is no feature, the round end of a wide band would cover its label.
+        properties["capstyle"], by_feature["capStyle"] = "flat", f"if($geometry IS NULL, NULL, '{cap}')"
+    return (Part("line", "SimpleLine", properties, by_feature),)
 
 
 def fill(colour: str, outline: str = WHITE, outline_mm: float = 0.25) -> Symbol:
@@ -84,7 +89,7 @@ def marker(
         "outline_color": rgba(outline),
         "outline_width": outline_mm,
     }
-    return (Part("marker", "SimpleMarker", properties, {"size": size_by} if size_by else {}),)
+    return (Part("marker", "SimpleMarker", properties, {"size": size_by}),)
 
 
 def redrawn(expression: str, symbol: Symbol) -> Symbol:

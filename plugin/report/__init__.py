@@ -1,0 +1,1 @@
+"""Print layouts: the report, and the one-page map of a plan."""

@@ -1,0 +1,88 @@
+"""Choose a font, and measure and break text as a layout will draw it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cache
+
+from qgis.core import QgsTextFormat
+from qgis.PyQt.QtGui import QColor, QFont, QFontInfo, QFontMetricsF, QTextLayout, QTextOption
+
+from ...solver.files.styles.symbols import INK
+
+_JAPANESE = ("Noto Sans CJK JP", "Noto Sans JP", "Yu Gothic", "Meiryo", "Hiragino Sans", "IPAexGothic")
+_LATIN = ("Noto Sans", "Segoe UI", "Helvetica Neue", "Noto Sans CJK JP", "Arial", "Liberation Sans")
+_MM_PER_PT = 25.4 / 72
+# Text is measured large, where hinting does not change its width.
+_PIXELS = 400
+
+
+def font_family(language: str) -> str:
+    wanted = _JAPANESE if language == "ja" else _LATIN
+    installed = (family for family in wanted if QFontInfo(QFont(family)).family().startswith(family))
+    return next(installed, QFont().family())
+
+
+def as_text(text: str) -> str:
+    """Keep a layout's label from running `[% %]`, or putting the date for `$CURRENT_DATE`."""
+    return text.replace("[%", "[% '[' %]%").replace("$CURRENT_DATE", "[% '$' %]CURRENT_DATE")
+
+
+@dataclass(frozen=True)
+class Lettering:
+    family: str
+    size_pt: float
+    bold: bool = False
+    colour: str = INK
+
+    @property
+    def font(self) -> QFont:
+        font = QFont(self.family)
+        font.setPointSizeF(self.size_pt)
+        font.setBold(self.bold)
+        return font
+
+    @property
+    def text_format(self) -> QgsTextFormat:
+        text_format = QgsTextFormat()
+        text_format.setFont(self.font)
+        text_format.setSize(self.size_pt)
+        text_format.setColor(QColor(self.colour))
+        return text_format
+
+    @property
+    def line_mm(self) -> float:
+        return QFontMetricsF(_large(self.family, self.bold)).lineSpacing() * self._mm_per_pixel
+
+    def width_mm(self, text: str) -> float:
+        return QFontMetricsF(_large(self.family, self.bold)).horizontalAdvance(text) * self._mm_per_pixel
+
+    def lines(self, text: str, width_mm: float, most: int | None = None) -> list[str]:
+        """Break text here, because QGIS breaks only at spaces, and Japanese has none."""
+        text = " ".join(text.split("\n"))
+        if self.width_mm(text) <= width_mm:
+            return [text]
+        layout, option = QTextLayout(text, _large(self.family, self.bold)), QTextOption()
+        option.setWrapMode(QTextOption.WrapMode.WrapAtWordBoundaryOrAnywhere)
+        layout.setTextOption(option)
+        units, lines = text.encode("utf-16-le"), []
+        layout.beginLayout()
+        while (line := layout.createLine()).isValid():
+            line.setLineWidth(0.985 * width_mm / self._mm_per_pixel)
+            lines.append(units[2 * line.textStart() :][: 2 * line.textLength()].decode("utf-16-le").rstrip())
+        layout.endLayout()
+        if most is not None and len(lines) > most:
+            return [*lines[: most - 1], lines[most - 1][:-2] + "…"]
+        return lines
+
+    @property
+    def _mm_per_pixel(self) -> float:
+        return self.size_pt * _MM_PER_PT / _PIXELS
+
+
+@cache
+def _large(family: str, bold: bool) -> QFont:
+    font = QFont(family)
+    font.setPixelSize(_PIXELS)
+    font.setBold(bold)
+    return font

@@ -1,0 +1,129 @@
+"""The layers that only the report draws: a quiet base, and one route at a time."""
+
+from __future__ import annotations
+
+import geopandas as gpd
+import numpy as np
+import shapely
+
+from ..arrays import Geometries, Ints
+from ..files.plan_layers import Styled
+from ..files.styles.legends import single
+from ..files.styles.plan import NAME
+from ..files.styles.qml import Entry, Label, Legend, kept_clear, style
+from ..files.styles.symbols import INK, WHITE, fill, line, marker
+from ..i18n import phrase, tr
+from ..plan import Plan
+from ..web.model import Web
+from .document import ROUTE_VARIABLE
+
+TITLES = {
+    "routes": phrase("Routes"),
+    "stops": phrase("Stops"),
+    "link_loads": phrase("Link loads"),
+    "zone_service": phrase("Zone service"),
+    "changes": phrase("Where people change"),
+    "places": phrase("Zone names"),
+    "network": phrase("Bus routes"),
+    "one_route": phrase("This route"),
+    "its_stops": phrase("Stops of this route"),
+    "roads": phrase("Roads"),
+    "zones": phrase("Zones"),
+}
+_MOST_ROADS = 5000
+_CENTRE_SHARE = 0.3
+_THIS_ROUTE = f'"route" = @{ROUTE_VARIABLE}'
+
+
+def base_layers(plan: Plan, layers: dict[str, Styled]) -> dict[str, Styled]:
+    """`layers` are those of the plan."""
+    web, links = plan.problem.web, layers["link_loads"].table
+    places = gpd.GeoDataFrame(
+        {"zone_id": web.zone_ids, "name": web.names}, geometry=web.shapes.nodes, crs=web.shapes.crs
+    )
+    names = Label(NAME, size_pt=6.5, colour="#3c444d", priority=2, distance_mm=2)
+    found = {
+        "places": Styled(
+            places, style(single(tr("Zone"), marker(WHITE, 1.4, outline=INK, outline_mm=0.2)), names), "Point"
+        ),
+        "network": Styled(
+            links.loc[links["route_count"] > 0, ["routes", "geometry"]],
+            style(single(tr("Bus routes"), line("#8f98a3", 0.5))),
+            "LineString",
+        ),
+        "one_route": _one_route(layers["routes"].table),
+        "its_stops": _its_stops(plan),
+    }
+    if web.roads is not None:
+        found["roads"] = _roads(web.roads.lines, web.shapes.crs)
+    if web.shapes.zones is not None:
+        outlines = places.set_geometry(gpd.GeoSeries(web.shapes.zones, crs=web.shapes.crs))
+        found["zones"] = Styled(
+            outlines, style(single(tr("Zone"), fill("#ebede6", WHITE, 0.35))), "MultiPolygon"
+        )
+    return found
+
+
+def town_bounds(web: Web) -> list[float]:
+    """The web and its zones, but for islets, which would shrink the town on the page."""
+    shapes = [*web.shapes.nodes, *web.shapes.links]
+    if web.shapes.zones is not None:
+        parts = shapely.get_parts(web.shapes.zones)
+        shapes += list(parts[shapely.area(parts) > 0.002 * shapely.area(parts).sum()])
+    return shapely.total_bounds(shapes).tolist()
+
+
+def centre_bounds(web: Web, stops: Ints) -> list[float] | None:
+    """Where stops crowd too much to be read on a map of the whole town; None if nowhere."""
+    points = shapely.get_coordinates(web.shapes.nodes[stops])
+    west, south, east, north = town_bounds(web)
+    reach = _CENTRE_SHARE * max(east - west, north - south) / 2
+    near = np.abs(points[:, None] - points).max(axis=2) <= reach
+    crowd = points[near[near.sum(axis=1).argmax()]]
+    if len(crowd) < max(8, 0.4 * len(points)):
+        return None
+    return [*crowd.min(axis=0).tolist(), *crowd.max(axis=0).tolist()]
+
+
+def _roads(lines: Geometries, crs: str | None) -> Styled:
+    """Every page carries its own copy in the PDF, so a city's roads are thinned to its longest."""
+    joined = shapely.get_parts(shapely.line_merge(shapely.multilinestrings(lines)))
+    longest = joined[np.argsort(-shapely.length(joined), kind="stable")[:_MOST_ROADS]]
+    table = gpd.GeoDataFrame(geometry=[shapely.multilinestrings(longest)], crs=crs)
+    return Styled(table, style(single(tr("Roads"), line("#c6c3b9", 0.18))), "MultiLineString")
+
+
+def _one_route(routes: gpd.GeoDataFrame) -> Styled:
+    symbol = line(WHITE, 2.4) + line(INK, 1.6, colour_by='"colour"')
+    table = routes[["route", "name", "colour", "geometry"]]
+    return Styled(
+        table,
+        style(Legend([Entry(tr("This route"), symbol, _THIS_ROUTE)]), kept_clear(_THIS_ROUTE)),
+        "LineString",
+    )
+
+
+def _its_stops(plan: Plan) -> Styled:
+    web = plan.problem.web
+    rows = [
+        (number, stop, web.zone_ids[zone], web.names[zone], stop in (1, len(route)), web.shapes.nodes[zone])
+        for number, route in enumerate(plan.routes, 1)
+        for stop, zone in enumerate(route, 1)
+    ]
+    table = gpd.GeoDataFrame(
+        rows, columns=["route", "stop", "zone_id", "name", "terminal", "geometry"], crs=web.shapes.crs
+    )
+    entries = [
+        Entry(
+            tr("Terminal"), marker(WHITE, 3.2, outline=INK, outline_mm=0.7), f'{_THIS_ROUTE} AND "terminal"'
+        ),
+        Entry(
+            tr("Stop"), marker(WHITE, 2.4, outline=INK, outline_mm=0.3), f'{_THIS_ROUTE} AND NOT "terminal"'
+        ),
+    ]
+    text = f""""stop" || '  ' || {NAME}"""
+    labels = [
+        Label(text, bold=terminal, where=entry.where, priority=5 + 3 * terminal, distance_mm=2.4)
+        for terminal, entry in zip((True, False), entries)
+    ]
+    return Styled(table, style(Legend(entries), *labels), "Point")

@@ -1,0 +1,64 @@
+"""From a plan's folder to the files of its report, which replace earlier ones only once all are made."""
+
+from __future__ import annotations
+
+from contextlib import ExitStack
+from pathlib import Path
+from typing import Any
+
+from ..commands.report import ReportOptions
+from ..files.atomic import replacing, replacing_folder
+from ..files.plan_file import read_plan
+from ..files.plan_layers import write_styled
+from ..files.workbook import write_workbook
+from ..i18n import language, set_language, tr
+from ..monitor import Monitor, stop_if_cancelled
+from ..options import Source
+from ..plan import Plan
+from .compose import compose
+from .document import FORMAT, LAYERS_FILE, PROJECT_FILE, write_document
+from .qgis_python import lay_out
+from .study_results import Studies, read_studies
+
+
+def publish(source: Source, pdf: Path, options: ReportOptions, monitor: Monitor) -> dict[str, Any]:
+    monitor.progress(0, tr("Reading the plan"))
+    plan = read_plan(source)
+    studies = read_studies(options, plan, monitor)
+    if not options.credits:
+        monitor.info(
+            tr("The maps name no source of data. Give one with {option}.", option=options.title("credits"))
+        )
+    workbook, files = (
+        pdf.with_suffix(".xlsx"),
+        Path(options.files or pdf.with_name(f"{pdf.stem}_files")).resolve(),
+    )
+    pages = None
+    with replacing_folder(files, outdated=[PROJECT_FILE]) as folder, ExitStack() as staged:
+        monitor.progress(0.2, tr("Writing the tables and layers"))
+        _write(plan, studies, options, folder, staged.enter_context(replacing(workbook)))
+        stop_if_cancelled(monitor)
+        if options.pdf:
+            monitor.progress(0.4, tr("Laying out the pages"))
+            pages = lay_out(folder, staged.enter_context(replacing(pdf)), monitor)
+    monitor.progress(1)
+    return {
+        "pdf": str(pdf) if options.pdf else None,
+        "project": str(files / PROJECT_FILE) if options.pdf else None,
+        "workbook": str(workbook),
+        "files": str(files),
+        "pages": pages,
+    }
+
+
+def _write(plan: Plan, studies: Studies, options: ReportOptions, folder: Path, workbook: Path) -> None:
+    """Everything here is in the report's language, which need not be that of the messages."""
+    of_messages = language()
+    set_language(options.language or of_messages)
+    try:
+        document, layers, tables = compose(plan, studies, options, folder)
+    finally:
+        set_language(of_messages)
+    write_document(document, folder)
+    write_styled(folder / LAYERS_FILE, layers, {"format": FORMAT})
+    write_workbook(workbook, tables)

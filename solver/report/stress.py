@@ -1,0 +1,99 @@
+"""The report's pages on lost links, hazards and uncertain demand."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+import numpy as np
+
+from ..files.plan_layers import Styled
+from ..files.study_charts import draws_chart
+from ..files.study_losses import worst_first
+from ..files.styles import studies as styles
+from ..i18n import tr
+from ..plan import Plan
+from .chapter import Chapter
+from .document import Block, Column, Map, Picture, Section
+from .layers import town_bounds
+from .overview import prose
+from .sections import leading
+from .study_results import Stressed
+from .tables import cell, table_from_rows
+
+
+def stress_chapters(stress: Stressed | None, plan: Plan, folder: Path) -> list[Chapter]:
+    if stress is None:
+        return []
+    chapters = [_losses(stress, plan)] if {"link_loss", "hazard_loss"} & set(stress.layers) else []
+    return [*chapters, _doubts(stress, plan, folder)] if "link_certainty" in stress.layers else chapters
+
+
+def _losses(stress: Stressed, plan: Plan) -> Chapter:
+    layers, transfers = {}, plan.problem.settings.model == "transfers"
+    if (links := stress.layers.get("link_loss")) is not None:
+        qml = styles.link_loss_style(
+            links["load" if transfers else "riders_lost_stay"].max(), transfers, stress.estimated
+        )
+        layers["link_loss"] = (tr("Links that matter"), Styled(links, qml, "LineString"))
+    if (areas := stress.layers.get("hazard_loss")) is not None:
+        layers["hazard_loss"] = (
+            tr("Hazard areas"),
+            Styled(areas, styles.hazard_style(stress.estimated), "MultiPolygon"),
+        )
+    records = [
+        row for name in layers for row in stress.layers[name].drop(columns="geometry").to_dict("records")
+    ]
+    rows = worst_first(
+        [{key: cell(value) for key, value in row.items()} for row in records if row["result"] != "unused"]
+    )
+    columns = {
+        "name": Column(tr("What fails")),
+        "riders_lost_stay": Column(tr("Riders lost if the routes stay"), 1),
+        "riders_lost_replan": Column(tr("Riders lost with the stand-by plan"), 1),
+        "extra_min_stay": Column(tr("Minutes added to the mean trip"), 1),
+        "zones_cut_off": Column(tr("Zones cut off")),
+    }
+    table = table_from_rows(tr("Failures"), rows, columns)
+    text = tr(
+        "Each failure was tried on its own: first with the routes as they are, then with a stand-by plan made for it."
+    )
+    shown = ["places", *layers, "zones" if links is not None else "network"]
+    blocks: list[Block] = [
+        prose(text, *_caveat(stress)),
+        Map(shown, list(layers), town_bounds(plan.problem.web)),
+    ]
+    if rows:
+        blocks += leading(tr("The failures that matter most"), table)
+    return Chapter(
+        Section(tr("If a road is lost"), blocks, stress.estimated), layers, [table] if rows else []
+    )
+
+
+def _doubts(stress: Stressed, plan: Plan, folder: Path) -> Chapter:
+    draws_chart(
+        folder / "draws.png", stress.draws, plan.problem.settings.model == "transfers", stress.estimated
+    )
+    low, high = np.percentile([row["riders"] for row in stress.draws], (5, 95))
+    sentences = [
+        tr(
+            "Demand and travel times were drawn {count} times, and the best plan was sought for each draw.",
+            count=len(stress.draws),
+        ),
+        tr(
+            "In nine draws out of ten, the plan carries between {low:.1f} and {high:.1f} riders a day.",
+            low=low,
+            high=high,
+        ),
+    ]
+    layer = Styled(stress.layers["link_certainty"], styles.certainty_style(stress.estimated), "LineString")
+    blocks: list[Block] = [
+        prose(*sentences, *_caveat(stress)),
+        Map(["places", "link_certainty", "zones"], ["link_certainty"], town_bounds(plan.problem.web)),
+        Picture("draws.png"),
+    ]
+    title = tr("Sure links and toss-ups")
+    return Chapter(Section(title, blocks, stress.estimated), {"link_certainty": (title, layer)}, [])
+
+
+def _caveat(stress: Stressed) -> list[str]:
+    return [] if stress.of_this_plan else [tr("The stress test was made of another plan than the report's.")]

@@ -1,0 +1,113 @@
+"""The report's pages on periods and on the size of the fleet."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from ..files.study_charts import fleet_chart, period_chart
+from ..files.study_folder import Row
+from ..i18n import tr
+from ..plan import Plan
+from .before_after import comparison, routes_chapter
+from .chapter import Chapter
+from .document import Block, Column, Paragraph, Picture, Section
+from .overview import prose
+from .tables import table_from_rows
+
+
+def period_chapters(periods: Sequence[tuple[Row, Plan | None]], folder: Path) -> list[Chapter]:
+    """An overview, then each period's routes and what changed from the last period that had a plan."""
+    planned = [(row, plan) for row, plan in periods if plan]
+    if not planned:
+        return []
+    chapters = [_periods_overview([row for row, _ in periods], planned[0][1], folder)]
+    for number, (row, plan) in enumerate(planned):
+        key, name = f"period_{number + 1}", row["name"]
+        if number:
+            earlier, before = planned[number - 1]
+            title = tr("Before and after: {name}", name=name)
+            chapters.append(
+                comparison(key, title, [(earlier["name"], before), (name, plan)], _period_sentences(row))
+            )
+        more = {
+            Column(tr("Time, min"), 1): [plan.problem.route_min(route) for route in plan.routes],
+            Column(tr("Riders a day"), 1): plan.outcome.route_riders.tolist(),
+        }
+        chapters.append(routes_chapter(key, tr("Routes: {name}", name=name), plan, more))
+    return chapters
+
+
+def _periods_overview(rows: Sequence[Row], first: Plan, folder: Path) -> Chapter:
+    estimated, assumed = any(row["estimated"] for row in rows), [row for row in rows if row["assumption"]]
+    period_chart(folder / "periods.png", rows, first.problem.settings.objective, estimated, bool(assumed))
+    columns = {
+        "name": Column(tr("Period")),
+        "vehicles": Column(tr("Vehicles"), 0),
+        "population": Column(tr("Population"), 0),
+        "riders": Column(tr("Riders a day"), 1),
+        "kept_riders": Column(tr("Riders with the old routes"), 1),
+        "mean_trip_min": Column(tr("Mean trip, min"), 1),
+        "route_min": Column(tr("Total route time, min"), 0),
+        "daily_cost": Column(tr("Cost a day"), 0),
+    }
+    table = table_from_rows(tr("Periods"), rows, columns)
+    blocks: list[Block] = [
+        Paragraph(
+            tr("Each period is planned from the one before, and compared with keeping the old routes.")
+        ),
+        Picture("periods.png"),
+        table,
+        *(Paragraph(tr("{name} assumes: {assumption}", **row)) for row in assumed),
+        *(Paragraph(tr("{name}: {note}", **row), note=True) for row in rows if row["note"]),
+    ]
+    return Chapter(Section(tr("As the town changes"), blocks, estimated), {}, [table])
+
+
+def _period_sentences(row: Row) -> list[str]:
+    found = [
+        tr(
+            "Links that gain a bus: {links_gained}; that lose it: {links_lost}; that keep it: {links_kept}.",
+            **row,
+        )
+    ]
+    if row["kept_riders"] is not None:
+        found.append(
+            tr(
+                "The old routes would carry {kept_riders:,.1f} trips a day, and the new ones carry {riders:,.1f}.",
+                **row,
+            )
+        )
+    return [*found, tr("{name} assumes: {assumption}", **row)] if row["assumption"] else found
+
+
+def fleet_chapters(rows: Sequence[Row], folder: Path) -> list[Chapter]:
+    planned = [row for row in rows if row["plan"]]
+    if not planned:
+        return []
+    estimated = any(row["estimated"] for row in rows)
+    fleet_chart(folder / "fleet.png", rows, estimated)
+    columns = {
+        "vehicles": Column(tr("Vehicles"), 0),
+        "riders": Column(tr("Riders a day"), 1),
+        "mean_trip_min": Column(tr("Mean trip, min"), 1),
+        "route_min": Column(tr("Total route time, min"), 0),
+        "daily_cost": Column(tr("Cost a day"), 0),
+        "cost_per_rider": Column(tr("Cost per rider"), 1),
+        "gap": Column(tr("Gap"), 1, percent=True),
+    }
+    table = table_from_rows(tr("Fleet size"), rows, columns)
+    sentences = [tr("A plan was made for each number of vehicles.")]
+    if rows[0] is not planned[0]:
+        sentences.append(
+            tr("With fewer than {vehicles}, none was found that meets the limits.", **planned[0])
+        )
+    if priced := [row for row in planned if row["cost_per_rider"]]:
+        cheapest = min(priced, key=lambda row: row["cost_per_rider"])
+        sentences.append(
+            tr("The cost per rider is lowest with {vehicles} vehicles, at {cost_per_rider:,.1f}.", **cheapest)
+        )
+    blocks: list[Block] = [prose(*sentences), Picture("fleet.png"), table]
+    if any(row["gap"] for row in planned):
+        blocks.append(Paragraph(tr("The gap is the most by which another plan could be better."), note=True))
+    return [Chapter(Section(tr("Fleet size"), blocks, estimated), {}, [table])]
