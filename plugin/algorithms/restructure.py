@@ -1,0 +1,122 @@
+"""busweb:restructure, the twin of `busweb restructure`, with the periods entered in a table."""
+
+from __future__ import annotations
+
+import csv
+import dataclasses
+import shutil
+import tempfile
+from pathlib import Path
+from typing import Any, ClassVar
+
+from qgis.core import QgsProcessingParameterDefinition, QgsProcessingParameterVectorLayer, QgsProcessingUtils
+
+from ...solver.commands import restructure
+from ...solver.errors import OutputError
+from ...solver.i18n import phrase, tr
+from ...solver.options import Option
+from ..toolbox.periods import FIELDS, period_rows, periods_parameter
+from ..toolbox.results import OutputFile, OutputLayer
+from ..toolbox.sources import TABLE, Layer, Request
+from ..toolbox.studying import StudyAlgorithm
+from ..worker import Worker
+
+
+class _Periods(Layer):
+    """The table of periods, as rows of text."""
+
+    def parameter(self, option: Option) -> QgsProcessingParameterDefinition:
+        return periods_parameter(option)
+
+    def source(self, definition: QgsProcessingParameterDefinition, request: Request) -> list[list[str]]:
+        return period_rows(request.parameters.get(definition.name()))
+
+
+class Restructure(StudyAlgorithm):
+    ID = "restructure"
+    TITLE = phrase("Plan across periods")
+    HELP = (
+        phrase(
+            "Plans for a town as it changes: each period from the one before, with the differences mapped."
+        ),
+        phrase(
+            "Choose the web and add a column for each period, with its own closures, population, OD table or "
+            "fleet. What a period leaves empty is as in the town today."
+        ),
+        phrase(
+            "The study is saved in the output folder as saved-study.toml. To run it again, choose that "
+            "file as "
+            "the study file and leave the rest as it is."
+        ),
+    )
+    COMMAND = restructure.COMMAND
+    INPUTS: ClassVar = {"periods": _Periods()}
+    HIDDEN = ("threads",)
+    STACK = phrase("Periods")
+    GEOPACKAGE = "changes.gpkg"
+    LAYERS = (
+        OutputLayer("OUT_PERIODS", phrase("Table of periods"), TABLE, file="periods.csv", loaded=False),
+    )
+    FILES = (
+        OutputFile("CHART", phrase("Chart"), "periods.png"),
+        OutputFile("SAVED_STUDY", phrase("Study file"), "saved-study.toml"),
+    )
+    TABLES: ClassVar = {
+        "periods.csv": {
+            "name": phrase("Name"),
+            "vehicles": phrase("Vehicles"),
+            "riders": phrase("Riders a day"),
+            "kept_riders": phrase("Riders if the old routes stay"),
+            "mean_trip_min": phrase("Mean trip, min"),
+            "route_min": phrase("Total route time, min"),
+            "routes_changed": phrase("Routes changed"),
+            "zones_cut_off": phrase("Zones cut off"),
+        }
+    }
+
+    def options(self) -> dict[str, Option]:
+        options = super().options()
+        return {**options, "off_road": dataclasses.replace(options["off_road"], advanced=True)}
+
+    def call(self, solver: Worker, values: dict[str, Any], request: Request) -> dict[str, Any]:
+        out = Path(values["out"])
+        for key in ("web", "demand", "current", "pinned"):
+            if isinstance(values.get(key), str):
+                values[key] = _lasting(values[key], out)
+        if "periods" in values:
+            rows = [
+                [_value(*cell, request, out) for cell in zip(FIELDS.values(), row)]
+                for row in values["periods"]
+            ]
+            path = request.scratch / "periods.csv"
+            with path.open("w", encoding="utf-8", newline="") as file:
+                csv.writer(file, quoting=csv.QUOTE_ALL).writerows([list(FIELDS), *rows])
+            values["periods"] = str(path)
+        return super().call(solver, values, request)
+
+
+def _value(field: Option, text: str, request: Request, out: Path) -> str:
+    """A cell that names a layer, by its name, id or path, becomes a file that the solver can read."""
+    if field.kind != "file" or not text:
+        return text
+    definition = QgsProcessingParameterVectorLayer("LAYER", tr(field.label))
+    return _lasting(Layer().source(definition, dataclasses.replace(request, parameters={"LAYER": text})), out)
+
+
+def _lasting(source: str, out: Path) -> str:
+    """Temporary files go when QGIS closes, so a study that is to run again keeps copies in its folder."""
+    file, bar, layer = source.partition("|")
+    path = Path(file)
+    if not path.is_file() or out in path.parents or Path(QgsProcessingUtils.tempFolder()) not in path.parents:
+        return source
+    try:
+        (out / "study-inputs").mkdir(parents=True, exist_ok=True)
+        folder = Path(tempfile.mkdtemp(prefix="", dir=out / "study-inputs"))
+        for part in path.parent.iterdir():
+            if part.is_file() and part.stem == path.stem:
+                shutil.copy(part, folder)
+    except OSError as error:
+        raise OutputError(
+            tr("{layer} could not be copied to {path}: {reason}", layer=path.name, path=out, reason=error)
+        ) from error
+    return f"{folder / path.name}{bar}{layer}"

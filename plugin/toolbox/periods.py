@@ -1,0 +1,37 @@
+"""The parameter that holds a study's periods: a matrix with one row for each, and an editor of its own."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsProcessingParameterDefinition, QgsProcessingParameterMatrix
+
+from ...solver.commands.restructure import Period
+from ...solver.errors import InputError
+from ...solver.i18n import tr
+from ...solver.options import Option, options_of
+
+FIELDS = options_of(Period)
+
+
+def periods_parameter(option: Option) -> QgsProcessingParameterDefinition:
+    headers = [tr(field.label) for field in FIELDS.values()]
+    matrix = QgsProcessingParameterMatrix(
+        option.key.upper(), tr(option.label), 1, False, headers, optional=True
+    )
+    # Named, not imported: qgis_process has no widgets.
+    matrix.setMetadata({"widget_wrapper": {"class": f"{__package__}.period_editor.PeriodsWrapper"}})
+    return matrix
+
+
+def period_rows(given: Any) -> list[list[str]]:
+    """The periods that are not empty, from a flat list, a list of rows, or qgis_process's text."""
+    items = given.split(",") if isinstance(given, str) else given or ()
+    flat = [cell for item in items for cell in (item if isinstance(item, (list, tuple)) else [item])]
+    cells = [str(cell).strip() if cell or cell == 0 else "" for cell in flat]
+    if len(cells) % len(FIELDS) and any(cells):
+        raise InputError(
+            tr("Each period takes {count} cells: {keys}.", count=len(FIELDS), keys=", ".join(FIELDS))
+        )
+    rows = [cells[first : first + len(FIELDS)] for first in range(0, len(cells), len(FIELDS))]
+    return [row for row in rows if any(row)]

@@ -1,0 +1,150 @@
+"""Run jobs on this computer: one in a thread of this process, and one in a child on each further core."""
+
+from __future__ import annotations
+
+import os
+import pickle
+import queue
+import subprocess
+import sys
+import threading
+from collections.abc import Sequence
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+import psutil
+
+from ...monitor import SILENT, Monitor, stop_if_cancelled
+from .job import Answer, Deliver, Job, Listener, perform
+
+_CHILD_BYTES = 500 * 2**20
+"""The free memory that one more child is taken to need."""
+# multiprocessing would run the caller's script again in each child, and leave its tracker process behind.
+_START = (
+    "import pickle, runpy, sys; sys.path[:] = pickle.load(sys.stdin.buffer); "
+    "runpy.run_path(sys.argv[1], run_name='__mp_main__'); "
+    "from busweb.solver.studies.batch.cores import serve; serve()"
+)
+
+
+class Cores:
+    """Children start when there is work for them, and stay for the later rounds of the batch."""
+
+    def __init__(self, cores: int, monitor: Monitor) -> None:
+        self._most_children = min(cores - 1, psutil.virtual_memory().available // _CHILD_BYTES)
+        self._monitor = monitor
+        self._jobs: queue.Queue[Job] = queue.Queue()
+        self._answers: queue.Queue[tuple[Job, Answer | Exception]] = queue.Queue()
+        self._closed = threading.Event()
+        self._children: list[subprocess.Popen[bytes]] = []
+        self._own_lane = threading.Thread(target=self._work_here, daemon=True)
+        self._own_lane.start()
+
+    def run(self, jobs: Sequence[Job], deliver: Deliver) -> None:
+        for job in jobs:
+            self._jobs.put(job)
+        while len(self._children) < min(self._most_children, len(jobs) - 1):
+            self._start_child()
+        for _ in jobs:
+            job, answer = self._next_answer()
+            if isinstance(answer, Exception):
+                raise answer
+            deliver(job, answer)
+
+    def close(self) -> None:
+        self._closed.set()
+        for child in self._children:
+            _end(child)
+        # Only a search that is still compiling its kernels takes longer to notice.
+        self._own_lane.join(1.5)
+
+    def _next_answer(self) -> tuple[Job, Answer | Exception]:
+        while True:
+            stop_if_cancelled(self._monitor)
+            with suppress(queue.Empty):
+                return self._answers.get(timeout=0.05)
+
+    def _next_job(self) -> Job | None:
+        while not self._closed.is_set():
+            with suppress(queue.Empty):
+                return self._jobs.get(timeout=0.02)
+        return None
+
+    def _work_here(self) -> None:
+        while job := self._next_job():
+            self._answers.put((job, _attempt(job, Listener(self._closed.is_set))))
+
+    def _start_child(self) -> None:
+        loader = Path(__file__).resolve().parents[2] / "worker.py"
+        child = subprocess.Popen(
+            [sys.executable, *["-I"] * sys.flags.isolated, "-c", _START, str(loader)],
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.DEVNULL,
+            creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
+        )
+        self._children.append(child)
+        threading.Thread(target=self._work_in, args=(child,), daemon=True).start()
+
+    def _work_in(self, child: Any) -> None:
+        """Feed one child. If it dies, its job goes back to the others, of which this process is one."""
+        job = None
+        try:
+            with child.stdin, child.stdout:
+                _send(child.stdin, sys.path)
+                pickle.load(child.stdout)
+                while job := self._next_job():
+                    _send(child.stdin, job)
+                    self._answers.put((job, pickle.load(child.stdout)))
+        except (OSError, EOFError, pickle.UnpicklingError):
+            if job:
+                self._jobs.put(job)
+
+
+def serve() -> None:
+    """A child's life: say that it is ready, then answer jobs until the parent goes."""
+    # The pipes move off descriptors 0 and 1, where a library that prints would corrupt them.
+    requests, output = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
+    os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
+    os.dup2(2, 1)
+    jobs: queue.Queue[Job] = queue.Queue()
+
+    def listen() -> None:
+        try:
+            while True:
+                jobs.put(pickle.load(requests))
+        finally:
+            _kill_descendants(os.getpid())
+            os._exit(0)
+
+    threading.Thread(target=listen, daemon=True).start()
+    _send(output, "ready")
+    while True:
+        _send(output, _attempt(jobs.get(), SILENT))
+
+
+def _attempt(job: Job, monitor: Monitor) -> Answer | Exception:
+    try:
+        return perform(job, monitor)
+    except Exception as error:
+        return error
+
+
+def _send(pipe: Any, value: object) -> None:
+    pickle.dump(value, pipe)
+    pipe.flush()
+
+
+def _end(child: subprocess.Popen[bytes]) -> None:
+    if child.poll() is None:
+        _kill_descendants(child.pid)
+        child.kill()
+    child.wait()
+
+
+def _kill_descendants(pid: int) -> None:
+    with suppress(psutil.Error):
+        for process in psutil.Process(pid).children(recursive=True):
+            with suppress(psutil.Error):
+                process.kill()

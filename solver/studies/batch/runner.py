@@ -1,0 +1,131 @@
+"""The front of a batch: problems in, plans out, in the order asked for wherever they were solved."""
+
+from __future__ import annotations
+
+from collections.abc import Generator, Iterator, Sequence
+from contextlib import closing, contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, Protocol, TypeVar, Union
+
+from ...files.atomic import check_writable
+from ...files.study_runs import read_run, write_run
+from ...i18n import tr
+from ...models.score import score
+from ...monitor import Monitor, Stage, stop_if_cancelled
+from ...options import Source
+from ...plan import Plan
+from ...problem import Problem
+from .cluster import Cluster
+from .cores import Cores
+from .job import Answer, Deliver, Job, Listener, Routes, job_for
+
+RUNS_FOLDER = "runs"
+Task = tuple[Problem, tuple[Routes, ...]]
+"""A problem, and the plans to start its search from."""
+
+
+@dataclass(frozen=True)
+class NoPlan:
+    reason: str
+    proved: bool
+
+
+Found = TypeVar("Found")
+Inquiry = Generator[Task, Union[Plan, NoPlan], Found]
+"""Work in which each task depends on the answers before it: it yields a task, and is sent the answer."""
+
+
+class Place(Protocol):
+    """Somewhere to run jobs."""
+
+    def run(self, jobs: Sequence[Job], deliver: Deliver) -> None: ...
+
+
+class Batch:
+    def __init__(self, place: Place, folder: Path, monitor: Monitor) -> None:
+        self._place, self._folder, self._monitor = place, folder, monitor
+        self._answers: dict[str, Answer] = {}
+        self.resumed = 0
+        """How many answers an earlier run had left."""
+
+    def solve(self, tasks: Sequence[Task], monitor: Monitor) -> list[Plan | NoPlan]:
+        """The best plan for each task. `monitor` gets the progress of this part of the study."""
+        stop_if_cancelled(monitor)
+        jobs = [job_for(problem, start) for problem, start in tasks]
+        waiting = {job.key: job for job in jobs if not self._known(job)}
+
+        def deliver(job: Job, answer: Answer) -> None:
+            write_run(self._folder, job.key, answer)
+            self._answers[job.key] = answer
+            monitor.progress(sum(job.key in self._answers for job in jobs) / len(jobs))
+
+        if waiting:
+            self._place.run(list(waiting.values()), deliver)
+        return [_plan(problem, self._answers[job.key]) for (problem, _), job in zip(tasks, jobs)]
+
+    def solve_one(self, problem: Problem, *start: Routes) -> Plan | NoPlan:
+        return self.solve([(problem, start)], Listener(self._monitor.cancelled))[0]
+
+    def follow(self, inquiries: Sequence[Inquiry[Found]], monitor: Monitor) -> list[Found]:
+        """Answer several inquiries side by side: each round solves the next task of all that have one."""
+        found: dict[int, Found] = {}
+        replies: dict[int, Any] = dict.fromkeys(range(len(inquiries)))
+        done = 0.0
+        while replies:
+            tasks = {}
+            for number, reply in replies.items():
+                try:
+                    tasks[number] = inquiries[number].send(reply)
+                except StopIteration as end:
+                    found[number] = end.value
+            # How many rounds there will be is unknown, and the first is usually most of the work.
+            stage = Stage(monitor, done, done := done + 0.8 * (1 - done))
+            replies = dict(zip(tasks, self.solve(list(tasks.values()), stage)))
+        return [found[number] for number in range(len(inquiries))]
+
+    def account(self) -> None:
+        """Say what was reused, and whether the time limit made any answer depend on the computer."""
+        answers = self._answers.values()
+        if self.resumed:
+            self._monitor.info(
+                tr(
+                    "{kept} of {count} runs had been finished earlier, and were reused.",
+                    kept=self.resumed,
+                    count=len(answers),
+                )
+            )
+        if cut := sum(answer.search.stopped == "time-limit" for answer in answers if answer.search):
+            self._monitor.warn(
+                tr(
+                    "{cut} of {count} runs ended at the time limit. With a longer limit or a faster computer "
+                    "their plans may be better.",
+                    cut=cut,
+                    count=len(answers),
+                )
+            )
+
+    def _known(self, job: Job) -> bool:
+        if job.key not in self._answers and (stored := read_run(self._folder, job.key)):
+            self._answers[job.key] = stored
+            self.resumed += 1
+        return job.key in self._answers
+
+
+@contextmanager
+def open_batch(out: Source, cores: int, scheduler: str | None, monitor: Monitor) -> Iterator[Batch]:
+    """A batch that keeps its runs inside the study's folder. No process outlives the block."""
+    check_writable(out)
+    place = Cluster(scheduler, monitor) if scheduler else Cores(cores, monitor)
+    with closing(place):
+        batch = Batch(place, Path(out) / RUNS_FOLDER, monitor)
+        yield batch
+        batch.account()
+
+
+def _plan(problem: Problem, answer: Answer) -> Plan | NoPlan:
+    if answer.failure:
+        return NoPlan(answer.failure, answer.impossible)
+    return Plan(
+        problem, answer.routes, score(problem, answer.routes), answer.search, warnings=answer.warnings
+    )
