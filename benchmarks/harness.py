@@ -12,9 +12,15 @@ import time
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import psutil
+
+from busweb.solver.commands.columns import Columns
+from busweb.solver.files.problem_files import load_problem
+from busweb.solver.monitor import SILENT
+from busweb.solver.problem import Problem
+from busweb.solver.settings import Settings
 
 ROOT = Path(__file__).resolve().parents[1]
 SHARED = ROOT.parent / "shared"
@@ -59,6 +65,11 @@ def make_town(zones: int, seed: int, parent: Path) -> Path:
     folder = parent / f"town-{zones}-{seed}"
     subprocess.run([sys.executable, SHARED / "tools/make_town.py", str(zones), str(seed), folder], check=True)
     return folder
+
+
+def town_problem(folder: Path, **settings: Any) -> Problem:
+    """The problem of a folder with links.csv and demand.csv."""
+    return load_problem(folder, folder / "demand.csv", Settings(**settings), Columns(), SILENT)
 
 
 def check_plan(web: Path, demand: Path, plan: Path) -> None:

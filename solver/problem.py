@@ -72,19 +72,9 @@ class Problem:
     def usable(self) -> Bools:
         """The links that are not forbidden."""
         usable = np.ones(len(self.web.links), bool)
-        where = self.settings.title("forbidden")
-        for first, second in self.settings.forbidden or ():
-            link = self.web.link_between[self.web.zones_named((first, second), where)]
-            if link < 0:
-                raise InputError(
-                    tr(
-                        "{where} names {first}:{second}, but the web has no link between those zones.",
-                        where=where,
-                        first=first,
-                        second=second,
-                    )
-                )
-            usable[link] = False
+        usable[
+            list(self.web.links_named(self.settings.forbidden or (), self.settings.title("forbidden")))
+        ] = False
         return usable
 
     @cached_property

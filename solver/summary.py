@@ -70,7 +70,7 @@ def sentences(plan: Plan, summary: dict[str, Any]) -> list[str]:
     if summary["today"]:
         found += _against_today(plan, summary["today"])
     if plan.search:
-        found += _certainty(plan.search)
+        found += certainty(plan.search)
     if summary["estimated"]:
         found.append(tr("Demand is estimated."))
     return found
@@ -123,7 +123,8 @@ def _against_today(plan: Plan, today: dict[str, Any]) -> list[str]:
     return found
 
 
-def _certainty(search: Search) -> list[str]:
+def certainty(search: Search) -> list[str]:
+    """How the search ended, and what is proved."""
     if search.stopped == "proved":
         return [tr("No plan within these limits is better: this one is proved best.")]
     found = []

@@ -50,14 +50,14 @@ def build(
     """The ZDD of the routes on each ordered list of links, for as many lists as the budgets reach."""
     with tempfile.TemporaryDirectory(prefix="busweb-") as name:
         folder = Path(name)
-        request = {**_request(rules, through), "link_lists": link_lists, "seconds": min(seconds, 1e6) + 5}
+        request = {**request_for(rules, through), "link_lists": link_lists, "seconds": min(seconds, 1e6) + 5}
         (folder / "request.json").write_text(json.dumps(request))
         _run_child(folder, time.monotonic() + seconds, memory_mb, stop)
         done = [path for number in range(len(link_lists)) if (path := folder / f"{number}.zdd").exists()]
         return [_parse(path.read_text(), links) for path, links in zip(done, link_lists)]
 
 
-def _request(rules: Rules, through: Through) -> dict[str, Any]:
+def request_for(rules: Rules, through: Through) -> dict[str, Any]:
     """Each limit is a cost for each link, and a range `low < sum <= high`."""
     return {
         "link_ends": rules.link_ends.tolist(),

@@ -19,7 +19,7 @@ from .zdd import joined
 
 # What Graphillion takes for each unit of an order's effort. The choice between the whole web and corridors
 # rests on these and not on the clock, so that it is the same on every run.
-_SECONDS_PER_EFFORT, _MB_PER_EFFORT = 4e-7, 4e-5
+_SECONDS_PER_EFFORT, _MB_PER_EFFORT = 5e-7, 5e-5
 _SHARE_OF_TIME = 0.1
 _LEAST_CHILD_MB = 64
 
@@ -54,7 +54,7 @@ def whole_web(run: Run, share_of_time: float, through: Through = ANYWHERE) -> Ca
     """Every route within the limits, or None where their ZDD needs too much time or memory."""
     rules, settings = run.problem.rules, run.problem.settings
     zones = range(len(rules.starts))
-    # A second or two is always worth it, however short the limit: corridors are not free either.
+    # One second is worth it however short the limit, since corridors are not free either.
     seconds = max(share_of_time * settings.time_limit_s, 1.0)
     affordable = min(seconds / _SECONDS_PER_EFFORT, settings.memory_mb / 2 / _MB_PER_EFFORT)
     order = narrow_order(rules, zones, beam=4)

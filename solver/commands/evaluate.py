@@ -8,7 +8,8 @@ from ..i18n import phrase, tr
 from ..monitor import SILENT, Monitor
 from ..options import Command, Option, Source
 from ..settings import Settings
-from .inputs import DEMAND, OUT_FOLDER, WEB, Columns
+from .columns import Columns
+from .inputs import DEMAND, OUT_FOLDER, WEB
 from .plan import show_routes
 
 ROUTES = Option(
@@ -26,8 +27,8 @@ def evaluate(
     routes: Any,
     out: Source,
     *,
-    settings: Settings | None = None,
-    columns: Columns | None = None,
+    settings: Settings = Settings(),
+    columns: Columns = Columns(),
     monitor: Monitor = SILENT,
 ) -> dict[str, Any]:
     """Score routes, given as a file or as lists of zone ids, and write their plan folder.
@@ -40,7 +41,7 @@ def evaluate(
 
     check_plan_folder(out)
     monitor.progress(0, tr("Reading the web and the demand"))
-    problem = load_problem(web, demand, settings or Settings(), columns or Columns(), monitor)
+    problem = load_problem(web, demand, settings, columns, monitor)
     route_ids, names = named_routes(ROUTES.read(routes), problem.web, monitor)
     monitor.progress(0.5, tr("Scoring the routes"))
     plan = given_plan(problem, [problem.web.zones_named(ids, ROUTES.title) for ids in route_ids], names)

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from ..i18n import phrase
 from ..options import Option
-from .columns import Columns as Columns
 
 WEB = Option(
     "web",

@@ -8,7 +8,8 @@ from ..i18n import phrase, tr
 from ..monitor import SILENT, Monitor, Stage
 from ..options import Command, Source
 from ..settings import Settings
-from .inputs import DEMAND, OUT_FOLDER, WEB, Columns
+from .columns import Columns
+from .inputs import DEMAND, OUT_FOLDER, WEB
 
 
 def make_plan(
@@ -16,8 +17,8 @@ def make_plan(
     demand: Source,
     out: Source,
     *,
-    settings: Settings | None = None,
-    columns: Columns | None = None,
+    settings: Settings = Settings(),
+    columns: Columns = Columns(),
     monitor: Monitor = SILENT,
 ) -> dict[str, Any]:
     """Find the best routes and write their plan folder. Returns what plan.json holds, and `folder`."""
@@ -27,7 +28,7 @@ def make_plan(
 
     check_plan_folder(out)
     monitor.progress(0, tr("Reading the web and the demand"))
-    problem = load_problem(web, demand, settings or Settings(), columns or Columns(), monitor)
+    problem = load_problem(web, demand, settings, columns, monitor)
     plan = solve(problem, Stage(monitor, 0.03, 0.95))
     return save_plan(plan, out, monitor)
 

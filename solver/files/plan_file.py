@@ -30,16 +30,13 @@ _CONVERGENCE_FILES = ("convergence.csv", "convergence.png")
 
 
 def check_plan_folder(out: Source) -> None:
-    """Fail before a search where its plan could not be saved, or would replace files that are not a plan's."""
+    """Fail before a search whose plan could not be saved, or would replace files that are not a plan's."""
     check_writable(out)
-    folder = Path(out)
-    for name in (WEB_FILE, DEMAND_FILE):
-        if (folder / name).exists() and not (folder / "plan.json").exists():
+    with reading_folder(out) as folder:
+        taken = [folder / name for name in (WEB_FILE, DEMAND_FILE) if (folder / name).exists()]
+        if taken and not (folder / "plan.json").exists():
             raise OutputError(
-                tr(
-                    "A plan in this folder would replace {path}. Choose another output folder.",
-                    path=folder / name,
-                )
+                tr("A plan in this folder would replace {path}. Choose another output folder.", path=taken[0])
             )
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import dataclasses
 from typing import Any
 
-from ..commands.inputs import Columns
+from ..commands.columns import Columns
 from ..monitor import Monitor
 from ..options import Source
 from ..problem import Problem

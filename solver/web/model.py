@@ -99,6 +99,22 @@ class Web:
             )
         return tuple(self.index[zone_id] for zone_id in zone_ids)
 
+    def links_named(self, pairs: Iterable[Sequence[str]], where: str) -> tuple[int, ...]:
+        """The indices of links that are each given as two zone ids."""
+        links = []
+        for first, second in pairs:
+            links.append(int(self.link_between[self.zones_named((first, second), where)]))
+            if links[-1] < 0:
+                raise InputError(
+                    tr(
+                        "{where} names {first}:{second}, but the web has no link between those zones.",
+                        where=where,
+                        first=first,
+                        second=second,
+                    )
+                )
+        return tuple(links)
+
     def ids_of(self, zones: Iterable[int]) -> tuple[str, ...]:
         return tuple(self.zone_ids[zone] for zone in zones)
 

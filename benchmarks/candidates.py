@@ -1,0 +1,71 @@
+"""Building the ZDD, and drawing from it beside Graphillion's own sampler."""
+
+from __future__ import annotations
+
+import itertools
+import statistics
+import tempfile
+import time
+from collections.abc import Callable
+from pathlib import Path
+
+import numpy as np
+
+from busweb.solver.candidates.build import ANYWHERE, request_for
+from busweb.solver.candidates.frontier import routes_on
+from busweb.solver.candidates.order import narrow_order
+from busweb.solver.candidates.source import CandidateSource
+from busweb.solver.monitor import SILENT
+from busweb.solver.problem import Problem
+from busweb.solver.search.run import Run
+
+from .harness import make_town, record, town_problem
+
+
+def seconds(work: Callable[[], object]) -> float:
+    """The median of three runs."""
+    times = []
+    for _ in range(3):
+        started = time.perf_counter()
+        work()
+        times.append(time.perf_counter() - started)
+    return statistics.median(times)
+
+
+def row(problem: Problem) -> dict[str, object]:
+    run = Run(problem, SILENT)
+    candidates = CandidateSource(problem).get(run)
+    figures = {
+        "zones": problem.web.zone_count,
+        "longest route, km": problem.settings.max_km,
+        "ZDD of": "whole web" if candidates.whole else "corridors",
+        "routes": candidates.count,
+        "nodes": len(candidates.zdd.link),
+        "build, s": run.seconds(),
+    }
+    log_weights = np.random.default_rng(0).normal(0, 0.5, len(problem.web.links))
+    ours = 200_000 / seconds(lambda: candidates.draw(200_000, 0, log_weights))
+    if not candidates.whole:
+        return {**figures, "weighted draws/s": ours}
+    links = narrow_order(problem.rules, range(problem.web.zone_count), beam=60).links
+    routes = routes_on(links, request_for(problem.rules, ANYWHERE))
+    theirs = 300 / seconds(lambda: list(itertools.islice(routes.rand_iter(), 300)))
+    return {**figures, "weighted draws/s": ours, "rand_iter draws/s": theirs, "ratio": ours / theirs}
+
+
+def main() -> None:
+    with tempfile.TemporaryDirectory() as scratch:
+        towns = ((25, 30), (50, 30), (50, 80), (100, 30), (250, 30))
+        rows = [row(town_problem(make_town(zones, 0, Path(scratch)), max_km=km)) for zones, km in towns]
+    record(
+        "candidates",
+        "Candidates: building the ZDD and drawing from it",
+        "Synthetic towns of seed 0, one thread. A weighted draw includes the pass that sums the weights, and "
+        "putting the route's stops in order; `rand_iter` draws unweighted sets of links from the same routes. "
+        "Corridors count a route once for each corridor that holds it. Target: a ratio of 100.",
+        rows,
+    )
+
+
+if __name__ == "__main__":
+    main()

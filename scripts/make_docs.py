@@ -1,0 +1,112 @@
+"""Write docs/reference.md from the declared options, and docs/figures.md from the benchmarks' results.
+
+Run it as `python -m scripts.make_docs`.
+"""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Iterable
+
+from benchmarks.harness import RESULTS, ROOT, markdown
+from busweb.solver.commands.columns import Columns
+from busweb.solver.options import BY_MODEL, Command, Option, options_of
+from busweb.solver.registry import all_commands
+from busweb.solver.settings import Settings
+
+_SHARED_GROUPS = {Settings: "Settings", Columns: "Reading an OD table"}
+_REFERENCE = """\
+# Reference
+
+Every option of every command, written by `python -m scripts.make_docs` from their declarations.
+
+An option's key names it everywhere: in upper case it is the Processing parameter, and as it stands it is the
+argument in Python and, for a setting, the key in `plan.json`. A number without a default means no limit, and
+`none` lifts a limit that has one (`--max-km none`). One layer of a file with several is named as in QGIS:
+`"town.gpkg|layername=roads"`. Every command takes `--language en|ja`, and otherwise follows the system.
+
+| exit status | meaning |
+| --- | --- |
+| 0 | done; after Ctrl-C in a search, the best plan so far is written and marked `cancelled` |
+| 2 | the input is wrong, a result cannot be written, or there is no plan: one message on standard error |
+| 130 | stopped before there was anything to keep |
+
+In Python, each command is a function of `busweb.solver`, and the names in its `__all__` are the whole public
+interface. A function returns a dictionary of paths and figures, and raises a `BuswebError` where the command
+would exit with 2. Pass a subclass of `Monitor` as `monitor` to hear progress and warnings, or to cancel.
+
+```python
+from busweb.solver import Settings, make_plan
+
+result = make_plan("web.gpkg", "demand.csv", "plan", settings=Settings(vehicles=4, max_km=25))
+print(result["routes"], result["summary"]["gap"])
+```
+"""
+_FIGURES = """\
+# Figures
+
+Every measured figure, with its method and the command that measures it. `python -m scripts.make_docs` writes
+this page from `benchmarks/results/`. The benchmarks read real inputs, a town generator and an independent plan
+checker from a `shared` folder beside the checkout. Times are wall-clock, with the kernels already compiled.
+"""
+
+
+def reference() -> str:
+    parts = [_REFERENCE, *map(_command, all_commands().values())]
+    parts += [
+        f"## {title}\n\n{_table(options_of(group).values())}\n" for group, title in _SHARED_GROUPS.items()
+    ]
+    return "\n".join(parts)
+
+
+def figures() -> str:
+    tables = [json.loads(path.read_text(encoding="utf-8")) for path in sorted(RESULTS.glob("*.json"))]
+    machines = "; ".join(sorted({table["machine"] for table in tables}))
+    parts = [_FIGURES, f"Machine: {machines}.\n"]
+    parts += [
+        f"## {one['title']}\n\n{one['method']}\n\n`{one['command']}`\n\n{markdown(one['rows'])}\n"
+        for one in tables
+    ]
+    return "\n".join(parts)
+
+
+def _command(command: Command) -> str:
+    own = [*command.inputs]
+    arguments = [option.key for option in command.inputs]
+    shared = []
+    for name, group in command.groups.items():
+        arguments.append(f"{name}={group.__name__}(...)")
+        if title := _SHARED_GROUPS.get(group):
+            shared.append(f"[{title}](#{title.lower().replace(' ', '-')})")
+        else:
+            own += options_of(group).values()
+    also = f" It also takes the options under {' and '.join(shared)}." if shared else ""
+    call = f"`{command.function.__name__}`, with {', '.join(f'`{argument}`' for argument in arguments)}"
+    return f"## busweb {command.name}\n\n{command.summary}{also}\n\nIn Python: {call}.\n\n{_table(own)}\n"
+
+
+def _table(options: Iterable[Option]) -> str:
+    return markdown(
+        [
+            {
+                "flag": "`" + f"{option.flag} {option.placeholder}".strip().replace("|", "\\|") + "`",
+                "key": f"`{option.key}`",
+                "default": _default(option),
+                "meaning": f"**{option.label}.** {option.help}".replace("|", "\\|"),
+            }
+            for option in options
+        ]
+    )
+
+
+def _default(option: Option) -> str:
+    if option.required:
+        return "required"
+    if option.default in (None, BY_MODEL):
+        return ", ".join(filter(None, (option.default, option.unit and f"in {option.unit}")))
+    return f"{option.shown_default} {option.unit}".strip()
+
+
+if __name__ == "__main__":
+    (ROOT / "docs/reference.md").write_text(reference(), encoding="utf-8")
+    (ROOT / "docs/figures.md").write_text(figures(), encoding="utf-8")

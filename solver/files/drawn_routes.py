@@ -1,0 +1,37 @@
+"""Write a sample of the candidates as a line layer."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import geopandas as gpd
+import numpy as np
+
+from ..i18n import tr
+from ..options import Source
+from ..problem import Problem
+from ..web.model import Route
+from .atomic import replacing
+from .plan_layers import Styled, write_styled
+from .styles.legends import single
+from .styles.qml import style
+from .styles.symbols import line
+
+FORMAT = 1
+
+
+def write_drawn_routes(problem: Problem, routes: Sequence[Route], out: Source) -> None:
+    web = problem.web
+    fields = {
+        "route": np.arange(1, len(routes) + 1),
+        "zone_ids": np.array([",".join(web.ids_of(route)) for route in routes], object),
+        "stops": np.array([len(route) for route in routes], int),
+        "length_km": np.array([problem.route_km(route) for route in routes]),
+        "time_min": np.array([problem.route_min(route) for route in routes]),
+    }
+    table = gpd.GeoDataFrame(
+        fields, geometry=gpd.GeoSeries([web.line_of(route) for route in routes], crs=web.shapes.crs)
+    )
+    qml = style(single(tr("Drawn routes"), line("#0072b2", 0.6)))
+    with replacing(out) as path:
+        write_styled(path, {"candidates": Styled(table, qml, "LineString")}, {"format": FORMAT})
