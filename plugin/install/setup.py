@@ -74,7 +74,7 @@ def choose_python(choices: Choices, monitor: Monitor) -> tuple[Python, Descripti
     tried = []
     for python in pythons:
         try:
-            # The real file names its version, so it goes missing, not wrong, when the system's Python changes.
+            # The real file names its version, so a change of the system's Python is noticed.
             python = replace(python, path=describe(python, monitor).executable.resolve())
             about = describe(python, monitor)
         except SetupError:
@@ -173,7 +173,7 @@ def _install(environment: Environment, about: Description, choices: Choices, mon
         if line.startswith(("Collecting", "Processing")):
             collected += 1
             monitor.progress(0.6 * min(1, collected / _PACKAGE_COUNT))
-            monitor.info(line.partition(" (from ")[0])
+            monitor.info(re.split(r"[<>=!~ ]|-\d", re.split(r"[/\\]", line.partition(" ")[2])[-1])[0])
         elif line.startswith("Installing collected"):
             monitor.progress(0.65, tr("Unpacking the packages"))
 

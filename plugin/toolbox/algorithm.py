@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import html
+import json
 from collections.abc import Sequence
+from pathlib import Path
 from typing import Any, ClassVar
 
 from qgis.core import (
@@ -11,6 +13,7 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
+    QgsProcessingUtils,
 )
 from qgis.PyQt.QtGui import QIcon
 
@@ -54,9 +57,11 @@ class Algorithm(QgsProcessingAlgorithm):
         feedback: QgsProcessingFeedback | None,
     ) -> dict[str, Any]:
         feedback = feedback or QgsProcessingFeedback()
+        monitor = FeedbackMonitor(feedback)
         try:
-            return self.work(parameters, context, FeedbackMonitor(feedback))
+            return self.work(parameters, context, monitor)
         except Cancelled:
+            monitor.keep_best()
             return {}
         except BuswebError as error:
             if details := getattr(error, "details", ""):
@@ -106,7 +111,7 @@ class FeedbackMonitor(Monitor):
     def __init__(self, feedback: QgsProcessingFeedback) -> None:
         self._feedback = feedback
         self._step = ""
-        self.best_routes: Sequence[Sequence[str]] = ()
+        self._best_routes: Sequence[Sequence[str]] = ()
 
     def progress(self, fraction: float, text: str = "") -> None:
         self._feedback.setProgress(100 * fraction)
@@ -123,7 +128,16 @@ class FeedbackMonitor(Monitor):
     def best(
         self, routes: Sequence[Sequence[str]], objective: float, bound: float | None, seconds: float
     ) -> None:
-        self.best_routes = routes
+        self._best_routes = routes
+
+    def keep_best(self) -> None:
+        """Save the routes of a search that was ended before it could write its plan."""
+        if self._best_routes:
+            path = Path(QgsProcessingUtils.generateTempFilename("plan.json"))
+            path.write_text(json.dumps({"routes": self._best_routes}), encoding="utf-8")
+            self.warn(
+                tr('The best routes so far are in {path}. "Score routes" makes a plan of them.', path=path)
+            )
 
     def cancelled(self) -> bool:
         return self._feedback.isCanceled()

@@ -30,8 +30,9 @@ from .. import worker
 from ..install.finding import solver_python
 from . import parameters as plain
 from .algorithm import Algorithm
+from .main_thread import on_main_thread
 from .page import Page
-from .results import Figure, OutputFile, OutputLayer, check_replaceable, layers_showing
+from .results import Figure, OutputFile, OutputLayer, check_replaceable, load_after_cancel, refresh
 from .sources import LINES, TABLE, Layer, Plan, Request, Web, find
 from .stacking import stack
 
@@ -68,6 +69,10 @@ class CommandAlgorithm(Algorithm):
     def call(self, solver: worker.Worker, values: dict[str, Any], request: Request) -> dict[str, Any]:
         """Run the solver."""
         return solver.run(self.COMMAND.name, values, request.monitor)
+
+    def writes(self, values: dict[str, Any]) -> bool:
+        """Whether a run with these values writes to `out`."""
+        return "out" in self.options()
 
     def page(self, page: Page, result: dict[str, Any], out: Path) -> None:
         """Fill the page of results."""
@@ -113,7 +118,7 @@ class CommandAlgorithm(Algorithm):
         self, parameters: dict[str, Any], context: QgsProcessingContext, monitor: Monitor
     ) -> dict[str, Any]:
         values = self._plain_values(parameters, context)
-        out = self._out(parameters, context)
+        out = self._out(parameters, context) if self.writes(values) else None
         if out is not None:
             check_replaceable(self._files(out), context.project())
             values["out"] = str(out)
@@ -127,10 +132,15 @@ class CommandAlgorithm(Algorithm):
                 result = self.call(solver, values, request)
         monitor.progress(1)
         outputs = self.outputs(result, out)
-        if out is not None:
+        if out is None:
+            return outputs
+        files, project = self._files(out), context.project()
+        on_main_thread(lambda: refresh(files, project))
+        if monitor.cancelled():
+            monitor.warn(tr("What was found before Cancel is kept in {path}.", path=out))
+            load_after_cancel(tr(self.STACK or self.TITLE), self.LAYERS, out, parameters)
+        else:
             self._delivery = (out, parameters, outputs)
-            if monitor.cancelled():
-                monitor.warn(tr("What was found before Cancel is kept in {path}.", path=out))
         return outputs
 
     def outputs(self, result: dict[str, Any], out: Path | None) -> dict[str, Any]:
@@ -153,10 +163,6 @@ class CommandAlgorithm(Algorithm):
         if self._delivery is None:
             return {}
         out, parameters, outputs = self._delivery
-        for stale in layers_showing(self._files(out), context.project()):
-            stale.reload()
-            stale.loadDefaultStyle()
-            stale.triggerRepaint()
         try:
             layers = {layer.name: layer.deliver(out, parameters, context) for layer in self.LAYERS}
         except BuswebError as error:
@@ -188,9 +194,7 @@ class CommandAlgorithm(Algorithm):
         )
         return plain.described(destination, option)
 
-    def _out(self, parameters: dict[str, Any], context: QgsProcessingContext) -> Path | None:
-        if "out" not in self.options():
-            return None
+    def _out(self, parameters: dict[str, Any], context: QgsProcessingContext) -> Path:
         given = parameters.get("OUT") or QgsProcessing.TEMPORARY_OUTPUT
         given = os.fspath(given) if isinstance(given, os.PathLike) else given
         return Path(self.parameterAsFileOutput({"OUT": given}, "OUT", context)).absolute()

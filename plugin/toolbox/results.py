@@ -24,6 +24,8 @@ from qgis.core import (
 
 from ...solver.errors import OutputError
 from ...solver.i18n import listed, tr
+from ..styles import add_group
+from .main_thread import on_main_thread
 from .sources import ORIGIN
 
 
@@ -129,6 +131,31 @@ def _store_style(layer: QgsVectorLayer) -> None:
         layer.saveStyleToDatabase(layer.name(), "", True, "")
     else:
         layer.saveDefaultStyle()
+
+
+def load_after_cancel(
+    title: str, outputs: Sequence[OutputLayer], out: Path, parameters: Mapping[str, Any]
+) -> None:
+    """Processing loads nothing of a cancelled run, but whoever stops a search wants its best plan."""
+    projects = {one: getattr(parameters.get(one.name), "destinationProject", None) for one in outputs}
+    wanted = [one for one, project in projects.items() if project is not None]
+
+    def load() -> None:
+        layers = [QgsVectorLayer(one.uri(out), tr(one.label), "ogr") for one in wanted]
+        add_group(
+            projects[wanted[0]], tr("{title} (stopped)", title=title), filter(QgsVectorLayer.isValid, layers)
+        )
+
+    if wanted:
+        on_main_thread(load)
+
+
+def refresh(files: Sequence[Path], project: QgsProject | None) -> None:
+    """Show what is now in files that were replaced. The old styles would have the old routes and loads."""
+    for layer in layers_showing(files, project):
+        layer.reload()
+        layer.loadDefaultStyle()
+        layer.triggerRepaint()
 
 
 def layers_showing(files: Sequence[Path], project: QgsProject | None) -> list[QgsVectorLayer]:

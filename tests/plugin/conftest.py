@@ -1,9 +1,11 @@
 """The plugin, loaded into a real QGIS, and ways to run its algorithms."""
 
+import time
 from contextlib import nullcontext
 
 import pytest
-from qgis.core import QgsProcessingFeedback, QgsProject
+from qgis.core import QgsFeature, QgsGeometry, QgsProcessingFeedback, QgsProject, QgsRectangle, QgsVectorLayer
+from qgis.PyQt.QtCore import QCoreApplication
 
 import busweb
 from busweb.plugin import worker
@@ -64,3 +66,41 @@ def run(plugin, warm_worker, project, log, monkeypatch):
         return runner(f"busweb:{algorithm}", parameters, feedback=log)
 
     return run
+
+
+@pytest.fixture(scope="session")
+def wait_for():
+    """wait_for(condition): run Qt's events until it holds."""
+
+    def wait(condition, seconds=300):
+        deadline = time.monotonic() + seconds
+        while not condition():
+            assert time.monotonic() < deadline, "it never happened"
+            QCoreApplication.processEvents()
+            time.sleep(0.01)
+
+    return wait
+
+
+@pytest.fixture
+def squares(project):
+    """A memory layer of zones 01 to 06: two rows of three squares, 3 km wide."""
+    layer = QgsVectorLayer(
+        "Polygon?crs=EPSG:6678&field=code:string&field=people:integer", "地区 <1>", "memory"
+    )
+    for number in range(6):
+        north, east = (3000 * place for place in divmod(number, 3))
+        feature = QgsFeature(layer.fields())
+        feature.setGeometry(QgsGeometry.fromRect(QgsRectangle(east, north, east + 3000, north + 3000)))
+        feature.setAttributes([f"{number + 1:02}", 500 + 100 * number])
+        layer.dataProvider().addFeature(feature)
+    return project.addMapLayer(layer)
+
+
+@pytest.fixture
+def village(run, squares, tmp_path):
+    """The parameters WEB and DEMAND of the six squares, as files."""
+    web = run("buildweb", ZONES=squares, ZONE_ID="code", POPULATION="people", OUT=tmp_path / "web.gpkg")[
+        "OUT"
+    ]
+    return {"WEB": web, "DEMAND": run("demand", WEB=web, GRAVITY=True, OUT=tmp_path / "demand.csv")["OUT"]}
