@@ -11,7 +11,7 @@ from pathlib import Path
 
 import numpy as np
 
-from busweb.solver.candidates.build import ANYWHERE, request_for
+from busweb.solver.candidates.build import request_for
 from busweb.solver.candidates.frontier import routes_on
 from busweb.solver.candidates.order import narrow_order
 from busweb.solver.candidates.source import CandidateSource
@@ -48,7 +48,7 @@ def row(problem: Problem) -> dict[str, object]:
     if not candidates.whole:
         return {**figures, "weighted draws/s": ours}
     links = narrow_order(problem.rules, range(problem.web.zone_count), beam=60).links
-    routes = routes_on(links, request_for(problem.rules, ANYWHERE))
+    routes = routes_on(links, request_for(problem.rules))
     theirs = 300 / seconds(lambda: list(itertools.islice(routes.rand_iter(), 300)))
     return {**figures, "weighted draws/s": ours, "rand_iter draws/s": theirs, "ratio": ours / theirs}
 
@@ -61,8 +61,8 @@ def main() -> None:
         "candidates",
         "Candidates: building the ZDD and drawing from it",
         "Synthetic towns of seed 0, one thread. A weighted draw includes the pass that sums the weights, and "
-        "putting the route's stops in order; `rand_iter` draws unweighted sets of links from the same routes. "
-        "Corridors count a route once for each corridor that holds it. Target: a ratio of 100.",
+        "putting the route's stops in order; `rand_iter` draws unweighted sets of links from the same "
+        "routes. Corridors count a route once for each corridor that holds it. Target: a ratio of 100.",
         rows,
     )
 

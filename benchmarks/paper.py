@@ -1,4 +1,4 @@
-"""The paper's experiments on its own method: the elite's threshold, and quality and time against N and rho."""
+"""The paper's experiments: the elite's threshold, and quality and time against N and rho."""
 
 from __future__ import annotations
 
@@ -117,9 +117,9 @@ def main() -> None:
     record(
         "paper",
         "The paper's experiments",
-        f"`--method paper` with {SEEDS} seeds for each row and 5 s for each, on the paper's grid with its settings "
-        "and on the synthetic 25-zone town of seed 0 with the defaults. Medians over the runs that give a valid "
-        "plan, against the optimum that `auto` proves. Times leave out building the ZDD.",
+        f"`--method paper` with {SEEDS} seeds for each row and 5 s for each, on the paper's grid with its "
+        "settings and on the synthetic 25-zone town of seed 0 with the defaults. Medians over the runs that "
+        "give a valid plan, against the optimum that `auto` proves. Times leave out building the ZDD.",
         rows,
     )
 

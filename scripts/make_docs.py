@@ -46,7 +46,7 @@ _FIGURES = """\
 # Figures
 
 Every measured figure, with its method and the command that measures it. `python -m scripts.make_docs` writes
-this page from `benchmarks/results/`. The benchmarks read real inputs, a town generator and an independent plan
+this page from `benchmarks/results/`. The benchmarks read real inputs, a town generator and a plan
 checker from a `shared` folder beside the checkout. Times are wall-clock, with the kernels already compiled.
 """
 

@@ -46,7 +46,8 @@ def sentences(plan: Plan, summary: dict[str, Any]) -> list[str]:
     if plan.problem.settings.model == "direct":
         found = [
             tr(
-                "{routes} routes of {route_min:.1f} min in all carry {riders:.1f} of the {trips:.1f} trips a day.",
+                "{routes} routes of {route_min:.1f} min in all carry {riders:.1f} of the {trips:.1f} trips "
+                "a day.",
                 **values,
             )
         ]
@@ -106,7 +107,8 @@ def _today(plan: Plan) -> dict[str, Any] | None:
 def _against_today(plan: Plan, today: dict[str, Any]) -> list[str]:
     found = [
         tr(
-            "Today's routes take {route_min:.1f} min and carry {riders:.1f} trips; routes changed: {changes}.",
+            "Today's routes take {route_min:.1f} min and carry {riders:.1f} trips; routes changed: "
+            "{changes}.",
             **today,
         )
     ]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import math
 import os
 import subprocess
 import sys
@@ -46,18 +47,23 @@ def build(
     memory_mb: float,
     stop: Callable[[], bool],
     through: Through = ANYWHERE,
+    most_nodes: float = math.inf,
 ) -> list[Built]:
     """The ZDD of the routes on each ordered list of links, for as many lists as the budgets reach."""
     with tempfile.TemporaryDirectory(prefix="busweb-") as name:
         folder = Path(name)
-        request = {**request_for(rules, through), "link_lists": link_lists, "seconds": min(seconds, 1e6) + 5}
+        request = {
+            **request_for(rules, through, most_nodes),
+            "link_lists": link_lists,
+            "seconds": min(seconds, 1e6) + 5,
+        }
         (folder / "request.json").write_text(json.dumps(request))
         _run_child(folder, time.monotonic() + seconds, memory_mb, stop)
         done = [path for number in range(len(link_lists)) if (path := folder / f"{number}.zdd").exists()]
         return [_parse(path.read_text(), links) for path, links in zip(done, link_lists)]
 
 
-def request_for(rules: Rules, through: Through) -> dict[str, Any]:
+def request_for(rules: Rules, through: Through = ANYWHERE, most_nodes: float = math.inf) -> dict[str, Any]:
     """Each limit is a cost for each link, and a range `low < sum <= high`."""
     return {
         "link_ends": rules.link_ends.tolist(),
@@ -65,6 +71,7 @@ def request_for(rules: Rules, through: Through) -> dict[str, Any]:
         "ends": np.flatnonzero(rules.ends).tolist(),
         "through_zones": [*np.flatnonzero(rules.on_every_route).tolist(), *through.zones],
         "through_links": through.links,
+        "most_nodes": most_nodes,
         "limits": [
             (rules.link_km.tolist(), rules.min_km, rules.max_km),
             ((rules.link_min + rules.dwell_min).tolist(), -1, rules.max_min + rules.dwell_min),

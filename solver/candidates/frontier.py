@@ -21,6 +21,8 @@ from graphillion import GraphSet
 Edge = tuple[int, int]
 _LARGEST_COST = 2_000_000_000
 _MOST_CHECKED_SINGLY = 5000
+_COARSE_LEVELS = 40
+_NODES_POWER = 0.8
 
 
 def routes_on(links: list[int], request: dict[str, Any]) -> GraphSet:
@@ -39,8 +41,8 @@ def routes_on(links: list[int], request: dict[str, Any]) -> GraphSet:
     # Cutting the finished ZDD by cost is some fifty times quicker than a linear constraint in the search.
     for costs, low, high in request["limits"]:
         by_edge = {edge: costs[link] for link, edge in edges.items()}
-        routes = _at_most(routes, by_edge, high)
-        routes -= _at_most(routes, by_edge, low)
+        routes = _at_most(routes, by_edge, high, request["most_nodes"])
+        routes -= _at_most(routes, by_edge, low, request["most_nodes"])
     for one_sided in (starts - ends, ends - starts):
         if one_sided and routes:
             routes -= _ending_in(one_sided, zones, routes)
@@ -53,7 +55,7 @@ def _ending_in(terminals: set[int], zones: set[int], among: GraphSet | None) -> 
     return GraphSet.graphs(vertex_groups=[[]], degree_constraints=degrees, no_loop=True, graphset=among)
 
 
-def _at_most(routes: GraphSet, costs: dict[Edge, float], limit: float) -> GraphSet:
+def _at_most(routes: GraphSet, costs: dict[Edge, float], limit: float, most_nodes: float) -> GraphSet:
     """The routes that cost at most `limit`.
 
     Graphillion adds 32-bit integers, so costs are rounded both ways, and the routes on which the two
@@ -66,11 +68,30 @@ def _at_most(routes: GraphSet, costs: dict[Edge, float], limit: float) -> GraphS
     down = {edge: math.floor(cost * scale + 1e-4) for edge, cost in costs.items()}
     up = {edge: math.ceil(cost * scale - 1e-4) for edge, cost in costs.items()}
     bound = math.floor(limit * scale)
+    if _too_large(routes, down, bound, most_nodes):
+        raise MemoryError
     kept = routes.cost_le(down, bound)
     doubtful = GraphSet() if up == down else kept - kept.cost_le(up, bound)
     if doubtful.len() > _MOST_CHECKED_SINGLY:
         return kept
     return kept - GraphSet([route for route in doubtful if sum(costs[edge] for edge in route) > limit])
+
+
+def _too_large(routes: GraphSet, costs: dict[Edge, int], bound: int, most_nodes: float) -> bool:
+    """Foresee the size of a cut from one with coarse costs, which is quick.
+
+    Nodes grow in step with the number of levels that a sum can take, but no faster than a power of the
+    number of routes on the cut's smaller side.
+    """
+    levels = bound / max(1, math.gcd(*costs.values()))
+    if most_nodes == math.inf or levels <= _COARSE_LEVELS:
+        return False
+    coarse = routes.cost_le(
+        {edge: round(cost * _COARSE_LEVELS / bound) for edge, cost in costs.items()}, _COARSE_LEVELS
+    )
+    if min(coarse.len(), routes.len() - coarse.len()) <= most_nodes ** (1 / _NODES_POWER):
+        return False
+    return coarse.dumps().count("\n") * levels / _COARSE_LEVELS > most_nodes
 
 
 def _end_with_parent(seconds: float) -> None:

@@ -17,9 +17,10 @@ from .model import Candidates
 from .order import narrow_order
 from .zdd import joined
 
-# What Graphillion takes for each unit of an order's effort. The choice between the whole web and corridors
-# rests on these and not on the clock, so that it is the same on every run.
+# What Graphillion takes for each unit of an order's effort, and for each node. The choice between the whole
+# web and corridors rests on these and not on the clock, so that it is the same on every run.
 _SECONDS_PER_EFFORT, _MB_PER_EFFORT = 5e-7, 5e-5
+_SECONDS_PER_NODE, _MB_PER_NODE = 1e-5, 1e-3
 _SHARE_OF_TIME = 0.1
 _LEAST_CHILD_MB = 64
 
@@ -64,7 +65,8 @@ def whole_web(run: Run, share_of_time: float, through: Through = ANYWHERE) -> Ca
         return None
     if not order.links:
         return Candidates(joined([]), rules, 0, whole=True)
-    for built in _built(run, [order.links], min(run.seconds_left(), 5 * seconds), through):
+    most_nodes = min(seconds / _SECONDS_PER_NODE, settings.memory_mb / 2 / _MB_PER_NODE)
+    for built in _built(run, [order.links], min(run.seconds_left(), 5 * seconds), through, most_nodes):
         return Candidates(built.zdd, rules, built.count, whole=True)
     return None
 
@@ -78,8 +80,8 @@ def _build(run: Run) -> Candidates:
     if not run.over():
         run.monitor.info(
             tr(
-                "The ZDD of the whole web would not fit in the memory budget or the time limit, so routes are "
-                "drawn from corridors of it."
+                "The ZDD of the whole web would not fit in the memory budget or the time limit, so routes "
+                "are drawn from corridors of it."
             )
         )
     return candidates
@@ -93,20 +95,32 @@ def _in_corridors(run: Run, along: Iterable[Sequence[int]], seconds: float) -> C
             break
         if links := corridor_links(rules, spine):
             link_lists[frozenset(links)] = links
-    parts = _built(run, list(link_lists.values()), deadline - run.seconds(), ANYWHERE)
+    parts = _built(run, list(link_lists.values()), deadline - run.seconds())
     return Candidates(
         joined([part.zdd for part in parts]), rules, sum(part.count for part in parts), whole=False
     )
 
 
-def _built(run: Run, link_lists: list[list[int]], seconds: float, through: Through) -> list[Built]:
+def _built(
+    run: Run,
+    link_lists: list[list[int]],
+    seconds: float,
+    through: Through = ANYWHERE,
+    most_nodes: float = np.inf,
+) -> list[Built]:
     if not link_lists or run.over():
         return []
     used_mb = psutil.Process().memory_info().rss / 2**20
     budget_mb = run.problem.settings.memory_mb
     spare_mb = max(budget_mb - used_mb, budget_mb / 2, _LEAST_CHILD_MB)
     return build(
-        run.problem.rules, link_lists, seconds=seconds, memory_mb=spare_mb, stop=run.over, through=through
+        run.problem.rules,
+        link_lists,
+        seconds=seconds,
+        memory_mb=spare_mb,
+        stop=run.over,
+        through=through,
+        most_nodes=most_nodes,
     )
 
 

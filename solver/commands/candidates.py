@@ -31,7 +31,7 @@ ROUTE_SETTINGS = (
     "time_limit_s",
     "memory_mb",
 )
-"""The settings that bear on the count. The others are accepted, so that one set of flags serves every command."""
+"""The settings that bear on the count. The others are accepted, so one set of flags serves all."""
 
 
 @dataclass(frozen=True)
@@ -80,7 +80,7 @@ def count_candidates(
     query: Query = Query(),
     monitor: Monitor = SILENT,
 ) -> dict[str, Any]:
-    """Count the routes within the limits. Returns `count`, the drawn `routes`, and `out` if they were written."""
+    """Count the routes within the limits. Returns `count`, the drawn `routes`, and `out`."""
     from ..candidates.query import count_and_draw, queried_problem
     from ..files.drawn_routes import write_drawn_routes
     from ..files.web_file import read_web

@@ -86,7 +86,8 @@ def check_format(path: Path, found: object, newest: int) -> None:
     if str(found) not in {str(version) for version in range(1, newest + 1)}:
         raise InputError(
             tr(
-                "{path} has format {found}, and this busweb reads formats up to {newest}. Update busweb to open it.",
+                "{path} has format {found}, and this busweb reads formats up to {newest}. Update busweb to "
+                "open it.",
                 path=path,
                 found=found,
                 newest=newest,

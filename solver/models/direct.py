@@ -15,7 +15,7 @@ from .choice import Curve, curve_of, share
 
 
 def assign(problem: Problem, routes: Sequence[Sequence[int]]) -> Outcome:
-    """Put riders on routes that are simple paths on the web. Of equal rides, the earlier route's fills first."""
+    """Put riders on simple paths of the web. Of equal rides, the earlier route's fills first."""
     web, settings = problem.web, problem.settings
     clock = np.full((web.zone_count, len(routes)), np.nan)
     place = np.zeros((web.zone_count, len(routes)), np.int64)

@@ -11,7 +11,7 @@ from .score import score
 
 
 def running_pieces(web: Web, routes: Iterable[Route]) -> list[Route]:
-    """Each route whole or, where a link of it is gone or a stop comes again, its pieces of two stops or more."""
+    """Each route whole, or in pieces of two stops or more where a link is gone or a stop comes again."""
     pieces: list[list[int]] = []
     for route in routes:
         pieces.append([])

@@ -32,8 +32,8 @@ def check_lengths(problem: Problem, monitor: Monitor) -> None:
     if unknown.all() and settings.min_km:
         raise InputError(
             tr(
-                "The web's links have times but no lengths, so no route reaches {km:g} km. Set {option} to 0, "
-                "and limit routes by time or by stops.",
+                "The web's links have times but no lengths, so no route reaches {km:g} km. Set {option} to "
+                "0, and limit routes by time or by stops.",
                 km=settings.min_km,
                 option=settings.title("min_km"),
             )
@@ -81,7 +81,8 @@ def _check_pinned(problem: Problem) -> None:
         if not may_stay(problem, route):
             raise NoPlanExists(
                 tr(
-                    "The pinned route {route} cannot be kept: {fault}. Change it or the limit, or turn on {option}.",
+                    "The pinned route {route} cannot be kept: {fault}. Change it or the limit, or turn on "
+                    "{option}.",
                     route="-".join(problem.web.ids_of(route)),
                     fault=route_faults(problem, route)[0],
                     option=settings.title("excuse"),
@@ -101,8 +102,9 @@ def _check_changes(problem: Problem) -> None:
         if route not in kept:
             raise NoPlanExists(
                 tr(
-                    "At least {needed} routes must change, but {option} is {limit}. Today's route {number} cannot "
-                    "stay: {fault}. Allow more changes or, if it can still be driven, turn on {excuse}.",
+                    "At least {needed} routes must change, but {option} is {limit}. Today's route {number} "
+                    "cannot stay: {fault}. Allow more changes or, if it can still be driven, turn on "
+                    "{excuse}.",
                     needed=needed,
                     option=settings.title("max_changes"),
                     limit=settings.max_changes,
@@ -113,8 +115,8 @@ def _check_changes(problem: Problem) -> None:
             )
     raise NoPlanExists(
         tr(
-            "With {vehicles} vehicles and {count} routes today, at least {needed} routes are new, but {option} is "
-            "{limit}. Allow more changes, or set the vehicles to {count}.",
+            "With {vehicles} vehicles and {count} routes today, at least {needed} routes are new, but "
+            "{option} is {limit}. Allow more changes, or set the vehicles to {count}.",
             vehicles=settings.vehicles,
             count=len(kept),
             needed=needed,
@@ -164,8 +166,8 @@ def _too_far(problem: Problem, key: str, zones: list[int], least: float) -> NoRe
     settings = problem.settings
     raise NoPlanExists(
         tr(
-            "No route can serve these zones: {zones}. From the allowed terminals, that takes {option} of at least "
-            "{least:g}, and it is {limit:g}. Raise it, or name the zones in {optional}.",
+            "No route can serve these zones: {zones}. From the allowed terminals, that takes {option} of at "
+            "least {least:g}, and it is {limit:g}. Raise it, or name the zones in {optional}.",
             zones=listed(map(problem.web.label, zones)),
             option=settings.title(key),
             least=math.ceil(least * 100 - 1e-6) / 100,
