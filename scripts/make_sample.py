@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import sys
 from pathlib import Path
+from typing import Any
 
 import geopandas as gpd
 import numpy as np
@@ -14,7 +15,8 @@ from sample_town.areas import describe_areas, outline_areas, place_villages
 from sample_town.grid import FRAME, POINTS, above, km
 from sample_town.land import Land, make_land, river_water
 from sample_town.people import od_table, projection
-from sample_town.roads import line_along, make_roads
+from sample_town.roads import make_roads
+from sample_town.today import routes_today
 
 from busweb.solver.files.atomic import replacing
 
@@ -31,14 +33,6 @@ PLACES = (
     ("Fishing Port", "漁港", "port", "14.6,4.5", 300),
     ("Hot Spring", "温泉", "spa", "2.6,8.1", 250),
 )
-ROUTES_TODAY = {
-    "Cape Line": "8.7,6.2 8.8,5.6 12.8,4.6 13.7,1.2 15,1.9 14.1,3.6",
-    "East Coast Line": "7.5,7 10.4,6.7 10.4,5.2 14.3,4.9 16.4,7.2",
-    "River Line": "8.7,6.2 8,5.6 7.5,7 6.8,10.6 6.3,13",
-    "West Valley Line": "8.7,6.2 8.8,5.6 6.3,5.3 5.9,7.3 1.5,8.9",
-    "West Coast Line": "8.8,8.9 8.7,6.2 8.8,5.6 6.3,5.3 4.3,3.2 2.5,4.8",
-    "East Valley Line": "8.7,6.2 8.9,6.9 10.4,6.7 12.3,10.9 10.2,12.8",
-}
 
 
 def make_sample(folder: Path) -> None:
@@ -64,7 +58,6 @@ def make_sample(folder: Path) -> None:
     layers = {
         "areas": areas,
         "roads": roads,
-        "routes_today": _named({name: line_along(roads, km(via)) for name, via in ROUTES_TODAY.items()}),
         "lost_bridge": _named({"Minato Bridge": bridge.interpolate(0.5, normalized=True)}),
         "flood": _named({"Tsunami flood": flood}),
         "places": places.drop(columns="visits"),
@@ -76,7 +69,9 @@ def make_sample(folder: Path) -> None:
     }
     with replacing(folder / "town.gpkg") as path:
         for name, layer in layers.items():
-            _write_layer(path, name, layer)
+            _write_layer(path, name, layer.assign(geometry=_placed(layer.geometry.to_numpy())))
+        today = _named(routes_today(path, _placed(places.geometry[0])))
+        _write_layer(path, "routes_today", today)
     for name, table in tables.items():
         with replacing(folder / name) as path:
             table.to_csv(path, index=False, lineterminator="\n")
@@ -108,15 +103,15 @@ def _seaward(sea: shapely.Geometry) -> shapely.Polygon:
     )
 
 
+def _placed(shapes: Any) -> Any:
+    return shapely.set_precision(shapely.transform(shapes, lambda points: points + ORIGIN_M), 1)
+
+
 def _write_layer(path: Path, name: str, layer: pd.DataFrame) -> None:
-    shapes = shapely.transform(layer.geometry.to_numpy(), lambda points: points + ORIGIN_M)
-    frame = gpd.GeoDataFrame(
-        layer.drop(columns="geometry"), geometry=shapely.set_precision(shapes, 1), crs=CRS
-    )
     # A fixed date makes the same town the same bytes.
     pyogrio.set_gdal_config_options({"OGR_CURRENT_DATE": "2025-01-01T00:00:00.000Z"})
     pyogrio.write_dataframe(
-        frame,
+        gpd.GeoDataFrame(layer, crs=CRS),
         path,
         layer=name,
         dataset_options={"VERSION": "1.2"},

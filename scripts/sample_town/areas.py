@@ -33,7 +33,7 @@ def place_villages(land: Land, rng: np.random.Generator) -> Ints:
     fit = ((land.to_lowland < 260) | coves) & (land.to_sea > 140) & (land.to_river > 160)
     cells = np.flatnonzero(fit & cells_in(land.town.buffer(-130)))
     cells = rng.choice(cells, len(cells) // 3, replace=False)
-    spacing = np.clip(np.hypot(*(POINTS[cells] - CENTRE).T) / 3200, 0.45, 1) * rng.uniform(
+    spacing = np.clip(np.hypot(*(POINTS[cells] - CENTRE).T) / 3000, 0.72, 1) * rng.uniform(
         0.8, 1.2, len(cells)
     )
     gap, chosen = np.hypot(*(POINTS[cells] - CENTRE).T) + 1e5, []
@@ -83,13 +83,13 @@ def describe_areas(land: Land, villages: Ints, rng: np.random.Generator) -> pd.D
     kinds = np.where(from_centre < 1700, "town", np.where(to_sea < 600, "shore", "valley"))
     unused = {kind: list(rng.permutation(_names(last))) for kind, last in _LAST.items()}
     names = np.array([unused[kind].pop() for kind in kinds])
-    size: Floats = 75 + 330 * np.exp(-((from_centre / 2200) ** 2)) + 75 * np.exp(-to_sea / 1200)
+    size: Floats = 150 + 120 * np.exp(-((from_centre / 2000) ** 2)) + 30 * np.exp(-to_sea / 1200)
     return pd.DataFrame(
         {
             "area_id": [f"{10 * number:04d}" for number in range(1, len(points) + 1)],
             "name": names[:, 0],
             "name_ja": names[:, 1],
-            "population": np.rint(size * rng.lognormal(0, 0.35, len(points))).astype(int),
+            "population": np.rint(size * rng.lognormal(0, 0.3, len(points))).astype(int),
         }
     )
 

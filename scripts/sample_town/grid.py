@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 import contourpy
 import numpy as np
 import shapely
@@ -47,8 +49,8 @@ def nearest_cell(point: Floats, among: Bools) -> int:
 
 def above(field: Floats, level: float, least_m2: float = 40_000) -> shapely.Geometry:
     """Where a field is higher than `level`, without specks."""
-    outlines, starts = contourpy.contour_generator(X, Y, field, fill_type="OuterOffset").filled(level, 1e9)
-    rings = [np.split(points, offsets[1:-1]) for points, offsets in zip(outlines, starts)]
+    filled: Any = contourpy.contour_generator(X, Y, field, fill_type="OuterOffset").filled(level, 1e9)
+    rings = [np.split(points, offsets[1:-1]) for points, offsets in zip(*filled)]
     polygons = [shapely.Polygon(shell, holes).buffer(0) for shell, *holes in rings]
     return shapely.union_all([polygon for polygon in polygons if polygon.area > least_m2])
 

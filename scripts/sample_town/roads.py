@@ -181,18 +181,3 @@ def _streets(land: Land, main: shapely.Geometry, rng: np.random.Generator) -> li
     joined = [shapely.multilinestrings([side for _, _, side in part]) for part in parts]
     lines = shapely.get_parts([shapely.line_merge(part) for part in joined if part.intersects(main)])
     return [{"highway": "residential", "name": "", "geometry": line} for line in lines]
-
-
-def line_along(roads: pd.DataFrame, through: Floats) -> shapely.LineString:
-    """The way that a bus takes along the through roads, by the junctions nearest to some points."""
-    graph = nx.Graph()
-    for line in roads.geometry[
-        roads.highway.isin(["trunk", "primary", "secondary", "tertiary", "unclassified"])
-    ]:
-        points = [tuple(point) for point in shapely.get_coordinates(line)]
-        graph.add_weighted_edges_from((a, b, np.hypot(a[0] - b[0], a[1] - b[1])) for a, b in pairwise(points))
-    stops = [min(graph, key=lambda node: np.hypot(*(point - node))) for point in through]
-    path = stops[:1]
-    for start, end in pairwise(stops):
-        path += nx.shortest_path(graph, start, end, "weight")[1:]
-    return shapely.LineString(path)

@@ -16,8 +16,9 @@ from ..errors import InputError
 from ..i18n import listed, tr
 from ..monitor import Monitor
 from ..options import Source
+from .layer_text import readable
 from .layers import split_source
-from .table_text import decode, encoding_of, split
+from .table_text import decode, split
 
 MAX_ROWS = 5_000_000
 MAX_CELLS = 50_000_000
@@ -48,7 +49,8 @@ def sheets_of(source: Source, encoding: str | None, monitor: Monitor) -> Iterato
         with path.open("rb") as stream:
             start = stream.read(16)
         if path.suffix.lower() in _LAYER_SUFFIXES or start.startswith(b"SQLite format"):
-            yield from _layers(path, layer, subset, encoding)
+            with readable(path) as (file, options):
+                yield from _layers(path, file, layer, subset, encoding or options.get("encoding"))
         elif subset:
             raise InputError(
                 tr("A filter cannot be applied to {path}. Save the filtered rows first.", path=path)
@@ -135,14 +137,17 @@ def _worksheet_rows(sheet: Any, path: Path) -> Iterator[Sequence[Any]]:
         raise _unreadable(path) from error
 
 
-def _layers(path: Path, layer: str | None, subset: str | None, encoding: str | None) -> Iterator[Sheet]:
+def _layers(
+    path: Path, file: Path, layer: str | None, subset: str | None, encoding: str | None
+) -> Iterator[Sheet]:
+    """`file` is what GDAL reads of `path`: the same, or a copy in UTF-8."""
     spreadsheet = path.suffix.lower() in (".ods", ".xls")
     try:
-        names = [name for name, _ in pyogrio.list_layers(path) if name not in ("layer_styles", "busweb")]
+        names = [name for name, _ in pyogrio.list_layers(file) if name not in ("layer_styles", "busweb")]
         for title, name in _chosen(path, layer, names).items():
-            facts = pyogrio.read_info(path, layer=title, force_feature_count=True)
+            facts = pyogrio.read_info(file, layer=title, force_feature_count=True)
             check_size(name, rows=facts["features"], cells=facts["features"] * len(facts["fields"]))
-            rows = _features(path, title, subset, encoding or _dbf_encoding(path))
+            rows = _features(file, title, subset, encoding)
             yield Sheet(name, _without_made_up_header(rows) if spreadsheet else rows, fields=not spreadsheet)
     except (DataSourceError, DataLayerError, UnicodeError) as error:
         raise _unreadable(path) from error
@@ -166,14 +171,3 @@ def _without_made_up_header(rows: Iterator[Sequence[Any]]) -> Iterator[Sequence[
     if any(header):
         yield header
     yield from rows
-
-
-def _dbf_encoding(path: Path) -> str | None:
-    """A shapefile with no .cpg beside it is taken for Latin-1, although in Japan it is Shift_JIS."""
-    table = path.with_suffix(".dbf")
-    if path.suffix.lower() not in (".shp", ".dbf") or path.with_suffix(".cpg").exists() or not table.exists():
-        return None
-    data = table.read_bytes()
-    records = int.from_bytes(data[8:10], "little")
-    field_names = b" ".join(data[at : at + 11].split(b"\0")[0] for at in range(32, records - 1, 32))
-    return encoding_of(field_names + b" " + data[records:].replace(b"\0", b" "))

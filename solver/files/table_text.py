@@ -12,7 +12,7 @@ from itertools import islice
 
 from ..errors import InputError
 from ..i18n import tr
-from ..monitor import Monitor
+from ..monitor import SILENT, Monitor
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -27,10 +27,11 @@ _DECLARED = re.compile(r'"?sep=(.)"?[\r\n]', re.IGNORECASE)
 _SAMPLE = 1 << 18
 
 
-def decode(data: bytes, name: str, encoding: str | None, monitor: Monitor) -> str:
+def decode(data: bytes, name: str, encoding: str | None = None, monitor: Monitor = SILENT) -> str:
     """The text of a file, by its byte-order mark, else by `encoding`, else by what its bytes look like."""
-    encoding = next((marked for mark, marked in _MARKS if data.startswith(mark)), encoding)
-    if not encoding and not (encoding := encoding_of(data)).startswith("utf"):
+    stated = next((marked for mark, marked in _MARKS if data.startswith(mark)), encoding)
+    encoding = stated or encoding_of(data)
+    if not stated and not encoding.startswith("utf"):
         monitor.info(tr("{table} is read as text in {encoding}.", table=name, encoding=encoding))
     try:
         text = data.decode(encoding)

@@ -284,7 +284,7 @@ def _check_widths(table: Table) -> None:
     last = np.flatnonzero(table.heading_cells)[-1]
     if table.separator != "," or last == len(table.header) - 1:
         return
-    for row in np.flatnonzero(table.cells[:, last + 1]):
+    for row in np.flatnonzero(table.cells[:, last + 1]).tolist():
         if table.words[table.cells[row, last + 1]][0].isdigit():
             raise InputError(
                 tr(

@@ -1,0 +1,38 @@
+import geopandas as gpd
+import pandas as pd
+import pytest
+
+from busweb.solver.commands.columns import Columns
+from busweb.solver.commands.web import RoadOptions, ZoneOptions
+from busweb.solver.faults import plan_faults
+from busweb.solver.files.demand_file import read_tallied
+from busweb.solver.files.routes_file import read_routes
+from busweb.solver.monitor import SILENT
+from busweb.solver.problem import Problem
+from busweb.solver.settings import Settings
+from busweb.solver.web.build import web_from_layers
+
+
+@pytest.fixture(scope="module")
+def web(sample):
+    layers = [f"{sample}/town.gpkg|layername={name}" for name in ("areas", "roads")]
+    return web_from_layers(*layers, None, None, ZoneOptions(merge_to=25), RoadOptions())
+
+
+def test_the_areas_tile_the_town_and_two_bridges_cross_the_river(sample):
+    areas, roads, river = (
+        gpd.read_file(sample / "town.gpkg", layer=name) for name in ("areas", "roads", "river")
+    )
+    assert areas.is_valid.all() and areas.area.sum() == pytest.approx(areas.union_all().area)
+    assert areas.area_id.nunique() == areas.name.nunique() == areas.name_ja.nunique() == 100
+    # Shrinking the water leaves the river and drops the streams, which roads pass on culverts.
+    crossing = roads[roads.intersects(river.geometry[0].buffer(-20))]
+    assert sorted(crossing.name) == ["Kamiai Bridge", "Minato Bridge"]
+    assert pd.read_csv(sample / "population.csv")["2025"].tolist() == areas.population.tolist()
+
+
+def test_todays_routes_are_a_valid_plan_under_the_default_settings(sample, web):
+    demand, tally = read_tallied(sample / "od.csv", web, Columns(), SILENT)
+    assert tally.matched + tally.inside == pd.read_csv(sample / "od.csv").trips.sum()
+    today = read_routes(f"{sample}/town.gpkg|layername=routes_today", web).routes
+    assert not plan_faults(Problem(web, demand, Settings()), [web.zones_named(ids, "today") for ids in today])
