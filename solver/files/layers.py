@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import warnings
-from collections.abc import Collection
 from contextlib import ExitStack
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -23,6 +22,8 @@ from .layer_text import readable
 POINTS, LINES, POLYGONS = 0, 1, 2
 _TYPE_WORDS = {POINTS: ("Point",), LINES: ("Line", "Curve"), POLYGONS: ("Polygon", "Surface")}
 _SUFFIXES = (".shp", ".gpkg", ".geojson", ".json", ".gml", ".kml", ".fgb", ".tab", ".osm", ".pbf")
+_COUNTED = (".shp", ".gpkg", ".fgb")
+"""Formats that state their number of features, so that too many are refused before any is read."""
 _FAULTS = (DataSourceError, DataLayerError, CRSError, GEOSException, OSError, ValueError)
 
 
@@ -30,6 +31,7 @@ class _Layer(NamedTuple):
     file: Path
     name: str
     geometry_type: str
+    options: dict[str, Any]
 
 
 def split_source(source: Source) -> tuple[Path, dict[str, str]]:
@@ -51,13 +53,12 @@ def read_layer(
     role: str,
     dimension: int | None = None,
     *,
-    fields: Collection[str] | None = None,
     max_features: int | None = None,
 ) -> gpd.GeoDataFrame:
     """One layer, flat and with curves as lines, in its own coordinate system (`crs` may be None).
 
     `role` names the input in messages. Of several layers, the only one of that `dimension` (POINTS, LINES
-    or POLYGONS) is taken. `fields`, in any case, spares reading the others.
+    or POLYGONS) is taken.
     """
     path, settings = split_source(source)
     if not path.exists():
@@ -67,17 +68,17 @@ def read_layer(
         warnings.simplefilter("ignore")
         try:
             root = stack.enter_context(unpacked(path)) if path.suffix.lower() == ".zip" else path
-            if root.is_file():
-                root, _ = stack.enter_context(readable(root))
-            layer = _choose(_layers(root), settings, dimension, role, path)
-            file, options = stack.enter_context(readable(layer.file))
-            options.update(layer=layer.name)
-            if fields is not None or max_features is not None:
-                info = pyogrio.read_info(file, **options)
-                _check_count(info["features"], max_features, role, path)
-                options.update(columns=_columns(info, None if "subset" in settings else fields))
+            layers = [
+                _Layer(file, name, kind or "", options)
+                for file, options in (stack.enter_context(readable(one)) for one in _files(root))
+                for name, kind in pyogrio.list_layers(file)
+            ]
+            layer = _choose(layers, settings, dimension, role, path)
+            options = {**layer.options, "layer": layer.name}
+            if layer.file.suffix.lower() in _COUNTED and "subset" not in settings:
+                _check_count(pyogrio.read_info(layer.file, **options)["features"], max_features, role, path)
             frame = pyogrio.read_dataframe(
-                file, force_2d=True, on_invalid="fix", where=settings.get("subset") or None, **options
+                layer.file, force_2d=True, on_invalid="fix", where=settings.get("subset") or None, **options
             )
         except _FAULTS as error:
             raise InputError(
@@ -91,15 +92,14 @@ def read_layer(
             ) from error
     if not isinstance(frame, gpd.GeoDataFrame):
         raise InputError(tr("{role}: {path} is a table without shapes.", role=role, path=path))
+    _check_count(len(frame), max_features, role, path)
     return frame
 
 
-def _layers(root: Path) -> list[_Layer]:
-    is_folder = root.is_dir() and root.suffix.lower() != ".gdb"
-    files = (
-        sorted(file for file in root.rglob("*") if file.suffix.lower() in _SUFFIXES) if is_folder else [root]
-    )
-    return [_Layer(file, name, kind or "") for file in files for name, kind in pyogrio.list_layers(file)]
+def _files(root: Path) -> list[Path]:
+    if root.is_file() or root.suffix.lower() == ".gdb":
+        return [root]
+    return sorted(file for file in root.rglob("*") if file.suffix.lower() in _SUFFIXES)
 
 
 def _choose(
@@ -128,13 +128,6 @@ def _choose(
             )
         )
     return mapped[0]
-
-
-def _columns(info: dict[str, Any], fields: Collection[str] | None) -> list[str] | None:
-    if fields is None:
-        return None
-    wanted = {field.lower() for field in fields}
-    return [field for field in info["fields"] if field.lower() in wanted]
 
 
 def _check_count(count: int, most: int | None, role: str, path: Path) -> None:

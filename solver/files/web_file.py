@@ -97,7 +97,7 @@ def _tables(path: Path) -> dict[str, pd.DataFrame]:
         if layer not in tables or not {*fields, "geometry"} <= set(tables[layer]):
             raise InputError(
                 tr(
-                    "{path} is not a spider web: it needs a layer {layer} with {fields}. Build the web first.",
+                    "{path} is not a spider web: it needs a layer {layer} with {fields}.",
                     path=path,
                     layer=layer,
                     fields=listed(fields),

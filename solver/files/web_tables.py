@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-import csv
 import math
 from collections import Counter
 from collections.abc import Sequence
 from pathlib import Path
 
 import numpy as np
+import shapely
 
 from ..arrays import Floats, Ints
+from ..demand.keys import match_keys
 from ..errors import InputError
 from ..i18n import listed, tr
 from ..monitor import Monitor
@@ -18,34 +19,43 @@ from ..web.diagram import diagram, is_geographic, straight_lines
 from ..web.limits import check_zone_count
 from ..web.model import Shapes, Web
 from .fields import id_order
+from .tables import Table, is_total, read_table
+
+_FROM = ("from", "from_id", "origin", "source", "起点", "始点")
+_TO = ("to", "to_id", "destination", "target", "終点")
+_LENGTH = ("length_km", "distance_km", "km", "距離km", "延長km")
+_TIME = ("travel_time", "time_min", "minutes", "所要時間")
+_ID = ("id", "zone_id", "node_id")
+_LON, _LAT = ("lon", "longitude", "lng", "x", "経度"), ("lat", "latitude", "y", "緯度")
 
 
 def read_web_folder(folder: Path, monitor: Monitor) -> Web:
-    import shapely
-
-    path = folder / "links.csv"
-    rows = list(csv.DictReader(path.open(encoding="utf-8-sig")))
-    pairs = [(r["from"], r["to"]) for r in rows]
-    km, minutes = (np.array([float(r.get(k) or "nan") for r in rows]) for k in ("length_km", "travel_time"))
-    ids = tuple(sorted({z for p in pairs for z in p}, key=id_order))
-    xy = None
-    if (folder / "nodes.csv").exists():
-        nodes = list(csv.DictReader((folder / "nodes.csv").open(encoding="utf-8-sig")))
-        ids = tuple(n["id"] for n in nodes)
-        xy = np.array([(float(n["lon"]), float(n["lat"])) for n in nodes])
-    kept, ends = link_rows(ids, pairs, km, minutes, path)
-    km, minutes = km[kept], minutes[kept]
-    crs = "EPSG:4326" if xy is not None and is_geographic(xy, ends, km, minutes) else None
-    points = shapely.points(diagram(len(ids), ends, km, minutes) if xy is None else xy)
+    files = {file.name.lower(): file for file in folder.iterdir()}
+    if "links.csv" not in files:
+        raise InputError(
+            tr("There is no web at {path}. Give a web.gpkg or a folder with links.csv.", path=folder)
+        )
+    pairs, length_km, time_min = _links(files["links.csv"], monitor)
+    nodes = _rows(files["nodes.csv"], (*_ID, *_LON, *_LAT), _ID, monitor) if "nodes.csv" in files else None
+    if nodes is None:
+        zone_ids = tuple(sorted({zone_id for pair in pairs for zone_id in pair}, key=id_order))
+    else:
+        zone_ids = tuple(nodes.texts(nodes.column(*_ID)))
+        pairs = _as_in_nodes(pairs, zone_ids)
+    rows, ends = link_rows(zone_ids, pairs, length_km, time_min, files["links.csv"])
+    length_km, time_min = length_km[rows], time_min[rows]
+    name = None if nodes is None else nodes.find("name", "名称")
+    attraction = _optional(nodes, len(zone_ids), "attraction")
     return Web(
-        ids,
-        ("",) * len(ids),
-        np.full(len(ids), np.nan),
-        ends,
-        km,
-        minutes,
-        np.zeros(len(ends), bool),
-        Shapes(crs, points, straight_lines(points, ends)),
+        zone_ids=zone_ids,
+        names=("",) * len(zone_ids) if nodes is None or name is None else tuple(nodes.texts(name)),
+        population=_optional(nodes, len(zone_ids), "population", "人口"),
+        links=ends,
+        length_km=length_km,
+        time_min=time_min,
+        straight=np.zeros(len(ends), bool),
+        shapes=_shapes(nodes, len(zone_ids), ends, length_km, time_min, monitor),
+        attraction=None if np.isnan(attraction).all() else np.nan_to_num(attraction),
     )
 
 
@@ -74,6 +84,56 @@ def link_rows(
         raise InputError(tr("{path} has no links.", path=path))
     rows = np.array(list(first_rows.values()))
     return rows, np.array([[index[zone_id] for zone_id in pairs[row]] for row in rows], np.int32)
+
+
+def _rows(path: Path, headings: Sequence[str], key: Sequence[str], monitor: Monitor) -> Table:
+    table = read_table(path, headings, monitor)
+    return table.keep([not is_total(text) for text in table.texts(table.column(*key))])
+
+
+def _links(path: Path, monitor: Monitor) -> tuple[list[tuple[str, str]], Floats, Floats]:
+    table = _rows(path, (*_FROM, *_TO, *_LENGTH, *_TIME), _FROM, monitor)
+    pairs = list(zip(table.texts(table.column(*_FROM)), table.texts(table.column(*_TO))))
+    for row, pair in enumerate(pairs):
+        if not all(pair):
+            raise InputError(tr("{place} needs a zone under both from and to.", place=table.place(row)))
+    if table.find(*_LENGTH, *_TIME) is None:
+        raise InputError(tr("{path} needs a column length_km, or travel_time in minutes.", path=path))
+    return pairs, _optional(table, len(pairs), *_LENGTH), _optional(table, len(pairs), *_TIME)
+
+
+def _as_in_nodes(pairs: list[tuple[str, str]], zone_ids: Sequence[str]) -> list[tuple[str, str]]:
+    """Put back the leading zeros that a spreadsheet took from one file and not from the other."""
+    matches = match_keys({key for pair in pairs for key in pair}, zone_ids, {})
+    meant = {key: min(ids) for key, ids in matches.items() if len(ids) == 1}
+    return [(meant.get(first, first), meant.get(second, second)) for first, second in pairs]
+
+
+def _optional(table: Table | None, count: int, *names: str, signed: bool = False) -> Floats:
+    if table is None or (column := table.find(*names)) is None:
+        return np.full(count, np.nan)
+    return table.numbers(column, signed=signed)
+
+
+def _shapes(
+    nodes: Table | None, count: int, ends: Ints, length_km: Floats, time_min: Floats, monitor: Monitor
+) -> Shapes:
+    xy = np.column_stack([_optional(nodes, count, *names, signed=True) for names in (_LON, _LAT)])
+    crs = None
+    if np.isnan(xy).any() or not np.ptp(xy, axis=0).any():
+        xy = diagram(count, ends, length_km, time_min)
+    elif is_geographic(xy, ends, length_km, time_min):
+        crs = "EPSG:4326"
+    if nodes is not None and crs is None:
+        monitor.info(
+            tr(
+                "{table} does not give every node a longitude and latitude that fit the links' lengths, so "
+                "the web is drawn as a diagram.",
+                table=nodes.name,
+            )
+        )
+    points = shapely.points(xy)
+    return Shapes(crs, points, straight_lines(points, ends))
 
 
 def _check_link(pair: tuple[str, str], sizes: Floats, first_sizes: Floats, path: Path) -> None:

@@ -26,7 +26,8 @@ from .limits import MAX_AREAS
 _KNOWN_FIELDS = {
     "zone_id": (
         r"zone[_ ]?(id|code|no)|ゾーン(id|番号|コード)",
-        r"key_?code|geo_?code|geoid\d*|area[_ ]?(id|code)|[ml]soa\d*cd|taz(_?id)?|(小地域|地域|地区|町丁字)コード",
+        r"key_?code|geo_?code|geoid\d*|area[_ ]?(id|code)|[ml]soa\d*cd|taz(_?id)?"
+        r"|(小地域|地域|地区|町丁字)コード",
         r"id|code|zone|コード|番号",
     ),
     "zone_name": (

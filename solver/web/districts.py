@@ -20,8 +20,8 @@ from ..monitor import Monitor, stop_if_cancelled
 Sums = tuple[float, float, float, float, float]
 """What adds up over a district: weight, area, the area's moments in x and y, and its polar moment."""
 
-_SHAPE_WEIGHT = 0.12
-_MOVES_PER_AREA, _FEWEST_MOVES = 150, 50_000
+_SHAPE_WEIGHT = 0.06
+_MOVES_PER_AREA, _FEWEST_MOVES = 300, 200_000
 _ROUNDS = 100
 _HOT, _COLD = 0.15, 0.002
 
@@ -50,11 +50,11 @@ def _plus(a: Sums, b: Sums, sign: int = 1) -> Sums:
 
 
 def _cost(sums: Sums) -> float:
-    """The squared departure from the mean weight, plus the moment of inertia as a multiple of a disc's."""
+    """The squared departure from the mean weight, plus the squared moment of inertia relative to a disc's."""
     weight, area, x, y, polar = sums
     area = max(area, 1e-9)
     sprawl = math.tau * (polar - (x * x + y * y) / area) / (area * area)
-    return (weight - 1) ** 2 + _SHAPE_WEIGHT * max(sprawl, 1.0)
+    return (weight - 1) ** 2 + _SHAPE_WEIGHT * max(sprawl, 1.0) ** 2
 
 
 def _neighbours(count: int, pairs: Ints) -> list[set[int]]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Any
 
 import geopandas as gpd
@@ -62,6 +63,13 @@ class FlatWeb:
             )
             near = _nearest(self.links, points, _BESIDE_ZONE * self.spacing) != OUTSIDE
         return np.where((found == OUTSIDE) & near, nearest_node, found)
+
+    def zones_claimed(self, points: Geometries, zone_ids: Sequence[str]) -> Ints:
+        """`zones_at`, but a point that stands just over the border of the zone it names belongs to that."""
+        found = self.zones_at(points)
+        named = np.array([self.web.index.get(zone_id, OUTSIDE) for zone_id in zone_ids], np.intp)
+        beside = (found != OUTSIDE) & (named != OUTSIDE) & (self.web.link_between[found, named] >= 0)
+        return np.where(beside, named, found)
 
     def at_node(self, points: Geometries) -> Ints:
         """The zone on whose node each point lies, or OUTSIDE."""

@@ -7,7 +7,7 @@ from collections import Counter
 import numpy as np
 import shapely
 
-from ..arrays import Floats, Ints
+from ..arrays import Floats, Geometries, Ints
 from ..errors import InputError
 from ..files.fields import plain
 from ..i18n import tr
@@ -16,6 +16,8 @@ from .areas import Areas, weighted_point
 from .borders import shared_borders
 from .districts import districts
 from .graphs import outside_main_part, parts_of
+
+_SLIVER_WIDTH_M = 30.0
 
 
 def merged(areas: Areas, count: int, gap_m: float, monitor: Monitor) -> tuple[Areas, Ints]:
@@ -32,7 +34,8 @@ def merged(areas: Areas, count: int, gap_m: float, monitor: Monitor) -> tuple[Ar
     if not weights.sum() > 0:
         monitor.warn(tr("With no population to go by, the zones get similar numbers of areas."))
         weights = np.ones(len(areas.ids))
-    pairs = _with_islets(areas, weights, shared_borders(areas.shapes, gap_m, monitor), monitor)
+    bodies = _bodies(areas)
+    pairs = _with_islets(areas, weights, _neighbours(areas.shapes, bodies, gap_m, monitor), monitor)
     if (islands := parts_of(len(weights), pairs).max() + 1) > count:
         raise InputError(
             tr(
@@ -43,7 +46,7 @@ def merged(areas: Areas, count: int, gap_m: float, monitor: Monitor) -> tuple[Ar
                 areas=areas.labels(outside_main_part(pairs, weights)),
             )
         )
-    zone_of = districts(areas.shapes, weights, pairs, count, Stage(monitor, 0.2, 0.9))
+    zone_of = districts(bodies, weights, pairs, count, Stage(monitor, 0.2, 0.9))
     zone_of = _north_to_south(zone_of, shapely.get_y(areas.points))
     zones = _zones(areas, zone_of, weights, monitor)
     if areas.population.sum() > 0:
@@ -57,6 +60,27 @@ def merged(areas: Areas, count: int, gap_m: float, monitor: Monitor) -> tuple[Ar
             )
         )
     return zones, zone_of
+
+
+def _bodies(areas: Areas) -> Geometries:
+    """Each area without its detached pieces: the polygon that its people live in."""
+    parts, area = shapely.get_parts(areas.shapes, return_index=True)
+    order = np.lexsort((shapely.distance(parts, areas.points[area]), area))
+    return parts[order[np.unique(area[order], return_index=True)[1]]]
+
+
+def _neighbours(shapes: Geometries, bodies: Geometries, gap_m: float, monitor: Monitor) -> Ints:
+    """Areas whose bodies touch. Gaps and detached pieces count only where the land would fall apart."""
+    close = shared_borders(bodies, gap_m, monitor)
+    pairs = _bridged(len(shapes), close[shapely.intersects(*bodies[close].T)], close)
+    if parts_of(len(shapes), pairs).any():
+        pairs = _bridged(len(shapes), pairs, shared_borders(shapes, gap_m, monitor))
+    return pairs
+
+
+def _bridged(count: int, pairs: Ints, more: Ints) -> Ints:
+    part = parts_of(count, pairs)
+    return np.vstack([pairs, more[part[more[:, 0]] != part[more[:, 1]]]])
 
 
 def _with_islets(areas: Areas, weights: Floats, pairs: Ints, monitor: Monitor) -> Ints:
@@ -83,7 +107,7 @@ def _zones(areas: Areas, zone_of: Ints, weights: Floats, monitor: Monitor) -> Ar
     shapes, points = np.empty((2, len(members)), object)
     for zone, one in enumerate(members):
         stop_if_cancelled(monitor)
-        shapes[zone] = _without_slivers(shapely.union_all(areas.shapes[one]))
+        shapes[zone] = _without_slivers(shapely.union_all(areas.shapes[one]), areas.points[zone_of != zone])
         points[zone] = weighted_point(shapes[zone], areas.points[one], weights[one])
     return Areas(
         areas.crs,
@@ -96,12 +120,14 @@ def _zones(areas: Areas, zone_of: Ints, weights: Floats, monitor: Monitor) -> Ar
     )
 
 
-def _without_slivers(shape: shapely.Geometry) -> shapely.Geometry:
-    """Fill the hairline holes that are left between areas whose borders do not quite agree."""
+def _without_slivers(shape: shapely.Geometry, others: Geometries) -> shapely.Geometry:
+    """Fill the narrow holes that are left between areas whose borders do not quite agree."""
+
+    def is_real(hole: shapely.Polygon) -> bool:
+        return 2 * hole.area / hole.length > _SLIVER_WIDTH_M or hole.intersects(others).any()
+
     polygons = [
-        shapely.Polygon(
-            part.exterior, [hole for hole in part.interiors if shapely.Polygon(hole).area > 2 * hole.length]
-        )
+        shapely.Polygon(part.exterior, [ring for ring in part.interiors if is_real(shapely.Polygon(ring))])
         for part in shapely.get_parts(shape)
     ]
     return shapely.union_all(polygons)

@@ -25,7 +25,7 @@ from .segments import (
 from .stretches import Stretches, cut, stretches_of, with_lines
 
 _NODED_JUNCTIONS, _NODED_SHARE = 100, 0.9
-"""A layer counts as noded if it has this many junctions at shared vertices, and they are this share of all."""
+"""A layer is noded if this many of its junctions, and this share of them, are at shared vertices."""
 
 
 def network_of(roads: RoadLines, options: RoadOptions, monitor: Monitor) -> Stretches:
