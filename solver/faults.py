@@ -18,7 +18,7 @@ def path_fault(web: Web, route: Sequence[int]) -> str | None:
         return tr("it has fewer than two stops")
     if repeated := [zone for zone, count in Counter(route).items() if count > 1]:
         return tr("it stops twice at zone {zone}", zone=web.label(repeated[0]))
-    for step in np.flatnonzero(web.links_of(route) < 0):
+    for step in np.flatnonzero(web.links_of(route) < 0).tolist():
         return tr(
             "zones {first} and {second} are not linked",
             first=web.label(route[step]),

@@ -229,7 +229,7 @@ class Settings(Options):
         minimum=1,
         advanced=True,
     )
-    forbidden: tuple[tuple[str, str], ...] | None = option(
+    forbidden: tuple[tuple[str, ...], ...] | None = option(
         None,
         "links",
         phrase("Forbidden links"),

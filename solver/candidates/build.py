@@ -11,6 +11,7 @@ import tempfile
 import time
 from collections.abc import Callable, Sequence
 from contextlib import suppress
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -34,7 +35,8 @@ class Through(NamedTuple):
 ANYWHERE = Through()
 
 
-class Built(NamedTuple):
+@dataclass(frozen=True)
+class Built:
     zdd: Zdd
     count: int
 

@@ -84,7 +84,8 @@ def _spine(rules: Rules, via: list[int], far: Floats, before: Ints, rng: np.rand
 
 def _widening(rules: Rules, spine: list[int], count: int) -> list[int]:
     """Zones to add, in order: nearest the spine first, and of those the ones that offer a way round."""
-    taken, added = set(spine), []
+    taken = set(spine)
+    added: list[int] = []
     waiting: list[tuple[int, int, float, int]] = []
 
     def offer_neighbours(zone: int, ring: int) -> None:

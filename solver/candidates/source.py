@@ -127,4 +127,8 @@ def _built(
 def _same_routes(first: Rules, second: Rules) -> bool:
     """Times matter only under a limit on time."""
     ignored = ("link_min", "dwell_min") if first.max_min == np.inf else ()
-    return all(np.array_equal(a, b) for key, a, b in zip(Rules._fields, first, second) if key not in ignored)
+    return all(
+        np.array_equal(getattr(first, key), getattr(second, key))
+        for key in Rules._fields
+        if key not in ignored
+    )

@@ -154,7 +154,7 @@ def _check_reach(problem: Problem) -> None:
                 tr(
                     "No usable link leads from these zones to where routes must start, end or pass: {zones}. "
                     "Link them, or name them in {option}.",
-                    zones=listed(map(problem.web.label, np.flatnonzero(np.isinf(least)))),
+                    zones=listed(map(problem.web.label, np.flatnonzero(np.isinf(least)).tolist())),
                     option=settings.title("optional"),
                 )
             )
