@@ -34,6 +34,9 @@ class Page:
     def warning(self, text: str) -> None:
         self._parts.append(f'<p class="warning">{escape(text)}</p>')
 
+    def link(self, text: str, path: Path) -> None:
+        self._parts.append(f'<p><a href="{escape(path.absolute().as_uri())}">{escape(text)}</a></p>')
+
     def picture(self, png: Path, description: str) -> None:
         data = base64.b64encode(png.read_bytes()).decode()
         self._parts.append(f'<p><img alt="{escape(description)}" src="data:image/png;base64,{data}"></p>')

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 from qgis.core import (
     QgsLayerTreeGroup,
@@ -17,15 +17,17 @@ from qgis.core import (
 _waiting: set[_Stacker] = set()
 
 
-def stack(title: str, destinations: Sequence[str], context: QgsProcessingContext) -> None:
-    """Arrange those of the destinations, top first, that are to be loaded."""
+def stack(
+    title: str, destinations: Sequence[str], context: QgsProcessingContext, hidden: Collection[str] = ()
+) -> None:
+    """Arrange those of the destinations, top first, that are to be loaded. The `hidden` ones are unticked."""
     loading = [one for one in destinations if context.willLoadLayerOnCompletion(one)]
     if len(loading) < 2:
         return
     group = _Group(title)
     for rank, destination in enumerate(loading):
         details = context.layerToLoadOnCompletionDetails(destination)
-        stacker = _Stacker(group, rank, details.project)
+        stacker = _Stacker(group, rank, destination not in hidden, details.project)
         _waiting.add(stacker)
         details.setPostProcessor(stacker)
 
@@ -36,27 +38,28 @@ class _Group:
         self._node: QgsLayerTreeGroup | None = None
         self._ranks: list[int] = []
 
-    def add(self, layer: QgsMapLayer, rank: int, project: QgsProject) -> None:
+    def add(self, layer: QgsMapLayer, rank: int, shown: bool, project: QgsProject) -> None:
         root = project.layerTreeRoot()
         loose = root.findLayer(layer.id())
         if loose is None:
             return
         if self._node is None:
             self._node = root.insertGroup(0, _unused(self._title, root))
-        self._node.insertLayer(sum(other < rank for other in self._ranks), layer)
+        node = self._node.insertLayer(sum(other < rank for other in self._ranks), layer)
+        node.setItemVisibilityChecked(shown)
         self._ranks.append(rank)
         loose.parent().removeChildNode(loose)
 
 
 class _Stacker(QgsProcessingLayerPostProcessorInterface):
-    def __init__(self, group: _Group, rank: int, project: QgsProject) -> None:
+    def __init__(self, group: _Group, rank: int, shown: bool, project: QgsProject) -> None:
         super().__init__()
-        self._group, self._rank, self._project = group, rank, project
+        self._group, self._rank, self._shown, self._project = group, rank, shown, project
 
     def postProcessLayer(
         self, layer: QgsMapLayer, _context: QgsProcessingContext, _feedback: QgsProcessingFeedback
     ) -> None:
-        self._group.add(layer, self._rank, self._project)
+        self._group.add(layer, self._rank, self._shown, self._project)
         _waiting.discard(self)
 
 

@@ -1,10 +1,12 @@
 """The plugin, loaded into a real QGIS, and ways to run its algorithms."""
 
+import gc
 import time
 from contextlib import nullcontext
 
 import pytest
 from qgis.core import QgsFeature, QgsGeometry, QgsProcessingFeedback, QgsProject, QgsRectangle, QgsVectorLayer
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QCoreApplication
 
 import busweb
@@ -25,6 +27,15 @@ class Log(QgsProcessingFeedback):
 
     def pushWarning(self, text):
         self.warnings.append(text)
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _no_layer_outlives_qgis(qgis_app):
+    """QGIS keeps an algorithm's traceback, and so a test's layers, which would crash Python as it ends."""
+    yield
+    for held in gc.get_objects():
+        if type(held) is QgsVectorLayer and not sip.isdeleted(held) and sip.ispyowned(held):
+            sip.delete(held)
 
 
 @pytest.fixture(scope="session")

@@ -1,0 +1,67 @@
+"""Parameters follow from the options' declarations."""
+
+import json
+from pathlib import Path
+
+import pytest
+from qgis.core import QgsApplication, QgsProcessingException, QgsProcessingParameterDefinition, QgsProperty
+
+ROUTES = [["01", "02", "03"], ["04", "05", "06"], ["01", "04"]]
+
+
+def algorithm(name):
+    return QgsApplication.processingRegistry().createAlgorithmById(f"busweb:{name}")
+
+
+def test_every_algorithm_and_input_has_help_and_every_name_is_its_own(plugin):
+    for one in QgsApplication.processingRegistry().providerById("busweb").algorithms():
+        assert one.shortHelpString() and one.group()
+        assert all(given.help() for given in one.parameterDefinitions() if not given.isDestination())
+        inputs = {given.name() for given in one.parameterDefinitions() if not given.isDestination()}
+        assert not inputs & {output.name() for output in one.outputDefinitions()}
+
+
+def test_unit_range_default_and_advanced_come_from_the_declaration(plugin):
+    plan = algorithm("plan")
+    dwell = plan.parameterDefinition("DWELL_S")
+    assert (dwell.description(), dwell.minimum(), dwell.defaultValue()) == ("Dwell (s)", 0, 60)
+    assert dwell.flags() & QgsProcessingParameterDefinition.Flag.FlagAdvanced
+    assert (
+        not plan.parameterDefinition("VEHICLES").flags() & QgsProcessingParameterDefinition.Flag.FlagAdvanced
+    )
+    assert plan.parameterDefinition("TRIPS").parentLayerParameterName() == "DEMAND"
+
+
+@pytest.mark.parametrize(
+    ("given", "stored"),
+    [
+        ({}, {"model": "direct", "min_km": 5, "max_km": 30, "max_min": None, "optional": None}),
+        ({"MODEL": 1}, {"model": "transfers", "objective": "trip-time", "max_km": None}),
+        (
+            {"OBJECTIVE": "riders", "MIN_KM": 0, "DWELL_S": 0},
+            {"objective": "riders", "min_km": 0, "dwell_s": 0},
+        ),
+        ({"OPTIONAL": ["01", "02"], "STARTS": "03, 04"}, {"optional": ["01", "02"], "starts": ["03", "04"]}),
+        (
+            {"CAPACITY": QgsProperty.fromExpression("2 + 0.25"), "EXCUSE": "true"},
+            {"capacity": 2.25, "excuse": True},
+        ),
+    ],
+)
+def test_values_reach_the_solver(run, village, given, stored):
+    made = run("evaluate", **village, ROUTES=ROUTES, **given)
+    settings = json.loads(Path(made["PLAN_JSON"]).read_text())["settings"]
+    assert {key: settings[key] for key in stored} == stored
+
+
+@pytest.mark.parametrize(
+    ("given", "message"),
+    [
+        ({"VEHICLES": 0}, "at least 1"),
+        ({"VEHICLES": 2.5}, "whole number"),
+        ({"MODEL": 7}, "direct, transfers"),
+    ],
+)
+def test_a_wrong_value_is_refused_with_its_reason(run, squares, given, message):
+    with pytest.raises(QgsProcessingException, match=message):
+        run("planfromlayers", ZONES=squares, **given)
