@@ -16,8 +16,8 @@ from .compiling import compile_seconds
 class Run:
     """One search in progress. Only `over` and the clock may be used from more than one thread."""
 
-    def __init__(self, problem: Problem, monitor: Monitor) -> None:
-        self.problem, self.monitor = problem, monitor
+    def __init__(self, problem: Problem, monitor: Monitor, brisk: bool = False) -> None:
+        self.problem, self.monitor, self.brisk = problem, monitor, brisk
         self.routes: tuple[Route, ...] | None = None
         self.objective = -math.inf if problem.settings.maximises else math.inf
         self.bound: float | None = None

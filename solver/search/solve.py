@@ -29,12 +29,14 @@ def solve(
     *,
     start: Iterable[Iterable[Sequence[int]]] = (),
     candidates: CandidateSource | None = None,
+    brisk: bool = False,
 ) -> Plan:
     """The best plan that the search finds. It is never worse than a valid plan in `start`, or today's.
 
-    `candidates` lets problems with one web and the same limits on a route share their ZDD.
+    `candidates` lets problems with one web and the same limits on a route share their ZDD. A `brisk` search
+    does a small, fixed amount of work, for batches whose results must not depend on the machine.
     """
-    run = Run(problem, monitor)
+    run = Run(problem, monitor, brisk)
     check_inputs(problem, monitor)
     with announcing_compilation(monitor):
         if (routes := only_plan(problem)) is not None:
