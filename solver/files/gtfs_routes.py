@@ -12,7 +12,7 @@ import shapely
 from ..i18n import listed, tr
 from ..monitor import Monitor, stop_if_cancelled
 from ..problem import canonical
-from ..web.locating import OUTSIDE, WGS84, FlatWeb
+from ..web.locating import WGS84, FlatWeb
 from ..web.matching import Stop, match_stops
 from ..web.model import Route, Web
 from ..web.walks import Reading
@@ -35,15 +35,10 @@ def match_feed(feed: Feed, flat: FlatWeb, monitor: Monitor) -> list[tuple[str, R
 
 
 def _located(feed: Feed, flat: FlatWeb, own: bool) -> dict[str, Stop]:
-    """busweb's stop ids are zone ids, which settle the zone of a stop that stands just over its border."""
-    web = flat.web
-    places = np.array([place for _, place in feed.stops.values()], object)
-    stops = {}
-    for (stop_id, (name, _)), zone in zip(feed.stops.items(), flat.zones_at(flat.flatten(places, WGS84))):
-        named = web.index.get(stop_id) if own else None
-        beside = named is not None and zone != OUTSIDE and web.link_between[zone, named] >= 0
-        stops[stop_id] = Stop(name, web.index[stop_id] if beside else int(zone))
-    return stops
+    """The stop ids of busweb's own feeds are zone ids; those of others only look like them."""
+    places = flat.flatten(np.array([place for _, place in feed.stops.values()], object), WGS84)
+    zones = flat.zones_claimed(places, list(feed.stops)) if own else flat.zones_at(places)
+    return {stop_id: Stop(name, int(zone)) for (stop_id, (name, _)), zone in zip(feed.stops.items(), zones)}
 
 
 def _read_route(

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from contextlib import suppress
-from typing import Any
 
 import numpy as np
 import pyogrio
@@ -16,12 +15,11 @@ from ..i18n import tr
 from ..monitor import Monitor, stop_if_cancelled
 from ..options import Source
 from ..problem import canonical
-from ..web.locating import WGS84, FlatWeb
+from ..web.locating import FlatWeb
 from ..web.matching import match_line
 from ..web.walks import Reading
-from .fields import id_text
+from .features import field_texts, flat_shapes
 from .layers import LINES, read_layer, split_source
-from .tables import fold
 
 MAX_ROUTES = 2000
 _NAME_FIELDS = (
@@ -33,10 +31,9 @@ _NAME_FIELDS = (
 def read_route_lines(source: Source, flat: FlatWeb, monitor: Monitor) -> list[tuple[str, Reading]]:
     """The name and the reading of each feature. Features with one name and one path count once."""
     frame = read_layer(_with_layer(source), tr("Routes"), LINES, max_features=MAX_ROUTES)
-    geometries = frame.geometry.to_numpy()
-    if not (shapely.get_dimensions(geometries) == LINES).any():
+    if not (shapely.get_dimensions(frame.geometry.to_numpy()) == LINES).any():
         raise InputError(tr("{path} has no lines. Give a layer with one line for each route.", path=source))
-    lines = flat.flatten(geometries, frame.crs or _assumed_crs(source, geometries, flat, monitor))
+    lines = flat_shapes(frame, source, flat, monitor)
     names, stored = field_texts(frame, *_NAME_FIELDS), field_texts(frame, "zone_ids")
     found: list[tuple[str, Reading]] = []
     seen = set()
@@ -53,15 +50,6 @@ def read_route_lines(source: Source, flat: FlatWeb, monitor: Monitor) -> list[tu
     return found
 
 
-def field_texts(frame: Any, *names: str) -> list[str]:
-    """The values of the first of these fields that has any, as text; empty texts where there is none."""
-    columns = {fold(str(column)): column for column in frame.columns}
-    for name in map(fold, names):
-        if name in columns and any(texts := [id_text(value) for value in frame[columns[name]]]):
-            return texts
-    return [""] * len(frame)
-
-
 def _with_layer(source: Source) -> Source:
     """A plan.gpkg has other line layers beside its routes."""
     path, settings = split_source(source)
@@ -70,20 +58,6 @@ def _with_layer(source: Source) -> Source:
             if "routes" in pyogrio.list_layers(path)[:, 0]:
                 return f"{path}|layername=routes"
     return source
-
-
-def _assumed_crs(source: Source, geometries: Any, flat: FlatWeb, monitor: Monitor) -> str | None:
-    if flat.crs is None:
-        return None
-    degrees = (np.abs(shapely.get_coordinates(geometries)) <= (180, 90)).all()
-    crs = WGS84 if degrees else flat.web.shapes.crs
-    if degrees:
-        monitor.warn(
-            tr("{path} has no coordinate system, and is read as longitude and latitude.", path=source)
-        )
-    else:
-        monitor.warn(tr("{path} has no coordinate system, and is taken to have the web's.", path=source))
-    return crs
 
 
 def _read_line(flat: FlatWeb, geometry: shapely.Geometry | None, zone_ids: str) -> Reading:

@@ -1,0 +1,69 @@
+"""busweb:timetable, the twin of `busweb timetable`."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any, ClassVar
+
+from ...solver.commands import timetable
+from ...solver.i18n import phrase, tr
+from ..toolbox.command import CommandAlgorithm
+from ..toolbox.page import Page
+from ..toolbox.results import Figure, OutputFile, OutputLayer
+from ..toolbox.sources import POINTS, TABLE, Layer
+
+
+class MakeTimetable(CommandAlgorithm):
+    ID = "timetable"
+    TITLE = phrase("Make timetables and GTFS")
+    GROUP = "deliver"
+    HELP = (
+        phrase("Gives each route of a plan its trips and each vehicle its duty, and writes a GTFS feed."),
+        phrase(
+            "Trips are shared out in proportion to riders, at the same minutes past the hour where possible. "
+            "A vehicle may work several routes, so the fleet may be smaller than the number of routes."
+        ),
+        phrase(
+            "Until you give a stop layer, each stop stands at its zone's node. Until you give the operator's "
+            "details, the feed holds marked placeholders."
+        ),
+    )
+    COMMAND = timetable.COMMAND
+    INPUTS: ClassVar = {"stops": Layer(POINTS)}
+    STACK = phrase("Timetables")
+    LAYERS = (
+        OutputLayer("OUT_STOPS", phrase("Stops in use"), POINTS, table="stops", file="stops.gpkg"),
+        OutputLayer("OUT_FREQUENCIES", phrase("Frequencies"), TABLE, file="frequencies.csv"),
+        OutputLayer("OUT_TRIPS", phrase("List of trips"), TABLE, file="trips.csv", loaded=False),
+        OutputLayer("OUT_DUTIES", phrase("Vehicle duties"), TABLE, file="duties.csv", loaded=False),
+    )
+    FILES = (
+        OutputFile("GTFS", phrase("GTFS feed"), "gtfs.zip"),
+        OutputFile("TIMETABLES", phrase("Printable timetables"), "timetable.html"),
+        OutputFile("DUTY_SHEETS", phrase("Printable duties"), "duties.html"),
+    )
+    FIGURES = (
+        Figure("TRIPS", phrase("Trips run"), "trips"),
+        Figure("VEHICLES_USED", phrase("Vehicles used"), "vehicles"),
+        Figure("EMPTY_MIN", phrase("Empty (min)"), "empty_min"),
+    )
+    PAGE = phrase("Summary of the timetable")
+
+    def page(self, page: Page, result: dict[str, Any], out: Path) -> None:
+        for sentence in result["sentences"]:
+            page.paragraph(sentence)
+        for warning in (*result["unmet_wishes"], *result["feed_warnings"]):
+            page.warning(warning)
+        columns = {
+            "route": tr("Route"),
+            "from_name": tr("From stop"),
+            "to_name": tr("To stop"),
+            "riders": tr("Riders"),
+            "round_trips": tr("Round trips a day"),
+            "first": tr("First bus"),
+            "last": tr("Last bus"),
+        }
+        page.table(list(columns.values()), ([row[key] for key in columns] for row in result["frequencies"]))
+        for file in self.FILES:
+            if (out / file.file).exists():
+                page.link(tr(file.label), out / file.file)
