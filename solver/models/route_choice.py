@@ -8,6 +8,7 @@ fewest changes share them equally. docs/transfers.md says which ways are reasona
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
@@ -69,17 +70,30 @@ def load_trips(calls: Calls, trips: Floats, scale: float) -> Flows:
         changes=np.zeros(zones),
         by_changes=np.zeros(CLASSES),
     )
-    leg_min = np.full((zones, zones), math.inf)
-    _quickest_legs(calls, leg_min)
-    minutes, (legs, rank, order) = np.empty(zones), np.empty((3, zones), np.int64)
-    for origin in np.flatnonzero(trips.any(axis=1)).tolist():
-        reached = _quickest_ways(leg_min, origin, minutes, legs, rank, order)
-        tree = _Tree(origin, minutes, legs, rank, order[:reached])
-        flows.trip_min[origin] = minutes - calls.transfer_min
+    for tree in _trees(calls, trips):
+        flows.trip_min[tree.origin] = tree.minutes - calls.transfer_min
         weight = np.zeros((len(calls.zone), CLASSES))
         _weigh_ways(calls, tree, scale, weight)
-        _load_ways(calls, tree, scale, weight, trips[origin], np.zeros(len(calls.zone)), flows)
+        _load_ways(calls, tree, scale, weight, trips[tree.origin], np.zeros(len(calls.zone)), flows)
     return flows
+
+
+def quickest_minutes(calls: Calls, trips: Floats) -> Floats:
+    """`Flows.trip_min` alone, which is far less work."""
+    trip_min = np.full(trips.shape, math.inf)
+    for tree in _trees(calls, trips):
+        trip_min[tree.origin] = tree.minutes - calls.transfer_min
+    return trip_min
+
+
+def _trees(calls: Calls, trips: Floats) -> Iterator[_Tree]:
+    zones = len(trips)
+    leg_min = np.full((zones, zones), math.inf)
+    _quickest_legs(calls, leg_min)
+    for origin in np.flatnonzero(trips.any(axis=1)).tolist():
+        minutes, (legs, rank, order) = np.empty(zones), np.empty((3, zones), np.int64)
+        reached = _quickest_ways(leg_min, origin, minutes, legs, rank, order)
+        yield _Tree(origin, minutes, legs, rank, order[:reached])
 
 
 @njit(cache=True, nogil=True)
@@ -114,7 +128,7 @@ def _quickest_ways(leg_min: Floats, origin: int, minutes: Floats, legs: Ints, ra
     return reached
 
 
-@njit(inline="always")
+@njit(cache=True, nogil=True, _nrt=False, forceinline=True)
 def _leg_weight(calls: Calls, tree: _Tree, scale: float, board: int, alight: int) -> float:
     """The logit factor for the time that a leg loses; 0 if no reasonable way has the leg."""
     start, end = calls.zone[board], calls.zone[alight]
@@ -135,7 +149,7 @@ def _leg_weight(calls: Calls, tree: _Tree, scale: float, board: int, alight: int
     return math.exp(-scale * (arrival - tree.minutes[end]))
 
 
-@njit(inline="always")
+@njit(cache=True, nogil=True, _nrt=False, forceinline=True)
 def _worth_changing(calls: Calls, arrived: int, board: int, alight: int) -> bool:
     """Whether a leg gets to its end sooner than the route that the traveller has just come by."""
     stay = calls.call_at[calls.route[arrived], calls.zone[alight]]

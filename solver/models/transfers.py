@@ -7,9 +7,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ..arrays import Floats
 from ..plan import Outcome
 from ..problem import Problem
-from .route_choice import Calls, load_trips
+from .route_choice import Calls, load_trips, quickest_minutes
 
 
 def assign(problem: Problem, routes: Sequence[Sequence[int]]) -> Outcome:
@@ -20,14 +21,9 @@ def assign(problem: Problem, routes: Sequence[Sequence[int]]) -> Outcome:
     scale = settings.route_choice_scale if settings.route_choice == "logit" else math.inf
     flows = load_trips(calls, trips, float(scale))
 
-    connected = np.isfinite(flows.trip_min)
-    carried = np.where(connected, trips, 0.0)
+    carried = np.where(np.isfinite(flows.trip_min), trips, 0.0)
     riders = float(carried.sum())
-    mean_trip_min = float(carried[connected] @ flows.trip_min[connected]) / riders if riders else None
-    route_min = float(sum(problem.route_min(route) for route in routes))
-    objective = route_min if settings.objective == "route-time" else mean_trip_min
-    if objective is None or trips[~connected].any():
-        objective = math.inf
+    route_min = _route_min(problem, routes)
 
     loads = np.zeros((len(routes), len(web.links), 2))
     for number, route in enumerate(routes):
@@ -36,16 +32,37 @@ def assign(problem: Problem, routes: Sequence[Sequence[int]]) -> Outcome:
         loads[number, links] = np.where(against[:, None], steps[:, ::-1], steps)
     direct, once, twice, more = (flows.by_changes / (riders or 1.0)).tolist()
     return Outcome(
-        objective=objective,
+        objective=_objective(problem, flows.trip_min, route_min),
         route_min=route_min,
         riders=riders,
         route_riders=flows.boardings,
         loads=loads,
         carried=carried,
-        mean_trip_min=mean_trip_min,
+        mean_trip_min=_mean_min(carried, flows.trip_min) if riders else None,
         change_shares=(direct, once, twice, more) if riders else None,
         changes=flows.changes,
     )
+
+
+def objective_of(problem: Problem, routes: Sequence[Sequence[int]]) -> float:
+    """The objective that `assign` gives, without the work of loading the routes."""
+    trip_min = quickest_minutes(_calls(problem, routes), problem.demand.trips)
+    return _objective(problem, trip_min, _route_min(problem, routes))
+
+
+def _objective(problem: Problem, trip_min: Floats, route_min: float) -> float:
+    trips = problem.demand.trips
+    if not trips.any() or trips[np.isinf(trip_min)].any():
+        return math.inf
+    return route_min if problem.settings.objective == "route-time" else _mean_min(trips, trip_min)
+
+
+def _mean_min(trips: Floats, trip_min: Floats) -> float:
+    return float((trips[trips > 0] * trip_min[trips > 0]).sum() / trips.sum())
+
+
+def _route_min(problem: Problem, routes: Sequence[Sequence[int]]) -> float:
+    return float(sum(map(problem.route_min, routes)))
 
 
 def _calls(problem: Problem, routes: Sequence[Sequence[int]]) -> Calls:

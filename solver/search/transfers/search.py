@@ -1,0 +1,160 @@
+"""Rounds of annealing, each longer than the last and bred from its best, until a round gains nothing.
+
+A round is a fixed amount of work, so a seed gives the same plan on any number of threads. Where the next
+round would take too much of the time that is left, one last round uses all of it, cooled by the clock.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor, wait
+
+import numpy as np
+
+from ...candidates.model import Candidates
+from ...candidates.source import CandidateSource
+from ...errors import NoPlanExists
+from ...faults import plan_faults
+from ...i18n import tr
+from ...models.transfers import objective_of
+from ...plan import Stopped
+from ..run import Run
+from .bounds import Bounds
+from .breeding import Breeder, Routes
+from .cooling import Cooling, Start
+from .task import Tactics, guide_of, task_of
+
+CHAINS = 4
+GROWTH = 3
+FIRST_PAIRS = 15
+"""Pairs of routes that a chain visits in the first round, for each route."""
+FULL_PAIRS = 12
+"""The same in a round of full length under a limit of a minute, for each route and each zone."""
+WORTHWHILE = 3e-4
+"""A round of full length that gains less than this share of the objective ends the search."""
+FRUITLESS_ROUNDS = 6
+"""The search gives up after this many rounds of full length without any valid plan."""
+ROUND_SHARE = 0.2
+TACTICS = Tactics()
+
+
+def search(
+    run: Run, candidates: CandidateSource, start: Sequence[Routes], tactics: Tactics = TACTICS
+) -> Stopped:
+    problem, bounds = run.problem, Bounds(run.problem)
+    bounds.refuse_the_impossible()
+    run.prove(bounds.least_objective)
+    free = problem.settings.vehicles - len(problem.pinned)
+    if not free:
+        return _all_pinned(run)
+    rounds = _Rounds(run, bounds, tactics)
+    patience = min(8.0, math.sqrt(problem.settings.time_limit_s / 60))
+    pairs = FIRST_PAIRS * max(free, 4)
+    full = max(pairs * GROWTH**2, round(FULL_PAIRS * free * problem.web.zone_count * patience))
+
+    # The first round needs no ZDD, so there is a plan to keep however long that takes to build.
+    rounds.work(pairs, given=start)
+    zdd = candidates.get(run) if tactics.zdd and not run.over() else None
+    if zdd is not None and zdd.whole and run.routes is None:
+        bounds.refuse_without_candidates(zdd)
+    run.tick(tr("Improving the plan"))
+    stopped = _improve(run, rounds, zdd, pairs, full)
+    return "proved" if rounds.proved else stopped
+
+
+def _improve(run: Run, rounds: _Rounds, zdd: Candidates | None, pairs: int, full: int) -> Stopped:
+    fruitless = 0
+    while not (rounds.proved or run.over()):
+        rounds.breeder.learn(zdd)
+        pairs, before = min(pairs * GROWTH, full), run.objective
+        if rounds.hurried or rounds.pair_s * pairs > ROUND_SHARE * run.seconds_left():
+            rounds.use_the_time_left()
+            break
+        rounds.work(pairs)
+        if rounds.hurried:
+            continue
+        if run.routes is None:
+            fruitless += pairs == full
+            if fruitless == FRUITLESS_ROUNDS:
+                return "converged"
+        elif pairs == full and run.objective >= before * (1 - WORTHWHILE):
+            return "converged"
+    return "time-limit"
+
+
+def _all_pinned(run: Run) -> Stopped:
+    problem = run.problem
+    objective = objective_of(problem, problem.pinned)
+    faults = plan_faults(problem, problem.pinned)
+    if faults or math.isinf(objective):
+        raise NoPlanExists(
+            tr(
+                "Every route is pinned. {fault} Add vehicles, or pin fewer routes.",
+                fault=faults[0] if faults else tr("They do not connect every pair of zones with trips."),
+            )
+        )
+    run.offer(problem.pinned, objective)
+    return "proved"
+
+
+class _Rounds:
+    """Runs chains side by side, and hands what they find to the run and to the breeder."""
+
+    def __init__(self, run: Run, bounds: Bounds, tactics: Tactics) -> None:
+        self._run, self._bounds, self._tactics = run, bounds, tactics
+        self._task = task_of(bounds, tactics)
+        self.breeder = Breeder(bounds, self._task.roads, tactics)
+        if run.routes is not None:
+            self.breeder.remember(run.routes, run.objective)
+        self.pair_s = 0.0
+        """How long the last round took for each pair that a chain visited."""
+        self.hurried = False
+
+    @property
+    def proved(self) -> bool:
+        return self._run.objective <= self._bounds.least_objective * (1 + 1e-9) + 1e-9
+
+    def work(self, pairs: int, given: Sequence[Routes] = ()) -> None:
+        """One round of a fixed length."""
+        coolings = self._coolings(self.breeder.starts(CHAINS, given))
+        began = self._run.seconds()
+        self._cool(coolings, pairs, began + self._run.seconds_left() / 2)
+        self.pair_s = (self._run.seconds() - began) / pairs
+        self.hurried = any(cooling.hurried for cooling in coolings)
+
+    def use_the_time_left(self) -> None:
+        """One chain on each thread."""
+        coolings = self._coolings(self.breeder.starts(self._run.problem.threads))
+        self._cool(coolings, math.inf, self._run.seconds() + self._run.seconds_left())
+
+    def _coolings(self, starts: Sequence[Start]) -> list[Cooling]:
+        problem = self._run.problem
+        guide = guide_of(self._bounds, self._tactics, self.breeder.pool)
+        if self._task.trip_time:
+            size = problem.settings.vehicles * problem.web.zone_count
+            scale_min = (self._bounds.least_trip_min + problem.settings.transfer_min) / size / 5
+        else:
+            scale_min = (float(np.median(problem.link_min)) + problem.rules.dwell_min) / 3
+        return [Cooling(self._run, self._task, guide, start, max(scale_min, 1e-9)) for start in starts]
+
+    def _cool(self, coolings: Sequence[Cooling], pairs: float, deadline_s: float) -> None:
+        run = self._run
+        with ThreadPoolExecutor(run.problem.threads) as threads:
+            futures = [threads.submit(cooling.run, pairs, deadline_s) for cooling in coolings]
+            while wait(futures, timeout=0.5).not_done:
+                run.tick()
+                # Which of two equal plans is offered first must not depend on the clock in a fixed round.
+                for cooling in coolings if math.isinf(pairs) else ():
+                    if best := cooling.best:
+                        self._offer(best)
+        for future, cooling in zip(futures, coolings):
+            future.result()
+            if cooling.best:
+                self.breeder.remember(cooling.best, self._offer(cooling.best))
+
+    def _offer(self, routes: Routes) -> float:
+        """Chains count in whole ticks, so a plan is scored again exactly."""
+        objective = objective_of(self._run.problem, routes)
+        self._run.offer(routes, objective)
+        return objective
