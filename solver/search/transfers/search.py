@@ -36,6 +36,9 @@ WORTHWHILE = 3e-4
 FRUITLESS_ROUNDS = 6
 """The search gives up after this many rounds of full length without any valid plan."""
 ROUND_SHARE = 0.2
+"""The most of the time left that a round of fixed length may be expected to take."""
+BRISK_ZDD_ZONES = 12
+"""On a larger web, a brisk search that has a plan does without the ZDD."""
 TACTICS = Tactics()
 
 
@@ -49,18 +52,26 @@ def search(
     if not free:
         return _all_pinned(run)
     rounds = _Rounds(run, bounds, tactics)
-    patience = min(8.0, math.sqrt(problem.settings.time_limit_s / 60))
-    pairs = FIRST_PAIRS * max(free, 4)
-    full = max(pairs * GROWTH**2, round(FULL_PAIRS * free * problem.web.zone_count * patience))
+    first, full = _lengths(run, free)
 
     # The first round needs no ZDD, so there is a plan to keep however long that takes to build.
-    rounds.work(pairs, given=start)
-    zdd = candidates.get(run) if tactics.zdd and not run.over() else None
+    rounds.work(first, given=start)
+    spared = run.brisk and run.routes is not None and problem.web.zone_count > BRISK_ZDD_ZONES
+    zdd = candidates.get(run) if tactics.zdd and not (spared or run.over()) else None
     if zdd is not None and zdd.whole and run.routes is None:
         bounds.refuse_without_candidates(zdd)
     run.tick(tr("Improving the plan"))
-    stopped = _improve(run, rounds, zdd, pairs, full)
+    stopped = _improve(run, rounds, zdd, first, full)
     return "proved" if rounds.proved else stopped
+
+
+def _lengths(run: Run, free: int) -> tuple[int, int]:
+    """The pairs of routes that a chain visits in the first round, and in one of full length."""
+    first = FIRST_PAIRS * max(free, 4)
+    if run.brisk:
+        return first, first * GROWTH**2
+    patience = min(8.0, math.sqrt(run.problem.settings.time_limit_s / 60))
+    return first, max(first * GROWTH**2, round(FULL_PAIRS * free * run.problem.web.zone_count * patience))
 
 
 def _improve(run: Run, rounds: _Rounds, zdd: Candidates | None, pairs: int, full: int) -> Stopped:
@@ -68,7 +79,8 @@ def _improve(run: Run, rounds: _Rounds, zdd: Candidates | None, pairs: int, full
     while not (rounds.proved or run.over()):
         rounds.breeder.learn(zdd)
         pairs, before = min(pairs * GROWTH, full), run.objective
-        if rounds.hurried or rounds.pair_s * pairs > ROUND_SHARE * run.seconds_left():
+        too_long = not run.brisk and rounds.pair_s * pairs > ROUND_SHARE * run.seconds_left()
+        if rounds.hurried or too_long:
             rounds.use_the_time_left()
             break
         rounds.work(pairs)
@@ -78,7 +90,7 @@ def _improve(run: Run, rounds: _Rounds, zdd: Candidates | None, pairs: int, full
             fruitless += pairs == full
             if fruitless == FRUITLESS_ROUNDS:
                 return "converged"
-        elif pairs == full and run.objective >= before * (1 - WORTHWHILE):
+        elif pairs == full and (run.brisk or run.objective >= before * (1 - WORTHWHILE)):
             return "converged"
     return "time-limit"
 
