@@ -27,12 +27,14 @@ class Report(CommandAlgorithm):
     HELP = (
         phrase("Writes a plan's report as a PDF, and its tables as a workbook."),
         phrase(
-            "The report has a summary with the assumptions, maps of the routes, the link loads and the people "
+            "The report has a summary with the assumptions, maps of the routes, the link loads "
+            "and the people "
             "served, and a page for each route. Today's routes, a restructuring, a fleet sweep and a stress "
             "test add pages of their own."
         ),
         phrase(
-            "The print layout stays in the project, under Project > Layouts, where you can edit it and export "
+            "The print layout stays in the project, under Project > Layouts, where you can edit "
+            "it and export "
             "it again. Its layers are in an unticked group, and in a folder beside the PDF."
         ),
     )

@@ -23,12 +23,11 @@ from .sheet import ACCENT, CENTRE, MUTED, TINT, Box, Sheet
 
 @dataclass(frozen=True)
 class Piece:
-    """Something that is never split between pages. A map can shrink to `least` and grow to `most`."""
+    """Something that is never split between pages. A map can grow, and shrink to `least`."""
 
     draw: Callable[[Box], object]
     height: float
     least: float | None = None
-    most: float | None = None
 
 
 def text_piece(sheet: Sheet, block: Heading | Paragraph, width: float) -> Piece:
@@ -76,7 +75,7 @@ def picture_piece(sheet: Sheet, block: Picture, width: float, folder: Path) -> P
 def is_wide(block: Map, layers: Mapping[str, QgsVectorLayer], project: QgsProject) -> bool:
     """Whether the map would be larger on a landscape page."""
     extent, _ = drawn_extent(QgsRectangle(*block.bounds), layers[block.layers[0]].crs(), project)
-    return extent.width() > 1.45 * extent.height()
+    return extent.width() > 1.3 * extent.height()
 
 
 def map_piece(
@@ -89,7 +88,7 @@ def map_piece(
     small = sheet.lettering(6.5, colour=MUTED)
     lines = small.lines(credits, width, most=3)
     below = len(lines) * small.line_mm + legends.height + 3 * zoom
-    margin = (14 if block.route else 7) * zoom
+    margin = (14 if block.route else 9) * zoom
 
     def draw(box: Box) -> None:
         item = add_map(sheet, shown, extent, crs, box._replace(height=box.height - below), margin)
@@ -101,4 +100,4 @@ def map_piece(
     shape = extent.height() / extent.width() if extent.width() else 1.0
     natural = min(1.08 * width, max(0.55 * width, (width - 2 * margin) * shape + 2 * margin))
     least = (75 if block.route else 90) * zoom
-    return Piece(draw, natural + below, least + below, max(0.85 * width, 1.25 * natural) + below)
+    return Piece(draw, natural + below, least + below)

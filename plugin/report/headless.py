@@ -1,7 +1,6 @@
 """The script that `busweb report` starts in a Python that may have QGIS.
 
-It reads its job as JSON from standard input, prints the number of pages, and ends with status 3 if there is
-no QGIS here.
+It reads its job as JSON from standard input, and prints `has qgis` if so, then `pages` and their number.
 """
 
 import importlib
@@ -18,16 +17,16 @@ def main() -> None:
     # Windows and macOS need no display, and their offscreen platform finds no fonts.
     if sys.platform not in ("win32", "darwin"):
         os.environ["QT_QPA_PLATFORM"] = "offscreen"
-    try:
-        from qgis.core import QgsApplication, QgsProject
-    except ImportError:
-        sys.exit(3)
+    from qgis.core import QgsApplication, QgsProject
+
+    print("has qgis", flush=True)
     application = QgsApplication([], True)
     application.initQgis()
     runpy.run_path(str(Path(__file__).resolve().parents[2] / "solver" / "worker.py"))["_load_package"]()
     importlib.import_module("busweb.solver.i18n").set_language(job["language"])
     report = importlib.import_module("busweb.plugin.report.layout")
-    print(report.publish(QgsProject.instance(), Path(job["folder"]), Path(job["pdf"])), flush=True)
+    pages = report.publish(QgsProject.instance(), Path(job["folder"]), Path(job["pdf"]))
+    print("pages", pages, flush=True)
     # QGIS often crashes while Python takes its objects down.
     os._exit(0)
 

@@ -23,7 +23,7 @@ _SYMBOL_MM, _BESIDE_SYMBOL_MM, _BETWEEN_COLUMNS_MM, _BETWEEN_LAYERS_MM = 8.0, 1.
 
 
 class _Key:
-    """The legend of one layer. Its title is the style's heading, a rule without a symbol, or else its name."""
+    """A layer's legend, under its style's heading (a rule without a symbol) or else under its name."""
 
     def __init__(self, sheet: Sheet, layer: QgsVectorLayer) -> None:
         self._sheet, self._layer = sheet, layer

@@ -75,6 +75,23 @@ class Lettering:
             return [*lines[: most - 1], lines[most - 1][:-2] + "…"]
         return lines
 
+    def even_lines(self, text: str, width_mm: float, most: int) -> list[str]:
+        """`lines` for a head: words in brackets start a line, and Japanese lines are of like length."""
+        lines = self.lines(text, width_mm, most)
+        opening = max(text.rfind("("), text.rfind("（"))
+        if len(lines) > 1 and opening > 0:
+            parted = [
+                *self.even_lines(text[:opening].rstrip(), width_mm, most),
+                *self.lines(text[opening:], width_mm),
+            ]
+            if len(parted) == len(lines):
+                return parted
+        if len(lines) > 1 and not text.isascii():
+            tighter = self.lines(text, self.width_mm(text) / len(lines) + self.width_mm("あ"), most)
+            if len(tighter) == len(lines) and max(map(self.width_mm, tighter)) <= width_mm:
+                return tighter
+        return lines
+
     @property
     def _mm_per_pixel(self) -> float:
         return self.size_pt * _MM_PER_PT / _PIXELS

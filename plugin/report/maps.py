@@ -50,7 +50,7 @@ def add_map(
     box: Box,
     margin_mm: float,
 ) -> QgsLayoutItemMap:
-    """A map that shows `extent` with a margin. A diagram, which has no `crs`, gets neither scale nor north."""
+    """A map that shows `extent` with a margin. A diagram, with no `crs`, has neither scale nor north."""
     item = QgsLayoutItemMap(sheet.layout)
     sheet.place(item, box)
     item.setKeepLayerSet(True)

@@ -95,18 +95,23 @@ class Pages:
         )
 
     def _heights(self, measured: Sequence[Measured]) -> list[float]:
-        """Optional rows come or go, and a map shrinks or grows, so that a section fills one page if it can."""
-        room = self._bottom - self._y - (len(measured) - 1) * self._gap
+        """Optional rows come or go, and a map shrinks or grows, so that a section fills its page."""
+        page = self._bottom - self._y
+        room = page - (len(measured) - 1) * self._gap
         for table in (item for item in measured if isinstance(item, FittedTable)):
             table.trim(room - sum(item.height for item in measured if item is not table))
         heights = [item.height for item in measured]
         for number, item in enumerate(measured):
-            if isinstance(item, Piece) and item.least and item.most:
+            if isinstance(item, Piece) and item.least:
                 left = room - sum(heights) + item.height
-                under_it = sum(heights[number + 1 :]) + (len(heights) - number - 1) * self._gap
-                heights[number] = (
-                    min(left, item.most) if left >= item.least else min(item.height, left + under_it)
-                )
+                under_it = sum(height + self._gap for height in heights[number + 1 :])
+                if left >= item.least:
+                    heights[number] = left
+                else:
+                    # What follows a map moves to the next page whole, if one page holds it.
+                    heights[number] = (
+                        left + under_it if under_it <= page else min(item.height, left + under_it)
+                    )
         return heights
 
     def _table(self, section: Section, table: FittedTable) -> None:

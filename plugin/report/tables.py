@@ -24,11 +24,17 @@ class FittedTable:
     def __init__(self, sheet: Sheet, table: Table, width: float) -> None:
         self._sheet, self._table, self._width = sheet, table, width
         self._plain, self._bold = sheet.lettering(8), sheet.lettering(7.5, bold=True, colour=ACCENT)
-        self._margin, self._gutter = 0.7 * sheet.zoom, 3.0 * sheet.zoom
+        self._margin, self._gutter = 0.7 * sheet.zoom, 4.4 * sheet.zoom
         texts = [[column.shown(cell) for column, cell in zip(table.columns, row)] for row in table.rows]
         self._widths = self._column_widths(texts)
-        self._head = self._broken([column.title for column in table.columns], self._bold)
-        self._rows = [self._broken(row, self._plain) for row in texts]
+        self._head = [
+            self._bold.even_lines(column.title, width, _MOST_LINES)
+            for column, width in zip(table.columns, self._widths)
+        ]
+        self._rows = [
+            [self._plain.lines(text, width, _MOST_LINES) for text, width in zip(row, self._widths)]
+            for row in texts
+        ]
         self.head_height = self._height(self._head)
         self.row_heights = [self._height(row) for row in self._rows]
 
@@ -81,9 +87,6 @@ class FittedTable:
         spare = (room - sum(wanted)) / len(growing)
         return [width + spare * (place in growing) for place, width in enumerate(wanted)]
 
-    def _broken(self, texts: Sequence[str], lettering: Lettering) -> list[list[str]]:
-        return [lettering.lines(text, width, _MOST_LINES) for text, width in zip(texts, self._widths)]
-
     def _height(self, cells: Sequence[Sequence[str]]) -> float:
         return max(map(len, cells)) * self._plain.line_mm + 2 * self._margin + _GRID_MM
 
@@ -101,7 +104,7 @@ class FittedTable:
         cells, text_format = [], lettering.text_format
         for place, (lines, column) in enumerate(zip(texts, self._table.columns)):
             plate = place == 0 and (bool(self._table.colours) or column.digits is not None)
-            indent = "  " if place and column.digits is None else ""
+            indent = "\u2002\u2002" if place and column.digits is None else ""
             cell = QgsTableCell("\n".join(indent + line for line in lines))
             cell.setTextFormat(text_format)
             cell.setHorizontalAlignment(CENTRE if plate else LEFT if column.digits is None else RIGHT)

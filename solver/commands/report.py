@@ -67,7 +67,8 @@ class ReportOptions(Options):
         "folder",
         phrase("Folder for the layout"),
         phrase(
-            "Where the editable layout and its layers go. Unset, it is beside the PDF, with its name and _files."
+            "Where the editable layout and its layers go. Unset, it is beside the PDF, with its "
+            "name and _files."
         ),
         advanced=True,
     )

@@ -15,16 +15,21 @@ from openpyxl.utils import get_column_letter
 from ..report.document import Cell, Column, Table
 from .styles.legends import breadth
 
-_NOT_IN_SHEET_NAMES = re.compile(r"[\\/*?:\[\]]")
-_LONGEST_SHEET_NAME, _WIDEST_COLUMN = 31, 60
+_NOT_IN_SHEET_NAMES = re.compile(r"[\\/*?:\[\]\x00-\x1f]")
+# Excel allows 31 letters, and openpyxl adds a number to a name that is taken.
+_LONGEST_SHEET_NAME = 29
+_WIDEST_COLUMN = 60
 
 
-def write_workbook(path: Path, tables: Sequence[Table]) -> None:
-    """One sheet for each table, at a path that `atomic` gave."""
+def write_workbook(path: Path, tables: Sequence[Table], note: str = "") -> None:
+    """One sheet for each table, at a path that `atomic` gave. The `note` stands beside every table."""
     book = Workbook()
     book.remove(book.active)
     for table in tables:
-        _fill(book.create_sheet(_NOT_IN_SHEET_NAMES.sub(" ", table.name)[:_LONGEST_SHEET_NAME]), table)
+        sheet = book.create_sheet(_NOT_IN_SHEET_NAMES.sub(" ", table.name)[:_LONGEST_SHEET_NAME].strip("' "))
+        _fill(sheet, table)
+        if note:
+            _put(sheet.cell(1, len(table.columns) + 2), note)
     book.save(path)
 
 
@@ -35,7 +40,7 @@ def _fill(sheet: Any, table: Table) -> None:
         head.alignment = Alignment(horizontal="left" if column.digits is None else "right")
         cells = [row[place - 1] for row in table.rows]
         for row, value in enumerate(cells, 2):
-            _put(sheet.cell(row, place), value).number_format = _number_format(column)
+            _put(sheet.cell(row, place), value).number_format = _number_format(column, value)
         widest = max(breadth(text) for text in (column.title, *map(column.shown, cells)))
         sheet.column_dimensions[get_column_letter(place)].width = min(_WIDEST_COLUMN, widest + 3)
     sheet.freeze_panes = "A2"
@@ -51,7 +56,8 @@ def _put(cell: Any, value: Cell) -> Any:
     return cell
 
 
-def _number_format(column: Column) -> str:
+def _number_format(column: Column, value: Cell) -> str:
     if column.digits is None:
         return "General"
-    return "#,##0" + ("." + "0" * column.digits if column.digits else "") + ("%" if column.percent else "")
+    digits = column.digits_of(value)
+    return "#,##0" + ("." + "0" * digits if digits else "") + ("%" if column.percent else "")

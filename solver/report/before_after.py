@@ -17,7 +17,7 @@ from ..problem import canonical
 from ..summary import figures
 from .chapter import Chapter
 from .document import Block, Column, Map, Section, Table
-from .layers import town_bounds
+from .layers import web_bounds
 from .overview import against_today, prose
 from .tables import cell, table_of
 
@@ -49,7 +49,7 @@ def comparison(key: str, title: str, plans: Sequence[tuple[str, Plan]], sentence
     web, name = after.problem.web, f"{key}_links"
     links = styled_rows(web, *link_changes(before, after), link_change_style(tr("What changes")))
     table = _figures_table(title, plans)
-    blocks: list[Block] = [prose(*sentences), Map(["places", name, "zones"], [name], town_bounds(web)), table]
+    blocks: list[Block] = [prose(*sentences), Map(["places", name, "zones"], [name], web_bounds(web)), table]
     estimated = before.problem.demand.estimated or after.problem.demand.estimated
     return Chapter(Section(title, blocks, estimated), {name: (title, links)}, [table])
 
@@ -66,7 +66,10 @@ def routes_chapter(key: str, title: str, plan: Plan, more: Mapping[Column, Seque
         Column(tr("Stops"), 0): routes["stops"],
     }
     table = table_of(title, {**columns, **more}, routes["colour"])
-    blocks: list[Block] = [Map([*names, "roads", "zones"], names[::-1], town_bounds(web)), table]
+    blocks: list[Block] = [
+        Map([*names, "roads", "zones"], names[::-1], web_bounds(web, routes.geometry)),
+        table,
+    ]
     layers = {names[0]: (tr("Stops"), drawn["stops"]), names[1]: (title, drawn["routes"])}
     return Chapter(Section(title, blocks, plan.problem.demand.estimated), layers, [table])
 

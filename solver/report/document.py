@@ -41,19 +41,22 @@ class Figures:
 
 @dataclass(frozen=True)
 class Column:
-    """`digits` after the point, which an int does without, or None for text. With `percent`, 1 reads as 100%."""
+    """`digits` after the point (an int gets none), or None for text. With `percent`, 1 reads as 100%."""
 
     title: str
     digits: int | None = None
     percent: bool = False
     signed: bool = False
 
+    def digits_of(self, cell: Cell) -> int:
+        return 0 if isinstance(cell, int) and not self.percent else self.digits or 0
+
     def shown(self, cell: Cell) -> str:
         if cell is None:
             return "–"
         if isinstance(cell, str):
             return cell
-        digits = 0 if isinstance(cell, int) and not self.percent else self.digits or 0
+        digits = self.digits_of(cell)
         sign = "+" if self.signed and round(cell, digits) else ""
         return format(
             round(cell, digits + 2 * self.percent) + 0, f"{sign},.{digits}{'%' if self.percent else 'f'}"
@@ -62,7 +65,7 @@ class Column:
 
 @dataclass(frozen=True)
 class Table:
-    """`name` is that of its sheet in the workbook. `colours`, if any, lie behind the first cell of each row."""
+    """`name` is that of its sheet in the workbook. `colours` lie behind the first cell of each row."""
 
     name: str
     columns: Sequence[Column]

@@ -31,7 +31,8 @@ TITLES = {
     "zones": phrase("Zones"),
 }
 _MOST_ROADS = 5000
-_CENTRE_SHARE = 0.3
+# Shares of the map's width: that of its enlarged centre, and the least that two stops need between them.
+_CENTRE_SHARE, _CRAMPED_SHARE = 0.4, 0.04
 _THIS_ROUTE = f'"route" = @{ROUTE_VARIABLE}'
 
 
@@ -64,6 +65,11 @@ def base_layers(plan: Plan, layers: dict[str, Styled]) -> dict[str, Styled]:
     return found
 
 
+def web_bounds(web: Web, links: Geometries | None = None) -> list[float]:
+    """Every node, and the given lines or else every link."""
+    return shapely.total_bounds([*web.shapes.nodes, *(web.shapes.links if links is None else links)]).tolist()
+
+
 def town_bounds(web: Web) -> list[float]:
     """The web and its zones, but for islets, which would shrink the town on the page."""
     shapes = [*web.shapes.nodes, *web.shapes.links]
@@ -76,11 +82,15 @@ def town_bounds(web: Web) -> list[float]:
 def centre_bounds(web: Web, stops: Ints) -> list[float] | None:
     """Where stops crowd too much to be read on a map of the whole town; None if nowhere."""
     points = shapely.get_coordinates(web.shapes.nodes[stops])
-    west, south, east, north = town_bounds(web)
-    reach = _CENTRE_SHARE * max(east - west, north - south) / 2
-    near = np.abs(points[:, None] - points).max(axis=2) <= reach
-    crowd = points[near[near.sum(axis=1).argmax()]]
-    if len(crowd) < max(8, 0.4 * len(points)):
+    west, south, east, north = web_bounds(web)
+    apart = np.abs(points[:, None] - points).max(axis=2) / (max(east - west, north - south) or 1)
+    cramped = (apart < _CRAMPED_SHARE).sum(axis=1) > 1
+    near = apart <= _CENTRE_SHARE / 2
+    counts = (near & cramped).sum(axis=1)
+    if counts.max() < max(6, cramped.sum() / 2):
+        return None
+    crowd = points[near[counts.argmax()]]
+    if (crowd == crowd[0]).all():
         return None
     return [*crowd.min(axis=0).tolist(), *crowd.max(axis=0).tolist()]
 

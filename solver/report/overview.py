@@ -146,7 +146,8 @@ def coverage(plan: Plan, summary: dict[str, Any]) -> list[str]:
         without = summary["population"] - summary["population_served"]
         found.append(
             tr(
-                "{population_served:,.0f} people live in a zone with a stop, and {without:,.0f} in a zone without.",
+                "{population_served:,.0f} people live in a zone with a stop, and {without:,.0f} in a "
+                "zone without.",
                 without=without,
                 **summary,
             )
@@ -171,7 +172,8 @@ def _service(plan: Plan, summary: dict[str, Any]) -> list[str]:
         none, one, *more = summary["change_shares"]
         found.append(
             tr(
-                "The mean trip takes {minutes:.1f} minutes; {none:.0%} of trips need no change of bus, {one:.0%} need one and {more:.0%} need more.",
+                "The mean trip takes {minutes:.1f} minutes; {none:.0%} of trips need no change of bus, "
+                "{one:.0%} need one and {more:.0%} need more.",
                 minutes=summary["mean_trip_min"],
                 none=none,
                 one=one,
@@ -195,7 +197,8 @@ def _running(plan: Plan, summary: dict[str, Any]) -> list[str]:
     settings = plan.problem.settings
     found = [
         tr(
-            "End to end, the routes take {route_min:,.0f} minutes in all. At {round_trips:g} round trips on each, they cost {daily_cost:,.0f} a day to run.",
+            "End to end, the routes take {route_min:,.0f} minutes in all. At {round_trips:g} round trips "
+            "on each, they cost {daily_cost:,.0f} a day to run.",
             round_trips=settings.round_trips,
             **summary,
         )
@@ -211,7 +214,8 @@ def against_today(plan: Plan, summary: dict[str, Any]) -> list[str]:
         return []
     found = [
         tr(
-            "Today's routes take {route_min:,.0f} minutes and carry {riders} trips a day. Routes that are new or changed: {changes} of {count}.",
+            "Today's routes take {route_min:,.0f} minutes and carry {riders} trips a day. Routes that are "
+            "new or changed: {changes} of {count}.",
             route_min=today["route_min"],
             riders=trips_text(today["riders"]),
             changes=today["changes"],
@@ -232,7 +236,8 @@ def _sureness(plan: Plan, summary: dict[str, Any]) -> list[str]:
     if plan.search is None:
         found = [
             tr(
-                "These routes were given and scored. No search was made for better ones, so there is no gap to report."
+                "These routes were given and scored. No search was made for better ones, so there is no "
+                "gap to report."
             )
         ]
     else:
@@ -243,7 +248,8 @@ def _sureness(plan: Plan, summary: dict[str, Any]) -> list[str]:
     return [
         *found,
         tr(
-            "Numbers of riders are a model's results, not counts; they serve best to compare one plan with another."
+            "Numbers of riders are a model's results, not counts; they serve best to compare one "
+            "plan with another."
         ),
     ]
 

@@ -34,7 +34,12 @@ def publish(source: Source, pdf: Path, options: ReportOptions, monitor: Monitor)
         Path(options.files or pdf.with_name(f"{pdf.stem}_files")).resolve(),
     )
     pages = None
-    with replacing_folder(files, outdated=[PROJECT_FILE]) as folder, ExitStack() as staged:
+    with (
+        replacing_folder(
+            files, outdated=[PROJECT_FILE, *(chart.name for chart in files.glob("chart_*.png"))]
+        ) as folder,
+        ExitStack() as staged,
+    ):
         monitor.progress(0.2, tr("Writing the tables and layers"))
         _write(plan, studies, options, folder, staged.enter_context(replacing(workbook)))
         stop_if_cancelled(monitor)
@@ -57,8 +62,9 @@ def _write(plan: Plan, studies: Studies, options: ReportOptions, folder: Path, w
     set_language(options.language or of_messages)
     try:
         document, layers, tables = compose(plan, studies, options, folder)
+        estimated = any(section.estimated for section in document.sections)
+        write_workbook(workbook, tables, tr("Demand is estimated.") if estimated else "")
     finally:
         set_language(of_messages)
     write_document(document, folder)
     write_styled(folder / LAYERS_FILE, layers, {"format": FORMAT})
-    write_workbook(workbook, tables)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -16,7 +17,6 @@ from ..monitor import Monitor, stop_if_cancelled
 
 VARIABLE = "BUSWEB_QGIS_PYTHON"
 _SCRIPT = Path(__file__).resolve().parents[2] / "plugin" / "report" / "headless.py"
-_HAS_NO_QGIS = 3
 _INSTALLED = {
     "win32": (("C:/Program Files", "QGIS*/bin/python-qgis*.bat"), ("C:/", "OSGeo4W*/bin/python-qgis*.bat")),
     "darwin": (
@@ -32,9 +32,9 @@ def lay_out(folder: Path, pdf: Path, monitor: Monitor) -> int:
     job = json.dumps({"folder": str(folder), "pdf": str(pdf), "language": language()})
     for python in _pythons():
         status, output, complaints = _run(python, job, monitor)
-        if status == 0:
-            return int(output.split()[-1])
-        if status != _HAS_NO_QGIS:
+        if status == 0 and (pages := re.search(r"^pages (\d+)", output, re.MULTILINE)):
+            return int(pages[1])
+        if "has qgis" in output:
             reason = complaints.strip().splitlines()[-1:] or [status]
             raise OutputError(tr("QGIS could not lay out the report: {reason}", reason=reason[0]))
     raise InputError(
@@ -67,7 +67,7 @@ def _run(python: str, job: str, monitor: Monitor) -> tuple[int, str, str]:
             [python, str(_SCRIPT)], stdin=pipe, stdout=pipe, stderr=pipe, encoding="utf-8", errors="replace"
         )
     except OSError:
-        return _HAS_NO_QGIS, "", ""
+        return 1, "", ""
     unsent: str | None = job
     with process:
         try:

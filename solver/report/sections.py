@@ -5,6 +5,7 @@ from __future__ import annotations
 import dataclasses
 
 import numpy as np
+import pandas as pd
 
 from ..files.plan_layers import Styled, route_ends
 from ..i18n import listed, tr
@@ -13,15 +14,16 @@ from ..problem import canonical
 from ..summary import figures
 from . import tables
 from .document import Block, Figures, Heading, Map, Paragraph, Section, Table
-from .layers import centre_bounds, town_bounds
+from .layers import centre_bounds, town_bounds, web_bounds
 from .overview import coverage, prose, trips_text
 
-_ROWS_UNDER_A_MAP = 5
+_ROWS_UNDER_A_MAP, _ZONES_UNDER_A_MAP = 5, 18
 
 
 def plan_sections(plan: Plan, layers: dict[str, Styled]) -> list[Section]:
     """The maps of the whole town."""
-    estimated, bounds = plan.problem.demand.estimated, town_bounds(plan.problem.web)
+    web, estimated = plan.problem.web, plan.problem.demand.estimated
+    bounds = web_bounds(web, layers["routes"].table.geometry)
     pages: dict[str, list[Block]] = {
         tr("Link loads"): [
             Paragraph(tr("The wider a band, the more riders pass between its two zones.")),
@@ -37,18 +39,31 @@ def plan_sections(plan: Plan, layers: dict[str, Styled]) -> list[Section]:
                 tr("The busiest places to change"), tables.changes_table(layers["changes"].table, estimated)
             ),
         ]
-    pages[tr("People served and not served")] = [
+    sections = [Section(title, blocks, estimated) for title, blocks in pages.items()]
+    return [*_route_maps(plan, bounds), *sections, *_people(plan, layers["zone_service"].table)]
+
+
+def _people(plan: Plan, zones: pd.DataFrame) -> list[Section]:
+    """Few zones are listed under their map; more get a page of their own."""
+    title, estimated = tr("People served and not served"), plan.problem.demand.estimated
+    every = tables.zones_table(zones, estimated)
+    blocks: list[Block] = [
         prose(*coverage(plan, figures(plan))),
-        Map(["places", "network", "zone_service"], ["zone_service", "network"], bounds),
-        tables.zones_table(layers["zone_service"].table, estimated),
+        Map(
+            ["places", "network", "zone_service"], ["zone_service", "network"], town_bounds(plan.problem.web)
+        ),
     ]
-    return [*_route_maps(plan), *(Section(title, blocks, estimated) for title, blocks in pages.items())]
+    if len(zones) <= _ZONES_UNDER_A_MAP:
+        return [Section(title, [*blocks, every], estimated)]
+    least = zones.sort_values(["served", "share", "route_count"], kind="stable").head(_ZONES_UNDER_A_MAP)
+    blocks += leading(tr("The zones with the least service"), tables.zones_table(least, estimated))
+    return [Section(title, blocks, estimated), Section(tr("Every zone"), [every], estimated)]
 
 
-def _route_maps(plan: Plan) -> list[Section]:
+def _route_maps(plan: Plan, whole: list[float]) -> list[Section]:
     web, estimated = plan.problem.web, plan.problem.demand.estimated
     views = {
-        tr("Route map"): town_bounds(web),
+        tr("Route map"): whole,
         tr("Route map: the centre"): centre_bounds(web, np.flatnonzero(plan.problem.visits(plan.routes))),
     }
     return [

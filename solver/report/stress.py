@@ -14,7 +14,7 @@ from ..i18n import tr
 from ..plan import Plan
 from .chapter import Chapter
 from .document import Block, Column, Map, Picture, Section
-from .layers import town_bounds
+from .layers import web_bounds
 from .overview import prose
 from .sections import leading
 from .study_results import Stressed
@@ -55,12 +55,13 @@ def _losses(stress: Stressed, plan: Plan) -> Chapter:
     }
     table = table_from_rows(tr("Failures"), rows, columns)
     text = tr(
-        "Each failure was tried on its own: first with the routes as they are, then with a stand-by plan made for it."
+        "Each failure was tried on its own: first with the routes as they are, then with a stand-by "
+        "plan made for it."
     )
     shown = ["places", *layers, "zones" if links is not None else "network"]
     blocks: list[Block] = [
         prose(text, *_caveat(stress)),
-        Map(shown, list(layers), town_bounds(plan.problem.web)),
+        Map(shown, list(layers), web_bounds(plan.problem.web)),
     ]
     if rows:
         blocks += leading(tr("The failures that matter most"), table)
@@ -71,7 +72,7 @@ def _losses(stress: Stressed, plan: Plan) -> Chapter:
 
 def _doubts(stress: Stressed, plan: Plan, folder: Path) -> Chapter:
     draws_chart(
-        folder / "draws.png", stress.draws, plan.problem.settings.model == "transfers", stress.estimated
+        folder / "chart_draws.png", stress.draws, plan.problem.settings.model == "transfers", stress.estimated
     )
     low, high = np.percentile([row["riders"] for row in stress.draws], (5, 95))
     sentences = [
@@ -88,8 +89,8 @@ def _doubts(stress: Stressed, plan: Plan, folder: Path) -> Chapter:
     layer = Styled(stress.layers["link_certainty"], styles.certainty_style(stress.estimated), "LineString")
     blocks: list[Block] = [
         prose(*sentences, *_caveat(stress)),
-        Map(["places", "link_certainty", "zones"], ["link_certainty"], town_bounds(plan.problem.web)),
-        Picture("draws.png"),
+        Map(["places", "link_certainty", "zones"], ["link_certainty"], web_bounds(plan.problem.web)),
+        Picture("chart_draws.png"),
     ]
     title = tr("Sure links and toss-ups")
     return Chapter(Section(title, blocks, stress.estimated), {"link_certainty": (title, layer)}, [])

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from ..files.study_charts import fleet_chart, period_chart
@@ -11,7 +12,7 @@ from ..i18n import tr
 from ..plan import Plan
 from .before_after import comparison, routes_chapter
 from .chapter import Chapter
-from .document import Block, Column, Paragraph, Picture, Section
+from .document import Block, Column, Heading, Paragraph, Picture, Section
 from .overview import prose
 from .tables import table_from_rows
 
@@ -21,26 +22,33 @@ def period_chapters(periods: Sequence[tuple[Row, Plan | None]], folder: Path) ->
     planned = [(row, plan) for row, plan in periods if plan]
     if not planned:
         return []
-    chapters = [_periods_overview([row for row, _ in periods], planned[0][1], folder)]
-    for number, (row, plan) in enumerate(planned):
-        key, name = f"period_{number + 1}", row["name"]
-        if number:
-            earlier, before = planned[number - 1]
-            title = tr("Before and after: {name}", name=name)
-            chapters.append(
-                comparison(key, title, [(earlier["name"], before), (name, plan)], _period_sentences(row))
-            )
-        more = {
-            Column(tr("Time, min"), 1): [plan.problem.route_min(route) for route in plan.routes],
-            Column(tr("Riders a day"), 1): plan.outcome.route_riders.tolist(),
-        }
-        chapters.append(routes_chapter(key, tr("Routes: {name}", name=name), plan, more))
+    (row, plan), *later = planned
+    overview, first = _periods_overview([row for row, _ in periods], plan, folder), _routes(1, row, plan)
+    # The first period has nothing before it, and its map fills the overview's page.
+    blocks = [*overview.section.blocks, Heading(first.section.title), first.section.blocks[0]]
+    chapters = [
+        Chapter(replace(overview.section, blocks=blocks), first.layers, [*overview.tables, *first.tables])
+    ]
+    for number, ((earlier, before), (row, plan)) in enumerate(zip(planned, later), 2):
+        plans, title = [(earlier["name"], before), (row["name"], plan)], tr("Before and after: {name}", **row)
+        chapters += [
+            comparison(f"period_{number}", title, plans, _period_sentences(row)),
+            _routes(number, row, plan),
+        ]
     return chapters
+
+
+def _routes(number: int, row: Row, plan: Plan) -> Chapter:
+    more = {
+        Column(tr("Time, min"), 1): [plan.problem.route_min(route) for route in plan.routes],
+        Column(tr("Riders a day"), 1): plan.outcome.route_riders.tolist(),
+    }
+    return routes_chapter(f"period_{number}", tr("Routes: {name}", **row), plan, more)
 
 
 def _periods_overview(rows: Sequence[Row], first: Plan, folder: Path) -> Chapter:
     estimated, assumed = any(row["estimated"] for row in rows), [row for row in rows if row["assumption"]]
-    period_chart(folder / "periods.png", rows, first.problem.settings.objective, estimated, bool(assumed))
+    period_chart(folder / "chart_periods.png", rows, first.problem.settings.objective, estimated)
     columns = {
         "name": Column(tr("Period")),
         "vehicles": Column(tr("Vehicles"), 0),
@@ -56,7 +64,7 @@ def _periods_overview(rows: Sequence[Row], first: Plan, folder: Path) -> Chapter
         Paragraph(
             tr("Each period is planned from the one before, and compared with keeping the old routes.")
         ),
-        Picture("periods.png"),
+        Picture("chart_periods.png"),
         table,
         *(Paragraph(tr("{name} assumes: {assumption}", **row)) for row in assumed),
         *(Paragraph(tr("{name}: {note}", **row), note=True) for row in rows if row["note"]),
@@ -74,7 +82,8 @@ def _period_sentences(row: Row) -> list[str]:
     if row["kept_riders"] is not None:
         found.append(
             tr(
-                "The old routes would carry {kept_riders:,.1f} trips a day, and the new ones carry {riders:,.1f}.",
+                "The old routes would carry {kept_riders:,.1f} trips a day, and the new ones carry "
+                "{riders:,.1f}.",
                 **row,
             )
         )
@@ -86,7 +95,7 @@ def fleet_chapters(rows: Sequence[Row], folder: Path) -> list[Chapter]:
     if not planned:
         return []
     estimated = any(row["estimated"] for row in rows)
-    fleet_chart(folder / "fleet.png", rows, estimated)
+    fleet_chart(folder / "chart_fleet.png", rows, estimated)
     columns = {
         "vehicles": Column(tr("Vehicles"), 0),
         "riders": Column(tr("Riders a day"), 1),
@@ -107,7 +116,7 @@ def fleet_chapters(rows: Sequence[Row], folder: Path) -> list[Chapter]:
         sentences.append(
             tr("The cost per rider is lowest with {vehicles} vehicles, at {cost_per_rider:,.1f}.", **cheapest)
         )
-    blocks: list[Block] = [prose(*sentences), Picture("fleet.png"), table]
+    blocks: list[Block] = [prose(*sentences), Picture("chart_fleet.png"), table]
     if any(row["gap"] for row in planned):
         blocks.append(Paragraph(tr("The gap is the most by which another plan could be better."), note=True))
     return [Chapter(Section(tr("Fleet size"), blocks, estimated), {}, [table])]

@@ -34,10 +34,12 @@ def table_of(name: str, columns: Mapping[Column, Iterable[Any]], colours: Iterab
 
 def table_from_rows(name: str, rows: Sequence[Mapping[str, Any]], columns: Mapping[str, Column]) -> Table:
     """`table_of` for rows, whose keys name the columns; empty text counts as unknown."""
-    return table_of(
-        name,
-        {column: [None if row[key] == "" else row[key] for row in rows] for key, column in columns.items()},
-    )
+
+    def values(key: str, column: Column) -> list[Any]:
+        known = [None if row[key] == "" else row[key] for row in rows]
+        return np.array(known, float).tolist() if column.digits else known
+
+    return table_of(name, {column: values(key, column) for key, column in columns.items()})
 
 
 def trips_column(title: str, values: Iterable[float], estimated: bool) -> Column:

@@ -25,6 +25,9 @@ class Lane(NamedTuple):
     """Lanes to the left of the road's middle, looking along the route."""
     abreast: int
     """How many routes share the stretch."""
+    at_start: int
+    at_end: int
+    """The most routes abreast on any stretch that meets this one there, this one included."""
 
 
 class _Way(NamedTuple):
@@ -50,11 +53,15 @@ def lanes(lines: Sequence[Line]) -> list[list[Lane]]:
         for line, span in zip(lines, spans)
     ]
     orders = _orders(walks)
+    widest: dict[Point, int] = defaultdict(int)
+    for way, order in orders.items():
+        widest[way.start] = max(widest[way.start], len(order))
     found: list[list[Lane]] = [[] for _ in lines]
     for route, walk in enumerate(walks):
-        for (start, end), way in zip(spans[route], walk):
-            order = orders[way]
-            found[route].append(Lane(start, end, (len(order) - 1) / 2 - order.index(route), len(order)))
+        for span, way in zip(spans[route], walk):
+            abreast = len(orders[way])
+            left = (abreast - 1) / 2 - orders[way].index(route)
+            found[route].append(Lane(*span, left, abreast, widest[way.start], widest[way.end]))
     return found
 
 

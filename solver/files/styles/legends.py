@@ -58,7 +58,7 @@ def categories(
 
 
 def bands(
-    field: str, top: float, heading: str, colour: str, *, widest_mm: float = 5.0, also: Sequence[Entry] = ()
+    field: str, top: float, heading: str, colour: str, *, widest_mm: float = 4.5, also: Sequence[Entry] = ()
 ) -> Legend:
     """Lines whose width is in proportion to a field, of which `top` is the largest value.
 
