@@ -11,10 +11,14 @@ from qgis.core import Qgis, QgsProcessingUtils, QgsProject, QgsVectorLayer
 from qgis.PyQt import sip
 from qgis.PyQt.QtWidgets import QAction, QPushButton
 
+from ..solver.files.styles.legends import single
+from ..solver.files.styles.qml import style
+from ..solver.files.styles.scenery import scenery_style
+from ..solver.files.styles.symbols import GREY, fill
 from ..solver.i18n import RESOURCES, language, tr
 from .install.dialog import SetupDialog, show_setup
 from .install.finding import is_set_up
-from .styles import add_group
+from .styles import add_group, apply_style
 from .toolbox.algorithm import icon
 
 TITLE = "&busweb"
@@ -93,6 +97,8 @@ def open_sample(project: QgsProject) -> dict[str, object]:
         "ZONES": QgsVectorLayer(f"{folder / 'town.gpkg'}|layername=areas", tr("Small areas"), "ogr"),
         "DEMAND": QgsVectorLayer(str(folder / "od.csv"), tr("OD table"), "ogr"),
     }
+    apply_style(layers["ROADS"], scenery_style("roads", False) or "")
+    apply_style(layers["ZONES"], style(single(tr("Small areas"), fill("#f4f1e4", GREY))))
     add_group(project, tr("Sample town (synthetic)"), layers.values())
     names = "name_ja" if language() == "ja" else "name"
     return {**{name: layer.id() for name, layer in layers.items()}, "ZONE_NAME": names, "MERGE_TO": 25}

@@ -1,4 +1,4 @@
-"""Plan the synthetic sample town through the Processing provider. scripts/demo starts this in QGIS's Python."""
+"""Plan the synthetic sample town through the Processing provider, for scripts/demo."""
 
 from __future__ import annotations
 

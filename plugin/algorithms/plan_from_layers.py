@@ -6,6 +6,7 @@ import dataclasses
 from typing import Any
 
 from ...solver.commands import demand, plan, web
+from ...solver.commands.columns import Columns
 from ...solver.i18n import phrase
 from ...solver.monitor import Stage, stop_if_cancelled
 from ...solver.options import Command, Option, options_of
@@ -47,10 +48,12 @@ class PlanFromLayers(SearchAlgorithm):
             given = {key: value for key, value in values.items() if key in command.options}
             return solver.run(command.name, {**given, **own}, Stage(request.monitor, start, end))
 
-        web_file, demand_file = str(request.scratch / "web.gpkg"), str(request.scratch / "demand.csv")
-        step(web.COMMAND, 0, 0.2, out=web_file)
-        step(demand.COMMAND, 0.2, 0.25, web=web_file, gravity="demand" not in values, out=demand_file)
-        # How to read the user's table says nothing about the file that was just written.
-        for key in options_of(plan.COMMAND.groups["columns"]):
-            del values[key]
-        return step(plan.COMMAND, 0.25, 1, web=web_file, demand=demand_file)
+        values = {**values, "web": str(request.scratch / "web.gpkg")}
+        step(web.COMMAND, 0, 0.2, out=values["web"])
+        if "demand" not in values:
+            estimate = str(request.scratch / "demand.csv")
+            step(demand.COMMAND, 0.2, 0.22, gravity=True, out=estimate)
+            # How to read a table of the user's says nothing about this one.
+            values = {key: value for key, value in values.items() if key not in options_of(Columns)}
+            values["demand"] = estimate
+        return step(plan.COMMAND, 0.22, 1)

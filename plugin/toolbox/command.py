@@ -33,13 +33,13 @@ from .algorithm import Algorithm
 from .main_thread import on_main_thread
 from .page import Page
 from .results import Figure, OutputFile, OutputLayer, check_replaceable, load_after_cancel, refresh
-from .sources import LINES, TABLE, Layer, Plan, Request, Web, find
+from .sources import LINES, Demand, Layer, Plan, Request, Web, find, topmost
 from .stacking import stack
 
 _SHARED_INPUTS = {
     "web": Web(),
     "plan": Plan(),
-    "demand": Layer(TABLE, fields=("origin", "destination", "trips")),
+    "demand": Demand(),
 }
 
 
@@ -80,15 +80,7 @@ class CommandAlgorithm(Algorithm):
     def initAlgorithm(self, _configuration: Any = None) -> None:
         self._delivery: tuple[Path, dict[str, Any], dict[str, Any]] | None = None
         options = self.options()
-        layers = {key: layer for key, option in options.items() if (layer := self._layer(option))}
-        columns = {field: key for key, layer in layers.items() for field in layer.fields}
-        for key, option in options.items():
-            if key in layers:
-                self.addParameter(plain.described(layers[key].parameter(option), option))
-                for field in (options[field] for field in layers[key].fields if field in options):
-                    self.addParameter(plain.described(plain.parameter(field, key.upper()), field))
-            elif key != "out" and key not in columns:
-                self.addParameter(plain.described(plain.parameter(option), option))
+        self._add_inputs(options)
         if "out" in options:
             self.addParameter(self._destination(options["out"]))
         for output in self.LAYERS:
@@ -169,6 +161,21 @@ class CommandAlgorithm(Algorithm):
             raise QgsProcessingException(str(error)) from None
         stack(tr(self.STACK or self.TITLE), [layer for layer in layers.values() if layer], context)
         return {**outputs, **layers}
+
+    def _add_inputs(self, options: dict[str, Option]) -> None:
+        """Each layer is followed by the choices of its columns."""
+        layers = {key: layer for key, option in options.items() if (layer := self._layer(option))}
+        columns = {field: key for key, layer in layers.items() for field in layer.fields}
+        for key, option in options.items():
+            if key in layers:
+                definition = plain.described(layers[key].parameter(option), option)
+                if option.required and (likely := topmost(layers[key])):
+                    definition.setGuiDefaultValueOverride(likely)
+                self.addParameter(definition)
+                for field in (options[field] for field in layers[key].fields if field in options):
+                    self.addParameter(plain.described(plain.parameter(field, key.upper()), field))
+            elif key != "out" and key not in columns:
+                self.addParameter(plain.described(plain.parameter(option), option))
 
     def _layer(self, option: Option) -> Layer | None:
         routes = Layer(LINES) if option.kind == "routes" else None

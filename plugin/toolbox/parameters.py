@@ -20,9 +20,18 @@ from qgis.core import (
 
 from ...solver.i18n import tr
 from ...solver.options import BY_MODEL, Option
+from ...solver.settings import MODEL_DEFAULTS
 
 
 def label(option: Option) -> str:
+    if option.default is BY_MODEL and option.unit:
+        # The dialog shows "Not set", which would otherwise be taken for no limit.
+        names = {
+            "label": tr(option.label),
+            "unit": tr(option.unit),
+            "value": MODEL_DEFAULTS["direct"][option.key],
+        }
+        return tr("{label} ({unit}; unset, {value:g} for the direct model)", **names)
     if option.unit:
         return tr("{label} ({unit})", label=tr(option.label), unit=tr(option.unit))
     return tr(option.label)

@@ -68,9 +68,13 @@ class OutputLayer:
     loaded: bool = True
 
     def parameter(self) -> QgsProcessingParameterDefinition:
-        return QgsProcessingParameterFeatureSink(
+        sink = QgsProcessingParameterFeatureSink(
             self.name, tr(self.label), self.geometry, optional=True, createByDefault=self.loaded
         )
+        sink.setHelp(
+            tr("Left temporary, the layer is read from the output above. Name a file to have a copy.")
+        )
+        return sink
 
     def uri(self, out: Path) -> str:
         return str(out / self.file) + (f"|layername={self.table}" if self.table else "")

@@ -3,37 +3,31 @@
 from __future__ import annotations
 
 import os
-import re
-import sqlite3
-import tempfile
+import threading
 from collections.abc import Mapping
-from contextlib import closing
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from qgis.core import (
-    QgsFeatureRequest,
-    QgsFeatureSource,
-    QgsFields,
     QgsProcessing,
     QgsProcessingContext,
-    QgsProcessingFeatureSource,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameters,
     QgsProcessingParameterVectorLayer,
     QgsProcessingUtils,
+    QgsProject,
     QgsProperty,
-    QgsVectorFileWriter,
     QgsVectorLayer,
 )
 
-from ...solver.errors import InputError, OutputError
+from ...solver.errors import InputError
 from ...solver.i18n import tr
-from ...solver.monitor import Monitor, stop_if_cancelled
+from ...solver.monitor import Monitor
 from ...solver.options import Option
+from .exporting import copy_with, export
 from .parameters import label
 
 POINTS = QgsProcessing.SourceType.TypeVectorPoint
@@ -73,6 +67,10 @@ class Layer:
             name, label(option), self.geometries, optional=not option.required
         )
 
+    def fits(self, layer: QgsVectorLayer) -> bool:
+        """Whether a layer is plainly meant for this input, so that the dialog may choose it."""
+        return False
+
     def source(self, definition: QgsProcessingParameterDefinition, request: Request) -> Any:
         """What to give the solver: a file as it is where QGIS adds nothing to it, else a copy."""
         given = request.parameters.get(definition.name())
@@ -91,6 +89,14 @@ class Layer:
         if features is None:
             raise _unreadable(definition, found)
         return export(features, features.sourceName(), request.scratch, request.monitor)
+
+
+class Demand(Layer):
+    def __init__(self) -> None:
+        super().__init__(TABLE, fields=("origin", "destination", "trips"))
+
+    def fits(self, layer: QgsVectorLayer) -> bool:
+        return layer.fields().names()[:3] == ["from", "to", "demand"]
 
 
 class Result(Layer):
@@ -125,15 +131,22 @@ class Result(Layer):
 
 
 class Web(Result):
+    def fits(self, layer: QgsVectorLayer) -> bool:
+        return _table(layer) == "links"
+
     def whole(self, path: Path, layer: QgsVectorLayer | None, request: Request) -> Path:
         if path.name.lower() in ("links.csv", "nodes.csv"):
             return path.parent
-        if layer is None or path.suffix.lower() != ".gpkg" or plain_file(layer):
+        if layer is None or path.suffix.lower() != ".gpkg" or plain_file(layer) or not _table(layer):
             return path
-        return _with_layer(path, layer, request)
+        # The layer is as QGIS shows it, so a filter can leave links out.
+        return copy_with(path, _table(layer), layer, request.scratch, request.monitor)
 
 
 class Plan(Result):
+    def fits(self, layer: QgsVectorLayer) -> bool:
+        return _table(layer) == "routes" and getattr(origin(layer), "name", "") == "plan.gpkg"
+
     def whole(self, path: Path, layer: QgsVectorLayer | None, request: Request) -> Path:
         if layer is not None and (layer.isModified() or layer.subsetString()):
             request.monitor.warn(
@@ -173,6 +186,14 @@ def find(
     return layer
 
 
+def topmost(kind: Layer) -> str | None:
+    """The id of the project's top layer that fits an input. Results load on top, so it is the latest."""
+    if threading.current_thread() is not threading.main_thread():
+        return None
+    layers = (node.layer() for node in QgsProject.instance().layerTreeRoot().findLayers())
+    return next((one.id() for one in layers if isinstance(one, QgsVectorLayer) and kind.fits(one)), None)
+
+
 def origin(layer: QgsVectorLayer) -> Path | None:
     """The file that a layer shows, or that busweb copied it from."""
     path = Path(layer.customProperty(ORIGIN, "").partition("|")[0] or layer.source().partition("|")[0])
@@ -195,51 +216,8 @@ def plain_file(layer: QgsVectorLayer) -> str | None:
     return file if file and file.partition("|")[0].lower().endswith(_READ_BY_SOLVER) else None
 
 
-def export(features: QgsFeatureSource, name: str, scratch: Path, monitor: Monitor) -> str:
-    """Write features to a new GeoPackage named after their layer, since messages name the file."""
-    stem = re.sub(r"[^\w\- ]", "_", name)[:60].strip() or "layer"
-    path = Path(tempfile.mkdtemp(dir=scratch)) / f"{stem}.gpkg"
-    _write(features, path, "features", monitor)
-    return str(path)
-
-
-def _write(features: QgsFeatureSource, path: Path, table: str, monitor: Monitor) -> None:
-    options = QgsVectorFileWriter.SaveVectorOptions()
-    options.driverName, options.layerName, options.fileEncoding = "GPKG", table, "UTF-8"
-    # The user's own "fid" may hold repeats or text, so it cannot be the key.
-    options.layerOptions = ["FID=busweb_fid", "GEOMETRY_NAME=busweb_geometry", "SPATIAL_INDEX=NO"]
-    if path.exists():
-        options.actionOnExistingFile = QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
-    transforms = QgsProcessingContext().transformContext()
-    writer = QgsVectorFileWriter.create(
-        str(path), QgsFields(features.fields()), features.wkbType(), features.sourceCrs(), transforms, options
-    )
-    # The solver repairs invalid geometry, where Processing would stop at it.
-    unchecked = [QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks]
-    flags = unchecked if isinstance(features, QgsProcessingFeatureSource) else []
-    try:
-        written = writer.hasError() == QgsVectorFileWriter.WriterError.NoError
-        for feature in features.getFeatures(QgsFeatureRequest(), *flags):
-            stop_if_cancelled(monitor)
-            if not (written := written and writer.addFeature(feature)):
-                break
-        if not written:
-            names = {"layer": features.sourceName(), "path": path, "reason": writer.errorMessage()}
-            raise OutputError(tr("{layer} could not be copied to {path}: {reason}", **names))
-    finally:
-        del writer
-
-
-def _with_layer(web: Path, layer: QgsVectorLayer, request: Request) -> Path:
-    """A copy of a web in which one layer is as QGIS shows it, so that a filter can leave links out."""
-    table = re.search(r"\|layername=([^|]+)", layer.customProperty(ORIGIN, "") or layer.source())
-    if table is None:
-        return web
-    copy = Path(tempfile.mkdtemp(dir=request.scratch)) / web.name
-    with closing(sqlite3.connect(web)) as old, closing(sqlite3.connect(copy)) as new:
-        old.backup(new)
-    _write(layer, copy, table[1], request.monitor)
-    return copy
+def _table(layer: QgsVectorLayer) -> str:
+    return (layer.customProperty(ORIGIN, "") or layer.source()).partition("|layername=")[2].partition("|")[0]
 
 
 def _file(text: str) -> str | None:

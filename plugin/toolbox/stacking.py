@@ -36,7 +36,7 @@ class _Group:
     def __init__(self, title: str) -> None:
         self._title = title
         self._node: QgsLayerTreeGroup | None = None
-        self._ranks: list[int] = []
+        self._ranks: dict[str, int] = {}
 
     def add(self, layer: QgsMapLayer, rank: int, shown: bool, project: QgsProject) -> None:
         root = project.layerTreeRoot()
@@ -45,9 +45,11 @@ class _Group:
             return
         if self._node is None:
             self._node = root.insertGroup(0, _unused(self._title, root))
-        node = self._node.insertLayer(sum(other < rank for other in self._ranks), layer)
-        node.setItemVisibilityChecked(shown)
-        self._ranks.append(rank)
+        # QGIS may have put the loose node in this very group, so count the nodes that are there.
+        ranks = [self._ranks.get(node.layerId(), -1) for node in self._node.findLayers()]
+        place = next((place for place, other in enumerate(ranks) if other > rank), len(ranks))
+        self._node.insertLayer(place, layer).setItemVisibilityChecked(shown)
+        self._ranks[layer.id()] = rank
         loose.parent().removeChildNode(loose)
 
 

@@ -65,3 +65,14 @@ def test_values_reach_the_solver(run, village, given, stored):
 def test_a_wrong_value_is_refused_with_its_reason(run, squares, given, message):
     with pytest.raises(QgsProcessingException, match=message):
         run("planfromlayers", ZONES=squares, **given)
+
+
+def test_the_next_dialog_offers_the_latest_web_and_demand(run, squares):
+    for _ in range(2):
+        layers = dict.fromkeys(("OUT_LINKS", "OUT_NODES"), "TEMPORARY_OUTPUT")
+        web = run("buildweb", load=True, ZONES=squares, ZONE_ID="code", POPULATION="people", **layers)
+    demand = run("demand", load=True, WEB=web["OUT_LINKS"], GRAVITY=True, OUT_DEMAND="TEMPORARY_OUTPUT")
+    plan = algorithm("plan")
+    assert plan.parameterDefinition("WEB").defaultValueForGui() == web["OUT_LINKS"]
+    assert plan.parameterDefinition("DEMAND").defaultValueForGui() == demand["OUT_DEMAND"]
+    assert not plan.parameterDefinition("WEB").defaultValue()
