@@ -56,7 +56,8 @@ def search(
 
     # The first round needs no ZDD, so there is a plan to keep however long that takes to build.
     rounds.work(first, given=start)
-    spared = run.brisk and run.routes is not None and problem.web.zone_count > BRISK_ZDD_ZONES
+    pressed = rounds.hurried or (run.brisk and problem.web.zone_count > BRISK_ZDD_ZONES)
+    spared = pressed and run.routes is not None
     zdd = candidates.get(run) if tactics.zdd and not (spared or run.over()) else None
     if zdd is not None and zdd.whole and run.routes is None:
         bounds.refuse_without_candidates(zdd)

@@ -1,0 +1,274 @@
+"""The transfers model on the field's instances: against published results, a plain annealer, and itself."""
+
+from __future__ import annotations
+
+import argparse
+import dataclasses
+import json
+import os
+import tempfile
+from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+from statistics import mean, median
+from typing import Any, NamedTuple
+
+from busweb.solver.candidates.source import CandidateSource
+from busweb.solver.files.plan_file import plan_content
+from busweb.solver.models.transfers import assign
+from busweb.solver.monitor import SILENT
+from busweb.solver.plan import Plan
+from busweb.solver.problem import Problem
+from busweb.solver.search.run import Run
+from busweb.solver.search.solve import solve
+from busweb.solver.search.transfers.search import search
+from busweb.solver.search.transfers.task import Tactics
+
+from .harness import RESULTS, SHARED, busweb, check_plan, make_town, record, town_problem
+from .plain_annealer import plain_anneal
+
+DATA = SHARED / "data" / "benchmarks"
+PLANS = RESULTS.parent / "plans"
+KEPT_SETTINGS = (
+    *("model", "objective", "vehicles", "min_stops", "max_stops", "max_km", "budget_min", "starts"),
+    *("speed_kmh", "dwell_s", "transfer_min", "seed", "time_limit_s"),
+)
+ELSEWHERE = "Published figures come from other machines, and the journal and preprint figures at second hand."
+
+
+class Instance(NamedTuple):
+    limits: tuple[int, int, int]
+    """Routes, fewest stops and most stops."""
+    nsga_trip_min: float
+    journal_trip_min: float | None
+    preprint_trip_min: float | None
+    nsga_route_min: float
+
+
+INSTANCES = {
+    "mandl": Instance((6, 2, 8), 10.19, None, None, 63),
+    "mumford0": Instance((12, 2, 15), 14.34, 14.09, 13.80, 94),
+    "mumford1": Instance((15, 10, 30), 21.94, 21.69, 21.21, 465),
+    "mumford2": Instance((56, 10, 22), 25.31, 24.92, 24.00, 1545),
+    "mumford3": Instance((60, 12, 25), 28.03, 27.60, 26.74, 2043),
+}
+WITHOUT = {
+    "nothing": Tactics(),
+    "many trials for each opened route": Tactics(trials_per_zone=0.01),
+    "turning down on an estimate": Tactics(screen=1e30),
+    "shifting ends": Tactics(shift=0),
+    "detours": Tactics(detour=0),
+    "turns": Tactics(turn=0),
+    "aiming at lost time": Tactics(aim=0),
+    "splices": Tactics(splice=0),
+    "exchanging tails": Tactics(exchanges=0),
+    "drawing from ZDDs": Tactics(zdd=False),
+    "cross-entropy and recombination": Tactics(recombine=False),
+}
+
+
+def settings_of(name: str) -> dict[str, Any]:
+    limits = dict(zip(("vehicles", "min_stops", "max_stops"), INSTANCES[name].limits))
+    return {"model": "transfers", "dwell_s": 0, **limits}
+
+
+def keep(name: str, town: Path, content: dict[str, Any]) -> None:
+    """Store what the independent checker needs of a plan, and have it check that."""
+    kept = {
+        "format": content["format"],
+        "settings": {key: content["settings"][key] for key in KEPT_SETTINGS},
+        "summary": {key: content["summary"][key] for key in ("objective", "route_min", "mean_trip_min")},
+        "routes": content["routes"],
+    }
+    path = PLANS / f"{name}.json"
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_text(json.dumps(kept, separators=(",", ":")) + "\n", encoding="utf-8")
+    check_plan(town, town / "demand.csv", path)
+
+
+def keep_routes(name: str, town: Path, problem: Problem, routes: Any) -> float:
+    outcome = assign(problem, routes)
+    keep(name, town, plan_content(Plan(problem, routes, outcome)))
+    return outcome.objective
+
+
+def planned(name: str, town: Path, seeds: Sequence[int], **settings: Any) -> dict[str, object]:
+    """Run the command for each seed, keep the plans, and sum them up."""
+    flags = [word for key, value in settings.items() for word in (_flag(key), value)]
+    summaries, peaks = [], []
+    for seed in seeds:
+        with tempfile.TemporaryDirectory() as out:
+            inputs = ("--web", town, "--demand", town / "demand.csv")
+            peaks.append(busweb("plan", *inputs, *flags, "--seed", seed, "--out", out).peak_mb)
+            content = json.loads((Path(out) / "plan.json").read_text(encoding="utf-8"))
+        keep(f"{name}-seed{seed}", town, content)
+        summaries.append(content["summary"])
+    objectives = [summary["objective"] for summary in summaries]
+    return {
+        "median": f"{median(objectives):.3f}",
+        "range": f"{min(objectives):.3f} to {max(objectives):.3f}",
+        "bound": f"{summaries[0]['bound']:.3f}",
+        "limit, s": settings["time_limit_s"],
+        "used, s": round(median(summary["seconds"] for summary in summaries), 1),
+        "peak MB": round(max(peaks)),
+    }
+
+
+def _flag(key: str) -> str:
+    return "--" + key.removesuffix("_s").replace("_", "-")
+
+
+def _trip_table(part: str, title: str, names: Sequence[str], seeds: Sequence[int], limit_s: float) -> None:
+    rows = [
+        {
+            "instance": name,
+            **planned(f"{part}/{name}", DATA / name, seeds, **settings_of(name), time_limit_s=limit_s),
+            "NSGA-II": INSTANCES[name].nsga_trip_min,
+            "journal": INSTANCES[name].journal_trip_min,
+            "preprint": INSTANCES[name].preprint_trip_min,
+        }
+        for name in names
+    ]
+    method = f"Mean trip in minutes by `busweb plan` with its defaults, over {len(seeds)} seeds. {ELSEWHERE}"
+    record(f"transfers-{part}", title, method, rows)
+
+
+def minute(names: Sequence[str], seeds: Sequence[int], limit_s: float | None) -> None:
+    _trip_table("minute", "Transfers: mean trip", names or list(INSTANCES), seeds, limit_s or 60)
+
+
+def longer(names: Sequence[str], seeds: Sequence[int], limit_s: float | None) -> None:
+    _trip_table("longer", "Transfers: mean trip with more time", names or ["mumford0"], seeds, limit_s or 600)
+
+
+def route_time(names: Sequence[str], seeds: Sequence[int], limit_s: float | None) -> None:
+    settings = {"objective": "route-time", "time_limit_s": limit_s or 10}
+    rows = [
+        {
+            "instance": name,
+            **planned(f"route-time/{name}", DATA / name, seeds, **settings_of(name), **settings),
+            "NSGA-II": INSTANCES[name].nsga_route_min,
+        }
+        for name in names or INSTANCES
+    ]
+    method = f"Total route time in minutes, over {len(seeds)} seeds. NSGA-II ran on another machine."
+    record("transfers-route-time", "Transfers: route time", method, rows)
+
+
+def plain(names: Sequence[str], seeds: Sequence[int], limit_s: float | None) -> None:
+    limit_s, rows = limit_s or 30, []
+    cases = {
+        (name, seed): town_problem(
+            DATA / name, **settings_of(name), seed=seed, threads=1, time_limit_s=limit_s
+        )
+        for name in names or INSTANCES
+        for seed in seeds
+    }
+    with ThreadPoolExecutor(os.cpu_count()) as threads:
+        found = dict(zip(cases, threads.map(plain_anneal, cases.values())))
+    for name in names or INSTANCES:
+        finals, seconds = [], []
+        for seed in seeds:
+            problem, label = cases[name, seed], f"plain/{name}-seed{seed}"
+            finals.append(keep_routes(f"{label}-plain", DATA / name, problem, found[name, seed]))
+            plan, taken_s = _matching(problem, finals[-1])
+            keep(label, DATA / name, plan_content(plan))
+            seconds.append(taken_s)
+        figures = {"plain, s": limit_s, "its mean trip": median(finals), "search, s": median(seconds)}
+        rows.append({"instance": name, **figures, "times sooner": round(limit_s / median(seconds))})
+    method = (
+        "A compiled annealer that runs Floyd and Warshall's method on every plan, then the search, each on one "
+        "thread. The search's time limit is doubled from 1/16 s until it gets a plan as good, and its time is "
+        f"when that run first had one. Medians over {len(seeds)} seeds. On a small instance, the plain "
+        "annealer too would do nearly as well in a shorter run."
+    )
+    record("transfers-plain", "Transfers: against a plain annealer", method, rows)
+
+
+def _matching(problem: Problem, objective: float) -> tuple[Plan, float]:
+    solve(_with(problem, time_limit_s=2))  # Loads the kernels.
+    for doublings in range(10):
+        plan = solve(_with(problem, time_limit_s=2**doublings / 16))
+        for step in plan.search.history if plan.search else ():
+            if step.objective is not None and step.objective <= objective + 1e-9:
+                return plan, step.seconds
+    return plan, float("inf")
+
+
+def _with(problem: Problem, **settings: Any) -> Problem:
+    return dataclasses.replace(problem, settings=dataclasses.replace(problem.settings, **settings))
+
+
+def ablation(names: Sequence[str], seeds: Sequence[int], limit_s: float | None) -> None:
+    limit_s = limit_s or 3
+    rows: dict[str, dict[str, object]] = {part: {"without": part} for part in WITHOUT}
+    with tempfile.TemporaryDirectory() as scratch:
+        cases: dict[str, tuple[Path, dict[str, Any]]] = {
+            "town25": (make_town(25, 0, Path(scratch)), {"max_km": 25, "starts": ("1", "2", "3", "4")}),
+            "rivera": (DATA / "rivera", {"vehicles": 12, "dwell_s": 0, "budget_min": 400}),
+            **{name: (DATA / name, settings_of(name)) for name in INSTANCES},
+        }
+        for name in names or ("town25", "rivera", "mumford0", "mumford2"):
+            town, settings = cases[name]
+            problem = town_problem(town, **{**settings, "model": "transfers"})
+            source = CandidateSource(problem)
+            source.get(Run(problem, SILENT))
+            for number, (part, tactics) in enumerate(WITHOUT.items()):
+                objectives = []
+                for seed in seeds:
+                    run = Run(_with(problem, seed=seed, time_limit_s=limit_s), SILENT)
+                    search(run, source, (), tactics)
+                    label = f"ablation/{name}-row{number + 1}-seed{seed}"
+                    objectives.append(keep_routes(label, town, run.problem, run.routes))
+                rows[part][name] = f"{mean(objectives):.3f}"
+    method = (
+        f"Mean trip in minutes with one part switched off: the mean of {len(seeds)} seeds, {limit_s:g} s at "
+        "most for each, with the ZDDs built beforehand. town25 is the synthetic town of seed 0 with 6 routes "
+        "of up to 25 km from four terminals, and Rivera has 12 routes within 400 min."
+    )
+    record("transfers-ablation", "Transfers: what each part earns", method, list(rows.values()))
+
+
+def memory(_names: Sequence[str], seeds: Sequence[int], limit_s: float | None) -> None:
+    rows = []
+    with tempfile.TemporaryDirectory() as scratch:
+        for zones in (25, 100, 400):
+            town = make_town(zones, 0, Path(scratch))
+            settings = {
+                "model": "transfers",
+                "vehicles": zones // 4,
+                "max_stops": 20,
+                "time_limit_s": limit_s or 20,
+            }
+            figures = planned(f"memory/town{zones}", town, seeds[:1], **settings)
+            figures["mean trip"] = figures.pop("median")
+            rows.append({"zones": zones, **{key: figures[key] for key in figures if key != "range"}})
+    method = (
+        "`busweb plan` on the synthetic towns of seed 0, with a route of up to 20 stops for every 4 zones."
+    )
+    record("transfers-memory", "Transfers: memory against size", method, rows)
+
+
+PARTS = {
+    "minute": minute,
+    "longer": longer,
+    "route-time": route_time,
+    "plain": plain,
+    "ablation": ablation,
+    "memory": memory,
+}
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("parts", nargs="*", metavar="PART", help=f"of {', '.join(PARTS)}; all if none")
+    parser.add_argument("--instances", nargs="+", default=(), help="in place of each part's own")
+    parser.add_argument("--seeds", nargs="+", type=int, default=(0, 1, 2))
+    parser.add_argument("--time-limit", type=float, help="seconds for each run, in place of each part's own")
+    arguments = parser.parse_args()
+    for part in arguments.parts or PARTS:
+        PARTS[part](arguments.instances, arguments.seeds, arguments.time_limit)
+
+
+if __name__ == "__main__":
+    main()
