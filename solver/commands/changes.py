@@ -9,7 +9,7 @@ from ..i18n import phrase, tr
 from ..monitor import SILENT, Monitor, Stage
 from ..options import Command, Source
 from ..settings import Settings
-from .batches import show_table
+from .batches import EFFORT, show_table
 from .columns import Columns
 from .inputs import DEMAND, OUT_FOLDER, WEB
 
@@ -19,6 +19,7 @@ def weigh_changes(
     demand: Source,
     out: Source,
     *,
+    effort: str = EFFORT.default,
     settings: Settings,
     columns: Columns = Columns(),
     monitor: Monitor = SILENT,
@@ -38,7 +39,7 @@ def weigh_changes(
     monitor.progress(0, tr("Reading the web and the demand"))
     problem = load_problem(web, demand, settings, columns, monitor)
     problem = varied(problem, vehicles=len(problem.current))
-    with open_batch(out, 1, None, monitor) as batch:
+    with open_batch(out, 1, None, monitor, EFFORT.read(effort) == "brisk") as batch:
         allowances = plans_by_changes(problem, batch, Stage(monitor, 0.03, 0.9))
     return save_gains(problem, allowances, out, Stage(monitor, 0.9, 1))
 
@@ -47,7 +48,7 @@ COMMAND = Command(
     "changes",
     phrase("Show the gain from changing 0, 1, 2, ... of today's routes."),
     weigh_changes,
-    (WEB, DEMAND, OUT_FOLDER),
+    (WEB, DEMAND, OUT_FOLDER, EFFORT),
     {"settings": Settings, "columns": Columns},
     show_table,
 )

@@ -9,7 +9,7 @@ from ..i18n import phrase, tr
 from ..monitor import SILENT, Monitor, Stage
 from ..options import Command, Option, Options, Source, option
 from ..settings import Settings
-from .batches import show_table
+from .batches import EFFORT, show_table
 from .columns import Columns
 from .demand import Gravity
 from .inputs import OUT_FOLDER
@@ -106,6 +106,7 @@ def restructure(
     demand: Source | None = None,
     periods: Source | None = None,
     *,
+    effort: str = EFFORT.default,
     settings: Settings = Settings(),
     columns: Columns = Columns(),
     estimate: Gravity = Gravity(),
@@ -121,9 +122,9 @@ def restructure(
 
     monitor.progress(0, tr("Reading the study"))
     files = {"web": web, "demand": demand}
-    whole = assembled_study(study, files, (columns, estimate, road_options), settings, periods)
+    whole = assembled_study(study, files, (columns, estimate, road_options), settings, periods, effort)
     base, towns = read_towns(whole, Stage(monitor, 0, 0.2))
-    with open_batch(out, 1, None, monitor) as batch:
+    with open_batch(out, 1, None, monitor, whole.effort == "brisk") as batch:
         planned = plan_periods(base, towns, batch, Stage(monitor, 0.2, 0.9))
     return save_periods(whole, planned, out, Stage(monitor, 0.9, 1))
 
@@ -132,7 +133,7 @@ COMMAND = Command(
     "restructure",
     phrase("Plan for a sequence of periods, each from the one before, and compare them."),
     restructure,
-    (STUDY, WEB, DEMAND, PERIODS, OUT_FOLDER),
+    (STUDY, WEB, DEMAND, PERIODS, OUT_FOLDER, EFFORT),
     {"settings": Settings, "columns": Columns, "estimate": Gravity, "road_options": RoadOptions},
     show_table,
 )

@@ -9,7 +9,7 @@ from ..i18n import phrase, tr
 from ..monitor import SILENT, Monitor, Stage
 from ..options import Command, Option, Options, Source, option
 from ..settings import SECONDS
-from .batches import SCHEDULER, show_table
+from .batches import EFFORT, SCHEDULER, show_table
 from .inputs import OUT_FOLDER, PLAN
 
 HAZARDS = Option(
@@ -90,6 +90,7 @@ class Stress(Options):
         maximum=1,
         advanced=True,
     )
+    effort: str = option("brisk", "choice", EFFORT.label, EFFORT.help, choices=EFFORT.choices)
     seed: int = option(
         0,
         "int",
@@ -100,7 +101,7 @@ class Stress(Options):
         advanced=True,
     )
     time_limit_s: float = option(
-        10.0,
+        60.0,
         "float",
         phrase("Time limit of each search"),
         phrase("There is one search for each draw, and for each link that the plan uses."),
@@ -139,7 +140,8 @@ def stress(
     monitor.progress(0, tr("Reading the plan"))
     tested = read_plan(plan)
     areas = read_hazards(hazards, tested.problem.web, tests) if hazards else []
-    with open_batch(out, varied(tested.problem, threads=tests.threads).threads, scheduler, monitor) as batch:
+    cores = varied(tested.problem, threads=tests.threads).threads
+    with open_batch(out, cores, scheduler, monitor, tests.effort == "brisk") as batch:
         found = stress_plan(tested, areas, tests, batch, Stage(monitor, 0.02, 0.85))
     return save_stress(found, tests, out, Stage(monitor, 0.85, 1))
 

@@ -10,7 +10,7 @@ from ..i18n import phrase, tr
 from ..monitor import SILENT, Monitor, Stage
 from ..options import Command, Options, Source, option
 from ..settings import Settings
-from .batches import SCHEDULER, show_table
+from .batches import EFFORT, SCHEDULER, show_table
 from .columns import Columns
 from .inputs import DEMAND, OUT_FOLDER, WEB
 
@@ -68,6 +68,7 @@ def sweep(
     out: Source,
     scheduler: str | None = None,
     *,
+    effort: str = EFFORT.default,
     fleets: Fleets = Fleets(),
     settings: Settings = Settings(),
     columns: Columns = Columns(),
@@ -82,7 +83,7 @@ def sweep(
     monitor.progress(0, tr("Reading the web and the demand"))
     problem = load_problem(web, demand, settings, columns, monitor)
     sizes = range(fleets.from_vehicles, fleets.to_vehicles + 1)
-    with open_batch(out, problem.threads, scheduler, monitor) as batch:
+    with open_batch(out, problem.threads, scheduler, monitor, EFFORT.read(effort) == "brisk") as batch:
         found = sweep_fleet(problem, sizes, fleets.front_points, batch, Stage(monitor, 0.03, 0.9))
     return save_sweep(found, out, Stage(monitor, 0.9, 1))
 
@@ -91,7 +92,7 @@ COMMAND = Command(
     "sweep",
     phrase("Plan for a range of fleets: riders and cost against the number of vehicles."),
     sweep,
-    (WEB, DEMAND, OUT_FOLDER, SCHEDULER),
+    (WEB, DEMAND, OUT_FOLDER, EFFORT, SCHEDULER),
     {"fleets": Fleets, "settings": Settings, "columns": Columns},
     show_table,
 )

@@ -104,7 +104,15 @@ def loss_chart(path: Path, rows: Rows, transfers: bool, estimated: bool) -> None
             axes.set(xlabel=title, ylim=(len(rows) - 0.5, -0.5))
             axes.margins(x=0.12)
             axes.grid(axis="y", visible=False)
-        _legend_above(made[0] if transfers else made)
+        first = made[0] if transfers else made
+        _legend_above(first)
+        if any(lost < 0 for lost in _column(rows, "riders_lost_replan")):
+            first.set_title(
+                tr("Below zero, the stand-by plan carries more riders than the plan."),
+                loc="left",
+                fontsize=8.5,
+                color=GREY,
+            )
 
 
 def draws_chart(path: Path, rows: Rows, transfers: bool, estimated: bool) -> None:
@@ -180,7 +188,7 @@ def _drawn(values: Sequence[float]) -> list[float]:
 def _figure(value: float, unit: str = "") -> str:
     if math.isnan(value):
         return tr("none")
-    decimals = 0 if abs(value) >= 100 or value == 0 else 1 if abs(value) >= 10 or unit else 2
+    decimals = 0 if abs(value) >= 100 or value == 0 else 1 if abs(value) >= 1 or unit else 2
     return f"{value:,.{decimals}f}{unit}"
 
 

@@ -13,6 +13,7 @@ from typing import Any
 import tomli_w
 
 from ..commands import restructure, web
+from ..commands.batches import EFFORT
 from ..commands.columns import Columns
 from ..commands.demand import Gravity
 from ..commands.restructure import Period
@@ -46,6 +47,7 @@ class Study:
     town: Values
     settings: Values
     periods: tuple[Period, ...]
+    effort: str = EFFORT.default
 
 
 def assembled_study(
@@ -54,6 +56,7 @@ def assembled_study(
     town_options: Iterable[Options],
     settings: Settings,
     periods: Source | None,
+    effort: str = EFFORT.default,
 ) -> Study:
     """The study in a file, if there is one, with whatever else was given in place of its own."""
     study = read_study(path) if path else Study({}, {}, ())
@@ -67,6 +70,7 @@ def assembled_study(
         {**study.town, **_read(town, _TOWN, Path.cwd())},
         {**study.settings, **_read(given, options_of(Settings), Path.cwd())},
         read_periods(periods) if periods else study.periods,
+        study.effort if effort == EFFORT.default else EFFORT.read(effort),
     )
     if not study.periods or not ({"web", "zones"} & set(study.town)):
         raise InputError(
@@ -87,7 +91,8 @@ def read_study(source: Source) -> Study:
     check_format(path, content.get("format", FORMAT), FORMAT)
     folder = path.resolve().parent
     with naming(str(path)):
-        _check_keys(content, ("format", "town", "settings", "period"))
+        _check_keys(content, ("format", "effort", "town", "settings", "period"))
+        effort = replace(EFFORT, flag="effort").read(content.get("effort", EFFORT.default))
         periods = content.get("period", [])
         if not isinstance(periods, list):
             raise InputError(tr("Each period starts with [[period]], in double brackets."))
@@ -95,7 +100,7 @@ def read_study(source: Source) -> Study:
         town = _read(content.get("town", {}), _TOWN, folder)
     with naming(f"{path}, [settings]"):
         settings = _read(content.get("settings", {}), options_of(Settings), folder)
-    return Study(town, settings, _periods(periods, path, folder))
+    return Study(town, settings, _periods(periods, path, folder), effort)
 
 
 def read_periods(source: Source) -> tuple[Period, ...]:
@@ -115,6 +120,7 @@ def study_text(study: Study, folder: Path) -> str:
     ]
     head = {
         "format": FORMAT,
+        "effort": study.effort,
         "town": _stored(study.town, _TOWN, folder),
         "settings": _stored(study.settings, options_of(Settings), folder),
     }

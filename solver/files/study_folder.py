@@ -104,8 +104,9 @@ def save_results(results: Results, out: Source, monitor: Monitor) -> dict[str, A
 
 def _write(results: Results, stage: Path, monitor: Monitor) -> None:
     for table in results.tables:
-        rows = ([*(row.get(column) for column in table.columns), results.estimated] for row in table.rows)
-        write_csv(stage / table.file, [*table.columns, "estimated"], rows)
+        columns = [*table.columns, "estimated"]
+        rows = ({"estimated": results.estimated, **row} for row in table.rows)
+        write_csv(stage / table.file, columns, ([row.get(column) for column in columns] for row in rows))
     layers = {layer.name: layer.styled for layer in results.layers}
     write_styled(stage / results.geopackage, layers, {"format": FORMAT, "estimated": results.estimated})
     for name, draw in results.charts.items():

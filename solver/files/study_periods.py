@@ -102,6 +102,7 @@ def _row(number: int, one: PlannedPeriod) -> Row:
         "plan": plan_folder("period", number),
         "assumption": town.period.assumption,
         "note": " ".join(again.notes),
+        "estimated": town.demand.estimated,
     }
     if one.before:
         links = Counter(link["change"] for link in link_changes(one.before, one.plan)[0])

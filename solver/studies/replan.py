@@ -99,6 +99,8 @@ def _without_lost_limits(town: Problem, before: Web, notes: list[str]) -> Proble
 
 def _fewest_changes(problem: Problem) -> Inquiry[Plan | NoPlan]:
     """The best plan within the limit on changes, or within the first larger limit that has one."""
+    if not problem.demand.trips.any():
+        return NoPlan(tr("No trips are left between the zones that can be reached."), proved=True)
     settings, start = problem.settings, (problem.current,) if problem.current else ()
     if settings.max_changes is None:
         return (yield problem, start)

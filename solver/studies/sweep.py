@@ -11,14 +11,12 @@ from ..errors import NoPlanExists, NoPlanFound
 from ..faults import plan_faults
 from ..i18n import tr
 from ..models.score import score
-from ..monitor import Monitor, Stage
+from ..monitor import SILENT, Monitor, Stage
 from ..plan import Plan
 from ..problem import Problem
 from .batch.runner import Batch, NoPlan
 from .compare import TIE, rank, varied
 
-PROBE_S = 10.0
-"""The time limit of a search outside the range, which only asks whether there is a plan."""
 # The objectives at the two ends of the front: sparing with route time, and best for the riders.
 _ENDS = {"direct": ("efficiency", "riders"), "transfers": ("route-time", "trip-time")}
 
@@ -58,7 +56,11 @@ def sweep_fleet(problem: Problem, sizes: range, front_points: int, batch: Batch,
         )
         raise (NoPlanExists if last.proved else NoPlanFound)(f"{last.reason} {hint}".strip())
     assert fewest is not None
-    front = _front(problem, front_points, batch, Stage(monitor, 0.6, 1)) if front_points else []
+    front = (
+        _front(problem, fleets.get(problem.settings.vehicles), front_points, batch, Stage(monitor, 0.6, 1))
+        if front_points
+        else []
+    )
     return Sweep(problem, fleets, fewest, front)
 
 
@@ -84,8 +86,7 @@ def _fewest(problem: Problem, fleets: dict[int, Plan | NoPlan], batch: Batch) ->
 
     def works(size: int) -> bool:
         if size not in tried:
-            limit_s = min(problem.settings.time_limit_s, PROBE_S)
-            tried[size] = batch.solve_one(varied(problem, vehicles=size, time_limit_s=limit_s))
+            tried[size] = batch.solve([(varied(problem, vehicles=size), ())], SILENT, brisk=True)[0]
         return isinstance(tried[size], Plan)
 
     enough = next((size for size in fleets if works(size)), max(fleets))
@@ -102,13 +103,16 @@ def _fewest(problem: Problem, fleets: dict[int, Plan | NoPlan], batch: Batch) ->
     return Fewest(enough, plan, not isinstance(below, NoPlan) or below.proved)
 
 
-def _front(problem: Problem, points: int, batch: Batch, monitor: Monitor) -> list[Plan]:
+def _front(
+    problem: Problem, known: Plan | NoPlan | None, points: int, batch: Batch, monitor: Monitor
+) -> list[Plan]:
     """Solve for both ends, then for the riders within evenly spaced budgets of route time between them."""
     monitor.progress(
         0, tr("Trading route time against service, with {count} vehicles", count=problem.settings.vehicles)
     )
     sparing, generous = (varied(problem, objective=objective) for objective in _ENDS[problem.settings.model])
-    ends = batch.solve([(sparing, ()), (generous, ())], Stage(monitor, 0, 0.3))
+    start = (known.routes,) if isinstance(known, Plan) else ()
+    ends = batch.solve([(sparing, start), (generous, start)], Stage(monitor, 0, 0.3), brisk=True)
     plans = [plan for plan in ends if isinstance(plan, Plan)]
     if len(plans) == 2:
         low, high = plans
@@ -126,7 +130,11 @@ def _front(problem: Problem, points: int, batch: Batch, monitor: Monitor) -> lis
         ]
         plans = [
             high,
-            *(plan for plan in batch.solve(tasks, Stage(monitor, 0.3, 1)) if isinstance(plan, Plan)),
+            *(
+                plan
+                for plan in batch.solve(tasks, Stage(monitor, 0.3, 1), brisk=True)
+                if isinstance(plan, Plan)
+            ),
         ]
     if not plans:
         monitor.warn(

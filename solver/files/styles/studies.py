@@ -13,7 +13,7 @@ from .symbols import ALERT, GREY, INK, PALE, WHITE, Symbol, fill, hatch, line, m
 BETTER, WORSE, DOUBT = "#0072b2", "#d55e00", "#e69f00"
 SURE_SHARE, RARE_SHARE = 0.8, 0.2
 _IDLE = line(PALE, 0.25, dash_mm=(0.8, 0.8))
-_WIDEST_MM = 4.5
+_WIDEST_MM = 3.2
 
 
 def place_style() -> str:
@@ -28,7 +28,7 @@ def outline_style() -> str:
 
 def link_change_style(heading: str) -> str:
     kinds = {
-        "gained": (tr("Gains a bus"), _cased(BETTER, 1.5)),
+        "gained": (tr("Gains a bus"), line(BETTER, 1.5)),
         "kept": (tr("Keeps its bus"), line(GREY, 0.8)),
         "lost": (tr("Loses its bus"), line(WORSE, 1.2, dash_mm=(2, 1.2), cap="flat")),
         "closed": (tr("Loses its bus: the way is closed"), line(INK, 1.2, dash_mm=(0.6, 0.8), cap="flat")),
@@ -39,15 +39,15 @@ def link_change_style(heading: str) -> str:
 
 def route_change_style(heading: str) -> str:
     kinds = {
-        "new": (tr("New route"), _cased("#56b4e9", 2.4)),
-        "dropped": (tr("Route that goes"), line(WORSE, 0.9, dash_mm=(2, 1.2), cap="flat")),
+        "new": (tr("New route"), line("#7cc4ee", 2.0)),
+        "dropped": (tr("Route that goes"), line(WORSE, 0.6, dash_mm=(2, 1.2), cap="flat")),
         "kept": (tr("Route that stays"), line(GREY, 0.5)),
     }
     legend = _kinds(
         "change", kinds, heading, order="""array_find(array('new', 'kept', 'dropped'), "change")"""
     )
     names = [
-        Label('"name"', "level", 8, colour, bold=True, where=f'"change" = {literal(kind)}', priority=7)
+        Label('"name"', "level", 7.5, colour, bold=True, where=f'"change" = {literal(kind)}', priority=3)
         for kind, colour in (("new", BETTER), ("dropped", WORSE))
     ]
     return style(legend, *names)
@@ -57,14 +57,15 @@ def load_change_style(top: float, estimated: bool) -> str:
     """`top` is the largest change, up or down."""
     width = _width('abs("load_change")', top)
     entries = [
-        Entry(tr("More riders"), _cased(BETTER, 2, width), '"load_change" >= 0.05'),
-        Entry(tr("Fewer riders"), _cased(WORSE, 2, width), '"load_change" <= -0.05'),
+        Entry(tr("More riders"), line(BETTER, 2, width_by=width), '"load_change" >= 0.05'),
+        Entry(tr("Fewer riders"), line(WORSE, 2, width_by=width), '"load_change" <= -0.05'),
         Entry(tr("No change"), line(PALE, 0.25), 'abs("load_change") < 0.05'),
     ]
     heading = marked(tr("Change in riders a day (width and figure)"), estimated)
     text = f"""if("load_change" > 0, '+', '−') || {_number('abs("load_change")')}"""
     return style(
-        Legend(entries, heading, '-abs("load_change")'), _figures(text, 'abs("load_change") >= 0.05')
+        Legend(entries, heading, 'if(abs("load_change") < 0.05, NULL, -abs("load_change"))'),
+        _figures(text, 'abs("load_change") >= 0.05'),
     )
 
 
@@ -74,9 +75,9 @@ def zone_change_style(transfers: bool, estimated: bool, points: bool) -> str:
 
     gone = marker(ALERT, 6) if points else shade("#f6d5c3") + hatch(ALERT)
     kinds = {
-        "wins": (tr("Quicker trips") if transfers else tr("More of its trips by bus"), shade("#a9cfe8")),
+        "wins": (tr("Quicker trips") if transfers else tr("More of its trips by bus"), shade("#c6dff0")),
         "same": (tr("About the same"), shade("#f5f4f0")),
-        "loses": (tr("Slower trips") if transfers else tr("Fewer of its trips by bus"), shade("#f8c9a6")),
+        "loses": (tr("Slower trips") if transfers else tr("Fewer of its trips by bus"), shade("#fbdcc4")),
         "unserved": (tr("Loses its bus"), gone),
     }
     return style(_kinds("change", kinds, marked(tr("Zones that win and lose"), estimated)))
@@ -87,19 +88,19 @@ def link_loss_style(top: float, transfers: bool, estimated: bool) -> str:
     field = column("load" if transfers else "riders_lost_stay")
     width = _width(field, top)
     kinds = {
-        "cut-off": (tr("Zones are cut off"), _cased("#7a0c14", 2, width)),
-        "unserved": (tr("New routes cannot serve every zone"), _cased("#cc79a7", 2, width)),
+        "cut-off": (tr("Zones are cut off"), line("#7a0c14", 2, width_by=width)),
+        "unserved": (tr("New routes cannot serve every zone"), line("#cc79a7", 2, width_by=width)),
         "lasting": (
             tr("Even new routes leave trips slower")
             if transfers
             else tr("Most stay lost, even with new routes"),
-            _cased(DOUBT, 2, width),
+            line(DOUBT, 2, width_by=width),
         ),
         "repairable": (
             tr("New routes keep trips about as quick")
             if transfers
             else tr("New routes win most of them back"),
-            _cased(BETTER, 2, width),
+            line(BETTER, 2, width_by=width),
         ),
         "unused": (tr("No route"), _IDLE),
     }
@@ -108,7 +109,9 @@ def link_loss_style(top: float, transfers: bool, estimated: bool) -> str:
         if transfers
         else tr("If a link fails: riders lost a day (width and figure)")
     )
-    legend = _kinds("result", kinds, marked(heading, estimated), order=f"-{field}")
+    legend = _kinds(
+        "result", kinds, marked(heading, estimated), order=f"""if("result" = 'unused', NULL, -{field})"""
+    )
     return style(legend, _figures(_number(field), f"{field} >= 0.05"))
 
 
@@ -126,10 +129,8 @@ def hazard_style(estimated: bool) -> str:
 def certainty_style(estimated: bool) -> str:
     sure, rare = literal(SURE_SHARE), literal(RARE_SHARE)
     entries = [
-        Entry(
-            tr("Sure: in {share:.0%} or more", share=SURE_SHARE), _cased(BETTER, 1.8), f'"share" >= {sure}'
-        ),
-        Entry(tr("Toss-up, in this plan"), _cased(DOUBT, 1.3), f'"share" < {sure} AND "in_plan"'),
+        Entry(tr("Sure: in {share:.0%} or more", share=SURE_SHARE), line(BETTER, 1.8), f'"share" >= {sure}'),
+        Entry(tr("Toss-up, in this plan"), line(DOUBT, 1.3), f'"share" < {sure} AND "in_plan"'),
         Entry(
             tr("Toss-up, not in this plan"),
             line(DOUBT, 1.1, dash_mm=(1.8, 1.1), cap="flat"),
@@ -146,8 +147,8 @@ def certainty_style(estimated: bool) -> str:
 
 def fleet_link_style(estimated: bool) -> str:
     entries = [
-        Entry(tr("With every fleet"), _cased(BETTER, 1.8), '"share" = 1'),
-        Entry(tr("With these numbers of vehicles only"), _cased(DOUBT, 1.0), '"share" > 0 AND "share" < 1'),
+        Entry(tr("With every fleet"), line(BETTER, 1.8), '"share" = 1'),
+        Entry(tr("With these numbers of vehicles only"), line(DOUBT, 1.0), '"share" > 0 AND "share" < 1'),
         Entry(tr("No route"), _IDLE, '"share" = 0'),
     ]
     legend = Legend(entries, marked(tr("Links that have a bus"), estimated), '"share"')
@@ -160,11 +161,6 @@ def _kinds(field: str, kinds: dict[str, tuple[str, Symbol]], heading: str, order
     return replace(categories(field, kinds, heading), order=order or listed)
 
 
-def _cased(colour: str, width_mm: float, width_by: str = "") -> Symbol:
-    casing = line(WHITE, width_mm + 0.4, width_by=width_by and f"{width_by} + 0.4")
-    return casing + line(colour, width_mm, width_by=width_by)
-
-
 def _width(value: str, top: float) -> str:
     return f"max(0.5, {value} * {literal(_WIDEST_MM / top if top > 0 else 0)})"
 
@@ -174,4 +170,4 @@ def _number(value: str) -> str:
 
 
 def _figures(text: str, where: str) -> Label:
-    return Label(text, "level", 7.5, INK, bold=True, where=where, priority=6)
+    return Label(text, "level", 7.5, INK, bold=True, where=where, priority=3, shortest_mm=5)

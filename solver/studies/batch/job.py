@@ -30,6 +30,7 @@ _kept = threading.local()
 class Job:
     problem: Problem
     start: tuple[Routes, ...]
+    brisk: bool
     language: str
     version: str
 
@@ -37,7 +38,7 @@ class Job:
     def key(self) -> str:
         """A hash of everything that the answer depends on."""
         web, demand = self.problem.web, self.problem.demand
-        named = (asdict(self.problem.settings), web.zone_ids, web.names, self.start)
+        named = (asdict(self.problem.settings), web.zone_ids, web.names, self.start, self.brisk)
         digest = hashlib.sha256(json.dumps((*named, self.language, self.version)).encode())
         for array in (web.links, web.length_km, web.time_min, demand.trips):
             digest.update(np.nan_to_num(array, nan=-1).astype("<f8").tobytes())
@@ -59,12 +60,12 @@ class Answer:
 Deliver = Callable[[Job, Answer], None]
 
 
-def job_for(problem: Problem, start: tuple[Routes, ...] = ()) -> Job:
+def job_for(problem: Problem, start: tuple[Routes, ...] = (), brisk: bool = False) -> Job:
     """Every job has one thread wherever it runs, and leaves behind the geometry that no search reads."""
     nothing = np.empty(0, object)
     web = replace(problem.web, shapes=Shapes(None, nothing, nothing), members={}, area_names={}, roads=None)
     light = Problem(web, problem.demand, replace(problem.settings, threads=1))
-    return Job(light, start, language(), __version__)
+    return Job(light, start, brisk, language(), __version__)
 
 
 class Listener(Monitor):
@@ -83,7 +84,7 @@ def perform(job: Job, monitor: Monitor) -> Answer:
     if not hasattr(_kept, "candidates"):
         _kept.candidates = CandidateSource(job.problem)
     try:
-        plan = solve(job.problem, monitor, start=job.start, candidates=_kept.candidates)
+        plan = solve(job.problem, monitor, start=job.start, candidates=_kept.candidates, brisk=job.brisk)
         answer = Answer(plan.routes, plan.search, plan.warnings)
     except (NoPlanExists, NoPlanFound) as error:
         answer = Answer(failure=str(error), impossible=isinstance(error, NoPlanExists))

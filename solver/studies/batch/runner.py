@@ -43,16 +43,19 @@ class Place(Protocol):
 
 
 class Batch:
-    def __init__(self, place: Place, folder: Path, monitor: Monitor) -> None:
-        self._place, self._folder, self._monitor = place, folder, monitor
+    def __init__(self, place: Place, folder: Path, brisk: bool, monitor: Monitor) -> None:
+        self._place, self._folder, self._brisk, self._monitor = place, folder, brisk, monitor
         self._answers: dict[str, Answer] = {}
         self.resumed = 0
         """How many answers an earlier run had left."""
 
-    def solve(self, tasks: Sequence[Task], monitor: Monitor) -> list[Plan | NoPlan]:
-        """The best plan for each task. `monitor` gets the progress of this part of the study."""
+    def solve(self, tasks: Sequence[Task], monitor: Monitor, brisk: bool = False) -> list[Plan | NoPlan]:
+        """The best plan for each task. `monitor` gets the progress of this part of the study.
+
+        With `brisk`, these searches are brisk even in a thorough batch.
+        """
         stop_if_cancelled(monitor)
-        jobs = [job_for(problem, start) for problem, start in tasks]
+        jobs = [job_for(problem, start, brisk or self._brisk) for problem, start in tasks]
         waiting = {job.key: job for job in jobs if not self._known(job)}
 
         def deliver(job: Job, answer: Answer) -> None:
@@ -113,12 +116,14 @@ class Batch:
 
 
 @contextmanager
-def open_batch(out: Source, cores: int, scheduler: str | None, monitor: Monitor) -> Iterator[Batch]:
+def open_batch(
+    out: Source, cores: int, scheduler: str | None, monitor: Monitor, brisk: bool = False
+) -> Iterator[Batch]:
     """A batch that keeps its runs inside the study's folder. No process outlives the block."""
     check_writable(out)
     place = Cluster(scheduler, monitor) if scheduler else Cores(cores, monitor)
     with closing(place):
-        batch = Batch(place, Path(out) / RUNS_FOLDER, monitor)
+        batch = Batch(place, Path(out) / RUNS_FOLDER, brisk, monitor)
         yield batch
         batch.account()
 
