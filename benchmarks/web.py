@@ -18,7 +18,7 @@ SIZES = ((10_000, 100), (50_000, 200), (125_000, 500), (250_000, 1_000), (500_00
 
 
 def write_roads(count: int, path: Path) -> float:
-    """A winding street grid of about `count` lines, a tenth of them unshared at a junction. Gives its width."""
+    """A winding street grid, a tenth of whose lines miss their junction. Gives its width."""
     rng = np.random.default_rng(0)
     side = math.ceil(math.sqrt(count / 2)) + 1
     corners = BLOCK_M * (
@@ -69,7 +69,7 @@ def scale(folder: Path) -> None:
                 }
             )
     method = (
-        f"`busweb web` from start-up to the written file, on a synthetic street grid in longitude and latitude "
+        "`busweb web` from start-up to the written file, on a synthetic street grid in degrees "
         f"with {VERTICES} vertices a line. A tenth of the lines miss or overshoot their junction."
     )
     record("web-scale", "Building a web: time and memory against size", method, rows)

@@ -98,6 +98,16 @@ class RoadOptions(Options):
         phrase("Further classes that the bus does not use, comma-separated, such as motorway,service."),
         advanced=True,
     )
+    road_level: str | None = option(
+        None,
+        "field",
+        phrase("Bridge or level field"),
+        phrase(
+            "Roads with different values in this field do not meet where they cross; empty, 0 or no is the "
+            "ground. Unset, well-known fields such as bridge, tunnel and layer are used."
+        ),
+        advanced=True,
+    )
     road_speed: str | None = option(
         None,
         "field",
@@ -135,7 +145,7 @@ class RoadOptions(Options):
         5.0,
         "float",
         phrase("Snapping tolerance"),
-        phrase("A road that ends within this distance of another is joined to it."),
+        phrase("A road that ends this near to another is joined to it, and areas this near share a border."),
         flag="--snap",
         unit=METRES,
         minimum=0,

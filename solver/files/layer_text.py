@@ -56,7 +56,7 @@ def _shapefile_encoding(file: Path) -> str | None:
     words = _foreign_words(table)
     # A field's width may cut its last character in two, so a few words are allowed to fail.
     for encoding in ("utf-8", "cp932"):
-        whole = [word for word in words if word.decode(encoding, "ignore").encode(encoding) == word]
+        whole = [word for word in words if "\ufffd" not in word.decode(encoding, "replace")]
         if words and len(whole) >= 0.7 * len(words) and encoding_of(b" ".join(whole)) == encoding:
             return encoding
     return fallback or ("cp1252" if words else None)

@@ -54,11 +54,12 @@ def read_layer(
     dimension: int | None = None,
     *,
     max_features: int | None = None,
+    with_key: bool = False,
 ) -> gpd.GeoDataFrame:
     """One layer, flat and with curves as lines, in its own coordinate system (`crs` may be None).
 
     `role` names the input in messages. Of several layers, the only one of that `dimension` (POINTS, LINES
-    or POLYGONS) is taken.
+    or POLYGONS) is taken. `with_key` adds a GeoPackage's primary key, which QGIS shows as a field.
     """
     path, settings = split_source(source)
     if not path.exists():
@@ -75,11 +76,12 @@ def read_layer(
             ]
             layer = _choose(layers, settings, dimension, role, path)
             options = {**layer.options, "layer": layer.name}
-            if layer.file.suffix.lower() in _COUNTED and "subset" not in settings:
-                _check_count(pyogrio.read_info(layer.file, **options)["features"], max_features, role, path)
-            frame = pyogrio.read_dataframe(
-                layer.file, force_2d=True, on_invalid="fix", where=settings.get("subset") or None, **options
-            )
+            info = pyogrio.read_info(layer.file, **options) if layer.file.suffix.lower() in _COUNTED else {}
+            if info and "subset" not in settings:
+                _check_count(info["features"], max_features, role, path)
+            key = info.get("fid_column") if with_key else None
+            options.update(where=settings.get("subset") or None, fid_as_index=bool(key))
+            frame = pyogrio.read_dataframe(layer.file, force_2d=True, on_invalid="fix", **options)
         except _FAULTS as error:
             raise InputError(
                 tr(
@@ -93,7 +95,7 @@ def read_layer(
     if not isinstance(frame, gpd.GeoDataFrame):
         raise InputError(tr("{role}: {path} is a table without shapes.", role=role, path=path))
     _check_count(len(frame), max_features, role, path)
-    return frame
+    return frame.rename_axis(key).reset_index(drop=key in frame) if key else frame
 
 
 def _files(root: Path) -> list[Path]:

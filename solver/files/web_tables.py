@@ -80,10 +80,10 @@ def link_rows(
     for row, pair in enumerate(pairs):
         first = first_rows.setdefault(frozenset(pair), row)
         _check_link(pair, sizes[row], sizes[first], path)
-    if not first_rows:
-        raise InputError(tr("{path} has no links.", path=path))
-    rows = np.array(list(first_rows.values()))
-    return rows, np.array([[index[zone_id] for zone_id in pairs[row]] for row in rows], np.int32)
+    rows = np.array(list(first_rows.values()), int)
+    return rows, np.array([[index[zone_id] for zone_id in pairs[row]] for row in rows], np.int32).reshape(
+        -1, 2
+    )
 
 
 def _rows(path: Path, headings: Sequence[str], key: Sequence[str], monitor: Monitor) -> Table:
@@ -94,6 +94,8 @@ def _rows(path: Path, headings: Sequence[str], key: Sequence[str], monitor: Moni
 def _links(path: Path, monitor: Monitor) -> tuple[list[tuple[str, str]], Floats, Floats]:
     table = _rows(path, (*_FROM, *_TO, *_LENGTH, *_TIME), _FROM, monitor)
     pairs = list(zip(table.texts(table.column(*_FROM)), table.texts(table.column(*_TO))))
+    if not pairs:
+        raise InputError(tr("{path} has no links.", path=path))
     for row, pair in enumerate(pairs):
         if not all(pair):
             raise InputError(tr("{place} needs a zone under both from and to.", place=table.place(row)))

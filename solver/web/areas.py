@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import geopandas as gpd
 import numpy as np
@@ -81,7 +81,7 @@ class Areas:
 def read_areas(source: Source, options: ZoneOptions, monitor: Monitor = SILENT) -> Areas:
     """The areas of a polygon layer, in the order of their ids."""
     role = tr("Zones")
-    frame = read_layer(source, role, POLYGONS, max_features=MAX_AREAS)
+    frame = read_layer(source, role, POLYGONS, max_features=MAX_AREAS, with_key=True)
     check_dimension(frame, POLYGONS, role)
     frame = _without_water(frame, monitor)
     shapes = located(frame, role, options.crs, monitor)
@@ -94,7 +94,7 @@ def read_areas(source: Source, options: ZoneOptions, monitor: Monitor = SILENT) 
     for key in ("population", "attraction"):
         if key in fields:
             rows[key] = _counts(frame[fields[key]], ids, monitor)
-    return _by_id(_usable(rows, options, monitor), crs, monitor)
+    return _with_points_apart(_by_id(_usable(rows, options, monitor), crs, monitor))
 
 
 def weighted_point(shape: shapely.Geometry, points: Geometries, weights: Floats) -> shapely.Point:
@@ -139,8 +139,8 @@ def _fields(frame: pd.DataFrame, options: ZoneOptions, monitor: Monitor) -> dict
 
 def _only_id_field(frame: pd.DataFrame, fields: dict[str, str], title: str) -> str | None:
     """The one field that could identify the areas, where none has a well-known name."""
-    counts = {fields.get("population"), fields.get("attraction")}
-    others = [name for name in field_names(frame) if name not in counts and frame[name].notna().any()]
+    taken = {fields.get("population"), fields.get("attraction"), "fid"}
+    others = [name for name in field_names(frame) if name not in taken and frame[name].notna().any()]
     distinct = [name for name in others if frame[name].dtype.kind != "f" and frame[name].map(str).is_unique]
     if len(distinct) != 1 and others:
         raise ambiguous(distinct or others, title)
@@ -232,6 +232,23 @@ def _by_id(rows: pd.DataFrame, crs: str, monitor: Monitor) -> Areas:
         np.array([shapely.union_all(columns["shape"][one]) for one in members], object),
         np.array([_middle(columns["shape"][one], people[one]) for one in members], object),
     )
+
+
+def _with_points_apart(areas: Areas) -> Areas:
+    """Where one area is drawn on the middle of another, the larger takes a point in what is left of it."""
+    points, size = areas.points.copy(), shapely.area(areas.shapes)
+    for large, small in shapely.STRtree(areas.points).query(areas.points, "dwithin", 0.01).T:
+        if (size[large], large) > (size[small], small):
+            rest = areas.shapes[large].difference(areas.shapes[small])
+            if rest.area < size[large] / 100:
+                raise InputError(
+                    tr(
+                        "Zones: these areas have the same polygon: {areas}. Remove one, or give them one id.",
+                        areas=areas.labels(np.array([small, large])),
+                    )
+                )
+            points[large] = rest.point_on_surface()
+    return replace(areas, points=points)
 
 
 def _total(counts: Floats) -> float:

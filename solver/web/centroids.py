@@ -25,7 +25,7 @@ _ASTRAY_M = 500.0
 def with_centroids(areas: Areas, source: Source, assumed_crs: str | None, monitor: Monitor) -> Areas:
     """Match points to areas by a field of area ids if there is one, and else by where they lie."""
     role = tr("Centroids")
-    frame = read_layer(source, role, POINTS, max_features=MAX_AREAS)
+    frame = read_layer(source, role, POINTS, max_features=MAX_AREAS, with_key=True)
     check_dimension(frame, POINTS, role)
     frame = frame[shapely.get_num_coordinates(frame.geometry.to_numpy()) > 0]
     points = shapely.centroid(projected(located(frame, role, assumed_crs, monitor), areas.crs, role))

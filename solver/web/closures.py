@@ -36,7 +36,7 @@ def closed_lines(lines: Geometries, closures: Geometries, monitor: Monitor = SIL
     """The lines that the closures close. Coordinates are in metres.
 
     A point closes the nearest line, and a polygon all that enter it. A closure that is a line closes the
-    lines that it runs along or, if there are none, those that it crosses.
+    lines that it runs along and, if it is mostly a barrier across country, those that it crosses.
     """
     tree, closed = shapely.STRtree(lines), np.zeros(len(lines), bool)
     parts, features = simple_parts(closures)
@@ -73,14 +73,16 @@ def _by_line(tree: shapely.STRtree, line: shapely.LineString) -> Ints:
     """A copy of a lost bridge must not close the riverside roads that it ends on or passes over."""
     strip = line.buffer(_BESIDE_M, cap_style="flat")
     near = tree.query(strip, "intersects")
-    along = [one for one in near if _runs_along(tree.geometries[one], line, strip)]
-    return np.array(along) if along else tree.query(line, "dwithin", _TIE_M)
+    spans_m = np.array([_span_along_m(road, line, strip) for road in tree.geometries[near]])
+    along = near[spans_m > 0]
+    return (
+        along if spans_m.sum() >= line.length / 2 else np.union1d(along, tree.query(line, "dwithin", _TIE_M))
+    )
 
 
-def _runs_along(road: shapely.LineString, line: shapely.LineString, strip: shapely.Polygon) -> bool:
+def _span_along_m(road: shapely.LineString, line: shapely.LineString, strip: shapely.Polygon) -> float:
+    """How much of the line a road runs beside; 0 for one that only meets or crosses it."""
     needed_m = min(4 * _BESIDE_M, 0.8 * line.length, 0.8 * road.length)
-    for piece in shapely.get_parts(shapely.line_merge(road.intersection(strip))):
-        span_m = np.ptp(shapely.line_locate_point(line, shapely.points(piece.coords)))
-        if span_m >= max(needed_m, 0.8 * piece.length):
-            return True
-    return False
+    pieces = shapely.get_parts(shapely.line_merge(road.intersection(strip)))
+    spans_m = [np.ptp(shapely.line_locate_point(line, shapely.points(piece.coords))) for piece in pieces]
+    return sum(span for span, piece in zip(spans_m, pieces) if span >= max(needed_m, 0.8 * piece.length))

@@ -24,11 +24,14 @@ def located(frame: gpd.GeoDataFrame, role: str, assumed: str | None, monitor: Mo
     shapes = frame.geometry
     west, south, east, north = _bounds(shapes, role)
     in_range = max(-west, east) <= 360 and max(-south, north) <= 90
-    like_degrees = in_range and max(east - west, north - south) <= _WIDEST_DEGREES
+    span = max(east - west, north - south)
+    like_degrees = in_range and span <= _WIDEST_DEGREES
     names = {"role": role, "x": f"{west:.6g}", "y": f"{south:.6g}"}
 
     def suits(crs: CRS) -> bool:
-        return in_range if crs.is_geographic else not like_degrees or (west, south) == (east, north)
+        # A lone point, or shapes around the origin, may well be in metres although their numbers are small.
+        surely_degrees = like_degrees and 0 < 5 * span < max(abs(west), abs(south))
+        return in_range if crs.is_geographic else not surely_degrees
 
     stated = shapes.crs if _is_on_earth(shapes.crs) else None
     if stated is not None and suits(stated):

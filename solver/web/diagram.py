@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import networkx as nx
 import numpy as np
 import shapely
 from pyproj import Geod
@@ -36,6 +35,8 @@ def diagram(zone_count: int, links: Ints, length_km: Floats, time_min: Floats) -
     apart[np.isinf(apart)] = 1.2 * apart[np.isfinite(apart)].max()
     xy = _classical_scaling(apart)
     if zone_count <= _MOST_RELAXED:
+        import networkx as nx  # Slow to import, and most webs have a map.
+
         # Scaling alone puts sister leaves on one spot; a nudge lets the springs part them.
         start = xy + np.random.default_rng(0).normal(0, size.min() / 100, xy.shape)
         distances = {zone: dict(enumerate(row)) for zone, row in enumerate(apart)}

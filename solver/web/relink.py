@@ -8,7 +8,7 @@ import geopandas as gpd
 import numpy as np
 import shapely
 
-from ..arrays import Geometries, Ints
+from ..arrays import Bools, Geometries, Ints
 from ..commands.web import RoadOptions
 from ..errors import InputError
 from ..i18n import listed, tr
@@ -16,7 +16,7 @@ from ..monitor import SILENT, Monitor
 from ..options import Source
 from .closures import closed_lines, read_closures
 from .coordinates import working_crs
-from .graphs import outside_main_part
+from .graphs import outside_main_part, parts_of
 from .links import links_of, road_links, with_links
 from .model import Roads, Web
 from .network import roads_for
@@ -46,8 +46,7 @@ def relink(
         return with_links(
             web, old.only(np.delete(np.arange(len(old.ends)), touched_links(web, closures, monitor))), None
         )
-    # With new roads, straight links stay only where the web had roads and they were the way to an island.
-    straight = old.only(old.straight & (web.roads is not None))
+    straight = old.only(old.straight if roads is None else _still_needed(web, network, options))
     shut = closed_lines(np.concatenate([network.lines, straight.lines]), closures, monitor)
     straight, network = straight.only(~shut[len(network.lines) :]), network.only(~shut[: len(network.lines)])
     return with_links(web, road_links(network) + straight, network)
@@ -65,6 +64,17 @@ def touched_links(web: Web, closures: Geometries, monitor: Monitor = SILENT) -> 
         crs = working_crs(lines, tr("Spider web"), SILENT)
         lines, shapes = lines.to_crs(crs), shapes.to_crs(crs)
     return np.flatnonzero(closed_lines(lines.to_numpy(), shapes.to_numpy(), monitor))
+
+
+def _still_needed(web: Web, network: Roads, options: RoadOptions) -> Bools:
+    """The straight links between zones that the new roads do not connect.
+
+    Those of a web made from borders alone only stood in for roads, so they stay only on request.
+    """
+    count = max(network.ends.max(), network.zone_junction.max()) + 2
+    first, second = parts_of(count, network.ends)[network.zone_junction][web.links].T
+    apart = (first != second) | (network.zone_junction[web.links] < 0).any(axis=1)
+    return web.straight & apart & (web.roads is not None or options.off_road == "straight")
 
 
 def _other_roads(web: Web, source: Source, options: RoadOptions, monitor: Monitor) -> Roads:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -25,7 +25,7 @@ from .limits import MAX_ROAD_LINES, check_road_vertices
 SURROUNDINGS_M = 30_000.0
 """Roads further than this outside the zones' extent are not used."""
 
-_CLASS_FIELDS = ("highway", "fclass", "road_?class|class", "type|road_?type|種別|道路種別|道路区分")
+_CLASS_FIELDS = ("highway", "fclass", "road_?class|道路種別", "class", "road_?type|道路区分", "type", "種別")
 _NOT_FOR_BUSES = re.compile(
     r"footway|footpath|path|pedestrian|sidewalk|steps|cycleway|bridleway|track(_grade\d)?|corridor|platform"
     r"|elevator|via_ferrata|raceway|escape|construction|proposed|planned|abandoned|disused|razed"
@@ -34,8 +34,13 @@ _NOT_FOR_BUSES = re.compile(
 )
 _NO_STOPPING = re.compile(r"motorway(_link)?|高速道路|高速自動車国道等?")
 _OTHER_THINGS = ("railway", "waterway", "aerialway", "barrier", "man_made", "power", "natural", "other_tags")
-_LEVEL_FIELDS = ("layer", "level", "z_?level", "lvorder", "階層順")
-_STATE_FIELDS = ("rdstate|state|道路状態|brunnel|structure",)
+_LEVEL_FIELDS = (
+    ("bridge", "is_bridge", "橋梁?"),
+    ("tunnel", "is_tunnel", "トンネル"),
+    ("rdstate", "state", "道路状態", "brunnel", "structure"),
+    ("layer", "level", "z_?level", "lvorder", "階層順"),
+)
+_BRIDGE, _TUNNEL = re.compile("bridge|viaduct|橋|高架"), re.compile("tunnel|トンネル")
 _NO = {"", "no", "n", "f", "false", "0", "none", "null", "なし", "無"}
 _SPEED = re.compile(r"(\d+(?:[.,]\d+)?) *(km/?h|kph|mph)?(?:;.*)?")
 _UNSTATED_SPEED = re.compile(r"|-|none|signals|variable|walk|national|unknown|[a-z]{2}(-\w+)?:.+")
@@ -92,8 +97,8 @@ def _each(column: pd.Series, read: Callable[[str], Any], dtype: type) -> Any:
     return np.array([*(read(plain(value)) for value in values), read("")], dtype)[codes]
 
 
-def _column(frame: pd.DataFrame, known: Collection[str]) -> pd.Series:
-    field = find_field(frame, None, [name for pattern in known for name in pattern.split("|")], tr("Roads"))
+def _column(frame: pd.DataFrame, known: Sequence[str]) -> pd.Series:
+    field = find_field(frame, None, known, tr("Roads"))
     return frame[field] if field else pd.Series(np.nan, frame.index)
 
 
@@ -102,7 +107,15 @@ def _osm_tags(frame: pd.DataFrame, options: RoadOptions) -> dict[str, pd.Series]
     if "other_tags" not in frame:
         return {}
     packed = frame["other_tags"].astype("string")
-    keys = {"bridge", "tunnel", "layer", "oneway", options.road_speed, options.road_class} - {None, *frame}
+    keys = {
+        "bridge",
+        "tunnel",
+        "layer",
+        "oneway",
+        options.road_speed,
+        options.road_class,
+        options.road_level,
+    } - {None, *frame}
     tags = {str(key): packed.str.extract(f'"{re.escape(str(key))}"=>"([^"]*)"', expand=False) for key in keys}
     return {key: values for key, values in tags.items() if values.notna().any()}
 
@@ -158,15 +171,13 @@ def _is_one_way(text: str) -> bool:
 def _kinds(
     frame: pd.DataFrame, classes: pd.Series, options: RoadOptions, monitor: Monitor
 ) -> tuple[Ints, Kinds]:
-    bridge = _is_marked(frame, "bridge|is_bridge|橋|橋梁", "bridge|viaduct|橋|高架")
-    tunnel = _is_marked(frame, "tunnel|is_tunnel|トンネル", "tunnel|トンネル")
-    layer = _each(_column(frame, _LEVEL_FIELDS), _layer_number, int)
+    level, is_structure = _levels(frame, options, monitor)
     traits = pd.DataFrame(
         {
             "speed_kmh": _speeds(frame, options, monitor),
-            "level": 4 * layer + bridge + 2 * tunnel,
-            "is_structure": bridge | tunnel,
-            "can_stop": ~(bridge | tunnel | _each(classes, _NO_STOPPING.fullmatch, bool)),
+            "level": level,
+            "is_structure": is_structure,
+            "can_stop": ~(is_structure | _each(classes, _NO_STOPPING.fullmatch, bool)),
         }
     )
     kind = traits.groupby(list(traits), dropna=False).ngroup().to_numpy()
@@ -174,10 +185,21 @@ def _kinds(
     return kind, Kinds(**{name: table[name].to_numpy() for name in table})
 
 
-def _is_marked(frame: pd.DataFrame, own_fields: str, states: str) -> Bools:
-    """By a field of its own, as `bridge = yes`, or by a field of several states, as `rdState = 橋・高架`."""
-    own = _each(_column(frame, [own_fields]), lambda text: text not in _NO, bool)
-    return own | _each(_column(frame, _STATE_FIELDS), re.compile(states).search, bool)
+def _levels(frame: pd.DataFrame, options: RoadOptions, monitor: Monitor) -> tuple[Ints, Bools]:
+    """A number for each line's level, which is 0 on the ground, and whether it is a bridge or a tunnel."""
+    title = options.title("road_level")
+    if field := find_field(frame, options.road_level, (), title):
+        values = _each(frame[field], lambda text: "" if text in _NO else text, object)
+        return pd.factorize(np.append("", values), sort=True)[0][1:], np.zeros(len(frame), bool)
+    bridges, tunnels, states, layers = (_column(frame, known) for known in _LEVEL_FIELDS)
+    bridge, tunnel = (_each(column, lambda text: text not in _NO, bool) for column in (bridges, tunnels))
+    in_bridge, in_tunnel = (_each(states, pattern.search, bool) for pattern in (_BRIDGE, _TUNNEL))
+    layer = _each(layers, _layer_number, int)
+    marks = ((bridges, bridge), (tunnels, tunnel), (states, in_bridge | in_tunnel), (layers, layer))
+    if used := [column.name for column, marked in marks if marked.any()]:
+        monitor.info(tr("{option} is taken to be {field}.", option=title, field=listed(used)))
+    bridge, tunnel = bridge | in_bridge, tunnel | in_tunnel
+    return 4 * layer + bridge + 2 * tunnel, bridge | tunnel
 
 
 def _layer_number(text: str) -> int:
