@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import json
+import shutil
+import tempfile
 import threading
 import time
 from collections.abc import Mapping
@@ -17,7 +19,7 @@ from .install.finding import solver_python
 from .install.pythons import Python
 
 SCRIPT = Path(__file__).resolve().parents[1] / "solver" / "worker.py"
-GRACE_S = 1.6
+GRACE_S = 1.5
 """How long a cancelled command has to hand in its best plan. Cancel takes effect within 2 s."""
 
 _FAULTS = {
@@ -52,6 +54,7 @@ class Worker:
     def __init__(self, python: Python | None = None) -> None:
         self._python = python
         self._child: Child | None = None
+        self._scratch = ""
         self._turn = threading.Lock()
 
     def __enter__(self) -> Worker:
@@ -86,6 +89,7 @@ class Worker:
         child, self._child = self._child, None
         if child is not None:
             child.end()
+        shutil.rmtree(self._scratch, ignore_errors=True)
 
     def _started(self) -> Child:
         if self._child is not None and self._child.running:
@@ -93,8 +97,12 @@ class Worker:
         self.close()
         python = self._python or solver_python()
         try:
-            self._child = child = Child(python.command(SCRIPT), python.variables())
+            # A process that is killed cannot remove its own temporary files.
+            self._scratch = tempfile.mkdtemp(prefix="busweb-")
+            variables = {**python.variables(), "TMPDIR": self._scratch}
+            self._child = child = Child(python.command(SCRIPT), variables)
         except OSError as error:
+            self.close()
             raise WorkerError(
                 tr(
                     'The solver\'s Python, {path}, could not be started: {reason}. Run "Check installation".',

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import shutil
 import tempfile
 from collections.abc import Mapping
 from pathlib import Path
@@ -114,14 +115,7 @@ class CommandAlgorithm(Algorithm):
         if out is not None:
             check_replaceable(self._files(out), context.project())
             values["out"] = str(out)
-        with tempfile.TemporaryDirectory(dir=QgsProcessingUtils.tempFolder()) as scratch:
-            request = Request(parameters, context, Path(scratch), monitor)
-            for key, option in self.options().items():
-                layer = self._layer(option)
-                if layer and (source := layer.source(self.parameterDefinition(key.upper()), request)):
-                    values[key] = source
-            with worker.Worker() as solver:
-                result = self.call(solver, values, request)
+        result = self._solve(values, parameters, context, monitor)
         monitor.progress(1)
         outputs = self.outputs(result, out)
         if out is None:
@@ -161,6 +155,26 @@ class CommandAlgorithm(Algorithm):
             raise QgsProcessingException(str(error)) from None
         stack(tr(self.STACK or self.TITLE), [layer for layer in layers.values() if layer], context)
         return {**outputs, **layers}
+
+    def _solve(
+        self,
+        values: dict[str, Any],
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        monitor: Monitor,
+    ) -> dict[str, Any]:
+        scratch = Path(tempfile.mkdtemp(dir=QgsProcessingUtils.tempFolder()))
+        request = Request(parameters, context, scratch, monitor)
+        try:
+            for key, option in self.options().items():
+                layer = self._layer(option)
+                if layer and (source := layer.source(self.parameterDefinition(key.upper()), request)):
+                    values[key] = source
+            with worker.Worker() as solver:
+                return self.call(solver, values, request)
+        finally:
+            # A virus scanner that holds a file must not fail the run. QGIS removes what is left as it ends.
+            shutil.rmtree(scratch, ignore_errors=True)
 
     def _add_inputs(self, options: dict[str, Option]) -> None:
         """Each layer is followed by the choices of its columns."""

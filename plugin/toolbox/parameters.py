@@ -55,7 +55,10 @@ def parameter(option: Option, layer: str = "") -> QgsProcessingParameterDefiniti
     if option.kind in ("file", "folder"):
         behaviours = QgsProcessingParameterFile.Behavior
         behaviour = behaviours.Folder if option.kind == "folder" else behaviours.File
-        return QgsProcessingParameterFile(name, title, behaviour, optional=optional)
+        # QGIS's own filter, *.*, refuses a file with no extension, such as a Python.
+        return QgsProcessingParameterFile(
+            name, title, behaviour, optional=optional, fileFilter=tr("All files (*)")
+        )
     text = ",".join(default) if isinstance(default, tuple) else default
     return QgsProcessingParameterString(name, title, text, optional=optional)
 

@@ -76,7 +76,8 @@ class SearchAlgorithm(PlanAlgorithm):
     def page(self, page: Page, result: dict[str, Any], out: Path) -> None:
         super().page(page, result, out)
         page.heading(tr("Convergence"))
-        page.picture(out / "convergence.png", tr("Plot of convergence"))
+        if (out / "convergence.png").exists():
+            page.picture(out / "convergence.png", tr("Plot of convergence"))
         steps = [
             [float(row[key]) if row[key] else None for key in ("seconds", "objective", "bound")]
             for row in read_rows(out / "convergence.csv")

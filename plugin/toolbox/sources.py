@@ -121,7 +121,7 @@ class Result(Layer):
                 tr(
                     '"{option}" needs a layer or a file that busweb wrote, and {layer} is neither.',
                     option=definition.description(),
-                    layer=found.name(),
+                    layer=found if isinstance(found, str) else found.name(),
                 )
             )
         return str(self.whole(path, None if isinstance(found, str) else found, request))

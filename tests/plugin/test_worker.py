@@ -89,6 +89,13 @@ def test_qgis_libraries_do_not_leak_into_the_solver(player, monkeypatch):
     assert seen["PROJECT"] == "/qgis"
 
 
+def test_the_solvers_temporary_files_go_with_it(player):
+    scratch = Path(player.run("variables", {})["TMPDIR"])
+    (scratch / "half-written").touch()
+    player.close()
+    assert not scratch.exists()
+
+
 def test_cancel_asks_first_and_keeps_the_answer(player, monkeypatch):
     monkeypatch.setattr(worker, "GRACE_S", 60)
     assert player.run("search", {}, Listener(cancels=True)) == {"stop": True}

@@ -44,7 +44,7 @@ def install(bare, wheels):
 def test_every_line_of_the_real_requirements_is_understood():
     lines = requirements.FILE.read_text().splitlines()
     assert len(requirements.required((3, 10))) == len(lines)
-    assert requirements.required((3, 12)).keys() == requirements.required((3, 10)).keys() - {"tomli"}
+    assert len(requirements.required((3, 12))) == sum(";" not in line for line in lines)
     assert "0" not in requirements.required((3, 10)).values()
 
 

@@ -1,6 +1,7 @@
 """Setting up, with the real venv and pip."""
 
 import base64
+import sys
 import threading
 from http.server import BaseHTTPRequestHandler, HTTPServer
 from pathlib import Path
@@ -87,7 +88,7 @@ def proxy(wheels):
 def test_the_algorithm_downloads_through_the_proxy_of_qgis(run, bare, proxy, monkeypatch, log):
     logins, index = proxy
     monkeypatch.setenv("PIP_INDEX_URL", index)
-    assert run("setup")["SOLVER_PYTHON"] == str(solver_python().path)
+    assert run("setup", PYTHON=sys.executable)["SOLVER_PYTHON"] == str(solver_python().path)
     assert set(logins) == {"town\\hall:p@ss:/word"}
     assert "tiny-bus" in log.infos
 
