@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any, ClassVar
 
 from ...solver.commands import timetable
+from ...solver.files.styles.legends import marked
 from ...solver.i18n import phrase, tr
 from ..toolbox.command import CommandAlgorithm
 from ..toolbox.page import Page
@@ -58,7 +59,7 @@ class MakeTimetable(CommandAlgorithm):
             "route": tr("Route"),
             "from_name": tr("From stop"),
             "to_name": tr("To stop"),
-            "riders": tr("Riders"),
+            "riders": marked(tr("Riders"), result["estimated"]),
             "round_trips": tr("Round trips a day"),
             "first": tr("First bus"),
             "last": tr("Last bus"),

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -12,13 +13,14 @@ import shapely
 
 from ..errors import InputError
 from ..i18n import listed, tr
-from ..monitor import Monitor
+from ..monitor import Monitor, Stage
 from .tables import Table, read_table
 
 PLAN_ROUTES_FIELD = "busweb_routes"
 """In routes.txt of a feed that busweb wrote: the numbers of the plan's routes that run as this one."""
 _NEEDED = ("routes.txt", "trips.txt", "stop_times.txt", "stops.txt")
-_BUS_TYPES = {3, 11, 800, *range(200, 300), *range(700, 800)}
+_BUS_TYPES = {3, 11, 800, 1501, *range(200, 300), *range(700, 800)}
+"""Buses, trolleybuses, shared taxis and coaches, in the basic and the extended route types."""
 
 
 @dataclass(frozen=True)
@@ -47,6 +49,23 @@ class Feed:
     shapes: dict[str, shapely.LineString]
 
 
+class _Renaming(Stage):
+    """Messages name the user's zip, and not the temporary folder that it was unpacked to."""
+
+    def __init__(self, whole: Monitor, folder: Path, name: str) -> None:
+        super().__init__(whole, 0, 1)
+        self._folder, self._name = f"{folder}{os.sep}", f"{name}: "
+
+    def renamed(self, text: str) -> str:
+        return text.replace(self._folder, self._name)
+
+    def info(self, text: str) -> None:
+        super().info(self.renamed(text))
+
+    def warn(self, text: str) -> None:
+        super().warn(self.renamed(text))
+
+
 def feed_folder(root: Path) -> Path | None:
     """Where under `root` a feed's files are. Zipping a folder by hand puts them one level down."""
     for pattern in ("*.txt", "*/*.txt"):
@@ -63,11 +82,13 @@ def read_feed(folder: Path, name: str, monitor: Monitor) -> Feed:
             tr("{path} is not a whole GTFS feed: it lacks {files}.", path=name, files=listed(missing))
         )
 
+    reader = _Renaming(monitor, folder, name)
+
     def table(file: str, *headings: str) -> Table:
         try:
-            return replace(read_table(folder / file, headings, monitor), name=f"{name}: {file}")
+            return replace(read_table(folder / file, headings, reader), name=f"{name}: {file}")
         except InputError as error:
-            raise InputError(str(error).replace(str(folder / file), f"{name}: {file}")) from error
+            raise InputError(reader.renamed(str(error))) from error
 
     calls = _calls(table("stop_times.txt", "trip_id", "stop_id", "stop_sequence"))
     patterns = _patterns(table("trips.txt", "route_id", "trip_id"), calls)

@@ -50,6 +50,6 @@ def _along_links(flat: FlatWeb, zones: Route, places: Mapping[int, StopPlace]) -
         if places[zone].given:
             point = flat.flatten(np.array([places[zone].point]), None)[0]
             beside = [link for link in (stop - 1, stop) if 0 <= link < len(lines)]
-            link = min(beside, key=lambda link: lines[link].distance(point))
-            along[stop] = nodes[link] + lines[link].project(point)
+            link = min(beside, key=lambda link: shapely.distance(lines[link], point))
+            along[stop] = nodes[link] + shapely.line_locate_point(lines[link], point)
     return along / (nodes[-1] or 1.0)

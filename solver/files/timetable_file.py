@@ -6,11 +6,12 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
+from ..commands.timetable import Service
 from ..i18n import listed, tr
 from ..monitor import Monitor
 from ..options import Source
 from ..timetable import tables
-from ..timetable.model import StopPlace, Timetable
+from ..timetable.model import OUT, StopPlace, Timetable
 from ..timetable.publication import Publication, no_feed_reason
 from ..timetable.wishes import unmet_wishes
 from .atomic import replacing_folder
@@ -81,6 +82,15 @@ def _sentences(timetable: Timetable, figures: Mapping[str, Any]) -> list[str]:
         tr("Trips a day: {trips}. Vehicles used: {vehicles} of {fleet}.", **figures),
         tr("The vehicles run {service_min:,} min a day in service, and {empty_min:,} min empty.", **figures),
     ]
+    if once := [line.name for line in timetable.lines if len(timetable.trips_of(line, OUT)) == 1]:
+        found.append(
+            tr(
+                "These routes run only once, which leaves no later bus home: {routes}. {option} gives "
+                "them more.",
+                routes=listed(once),
+                option=Service().title("min_round_trips"),
+            )
+        )
     if timetable.plan.problem.demand.estimated:
         found.append(tr("The routes and their numbers of trips rest on estimated demand."))
     return found

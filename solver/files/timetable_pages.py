@@ -128,7 +128,8 @@ def _direction(trips: Sequence[Trip], places: Places) -> str:
             for zone, minutes in zip(way.zones, way.departures)
         )
         head = f"<thead><tr>{_row('th', [tr('Stop'), *numbers, *blanks])}</tr></thead>"
-        tables.append(f'<table class="times">{head}<tbody>\n{rows}</tbody></table>\n')
+        width = f'style="max-width:{50 + 22 * across}mm"'
+        tables.append(f'<table class="times" {width}>{head}<tbody>\n{rows}</tbody></table>\n')
     return heading + "".join(tables)
 
 
@@ -161,8 +162,8 @@ def _chart(timetable: Timetable) -> str:
 def _summary(timetable: Timetable) -> str:
     header = (
         tr("Vehicle"),
-        tr("Start"),
-        tr("End"),
+        tr("Starts at"),
+        tr("Ends at"),
         tr("Trips run"),
         tr("In service (km)"),
         tr("Empty (km)"),
@@ -191,5 +192,5 @@ def _duty(duty: Sequence[Activity], places: Places) -> str:
         )
         times = _row("td", (shown(activity.start), shown(activity.end)))
         rows.append(f'<tr class="{activity.kind}-row">{times}<td>{what}</td>{_row("td", ends)}</tr>\n')
-    head = _row("th", (tr("Start"), tr("End"), tr("Route"), tr("From stop"), tr("To stop")))
+    head = _row("th", (tr("Starts at"), tr("Ends at"), tr("Route"), tr("From stop"), tr("To stop")))
     return f'<table class="list text"><thead><tr>{head}</tr></thead><tbody>{"".join(rows)}</tbody></table>'

@@ -83,7 +83,7 @@ def wish_rows(timetable: Timetable) -> list[Row]:
     """A row for each route and direction into a wish's zone, or a bare one where there is none."""
     web, rows = timetable.plan.problem.web, []
     for wish in timetable.wishes:
-        answers = [
+        answers: list[tuple[Any, ...]] = [
             (
                 arrival.line.name,
                 DIRECTIONS[arrival.direction],

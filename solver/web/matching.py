@@ -41,10 +41,16 @@ def match_line(flat: FlatWeb, line: shapely.Geometry) -> Reading:
         notes.append(tr("{share:.0%} of it lies outside the web.", share=_share(weights, ~inside)))
     if len(set(zones[inside])) == 1:
         return read_walk(flat.web, [int(zones[inside][0])], notes)
-    points, weights = points[inside], weights[inside]
+    points, weights, zones = points[inside], weights[inside], zones[inside]
     walk, misses = _closest_walk(flat, points, weights)
     if (stray := _share(weights, misses > flat.spacing / 2)) >= 0.05:
         notes.append(tr("{share:.0%} of it runs where the web has no link.", share=stray))
+    off_links = np.bincount(zones, weights * (misses > flat.spacing / 10))
+    if crossed := [
+        zone for zone in np.flatnonzero(off_links > flat.spacing / 2).tolist() if zone not in walk
+    ]:
+        labels = listed(map(flat.web.label, crossed))
+        notes.append(tr("It also crosses {zones}, too far from the node to count as a stop.", zones=labels))
     return read_walk(flat.web, walk, notes)
 
 

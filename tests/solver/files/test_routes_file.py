@@ -155,7 +155,7 @@ def test_a_feed_gives_one_route_for_both_ways_and_all_patterns(tmp_path, encodin
         assert given.names == ("北線 往", "南線 上り")
         assert "4 of its 6 trips follow another pattern. Only those reach 04" in log.warnings[0]
         assert "left out: 休止" in log.warnings[-1]
-        assert "not buses, and are left out: 鉄道" in log.infos[0]
+        assert "not buses, and are left out: 鉄道" in " ".join(log.infos)
 
 
 def test_a_faulty_feed_is_refused_by_name(tmp_path):

@@ -91,6 +91,17 @@ def test_what_does_not_match_is_said(flat):
     assert (short.route, short.notes) == ((), ("It stays within zone 00 (Zone 00).",))
 
 
+def test_a_zone_that_is_crossed_far_from_its_node_is_named():
+    web = web_of([(0, 1), (1, 2), (2, 3)], [2] * 3, np.array([(0, 0), (2000, 0), (2000, 2000), (1000, 1900)]))
+    zones = shapely.box(
+        [-500, 1800, 1800, 200], [-500, -500, 1000, 300], [200, 2500, 2500, 1800], [500, 500, 2500, 2500]
+    )
+    flat = FlatWeb(dataclasses.replace(web, shapes=dataclasses.replace(web.shapes, zones=zones)))
+    reading = matched(flat, shapely.LineString([(0, 0), (300, 400), (1700, 400), (2000, 0)]))
+    assert reading.route == (0, 1)
+    assert "also crosses 03" in reading.notes[0]
+
+
 def test_a_branch_is_left_out_and_a_gap_is_closed(flat):
     branched = matched(flat, shapely.MultiLineString([sketch(0, 1, 2, 3, 7), sketch(1, 5)]))
     assert (branched.route, branched.notes) == ((0, 1, 2, 3, 7), ("Branches were left out: 1.",))
