@@ -22,6 +22,9 @@ kernel = njit(cache=True, nogil=True, error_model="numpy", _nrt=False)
 inlined = njit(cache=True, nogil=True, error_model="numpy", _nrt=False, forceinline=True)
 """For small kernels, whose work is less than that of passing tuples of arrays to them."""
 
+MOST_LAYERS = 4
+"""Each direction of a pair has two: its full slices, and those with the one that is partly filled."""
+
 
 class Layers(NamedTuple):
     """The demand of both directions of each pair. Its layers are `first[pair]` up to `first[pair + 1]`."""

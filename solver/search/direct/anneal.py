@@ -23,12 +23,25 @@ from ...models.direct_kernels import (
     withdraw,
 )
 from ...problem import Rules
-from .moves import any_neighbour, append, below, divert, is_candidate, move_ends, place_of, reverse, uniform
+from .moves import (
+    any_neighbour,
+    append,
+    below,
+    divert,
+    is_candidate,
+    move_ends,
+    place_of,
+    reverse,
+    shorten,
+    uniform,
+)
 
 TRIES = 12
 """Changes tried on a vehicle each time that it is taken off the road."""
 CROSSINGS = 6
 """Swaps of tails with other vehicles that are tried after that."""
+QUENCH = 0.25
+"""Over this last share of the sweeps the heat falls to nothing."""
 
 TOTALS = np.dtype([(name, float) for name in ("riders", "route_min", "minute_price", "budget_fine", "merit")])
 
@@ -141,6 +154,7 @@ def _vary_route(
                 size = move_ends(rules, stops, walk.sizes[vehicle], walk.stops[trial], walk.dice)
             else:
                 size = divert(rules, stops, walk.sizes[vehicle], walk.stops[trial], walk.dice)
+            size = shorten(rules, walk.stops[trial], size, walk.dice)
             walk.sizes[trial], walk.kept[trial] = size, -1
             if not is_candidate(rules, goal.hubs, walk.stops[trial], size):
                 continue
@@ -184,12 +198,14 @@ def _cross(rules: Rules, goal: Goal, pool: Pool, fleet: Fleet, walk: Walk, one: 
         np.int64(0),
     )
     size = append(stops[first], zero, stops[one], zero, leave)
-    sizes[first] = append(stops[first], size, stops[other], join, sizes[other] - 1)
+    size = append(stops[first], size, stops[other], join, sizes[other] - 1)
+    sizes[first] = shorten(rules, stops[first], size, walk.dice)
     if not is_candidate(rules, goal.hubs, stops[first], sizes[first]):
         return -1
     size = append(stops[second], zero, stops[other], zero, join - 1) if join else 0
     if leave < sizes[one] - 1:
         size = append(stops[second], size, stops[one], leave + 1, sizes[one] - 1)
+    size = shorten(rules, stops[second], size, walk.dice)
     sizes[second], walk.kept[first], walk.kept[second] = size, -1, -1
     if size < rules.min_stops:
         return other if _jump(pool, walk, second) else -1
@@ -272,7 +288,7 @@ def anneal(
         if halt[0]:
             break
         done = sweep / sweeps
-        heat = hot * (cold / hot) ** done
+        heat = hot * (cold / hot) ** done * min(1.0, (1 - done) / QUENCH)
         for vehicle in range(goal.pinned, vehicles):
             _vary_route(rules, layers, goal, pool, fleet, walk, vehicle, heat)
             for _ in range(CROSSINGS):

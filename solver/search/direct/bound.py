@@ -92,7 +92,7 @@ class Bounder:
         return float(fixed + budget + sum(pinned + spare[: goal.must_keep] + new + others))
 
     def shortlist(self, ceiling: Ceiling, to_beat: float, count: int) -> Shortlist | None:
-        """Reduced-cost fixing: the candidates that could be in a plan worth over `to_beat`, `count` at most."""
+        """Reduced-cost fixing: the best `count` of the routes that a plan over `to_beat` could hold."""
         floor = ceiling.top - (self.worth(ceiling.relaxed, ceiling.top, ceiling.top) - to_beat)
         priced = self.pricer.best(ceiling.relaxed.prices, min(floor, ceiling.top), count)
         if priced is None:

@@ -45,5 +45,9 @@ class Crew:
             meanwhile()
         return future.result()
 
+    def call(self, job: Callable[..., T], *arguments: object) -> T:
+        """Wait for one job, whose last argument is `halt`."""
+        return self.result(self._pool.submit(job, *arguments, self.halt))
+
     def results(self, jobs: Iterable[Callable[[], T]]) -> list[T]:
         return [self.result(future) for future in [self.start(job) for job in jobs]]

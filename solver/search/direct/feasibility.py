@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -55,9 +54,9 @@ def fewest_vehicles(problem: Problem, monitor: Monitor = SILENT) -> Fewest:
     """
     settings, task = problem.settings, Task(problem)
     with Crew(Run(problem, monitor)) as crew:
-        crew.results([partial(check_served, task, crew.halt)])
+        crew.call(check_served, task)
         first = max(1, len(problem.pinned), settings.hub_routes or 1)
-        return crew.results([partial(_fewest, task, first, crew.halt)])[0]
+        return crew.call(_fewest, task, first, True)
 
 
 def decide(task: Task, lap: int, halt: Bools) -> Verdict:
@@ -76,7 +75,7 @@ def decide(task: Task, lap: int, halt: Bools) -> Verdict:
     if found := improved(bare, [], pool, Effort(1000 << lap, HOT), rng, halt):
         return Verdict(found.routes)
     shortlist = ceiling and bounder.shortlist(ceiling, to_beat, min(2000 * 4**lap, 200_000))
-    if not (ceiling and shortlist):
+    if not (ceiling and shortlist) or (lap == 0 and shortlist.outside > to_beat):
         return Verdict()
     solved = bounder.branch(ceiling, shortlist, to_beat, 200 << lap, bounder.relaxation.candidates)
     if found := solved.routes and bare.judged(solved.routes):
@@ -93,14 +92,16 @@ def check_served(task: Task, halt: Bools) -> None:
     if anything and not anything.routes and task.free > len(task.spare):
         raise NoPlanExists(
             tr(
-                "No route keeps all the limits on length, time, stops, terminals and required places. Loosen one of them."
+                "No route keeps all the limits on length, time, stops, terminals and required places. "
+                "Loosen one of them."
             )
         )
     while wanted.any() and (priced := pricer.best_by_start(Prices(np.zeros(0), 1.0 * wanted, 0.0), 0.5, 1)):
         if not priced.routes:
             raise NoPlanExists(
                 tr(
-                    "No route within the limits passes these zones: {zones}. Loosen the limits on routes, or name the zones in {option}.",
+                    "No route within the limits passes these zones: {zones}. Loosen the limits on routes, "
+                    "or name the zones in {option}.",
                     zones=listed(map(problem.web.label, np.flatnonzero(wanted))),
                     option=problem.settings.title("optional"),
                 )
@@ -108,14 +109,15 @@ def check_served(task: Task, halt: Bools) -> None:
         wanted &= problem.visits(priced.routes) == 0
 
 
-def what_would_help(task: Task, halt: Bools) -> str:
-    """For a task that is proved to have no plan: the first limit that is too tight, and by how much at least."""
+def what_would_help(task: Task, verdict: Verdict, halt: Bools) -> str:
+    """Where no plan exists: the first limit that is too tight, and by how much at least."""
     settings = task.problem.settings
     alone = settings.budget_min is None and settings.max_changes is None
-    needed = max(_fewest(task, task.vehicles, halt, upwards=False).at_least, task.vehicles + alone)
+    needed = _fewest(task, task.vehicles + verdict.short * alone, False, halt).at_least
     if needed > task.vehicles:
         return tr(
-            "Serving every zone needs at least {needed} vehicles, and there are {vehicles}. Add vehicles, allow longer routes, or name remote zones in {option}.",
+            "Serving every zone needs at least {needed} vehicles, and there are {vehicles}. Add vehicles, "
+            "allow longer routes, or name remote zones in {option}.",
             needed=needed,
             vehicles=task.vehicles,
             option=settings.title("optional"),
@@ -129,7 +131,8 @@ def what_would_help(task: Task, halt: Bools) -> str:
             needed += 1
         if needed > settings.max_changes:
             return tr(
-                "Serving every zone needs at least {needed} routes changed, and {option} is {limit}. Allow more changes.",
+                "Serving every zone needs at least {needed} routes changed, and {option} is {limit}. "
+                "Allow more changes.",
                 needed=needed,
                 option=settings.title("max_changes"),
                 limit=settings.max_changes,
@@ -144,14 +147,14 @@ def what_would_help(task: Task, halt: Bools) -> str:
 
 def _settled(task: Task, halt: Bools) -> Verdict:
     """`decide` with rising effort. A hint is not worth the whole time limit, so it gives up early."""
-    for lap in range(3 if task.vehicles <= 12 else 1):
+    for lap in range(3 if len(task.goal.cover) <= 40 else 1):
         verdict = decide(task, lap, halt)
         if verdict.routes or verdict.short or halt[0]:
             break
     return verdict
 
 
-def _fewest(task: Task, first: int, halt: Bools, upwards: bool = True) -> Fewest:
+def _fewest(task: Task, first: int, upwards: bool, halt: Bools) -> Fewest:
     """Try fleets from `first` on: until one is not ruled out or, going `upwards`, until one will do."""
     at_least = vehicles = first
     while vehicles <= MOST_VEHICLES and not halt[0]:

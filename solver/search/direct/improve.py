@@ -19,6 +19,9 @@ from .task import Found, Task, packed, unpacked
 HOT, WARM, COLD = 0.12, 0.05, 0.015
 """Heats: one that forgets the plan, one that keeps its outline, and the one at which annealing ends."""
 
+Crewed = list[tuple[Route, int]]
+"""A route for each vehicle, pinned ones first, with which of `Task.spare` it is, or -1."""
+
 
 class Effort(NamedTuple):
     sweeps: int
@@ -65,13 +68,8 @@ def mended(task: Task, routes: Sequence[Sequence[int]]) -> list[Route]:
     return usable
 
 
-def crewed(
-    task: Task, routes: Sequence[Route], pool: Pool, rng: np.random.Generator
-) -> list[tuple[Route, int]] | None:
-    """A route for each vehicle, pinned ones first, with which of `task.spare` it is or -1.
-
-    `routes` are allowed ones, of any number; the pool makes up for too few. None if it cannot.
-    """
+def crewed(task: Task, routes: Sequence[Route], pool: Pool, rng: np.random.Generator) -> Crewed | None:
+    """Fit any number of allowed routes to the fleet. The pool makes up for too few; None if it cannot."""
     rest = list(routes)
     for route in task.problem.pinned:
         if route in rest:
@@ -127,22 +125,35 @@ def _overlapping(pool: Pool, zones: Bools) -> Pool:
 
 
 def _annealed(
-    task: Task,
-    plan: list[tuple[Route, int]],
-    held: int,
-    pool: Pool,
-    effort: Effort,
-    rng: np.random.Generator,
-    halt: Bools,
+    task: Task, plan: Crewed, held: int, pool: Pool, effort: Effort, rng: np.random.Generator, halt: Bools
 ) -> Found | None:
     """The first `held` vehicles stay as they are."""
-    routes = [route for route, _ in plan]
     if not len(pool.sizes):
-        return task.judged(routes)
-    zones = task.problem.web.zone_count
+        return task.judged([route for route, _ in plan])
+    walk, scale = walk_of(task, plan, rng)
+    goal, fleet = task.goal._replace(pinned=held), empty_fleet(len(task.goal.cover), task.vehicles)
+    anneal(
+        task.problem.rules,
+        task.layers,
+        goal,
+        pool,
+        fleet,
+        walk,
+        effort.sweeps,
+        effort.heat * scale,
+        COLD * scale,
+        halt,
+    )
+    return task.judged(unpacked(walk.best_stops, walk.best_sizes))
+
+
+def walk_of(task: Task, plan: Crewed, rng: np.random.Generator) -> tuple[Walk, float]:
+    """The start of a walk, and about how many riders a vehicle has: the scale of heats and fines."""
+    routes, zones = [route for route, _ in plan], task.problem.web.zone_count
     riders, route_min, _ = task.figures(routes)
-    scale = max(riders, task.layers.trips.sum() / zones, 1e-6) / task.vehicles
-    rate = scale * task.vehicles / max(route_min, 1e-9)
+    riders = max(riders, task.layers.trips.sum() / zones, 1e-6)
+    scale, rate = riders / task.vehicles, riders / max(route_min, 1e-9)
+    # A route on trial may be two routes joined, before it is checked.
     stops, sizes = packed([*routes, (), ()], 2 * zones)
     walk = Walk(
         stops=stops,
@@ -155,17 +166,4 @@ def _annealed(
         best_stops=stops[:-2].copy(),
         best_sizes=sizes[:-2].copy(),
     )
-    fleet = empty_fleet(zones, task.vehicles)
-    anneal(
-        task.problem.rules,
-        task.layers,
-        task.goal._replace(pinned=held),
-        pool,
-        fleet,
-        walk,
-        effort.sweeps,
-        effort.heat * scale,
-        COLD * scale,
-        halt,
-    )
-    return task.judged(unpacked(walk.best_stops, walk.best_sizes))
+    return walk, float(scale)

@@ -7,6 +7,7 @@ vehicles that offer it, and a layer is filled `depth` times at most.
 from __future__ import annotations
 
 import math
+import threading
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -18,6 +19,21 @@ from ...arrays import Bools
 from ...web.model import Route
 from .columns import add_columns, add_rows, columns_of, given_and_bounds, new_program
 from .task import Task
+
+LEAN = {
+    "presolve": "off",
+    "mip_allow_restart": False,
+    "mip_detect_symmetry": False,
+    "mip_heuristic_effort": 0.0,
+    "mip_heuristic_run_feasibility_jump": False,
+    "mip_heuristic_run_rens": False,
+    "mip_heuristic_run_rins": False,
+    "mip_heuristic_run_root_reduced_cost": False,
+    "mip_allow_cut_separation_at_nodes": False,
+    "mip_pool_soft_limit": 1,
+    "mip_pscost_minreliable": 0,
+}
+"""With a good plan in hand, plain branching is several times quicker. HiGHS skips options it lacks."""
 
 
 class Solved(NamedTuple):
@@ -70,9 +86,10 @@ def solve_integer(
     if not routes:
         return Solved(None, to_beat)
     options = {"mip_max_nodes": nodes, "mip_rel_gap": 0.0, "mip_abs_gap": 1e-7, "objective_bound": -to_beat}
-    for name, value in options.items():
+    for name, value in (options | (LEAN if len(task.layers.trips) else {})).items():
         highs.setOptionValue(name, value)
-    highs.run()
+    if not _finishes(highs, halt):
+        return Solved(None, math.inf)
     info, plan = highs.getInfo(), None
     if info.primal_solution_status == highspy.SolutionStatus.kSolutionStatusFeasible:
         vehicles = np.rint(highs.getSolution().col_value[: len(routes)]).astype(int)
@@ -82,3 +99,13 @@ def solve_integer(
         return Solved(None, to_beat)
     bounded = status in (statuses.kOptimal, statuses.kSolutionLimit, statuses.kInterrupt)
     return Solved(plan, max(to_beat, -info.mip_dual_bound) if bounded else math.inf)
+
+
+def _finishes(highs: highspy.Highs, halt: Bools) -> bool:
+    """Run HiGHS. It sees `halt` only between its linear programs, so a long one is left to end by itself."""
+    thread = threading.Thread(target=highs.run)
+    thread.start()
+    while thread.is_alive() and not halt[0]:
+        thread.join(0.05)
+    thread.join(0.3)
+    return not thread.is_alive()

@@ -75,6 +75,23 @@ def is_candidate(rules: Rules, hubs: int, stops: Ints, size: int) -> bool:
 
 
 @kernel
+def shorten(rules: Rules, stops: Ints, size: int, dice: Ints) -> int:
+    """Cut stops off one end until the upper limits are kept. The best routes often lie right at a limit."""
+    if uniform(dice) < 0.5:
+        reverse(stops, size)
+    km, minutes = 0.0, -rules.dwell_min
+    for at in range(1, size):
+        link = rules.link_between[stops[at - 1], stops[at]]
+        if link < 0:
+            return 0
+        km += rules.link_km[link]
+        minutes += rules.link_min[link] + rules.dwell_min
+        if km > rules.max_km or minutes > rules.max_min or at == rules.max_stops:
+            return at
+    return size
+
+
+@kernel
 def grow(rules: Rules, out: Ints, filled: int, steps: int, dice: Ints) -> int:
     """Walk on from the last stop for about `steps` links, and then until a terminal is met."""
     misses = 0

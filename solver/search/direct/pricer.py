@@ -2,20 +2,18 @@
 
 from __future__ import annotations
 
-import math
 from typing import NamedTuple
 
 import numpy as np
 
 from ...arrays import Bools, Floats
 from ...candidates.reach import distances
+from ...models.direct_kernels import MOST_LAYERS
 from ...problem import Rules
 from ...web.model import Route
-from .pricing import Best, Ceilings, Prices, Reach, Trail, best_walks, fill_across, search_routes
+from .pricing import Best, Prices, Reach, Tariff, Trail, search_routes
 from .task import Task, unpacked
 
-UNITS = 48
-CEILING_BYTES = 200e6
 ROUNDING = 1e-9
 """Taken off distances that prune, which were summed in another order than a route's own."""
 
@@ -38,18 +36,12 @@ def _ends(rules: Rules, clock_min: Floats) -> Bools:
 def reach_of(rules: Rules) -> Reach:
     km, clock_min = distances(rules, rules.link_km), distances(rules, rules.link_min + rules.dwell_min)
     ends, hubs = _ends(rules, clock_min), np.flatnonzero(rules.on_every_route)
-    unit_km = rules.max_km / UNITS
-    link_units = np.floor(rules.link_km / unit_km).astype(np.int32)
     return Reach(
         ends=ends,
         km_to_end=np.array([km[row].min(axis=0, initial=np.inf) for row in ends]) * (1 - ROUNDING),
         min_to_end=np.array([clock_min[row].min(axis=0, initial=np.inf) for row in ends]) * (1 - ROUNDING),
         km_to_hub=km[hubs] * (1 - ROUNDING),
         hubs=hubs,
-        quickest_min=clock_min - rules.dwell_min,
-        unit_km=unit_km,
-        link_units=np.maximum(link_units, 1),
-        short_links=int((link_units == 0).sum()) if math.isfinite(unit_km) else rules.max_stops,
     )
 
 
@@ -75,22 +67,18 @@ class Pricer:
         stops = np.zeros((count, self.rules.max_stops), np.int32)
         return Best(np.full(count, floor), np.arange(count), stops, np.zeros(count, np.int32))
 
-    def _ceilings(self, prices: Prices) -> Ceilings:
-        rules, reach, zones = self.rules, self.reach, len(self.rules.starts)
-        levels = 1 + min(reach.short_links, rules.max_stops) + (UNITS if math.isfinite(rules.max_km) else 0)
-        if 8 * zones * levels * zones > CEILING_BYTES:
-            return Ceilings(np.zeros((zones, 1, zones)), np.full((zones, 1), np.inf))
-        across, walks = np.empty((zones, levels, zones)), np.empty((levels, zones, 3))
-        by_zone, no_link = np.empty((levels, zones)), np.zeros(len(rules.link_min))
-        fill_across(rules, self.task.layers, reach, prices, across, no_link, by_zone, walks)
-        by_zone[:] = np.diagonal(across, axis1=0, axis2=2) + prices.zone
-        best_walks(
-            rules, reach.link_units, -prices.minute * (rules.link_min + rules.dwell_min), by_zone, walks
-        )
-        return Ceilings(across, walks[:, :, 0].T.copy())
+    def _tariff(self, prices: Prices) -> Tariff:
+        layers = self.task.layers
+        one, other = np.nonzero(np.triu(layers.pair >= 0))
+        pair = np.repeat(np.arange(len(one)), np.diff(layers.first))
+        rank = np.arange(len(pair)) - layers.first[pair]
+        trips, share = np.zeros((2, *layers.pair.shape, MOST_LAYERS))
+        for place in ((one[pair], other[pair], rank), (other[pair], one[pair], rank)):
+            trips[place], share[place] = layers.trips, prices.share
+        return Tariff(trips, share, prices.zone, prices.minute, layers.curve, len(pair) > 0)
 
     def _search(self, prices: Prices, parts: list[tuple[list[int], Best]], floor: float) -> Priced | None:
-        zones, ceilings = len(self.rules.starts), self._ceilings(prices)
+        zones, tariff = len(self.rules.starts), self._tariff(prices)
         stops, next_arc = np.zeros((2, zones), np.int32)
         trail = Trail(
             stops, next_arc, np.zeros(zones), np.zeros(zones), np.zeros(zones), np.zeros(zones, bool)
@@ -99,16 +87,7 @@ class Pricer:
         for starts, best in parts:
             for start in starts:
                 self.steps = search_routes(
-                    self.rules,
-                    self.task.layers,
-                    self.reach,
-                    prices,
-                    ceilings,
-                    start,
-                    trail,
-                    best,
-                    self.steps,
-                    self.halt,
+                    self.rules, self.reach, tariff, start, trail, best, self.steps, self.halt
                 )
                 if self.steps < 0:
                     return None

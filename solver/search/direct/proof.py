@@ -15,6 +15,8 @@ PROVED = 1e-7
 
 STEPS = 150_000_000
 """The pricer's allowance in the first lap. It doubles with each lap, as the annealing does."""
+SMALL_FLEET = 16
+"""Up to this size, a small integer program is a quick way to a better plan. Beyond it, annealing is."""
 
 
 class Prover:
@@ -33,18 +35,27 @@ class Prover:
 
     def advance(self, best: Found, good_routes: Sequence[Route], lap: int) -> Found:
         """Work on the proof with the effort of a lap, and give the best plan known after that."""
-        self.bounder.pricer.steps = STEPS << lap
+        self.bounder.pricer.steps = int(STEPS * 2**lap)
         self.bounder.relaxation.add(good_routes)
         if self.task.goal.per_minute:
             for ceiling in self.bounder.ceilings(best.merit, follow_ratio=True):
                 self._learn(ceiling.minute_price, ceiling.worth)
         self.routes = self.bounder.relaxation.candidates
-        while not self.proved and (better := self._close(best, lap)):
+        free = max(self.task.free, 1)
+        if lap <= 0 and free <= SMALL_FLEET:
+            best = self._close(best, 12 * free, nodes=30, least_gain=0.0) or best
+        count = min(12_000 << lap, 48_000) // max(free, 4) if lap >= 0 else 40 * free
+        while better := self._close(best, count, int(400 * 2**lap), least_gain=0.5 if lap >= 0 else 1.0):
             best = better
         return best
 
-    def _close(self, best: Found, lap: int) -> Found | None:
-        """Prove `best`, or tighten the bound; give a better plan if one turns up."""
+    def _close(self, best: Found, count: int, nodes: int, least_gain: float) -> Found | None:
+        """Prove `best`, or tighten the bound; give a better plan if one turns up.
+
+        The integer program takes the `count` best-priced routes, if that can close `least_gain` of the gap.
+        """
+        if self.proved:
+            return None
         task, bounder = self.task, self.bounder
         minute_price = best.merit if task.goal.per_minute else 0.0
         to_beat = best.riders * (1 + PROVED) - minute_price * best.route_min + 1e-9
@@ -53,23 +64,21 @@ class Prover:
             return None
         self._learn(minute_price, ceiling.worth)
         self.proved = ceiling.worth <= to_beat
-        # An integer program's time grows steeply with the fleet, so large fleets come to it in later laps.
-        count, fewest = min(24_000 * 3**lap // max(task.free, 4) ** 2, 50_000), 12 * task.free
-        shortlist = None if self.proved else bounder.shortlist(ceiling, to_beat, max(count, fewest))
+        shortlist = None if self.proved else bounder.shortlist(ceiling, to_beat, count)
         if shortlist is None:
             return None
-        self.routes = list(dict.fromkeys(bounder.relaxation.candidates + shortlist.routes[:5000]))
-        if count < fewest and shortlist.outside > to_beat:
+        self.routes = list(dict.fromkeys(bounder.relaxation.candidates + shortlist.routes))
+        if ceiling.worth - shortlist.outside < least_gain * (ceiling.worth - to_beat):
             return None
-        solved = bounder.branch(ceiling, shortlist, to_beat, 200 << lap, task.candidates_among(best.routes))
-        self.proved = solved.ceiling <= to_beat
-        found = solved.routes and task.judged(solved.routes)
+        solved = bounder.branch(ceiling, shortlist, to_beat, nodes, task.candidates_among(best.routes))
+        found = task.judged(solved.routes) if solved.routes else None
         better = found if found and found.merit > best.merit * (1 + PROVED) else None
-        if not (self.proved or better or self._timed) and task.goal.per_minute:
+        self.proved = solved.ceiling <= (
+            better.riders * (1 + PROVED) if better and not task.goal.per_minute else to_beat
+        )
+        if minute_price and least_gain and not (self.proved or better or self._timed):
             self._time_plans(best)
         self._learn(minute_price, solved.ceiling)
-        if better and not task.goal.per_minute:
-            self.proved = solved.ceiling <= better.riders * (1 + PROVED)
         return better
 
     def _learn(self, minute_price: float, worth: float) -> None:

@@ -1,7 +1,7 @@
 """Method `auto` for the direct model, from the first valid plan to the proof.
 
-Work is measured in sweeps, steps and nodes, never by the clock, and results are taken in a fixed order. So the
-same seed gives the same plan on any number of threads, unless the time limit cuts the search.
+Work is measured in sweeps, steps and nodes, never by the clock, and results are taken in a fixed order. So
+the same seed gives the same plan on any number of threads, unless the time limit cuts the search.
 """
 
 from __future__ import annotations
@@ -33,6 +33,9 @@ PLANS = 4
 """How many plans are annealed side by side from each round's elite."""
 REGIONS = 12
 """How many regions of the best plan are annealed side by side."""
+BRISK_LAP = -1
+"""A brisk search makes one lap of half the length, and does without the ZDD."""
+LONGEST_LAP = 12
 STALE_LAPS = 3
 """The search has converged after so many laps, each twice as long as the last, without a better plan."""
 
@@ -41,9 +44,10 @@ def search(run: Run, candidates: CandidateSource, start: Sequence[Sequence[Route
     with Crew(run) as crew:
         state = _Search(run, crew)
         state.first_plans(start)
-        state.cross_entropy(candidates)
-        if state.best is None:
-            state.settle_feasibility()
+        state.settle_feasibility(laps=[0])
+        if not run.brisk:
+            state.cross_entropy(candidates)
+        state.settle_feasibility(laps=[1] if run.brisk else itertools.count(1))
         return state.close_gap()
 
 
@@ -80,26 +84,27 @@ class _Search:
             while self._entropy_round(0):
                 pass
 
-    def settle_feasibility(self) -> None:
-        """Find a valid plan after all, or prove that there is none."""
-        self.run.tick(tr("Checking whether any plan keeps the limits"))
+    def settle_feasibility(self, laps: Iterable[int]) -> None:
+        """While there is no valid plan: find one after all, or prove that there is none."""
         task, crew = self.task, self.crew
-        crew.results([partial(check_served, task, crew.halt)])
-        for lap in itertools.count():
+        for lap in laps:
             if self.best or crew.over():
                 return
-            (verdict,) = crew.results([partial(decide, task, min(lap, 12), crew.halt)])
+            if lap == 0:
+                self.run.tick(tr("Checking whether any plan keeps the limits"))
+                crew.call(check_served, task)
+            verdict = crew.call(decide, task, min(lap, LONGEST_LAP))
             if verdict.short:
-                raise NoPlanExists(crew.results([partial(what_would_help, task, crew.halt)])[0])
+                raise NoPlanExists(crew.call(what_would_help, task, verdict))
             self._take(task.judged(verdict.routes) if verdict.routes else None)
 
     def close_gap(self) -> Stopped:
         """Laps in which one thread works on the proof while the others improve the plan."""
         if self.best is None or self.crew.over():
-            return "time-limit"
+            return self._unproved()
         self.run.tick(tr("Bounding the best plan, and improving this one"))
         prover, stale = Prover(self.task, self.crew.halt), 0
-        for lap in itertools.count():
+        for lap in [BRISK_LAP] if self.run.brisk else range(LONGEST_LAP):
             before = self.best
             proof = self.crew.start(partial(prover.advance, before, self.good_routes[-2000:], lap))
             report = partial(self._report_bound, prover)
@@ -107,7 +112,7 @@ class _Search:
             found = self.crew.result(proof, report)
             self._take(found)
             if prover.proved:
-                # Among equally good plans, the annealing's depends on how far it had come. The proof's does not.
+                # Of equally good plans, the annealing's depends on how far it came. The proof's does not.
                 self.run.routes = found.routes
                 self.run.prove(self.run.objective)
                 return "proved"
@@ -115,8 +120,11 @@ class _Search:
             self.pool = pool_of(self.task, self.wandered + prover.routes)
             self._entropy_round(lap + 1)
             stale = stale + 1 if self.best is before else 0
-            if self.crew.over() or stale > STALE_LAPS:
+            if self.crew.over() or stale >= STALE_LAPS:
                 break
+        return self._unproved()
+
+    def _unproved(self) -> Stopped:
         return "time-limit" if self.crew.over() else "converged"
 
     def _fork(self) -> np.random.Generator:
@@ -164,7 +172,7 @@ class _Search:
     def _rework(self, best: Found, lap: int, rng: np.random.Generator) -> Found | None:
         """Anneal one region of a plan. Later laps take larger regions, and cool them more slowly."""
         vehicles = int(rng.integers(4, 11 + 2 * lap))
-        effort = Effort(int(60 * vehicles * 1.2**lap), HOT * rng.uniform(0.5, 1.1))
+        effort = Effort(int(60 * vehicles * 1.2**lap), HOT * rng.uniform(0.4, 1.1))
         return reworked(self.task, best.routes, vehicles, self.pool, effort, rng, self.crew.halt)
 
     def _rework_in_turn(self, best: Found | None, rng: np.random.Generator) -> Found | None:
@@ -192,7 +200,7 @@ class _Search:
                 return
 
     def _merge(self, base: Found, found: Found) -> None:
-        """Apply to the best plan the change from `base` to `found`, which may have been made beside others."""
+        """Apply to the best plan the change from `base` to `found`, made side by side with others."""
         if self.best is None or found.merit <= base.merit:
             return
         old, new, now = (Counter(plan.routes) for plan in (base, found, self.best))
