@@ -25,7 +25,7 @@ class WeighChanges(StudyAlgorithm):
         ),
     )
     COMMAND = changes.COMMAND
-    HIDDEN = ("vehicles", "threads")
+    HIDDEN = ("vehicles",)
     STACK = phrase("Changes to today's routes")
     GEOPACKAGE = "gains.gpkg"
     LAYERS = (

@@ -51,7 +51,6 @@ class Restructure(StudyAlgorithm):
     )
     COMMAND = restructure.COMMAND
     INPUTS: ClassVar = {"periods": _Periods()}
-    HIDDEN = ("threads",)
     STACK = phrase("Periods")
     GEOPACKAGE = "changes.gpkg"
     LAYERS = (

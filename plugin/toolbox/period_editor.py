@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from typing import Any
 
 from qgis.core import QgsProcessingContext, QgsProcessingParameterDefinition, QgsProject, QgsVectorLayer
@@ -19,6 +20,7 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
+from ...solver.errors import InputError
 from ...solver.i18n import tr
 from ...solver.options import Option
 from .periods import FIELDS, period_rows
@@ -154,10 +156,17 @@ class PeriodsWrapper(QgsAbstractProcessingParameterWidgetWrapper):
     def createWidget(self) -> QWidget:
         self._editor = PeriodEditor()
         self._editor.changed.connect(lambda: self.widgetValueHasChanged.emit(self))
-        return self._editor
+        # sip makes a new Python object for the widget returned here, and voids the old one.
+        holder = QWidget()
+        layout = QVBoxLayout(holder)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.addWidget(self._editor)
+        return holder
 
     def setWidgetValue(self, value: Any, _context: QgsProcessingContext) -> None:
-        self._editor.set_periods(period_rows(value))
+        # A value of the wrong shape, as from a script's history, leaves the table as it is.
+        with suppress(InputError):
+            self._editor.set_periods(period_rows(value))
 
     def widgetValue(self) -> list[str] | None:
         return [cell for period in self._editor.periods() if any(period) for cell in period] or None

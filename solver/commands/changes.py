@@ -28,7 +28,7 @@ def weigh_changes(
 
     There is one vehicle for each of today's routes, whatever `settings.vehicles` says.
     """
-    from ..files.problem_files import load_problem
+    from ..files.problem_files import load_problem, named_routes
     from ..files.study_gains import save_gains
     from ..studies.batch.runner import open_batch
     from ..studies.changes import plans_by_changes
@@ -39,9 +39,10 @@ def weigh_changes(
     monitor.progress(0, tr("Reading the web and the demand"))
     problem = load_problem(web, demand, settings, columns, monitor)
     problem = varied(problem, vehicles=len(problem.current))
-    with open_batch(out, 1, None, monitor, EFFORT.read(effort) == "brisk") as batch:
+    with open_batch(out, problem.threads, None, monitor, EFFORT.read(effort) == "brisk") as batch:
         allowances = plans_by_changes(problem, batch, Stage(monitor, 0.03, 0.9))
-    return save_gains(problem, allowances, out, Stage(monitor, 0.9, 1))
+    names = named_routes(settings.current, problem.web, SILENT)[1]
+    return save_gains(problem, names, allowances, out, Stage(monitor, 0.9, 1))
 
 
 COMMAND = Command(

@@ -124,7 +124,7 @@ def restructure(
     files = {"web": web, "demand": demand}
     whole = assembled_study(study, files, (columns, estimate, road_options), settings, periods, effort)
     base, towns = read_towns(whole, Stage(monitor, 0, 0.2))
-    with open_batch(out, 1, None, monitor, whole.effort == "brisk") as batch:
+    with open_batch(out, base.threads, None, monitor, whole.effort == "brisk") as batch:
         planned = plan_periods(base, towns, batch, Stage(monitor, 0.2, 0.9))
     return save_periods(whole, planned, out, Stage(monitor, 0.9, 1))
 

@@ -30,12 +30,18 @@ def fleet_chart(path: Path, rows: Rows, estimated: bool) -> None:
     }
     sizes = _column(rows, "vehicles")
     title = tr("What each number of vehicles gives, and what it costs")
-    with chart(path, title, estimated=estimated, rows=2, columns=2, size_in=(8, 5.8)) as grid:
+    if service == "riders" and any(row.get("objective") != row.get("riders") for row in rows):
+        note = tr(
+            "Each plan is the most efficient for its fleet, so more vehicles need not carry more riders."
+        )
+        title += "\n" + note
+    with chart(path, title, estimated=estimated, rows=2, columns=2, size_in=(8.6, 6)) as grid:
         for axes, (key, name) in zip(grid.flat, panels.items()):
             colour = BLUE if key == service else GREY
             _bars(axes, sizes, _column(rows, key), colour, labelled=len(rows) <= _MOST_BARS)
             axes.set_title(name, loc="left")
-            axes.set_xlabel(tr("Vehicles"))
+            gaps = any(row.get("riders") is None for row in rows)
+            axes.set_xlabel(tr("Vehicles (a dash: no plan)") if gaps else tr("Vehicles"))
             _whole_ticks(axes, sizes)
 
 
@@ -187,7 +193,7 @@ def _drawn(values: Sequence[float]) -> list[float]:
 
 def _figure(value: float, unit: str = "") -> str:
     if math.isnan(value):
-        return tr("none")
+        return "–"
     decimals = 0 if abs(value) >= 100 or value == 0 else 1 if abs(value) >= 1 or unit else 2
     return f"{value:,.{decimals}f}{unit}"
 

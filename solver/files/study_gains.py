@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from functools import partial
 from typing import Any
 
@@ -16,7 +17,7 @@ from ..studies.changes import Allowance
 from ..studies.compare import gain
 from .study_charts import gain_chart
 from .study_folder import Layer, Results, Row, Table, plan_folder, plan_row, save_results
-from .study_layers import on_the_town, route_changes, route_text
+from .study_layers import on_the_town, route_changes, route_labels, route_text
 from .styles.legends import marked
 
 _COLUMNS = (
@@ -26,16 +27,17 @@ _COLUMNS = (
 
 
 def save_gains(
-    problem: Problem, allowances: list[Allowance], out: Source, monitor: Monitor
+    problem: Problem, names: Sequence[str], allowances: list[Allowance], out: Source, monitor: Monitor
 ) -> dict[str, Any]:
     estimated = problem.demand.estimated
-    rows = _rows(problem, allowances)
+    labels = route_labels(len(problem.current), names)
+    rows = _rows(problem, labels, allowances)
     plans = {one.changes: one.plan for one in allowances if isinstance(one.plan, Plan)}
     first = next((row for row in rows if row.get("changes")), None)
     layers = []
     for limit, plan in plans.items():
         title = tr("Routes changed: at most {count}", count=limit)
-        changed = route_changes(problem.web, problem.current, plan, marked(title, estimated))
+        changed = route_changes(problem.web, problem.current, labels, plan, marked(title, estimated))
         layers.append(
             Layer(f"routes_{limit}", title, changed, visible=limit == (first or rows[0])["max_changes"])
         )
@@ -54,7 +56,7 @@ def save_gains(
     return save_results(results, out, monitor)
 
 
-def _rows(problem: Problem, allowances: list[Allowance]) -> list[Row]:
+def _rows(problem: Problem, labels: Sequence[str], allowances: list[Allowance]) -> list[Row]:
     today = todays_outcome(problem)
     rows: list[Row] = []
     before = 0.0
@@ -70,7 +72,7 @@ def _rows(problem: Problem, allowances: list[Allowance]) -> list[Row]:
                 **plan_row(one.plan),
                 "gain": gained,
                 "further_gain": gained - before,
-                "routes_dropped": listed((place + 1 for place in one.dropped), most=len(one.dropped)),
+                "routes_dropped": listed((labels[place] for place in one.dropped), most=len(one.dropped)),
                 "routes_added": route_text(problem.web, one.added),
                 "plan": plan_folder("changes", one.changes),
                 "note": " ".join(one.plan.warnings),

@@ -12,7 +12,7 @@ import pandas as pd
 from ..i18n import tr
 from ..plan import Plan
 from ..studies.changes import route_difference
-from ..studies.damage import links_used
+from ..studies.damage import links_used, zone_labels
 from ..web.model import Route, Web
 from .plan_layers import Styled, route_layers, zone_name
 from .study_folder import Layer, Row
@@ -67,11 +67,13 @@ def link_changes(before: Plan, after: Plan) -> tuple[list[Row], list[Any]]:
     return rows, lines
 
 
-def route_changes(old_web: Web, old: Sequence[Route], plan: Plan, heading: str) -> Styled:
+def route_changes(
+    old_web: Web, old: Sequence[Route], names: Sequence[str], plan: Plan, heading: str
+) -> Styled:
     """Old routes, as they ran on `old_web`, and a plan's: which stay, which go and which are new."""
     web = plan.problem.web
     dropped, added = route_difference(old, plan.routes)
-    labels = [tr("Route {number}", number=place + 1) for place in range(len(old))]
+    labels = [tr("Route {number}", number=name) for name in names]
     before = route_layers(old_web, old, labels)["routes"].table
     before["change"] = ["dropped" if place in dropped else "kept" for place in range(len(old))]
     tables = [before]
@@ -88,6 +90,15 @@ def route_changes(old_web: Web, old: Sequence[Route], plan: Plan, heading: str) 
     return styled_rows(web, fields, table.geometry, styles.route_change_style(heading))
 
 
+def route_labels(count: int, names: Sequence[str]) -> list[str]:
+    """Each route's number, with its name where it has one."""
+    numbers = [str(place + 1) for place in range(count)]
+    return [
+        number if name in ("", number) else f"{number} ({name})"
+        for number, name in zip(numbers, names or numbers)
+    ]
+
+
 def route_text(web: Web, routes: Sequence[Route]) -> str:
     """Routes in one cell of a table."""
     return "; ".join(" - ".join(zone_name(web, zone) for zone in route) for route in routes)
@@ -95,4 +106,4 @@ def route_text(web: Web, routes: Sequence[Route]) -> str:
 
 def zone_text(web: Web, zones: Any) -> str:
     """The marked zones in one cell of a table."""
-    return ", ".join(web.label(zone) for zone in np.flatnonzero(zones))
+    return ", ".join(zone_labels(web, zones))

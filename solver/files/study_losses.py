@@ -13,7 +13,7 @@ from ..studies.batch.runner import NoPlan
 from ..studies.losses import Loss, altered_links
 from ..studies.stress import Stressed
 from .study_folder import Layer, Row, plan_folder
-from .study_layers import link_row, route_changes, styled_rows, zone_text
+from .study_layers import link_row, route_changes, route_labels, styled_rows, zone_text
 from .styles import studies as styles
 from .styles.legends import marked
 
@@ -94,10 +94,13 @@ def loss_layers(stressed: Stressed, links: list[Row], hazards: list[Row]) -> lis
         styled = styled_rows(web, [{**row, "estimated": estimated} for row in links], web.shapes.links, qml)
         layers.append(Layer("link_loss", tr("Links that matter"), styled, visible=True))
     plans = standby_plans(stressed)
+    labels = route_labels(len(stressed.plan.routes), stressed.plan.route_names)
     for name, rows in (("standby_link", links), ("standby_hazard", hazards)):
         if worst := next((row for row in worst_first(rows) if row["plan"]), None):
             title = tr("Stand-by routes: {name}", name=worst["name"])
-            changed = route_changes(web, stressed.plan.routes, plans[worst["plan"]], marked(title, estimated))
+            changed = route_changes(
+                web, stressed.plan.routes, labels, plans[worst["plan"]], marked(title, estimated)
+            )
             layers.append(Layer(name, title, changed))
     if hazards:
         areas = [_area(hazard.shapes) for hazard, _ in stressed.hazards]

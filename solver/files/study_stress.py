@@ -49,7 +49,6 @@ def save_stress(stressed: Stressed, options: Stress, out: Source, monitor: Monit
         for number, (folder, one) in enumerate(rivals.items(), 1)
     ]
     certainty = _certainty_rows(stressed)
-    marks = {"transfers": transfers, "estimated": estimated}
     results = Results(
         geopackage="stress.gpkg",
         layers=on_the_town(
@@ -72,8 +71,12 @@ def save_stress(stressed: Stressed, options: Stress, out: Source, monitor: Monit
             Table("alternatives.csv", tr("Near-best plans"), _ALTERNATIVE_COLUMNS, rival_rows),
         ],
         charts={
-            "link_loss.png": partial(loss_chart, rows=failures, **marks) if failures else None,
-            "demand_draws.png": partial(draws_chart, rows=draws, **marks) if draws else None,
+            "link_loss.png": partial(loss_chart, rows=failures, transfers=transfers, estimated=estimated)
+            if failures
+            else None,
+            "demand_draws.png": partial(draws_chart, rows=draws, transfers=transfers, estimated=estimated)
+            if draws
+            else None,
         },
         plans={**standby_plans(stressed), **{folder: one.plan for folder, one in rivals.items()}},
         plan_kinds=("link", "hazard", "alternative"),

@@ -73,13 +73,17 @@ def _fleet_links(sweep: Sweep, plans: dict[int, Plan]) -> Layer:
     used = {size: links_used(web, plan.routes) for size, plan in plans.items()}
     rows = []
     for link in range(len(web.links)):
-        sizes = [str(size) for size in used if used[size][link]]
+        sizes = [size for size in used if used[size][link]]
         share = len(sizes) / len(used)
-        rows.append(
-            {**link_row(web, link), "fleets": ",".join(sizes), "share": share, "estimated": estimated}
-        )
+        rows.append({**link_row(web, link), "fleets": _spans(sizes), "share": share, "estimated": estimated})
     layer = styled_rows(web, rows, web.shapes.links, fleet_link_style(estimated))
     return Layer("fleet_links", tr("Links by fleet"), layer, visible=True)
+
+
+def _spans(sizes: list[int]) -> str:
+    """3, 4, 5 and 8 read as 3–5,8."""
+    firsts, lasts = ([size for size in sizes if size + step not in sizes] for step in (-1, 1))
+    return ",".join(str(first) if first == last else f"{first}–{last}" for first, last in zip(firsts, lasts))
 
 
 def _sentences(sweep: Sweep) -> list[str]:

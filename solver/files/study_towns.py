@@ -21,6 +21,7 @@ from ..monitor import Monitor, Stage, stop_if_cancelled
 from ..options import group_from
 from ..problem import Problem
 from ..settings import Settings
+from ..studies.damage import zone_labels
 from ..studies.losses import altered_links, without_links
 from ..studies.periods import Town
 from ..studies.projection import grown
@@ -122,7 +123,7 @@ def _demand(
 
 def _projected(demand: Demand, web: Web, people: Floats, monitor: Monitor) -> Demand:
     known = web.population > 0
-    if new := [web.label(zone) for zone in np.flatnonzero(~known & (people > 0))]:
+    if new := zone_labels(web, ~known & (people > 0)):
         monitor.warn(
             tr(
                 "These zones had no population to scale from, so their trips stay as they are: {zones}.",
@@ -149,7 +150,7 @@ def _population(period: Period, web: Web, monitor: Monitor) -> Floats:
     table, people = table.keep(~np.isnan(people)), people[~np.isnan(people)]
     zones = _zones(table, table.texts(key), web, monitor)
     given = np.bincount(zones[zones >= 0], minlength=web.zone_count)
-    if missing := [web.label(zone) for zone in np.flatnonzero(given == 0)]:
+    if missing := zone_labels(web, given == 0):
         monitor.warn(
             tr(
                 "{table} has no figure for these zones, which keep their population: {zones}.",
@@ -160,9 +161,7 @@ def _population(period: Period, web: Web, monitor: Monitor) -> Floats:
     areas = np.bincount(
         [web.index[zone] for zone in web.members.values() if zone in web.index], minlength=web.zone_count
     )
-    if given.max() > 1 and (
-        partial := [web.label(zone) for zone in np.flatnonzero((given > 0) & (given < areas))]
-    ):
+    if given.max() > 1 and (partial := zone_labels(web, (given > 0) & (given < areas))):
         monitor.warn(
             tr(
                 "{table} lacks some small areas of these zones, which count as empty: {zones}.",

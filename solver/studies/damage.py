@@ -24,6 +24,11 @@ def links_used(web: Web, routes: Iterable[Route]) -> Bools:
     return np.isin(np.arange(len(web.links)), links)
 
 
+def zone_labels(web: Web, zones: Bools) -> list[str]:
+    """How a message or a table names the marked zones."""
+    return [web.label(zone) for zone in np.flatnonzero(zones).tolist()]
+
+
 def parts(web: Web) -> Ints:
     """For each zone, the number of the connected part of the web that it lies in."""
     first, second = web.links.T

@@ -12,6 +12,7 @@ from ..i18n import tr
 from ..monitor import SILENT, Monitor, Stage, stop_if_cancelled
 from ..plan import Outcome, Plan
 from ..problem import Problem
+from ..web.links import links_of, with_links
 from ..web.model import Web
 from ..web.relink import relink
 from .batch.runner import Batch, Inquiry
@@ -49,7 +50,7 @@ class Loss:
 
 def link_losses(plan: Plan, max_changes: int | None, batch: Batch, monitor: Monitor) -> list[Loss]:
     """One for each link of the web, in its order."""
-    web = replace(plan.problem.web, roads=None)
+    web = plan.problem.web
     monitor.progress(0, tr("Planning again for the loss of each link"))
     damaged = [without_links(web, [link]) for link in range(len(web.links))]
     return batch.follow([_loss(plan, one, max_changes) for one in damaged], monitor)
@@ -68,15 +69,8 @@ def hazard_losses(
 
 
 def without_links(web: Web, links: Sequence[int]) -> Web:
-    kept = ~np.isin(np.arange(len(web.links)), links)
-    return replace(
-        web,
-        links=web.links[kept],
-        length_km=web.length_km[kept],
-        time_min=web.time_min[kept],
-        straight=web.straight[kept],
-        shapes=replace(web.shapes, links=web.shapes.links[kept]),
-    )
+    """The web drops its roads as well, or deriving its links again would bring these back."""
+    return with_links(web, links_of(web).only(np.setdiff1d(np.arange(len(web.links)), links)), None)
 
 
 def altered_links(before: Web, after: Web) -> tuple[Bools, Bools]:

@@ -17,7 +17,7 @@ from ..web.model import Route, Web
 from .batch.job import Routes
 from .batch.runner import Inquiry, NoPlan
 from .compare import varied
-from .damage import cut_off, is_cut, without_duty_to
+from .damage import cut_off, is_cut, without_duty_to, zone_labels
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,7 +54,10 @@ def replan(town: Problem, before: Web) -> Inquiry[Replanned]:
     lost = cut_off(town, before)
     if lost.any():
         notes.append(
-            tr("These zones are cut off, and need not be served: {zones}.", zones=_named(town.web, lost))
+            tr(
+                "These zones are cut off, and need not be served: {zones}.",
+                zones=listed(zone_labels(town.web, lost)),
+            )
         )
     problem = without_duty_to(town, lost)
     plan = yield from _fewest_changes(problem)
@@ -133,7 +136,7 @@ def _most_zones(problem: Problem, failure: NoPlan, notes: list[str]) -> Inquiry[
     notes.append(
         tr(
             "No plan was found that serves every zone within the limits. These are left out: {zones}.",
-            zones=_named(problem.web, given_up),
+            zones=listed(zone_labels(problem.web, given_up)),
         )
     )
     return plan
@@ -152,7 +155,3 @@ def _no_service(town: Problem) -> Outcome:
     objective = 0.0 if town.settings.maximises else math.inf
     loads = np.zeros((0, len(town.web.links), 2))
     return Outcome(objective, 0.0, 0.0, np.zeros(0), loads, np.zeros_like(town.demand.trips))
-
-
-def _named(web: Web, zones: Bools) -> str:
-    return listed(web.label(zone) for zone in np.flatnonzero(zones))

@@ -14,6 +14,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from busweb.plugin.toolbox.period_editor import PeriodEditor
 from busweb.plugin.toolbox.periods import FIELDS
 
 LIMITS = {"VEHICLES": 2, "MIN_KM": 0, "EFFORT": "brisk"}
@@ -95,13 +96,14 @@ def test_a_period_with_an_unknown_layer_is_named(run, town):
         run("restructure", PERIODS=period(name="1", closed="Lost bridge"), **town)
 
 
-def test_the_dialog_edits_periods(plugin, project, flood):
+def test_the_dialog_edits_periods(plugin, project, flood, monkeypatch):
     from processing.gui.AlgorithmDialog import AlgorithmDialog
 
+    monkeypatch.setattr("processing.gui.ParametersPanel.iface", None)
     dialog = AlgorithmDialog(QgsApplication.processingRegistry().createAlgorithmById("busweb:restructure"))
     dialog.setParameters({"PERIODS": period(name="Now") + period(name="Flood", closed=flood.id())})
     wrapper = dialog.mainWidget().wrappers["PERIODS"]
-    editor = wrapper.wrappedWidget()
+    editor = dialog.findChild(PeriodEditor)
     assert editor.table.cellWidget(list(FIELDS).index("closed"), 1).currentText() == flood.name()
     editor.add_period()
     editor.table.cellWidget(0, 2).setText("Between")

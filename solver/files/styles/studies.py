@@ -61,7 +61,7 @@ def load_change_style(top: float, estimated: bool) -> str:
         Entry(tr("Fewer riders"), line(WORSE, 2, width_by=width), '"load_change" <= -0.05'),
         Entry(tr("No change"), line(PALE, 0.25), 'abs("load_change") < 0.05'),
     ]
-    heading = marked(tr("Change in riders a day (width and figure)"), estimated)
+    heading = marked(tr("Change in riders a day"), estimated)
     text = f"""if("load_change" > 0, '+', '−') || {_number('abs("load_change")')}"""
     return style(
         Legend(entries, heading, 'if(abs("load_change") < 0.05, NULL, -abs("load_change"))'),
@@ -105,9 +105,9 @@ def link_loss_style(top: float, transfers: bool, estimated: bool) -> str:
         "unused": (tr("No route"), _IDLE),
     }
     heading = (
-        tr("If a link fails: riders affected a day (width and figure)")
+        tr("If a link fails: riders affected a day")
         if transfers
-        else tr("If a link fails: riders lost a day (width and figure)")
+        else tr("If a link fails: riders lost a day")
     )
     legend = _kinds(
         "result", kinds, marked(heading, estimated), order=f"""if("result" = 'unused', NULL, -{field})"""

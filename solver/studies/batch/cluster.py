@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import sys
+import threading
 import time
 import uuid
 from collections.abc import Sequence
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import Future
 from typing import Any
 
 from .... import __version__
@@ -71,9 +72,15 @@ class Cluster:
                 )
             ) from error
         # Connecting blocks, and Cancel must not wait for it.
-        pool = ThreadPoolExecutor(1)
-        connecting = pool.submit(Client, self._address, timeout=CONNECT_S, set_as_default=False)
-        pool.shutdown(wait=False)
+        connecting: Future[Any] = Future()
+
+        def connect() -> None:
+            try:
+                connecting.set_result(Client(self._address, timeout=CONNECT_S, set_as_default=False))
+            except Exception as error:
+                connecting.set_exception(error)
+
+        threading.Thread(target=connect, daemon=True).start()
         while not connecting.done():
             stop_if_cancelled(self._monitor)
             time.sleep(POLL_S)

@@ -33,7 +33,7 @@ class Cores:
 
     def __init__(self, cores: int, monitor: Monitor) -> None:
         self._most_children = min(cores - 1, psutil.virtual_memory().available // _CHILD_BYTES)
-        self._monitor = monitor
+        self._cores, self._monitor = cores, monitor
         self._jobs: queue.Queue[Job] = queue.Queue()
         self._answers: queue.Queue[tuple[Job, Answer | Exception]] = queue.Queue()
         self._closed = threading.Event()
@@ -43,7 +43,7 @@ class Cores:
 
     def run(self, jobs: Sequence[Job], deliver: Deliver) -> None:
         for job in jobs:
-            self._jobs.put(job)
+            self._jobs.put(job.with_threads(max(1, self._cores // len(jobs))))
         while len(self._children) < min(self._most_children, len(jobs) - 1):
             self._start_child()
         for _ in jobs:

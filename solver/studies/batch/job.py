@@ -38,11 +38,23 @@ class Job:
     def key(self) -> str:
         """A hash of everything that the answer depends on."""
         web, demand = self.problem.web, self.problem.demand
-        named = (asdict(self.problem.settings), web.zone_ids, web.names, self.start, self.brisk)
+        named = (
+            {**asdict(self.problem.settings), "threads": None},
+            web.zone_ids,
+            web.names,
+            self.start,
+            self.brisk,
+        )
         digest = hashlib.sha256(json.dumps((*named, self.language, self.version)).encode())
         for array in (web.links, web.length_km, web.time_min, demand.trips):
             digest.update(np.nan_to_num(array, nan=-1).astype("<f8").tobytes())
         return digest.hexdigest()[:32]
+
+    def with_threads(self, threads: int) -> Job:
+        """The same job: a search gives the same plan on any number of threads."""
+        return replace(
+            self, problem=replace(self.problem, settings=replace(self.problem.settings, threads=threads))
+        )
 
 
 @dataclass(frozen=True)
@@ -61,7 +73,7 @@ Deliver = Callable[[Job, Answer], None]
 
 
 def job_for(problem: Problem, start: tuple[Routes, ...] = (), brisk: bool = False) -> Job:
-    """Every job has one thread wherever it runs, and leaves behind the geometry that no search reads."""
+    """A job has one thread unless it is given more, and leaves behind the geometry that no search reads."""
     nothing = np.empty(0, object)
     web = replace(problem.web, shapes=Shapes(None, nothing, nothing), members={}, area_names={}, roads=None)
     light = Problem(web, problem.demand, replace(problem.settings, threads=1))

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Protocol, TypeVar, Union
 
+from ...errors import Cancelled
 from ...files.atomic import check_writable
 from ...files.study_runs import read_run, write_run
 from ...i18n import tr
@@ -124,7 +125,11 @@ def open_batch(
     place = Cluster(scheduler, monitor) if scheduler else Cores(cores, monitor)
     with closing(place):
         batch = Batch(place, Path(out) / RUNS_FOLDER, brisk, monitor)
-        yield batch
+        try:
+            yield batch
+        except Cancelled:
+            monitor.info(tr("Finished searches are kept. Run it again with the same output folder to go on."))
+            raise
         batch.account()
 
 
