@@ -1,0 +1,98 @@
+"""From a run on to its report and its timetable."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProject
+from qgis.gui import QgsFileWidget
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QApplication, QDialog, QDialogButtonBox, QWidget
+
+from ...solver.commands import report
+from ...solver.errors import BuswebError
+from ...solver.i18n import tr
+from ..report.layout import add_report, export_pdf
+from .backend import Backend
+from .editors import editor
+from .footer import Footer
+from .runs import Run, unused
+from .widgets import Rows, column, label, open_outside
+
+_ASKED = ("report_title", "credits", "language", "paper")
+
+
+class ReportDialog(QDialog):
+    """What most reports need. The algorithm "Write the report" also takes studies."""
+
+    def __init__(self, run: Run, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(tr("Write the report"))
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        rows, options = Rows(), report.COMMAND.options
+        rows.setColumnStretch(1, 12)
+        self.editors = {key: editor(options[key]) for key in _ASKED}
+        for key, made in self.editors.items():
+            rows.add(tr(options[key].label), tr(options[key].help), made)
+        self.file = QgsFileWidget()
+        self.file.setStorageMode(QgsFileWidget.StorageMode.SaveFile)
+        self.file.setFilter(tr("PDF files (*.pdf)"))
+        self.file.setFilePath(str(unused(run.folder / "report.pdf")))
+        rows.add(tr(report.OUT.label), tr(report.OUT.help), self.file)
+        self.buttons = QDialogButtonBox(
+            QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel
+        )
+        self.buttons.accepted.connect(self.accept)
+        self.buttons.rejected.connect(self.reject)
+        about = tr(
+            "A PDF of {run}, its tables as a workbook, and a print layout that you can edit.", run=run.title
+        )
+        self.setLayout(column(label(about), rows, None, self.buttons, margin=12))
+        self.resize(520, self.sizeHint().height())
+
+    def values(self) -> dict[str, Any]:
+        return {**{key: made.get() for key, made in self.editors.items()}, "out": self.file.filePath()}
+
+
+def ask_for_report(run: Run, backend: Backend, footer: Footer) -> None:
+    dialog = ReportDialog(run, footer)
+    dialog.accepted.connect(lambda: _write_report(run, dialog.values(), backend, footer))
+    dialog.open()
+
+
+def ask_for_timetable(run: Run) -> None:
+    """A timetable has many settings of its own, which the algorithm's dialog lays out."""
+    import processing
+
+    parameters = {
+        "PLAN": f"{run.folder / 'plan.gpkg'}|layername=routes",
+        "OUT": str(unused(run.folder / "timetable")),
+    }
+    processing.createAlgorithmDialog("busweb:timetable", parameters).show()
+
+
+def _write_report(run: Run, values: dict[str, Any], backend: Backend, footer: Footer) -> None:
+    """The solver's part runs in the background; only the main thread may lay out pages."""
+    files = unused(run.folder / "report_files")
+    values = {**values, "plan": str(run.folder), "files": str(files), "pdf": False}
+
+    def lay_out(_result: object) -> None:
+        pdf = Path(values["out"]).resolve()
+        QApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
+        try:
+            export_pdf(add_report(QgsProject.instance(), files), pdf)
+        except BuswebError as error:
+            footer.complain(error)
+        else:
+            footer.say(" ".join([tr("Wrote {path}.", path=pdf), *footer.warnings]))
+            open_outside(pdf)
+        finally:
+            QApplication.restoreOverrideCursor()
+
+    footer.start(
+        tr("Write the report"),
+        lambda monitor: backend.run("report", values, monitor),
+        lay_out,
+        footer.complain,
+    )

@@ -1,0 +1,149 @@
+"""A widget for each kind of option. Each has `get`, `put` and the signal `changed`."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from qgis.gui import QgsDoubleSpinBox
+from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.PyQt.QtWidgets import QCheckBox, QLineEdit
+
+from ...solver.i18n import tr
+from ...solver.options import BY_MODEL, Option
+from .widgets import Combo
+
+_LARGEST = 1e9
+
+
+class Number(QgsDoubleSpinBox):
+    """Where a number may be unset, the step below its minimum stands for that."""
+
+    changed = pyqtSignal()
+
+    def __init__(self, option: Option, unset: str) -> None:
+        super().__init__()
+        self._option = option
+        self._optional = option.default is None or option.default is BY_MODEL
+        lowest = option.minimum or 0
+        self.setDecimals(0 if option.kind == "int" else 6)
+        self.setRange(math.ceil(lowest) - 1 if self._optional else lowest, option.maximum or _LARGEST)
+        self.setShowClearButton(self._optional)
+        if self._optional:
+            self.setClearValue(self.minimum(), unset)
+        elif option.default < 1 and option.kind == "float":
+            self.setSingleStep(option.default / 10)
+        self.setSuffix(f" {tr(option.unit)}" if option.unit else "")
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.valueChanged.connect(self.changed)
+
+    def textFromValue(self, number: float) -> str:
+        return f"{number:f}".rstrip("0").rstrip(".").replace(".", self.locale().decimalPoint())
+
+    def wheelEvent(self, event: Any) -> None:
+        """Scrolling the panel must not alter the numbers that pass under the mouse."""
+        if self.hasFocus():
+            super().wheelEvent(event)
+        else:
+            event.ignore()
+
+    def get(self) -> float | None:
+        if self._optional and self.value() == self.minimum():
+            return None
+        return round(self.value()) if self._option.kind == "int" else self.value()
+
+    def put(self, number: float | None) -> None:
+        self.setValue(self.minimum() if number is None else number)
+
+
+class Choice(Combo):
+    changed = pyqtSignal()
+
+    def __init__(self, option: Option) -> None:
+        super().__init__()
+        self._option = option
+        self.offer(option.choices)
+        self.currentIndexChanged.connect(self.changed)
+
+    def offer(self, keys: Iterable[str]) -> None:
+        self.clear()
+        if self._option.default is None:
+            self.addItem(tr("Automatic"), None)
+        for key in keys:
+            self.addItem(tr(self._option.choices[key]), key)
+
+    def get(self) -> str | None:
+        return self.currentData() or None
+
+    def put(self, key: str | None) -> None:
+        self.setCurrentIndex(max(0, self.findData(key)))
+
+
+class Field(Combo):
+    """Its first entry leaves the choice to the solver, and shows what the solver would take."""
+
+    changed = pyqtSignal()
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.addItem(tr("Automatic"), None)
+        self.currentIndexChanged.connect(self.changed)
+
+    def offer(self, names: Sequence[str], automatic: str) -> None:
+        chosen = self.get()
+        self.blockSignals(True)
+        self.clear()
+        self.addItem(automatic, None)
+        for name in names:
+            self.addItem(name, name)
+        self.put(chosen)
+        self.blockSignals(False)
+
+    def get(self) -> str | None:
+        return self.currentData() or None
+
+    def put(self, name: str | None) -> None:
+        if name and self.findData(name) < 0:
+            self.addItem(name, name)
+        self.setCurrentIndex(self.findData(name) if name else 0)
+
+
+class Text(QLineEdit):
+    changed = pyqtSignal()
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.textChanged.connect(self.changed)
+
+    def get(self) -> str | None:
+        return self.text().strip() or None
+
+    def put(self, text: str | Sequence[str] | None) -> None:
+        self.setText(text if isinstance(text, str) else ",".join(text or ()))
+
+
+class Switch(QCheckBox):
+    changed = pyqtSignal()
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.toggled.connect(self.changed)
+
+    def get(self) -> bool:
+        return self.isChecked()
+
+    def put(self, on: bool | None) -> None:
+        self.setChecked(bool(on))
+
+
+def editor(option: Option, unset: str = "") -> Any:
+    """The widget of a plain option, at its default. `unset` is what an empty number says."""
+    if option.kind in ("int", "float"):
+        made: Any = Number(option, unset or tr("No limit"))
+    elif option.kind == "choice":
+        made = Choice(option)
+    else:
+        made = {"field": Field, "bool": Switch}.get(option.kind, Text)()
+    made.put(None if option.default is BY_MODEL else option.default)
+    return made

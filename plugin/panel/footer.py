@@ -1,0 +1,106 @@
+"""The foot of the panel: the one message, the progress, and the one thing to press next."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable
+from typing import Any
+
+from qgis.core import Qgis, QgsMessageLog
+from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtWidgets import QProgressBar, QWidget
+
+from ...solver.errors import BuswebError, Cancelled
+from ...solver.i18n import tr
+from ...solver.monitor import Monitor
+from ..tasks import Task
+from .widgets import ACCENT, ALERT, Notice, button, column, holder, label, main_button, row
+
+FLAG = re.compile(r" ?\((--[a-z-]+)\)")
+"""Messages name an option by its label and its flag. The flag means nothing to the panel's user."""
+
+
+class Footer(QWidget):
+    """Runs one task at a time."""
+
+    plan_wanted = pyqtSignal()
+    busy_changed = pyqtSignal()
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.task: Task | None = None
+        self.warnings: list[str] = []
+        self.log: list[str] = []
+        self.message, self.step, self.bar = Notice(), label(muted=True), QProgressBar()
+        self.bar.setTextVisible(False)
+        self.bar.setFixedHeight(6)
+        self.plan_button = main_button(tr("Plan"), self.plan_wanted.emit)
+        self.stop_button = button(tr("Cancel"), self._stop)
+        self._progress = holder(row(column(self.step, self.bar), self.stop_button))
+        self._progress.layout().setStretch(0, 1)
+        self._progress.layout().setSpacing(8)
+        self._progress.hide()
+        self.setLayout(column(self.message, self._progress, self.plan_button))
+
+    def start(
+        self,
+        title: str,
+        work: Callable[[Monitor], Any],
+        succeeded: Callable[[Any], None],
+        failed: Callable[[BuswebError], None],
+        improved: Callable[..., None] | None = None,
+    ) -> None:
+        """`warnings` and `log` gather what the work says."""
+        self.abandon()
+        self.task = task = Task(title, work)
+        self.warnings, self.log = [], []
+
+        def while_wanted(act: Callable[..., object]) -> Callable[..., object]:
+            return lambda *values: act(*values) if self.task is task else None
+
+        task.progressChanged.connect(while_wanted(lambda percent: self.bar.setValue(round(percent))))
+        task.step.connect(while_wanted(self.step.setText))
+        task.said.connect(while_wanted(lambda text: self.log.append(FLAG.sub("", text))))
+        task.warned.connect(while_wanted(lambda text: self.warnings.append(FLAG.sub("", text))))
+        task.succeeded.connect(while_wanted(lambda result: self._end(succeeded, result)))
+        task.failed.connect(while_wanted(lambda error: self._end(failed, error)))
+        if improved is not None:
+            task.improved.connect(while_wanted(improved))
+            task.improved.connect(while_wanted(lambda *_: self.stop_button.setText(tr("Stop and keep"))))
+        self.say("")
+        self.step.setText(title)
+        self.bar.setValue(0)
+        self.stop_button.setText(tr("Cancel"))
+        self.stop_button.setEnabled(True)
+        self._show_busy()
+        task.start()
+
+    def abandon(self) -> None:
+        """Cancel the task, and hear no more of it."""
+        if self.task is not None:
+            task, self.task = self.task, None
+            task.cancel()
+            self._show_busy()
+
+    def say(self, text: str, colour: str = ACCENT) -> None:
+        self.message.say(FLAG.sub("", text), colour)
+
+    def complain(self, error: BuswebError) -> None:
+        if details := getattr(error, "details", ""):
+            QgsMessageLog.logMessage(details, "busweb", Qgis.MessageLevel.Warning, notifyUser=False)
+        self.say(str(error), ACCENT if isinstance(error, Cancelled) else ALERT)
+
+    def _stop(self) -> None:
+        self.stop_button.setEnabled(False)
+        if self.task is not None:
+            self.task.cancel()
+
+    def _end(self, then: Callable[[Any], None], outcome: Any) -> None:
+        self.task = None
+        self._show_busy()
+        then(outcome)
+
+    def _show_busy(self) -> None:
+        self._progress.setVisible(self.task is not None)
+        self.plan_button.setVisible(self.task is None)
+        self.busy_changed.emit()

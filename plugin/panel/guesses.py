@@ -1,0 +1,85 @@
+"""Keep the form's fields labelled with what the solver would take them to be."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.PyQt.QtCore import QObject, QTimer
+
+from ...solver.errors import BuswebError
+from .backend import Backend
+from .errands import Errands
+from .footer import FLAG
+from .form import FIELDS, Form
+from .widgets import CAUTION
+
+_GUESSED = ("zones", "demand")
+_MANY_AREAS, _USUAL_ZONES = 60, 25
+
+
+class Guesses(QObject):
+    """Asks only while the form is in sight, so that opening a project never starts the solver."""
+
+    def __init__(self, form: Form, backend: Backend) -> None:
+        super().__init__(form)
+        self._form, self._backend = form, backend
+        self._stale: set[str] = set()
+        self._doubts: dict[str, str] = {}
+        self._fresh_zones = False
+        self.errands = Errands(self)
+        self._soon = QTimer(self)
+        self._soon.setSingleShot(True)
+        self._soon.timeout.connect(self.refresh)
+        form.changed.connect(self._changed)
+
+    def keep_merging(self) -> None:
+        """The zones came with their settings, so no number of zones is to be suggested."""
+        self._fresh_zones = False
+
+    def refresh(self) -> None:
+        if self._form.isVisible():
+            for layer in sorted(self._stale, reverse=True):
+                self.errands.add(lambda layer=layer: self._errand(layer))  # type: ignore[misc]
+            self._stale.clear()
+
+    def _changed(self, key: str) -> None:
+        self._fresh_zones |= key == "zones"
+        if key == "merge_to":
+            self.keep_merging()
+        for layer in _GUESSED:
+            if key == layer or (layer == "zones" and key in FIELDS[layer]):
+                self._stale.add(layer)
+                self._doubt(layer, "")
+                self._soon.start(0)
+
+    def _errand(self, layer: str) -> Any:
+        choice = self._form.editors[layer]
+        asked, values = choice.get(), self._form.values()
+        try:
+            given = choice.given()
+        except BuswebError as error:
+            return self._doubt(layer, str(error))
+
+        def work(monitor: Any) -> dict[str, Any]:
+            try:
+                return self._backend.guess_fields(layer, given, values, monitor)
+            except BuswebError as error:
+                return {"doubt": str(error)}
+
+        return (
+            None
+            if given is None
+            else (work, lambda found: choice.get() == asked and self._show(layer, found))
+        )
+
+    def _show(self, layer: str, found: dict[str, Any]) -> None:
+        self._doubt(layer, found["doubt"])
+        if "names" in found:
+            self._form.show_fields(layer, found["names"], found["guesses"])
+            if layer == "zones" and self._fresh_zones:
+                self._form.editors["merge_to"].put(_USUAL_ZONES if found["rows"] > _MANY_AREAS else None)
+                self.keep_merging()
+
+    def _doubt(self, layer: str, text: str) -> None:
+        self._doubts[layer] = FLAG.sub("", text)
+        self._form.doubt.say("\n".join(filter(None, self._doubts.values())), CAUTION)

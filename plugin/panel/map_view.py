@@ -1,0 +1,203 @@
+"""What the panel puts on the map: each run's layers, routes that are still changing, and a highlight."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from contextlib import suppress
+from typing import Any
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCsException,
+    QgsFeature,
+    QgsGeometry,
+    QgsLayerTreeGroup,
+    QgsPointXY,
+    QgsProject,
+    QgsRectangle,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+from qgis.gui import QgsMapCanvas, QgsRubberBand
+from qgis.PyQt.QtGui import QColor
+
+from ...solver.files.styles.legends import single
+from ...solver.files.styles.plan import NAME
+from ...solver.files.styles.qml import Entry, Label, Legend, style
+from ...solver.files.styles.routes import drawing, route_style
+from ...solver.files.styles.symbols import ALERT, GREY, INK, WHITE, fill, line, marker
+from ...solver.i18n import tr
+from ..styles import add_group, apply_style, plan_layers
+from .runs import Run
+from .town import Route, Town, line_through
+
+_RUN, _DRAFT = "busweb/run", "busweb/draft"
+_ROUTE_FIELDS = (
+    "field=route:integer&field=colour:string&field=text_colour:string&field=lanes:string(0)&field=name:string"
+)
+_NODE_FIELDS = "field=zone_id:string&field=name:string&field=served:integer"
+
+
+class MapView:
+    """Finds its groups and layers afresh each time, since the user may remove any of them."""
+
+    def __init__(self, canvas: QgsMapCanvas) -> None:
+        self._canvas, self._project = canvas, QgsProject.instance()
+        self._draft_town: Town | None = None
+        self._draft_look: tuple[int, float] | None = None
+        self.glow = QgsRubberBand(canvas, QgsWkbTypes.GeometryType.LineGeometry)
+        self.glow.setColor(QColor(255, 214, 0, 120))
+        self.glow.setWidth(13)
+
+    def show_run(self, run: Run | None) -> None:
+        """Tick this run's group, which is added if need be, and untick the other runs'."""
+        groups = self._groups(_RUN)
+        for group in groups:
+            own = run is not None and int(group.customProperty(_RUN)) == run.number
+            group.setItemVisibilityChecked(own)
+            group.setExpanded(own)
+        if run is not None and not any(group.isVisible() and group.findLayers() for group in groups):
+            self.remove_run(run)
+            self._add_run(run)
+
+    def remove_run(self, run: Run) -> None:
+        self._remove(group for group in self._groups(_RUN) if int(group.customProperty(_RUN)) == run.number)
+
+    def show_draft(self, title: str, town: Town, routes: Sequence[Route]) -> None:
+        """Draw routes that have no plan folder, over the town's web."""
+        layers = self._draft_layers()
+        if town is not self._draft_town or len(layers) < 4:
+            self.remove_draft()
+            self.show_run(None)
+            layers = self._add_draft(title, town)
+        served = {zone for route in routes for zone in route}
+        nodes = (
+            (
+                QgsGeometry.fromPointXY(QgsPointXY(*point)),
+                [zone, town.names[zone], int(zone in served or not served)],
+            )
+            for zone, point in town.nodes.items()
+        )
+        _fill(layers["nodes"], nodes)
+        self._draw_routes(layers["routes"], town, routes)
+
+    def remove_draft(self) -> None:
+        self._draft_town = self._draft_look = None
+        self._project.removeMapLayers([layer.id() for layer in self._draft_layers().values()])
+        for group in self._groups(_DRAFT):
+            if not group.children():
+                group.parent().removeChildNode(group)
+
+    def highlight(self, town: Town | None = None, route: Sequence[str] = ()) -> None:
+        self.glow.reset(QgsWkbTypes.GeometryType.LineGeometry)
+        if town is not None and len(route) > 1:
+            self.glow.setToGeometry(line_through(town.points(route)), town.crs)
+
+    def look_at(self, extent: QgsRectangle, crs: QgsCoordinateReferenceSystem, always: bool = False) -> None:
+        """Zoom to an extent, unless the user is looking at it already."""
+        with suppress(QgsCsException):
+            shown = self._canvas.mapSettings().destinationCrs()
+            wanted = QgsCoordinateTransform(crs, shown, self._project).transformBoundingBox(extent)
+            view = self._canvas.extent()
+            if always or not view.intersects(wanted) or view.area() > 50 * wanted.area():
+                wanted.scale(1.04)
+                self._canvas.setExtent(wanted)
+                self._canvas.refresh()
+
+    def close(self) -> None:
+        self.remove_draft()
+        self._canvas.scene().removeItem(self.glow)
+
+    def _add_run(self, run: Run) -> None:
+        layers = plan_layers(run.folder)
+        for layer in layers.values():
+            layer.setName(tr("{layer} ({run})", layer=layer.name(), run=run.title))
+        # The user's roads and base map show through.
+        layers["zone_service"].setOpacity(0.6)
+        group = add_group(self._project, run.title, layers.values())
+        group.setCustomProperty(_RUN, run.number)
+        for name, layer in layers.items():
+            group.findLayer(layer).setExpanded(name == "routes")
+        group.findLayer(layers["link_loads"]).setItemVisibilityChecked(False)
+
+    def _add_draft(self, title: str, town: Town) -> dict[str, QgsVectorLayer]:
+        dots = [
+            Entry(tr("Stop"), marker(WHITE, 2.4, outline=INK, outline_mm=0.4), '"served"'),
+            Entry(tr("Not served"), marker(ALERT, 2.4), 'NOT "served"'),
+        ]
+        layers = {
+            "nodes": _memory(f"Point?{_NODE_FIELDS}", tr("Stops"), town),
+            "routes": _memory(f"LineString?{_ROUTE_FIELDS}", tr("Routes"), town),
+            "links": _memory("LineString", tr("Links"), town),
+            "zones": _memory("MultiPolygon", tr("Zones"), town),
+        }
+        apply_style(layers["nodes"], style(Legend(dots), Label(NAME, size_pt=7.5, distance_mm=2)))
+        apply_style(layers["links"], style(single(tr("Link"), line(GREY, 0.3, dash_mm=(1.2, 0.9)))))
+        apply_style(layers["zones"], style(single(tr("Zone"), fill("#ffffff70", "#9aa7b3", 0.2))))
+        _fill(layers["links"], ((line_through(points), []) for points in town.links.values()))
+        _fill(layers["zones"], ((shape, []) for shape in town.zones.values()))
+        for name, layer in layers.items():
+            _mark(layer, name)
+        add_group(self._project, title, layers.values()).setCustomProperty(_DRAFT, 1)
+        self._draft_town = town
+        return layers
+
+    def _draw_routes(self, layer: QgsVectorLayer, town: Town, routes: Sequence[Route]) -> None:
+        lines = [town.points(route) if len(route) > 1 else [] for route in routes]
+        drawn = drawing(lines)
+        if self._draft_look != (len(routes), drawn.lane_mm):
+            self._draft_look = (len(routes), drawn.lane_mm)
+            titles = [tr("Route {number}", number=number) for number in drawn.fields["route"]]
+            apply_style(layer, route_style(titles, drawn.lane_mm))
+            _mark(layer, "routes")
+        rows = zip(lines, *(drawn.fields[name] for name in ("route", "colour", "text_colour", "lanes")))
+        _fill(
+            layer, ((line_through(points), [*values, str(values[0])]) for points, *values in rows if points)
+        )
+
+    def _draft_layers(self) -> dict[str, QgsVectorLayer]:
+        return {
+            name: one for one in self._project.mapLayers().values() if (name := one.customProperty(_DRAFT))
+        }
+
+    def _groups(self, mark: str) -> list[QgsLayerTreeGroup]:
+        groups = [self._project.layerTreeRoot()]
+        for group in groups:
+            groups += group.findGroups()
+        return [group for group in groups if group.customProperty(mark)]
+
+    def _remove(self, groups: Iterable[QgsLayerTreeGroup]) -> None:
+        """Layers that the user has dragged into a run's group stay."""
+        for group in list(groups):
+            layers = [node.layer() for node in group.findLayers()]
+            own = [one.id() for one in layers if one is not None and "plan.gpkg|" in one.source()]
+            self._project.removeMapLayers(own)
+            group.removeCustomProperty(_RUN)
+            if not group.children():
+                group.parent().removeChildNode(group)
+
+
+def _memory(definition: str, title: str, town: Town) -> QgsVectorLayer:
+    layer = QgsVectorLayer(definition, title, "memory")
+    layer.setCrs(town.crs)
+    return layer
+
+
+def _mark(layer: QgsVectorLayer, name: str) -> None:
+    """A style replaces a layer's custom properties, so this comes after it."""
+    layer.setCustomProperty(_DRAFT, name)
+    layer.setCustomProperty("skipMemoryLayersCheck", 1)
+    layer.setReadOnly(True)
+
+
+def _fill(layer: QgsVectorLayer, rows: Iterable[tuple[QgsGeometry, list[Any]]]) -> None:
+    features = []
+    for geometry, values in rows:
+        features.append(feature := QgsFeature(layer.fields()))
+        feature.setGeometry(geometry)
+        feature.setAttributes(values)
+    layer.dataProvider().truncate()
+    layer.dataProvider().addFeatures(features)
+    layer.updateExtents()
+    layer.triggerRepaint()

@@ -1,0 +1,99 @@
+"""Save the panel with the QGIS project, and bring it back when the project opens."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProject
+from qgis.PyQt.QtCore import QObject
+
+from ...solver.errors import BuswebError
+from .panel import Panel
+from .runs import Run, read_run
+from .sketch import Sketch
+from .storage import NewerFormat, damaged, store, stored
+
+
+class Memory(QObject):
+    def __init__(self, panel: Panel) -> None:
+        super().__init__(panel)
+        self._panel, self._project = panel, QgsProject.instance()
+        self._blank = panel.form.state()
+        self._absent: list[dict[str, Any]] = []
+        self._restoring = self._unreadable = False
+        self._links = (
+            (self._project.writeProject, self.save),
+            (self._project.readProject, self.restore),
+            (self._project.cleared, self.restore),
+            (panel.form.changed, self._touch),
+            (panel.sketch.changed, self._touch),
+        )
+        for signal, slot in self._links:
+            signal.connect(slot)
+        self.restore()
+
+    def close(self) -> None:
+        """The project keeps the state, so that reloading or upgrading the plugin loses nothing."""
+        dirty = self._project.isDirty()
+        self.save()
+        self._project.setDirty(dirty)
+        for signal, slot in self._links:
+            signal.disconnect(slot)
+
+    def save(self, *_signal: object) -> None:
+        panel = self._panel
+        form, sketch = panel.form.state(), panel.sketch.history.now
+        if self._unreadable or (form == self._blank and not (panel.last_number or sketch.routes)):
+            return
+        state = {
+            "form": form,
+            "runs": [*self._absent, *map(_entry, panel.runs)],
+            "last": panel.last_number,
+            "shown": panel.shown and panel.shown.number,
+            "sketch": {"routes": sketch.routes, "pins": sorted(sketch.pins), "drawn_on": sketch.drawn_on},
+        }
+        store(self._project, state)
+
+    def restore(self, *_signal: object) -> None:
+        self._restoring, self._unreadable, dirty = True, False, self._project.isDirty()
+        try:
+            self._take_up(stored(self._project))
+        except (BuswebError, KeyError, TypeError, ValueError, IndexError, AttributeError) as error:
+            self._take_up({})
+            self._unreadable = isinstance(error, NewerFormat)
+            self._panel.footer.complain(error if isinstance(error, BuswebError) else damaged())
+        finally:
+            self._restoring = False
+            self._project.setDirty(dirty)
+
+    def _take_up(self, state: dict[str, Any]) -> None:
+        """A run whose folder is out of reach, as on a network drive, stays on the project's list."""
+        runs, faults, self._absent = [], [], []
+        for entry in state.get("runs", ()):
+            try:
+                runs.append(read_run(**{**entry, "folder": Path(entry["folder"])}))
+            except BuswebError as error:
+                self._absent.append(entry)
+                faults.append(error)
+        shown = next((run for run in runs if run.number == state.get("shown")), runs[-1] if runs else None)
+        drawn = state.get("sketch", {"routes": (), "pins": (), "drawn_on": ""})
+        sketch = Sketch(tuple(map(tuple, drawn["routes"])), frozenset(drawn["pins"]), drawn["drawn_on"])
+        self._panel.last_number = state.get("last", 0)
+        self._panel.reset(state.get("form", {}), runs, shown, sketch)
+        if faults:
+            self._panel.footer.complain(faults[0])
+
+    def _touch(self, *_signal: object) -> None:
+        if not self._restoring:
+            self._project.setDirty(True)
+
+
+def _entry(run: Run) -> dict[str, Any]:
+    return {
+        "number": run.number,
+        "folder": run.folder.as_posix(),
+        "form": run.form,
+        "warnings": run.warnings,
+        "log": run.log,
+    }

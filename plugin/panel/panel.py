@@ -1,0 +1,281 @@
+"""The panel's four pages, and what leads from one to another."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProject
+from qgis.gui import QgsMapCanvas
+from qgis.PyQt.QtWidgets import QTabWidget, QWidget
+
+from ...solver.errors import BuswebError, Cancelled
+from ...solver.i18n import tr
+from ...solver.monitor import Monitor
+from ..toolbox.main_thread import on_main_thread
+from .backend import Backend, Prepared
+from .compare_page import ComparePage
+from .deliver import ask_for_report, ask_for_timetable
+from .footer import FLAG, Footer
+from .form import OPTIONS, Form
+from .guesses import Guesses
+from .map_view import MapView
+from .result_page import ResultPage
+from .runs import Run, read_run, results_home, unused
+from .sample import open_sample
+from .sketch import History, Sketch
+from .sketch_page import SketchPage
+from .town import Town
+from .widgets import CAUTION, column
+
+
+class Panel(QWidget):
+    def __init__(self, canvas: QgsMapCanvas) -> None:
+        super().__init__()
+        self.runs: list[Run] = []
+        self.last_number = 0
+        self.shown: Run | None = None
+        self._planning: object = None
+        self.backend, self.view = Backend(), MapView(canvas)
+        self.form, self.result, self.compare = Form(), ResultPage(self.view), ComparePage()
+        self.sketch = SketchPage(canvas, self.view, self.backend)
+        self.guesses, self.footer, self.tabs = Guesses(self.form, self.backend), Footer(), QTabWidget()
+        pages = {
+            tr("Settings"): self.form,
+            tr("Result"): self.result,
+            tr("Sketch"): self.sketch,
+            tr("Compare"): self.compare,
+        }
+        for title, page in pages.items():
+            self.tabs.addTab(page, title)
+        self.setLayout(column(self.tabs, self.footer, margin=4))
+        self._connect()
+        self._show_state()
+
+    def reset(self, form: dict[str, Any], runs: Sequence[Run], shown: Run | None, sketch: Sketch) -> None:
+        """Drop whatever is under way, and take up another project's state."""
+        self._planning = None
+        self.footer.abandon()
+        self.guesses.errands.drop()
+        self.result.clear()
+        self.runs, self.shown, self.sketch.history = list(runs), shown, History(sketch)
+        self.tabs.setCurrentWidget(self.form)
+        self.view.remove_draft()
+        self.view.highlight()
+        self._fill_form(form)
+        self.footer.say("")
+        self._show_runs()
+
+    def close_down(self) -> None:
+        self.reset({}, (), None, Sketch())
+        self.backend.close()
+        self.sketch.tool.close()
+        self.view.close()
+
+    def showEvent(self, _event: Any) -> None:
+        self.guesses.refresh()
+
+    def put_away(self) -> None:
+        """A closed panel must not keep the map's clicks."""
+        if self.tabs.currentWidget() is self.sketch:
+            self.tabs.setCurrentWidget(self.form)
+
+    def open_sample(self) -> None:
+        project = QgsProject.instance()
+        try:
+            self._fill_form(form := open_sample(project))
+        except BuswebError as error:
+            self.footer.complain(error)
+            return
+        areas = project.mapLayer(form["zones"]["layer"])
+        self.view.look_at(areas.extent(), areas.crs(), always=True)
+        self.footer.say(tr("The sample town is ready. Press Plan."))
+
+    def plan(self) -> None:
+        try:
+            order = self.form.order()
+        except BuswebError as error:
+            self._complain(error)
+            return
+        form, folder, sketch = self.form.state(), self._next_folder(), self.sketch.history.now
+        self._planning = order
+
+        def follow(town: Town) -> None:
+            on_main_thread(lambda: self._planning is order and self._follow(town, order.values["objective"]))
+
+        self.sketch.leave()
+        self.footer.start(
+            tr("Planning bus routes"),
+            lambda monitor: self.backend.plan(order, sketch.pinned, sketch.drawn_on, folder, follow, monitor),
+            lambda _: self._add_run(folder, form),
+            self._not_planned,
+            self.result.improve,
+        )
+
+    def _connect(self) -> None:
+        self.tabs.currentChanged.connect(self._turned)
+        self.footer.plan_wanted.connect(self.plan)
+        self.footer.busy_changed.connect(self._show_state)
+        self.form.sample_wanted.connect(self.open_sample)
+        self.form.changed.connect(lambda: self.footer.say(""))
+        self.result.chosen.connect(self._choose)
+        self.result.settings_wanted.connect(self._go_back_to)
+        self.result.removal_wanted.connect(self._remove)
+        self.result.sketch_wanted.connect(self._alter)
+        self.result.report_wanted.connect(lambda run: ask_for_report(run, self.backend, self.footer))
+        self.result.timetable_wanted.connect(ask_for_timetable)
+        self.compare.chosen.connect(self._choose)
+        self.sketch.changed.connect(self._show_state)
+        self.sketch.changed.connect(lambda: self.footer.say(""))
+        self.sketch.errands.failed.connect(self.footer.complain)
+        self.sketch.keep_wanted.connect(self._keep_sketch)
+
+    def _fill_form(self, form: Any) -> None:
+        self.form.restore(form)
+        self.guesses.keep_merging()
+
+    def _follow(self, town: Town, objective: str) -> None:
+        self.tabs.setTabEnabled(self.tabs.indexOf(self.result), True)
+        self.tabs.setCurrentWidget(self.result)
+        self.result.follow(town, objective)
+        self.view.look_at(town.extent, town.crs)
+
+    def _not_planned(self, error: BuswebError) -> None:
+        """The routes of a search that died, or was too slow to stop, are not thrown away."""
+        best, self._planning = self.result.best, None
+        self.result.clear()
+        self.view.remove_draft()
+        if best is not None:
+            self.sketch.start_from(best[1], best[0].stamp)
+        if best is not None and isinstance(error, Cancelled):
+            self._keep_routes(best[1])
+            return
+        self.tabs.setCurrentWidget(self.form)
+        self._choose(self.shown)
+        self._complain(error)
+        if best is not None:
+            self.footer.say(f"{error} {tr('The best routes so far are in the sketch.')}", CAUTION)
+
+    def _keep_sketch(self) -> None:
+        self._keep_routes([route for route in self.sketch.history.now.routes if len(route) > 1])
+
+    def _keep_routes(self, routes: Sequence[Sequence[str]]) -> None:
+        try:
+            order = self.form.order()
+        except BuswebError as error:
+            self._complain(error)
+            return
+        form, folder, drawn_on = self.form.state(), self._next_folder(), self.sketch.history.now.drawn_on
+        self.sketch.leave()
+        self.footer.start(
+            tr("Scoring the routes"),
+            lambda monitor: self.backend.evaluate(order, routes, drawn_on, folder, monitor),
+            lambda _: self._add_run(folder, form),
+            self._not_planned,
+        )
+
+    def _next_folder(self) -> Path:
+        return unused(results_home(QgsProject.instance()) / f"run{self.last_number + 1}")
+
+    def _add_run(self, folder: Path, form: dict[str, Any]) -> None:
+        self._planning = None
+        self.result.clear()
+        try:
+            run = read_run(self.last_number + 1, folder, form, self.footer.warnings, self.footer.log)
+        except BuswebError as error:
+            self._not_planned(error)
+            return
+        self.last_number = run.number
+        self.runs.append(run)
+        self.view.remove_draft()
+        self._choose(run)
+        self.tabs.setCurrentWidget(self.result)
+
+    def _choose(self, run: Run | None) -> None:
+        self.shown = run
+        self.view.highlight()
+        self._show_runs()
+        try:
+            self.view.show_run(run)
+        except BuswebError as error:
+            self.footer.complain(error)
+
+    def _remove(self, run: Run) -> None:
+        self.runs.remove(run)
+        self.view.remove_run(run)
+        if not self.runs:
+            self.tabs.setCurrentWidget(self.form)
+        self._choose(self.runs[-1] if self.runs else None)
+        self.footer.say(
+            tr("{run} is removed from the project. Its files stay in {path}.", run=run.title, path=run.folder)
+        )
+
+    def _go_back_to(self, run: Run) -> None:
+        self._fill_form(run.form)
+        self.tabs.setCurrentWidget(self.form)
+
+    def _alter(self, run: Run) -> None:
+        self.sketch.start_from(run.content["routes"], run.town.stamp)
+        self.tabs.setCurrentWidget(self.sketch)
+
+    def _turned(self) -> None:
+        """The map shows the sketch for as long as its page is open."""
+        self.guesses.refresh()
+        if self.tabs.currentWidget() is self.sketch:
+            self._open_sketch()
+        elif self.sketch.ready is not None:
+            self.sketch.leave()
+            self.view.remove_draft()
+            self._choose(self.shown)
+
+    def _open_sketch(self) -> None:
+        try:
+            order = self.form.order()
+        except BuswebError as error:
+            self._not_planned(error)
+            return
+
+        def prepare(monitor: Monitor) -> tuple[Prepared, dict[str, Any]]:
+            ready = self.backend.prepare(order, monitor)
+            return ready, self.backend.sketch(ready, (), None, monitor)
+
+        self.footer.start(tr("Preparing the sketch"), prepare, self._enter_sketch, self._not_planned)
+
+    def _enter_sketch(self, opened: tuple[Prepared, dict[str, Any]]) -> None:
+        if self.tabs.currentWidget() is self.sketch:
+            if self.shown is None:
+                self.footer.say("\n".join(self.footer.warnings), CAUTION)
+            self.view.look_at(opened[0].town.extent, opened[0].town.crs)
+            self.sketch.enter(*opened)
+
+    def _complain(self, error: BuswebError) -> None:
+        """Say what is wrong, and go to the first setting that the message names."""
+        self.footer.complain(error)
+        keys = {option.flag: key for key, option in OPTIONS.items()}
+        if named := [keys[flag] for flag in FLAG.findall(str(error)) if flag in keys]:
+            self.tabs.setCurrentWidget(self.form)
+            self.form.reveal(named[0])
+
+    def _show_runs(self) -> None:
+        if self.shown is not None:
+            self.result.show_run(self.shown, self.runs)
+        self.compare.show_runs(self.runs, self.shown)
+        self._show_state()
+
+    def _show_state(self) -> None:
+        idle, current = self.footer.task is None, self.tabs.currentWidget()
+        usable = {
+            self.result: self.result.live or (idle and bool(self.runs)),
+            self.sketch: idle,
+            self.compare: idle and bool(self.runs),
+        }
+        for page, on in usable.items():
+            self.tabs.setTabEnabled(self.tabs.indexOf(page), on or page is current)
+        self.sketch.setEnabled(self.sketch.ready is not None)
+        self.form.set_editable(idle)
+        self.result.set_idle(idle)
+        pins = len(self.sketch.history.now.pinned)
+        self.footer.plan_button.setText(
+            tr("Plan around the pinned routes ({count})", count=pins) if pins else tr("Plan")
+        )

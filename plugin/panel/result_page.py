@@ -1,0 +1,186 @@
+"""The page of one run, or of the search that is under way."""
+
+from __future__ import annotations
+
+import time
+from collections.abc import Sequence
+
+from qgis.gui import QgsCollapsibleGroupBoxBasic
+from qgis.PyQt.QtCore import Qt, QTimer, pyqtSignal
+from qgis.PyQt.QtWidgets import QSizePolicy, QWidget
+
+from ...solver.i18n import tr
+from .chart import Chart
+from .figures import OBJECTIVE_NAMES, Tiles
+from .map_view import MapView
+from .route_table import RouteTable
+from .runs import Run, Step
+from .town import Route, Town
+from .widgets import (
+    CAUTION,
+    Combo,
+    Notice,
+    button,
+    column,
+    holder,
+    label,
+    open_outside,
+    row,
+    scrolling,
+    tip,
+    tool_button,
+)
+
+_FRAME_MS = 300
+
+
+class ResultPage(QWidget):
+    """The signals that ask for something to be done carry the run that is shown."""
+
+    chosen = pyqtSignal(object)
+    settings_wanted = pyqtSignal(object)
+    removal_wanted = pyqtSignal(object)
+    sketch_wanted = pyqtSignal(object)
+    report_wanted = pyqtSignal(object)
+    timetable_wanted = pyqtSignal(object)
+
+    def __init__(self, view: MapView) -> None:
+        super().__init__()
+        self._view = view
+        self.run: Run | None = None
+        self._town: Town | None = None
+        self._routes: Sequence[Route] = ()
+        self._steps: list[Step] = []
+        self._objective, self._began, self._drawn = "", 0.0, self._routes
+        self._frames = QTimer(self)
+        self._frames.timeout.connect(self._show_frame)
+        self.runs = Combo()
+        self.runs.activated.connect(lambda: self.chosen.emit(self.runs.currentData()))
+        self.tiles, self.chart, self.table, self.warnings = Tiles(), Chart(), RouteTable(), Notice()
+        self.table.picked.connect(self._highlight)
+        self.verdict, self._log, self.place = label(), label(muted=True), label(muted=True, scale=0.88)
+        self._log.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self._lay_out()
+
+    def show_run(self, run: Run, runs: Sequence[Run]) -> None:
+        self._frames.stop()
+        self.run, content = run, run.content
+        self._town, self._routes = run.town, content["routes"]
+        self.runs.clear()
+        for one in runs:
+            self.runs.addItem(
+                tr("{run}: {count} routes", run=one.title, count=len(one.content["routes"])), one
+            )
+        self.runs.setCurrentIndex(runs.index(run))
+        self.tiles.show_summary(content["summary"])
+        # The tiles say what the first sentence does.
+        self.verdict.setText(" ".join(content["sentences"][1:]))
+        self.warnings.say("\n".join(run.warnings), CAUTION)
+        name = tr(OBJECTIVE_NAMES[content["settings"]["objective"]])
+        self.chart.plot(name, run.steps, content["summary"]["seconds"] or 0)
+        self.table.show_routes(self._routes, run.town.names, content["route_figures"])
+        self._log.setText("\n".join(run.log))
+        self.place.setText(
+            tr("Saved in {path}", path=run.folder).replace("/", "/\u200b").replace("\\", "\\\u200b")
+        )
+        self.place.setToolTip(tip(str(run.folder)))
+        self._show_parts(live=False)
+
+    def follow(self, town: Town, objective: str) -> None:
+        """Begin to show a search on this town."""
+        self.clear()
+        self._town, self._objective = town, tr(OBJECTIVE_NAMES[objective])
+        self.verdict.setText(tr("The map and the chart follow the best plan so far."))
+        self.warnings.say("")
+        self._show_parts(live=True)
+        self._show_frame()
+        self._frames.start(_FRAME_MS)
+
+    def improve(self, routes: Sequence[Route], objective: float, bound: float | None, seconds: float) -> None:
+        """A search may improve far faster than a map can be drawn, so this only takes note."""
+        self._routes, self._began = routes, time.monotonic() - seconds
+        self._steps.append((seconds, objective, bound))
+
+    def set_idle(self, idle: bool) -> None:
+        for part in (self._header, self._actions):
+            part.setEnabled(idle)
+
+    @property
+    def live(self) -> bool:
+        return self._frames.isActive()
+
+    @property
+    def best(self) -> tuple[Town, Sequence[Route]] | None:
+        """Of the search that is being followed."""
+        return (self._town, self._routes) if self._town and self._routes and self.live else None
+
+    def clear(self) -> None:
+        self._frames.stop()
+        self.run, self._town, self._routes, self._steps, self._drawn = None, None, (), [], [()]
+
+    def _show_frame(self) -> None:
+        assert self._town is not None
+        self.chart.plot(self._objective, self._steps, time.monotonic() - self._began if self._steps else 0)
+        if self._steps:
+            self.verdict.setText(
+                tr(
+                    "Best so far: {value:.4g} ({objective}).",
+                    value=self._steps[-1][1],
+                    objective=self._objective,
+                )
+            )
+        if self._routes != self._drawn:
+            self._drawn = self._routes
+            self._view.show_draft(tr("Best plan so far"), self._town, self._routes)
+            self.table.show_routes(self._routes, self._town.names, chosen=self.table.chosen)
+            self._highlight(self.table.chosen)
+
+    def _highlight(self, route: int | None) -> None:
+        self._view.highlight(self._town, () if route is None else self._routes[route])
+
+    def _show_parts(self, live: bool) -> None:
+        for part in (self._header, self.tiles, self._notes, self.place, self._actions):
+            part.setVisible(not live)
+        self.verdict.setVisible(bool(self.verdict.text()))
+        self.chart.setVisible(live or bool(self.chart.steps))
+
+    def _lay_out(self) -> None:
+        self.settings_button = tool_button(
+            tr("Go back to this run's settings"),
+            lambda: self.settings_wanted.emit(self.run),
+            "/mActionOptions.svg",
+        )
+        self.remove_button = tool_button(
+            tr("Remove this run from the project; its folder stays"),
+            lambda: self.removal_wanted.emit(self.run),
+            "/mActionDeleteSelected.svg",
+        )
+        folder = tool_button(
+            tr("Open this run's folder"),
+            lambda: self.run and open_outside(self.run.folder),
+            "/mIconFolderOpen.svg",
+        )
+        self._header = holder(row(self.runs, self.settings_button, folder, self.remove_button))
+        self.sketch_button = button(tr("Alter"), lambda: self.sketch_wanted.emit(self.run))
+        self.sketch_button.setToolTip(tr("Start a sketch from these routes"))
+        self.report_button = button(tr("Report…"), lambda: self.report_wanted.emit(self.run))
+        self.timetable_button = button(tr("Timetable…"), lambda: self.timetable_wanted.emit(self.run))
+        self._actions = holder(row(self.sketch_button, self.report_button, self.timetable_button))
+        self._actions.layout().setContentsMargins(8, 0, 8, 6)
+        self._notes = QgsCollapsibleGroupBoxBasic(tr("How it was made"))
+        self._notes.setLayout(column(self._log, margin=6))
+        self._notes.setCollapsed(True)
+        self.tiles.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Maximum)
+        parts = (
+            self._header,
+            self.tiles,
+            self.table,
+            self.chart,
+            self.verdict,
+            self.warnings,
+            self.place,
+            self._notes,
+        )
+        body = column(*parts, None, margin=8)
+        body.setStretchFactor(self.chart, 20)
+        self.setLayout(column(scrolling(body), self._actions))

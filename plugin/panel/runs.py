@@ -1,0 +1,101 @@
+"""The plans made in the panel, and the folders that keep them."""
+
+from __future__ import annotations
+
+import csv
+import json
+import time
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import count
+from pathlib import Path
+from typing import Any, Optional
+
+from qgis.core import QgsProject
+from qgis.PyQt.QtCore import QStandardPaths
+
+from ...solver.errors import InputError
+from ...solver.i18n import tr
+from .town import Town, read_town
+
+Step = tuple[float, Optional[float], Optional[float]]
+"""Seconds, the best objective and the bound."""
+_PLAN_FORMAT = 1
+
+
+@dataclass(frozen=True, eq=False)
+class Run:
+    number: int
+    folder: Path
+    form: Mapping[str, Any]
+    """The state of the form that it was made from."""
+    warnings: Sequence[str]
+    log: Sequence[str]
+    content: Mapping[str, Any]
+    """What plan.json holds."""
+    steps: Sequence[Step]
+
+    @property
+    def title(self) -> str:
+        if self.content["summary"]["stopped"] is None:
+            return tr("Sketch {number}", number=self.number)
+        return tr("Plan {number}", number=self.number)
+
+    @cached_property
+    def town(self) -> Town:
+        return read_town(self.folder / "inputs" / "web.gpkg")
+
+
+def read_run(
+    number: int, folder: Path, form: Mapping[str, Any], warnings: Sequence[str], log: Sequence[str]
+) -> Run:
+    try:
+        content = json.loads((folder / "plan.json").read_bytes())
+        if content["format"] > _PLAN_FORMAT:
+            raise ValueError(tr("a newer busweb wrote it"))
+        for file in ("plan.gpkg", "inputs/web.gpkg"):
+            (folder / file).stat()
+        return Run(number, folder, form, warnings, log, content, _steps(folder / "convergence.csv"))
+    except (OSError, ValueError, KeyError, TypeError) as error:
+        reason = getattr(error, "strerror", None) or error
+        raise InputError(
+            tr(
+                "{path} cannot be read as a plan ({reason}). Plan again, or restore the file.",
+                path=folder,
+                reason=reason,
+            )
+        ) from error
+
+
+def documents() -> Path:
+    return Path(
+        QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation) or Path.home()
+    )
+
+
+def results_home(project: QgsProject) -> Path:
+    """Beside the project's file; until there is one, among the user's documents. Never a temporary folder."""
+    if file := project.absoluteFilePath():
+        return Path(file).with_name(f"{Path(file).stem}_busweb")
+    return documents() / "busweb" / time.strftime("%Y-%m-%d")
+
+
+def unused(path: Path) -> Path:
+    """The path, or the first like it with a number that is free."""
+    numbered = (path.with_name(f"{path.stem}_{copy}{path.suffix}") for copy in count(2))
+    return next(one for one in numbered if not one.exists()) if path.exists() else path
+
+
+def _steps(path: Path) -> list[Step]:
+    if not path.exists():
+        return []
+    with path.open(encoding="utf-8-sig", newline="") as file:
+        return [
+            (float(row["seconds"]), _number(row["objective"]), _number(row["bound"]))
+            for row in csv.DictReader(file)
+        ]
+
+
+def _number(text: str) -> float | None:
+    return float(text) if text else None

@@ -1,0 +1,73 @@
+"""The routes being drawn, and the history that undoes and redoes changes to them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+
+from .town import Route
+
+
+@dataclass(frozen=True)
+class Sketch:
+    routes: tuple[Route, ...] = ()
+    pins: frozenset[int] = frozenset()
+    """The indices of the routes that the solver must keep."""
+    drawn_on: str = ""
+    """The stamp of the town whose zones the routes name."""
+    active: int | None = None
+    """The route that a click alters; with none, a click begins a new one."""
+
+    @property
+    def pinned(self) -> list[Route]:
+        return [self.routes[index] for index in sorted(self.pins) if len(self.routes[index]) > 1]
+
+    def begun(self) -> Sketch:
+        """With a route for a click to alter."""
+        if self.active is not None:
+            return self
+        return replace(self, routes=(*self.routes, ()), active=len(self.routes))
+
+    def with_routes(self, routes: Iterable[Sequence[str]]) -> Sketch:
+        """After a click, which may have taken out the active route's only stop."""
+        altered = replace(self, routes=tuple(map(tuple, routes)))
+        return altered if all(altered.routes) else altered.without_active()
+
+    def without_active(self) -> Sketch:
+        if (gone := self.active) is None:
+            return self
+        pins = frozenset(index - (index > gone) for index in self.pins - {gone})
+        return replace(self, routes=self.routes[:gone] + self.routes[gone + 1 :], pins=pins, active=None)
+
+    def activating(self, route: int | None) -> Sketch:
+        """Leave the active route for another, or for none. If it has only one stop, it goes."""
+        if self.active is None or route == self.active or len(self.routes[self.active]) > 1:
+            return replace(self, active=route)
+        return replace(self.without_active(), active=route and route - (route > self.active))
+
+    def toggling_pin(self, route: int) -> Sketch:
+        return replace(self, pins=self.pins ^ {route}) if route < len(self.routes) else self
+
+
+class History:
+    def __init__(self, first: Sketch = Sketch()) -> None:
+        self.now = first
+        self.past: list[Sketch] = []
+        self.future: list[Sketch] = []
+
+    def change(self, sketch: Sketch) -> None:
+        """Choosing another route is not a step of its own."""
+        if (sketch.routes, sketch.pins) != (self.now.routes, self.now.pins):
+            self.past.append(self.now)
+            self.future.clear()
+        self.now = sketch
+
+    def undo(self) -> None:
+        if self.past:
+            self.future.append(self.now)
+            self.now = self.past.pop()
+
+    def redo(self) -> None:
+        if self.future:
+            self.past.append(self.now)
+            self.now = self.future.pop()

@@ -1,0 +1,197 @@
+"""The small parts that the panel's pages are made of. Users' text is always shown as plain text."""
+
+from __future__ import annotations
+
+import html
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import Qt, QUrl
+from qgis.PyQt.QtGui import QDesktopServices, QPalette
+from qgis.PyQt.QtWidgets import (
+    QComboBox,
+    QFrame,
+    QGridLayout,
+    QHBoxLayout,
+    QLabel,
+    QLayout,
+    QPushButton,
+    QScrollArea,
+    QSizePolicy,
+    QStyle,
+    QStyleOptionComboBox,
+    QStylePainter,
+    QToolButton,
+    QVBoxLayout,
+    QWidget,
+)
+
+ACCENT, ALERT, CAUTION = "#0072b2", "#c5362c", "#e69f00"
+
+
+class Combo(QComboBox):
+    """Shrinks with the dock, shortens its text with an ellipsis, and lets the wheel scroll the page."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+
+    def wheelEvent(self, event: Any) -> None:
+        event.ignore()
+
+    def showPopup(self) -> None:
+        self.view().setMinimumWidth(self.view().sizeHintForColumn(0) + 30)
+        super().showPopup()
+
+    def paintEvent(self, _event: Any) -> None:
+        painter, look = QStylePainter(self), QStyleOptionComboBox()
+        self.initStyleOption(look)
+        control, part = QStyle.ComplexControl.CC_ComboBox, QStyle.SubControl.SC_ComboBoxEditField
+        room = self.style().subControlRect(control, look, part, self).width() - 2
+        look.currentText = self.fontMetrics().elidedText(look.currentText, Qt.TextElideMode.ElideRight, room)
+        painter.drawComplexControl(control, look)
+        painter.drawControl(QStyle.ControlElement.CE_ComboBoxLabel, look)
+
+
+class Notice(QLabel):
+    """A tinted box of text, which is hidden while it has none."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        _plain(self)
+        self.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self.hide()
+
+    def say(self, text: str, colour: str = ACCENT) -> None:
+        tint = f"#24{colour[1:]}"
+        self.setStyleSheet(f"QLabel {{background: {tint}; border-left: 3px solid {colour}; padding: 5px}}")
+        self.setText(text)
+        self.setVisible(bool(text))
+
+
+class Rows(QGridLayout):
+    """Labels beside their editors, in columns that line up from one section to the next."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setVerticalSpacing(4)
+        self.setColumnStretch(0, 4)
+        self.setColumnStretch(1, 6)
+
+    def add(self, title: str, help_text: str, editor: QWidget, indented: bool = False) -> QLabel:
+        caption = label(title, muted=indented)
+        caption.setIndent(10 if indented else 0)
+        caption.setBuddy(editor)
+        editor.setAccessibleName(title)
+        editor.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        line = self.rowCount()
+        for place, widget in enumerate((caption, editor)):
+            widget.setToolTip(tip(help_text))
+            self.addWidget(widget, line, place)
+        return caption
+
+
+def label(text: str = "", *, muted: bool = False, bold: bool = False, scale: float = 1.0) -> QLabel:
+    made = _plain(QLabel(text))
+    if bold or scale != 1:
+        font = made.font()
+        font.setBold(bold)
+        font.setPointSizeF(font.pointSizeF() * scale)
+        made.setFont(font)
+    if muted:
+        palette = made.palette()
+        colour = palette.color(QPalette.ColorRole.WindowText)
+        colour.setAlpha(175)
+        palette.setColor(QPalette.ColorRole.WindowText, colour)
+        made.setPalette(palette)
+    return made
+
+
+def tip(text: str) -> str:
+    """A tooltip that wraps, and in which markup is only text."""
+    return f"<p>{html.escape(text)}</p>"
+
+
+def button(text: str, act: Callable[[], object], icon: str = "") -> QPushButton:
+    made = QPushButton(text)
+    if icon:
+        made.setIcon(QgsApplication.getThemeIcon(icon))
+    made.clicked.connect(lambda: act())
+    return made
+
+
+def main_button(text: str, act: Callable[[], object]) -> QPushButton:
+    made = button(text, act)
+    made.setStyleSheet(
+        f"QPushButton {{background: {ACCENT}; color: white; font-weight: bold; border: 1px solid {ACCENT};"
+        " border-radius: 3px; padding: 6px 14px}"
+        "QPushButton:hover, QPushButton:focus {background: #005c91}"
+        "QPushButton:disabled {background: #93a5b1; border-color: #93a5b1}"
+    )
+    return made
+
+
+def tool_button(help_text: str, act: Callable[[], object], icon: str) -> QToolButton:
+    made = QToolButton()
+    made.setIcon(QgsApplication.getThemeIcon(icon))
+    made.setToolTip(help_text)
+    made.setAccessibleName(help_text)
+    made.setAutoRaise(True)
+    made.clicked.connect(lambda: act())
+    return made
+
+
+def row(*parts: QWidget | QLayout | None) -> QHBoxLayout:
+    """None is a stretch."""
+    return _filled(QHBoxLayout(), parts, 0, 4)
+
+
+def column(*parts: QWidget | QLayout | None, margin: int = 0) -> QVBoxLayout:
+    return _filled(QVBoxLayout(), parts, margin, 6)
+
+
+def holder(layout: QLayout) -> QWidget:
+    made = QWidget()
+    made.setLayout(layout)
+    return made
+
+
+def scrolling(layout: QLayout) -> QScrollArea:
+    area = QScrollArea()
+    area.setFrameShape(QFrame.Shape.NoFrame)
+    area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+    area.setWidgetResizable(True)
+    area.setWidget(holder(layout))
+    area.widget().setAutoFillBackground(False)
+    area.viewport().setAutoFillBackground(False)
+    return area
+
+
+def open_outside(path: Path) -> None:
+    """In the system's file manager or viewer."""
+    QDesktopServices.openUrl(QUrl.fromLocalFile(str(path)))
+
+
+def _plain(made: QLabel) -> QLabel:
+    made.setTextFormat(Qt.TextFormat.PlainText)
+    made.setWordWrap(True)
+    policy = made.sizePolicy()
+    policy.setHorizontalPolicy(QSizePolicy.Policy.Ignored)
+    made.setSizePolicy(policy)
+    return made
+
+
+def _filled(layout: Any, parts: tuple[QWidget | QLayout | None, ...], margin: int, spacing: int) -> Any:
+    layout.setContentsMargins(margin, margin, margin, margin)
+    layout.setSpacing(spacing)
+    for part in parts:
+        if part is None:
+            layout.addStretch(1)
+        elif isinstance(part, QLayout):
+            layout.addLayout(part)
+        else:
+            layout.addWidget(part)
+    return layout
