@@ -28,7 +28,11 @@ from .registry import all_commands
 
 _SECONDS_BETWEEN_TICKS = 0.05
 # What only the plugin asks for: the module, and its function of (values, monitor).
-_SERVICES = {"warm-up": (".warm_up", "warm_up"), "sketch": (".sketch", "sketch")}
+_SERVICES = {
+    "warm-up": (".warm_up", "warm_up"),
+    "sketch": (".sketch", "sketch"),
+    "guess-fields": (".field_guesses", "guess_fields"),
+}
 
 
 class _Relay(Monitor):

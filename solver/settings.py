@@ -14,6 +14,12 @@ MODEL_DEFAULTS: dict[str, dict[str, Any]] = {
     "direct": {"objective": "efficiency", "min_km": 5.0, "max_km": 30.0},
     "transfers": {"objective": "trip-time", "min_km": None, "max_km": None},
 }
+OBJECTIVE_NAMES = {
+    "efficiency": phrase("Vehicle-minutes per rider"),
+    "riders": phrase("Riders a day"),
+    "trip-time": phrase("Mean trip, min"),
+    "route-time": phrase("Total route time, min"),
+}
 KM, MINUTES, SECONDS = phrase("km"), phrase("min"), phrase("s")
 
 

@@ -5,16 +5,10 @@ from __future__ import annotations
 import math
 from typing import Any
 
-from .i18n import phrase, tr
+from .i18n import tr
 from .models.today import todays_outcome
 from .plan import Outcome, Plan, Search
-
-OBJECTIVE_NAMES = {
-    "efficiency": phrase("Vehicle-minutes per rider"),
-    "riders": phrase("Riders a day"),
-    "trip-time": phrase("Mean trip, min"),
-    "route-time": phrase("Total route time, min"),
-}
+from .settings import OBJECTIVE_NAMES
 
 
 def figures(plan: Plan) -> dict[str, Any]:

@@ -7,14 +7,21 @@ from pathlib import Path
 
 from ..i18n import tr
 from ..plan import Plan, Search, Step
-from ..summary import OBJECTIVE_NAMES
-from .charts import BLUE, ORANGE, chart
+from ..settings import OBJECTIVE_NAMES
 from .csv_file import write_csv
 
 
 def write_convergence(plan: Plan, search: Search, folder: Path) -> None:
     steps = [*search.history, Step(search.seconds, plan.outcome.objective, search.bound)]
     write_csv(folder / "convergence.csv", Step._fields, steps)
+    # Loading matplotlib and drawing take most of the time that someone who cancels will wait for the plan.
+    if search.stopped != "cancelled":
+        _plot(plan, steps, folder)
+
+
+def _plot(plan: Plan, steps: list[Step], folder: Path) -> None:
+    from .charts import BLUE, ORANGE, chart
+
     with chart(
         folder / "convergence.png", tr("How the search converged"), estimated=plan.problem.demand.estimated
     ) as axes:

@@ -19,6 +19,7 @@ from ..problem import Problem
 from ..settings import Settings
 from ..summary import figures, sentences
 from .atomic import check_writable, reading_folder, replacing_folder
+from .convergence import write_convergence
 from .demand_file import read_demand, write_demand
 from .geopackage import check_format
 from .plan_layers import write_plan_layers
@@ -61,8 +62,6 @@ def write_plan(plan: Plan, folder: Path, *, convergence: bool = True) -> dict[st
     write_demand(problem.demand, problem.web, folder / DEMAND_FILE)
     write_plan_layers(plan, folder / "plan.gpkg")
     if plan.search and convergence:
-        from .convergence import write_convergence
-
         write_convergence(plan, plan.search, folder)
     text = json.dumps(plan_content(plan), indent=1, ensure_ascii=False, allow_nan=False)
     (folder / "plan.json").write_text(text + "\n", encoding="utf-8")

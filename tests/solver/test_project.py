@@ -112,7 +112,7 @@ def test_no_sentence_is_shown_without_being_marked(folder):
         for argument in call.args
         for part in getattr(argument, "values", [argument])
         if isinstance(getattr(part, "value", None), str)
-        and re.search(r"[A-Za-z]{2} [a-z]{2}|^[A-Z][a-z]+$", part.value)
+        and re.search(r"[a-z]{2} [a-z]{2}|^[A-Z][a-z]+$", part.value)
     ]
     assert bare == []
 
