@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import logging
 import sys
 import threading
 import time
 import uuid
 from collections.abc import Sequence
 from concurrent.futures import Future
+from contextlib import suppress
 from typing import Any
 
 from .... import __version__
@@ -45,7 +47,8 @@ class Cluster:
 
     def close(self) -> None:
         """The scheduler drops the jobs of a client that has left, and `_work` sees that."""
-        self._client.close()
+        with suppress(Exception):  # A scheduler that has gone cannot be told, and need not be.
+            self._client.close(timeout=1)
 
     def _fetch(self, future: Any) -> Answer | None:
         """None where the worker was lost with the answer still on it, and another is at work on it again."""
@@ -71,6 +74,9 @@ class Cluster:
                     command=f'"{sys.executable}" -m pip install "dask[distributed]"',
                 )
             ) from error
+        # The client would print tracebacks for the faults that `_broken` puts in one sentence.
+        for name in ("distributed.client", "distributed.batched", "distributed.utils"):
+            logging.getLogger(name).setLevel(logging.CRITICAL)
         # Connecting blocks, and Cancel must not wait for it.
         connecting: Future[Any] = Future()
 
