@@ -76,15 +76,14 @@ def _mean_trip(link_min: Floats, shares: Floats, transfer_min: float, stops: Int
 def _mutate(link_min: Floats, path: Ints, size: int, rng: np.random.Generator) -> int:
     """Drop a stop, add one, or both. Returns the new size, or 0 if that leaves no simple path."""
     kind = rng.integers(0, 4)
-    place = rng.integers(0, size) if rng.random() < 0.5 else rng.integers(0, 2) * (size - 1)
+    place = int(rng.integers(0, size) if rng.random() < 0.5 else rng.integers(0, 2) * (size - 1))
     if kind > 0:
         size -= 1
         for later in range(place, size):
             path[later] = path[later + 1]
     if kind != 1:
-        place = (
-            place if kind == 2 else (place + rng.integers(0, 2) if kind == 0 else rng.integers(0, 2) * size)
-        )
+        if kind != 2:
+            place = int(place + rng.integers(0, 2) if kind == 0 else rng.integers(0, 2) * size)
         near = np.flatnonzero(link_min[path[max(place - 1, 0)]] < np.inf)
         zone = near[rng.integers(0, len(near))]
         if zone in path[:size]:

@@ -177,10 +177,10 @@ def plain(names: Sequence[str], seeds: Sequence[int], limit_s: float | None) -> 
         figures = {"plain, s": limit_s, "its mean trip": median(finals), "search, s": median(seconds)}
         rows.append({"instance": name, **figures, "times sooner": round(limit_s / median(seconds))})
     method = (
-        "A compiled annealer that runs Floyd and Warshall's method on every plan, then the search, each on one "
-        "thread. The search's time limit is doubled from 1/16 s until it gets a plan as good, and its time is "
-        f"when that run first had one. Medians over {len(seeds)} seeds. On a small instance, the plain "
-        "annealer too would do nearly as well in a shorter run."
+        "A compiled annealer that runs Floyd and Warshall's method on every plan, then the search, each on "
+        "one thread. The search's time limit is doubled from 1/16 s until it gets a plan as good, and its "
+        f"time is when that run first had one. Medians over {len(seeds)} seeds. On a small instance, the "
+        "plain annealer too would do nearly as well in a shorter run."
     )
     record("transfers-plain", "Transfers: against a plain annealer", method, rows)
 
@@ -206,9 +206,13 @@ def ablation(names: Sequence[str], seeds: Sequence[int], limit_s: float | None) 
         cases: dict[str, tuple[Path, dict[str, Any]]] = {
             "town25": (make_town(25, 0, Path(scratch)), {"max_km": 25, "starts": ("1", "2", "3", "4")}),
             "rivera": (DATA / "rivera", {"vehicles": 12, "dwell_s": 0, "budget_min": 400}),
+            "mumford2-route-time": (
+                DATA / "mumford2",
+                {**settings_of("mumford2"), "objective": "route-time"},
+            ),
             **{name: (DATA / name, settings_of(name)) for name in INSTANCES},
         }
-        for name in names or ("town25", "rivera", "mumford0", "mumford2"):
+        for name in names or ("town25", "rivera", "mumford0", "mumford2", "mumford2-route-time"):
             town, settings = cases[name]
             problem = town_problem(town, **{**settings, "model": "transfers"})
             source = CandidateSource(problem)
@@ -222,9 +226,9 @@ def ablation(names: Sequence[str], seeds: Sequence[int], limit_s: float | None) 
                     objectives.append(keep_routes(label, town, run.problem, run.routes))
                 rows[part][name] = f"{mean(objectives):.3f}"
     method = (
-        f"Mean trip in minutes with one part switched off: the mean of {len(seeds)} seeds, {limit_s:g} s at "
-        "most for each, with the ZDDs built beforehand. town25 is the synthetic town of seed 0 with 6 routes "
-        "of up to 25 km from four terminals, and Rivera has 12 routes within 400 min."
+        f"The objective in minutes with one part switched off: the mean of {len(seeds)} seeds, {limit_s:g} s "
+        "at most for each, with the ZDDs built beforehand. town25 is the synthetic town of seed 0 with 6 "
+        "routes of up to 25 km from four terminals, and Rivera has 12 routes within 400 min."
     )
     record("transfers-ablation", "Transfers: what each part earns", method, list(rows.values()))
 

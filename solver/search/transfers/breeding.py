@@ -40,7 +40,8 @@ class Breeder:
 
     def learn(self, candidates: Candidates | None) -> None:
         """Fit the links' weights to the elite's routes, and fill the pool anew."""
-        problem, drawn = self._problem, ()
+        problem = self._problem
+        drawn: Routes = ()
         elite = [route for plan in self._elite() for route in plan]
         if candidates is not None and candidates.count > problem.settings.samples:
             if elite:
@@ -77,7 +78,7 @@ class Breeder:
 
     def _mixed(self, elite: Sequence[Routes]) -> Routes:
         """The best plan, with about half of its routes swapped for the most alike of another plan's."""
-        others, mixed = list(elite[self._rng.integers(min(1, len(elite) - 1), len(elite))]), []
+        others, mixed = list(elite[int(self._rng.integers(min(1, len(elite) - 1), len(elite)))]), []
         for route in elite[0]:
             alike = max(others, key=lambda other: len({*other} & {*route}) / len({*other, *route}))
             others.remove(alike)

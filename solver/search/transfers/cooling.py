@@ -19,12 +19,19 @@ HOT, WARM, COLD = 0.1, 0.03, 0.001
 A hot start forgets its plan; a warm one keeps its outline."""
 STAGES = 40
 CALL_S = 0.05
+"""How long the kernel runs between looks at the clock. Cutting the work differently changes no result."""
 
 
 class Start(NamedTuple):
     routes: tuple[Route, ...]
     heat: float
     seed: int
+
+
+class Found(NamedTuple):
+    objective: float
+    """As the chain counts it, in whole ticks."""
+    routes: tuple[Route, ...]
 
 
 class Cooling:
@@ -43,18 +50,17 @@ class Cooling:
             figures=np.array([math.inf, *prices, 0.0, 0.0]),
         )
         self._batch = 1
-        self.best: tuple[Route, ...] | None = None
+        self.best = Found(math.inf, ())
         """The best valid plan as of the last stage."""
         self.hurried = False
         """Whether the clock, and not the work done, ended a stage."""
 
     def run(self, pairs: float, deadline_s: float) -> None:
         """Visit this many pairs of routes, or as many as leave time to be cold by the deadline."""
-        bench, began, best = new_bench(self._task), self._run.seconds(), math.inf
+        bench, began = new_bench(self._task), self._run.seconds()
         for stage in range(STAGES):
-            left, until = pairs // STAGES + 1, began + (deadline_s - began) * (stage + 1) / STAGES
-            if math.isinf(pairs):
-                left = math.inf
+            left = pairs if math.isinf(pairs) else pairs // STAGES + 1
+            until = began + (deadline_s - began) * (stage + 1) / STAGES
             while left:
                 batch, before = int(min(left, self._batch)), time.perf_counter()
                 anneal(self._task, self._guide, self._chain, bench, self._temperature, batch)
@@ -63,8 +69,8 @@ class Cooling:
                 self._batch = max(1, int(batch * call_s / max(time.perf_counter() - before, 1e-5)))
                 if left and (self._run.seconds() > until or self._run.over()):
                     self.hurried, left = True, 0
-            if self._chain.figures[BEST] < best:
-                best, self.best = self._chain.figures[BEST], unpacked(*self._chain[2:4])
+            if (objective := float(self._chain.figures[BEST])) < self.best.objective:
+                self.best = Found(objective, unpacked(self._chain.best_stops, self._chain.best_sizes))
             if self.hurried and (self._run.over() or self._run.seconds() > deadline_s):
                 return
             self._steer(self._heat * (COLD / self._heat) ** ((stage + 1) / STAGES))

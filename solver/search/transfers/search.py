@@ -22,15 +22,16 @@ from ...plan import Stopped
 from ..run import Run
 from .bounds import Bounds
 from .breeding import Breeder, Routes
-from .cooling import Cooling, Start
+from .cooling import Cooling, Found, Start
 from .task import Tactics, guide_of, task_of
 
 CHAINS = 4
 GROWTH = 3
 FIRST_PAIRS = 15
 """Pairs of routes that a chain visits in the first round, for each route."""
-FULL_PAIRS = 12
-"""The same in a round of full length under a limit of a minute, for each route and each zone."""
+FULL_PAIRS, SMALL_TOWN_ZONES = 300, 25
+"""The same in a round of full length, in a small town under a limit of a minute. It grows with the cube of
+the zones and the square root of the limit."""
 WORTHWHILE = 3e-4
 """A round of full length that gains less than this share of the objective ends the search."""
 FRUITLESS_ROUNDS = 6
@@ -39,6 +40,8 @@ ROUND_SHARE = 0.2
 """The most of the time left that a round of fixed length may be expected to take."""
 BRISK_ZDD_ZONES = 12
 """On a larger web, a brisk search that has a plan does without the ZDD."""
+ROUNDING = 1e-3
+"""The most by which a chain's objective, in whole ticks, is taken to be out."""
 TACTICS = Tactics()
 
 
@@ -55,7 +58,7 @@ def search(
     first, full = _lengths(run, free)
 
     # The first round needs no ZDD, so there is a plan to keep however long that takes to build.
-    rounds.work(first, given=start)
+    rounds.work(first, 1.0 if run.brisk else ROUND_SHARE, given=start)
     pressed = rounds.hurried or (run.brisk and problem.web.zone_count > BRISK_ZDD_ZONES)
     spared = pressed and run.routes is not None
     zdd = candidates.get(run) if tactics.zdd and not (spared or run.over()) else None
@@ -71,12 +74,13 @@ def _lengths(run: Run, free: int) -> tuple[int, int]:
     first = FIRST_PAIRS * max(free, 4)
     if run.brisk:
         return first, first * GROWTH**2
+    zones = run.problem.web.zone_count / SMALL_TOWN_ZONES
     patience = min(8.0, math.sqrt(run.problem.settings.time_limit_s / 60))
-    return first, max(first * GROWTH**2, round(FULL_PAIRS * free * run.problem.web.zone_count * patience))
+    return first, max(first * GROWTH**2, round(FULL_PAIRS * free * zones**3 * patience))
 
 
-def _improve(run: Run, rounds: _Rounds, zdd: Candidates | None, pairs: int, full: int) -> Stopped:
-    fruitless = 0
+def _improve(run: Run, rounds: _Rounds, zdd: Candidates | None, first: int, full: int) -> Stopped:
+    pairs, fruitless = first, 0
     while not (rounds.proved or run.over()):
         rounds.breeder.learn(zdd)
         pairs, before = min(pairs * GROWTH, full), run.objective
@@ -84,14 +88,14 @@ def _improve(run: Run, rounds: _Rounds, zdd: Candidates | None, pairs: int, full
         if rounds.hurried or too_long:
             rounds.use_the_time_left()
             break
-        rounds.work(pairs)
-        if rounds.hurried:
-            continue
-        if run.routes is None:
-            fruitless += pairs == full
-            if fruitless == FRUITLESS_ROUNDS:
-                return "converged"
-        elif pairs == full and (run.brisk or run.objective >= before * (1 - WORTHWHILE)):
+        worst = rounds.work(pairs, 1.0 if run.brisk else 3 * ROUND_SHARE)
+        fruitless += pairs == full and run.routes is None
+        flat = run.routes is not None and (run.brisk or run.objective >= before * (1 - WORTHWHILE))
+        agreed = (
+            run.routes is not None and math.isclose(worst, before) and math.isclose(run.objective, before)
+        )
+        settled = (flat and pairs == full) or (agreed and pairs >= first * GROWTH**2)
+        if not rounds.hurried and (settled or fruitless == FRUITLESS_ROUNDS):
             return "converged"
     return "time-limit"
 
@@ -123,23 +127,30 @@ class _Rounds:
         self.pair_s = 0.0
         """How long the last round took for each pair that a chain visited."""
         self.hurried = False
+        self._scoring_s = 0.0
 
     @property
     def proved(self) -> bool:
         return self._run.objective <= self._bounds.least_objective * (1 + 1e-9) + 1e-9
 
-    def work(self, pairs: int, given: Sequence[Routes] = ()) -> None:
-        """One round of a fixed length."""
+    def work(self, pairs: int, share_of_time: float, given: Sequence[Routes] = ()) -> float:
+        """One round, of a fixed length unless that share of the time left is too little for it.
+
+        Returns the objective of the chain that did worst.
+        """
         coolings = self._coolings(self.breeder.starts(CHAINS, given))
         began = self._run.seconds()
-        self._cool(coolings, pairs, began + self._run.seconds_left() / 2)
+        objectives = self._cool(coolings, pairs, began + share_of_time * self._run.seconds_left())
         self.pair_s = (self._run.seconds() - began) / pairs
         self.hurried = any(cooling.hurried for cooling in coolings)
+        return max(objectives, default=math.inf)
 
     def use_the_time_left(self) -> None:
         """One chain on each thread."""
         coolings = self._coolings(self.breeder.starts(self._run.problem.threads))
-        self._cool(coolings, math.inf, self._run.seconds() + self._run.seconds_left())
+        # The chains' plans are still to be scored, and the best one loaded with its trips.
+        spare_s = self._run.seconds_left() - (len(coolings) + 4) * self._scoring_s
+        self._cool(coolings, math.inf, self._run.seconds() + max(0.0, spare_s))
 
     def _coolings(self, starts: Sequence[Start]) -> list[Cooling]:
         problem = self._run.problem
@@ -151,23 +162,29 @@ class _Rounds:
             scale_min = (float(np.median(problem.link_min)) + problem.rules.dwell_min) / 3
         return [Cooling(self._run, self._task, guide, start, max(scale_min, 1e-9)) for start in starts]
 
-    def _cool(self, coolings: Sequence[Cooling], pairs: float, deadline_s: float) -> None:
+    def _cool(self, coolings: Sequence[Cooling], pairs: float, deadline_s: float) -> list[float]:
         run = self._run
         with ThreadPoolExecutor(run.problem.threads) as threads:
             futures = [threads.submit(cooling.run, pairs, deadline_s) for cooling in coolings]
             while wait(futures, timeout=0.5).not_done:
                 run.tick()
                 # Which of two equal plans is offered first must not depend on the clock in a fixed round.
-                for cooling in coolings if math.isinf(pairs) else ():
-                    if best := cooling.best:
+                if math.isinf(pairs) and coolings:
+                    best = min(cooling.best for cooling in coolings)
+                    if best.objective < run.objective * (1 - ROUNDING):
                         self._offer(best)
-        for future, cooling in zip(futures, coolings):
+        for future in futures:
             future.result()
-            if cooling.best:
-                self.breeder.remember(cooling.best, self._offer(cooling.best))
+        return [self._offer(best) for best in sorted(cooling.best for cooling in coolings)]
 
-    def _offer(self, routes: Routes) -> float:
-        """Chains count in whole ticks, so a plan is scored again exactly."""
-        objective = objective_of(self._run.problem, routes)
-        self._run.offer(routes, objective)
+    def _offer(self, found: Found) -> float:
+        """Score a plan exactly if it may be the best, and return its objective."""
+        objective, routes = found
+        if routes:
+            if objective < self._run.objective * (1 + ROUNDING) + ROUNDING:
+                began = self._run.seconds()
+                objective = objective_of(self._run.problem, routes)
+                self._scoring_s = self._run.seconds() - began
+                self._run.offer(routes, objective)
+            self.breeder.remember(routes, objective)
         return objective

@@ -28,7 +28,7 @@ class Tactics:
     """One set of values serves every problem. The benchmarks change them to see what each part earns."""
 
     shift: int = 8
-    detour: int = 12
+    detour: int = 18
     turn: int = 2
     aim: int = 3
     splice: int = 2
