@@ -88,7 +88,7 @@ def map_piece(
     small = sheet.lettering(6.5, colour=MUTED)
     lines = small.lines(credits, width, most=3)
     below = len(lines) * small.line_mm + legends.height + 3 * zoom
-    margin = (14 if block.route else 9) * zoom
+    margin = (11 if block.route else 9) * zoom
 
     def draw(box: Box) -> None:
         item = add_map(sheet, shown, extent, crs, box._replace(height=box.height - below), margin)
@@ -99,5 +99,5 @@ def map_piece(
 
     shape = extent.height() / extent.width() if extent.width() else 1.0
     natural = min(1.08 * width, max(0.55 * width, (width - 2 * margin) * shape + 2 * margin))
-    least = (75 if block.route else 90) * zoom
+    least = (65 if block.route else 90) * zoom
     return Piece(draw, natural + below, least + below)

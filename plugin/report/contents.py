@@ -29,7 +29,7 @@ def write_contents(sheet: Sheet, starts: Sequence[tuple[Section, int]], box: Box
         ),
         0,
     )
-    if not columns:
+    if not columns or not entries:
         return
     heading.draw(box)
     rows, width = math.ceil(len(entries) / columns), box.width / columns

@@ -23,6 +23,14 @@ def font_family(language: str) -> str:
     return next(installed, QFont().family())
 
 
+def plain_font(family: str, bold: bool) -> QFont:
+    """Shaping swaps digits and ligatures for glyphs that could not be searched for in the PDF."""
+    font = QFont(family)
+    font.setBold(bold)
+    font.setStyleStrategy(QFont.StyleStrategy.PreferNoShaping)
+    return font
+
+
 def as_text(text: str) -> str:
     """Keep a layout's label from running `[% %]`, or putting the date for `$CURRENT_DATE`."""
     return text.replace("[%", "[% '[' %]%").replace("$CURRENT_DATE", "[% '$' %]CURRENT_DATE")
@@ -37,9 +45,8 @@ class Lettering:
 
     @property
     def font(self) -> QFont:
-        font = QFont(self.family)
+        font = plain_font(self.family, self.bold)
         font.setPointSizeF(self.size_pt)
-        font.setBold(self.bold)
         return font
 
     @property
@@ -99,7 +106,6 @@ class Lettering:
 
 @cache
 def _large(family: str, bold: bool) -> QFont:
-    font = QFont(family)
+    font = plain_font(family, bold)
     font.setPixelSize(_PIXELS)
-    font.setBold(bold)
     return font

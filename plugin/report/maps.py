@@ -23,6 +23,7 @@ from qgis.PyQt.QtGui import QColor
 from ...solver.files.styles.legends import round_steps
 from ...solver.files.styles.symbols import INK
 from ...solver.i18n import RESOURCES
+from .lettering import plain_font
 from .sheet import RULE, Box, Sheet
 
 _WGS84 = "EPSG:4326"
@@ -32,7 +33,10 @@ def drawn_extent(
     bounds: QgsRectangle, crs: QgsCoordinateReferenceSystem, project: QgsProject
 ) -> tuple[QgsRectangle, QgsCoordinateReferenceSystem]:
     """Bounds, and the system to draw them in: their own, or for degrees the UTM zone, which keeps shapes."""
-    if not crs.isValid() or not crs.isGeographic():
+    # A GeoPackage cannot leave its system unset, so a diagram comes back with one that is called undefined.
+    if not crs.isValid() or '["undefined' in crs.toWkt()[:30].lower():
+        return bounds, QgsCoordinateReferenceSystem()
+    if not crs.isGeographic():
         return bounds, crs
     middle = QgsCoordinateTransform(crs, QgsCoordinateReferenceSystem(_WGS84), project).transform(
         bounds.center()
@@ -82,9 +86,7 @@ def set_label_font(layer: QgsVectorLayer, family: str) -> None:
     for provider in labelling.subProviders() if labelling else ():
         settings = labelling.settings(provider)
         text_format = settings.format()
-        font = text_format.font()
-        font.setFamily(family)
-        text_format.setFont(font)
+        text_format.setFont(plain_font(family, text_format.font().bold()))
         settings.setFormat(text_format)
         labelling.setSettings(settings, provider)
 
@@ -112,6 +114,8 @@ def _scale_bar(
     outline.setWidth(0.15)
     bar.setFillSymbol(fill)
     bar.setLineSymbol(outline)
+    bar.setBackgroundColor(QColor(255, 255, 255, 190))
+    bar.setBackgroundEnabled(True)
     sheet.place(bar, Box(box.x + 2 * sheet.zoom, box.y + box.height - 8.5 * sheet.zoom, 1, 1))
     bar.resizeToMinimumWidth()
     return bar

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import datetime
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Union
 
@@ -61,11 +62,11 @@ class Pages:
             if isinstance(item, FittedTable):
                 self._table(section, item)
                 continue
-            heads = isinstance(section.blocks[number], Heading)
-            if (
-                self._y + heights[number] + (_opening(measured[number + 1]) + self._gap if heads else 0)
-                > self._bottom + 0.01
-            ):
+            needed = heights[number]
+            if isinstance(section.blocks[number], Heading):
+                under = measured[number + 1]
+                needed += self._gap + (heights[number + 1] if isinstance(under, Piece) else _opening(under))
+            if self._y + needed > self._bottom + 0.01:
                 self._continue(section)
             item.draw(Box(self._left, self._y, self._width, heights[number]))
             self._y += heights[number] + self._gap
@@ -107,11 +108,14 @@ class Pages:
                 under_it = sum(height + self._gap for height in heights[number + 1 :])
                 if left >= item.least:
                     heights[number] = left
+                elif left + under_it < item.least:
+                    # The map itself has to move to the next page, where a heading may stand above it.
+                    heights[number] = 0.94 * page
+                elif under_it <= page:
+                    # What follows it moves to the next page whole.
+                    heights[number] = left + under_it
                 else:
-                    # What follows a map moves to the next page whole, if one page holds it.
-                    heights[number] = (
-                        left + under_it if under_it <= page else min(item.height, left + under_it)
-                    )
+                    heights[number] = min(item.height, left + under_it)
         return heights
 
     def _table(self, section: Section, table: FittedTable) -> None:
@@ -138,7 +142,9 @@ class Pages:
         x, y, width = self._left, 14 * zoom, self._width
         if section.estimated:
             width -= self._mark_estimated(y + lettering.line_mm / 2) + 3 * zoom
-        lines = lettering.lines(title, width, most=2)
+        while lettering.size_pt > 12 * zoom and len(lettering.lines(title, width)) > 2:
+            lettering = replace(lettering, size_pt=0.9 * lettering.size_pt)
+        lines = lettering.lines(title, width, most=3)
         sheet.write(lines, lettering, x, y, width)
         y += len(lines) * lettering.line_mm + zoom
         thickness = (1.4 if section.colour else 0.5) * zoom
@@ -173,6 +179,7 @@ class Pages:
         number.setText("[% @layout_page %] / [% @layout_numpages %]")
 
 
-def _opening(item: Measured) -> float:
-    """The height that has to fit under a heading."""
-    return item.height if isinstance(item, Piece) else item.head_height + sum(item.row_heights[:_FEWEST_ROWS])
+def _opening(table: FittedTable) -> float:
+    """The height that has to fit under a table's heading."""
+    splits = len(table.row_heights) >= 2 * _FEWEST_ROWS
+    return table.head_height + sum(table.row_heights[:_FEWEST_ROWS]) if splits else table.height

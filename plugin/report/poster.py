@@ -75,7 +75,7 @@ def _sentences(plan_folder: Source) -> list[str]:
     figures = {**content["summary"], "routes": len(content["routes"])}
     found = [
         tr(
-            "{routes} routes serve {zones_served} of the {zones} zones and carry {riders:,.0f} riders a day.",
+            "{routes} routes serve {zones_served} zones and carry {riders:,.0f} riders a day.",
             **figures,
         )
     ]

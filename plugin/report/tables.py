@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -24,7 +25,7 @@ class FittedTable:
     def __init__(self, sheet: Sheet, table: Table, width: float) -> None:
         self._sheet, self._table, self._width = sheet, table, width
         self._plain, self._bold = sheet.lettering(8), sheet.lettering(7.5, bold=True, colour=ACCENT)
-        self._margin, self._gutter = 0.7 * sheet.zoom, 4.4 * sheet.zoom
+        self._margin, self._gutter = 0.5 * sheet.zoom, 4.4 * sheet.zoom
         texts = [[column.shown(cell) for column, cell in zip(table.columns, row)] for row in table.rows]
         self._widths = self._column_widths(texts)
         self._head = [
@@ -70,7 +71,7 @@ class FittedTable:
         return sum(heights)
 
     def _column_widths(self, texts: Sequence[Sequence[str]]) -> list[float]:
-        """Figures get what they need under a head of up to three lines; text shares the rest."""
+        """Figures get what they need, and text is narrowed to fit. Spare room first unbreaks heads."""
         columns = self._table.columns
         room = self._width - self._gutter * len(columns)
         wanted = []
@@ -83,6 +84,12 @@ class FittedTable:
             widest = max(elastic or range(len(columns)), key=wanted.__getitem__)
             wanted[widest] *= 0.97
             elastic = [place for place in elastic if wanted[place] > 12]
+        unbroken = [
+            1.03 * self._bold.width_mm(re.split("[(（]", column.title)[0] + " ") for column in columns
+        ]
+        for place in sorted(range(len(columns)), key=lambda place: unbroken[place] - wanted[place]):
+            if 0 < unbroken[place] - wanted[place] <= room - sum(wanted):
+                wanted[place] = unbroken[place]
         growing = range(1 if self._table.colours or columns[0].digits is not None else 0, len(columns))
         spare = (room - sum(wanted)) / len(growing)
         return [width + spare * (place in growing) for place, width in enumerate(wanted)]

@@ -247,6 +247,10 @@
       <translation>区間輸送量</translation>
     </message>
     <message>
+      <source>Links of unknown length are costed by their time alone.</source>
+      <translation>長さが不明なリンクの経費は、所要時間だけから計算しています。</translation>
+    </message>
+    <message>
       <source>Links that gain a bus: {links_gained}; that lose it: {links_lost}; that keep it: {links_kept}.</source>
       <translation>バスが新たに通るリンクは {links_gained} 本、通らなくなるリンクは {links_lost} 本、引き続き通るリンクは {links_kept} 本です。</translation>
     </message>
@@ -795,8 +799,8 @@
       <translation>停留所のあるゾーンの人口は {population_served:,.0f} 人、ないゾーンの人口は {without:,.0f} 人です。</translation>
     </message>
     <message>
-      <source>{routes} routes serve {zones_served} of the {zones} zones and carry {riders:,.0f} riders a day.</source>
-      <translation>{routes} 路線で {zones} ゾーンのうち {zones_served} ゾーンをカバーし、1 日に {riders:,.0f} 人を運びます。</translation>
+      <source>{routes} routes serve {zones_served} zones and carry {riders:,.0f} riders a day.</source>
+      <translation>{routes} 路線で {zones_served} ゾーンをカバーし、1 日に {riders:,.0f} 人を運びます。</translation>
     </message>
     <message>
       <source>{title} (continued)</source>

@@ -16,7 +16,7 @@ from ..web.model import Route, Web
 from .geopackage import write_geopackage
 from .styles import plan as styles
 from .styles.legends import shortened
-from .styles.routes import drawing, route_style
+from .styles.routes import badge_text, drawing, route_style
 
 FORMAT = 1
 
@@ -45,7 +45,7 @@ def write_styled(path: Path, layers: dict[str, Styled], facts: dict[str, object]
 
 
 def plan_layers(plan: Plan, brief: bool = False) -> dict[str, Styled]:
-    """The layers of a plan, by name. A `brief` legend, for a page, names routes without their ends."""
+    """The layers of a plan, by name. A `brief` legend, for a page, gives only what the badges read."""
     names = _names(plan)
     layers = route_layers(
         plan.problem.web, plan.routes, names, _route_figures(plan), plan.problem.demand.estimated, brief
@@ -78,10 +78,11 @@ def route_layers(
         **drawn.fields,
     }
     table = _table(web, fields, lines)
-    titles = [
-        shortened(name, 24) if brief else f"{shortened(name, 24)}: {route_ends(web, route, 24)}"
-        for name, route in zip(names, routes)
-    ]
+    titles = []
+    for number, (name, route) in enumerate(zip(names, routes), 1):
+        badge = badge_text(name, number)
+        about = route_ends(web, route, 24) if badge == name else shortened(name, 40)
+        titles.append(badge if brief else f"{badge}: {about}")
     return {
         "routes": Styled(
             table,
@@ -176,7 +177,7 @@ def _link_loads(plan: Plan) -> Styled:
         "time_min": plan.problem.link_min,
         "estimated": estimated,
     }
-    qml = styles.link_load_style(float(loads.sum(axis=1).max(initial=0.0)), estimated)
+    qml = styles.link_load_style(loads.sum(axis=1).tolist(), estimated)
     return Styled(_table(web, fields, web.shapes.links), qml, "LineString")
 
 

@@ -6,7 +6,7 @@ import geopandas as gpd
 import numpy as np
 import shapely
 
-from ..arrays import Geometries, Ints
+from ..arrays import Floats, Geometries, Ints
 from ..files.plan_layers import Styled
 from ..files.styles.legends import single
 from ..files.styles.plan import NAME
@@ -24,6 +24,7 @@ TITLES = {
     "zone_service": phrase("Zone service"),
     "changes": phrase("Where people change"),
     "places": phrase("Zone names"),
+    "served_places": phrase("Zones served"),
     "network": phrase("Bus routes"),
     "one_route": phrase("This route"),
     "its_stops": phrase("Stops of this route"),
@@ -55,6 +56,8 @@ def base_layers(plan: Plan, layers: dict[str, Styled]) -> dict[str, Styled]:
         "one_route": _one_route(layers["routes"].table),
         "its_stops": _its_stops(plan),
     }
+    # The zones without a route are named by the layer that shades them.
+    found["served_places"] = found["places"]._replace(table=places[layers["zone_service"].table["served"]])
     if web.roads is not None:
         found["roads"] = _roads(web.roads.lines, web.shapes.crs)
     if web.shapes.zones is not None:
@@ -66,8 +69,20 @@ def base_layers(plan: Plan, layers: dict[str, Styled]) -> dict[str, Styled]:
 
 
 def web_bounds(web: Web, links: Geometries | None = None) -> list[float]:
-    """Every node, and the given lines or else every link."""
-    return shapely.total_bounds([*web.shapes.nodes, *(web.shapes.links if links is None else links)]).tolist()
+    """The nodes and the given lines, or else every link; and the town's edge where that is near."""
+    own = shapely.total_bounds([*web.shapes.nodes, *(web.shapes.links if links is None else links)])
+    town = np.array(town_bounds(web))
+    return np.where(abs(town - own) < 0.06 * _span(own), town, own).tolist()
+
+
+def route_bounds(web: Web, line: shapely.LineString) -> list[float]:
+    """A short route is shown with enough of the town about it to be found."""
+    reach = 0.22 * _span(shapely.total_bounds(web.shapes.nodes))
+    return shapely.total_bounds([line, line.envelope.centroid.buffer(reach)]).tolist()
+
+
+def _span(bounds: Floats) -> float:
+    return float((bounds[2:] - bounds[:2]).max()) or 1.0
 
 
 def town_bounds(web: Web) -> list[float]:
@@ -82,8 +97,7 @@ def town_bounds(web: Web) -> list[float]:
 def centre_bounds(web: Web, stops: Ints) -> list[float] | None:
     """Where stops crowd too much to be read on a map of the whole town; None if nowhere."""
     points = shapely.get_coordinates(web.shapes.nodes[stops])
-    west, south, east, north = web_bounds(web)
-    apart = np.abs(points[:, None] - points).max(axis=2) / (max(east - west, north - south) or 1)
+    apart = np.abs(points[:, None] - points).max(axis=2) / _span(np.array(web_bounds(web)))
     cramped = (apart < _CRAMPED_SHARE).sum(axis=1) > 1
     near = apart <= _CENTRE_SHARE / 2
     counts = (near & cramped).sum(axis=1)
@@ -136,4 +150,4 @@ def _its_stops(plan: Plan) -> Styled:
         Label(text, bold=terminal, where=entry.where, priority=5 + 3 * terminal, distance_mm=2.4)
         for terminal, entry in zip((True, False), entries)
     ]
-    return Styled(table, style(Legend(entries), *labels), "Point")
+    return Styled(table, style(Legend(entries), *labels, kept_clear(_THIS_ROUTE)), "Point")

@@ -130,8 +130,8 @@ def _tiles(plan: Plan, summary: dict[str, Any]) -> list[tuple[str, str]]:
 def coverage(plan: Plan, summary: dict[str, Any]) -> list[str]:
     """Who has a route, and who has none."""
     web = plan.problem.web
-    missed = np.flatnonzero(plan.problem.visits(plan.routes) == 0)
-    if not len(missed):
+    missed = np.flatnonzero(plan.problem.visits(plan.routes) == 0).tolist()
+    if not missed:
         found = [tr("All {zones} zones lie on a route.", **summary)]
     else:
         names = listed(zone_name(web, zone) for zone in missed)
@@ -151,7 +151,7 @@ def coverage(plan: Plan, summary: dict[str, Any]) -> list[str]:
                 without=without,
                 **summary,
             )
-            if len(missed)
+            if missed
             else tr("They are home to {population:,.0f} people.", **summary)
         )
     return found
@@ -205,6 +205,8 @@ def _running(plan: Plan, summary: dict[str, Any]) -> list[str]:
     ]
     if (settings.cost_km, settings.cost_hour) == (Settings.cost_km, Settings.cost_hour):
         found.append(tr("That cost rests on placeholder prices in yen, not on local ones."))
+    if settings.cost_km and np.isnan(plan.problem.web.length_km).any():
+        found.append(tr("Links of unknown length are costed by their time alone."))
     return found + against_today(plan, summary)
 
 

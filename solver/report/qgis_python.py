@@ -35,7 +35,7 @@ def lay_out(folder: Path, pdf: Path, monitor: Monitor) -> int:
         if status == 0 and (pages := re.search(r"^pages (\d+)", output, re.MULTILINE)):
             return int(pages[1])
         if "has qgis" in output:
-            reason = complaints.strip().splitlines()[-1:] or [status]
+            reason = complaints.strip().splitlines()[-1:] or [str(status)]
             raise OutputError(tr("QGIS could not lay out the report: {reason}", reason=reason[0]))
     raise InputError(
         tr(

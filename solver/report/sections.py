@@ -14,7 +14,7 @@ from ..problem import canonical
 from ..summary import figures
 from . import tables
 from .document import Block, Figures, Heading, Map, Paragraph, Section, Table
-from .layers import centre_bounds, town_bounds, web_bounds
+from .layers import centre_bounds, route_bounds, town_bounds, web_bounds
 from .overview import coverage, prose, trips_text
 
 _ROWS_UNDER_A_MAP, _ZONES_UNDER_A_MAP = 5, 18
@@ -50,12 +50,18 @@ def _people(plan: Plan, zones: pd.DataFrame) -> list[Section]:
     blocks: list[Block] = [
         prose(*coverage(plan, figures(plan))),
         Map(
-            ["places", "network", "zone_service"], ["zone_service", "network"], town_bounds(plan.problem.web)
+            ["served_places", "network", "zone_service"],
+            ["zone_service", "network"],
+            town_bounds(plan.problem.web),
         ),
     ]
     if len(zones) <= _ZONES_UNDER_A_MAP:
         return [Section(title, [*blocks, every], estimated)]
-    least = zones.sort_values(["served", "share", "route_count"], kind="stable").head(_ZONES_UNDER_A_MAP)
+    least = (
+        zones.round({"share": 9})
+        .sort_values(["served", "share", "route_count"], kind="stable")
+        .head(_ZONES_UNDER_A_MAP)
+    )
     blocks += leading(tr("The zones with the least service"), tables.zones_table(least, estimated))
     return [Section(title, blocks, estimated), Section(tr("Every zone"), [every], estimated)]
 
@@ -105,7 +111,12 @@ def route_section(plan: Plan, number: int, routes: Styled) -> Section:
         )
     shown = ["its_stops", "one_route", "network"]
     blocks += [
-        Map([*shown, "roads", "zones"], shown[::2], feature.geometry.bounds, number + 1),
+        Map(
+            [*shown, "roads", "zones"],
+            shown[::2],
+            route_bounds(plan.problem.web, feature.geometry),
+            number + 1,
+        ),
         tables.stops_table(plan, number),
     ]
     title = tr("Route {name}: {ends}", name=plan.route_name(number), ends=route_ends(plan.problem.web, route))

@@ -11,6 +11,7 @@ import pandas as pd
 
 from ..files.plan_layers import zone_name
 from ..files.styles.legends import marked
+from ..files.styles.routes import badge_text
 from ..i18n import tr
 from ..plan import Plan
 from .document import Cell, Column, Table
@@ -48,8 +49,10 @@ def trips_column(title: str, values: Iterable[float], estimated: bool) -> Column
 
 
 def routes_table(routes: pd.DataFrame, estimated: bool) -> Table:
+    badges = list(map(badge_text, routes["name"], routes["route"]))
     columns = {
-        Column(tr("Route")): routes["name"],
+        Column(tr("Route")): badges,
+        Column(tr("Name")): [None if name == badge else name for name, badge in zip(routes["name"], badges)],
         Column(tr("From")): routes["from_name"],
         Column(tr("To")): routes["to_name"],
         Column(tr("Stops"), 0): routes["stops"],

@@ -27,7 +27,7 @@ class Lane(NamedTuple):
     """How many routes share the stretch."""
     at_start: int
     at_end: int
-    """The most routes abreast on any stretch that meets this one there, this one included."""
+    """The most routes abreast at the junction there; 0 where the route ends or turns back."""
 
 
 class _Way(NamedTuple):
@@ -58,10 +58,11 @@ def lanes(lines: Sequence[Line]) -> list[list[Lane]]:
         widest[way.start] = max(widest[way.start], len(order))
     found: list[list[Lane]] = [[] for _ in lines]
     for route, walk in enumerate(walks):
-        for span, way in zip(spans[route], walk):
+        turns = [0 if way.back == onward else widest[way.end] for way, onward in zip(walk, walk[1:])]
+        for span, way, at_start, at_end in zip(spans[route], walk, [0, *turns], [*turns, 0]):
             abreast = len(orders[way])
             left = (abreast - 1) / 2 - orders[way].index(route)
-            found[route].append(Lane(*span, left, abreast, widest[way.start], widest[way.end]))
+            found[route].append(Lane(*span, left, abreast, at_start, at_end))
     return found
 
 

@@ -10,7 +10,7 @@ from ...i18n import tr
 from .qml import Entry, Legend, column, literal
 from .symbols import WHITE, Symbol, fill, line, marker
 
-SANDS = ("#fdfcf7", "#f5f1e0", "#ebe4c7", "#dfd5ad", "#d0c393")
+SANDS = ("#fdfcf8", "#f7f4e5", "#efe9d0", "#e5dcb8", "#d8cc9e")
 """Quiet enough to lie beneath routes, unlike water, and in order of lightness for greyscale."""
 
 
@@ -113,7 +113,7 @@ def shades(
     for number, within in enumerate(_ranges(field, steps, f"{column(field)} IS NOT NULL")):
         colour = ramp[round(number * (len(ramp) - 1) / max(1, len(steps) - 1))]
         label = f"{figure(number * steps[0] * scale)}–{figure(steps[number] * scale)}{unit}"
-        symbol = marker(colour, 6, outline=ramp[-1]) if points else fill(colour, "#b3ab95", 0.12)
+        symbol = marker(colour, 4.5, outline=ramp[-1]) if points else fill(colour, "#b3ab95", 0.12)
         entries.append(Entry(label, symbol, f"({where}) AND {within}" if where else within))
     return Legend([*entries[::-1], *also], heading)
 

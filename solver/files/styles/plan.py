@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 from ...i18n import tr
 from .legends import bands, circles, marked, shades
 from .qml import Entry, Label, Legend, kept_clear, literal, style
 from .symbols import ALERT, GREY, INK, PALE, WHITE, fill, hatch, line, marker
 
-NAME = """coalesce(nullif("name", ''), "zone_id")"""
+NAME = """coalesce(nullif(if(length("name") > 24, left("name", 22) || '…', "name"), ''), "zone_id")"""
+_MOST_FIGURES = 45
 
 
 def aliases(estimated: bool) -> dict[str, str]:
@@ -26,14 +29,27 @@ def aliases(estimated: bool) -> dict[str, str]:
     return {name: f"{marked(alias, estimated)} [{name}]" for name, alias in of_demand.items()}
 
 
-def link_load_style(top: float, estimated: bool) -> str:
+def link_load_style(loads: Sequence[float], estimated: bool) -> str:
+    """Only the busiest links get a figure, or a city's map would be all figures."""
+    busiest = sorted(loads, reverse=True)[:_MOST_FIGURES] or [0.0]
     quiet = [
         Entry(tr("On a route, no riders"), line(GREY, 0.25), """"load" = 0 AND "routes" <> ''"""),
         Entry(tr("No route"), line(PALE, 0.25, dash_mm=(0.8, 0.8)), """coalesce("routes", '') = ''"""),
     ]
-    legend = bands("load", top, marked(tr("Riders a day, both ways"), estimated), "#6aa5cf", also=quiet)
+    legend = bands(
+        "load", busiest[0], marked(tr("Riders a day, both ways"), estimated), "#6aa5cf", also=quiet
+    )
     text = """format_number("load", if("load" < 10, 1, 0))"""
-    figures = Label(text, "level", 7, "#0d2f4a", bold=True, where='"load" > 0', priority=3, shortest_mm=9)
+    figures = Label(
+        text,
+        "level",
+        7,
+        "#0d2f4a",
+        bold=True,
+        where=f'"load" > {literal(0.9999 * busiest[-1])}',
+        priority=3,
+        shortest_mm=9,
+    )
     return style(legend, figures, kept_clear('"load" > 0'), aliases=aliases(estimated))
 
 
@@ -41,10 +57,12 @@ def zone_service_style(top: float, estimated: bool, points: bool, unserved: bool
     """`unserved` and `idle` say whether any zone has no route, or a route and no demand."""
     others = []
     if idle:
-        symbol = marker(WHITE, 6, outline=PALE) if points else fill("#e9ebee", PALE, 0.12)
+        symbol = marker(WHITE, 4.5, outline=PALE) if points else fill("#e9ebee", PALE, 0.12)
         others.append(Entry(tr("No demand"), symbol, '"served" AND "share" IS NULL'))
     if unserved:
-        symbol = marker(WHITE, 6, outline=ALERT) if points else fill("#fdf6f4", PALE, 0.12) + hatch("#d9938c")
+        symbol = (
+            marker(WHITE, 4.5, outline=ALERT) if points else fill("#fdf6f4", PALE, 0.12) + hatch("#d9938c")
+        )
         others.append(Entry(tr("Not served"), symbol, 'NOT "served"'))
     heading = marked(tr("Share of demand carried"), estimated)
     legend = shades("share", top, heading, percent=True, points=points, where='"served"', also=others)
@@ -64,6 +82,7 @@ def stop_style(lane_mm: float) -> str:
         Legend(entries),
         Label(NAME, size_pt=7.5, bold=True, where='"terminal"', priority=8, distance_by=distance),
         Label(NAME, size_pt=7, where='NOT "terminal"', priority=4, distance_by=distance),
+        kept_clear(),
     )
 
 

@@ -197,10 +197,10 @@ def _backing(text: Element, badge: bool) -> None:
         text,
         "text-buffer",
         bufferDraw=int(not badge),
-        bufferSize=0.6,
+        bufferSize=1.0,
         bufferSizeUnits="MM",
         bufferColor=rgba(WHITE),
-        bufferOpacity=0.85,
+        bufferOpacity=0.9,
         bufferJoinStyle=128,
     )
     _add(

@@ -14,10 +14,14 @@ from .lanes import Lane, Line, lanes
 from .qml import Entry, Label, Legend, kept_clear, literal, style
 from .symbols import WHITE, Symbol, line, redrawn
 
-_WIDEST_LANE_MM, _NARROWEST_LANE_MM, _BUNDLE_MM = 1.15, 0.3, 5.5
-_FEW_ROUTES = 12
-# A thin line within the route's, in lane widths, tells routes apart where colour cannot: none, dots, dashes.
-_CORES = ((), (), (0.01, 1.1), (1.6, 1.3), (0.01, 1.1), (), (1.6, 1.3), (1.6, 1.3), (99.0, 0.01))
+_WIDEST_LANE_MM, _NARROWEST_LANE_MM = 1.15, 0.3
+# More routes than these mean a denser map, on which bundles are narrower and badges fewer.
+_FEW_ROUTES = 8
+_LONGEST_BADGE = 6
+# A white line within the route's tells apart, in greyscale, routes whose colours are of like lightness.
+# These are its dashes and gaps, in lane widths.
+_DOTS, _DASHES, _LONG, _MIXED = (0.01, 1.1), (1.2, 1.3), (4.0, 2.0), (2.2, 0.9, 0.01, 0.9)
+_CORES = ((), (), _DOTS, _DASHES, _DOTS, _LONG, _DASHES, _MIXED, _MIXED)
 
 
 @dataclass(frozen=True)
@@ -33,14 +37,14 @@ def drawing(lines: Sequence[Line]) -> Drawing:
     """Lay out routes' lines, which share a road where they share its vertices."""
     laid = lanes(lines)
     colours = route_colours(len(lines))
-    abreast = _usual_crowd(lines, laid)
+    lane_mm = (5.5 if len(lines) <= _FEW_ROUTES else 4.0) / _usual_crowd(lines, laid)
     fields: dict[str, Sequence[object]] = {
         "route": list(range(1, len(lines) + 1)),
         "colour": colours,
         "text_colour": [ink_on(colour) for colour in colours],
         "lanes": [_packed(route) for route in laid],
     }
-    return Drawing(fields, round(min(_WIDEST_LANE_MM, max(_NARROWEST_LANE_MM, _BUNDLE_MM / abreast)), 2))
+    return Drawing(fields, round(min(_WIDEST_LANE_MM, max(_NARROWEST_LANE_MM, lane_mm)), 2))
 
 
 def route_style(
@@ -53,6 +57,11 @@ def route_style(
         for route, title in enumerate(titles)
     ]
     return style(Legend(entries, heading), *_badges(len(titles)), kept_clear(), aliases=aliases)
+
+
+def badge_text(name: str, number: int) -> str:
+    """What a route's badge reads: its name if that is short, or else its number."""
+    return name if len(name) <= _LONGEST_BADGE else str(number)
 
 
 def _route_symbol(route: int, lane_mm: float) -> Symbol:
@@ -69,7 +78,7 @@ def _badges(count: int) -> list[Label]:
     """A route's number where it has the road most to itself and, unless routes are many, at both its ends."""
     few = count <= _FEW_ROUTES
     badge = Label(
-        """if(length("name") <= 6, "name", "route")""",
+        f'if(length("name") <= {_LONGEST_BADGE}, "name", "route")',
         "level",
         8.0 if few else 6.5,
         bold=True,
@@ -104,13 +113,19 @@ def _packed(route: Sequence[Lane]) -> str:
 def _expression(name: str) -> str:
     """A file of steps, `variable := expression`, as one expression for the last step's line.
 
-    QGIS takes time exponential in an expression's depth to copy it, so each step is a string for `eval`. A
-    line that was edited until its lanes no longer fit is left as it is.
+    A line that was edited until its lanes no longer fit is left as it is.
     """
     text = re.sub(r"(?s)/\*.*?\*/", "", (RESOURCES / "styles" / f"{name}.exp").read_text(encoding="utf-8"))
     words = re.split(r"(\w+) :=", " ".join(text.split()))[1:]
-    steps = [
-        f"with_variable('{variable}', eval({literal(step.strip())}), "
-        for variable, step in zip(words[::2], words[1::2])
-    ]
-    return f"coalesce(try(eval({literal(''.join(steps) + '@line' + ')' * len(steps))})), $geometry)"
+    expression = "@line"
+    for variable, step in zip(words[-2::-2], words[::-2]):
+        expression = f"with_variable('{variable}', {_deferred(step.strip())}, {expression})"
+    return f"coalesce(try({_deferred(expression)}), $geometry)"
+
+
+def _deferred(expression: str) -> str:
+    """QGIS takes time exponential in an expression's depth to copy and prepare it.
+
+    As a string it has no depth, and the empty piece of a field keeps QGIS from looking inside beforehand.
+    """
+    return f'eval({literal(expression)} || left("lanes", 0))'

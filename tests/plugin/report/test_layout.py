@@ -84,7 +84,8 @@ def test_the_algorithm_leaves_a_layout_and_a_pdf_in_which_names_are_text(run, pl
         ["pdftotext", result["OUT"], "-"], capture_output=True, text=True, check=True
     ).stdout
     assert text.count("\f") == result["PAGES"]
-    text = " ".join(text.replace("\u2060", "").split())
+    # A font may have one glyph for the en dash and the figure dash.
+    text = " ".join(text.replace("\u2060", "").replace("\u2012", "–").split())
     assert "Route 1: [% 6*7 %] – <b>Hill</b>" in text and "Route 2: $CURRENT_DATE – [% 6*7 %]" in text
     assert "42 –" not in text and "– 42" not in text
     assert "[% 2+3 %] plan" in text and "Data: Census" in text

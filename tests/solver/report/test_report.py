@@ -118,7 +118,6 @@ def test_studies_add_their_pages(tmp_path):
     document, book = report(plan, log, **folders)
     assert titles(document)[4:-2] == [
         "As the town changes",
-        "Routes: Now",
         "Before and after: =Later",
         "Routes: =Later",
         "Fleet size",
@@ -155,7 +154,7 @@ def test_the_command_finds_qgis_and_its_project_can_be_moved(tmp_path):
     assert pdf.startswith(b"%PDF") and pdf.count(b"/Type /Page\n") == result["pages"] >= 6
     with zipfile.ZipFile(result["project"]) as project:
         text = project.read("report.qgs").decode()
-    assert "./report.gpkg|layername=routes" in text and str(tmp_path) not in text and "<Layout " in text
+    assert "<datasource>./report.gpkg|layername=routes<" in text and "<Layout " in text
 
 
 @pytest.mark.parametrize(

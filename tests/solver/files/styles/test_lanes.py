@@ -10,7 +10,7 @@ from busweb.solver.files.styles.lanes import Lane, lanes
 
 
 def test_a_route_alone_keeps_to_the_middle():
-    assert lanes([[(0, 0), (1, 0), (2, 1)]]) == [[Lane(0, 2, 0.0, 1, 1, 1)]]
+    assert lanes([[(0, 0), (1, 0), (2, 1)]]) == [[Lane(0, 2, 0.0, 1, 0, 0)]]
 
 
 def test_routes_in_opposite_directions_take_different_sides():
@@ -34,6 +34,7 @@ def test_a_route_that_goes_up_a_spur_and_back_uses_one_lane_there():
     laid, _ = lanes([spur, [(1, 1), (1, 0), (2, 0)]])
     up, down = laid[1:3]
     assert (up.abreast, down.abreast, up.left) == (2, 2, -down.left)
+    assert (up.at_start, up.at_end, down.at_start) == (2, 0, 0)
 
 
 @settings(derandomize=True, deadline=None, max_examples=60)
