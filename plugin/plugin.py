@@ -27,9 +27,10 @@ class BuswebPlugin:
 
     def initGui(self) -> None:
         from .menu import Menu
+        from .panel.dock import install
 
         self.initProcessing()
-        self._parts = [Menu(self._iface)]
+        self._parts = [install(self._iface), Menu(self._iface)]
 
     def unload(self) -> None:
         cancel_all()

@@ -1,26 +1,49 @@
-"""The Processing provider: every algorithm in `algorithms/`."""
+"""The Processing provider: the list of algorithms."""
 
 from __future__ import annotations
-
-import importlib
-import pkgutil
 
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from .. import __version__
-from . import algorithms
-from .toolbox.algorithm import Algorithm, icon
+from .algorithms.build_web import BuildWeb
+from .algorithms.candidates import CountCandidates
+from .algorithms.changes import WeighChanges
+from .algorithms.check_installation import CheckInstallation
+from .algorithms.demand import MakeDemand
+from .algorithms.evaluate import ScoreRoutes
+from .algorithms.plan import PlanRoutes
+from .algorithms.plan_from_layers import PlanFromLayers
+from .algorithms.report import Report
+from .algorithms.restructure import Restructure
+from .algorithms.set_up import SetUp
+from .algorithms.stress import StressPlan
+from .algorithms.sweep import SweepFleet
+from .algorithms.timetable import MakeTimetable
+from .toolbox.algorithm import icon
+
+ALGORITHMS = (
+    BuildWeb,
+    MakeDemand,
+    CountCandidates,
+    PlanFromLayers,
+    PlanRoutes,
+    ScoreRoutes,
+    WeighChanges,
+    Restructure,
+    SweepFleet,
+    StressPlan,
+    MakeTimetable,
+    Report,
+    SetUp,
+    CheckInstallation,
+)
 
 
 class BuswebProvider(QgsProcessingProvider):
     def loadAlgorithms(self) -> None:
-        for found in pkgutil.iter_modules(algorithms.__path__):
-            module = importlib.import_module(f"{algorithms.__name__}.{found.name}")
-            for member in vars(module).values():
-                is_algorithm = isinstance(member, type) and issubclass(member, Algorithm)
-                if is_algorithm and member.__module__ == module.__name__ and "ID" in vars(member):
-                    self.addAlgorithm(member())
+        for algorithm in ALGORITHMS:
+            self.addAlgorithm(algorithm())
 
     def id(self) -> str:
         return "busweb"

@@ -30,7 +30,7 @@ class BuildWeb(CommandAlgorithm):
     COMMAND = web.COMMAND
     INPUTS: ClassVar = {
         "zones": Layer(POLYGONS, fields=("zone_id", "zone_name", "population", "attraction")),
-        "roads": Layer(LINES, fields=("road_class", "road_speed")),
+        "roads": Layer(LINES, fields=("road_class", "road_speed", "road_level")),
         "centroids": Layer(POINTS),
         "closed": Layer(ANY_GEOMETRY),
     }

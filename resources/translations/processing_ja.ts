@@ -340,11 +340,11 @@
     </message>
     <message>
       <source>The routes, link loads and zone service load styled. The output folder keeps the web and the demand under inputs, so that "Plan routes" can try other settings on them.</source>
-      <translation>路線、区間輸送量、ゾーン別の状況がスタイル付きで読み込まれます。ネットワークと需要は出力フォルダの inputs に残るので、「路線を計画」で別の設定を試せます。</translation>
+      <translation>路線、区間輸送量、ゾーン別の運行状況がスタイル付きで読み込まれます。ネットワークと需要は出力フォルダの inputs に残るので、「路線を計画」で別の設定を試せます。</translation>
     </message>
     <message>
       <source>The routes, link loads and zone service load styled. The summary in the Results Viewer says how far the plan can be from the best one, and plots how the search converged. Name an output folder to keep the plan. Cancel keeps the best plan so far in that folder.</source>
-      <translation>路線、区間輸送量、ゾーン別の状況がスタイル付きで読み込まれます。結果ビューアの概要には、最適解との差の上限と、探索の収束のグラフが表示されます。計画を残すには出力フォルダを指定してください。キャンセルすると、それまでの最良の計画がそのフォルダに残ります。</translation>
+      <translation>路線、区間輸送量、ゾーン別の運行状況がスタイル付きで読み込まれます。結果ビューアの概要には、最適解との差の上限と、探索の収束のグラフが表示されます。計画を残すには出力フォルダを指定してください。キャンセルすると、それまでの最良の計画がそのフォルダに残ります。</translation>
     </message>
     <message>
       <source>The solver is ready.</source>
@@ -435,10 +435,6 @@
       <translation>再試行</translation>
     </message>
     <message>
-      <source>Try the sample town…</source>
-      <translation>サンプルのまちで試す…</translation>
-    </message>
-    <message>
       <source>Turns an OD table, or an estimate from population, into trips a day between the web's zones.</source>
       <translation>OD表または人口からの推計をもとに、ネットワークのゾーン間の1日あたりトリップ数を求めます。</translation>
     </message>
@@ -460,7 +456,7 @@
     </message>
     <message>
       <source>With no table, tick "Estimate from population". Every result then says that it is estimated.</source>
-      <translation>OD表がない場合は「人口から推計」にチェックを入れてください。すべての結果に推計である旨が表示されます。</translation>
+      <translation>OD表がない場合は「人口から推計する」にチェックを入れてください。すべての結果に推計である旨が表示されます。</translation>
     </message>
     <message>
       <source>With roads, each link follows the quickest road between two nodes, and zones with no road between them are not linked. Without roads, zones that share a border are linked by straight lines. The layers may be in any coordinate systems.</source>
