@@ -78,7 +78,7 @@ def scale(folder: Path) -> None:
 def towns(folder: Path) -> None:
     wight, town = SHARED / "data/wight", SHARED / "data/rikuzentakata"
     areas = ("--zones", town / "small_areas_2015.geojson")
-    cases = {
+    cases: dict[str, list[object]] = {
         "Isle of Wight, roads and centroids": [
             word
             for name in ("zones", "roads", "centroids")

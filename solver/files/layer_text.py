@@ -12,11 +12,6 @@ from typing import Any
 from .table_text import decode, encoding_of
 
 _TEXT_FILES = (".geojson", ".json", ".csv", ".tsv")
-_CSV_OPTIONS = {
-    "X_POSSIBLE_NAMES": "x,lon,lng,long,longitude,経度",
-    "Y_POSSIBLE_NAMES": "y,lat,latitude,緯度",
-    "KEEP_GEOM_COLUMNS": "NO",
-}
 _SAMPLE_BYTES = 1 << 22
 _VAGUE_LANGUAGE_BYTES = (0x00, 0x03, 0x13, 0x57)
 """In a .dbf header: unset, the two that programs write whatever the text is, and Japanese."""
@@ -29,7 +24,7 @@ def readable(file: Path) -> Iterator[tuple[Path, dict[str, Any]]]:
     if suffix in (".shp", ".dbf"):
         yield file, {"encoding": _shapefile_encoding(file)}
         return
-    options = {"encoding": "utf-8", **_CSV_OPTIONS} if suffix in (".csv", ".tsv") else {}
+    options = {"encoding": "utf-8"} if suffix in (".csv", ".tsv") else {}
     if suffix not in _TEXT_FILES or encoding_of(file.read_bytes()) == "utf-8":
         yield file, options
         return
@@ -44,6 +39,7 @@ def _shapefile_encoding(file: Path) -> str | None:
     table, stated = _sidecar(file, ".dbf"), _sidecar(file, ".cpg").decode("latin-1").strip()
     if len(table) < 32:
         return None
+    fallback: str | None
     # What calls itself Shift_JIS is cp932 in practice, which adds characters such as 髙 and ①.
     if re.search(r"932|s(hift)?[-_ ]?jis|31j", stated, re.IGNORECASE):
         fallback = "cp932"

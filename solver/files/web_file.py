@@ -22,7 +22,7 @@ from .fields import id_text
 from .geopackage import read_facts, write_geopackage
 from .layers import split_source
 from .styles.web import web_styles
-from .web_tables import link_rows, read_web_folder
+from .web_tables import check_zone_ids, link_rows, read_web_folder
 
 FORMAT = 1
 _NEEDED = {"nodes": ("zone_id",), "links": ("from_id", "to_id")}
@@ -109,6 +109,7 @@ def _tables(path: Path) -> dict[str, pd.DataFrame]:
 def _web(tables: dict[str, pd.DataFrame], path: Path) -> Web:
     nodes, links = tables["nodes"], tables["links"]
     zone_ids = _texts(nodes, "zone_id")
+    check_zone_ids(zone_ids, path)
     points = shapely.centroid(nodes.geometry.to_numpy())
     if (lost := ~(shapely.get_num_coordinates(points) > 0)).any():
         zones = listed(np.array(zone_ids)[lost])

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections import Counter
 from collections.abc import Sequence
 from pathlib import Path
@@ -19,6 +20,7 @@ from ..web.diagram import diagram, is_geographic, straight_lines
 from ..web.limits import check_zone_count
 from ..web.model import Shapes, Web
 from .fields import id_order
+from .point_table import LAT, LON
 from .tables import Table, is_total, read_table
 
 _FROM = ("from", "from_id", "origin", "source", "起点", "始点")
@@ -26,7 +28,6 @@ _TO = ("to", "to_id", "destination", "target", "終点")
 _LENGTH = ("length_km", "distance_km", "km", "距離km", "延長km")
 _TIME = ("travel_time", "time_min", "minutes", "所要時間")
 _ID = ("id", "zone_id", "node_id")
-_LON, _LAT = ("lon", "longitude", "lng", "x", "経度"), ("lat", "latitude", "y", "緯度")
 
 
 def read_web_folder(folder: Path, monitor: Monitor) -> Web:
@@ -36,11 +37,12 @@ def read_web_folder(folder: Path, monitor: Monitor) -> Web:
             tr("There is no web at {path}. Give a web.gpkg or a folder with links.csv.", path=folder)
         )
     pairs, length_km, time_min = _links(files["links.csv"], monitor)
-    nodes = _rows(files["nodes.csv"], (*_ID, *_LON, *_LAT), _ID, monitor) if "nodes.csv" in files else None
+    nodes = _rows(files["nodes.csv"], (*_ID, *LON, *LAT), _ID, monitor) if "nodes.csv" in files else None
     if nodes is None:
         zone_ids = tuple(sorted({zone_id for pair in pairs for zone_id in pair}, key=id_order))
     else:
-        zone_ids = tuple(nodes.texts(nodes.column(*_ID)))
+        zone_ids = _ids(nodes, _ID)
+        check_zone_ids(zone_ids, files["nodes.csv"])
         pairs = _as_in_nodes(pairs, zone_ids)
     rows, ends = link_rows(zone_ids, pairs, length_km, time_min, files["links.csv"])
     length_km, time_min = length_km[rows], time_min[rows]
@@ -59,17 +61,20 @@ def read_web_folder(folder: Path, monitor: Monitor) -> Web:
     )
 
 
-def link_rows(
-    zone_ids: Sequence[str], pairs: Sequence[tuple[str, str]], length_km: Floats, time_min: Floats, path: Path
-) -> tuple[Ints, Ints]:
-    """Check a table of links. Gives the row at which each link first stands, and its two zones."""
-    check_zone_count(len(zone_ids))
+def check_zone_ids(zone_ids: Sequence[str], path: Path) -> None:
     if repeated := [
         zone_id or '""' for zone_id, count in Counter(zone_ids).items() if count > 1 or not zone_id
     ]:
         raise InputError(
             tr("{path}: each node needs an id of its own, but see {ids}.", path=path, ids=listed(repeated))
         )
+
+
+def link_rows(
+    zone_ids: Sequence[str], pairs: Sequence[tuple[str, str]], length_km: Floats, time_min: Floats, path: Path
+) -> tuple[Ints, Ints]:
+    """Check a table of links. Gives the row at which each link first stands, and its two zones."""
+    check_zone_count(len(zone_ids))
     index = {zone_id: zone for zone, zone_id in enumerate(zone_ids)}
     if unknown := dict.fromkeys(zone_id for pair in pairs for zone_id in pair if zone_id not in index):
         raise InputError(
@@ -91,9 +96,13 @@ def _rows(path: Path, headings: Sequence[str], key: Sequence[str], monitor: Moni
     return table.keep([not is_total(text) for text in table.texts(table.column(*key))])
 
 
+def _ids(table: Table, names: Sequence[str]) -> tuple[str, ...]:
+    return tuple(re.sub(r"^(\d+)\.0$", r"\1", text) for text in table.texts(table.column(*names)))
+
+
 def _links(path: Path, monitor: Monitor) -> tuple[list[tuple[str, str]], Floats, Floats]:
     table = _rows(path, (*_FROM, *_TO, *_LENGTH, *_TIME), _FROM, monitor)
-    pairs = list(zip(table.texts(table.column(*_FROM)), table.texts(table.column(*_TO))))
+    pairs = list(zip(_ids(table, _FROM), _ids(table, _TO)))
     if not pairs:
         raise InputError(tr("{path} has no links.", path=path))
     for row, pair in enumerate(pairs):
@@ -120,7 +129,7 @@ def _optional(table: Table | None, count: int, *names: str, signed: bool = False
 def _shapes(
     nodes: Table | None, count: int, ends: Ints, length_km: Floats, time_min: Floats, monitor: Monitor
 ) -> Shapes:
-    xy = np.column_stack([_optional(nodes, count, *names, signed=True) for names in (_LON, _LAT)])
+    xy = np.column_stack([_optional(nodes, count, *names, signed=True) for names in (LON, LAT)])
     crs = None
     if np.isnan(xy).any() or not np.ptp(xy, axis=0).any():
         xy = diagram(count, ends, length_km, time_min)

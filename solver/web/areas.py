@@ -157,7 +157,8 @@ def _repaired(shapes: Geometries, monitor: Monitor) -> Geometries:
         repaired[row] = shapely.make_valid(repaired[row], method="structure", keep_collapsed=False)
     if len(invalid):
         monitor.info(tr("Invalid polygons repaired: {count}.", count=len(invalid)))
-    return np.where(shapely.area(repaired) > 0, repaired, None)
+    repaired[~(shapely.area(repaired) > 0)] = None
+    return repaired
 
 
 def _counts(column: pd.Series, ids: Sequence[str], monitor: Monitor) -> Floats:

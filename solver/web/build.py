@@ -20,9 +20,11 @@ from .closures import closed_lines, read_closures
 from .graphs import outside_main_part
 from .limits import check_zone_count
 from .links import Links, road_links, straight_links
-from .merging import merged
+from .merging import inhabited_parts, merged
 from .model import Roads, Shapes, Web
 from .network import roads_for
+
+_FAR_KM = 2.0
 
 
 def web_from_layers(
@@ -57,16 +59,30 @@ def web_from_layers(
         links = _open(straight_links(town.points, pairs, road_options.detour), closures, monitor)
     else:
         reading = Stage(monitor, 0.3 if zone_options.merge_to else 0.05, 0.9)
+        homes = inhabited_parts(town, areas, zone_of) if zone_options.merge_to else town.shapes
         network, nodes = roads_for(
-            roads, town.crs, town.shapes, town.points, road_options, zone_options.crs, reading
+            roads, town.crs, homes, town.points, road_options, zone_options.crs, reading
         )
-        town = replace(town, points=nodes)
+        town = _moved(town, nodes, monitor)
         monitor.progress(0.9, tr("Linking the zones"))
         network = network.only(~closed_lines(network.lines, closures, monitor))
         links = road_links(network)
     stop_if_cancelled(monitor)
     kept, links = _connected(town, links, network, len(closures) > 0, road_options, monitor)
     return _web(areas, town, zone_of, kept, links, network)
+
+
+def _moved(town: Areas, nodes: Geometries, monitor: Monitor) -> Areas:
+    if len(far := np.flatnonzero(shapely.distance(town.points, nodes) > 1000 * _FAR_KM)):
+        monitor.warn(
+            tr(
+                "The nearest road of these zones is over {km:g} km from where their people live: {zones}. "
+                "Check that the road layer covers them.",
+                km=_FAR_KM,
+                zones=town.labels(far),
+            )
+        )
+    return replace(town, points=nodes)
 
 
 def _open(links: Links, closures: Geometries, monitor: Monitor) -> Links:

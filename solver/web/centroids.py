@@ -12,6 +12,7 @@ from ..arrays import Geometries, Ints
 from ..errors import InputError
 from ..files.fields import field_names, plain
 from ..files.layers import POINTS, read_layer
+from ..files.point_table import read_point_table
 from ..i18n import tr
 from ..monitor import Monitor
 from ..options import Source
@@ -25,7 +26,9 @@ _ASTRAY_M = 500.0
 def with_centroids(areas: Areas, source: Source, assumed_crs: str | None, monitor: Monitor) -> Areas:
     """Match points to areas by a field of area ids if there is one, and else by where they lie."""
     role = tr("Centroids")
-    frame = read_layer(source, role, POINTS, max_features=MAX_AREAS, with_key=True)
+    frame = read_point_table(source, monitor)
+    if frame is None:
+        frame = read_layer(source, role, POINTS, max_features=MAX_AREAS, with_key=True)
     check_dimension(frame, POINTS, role)
     frame = frame[shapely.get_num_coordinates(frame.geometry.to_numpy()) > 0]
     points = shapely.centroid(projected(located(frame, role, assumed_crs, monitor), areas.crs, role))
@@ -46,7 +49,7 @@ def _by_id(areas: Areas, frame: pd.DataFrame, points: Geometries, monitor: Monit
     index.update({plain(area_id): area for area, area_id in enumerate(areas.ids)})
     shapes = np.append(areas.shapes, np.array([None]))
     best, best_owners, best_field = (0, 0), None, ""
-    for field in field_names(frame):
+    for field in field_names(frame.drop(columns="fid", errors="ignore")):
         owners = np.array([index.get(text, -1) if (text := plain(value)) else -1 for value in frame[field]])
         apart_m = shapely.distance(shapes[owners], points)
         fit = (np.sum(apart_m == 0), np.sum(apart_m <= _ASTRAY_M))

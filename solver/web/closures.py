@@ -8,6 +8,7 @@ import shapely
 from ..arrays import Bools, Geometries, Ints
 from ..errors import InputError
 from ..files.layers import LINES, POINTS, read_layer
+from ..files.point_table import read_point_table
 from ..i18n import tr
 from ..monitor import SILENT, Monitor, stop_if_cancelled
 from ..options import Source
@@ -25,7 +26,9 @@ def read_closures(
     role = tr("Closures")
     if crs is None:
         raise InputError(tr("Closures cannot be placed on a web that has no geographic coordinates."))
-    frame = read_layer(source, role)
+    frame = read_point_table(source, monitor)
+    if frame is None:
+        frame = read_layer(source, role)
     if not shapely.get_num_coordinates(frame.geometry.to_numpy()).any():
         monitor.warn(tr("{role}: the layer has no shapes.", role=role))
         return np.empty(0, object)

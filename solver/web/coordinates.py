@@ -36,9 +36,11 @@ def located(frame: gpd.GeoDataFrame, role: str, assumed: str | None, monitor: Mo
     stated = shapes.crs if _is_on_earth(shapes.crs) else None
     if stated is not None and suits(stated):
         return shapes
-    if assumed is not None and suits(stated := _named(assumed)):
-        monitor.info(tr("{role}: the coordinate system is taken as {crs}.", role=role, crs=stated.name))
-        return shapes.set_crs(stated, allow_override=True)
+    if assumed is not None:
+        stated = _named(assumed)
+        if suits(stated):
+            monitor.info(tr("{role}: the coordinate system is taken as {crs}.", role=role, crs=stated.name))
+            return shapes.set_crs(stated, allow_override=True)
     if stated is not None:
         raise InputError(
             tr(

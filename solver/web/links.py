@@ -75,7 +75,7 @@ def road_links(roads: Roads) -> Links:
     first, second = roads.ends.T
     meeting = np.flatnonzero((zone[first] != zone[second]) & (zone[first] >= 0))
     meeting = meeting[cheapest(zone[roads.ends[meeting]], (spent[first] + cost + spent[second])[meeting])]
-    paths = [_path(roads.ends, way_home, zone, stretch) for stretch in meeting]
+    paths = [_path(roads.ends, way_home, zone, stretch) for stretch in meeting.tolist()]
     return Links(
         np.sort(zone[roads.ends[meeting]], axis=1),
         np.array([_line(roads, start, path) for start, path in paths], object),

@@ -62,6 +62,16 @@ def merged(areas: Areas, count: int, gap_m: float, monitor: Monitor) -> tuple[Ar
     return zones, zone_of
 
 
+def inhabited_parts(zones: Areas, areas: Areas, zone_of: Ints) -> Geometries:
+    """Each merged zone without the detached pieces of its areas, whose roads do not serve its people."""
+    parts, zone = shapely.get_parts(zones.shapes, return_index=True)
+    to_people_m = shapely.distance(
+        parts, np.array([shapely.multipoints(areas.points[zone_of == one]) for one in zone])
+    )
+    kept = to_people_m <= np.minimum.reduceat(to_people_m, np.flatnonzero(np.diff(zone, prepend=-1)))[zone]
+    return shapely.multipolygons(parts[kept], indices=zone[kept])
+
+
 def _bodies(areas: Areas) -> Geometries:
     """Each area without its detached pieces: the polygon that its people live in."""
     parts, area = shapely.get_parts(areas.shapes, return_index=True)

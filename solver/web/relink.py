@@ -90,7 +90,7 @@ def _other_roads(web: Web, source: Source, options: RoadOptions, monitor: Monito
                 "The nodes of these zones are more than {reach:g} m from the new roads, and are joined to "
                 "them in a straight line: {zones}.",
                 reach=options.reach_m,
-                zones=listed(map(web.label, far)),
+                zones=listed(map(web.label, far.tolist())),
             )
         )
     return network

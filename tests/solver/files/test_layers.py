@@ -48,14 +48,12 @@ def test_cpg_of_another_script_is_believed(desk):
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp932"])
-def test_geojson_and_csv_in_other_encodings(desk, encoding):
+def test_geojson_in_other_encodings(desk, encoding):
     point = {"type": "Point", "coordinates": [141, 39]}
     feature = {"type": "Feature", "properties": {"名称": "高田町"}, "geometry": point}
-    texts = {"a.geojson": json.dumps(feature, ensure_ascii=False), "a.csv": "名称,緯度,経度\n高田町,39,141\n"}
-    for name, text in texts.items():
-        (desk.folder / name).write_text(text, encoding)
-        frame = read_layer(desk.folder / name, "Centroids")
-        assert (frame["名称"][0], frame.geometry[0]) == ("高田町", shapely.Point(141, 39))
+    (path := desk.folder / "a.geojson").write_text(json.dumps(feature, ensure_ascii=False), encoding)
+    frame = read_layer(path, "Centroids")
+    assert (frame["名称"][0], frame.geometry[0]) == ("高田町", shapely.Point(141, 39))
 
 
 def test_curves_become_lines(desk):

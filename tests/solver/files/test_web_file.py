@@ -9,6 +9,7 @@ import shapely
 from drawn import Desk, layer, link_km, squares
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from scipy.spatial.distance import pdist
 
 from busweb.solver.errors import InputError
 from busweb.solver.files.web_file import read_web, write_web
@@ -85,10 +86,10 @@ def test_web_made_by_another_program(tmp_path):
 
 
 def test_folder_without_nodes_is_laid_out(tmp_path):
-    web = folder_web(tmp_path, "from,to,travel_time\n10,2,4\n2,10,4\n2,3,4\n2,04,4\n")
+    web = folder_web(tmp_path, "from,to,travel_time\n10,2,4\n2,10,4\n2.0,3.0,4\n2,04,4\n")
     assert web.zone_ids == ("2", "3", "04", "10") and web.shapes.crs is None
     assert np.isnan(web.length_km).all() and web.time_min.tolist() == [4, 4, 4]
-    apart = shapely.distance(web.shapes.nodes[:, None], web.shapes.nodes)[np.triu_indices(4, 1)]
+    apart = pdist(shapely.get_coordinates(web.shapes.nodes))
     assert apart.min() > apart.max() / 2
     write_web(web, tmp_path / "web.gpkg")
     assert_same(web, read_web(tmp_path / "web.gpkg"))
@@ -126,7 +127,11 @@ def test_links_read_the_same_however_they_are_saved(tmp_path_factory, links, mar
         ("from,to\n1,2", None, "needs a column length_km"),
         ("from,to,length_km\n", None, "no links"),
         ("from,to,length_km\n1,9,3", "id,lat,lon\n1,0,0\n2,0,0", "not among the nodes: 9"),
-        ("from,to,length_km\n1,2,3", "id,lat,lon\n1,0,0\n2,0,0\n2,1,1", "id of its own"),
+        (
+            "from,to,length_km\n1,2,3",
+            "id,lat,lon\n1,0,0\n2,0,0\n2,1,1",
+            r"nodes\.csv: each node needs an id of its own",
+        ),
     ],
 )
 def test_wrong_tables_are_explained(tmp_path, links, nodes, message):

@@ -152,3 +152,11 @@ def test_centroids_match_by_place_where_their_numbers_are_not_ids(desk):
 def test_wrong_centroids_are_explained(desk, places, message):
     with pytest.raises(InputError, match=message):
         desk.web(squares(*ROW), centroids=layer(list(shapely.points(places))))
+
+
+def test_centroids_from_a_spreadsheet(desk):
+    (path := desk.folder / "points.csv").write_text(
+        "役場調べ\n\n地区,Y,X\nB,-20,１１００\nA,0,100\n合計,-20,1200\n", "cp932"
+    )
+    web = desk.web(squares(*ROW), centroids=path, crs="EPSG:6678")
+    assert shapely.get_coordinates(web.shapes.nodes).tolist() == [[100, 0], [1100, -20], [2000, 0]]

@@ -63,3 +63,10 @@ def test_inhabited_island_is_a_zone_and_an_empty_one_is_not(desk):
 def test_impossible_counts(desk, count, message):
     with pytest.raises(InputError, match=message):
         desk.web(squares((0, 0), (3000, 0), (6000, 0)), merge_to=count)
+
+
+def test_road_in_a_detached_piece_does_not_reach_a_merged_zone(desk):
+    areas = squares(*((x, 0) for x in range(0, 6000, 1000)), pop=[9] * 6)
+    areas.loc[5, "geometry"] = areas.geometry[5] | shapely.box(-1000, -100, -800, 100)
+    with pytest.raises(InputError, match="do not reach these zones"):
+        desk.web(areas, layer([[(-900, 0), (2000, 0)]]), merge_to=3)

@@ -5,6 +5,7 @@ import pytest
 import shapely
 from drawn import layer, link_km, squares
 from pyproj import Geod
+from scipy.spatial.distance import pdist
 
 from busweb.solver.errors import InputError
 from busweb.solver.web import limits
@@ -156,8 +157,8 @@ def test_lengths_are_true_in_any_mix_of_coordinate_systems(desk, codes):
 def test_nodes_do_not_collapse_onto_one_point(desk):
     zones = squares((0, 0), (1000, 0), (0, 1000), (1000, 1000))
     web = desk.web(zones, layer([[(500, 500), (500, 560)]]))
-    apart = shapely.distance(web.shapes.nodes[:, None], web.shapes.nodes)
-    assert apart[np.triu_indices(4, 1)].min() > 0.4 and len(web.links) == 3
+    apart = pdist(shapely.get_coordinates(web.shapes.nodes))
+    assert apart.min() > 0.4 and len(web.links) == 3
 
 
 def test_node_avoids_a_scrap_of_road_and_a_tunnel(desk):
@@ -165,6 +166,11 @@ def test_node_avoids_a_scrap_of_road_and_a_tunnel(desk):
         [[(0, 200), (1000, 200)], [(-50, 0), (50, 0)], [(1000, 200), (1000, -400)]], tunnel=[0, 0, 1]
     )
     assert shapely.get_coordinates(desk.web(PAIR, roads).shapes.nodes).tolist() == [[0, 200], [1000, 200]]
+
+
+def test_node_far_from_the_people_is_flagged(desk):
+    desk.web(squares((0, 0), (8000, 0), half=4000), layer([[(0, 0), (4500, 0)]]))
+    assert "from where their people live: B." in desk.log.warnings
 
 
 ISLAND = squares((0, 0), (1000, 0), (2000, 0), (5000, 0), (6000, 0), (1000, 1000), name=[*"abcde", "Ridge"])
