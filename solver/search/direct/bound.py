@@ -43,25 +43,28 @@ class Bounder:
         self.relaxation, self.pricer = Relaxation(task, halt, least_fleet), Pricer(task, halt)
 
     def ceilings(self, minute_price: float, follow_ratio: bool = False) -> Iterator[Ceiling]:
-        """Column generation: a ceiling from each round, until it converges or the pricer is cut short.
+        """Column generation, until it converges or the pricer is cut short.
 
-        With `follow_ratio` the price of a minute moves to the relaxation's riders per minute, so that the
-        last ceiling is 0.
+        Quick searches bring in most routes. Whenever they find none an exact one follows, and gives a
+        ceiling. With `follow_ratio` the price of a minute moves to the relaxation's riders per minute, so
+        that the last ceiling is 0.
         """
         for _ in range(MOST_ROUNDS):
             relaxed = self._solve(minute_price)
             if relaxed is None:
                 return
             tolerance = 1e-9 * (1 + abs(relaxed.entry_price) + relaxed.prices.zone.max())
-            priced = self.pricer.best_by_start(
-                relaxed.prices, relaxed.entry_price + tolerance, ROUTES_PER_START
-            )
-            if priced is None:
-                return
-            yield Ceiling(self.worth(relaxed, priced.top), minute_price, relaxed, priced.top)
+            floor = relaxed.entry_price + tolerance
             step = relaxed.worth / relaxed.route_min if follow_ratio and relaxed.route_min > 0 else 0.0
-            if not (self.relaxation.add(priced.routes) or relaxed.cuts or abs(step) > 1e-9 * minute_price):
-                return
+            settled = not relaxed.cuts and abs(step) <= 1e-9 * minute_price
+            added = self.relaxation.add(self.pricer.good_routes(relaxed.prices, floor, ROUTES_PER_START))
+            if settled and not added:
+                priced = self.pricer.best_by_start(relaxed.prices, floor, ROUTES_PER_START)
+                if priced is None:
+                    return
+                yield Ceiling(self.worth(relaxed, priced.top), minute_price, relaxed, priced.top)
+                if not self.relaxation.add(priced.routes):
+                    return
             minute_price = max(0.0, minute_price + step)
 
     def lowest(self, minute_price: float, enough: float = -math.inf) -> Ceiling | None:

@@ -78,7 +78,7 @@ def decide(task: Task, lap: int, halt: Bools) -> Verdict:
     if not (ceiling and shortlist) or (lap == 0 and shortlist.outside > to_beat):
         return Verdict()
     solved = bounder.branch(ceiling, shortlist, to_beat, 200 << lap, bounder.relaxation.candidates)
-    if found := solved.routes and bare.judged(solved.routes):
+    if solved.routes and (found := bare.judged(solved.routes)):
         return Verdict(found.routes)
     return Verdict(short=int(solved.ceiling <= to_beat))
 
@@ -102,7 +102,7 @@ def check_served(task: Task, halt: Bools) -> None:
                 tr(
                     "No route within the limits passes these zones: {zones}. Loosen the limits on routes, "
                     "or name the zones in {option}.",
-                    zones=listed(map(problem.web.label, np.flatnonzero(wanted))),
+                    zones=listed(map(problem.web.label, np.flatnonzero(wanted).tolist())),
                     option=problem.settings.title("optional"),
                 )
             )

@@ -74,7 +74,8 @@ def crewed(task: Task, routes: Sequence[Route], pool: Pool, rng: np.random.Gener
     for route in task.problem.pinned:
         if route in rest:
             rest.remove(route)
-    kept, idle = [], []
+    kept: Crewed = []
+    idle: Crewed = []
     for number in rng.permutation(len(task.spare)).tolist():
         route = task.spare[number]
         (kept if route in rest else idle).append((route, number))

@@ -50,18 +50,32 @@ class Pricer:
         self.task, self.halt = task, halt
         self.rules = task.problem.rules
         self.reach = reach_of(self.rules)
+        self._starts = np.flatnonzero(self.rules.starts).tolist()
         self.steps = 0
         """How many more steps the searches may take. The caller grants them; work is not measured by time."""
 
+    def good_routes(self, prices: Prices, floor: float, count: int) -> list[Route]:
+        """Up to `count` routes above `floor` from each zone, by a quick search that proves nothing."""
+        priced = self._search(
+            prices, [([start], self._heap(count, floor)) for start in self._starts], exact=False
+        )
+        return priced.routes if priced else []
+
     def best_by_start(self, prices: Prices, floor: float, count: int) -> Priced | None:
         """The `count` best routes above `floor` from each zone. None if the search was cut short."""
-        starts = np.flatnonzero(self.reach.ends.any(axis=1)).tolist()
-        return self._search(prices, [([start], self._heap(count, floor)) for start in starts], floor)
+        return self._search(
+            prices, [([start], self._heap(count, floor)) for start in self._starts], exact=True
+        )
 
     def best(self, prices: Prices, floor: float, count: int) -> Priced | None:
         """The `count` best routes above `floor`. None if the search was cut short."""
-        starts = np.flatnonzero(self.reach.ends.any(axis=1)).tolist()
-        return self._search(prices, [(starts, self._heap(count, floor))], floor)
+        return self._search(prices, [(self._starts, self._heap(count, floor))], exact=True)
+
+    def fits(self, steps: int) -> bool:
+        """Whether one exact search takes no more steps than these. Without demand, finding out is quick."""
+        pricer = Pricer(self.task.without_demand(), self.halt)
+        pricer.steps = steps
+        return pricer.best(Prices(np.zeros(0), np.zeros(len(self.rules.starts)), 0.0), 1.0, 1) is not None
 
     def _heap(self, count: int, floor: float) -> Best:
         stops = np.zeros((count, self.rules.max_stops), np.int32)
@@ -77,17 +91,24 @@ class Pricer:
             trips[place], share[place] = layers.trips, prices.share
         return Tariff(trips, share, prices.zone, prices.minute, layers.curve, len(pair) > 0)
 
-    def _search(self, prices: Prices, parts: list[tuple[list[int], Best]], floor: float) -> Priced | None:
+    def _search(self, prices: Prices, parts: list[tuple[list[int], Best]], exact: bool) -> Priced | None:
         zones, tariff = len(self.rules.starts), self._tariff(prices)
-        stops, next_arc = np.zeros((2, zones), np.int32)
+        (stops, next_arc), (km, clock_min, price) = np.zeros((2, zones), np.int32), np.zeros((3, zones))
         trail = Trail(
-            stops, next_arc, np.zeros(zones), np.zeros(zones), np.zeros(zones), np.zeros(zones, bool)
+            stops,
+            next_arc,
+            km,
+            clock_min,
+            price,
+            np.zeros(zones, bool),
+            np.empty((zones, self.rules.max_stops)),
         )
-        routes, top, rest = [], floor, floor
+        routes, top, rest = [], -np.inf, -np.inf
         for starts, best in parts:
             for start in starts:
+                trail.record.fill(-np.inf)
                 self.steps = search_routes(
-                    self.rules, self.reach, tariff, start, trail, best, self.steps, self.halt
+                    self.rules, self.reach, tariff, start, trail, best, exact, self.steps, self.halt
                 )
                 if self.steps < 0:
                     return None

@@ -56,6 +56,8 @@ class Trail(NamedTuple):
     clock_min: Floats
     price: Floats
     visited: Bools
+    record: Floats
+    """Shape (zones, stops): the highest price with which a trail of so many stops has come to a zone."""
 
 
 class Best(NamedTuple):
@@ -100,9 +102,20 @@ def _ride_earnings(tariff: Tariff, trail: Trail, depth: int, zone: int, arrival_
 
 @kernel
 def search_routes(
-    rules: Rules, reach: Reach, tariff: Tariff, start: int, trail: Trail, best: Best, steps: int, halt: Bools
+    rules: Rules,
+    reach: Reach,
+    tariff: Tariff,
+    start: int,
+    trail: Trail,
+    best: Best,
+    exact: bool,
+    steps: int,
+    halt: Bools,
 ) -> int:
-    """Offer `best` every candidate from `start`. Give the steps left, or -1 if the search was cut short."""
+    """Offer `best` every candidate from `start`. Give the steps left, or -1 if the search was cut short.
+
+    Unless it is `exact`, the search drops each trail that sets no record, and so may miss any route.
+    """
     stops, depth = trail.stops, 0
     stops[0], trail.next_arc[0], trail.visited[start] = start, rules.first[start], True
     trail.price[0] = tariff.zone[start] + tariff.minute * rules.dwell_min
@@ -133,7 +146,8 @@ def search_routes(
         size, stops[depth + 1] = depth + 2, zone
         if price > best.price[0] and complete and km >= rules.min_km and size >= rules.min_stops:
             _keep(best, stops, size, price)
-        if size < rules.max_stops:
+        if size < rules.max_stops and (exact or price > trail.record[zone, size]):
+            trail.record[zone, size] = price
             depth += 1
             trail.km[depth], trail.clock_min[depth] = km, arrival_min + rules.dwell_min
             trail.price[depth], trail.next_arc[depth], trail.visited[zone] = price, rules.first[zone], True

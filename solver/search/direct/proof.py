@@ -31,16 +31,19 @@ class Prover:
         """Candidates that the prices favour."""
         self.proved = False
         self._least_min = _least_min_by_links(task)
-        self._timed = False
+        self._timed = self._within_reach = False
 
     def advance(self, best: Found, good_routes: Sequence[Route], lap: int) -> Found:
         """Work on the proof with the effort of a lap, and give the best plan known after that."""
-        self.bounder.pricer.steps = int(STEPS * 2**lap)
-        self.bounder.relaxation.add(good_routes)
-        if self.task.goal.per_minute:
-            for ceiling in self.bounder.ceilings(best.merit, follow_ratio=True):
-                self._learn(ceiling.minute_price, ceiling.worth)
-        self.routes = self.bounder.relaxation.candidates
+        bounder, steps = self.bounder, int(STEPS * 2**lap)
+        self._within_reach = self._within_reach or bounder.pricer.fits(steps // 3)
+        # Where the candidates are too many for a bound, quick pricing still finds routes for the annealing.
+        bounder.pricer.steps = steps if self._within_reach else steps // 20
+        bounder.relaxation.add(good_routes)
+        per_minute = self.task.goal.per_minute
+        for ceiling in bounder.ceilings(best.merit * per_minute, follow_ratio=per_minute):
+            self._learn(ceiling.minute_price, ceiling.worth)
+        self.routes = bounder.relaxation.candidates
         free = max(self.task.free, 1)
         if lap <= 0 and free <= SMALL_FLEET:
             best = self._close(best, 12 * free, nodes=30, least_gain=0.0) or best

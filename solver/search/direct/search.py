@@ -29,6 +29,8 @@ from .improve import HOT, WARM, Effort, improved, mended, pool_of, reworked, wan
 from .proof import Prover
 from .task import Found, Task
 
+FIRST_SWEEPS = (60, 200, 400, 400, 400, 400)
+"""The first plans are annealed for this long: one at once, then better ones."""
 PLANS = 4
 """How many plans are annealed side by side from each round's elite."""
 REGIONS = 12
@@ -37,7 +39,7 @@ BRISK_LAP = -1
 """A brisk search makes one lap of half the length, and does without the ZDD."""
 LONGEST_LAP = 12
 STALE_LAPS = 3
-"""The search has converged after so many laps, each twice as long as the last, without a better plan."""
+"""The search has converged after so many laps, each twice as long as the last, without progress."""
 
 
 def search(run: Run, candidates: CandidateSource, start: Sequence[Sequence[Route]]) -> Stopped:
@@ -66,7 +68,7 @@ class _Search:
         """Valid plans before there is a ZDD: from those given, and from random walks."""
         self.run.tick(tr("Finding a first plan"))
         jobs = [(mended(self.task, plan), Effort(300, WARM)) for plan in start[: 2 * PLANS]]
-        self._improve(jobs + [([], Effort(sweeps, HOT)) for sweeps in (60, 200, 400, 400)])
+        self._improve(jobs + [([], Effort(sweeps, HOT)) for sweeps in FIRST_SWEEPS])
 
     def cross_entropy(self, source: CandidateSource) -> None:
         """Rounds of cross-entropy for as long as they give better plans."""
@@ -105,7 +107,7 @@ class _Search:
         self.run.tick(tr("Bounding the best plan, and improving this one"))
         prover, stale = Prover(self.task, self.crew.halt), 0
         for lap in [BRISK_LAP] if self.run.brisk else range(LONGEST_LAP):
-            before = self.best
+            before, bound = self.best, prover.merit
             proof = self.crew.start(partial(prover.advance, before, self.good_routes[-2000:], lap))
             report = partial(self._report_bound, prover)
             self._rework_rounds(lap, report, lambda: proof.done() and prover.proved)  # noqa: B023
@@ -119,7 +121,7 @@ class _Search:
             report()
             self.pool = pool_of(self.task, self.wandered + prover.routes)
             self._entropy_round(lap + 1)
-            stale = stale + 1 if self.best is before else 0
+            stale = stale + 1 if self.best is before and prover.merit >= 0.999 * bound else 0
             if self.crew.over() or stale >= STALE_LAPS:
                 break
         return self._unproved()
@@ -176,7 +178,7 @@ class _Search:
         return reworked(self.task, best.routes, vehicles, self.pool, effort, rng, self.crew.halt)
 
     def _rework_in_turn(self, best: Found | None, rng: np.random.Generator) -> Found | None:
-        for _ in range(2 * max(0, self.task.free - 8)):
+        for _ in range(2 * max(3, self.task.free - 8)):
             if best and not self.crew.halt[0]:
                 found = self._rework(best, 0, rng)
                 best = found if found and found.merit > best.merit else best

@@ -1,0 +1,195 @@
+"""The parts of `benchmarks.direct` that compare two ways side by side, in one warm process."""
+
+from __future__ import annotations
+
+import argparse
+import dataclasses
+import json
+import math
+import time
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from busweb.solver.candidates.source import CandidateSource
+from busweb.solver.commands.columns import Columns
+from busweb.solver.demand.model import Demand
+from busweb.solver.errors import NoPlanExists, NoPlanFound
+from busweb.solver.files.plan_file import plan_content
+from busweb.solver.files.problem_files import load_problem
+from busweb.solver.monitor import SILENT, Monitor
+from busweb.solver.plan import Plan
+from busweb.solver.problem import Problem
+from busweb.solver.search.direct.integer import integer_program
+from busweb.solver.search.direct.task import Task
+from busweb.solver.search.run import Run
+from busweb.solver.search.solve import solve
+from busweb.solver.settings import Settings
+
+from .harness import check_plan, make_town, record
+
+
+class Until(Monitor):
+    """Cancels a search for efficiency once it is this good."""
+
+    def __init__(self, objective: float) -> None:
+        self.objective, self.reached = objective, False
+
+    def best(
+        self, routes: Sequence[Sequence[str]], objective: float, bound: float | None, seconds: float
+    ) -> None:
+        self.reached = objective <= self.objective * (1 + 1e-9)
+
+    def cancelled(self) -> bool:
+        return self.reached
+
+
+def problem_of(town: Path, zones: int, **settings: Any) -> Problem:
+    return load_problem(
+        str(town), str(town / "demand.csv"), Settings(vehicles=zones // 4, **settings), Columns(), SILENT
+    )
+
+
+def checked(town: Path, plan: Plan) -> Plan:
+    (town / "plan.json").write_text(json.dumps(plan_content(plan)), encoding="utf-8")
+    check_plan(town, town / "demand.csv", town / "plan.json")
+    return plan
+
+
+def seconds_to(plan: Plan, objective: float) -> float:
+    """When the search first had a plan this efficient."""
+    steps = plan.search.history if plan.search else ()
+    return min(
+        (step.seconds for step in steps if (step.objective or math.inf) <= objective * (1 + 1e-9)),
+        default=math.inf,
+    )
+
+
+def warm_up(folder: Path) -> None:
+    for method in ("auto", "paper"):
+        solve(problem_of(make_town(25, 1, folder), 25, method=method))
+
+
+def against_paper(options: argparse.Namespace, folder: Path) -> None:
+    warm_up(folder)
+    rows = []
+    for zones in options.zones or (25, 50):
+        for seed in options.seeds:
+            town = make_town(zones, seed, folder)
+            problem, row = problem_of(town, zones, method="paper"), {"zones": zones, "seed": seed}
+            source = CandidateSource(problem)
+            try:
+                paper = checked(town, solve(problem, candidates=source))
+            except NoPlanFound:
+                rows.append({**row, "paper": "no plan"})
+                continue
+            goal = paper.outcome.objective
+            auto = checked(town, solve(problem_of(town, zones, time_limit_s=10)))
+            auto_s, paper_s = seconds_to(auto, goal), seconds_to(paper, goal)
+            built_s = seconds_to(solve(problem, candidates=source), goal)
+            row |= {"paper": goal, "auto": auto.outcome.objective, "paper s": paper_s, "auto s": auto_s}
+            rows.append({**row, "times sooner": paper_s / auto_s, "with paper's ZDD built": built_s / auto_s})
+    method = (
+        "Vehicle-minutes per rider of each method, and the time until each has a plan as good as the paper's "
+        "method ends with. Target: never worse, and 10 times sooner."
+    )
+    record("direct-paper", "Method auto beside the paper's", method, rows)
+
+
+def against_highs(options: argparse.Namespace, folder: Path) -> None:
+    warm_up(folder)
+    rows = []
+    for zones in options.zones or (25,):
+        for seed in options.seeds:
+            town = make_town(zones, seed, folder)
+            auto = checked(town, solve(problem_of(town, zones)))
+            optimum = auto.outcome.objective
+            auto_s = seconds_to(auto, 1.01 * optimum)
+            highs_s = _plain_highs(town, zones, optimum, options.highs_s)
+            over = "over " if highs_s >= options.highs_s else ""
+            row = {"zones": zones, "seed": seed, "auto s": auto_s, "HiGHS s": f"{over}{highs_s:.1f}"}
+            proved = bool(auto.search and auto.search.stopped == "proved")
+            rows.append({**row, "times sooner": f"{over}{highs_s / auto_s:.0f}", "optimum proved": proved})
+    method = (
+        "The time until a plan is within 1% of the optimum. HiGHS has its default options and every "
+        "candidate, is told the optimum's riders per minute, and is not charged for building the program. "
+        "Target: 10 times."
+    )
+    record("direct-highs", "Method auto beside the plain integer program", method, rows)
+
+
+def _plain_highs(town: Path, zones: int, optimum: float, limit_s: float) -> float:
+    problem, halt = problem_of(town, zones), np.zeros(1, bool)
+    task, candidates = Task(problem), CandidateSource(problem).get(Run(problem, SILENT))
+    highs, routes = integer_program(task, list(candidates.all().each()), 1 / optimum, halt)
+    times_s = [limit_s]
+
+    def judge(event: Any) -> None:
+        vehicles = np.rint(event.data_out.mip_solution[: len(routes)]).astype(int)
+        found = task.judged([routes[at] for at in np.repeat(np.arange(len(routes)), vehicles)])
+        if found and task.objective(found.merit) <= 1.01 * optimum:
+            times_s.append(time.perf_counter() - started)
+            halt[0] = True
+
+    highs.cbMipImprovingSolution += judge
+    highs.setOptionValue("time_limit", float(limit_s))
+    started = time.perf_counter()
+    highs.run()
+    return min(times_s)
+
+
+def two_threads(options: argparse.Namespace, folder: Path) -> None:
+    warm_up(folder)
+    town, rows = make_town(250, options.seeds[0], folder), []
+    source = CandidateSource(problem_of(town, 250))
+    source.get(Run(problem_of(town, 250), SILENT))
+    two = checked(town, solve(problem_of(town, 250, threads=2, time_limit_s=30), candidates=source))
+    # The last step may come from annealing that the time limit cut, which no other run would repeat.
+    goal = min(
+        step.objective
+        for step in (two.search.history if two.search else ())
+        if step.objective and step.seconds < 29
+    )
+    one = checked(
+        town, solve(problem_of(town, 250, threads=1, time_limit_s=120), Until(goal), candidates=source)
+    )
+    one_s, two_s = seconds_to(one, goal), seconds_to(two, goal)
+    rows.append(
+        {"objective": goal, "one thread s": one_s, "two threads s": two_s, "times faster": one_s / two_s}
+    )
+    method = "The time to reach the same plan on 250 synthetic zones, with the ZDD built. Target: 1.7 times."
+    record("direct-threads", "Direct model: two threads beside one", method, rows)
+
+
+def replanning(options: argparse.Namespace, folder: Path) -> None:
+    warm_up(folder)
+    rows = []
+    for seed in options.seeds:
+        problem = problem_of(make_town(25, seed, folder), 25, threads=1)
+        web, start, rng = problem.web, [solve(problem).routes], np.random.default_rng(seed)
+        lost = [
+            dataclasses.replace(problem.settings, forbidden=(web.ids_of(link),)) for link in web.links[::4]
+        ]
+        drawn = [Demand(1.0 * rng.poisson(problem.demand.trips)) for _ in range(10)]
+        for name, problems in (
+            ("a link lost", [Problem(web, problem.demand, settings) for settings in lost]),
+            ("demand drawn anew", [Problem(web, demand, problem.settings) for demand in drawn]),
+        ):
+            times_s, proved = zip(*(_replanned(one, start) for one in problems))
+            row = {"seed": seed, "change": name, "runs": len(problems), "proved": sum(proved)}
+            rows.append({**row, "mean s": float(np.mean(times_s)), "longest s": max(times_s)})
+    method = "A brisk search from the old plan on one thread, as the studies make it, on 25 zones."
+    record("direct-replan", "Direct model: planning again", method, rows)
+
+
+def _replanned(problem: Problem, start: Sequence[Sequence[Sequence[int]]]) -> tuple[float, bool]:
+    """The seconds taken, and whether the answer is proved; that no plan exists is an answer too."""
+    started = time.perf_counter()
+    try:
+        search = solve(problem, start=start, brisk=True).search
+        proved = search is not None and search.stopped == "proved"
+    except NoPlanExists:
+        proved = True
+    return time.perf_counter() - started, proved
