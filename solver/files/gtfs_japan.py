@@ -20,6 +20,7 @@ JAPANESE = re.compile("[\u3040-\u9fff]")
 _ADDRESS_WORDS = {"大字": "おおあざ", "字": "あざ", "～": "～"}
 _NAMES = (
     ("agency", "agency_id", "agency_name"),
+    ("stops", "stop_id", "stop_desc"),
     ("routes", "route_id", "route_short_name"),
     ("routes", "route_id", "route_long_name"),
     ("trips", "trip_id", "trip_headsign"),

@@ -128,7 +128,7 @@ def _direction(trips: Sequence[Trip], places: Places) -> str:
             for zone, minutes in zip(way.zones, way.departures)
         )
         head = f"<thead><tr>{_row('th', [tr('Stop'), *numbers, *blanks])}</tr></thead>"
-        width = f'style="max-width:{50 + 22 * across}mm"'
+        width = f'style="width:{min(100, 28 + 12 * across)}%"'
         tables.append(f'<table class="times" {width}>{head}<tbody>\n{rows}</tbody></table>\n')
     return heading + "".join(tables)
 
