@@ -191,13 +191,7 @@ def _zone_service(plan: Plan) -> Styled:
     served = fields["route_count"] > 0
     fields.update(served=served, population=web.population, demand=wanted, carried=carried, share=share)
     points = web.shapes.zones is None
-    qml = styles.zone_service_style(
-        float(np.nan_to_num(share).max()),
-        demand.estimated,
-        points,
-        unserved=not served.all(),
-        idle=bool((served & (wanted == 0)).any()),
-    )
+    qml = styles.zone_service_style(share[served].tolist(), not served.all(), demand.estimated, points)
     table = _table(
         web, {**fields, "estimated": demand.estimated}, web.shapes.nodes if points else web.shapes.zones
     )

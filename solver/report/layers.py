@@ -60,6 +60,8 @@ def base_layers(plan: Plan, layers: dict[str, Styled]) -> dict[str, Styled]:
     found["served_places"] = found["places"]._replace(table=places[layers["zone_service"].table["served"]])
     if web.roads is not None:
         found["roads"] = _roads(web.roads.lines, web.shapes.crs)
+    elif web.shapes.zones is None:
+        found["roads"] = _roads(web.shapes.links, web.shapes.crs)
     if web.shapes.zones is not None:
         outlines = places.set_geometry(gpd.GeoSeries(web.shapes.zones, crs=web.shapes.crs))
         found["zones"] = Styled(
@@ -145,7 +147,7 @@ def _its_stops(plan: Plan) -> Styled:
             tr("Stop"), marker(WHITE, 2.4, outline=INK, outline_mm=0.3), f'{_THIS_ROUTE} AND NOT "terminal"'
         ),
     ]
-    text = f""""stop" || '  ' || {NAME}"""
+    text = f""""stop" || '. ' || {NAME}"""
     labels = [
         Label(text, bold=terminal, where=entry.where, priority=5 + 3 * terminal, distance_mm=2.4)
         for terminal, entry in zip((True, False), entries)

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 
 from ...i18n import tr
-from .legends import bands, circles, marked, shades
+from .legends import SANDS, bands, circles, marked, shades
 from .qml import Entry, Label, Legend, kept_clear, literal, style
 from .symbols import ALERT, GREY, INK, PALE, WHITE, fill, hatch, line, marker
 
@@ -53,10 +54,11 @@ def link_load_style(loads: Sequence[float], estimated: bool) -> str:
     return style(legend, figures, kept_clear('"load" > 0'), aliases=aliases(estimated))
 
 
-def zone_service_style(top: float, estimated: bool, points: bool, unserved: bool, idle: bool) -> str:
-    """`unserved` and `idle` say whether any zone has no route, or a route and no demand."""
+def zone_service_style(shares: Sequence[float], unserved: bool, estimated: bool, points: bool) -> str:
+    """`shares` are those of the zones with a route, NaN where there is no demand."""
+    known = [share for share in shares if not math.isnan(share)]
     others = []
-    if idle:
+    if len(known) < len(shares):
         symbol = marker(WHITE, 4.5, outline=PALE) if points else fill("#e9ebee", PALE, 0.12)
         others.append(Entry(tr("No demand"), symbol, '"served" AND "share" IS NULL'))
     if unserved:
@@ -65,7 +67,13 @@ def zone_service_style(top: float, estimated: bool, points: bool, unserved: bool
         )
         others.append(Entry(tr("Not served"), symbol, 'NOT "served"'))
     heading = marked(tr("Share of demand carried"), estimated)
-    legend = shades("share", top, heading, percent=True, points=points, where='"served"', also=others)
+    if min(known, default=0) > 0.9999:
+        # As with transfers: the darkest shade everywhere would say nothing, and drown the routes.
+        symbol = marker(SANDS[1], 4.5, outline=SANDS[-1]) if points else fill(SANDS[1], SANDS[-1], 0.15)
+        legend = Legend([Entry("100%", symbol, '"served" AND "share" IS NOT NULL'), *others], heading)
+    else:
+        top = max(known, default=0)
+        legend = shades("share", top, heading, percent=True, points=points, where='"served"', also=others)
     names = Label(NAME, "around" if points else "level", 7, ALERT, where='NOT "served"', distance_mm=3)
     return style(legend, names, aliases=aliases(estimated))
 
