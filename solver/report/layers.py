@@ -79,7 +79,7 @@ def web_bounds(web: Web, links: Geometries | None = None) -> list[float]:
 
 def route_bounds(web: Web, line: shapely.LineString) -> list[float]:
     """A short route is shown with enough of the town about it to be found."""
-    reach = 0.22 * _span(shapely.total_bounds(web.shapes.nodes))
+    reach = 0.16 * _span(shapely.total_bounds(web.shapes.nodes))
     return shapely.total_bounds([line, line.envelope.centroid.buffer(reach)]).tolist()
 
 
