@@ -11,8 +11,8 @@ from ..files.plan_layers import route_ends, zone_name
 from ..i18n import language, listed, phrase, tr
 from ..options import Option, options_of
 from ..plan import Plan
-from ..settings import Settings
-from ..summary import OBJECTIVE_NAMES, certainty, figures
+from ..settings import OBJECTIVE_NAMES, Settings
+from ..summary import certainty, figures
 from .document import Block, Column, Figures, Heading, Paragraph, Section, Table
 from .tables import table_of
 
