@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from typing import Any
 
-from .i18n import tr
+from .i18n import listed, tr
 from .models.today import todays_outcome
 from .plan import Outcome, Plan, Search
 from .settings import OBJECTIVE_NAMES
@@ -64,6 +64,15 @@ def sentences(plan: Plan, summary: dict[str, Any]) -> list[str]:
         found = []
     if summary["today"]:
         found += _against_today(plan, summary["today"])
+    if plan.search and (apart := _apart(plan)):
+        found.append(
+            tr(
+                "These routes share no stop with the main network: {routes}. To bring every route to the "
+                "centre, name its zone in {option}.",
+                routes=listed(apart),
+                option=plan.problem.settings.title("hubs"),
+            )
+        )
     if plan.search:
         found += certainty(plan.search)
     if summary["estimated"]:
@@ -84,6 +93,14 @@ def _outcome_figures(outcome: Outcome) -> dict[str, Any]:
         found["mean_trip_min"] = finite(outcome.mean_trip_min)
         found["change_shares"] = outcome.change_shares and [finite(share) for share in outcome.change_shares]
     return found
+
+
+def _apart(plan: Plan) -> list[str]:
+    """The routes that cannot be reached from the busiest: the direct model has no reason to join them."""
+    reached = set(plan.routes[int(plan.outcome.route_riders.argmax())])
+    for _ in plan.routes:
+        reached.update(*(route for route in plan.routes if not reached.isdisjoint(route)))
+    return [plan.route_name(number) for number, route in enumerate(plan.routes) if reached.isdisjoint(route)]
 
 
 def _today(plan: Plan) -> dict[str, Any] | None:

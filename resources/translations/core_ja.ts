@@ -623,6 +623,10 @@
       <translation>ほかの計画がどれだけ良くなり得るかは証明できていません。</translation>
     </message>
     <message>
+      <source>These routes share no stop with the main network: {routes}. To bring every route to the centre, name its zone in {option}.</source>
+      <translation>次の路線は、主要な路線網と停留所を共有していません: {routes}。すべての路線を中心部へ通すには、そのゾーンを {option} に指定してください。</translation>
+    </message>
+    <message>
       <source>Threads</source>
       <translation>スレッド数</translation>
     </message>
