@@ -20,6 +20,8 @@ from .task import Task
 
 ROUTES_PER_START = 4
 MOST_ROUNDS = 300
+EXACT_EVERY = 30
+"""Rounds after which there is a ceiling even if the relaxation has not settled."""
 
 
 class Ceiling(NamedTuple):
@@ -49,21 +51,21 @@ class Bounder:
         ceiling. With `follow_ratio` the price of a minute moves to the relaxation's riders per minute, so
         that the last ceiling is 0.
         """
-        for _ in range(MOST_ROUNDS):
+        for number in range(1, MOST_ROUNDS + 1):
             relaxed = self._solve(minute_price)
             if relaxed is None:
                 return
             tolerance = 1e-9 * (1 + abs(relaxed.entry_price) + relaxed.prices.zone.max())
             floor = relaxed.entry_price + tolerance
             step = relaxed.worth / relaxed.route_min if follow_ratio and relaxed.route_min > 0 else 0.0
-            settled = not relaxed.cuts and abs(step) <= 1e-9 * minute_price
+            settled = not relaxed.cuts and abs(step) <= 1e-8 * minute_price
             added = self.relaxation.add(self.pricer.good_routes(relaxed.prices, floor, ROUTES_PER_START))
-            if settled and not added:
+            if (settled and not added) or number % EXACT_EVERY == 0:
                 priced = self.pricer.best_by_start(relaxed.prices, floor, ROUTES_PER_START)
                 if priced is None:
                     return
                 yield Ceiling(self.worth(relaxed, priced.top), minute_price, relaxed, priced.top)
-                if not self.relaxation.add(priced.routes):
+                if not (self.relaxation.add(priced.routes) or added) and settled:
                     return
             minute_price = max(0.0, minute_price + step)
 

@@ -16,7 +16,7 @@ PROVED = 1e-7
 STEPS = 150_000_000
 """The pricer's allowance in the first lap. It doubles with each lap, as the annealing does."""
 SMALL_FLEET = 16
-"""Up to this size, a small integer program is a quick way to a better plan. Beyond it, annealing is."""
+"""Up to this size a small integer program is a quick way to a more efficient plan."""
 
 
 class Prover:
@@ -45,7 +45,7 @@ class Prover:
             self._learn(ceiling.minute_price, ceiling.worth)
         self.routes = bounder.relaxation.candidates
         free = max(self.task.free, 1)
-        if lap <= 0 and free <= SMALL_FLEET:
+        if lap <= 0 and per_minute and free <= SMALL_FLEET:
             best = self._close(best, 12 * free, nodes=30, least_gain=0.0) or best
         count = min(12_000 << lap, 48_000) // max(free, 4) if lap >= 0 else 40 * free
         while better := self._close(best, count, int(400 * 2**lap), least_gain=0.5 if lap >= 0 else 1.0):

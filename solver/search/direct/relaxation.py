@@ -62,6 +62,8 @@ class Relaxation:
         """With `least_fleet` the fleet may have any size, and each vehicle less is worth 1."""
         self.task, self.halt, self.highs = task, halt, new_program(task, halt)
         self.highs.setOptionValue("presolve", "off")
+        # Under TOLERANCE, or a cut that HiGHS holds to be kept would be added again and again.
+        self.highs.setOptionValue("primal_feasibility_tolerance", TOLERANCE / 10)
         self.highs.setOptionValue("simplex_iteration_limit", PIVOTS)
         layers, self.first_cut = len(task.layers.trips), FIRST_ZONE + len(task.goal.cover)
         self.first_route = layers + self.first_cut
