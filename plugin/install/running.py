@@ -64,8 +64,9 @@ def run_python(
     finally:
         child.end()
     if status:
-        said = child.complaints.strip() or "\n".join(lines[-20:])
-        last = said.splitlines()[-1] if said else status
+        complaints = child.complaints.strip()
+        last = complaints.splitlines()[-1] if complaints else tr("status {status}", status=status)
+        said = complaints or "\n".join(lines[-20:])
         raise SetupError(tr("{path} failed: {reason}", path=python.path, reason=last), said)
     return lines
 

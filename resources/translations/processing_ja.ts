@@ -483,6 +483,10 @@
       <translation>pipはSOCKSプロキシを使えません。QGISでHTTPプロキシを設定するか、wheelのフォルダからインストールしてください。</translation>
     </message>
     <message>
+      <source>status {status}</source>
+      <translation>終了コード {status}</translation>
+    </message>
+    <message>
       <source>{label} ({unit})</source>
       <translation>{label}（{unit}）</translation>
     </message>

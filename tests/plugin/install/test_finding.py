@@ -152,7 +152,7 @@ def test_the_python_of_qgis_is_found_in_each_installers_layout(
 
 @pytest.mark.parametrize(
     ("damage", "said"),
-    [("raise OSError('DLL load failed')", "DLL load failed"), ("import os; os._exit(7)", "7")],
+    [("raise OSError('DLL load failed')", "DLL load failed"), ("import os; os._exit(7)", "status 7")],
 )
 def test_the_check_names_a_package_that_does_not_load(run, install, damage, said):
     (install().packages / "tiny_bus.py").write_text(damage)
