@@ -14,7 +14,7 @@ from .files.tables import read_table
 from .i18n import tr
 from .monitor import SILENT, Monitor
 from .options import group_from
-from .web.areas import _fields as zone_fields
+from .web.areas import zone_fields
 from .web.limits import MAX_AREAS
 
 

@@ -86,7 +86,7 @@ def read_areas(source: Source, options: ZoneOptions, monitor: Monitor = SILENT) 
     frame = _without_water(frame, monitor)
     shapes = located(frame, role, options.crs, monitor)
     crs = working_crs(shapes, role, monitor)
-    fields = _fields(frame, options, monitor)
+    fields = zone_fields(frame, options, monitor)
     ids = [id_text(value) for value in (frame[fields["zone_id"]] if "zone_id" in fields else frame.index + 1)]
     rows = pd.DataFrame({"id": ids, "feature": frame.index + 1})
     rows["name"] = [id_text(name) for name in frame[fields["zone_name"]]] if "zone_name" in fields else ""
@@ -114,7 +114,8 @@ def _without_water(frame: gpd.GeoDataFrame, monitor: Monitor) -> gpd.GeoDataFram
     return frame[~water]
 
 
-def _fields(frame: pd.DataFrame, options: ZoneOptions, monitor: Monitor) -> dict[str, str]:
+def zone_fields(frame: pd.DataFrame, options: ZoneOptions, monitor: Monitor) -> dict[str, str]:
+    """The field for each of the options zone_id, zone_name, population and attraction that has one."""
     fields = {
         key: field
         for key, known in _KNOWN_FIELDS.items()
