@@ -51,8 +51,9 @@ class Worker:
     forced cancel, the next command starts a new process.
     """
 
-    def __init__(self, python: Python | None = None) -> None:
-        self._python = python
+    def __init__(self, python: Python | None = None, grace_s: float | None = None) -> None:
+        """`grace_s` gives a stopped search longer than Processing's Cancel does to write its plan."""
+        self._python, self._grace_s = python, grace_s
         self._child: Child | None = None
         self._scratch = ""
         self._turn = threading.Lock()
@@ -121,7 +122,7 @@ class Worker:
                 return event
             _relay(event, monitor)
             if deadline is None and monitor.cancelled():
-                deadline = time.monotonic() + GRACE_S
+                deadline = time.monotonic() + (self._grace_s or GRACE_S)
                 child.send(json.dumps({"stop": True}))
             if deadline is not None and time.monotonic() > deadline:
                 break

@@ -97,8 +97,9 @@ def test_the_solvers_temporary_files_go_with_it(player):
 
 
 def test_cancel_asks_first_and_keeps_the_answer(player, monkeypatch):
-    monkeypatch.setattr(worker, "GRACE_S", 60)
-    assert player.run("search", {}, Listener(cancels=True)) == {"stop": True}
+    monkeypatch.setattr(worker, "GRACE_S", -1)
+    with worker.Worker(Python(Path(sys.executable)), grace_s=60) as patient:
+        assert patient.run("search", {}, Listener(cancels=True)) == {"stop": True}
 
 
 def test_cancel_ends_a_solver_that_does_not_listen_and_its_children(player, wait_for):
