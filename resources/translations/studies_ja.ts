@@ -243,6 +243,10 @@
       <translation>路線をそのままにした場合</translation>
     </message>
     <message>
+      <source>In nine draws out of ten, the mean trip takes between {low:.1f} and {high:.1f} min.</source>
+      <translation>9 割のケースで、平均所要時間は {low:.1f} 分から {high:.1f} 分の範囲に収まります。</translation>
+    </message>
+    <message>
       <source>It also finds the fewest vehicles that serve every zone, and what more route time buys with the fleet set under Vehicles. Each point has a plan in the output folder.</source>
       <translation>すべてのゾーンをカバーできる最少の車両数と、「車両数」に指定した台数で路線所要時間を増やしたときの効果も求めます。各点の計画は出力フォルダにあります。</translation>
     </message>
@@ -887,8 +891,16 @@
       <translation>{name} は次の仮定に基づきます: {assumption}</translation>
     </message>
     <message>
+      <source>{name}: on the old routes, the mean trip would take {kept_mean_trip_min:.1f} min.</source>
+      <translation>{name}: 従来の路線のままでは、平均所要時間は {kept_mean_trip_min:.1f} 分です。</translation>
+    </message>
+    <message>
       <source>{name}: the old routes would carry {kept_riders:.1f} riders in {kept_route_min:.1f} min. Routes changed: {routes_changed}.</source>
       <translation>{name}: 従来の路線のままでは、合計 {kept_route_min:.1f} 分で {kept_riders:.1f} 人の利用です。変更した路線は {routes_changed} 本です。</translation>
+    </message>
+    <message>
+      <source>{name}: the other trips take {extra_min_stay:+.1f} min if the routes stay, and {extra_min_replan:+.1f} min with the stand-by plan.</source>
+      <translation>{name}: 残るトリップの所要時間の変化は、路線をそのままにすると {extra_min_stay:+.1f} 分、代替計画では {extra_min_replan:+.1f} 分です。</translation>
     </message>
     <message>
       <source>{name}: these old routes are cut, and are scored as the pieces that can still run: {routes_cut}.</source>

@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 
 import shapely
 
 from ..arrays import Geometries
+from ..demand.model import Demand
 from ..i18n import listed, tr
-from ..plan import Plan
+from ..models.score import score
+from ..plan import Outcome, Plan
 from ..studies.batch.runner import NoPlan
 from ..studies.losses import Loss, altered_links
 from ..studies.stress import Stressed
@@ -122,11 +125,8 @@ def _loss_row(plan: Plan, loss: Loss, folder: str) -> Row:
     base, again = plan.outcome, loss.replanned
     row: Row = {}
     for when, outcome in zip(("stay", "replan"), loss.outcomes(plan)):
-        minutes = outcome and outcome.mean_trip_min
         row[f"riders_lost_{when}"] = outcome and round(base.riders - outcome.riders, 9)
-        row[f"extra_min_{when}"] = (
-            round(minutes - base.mean_trip_min, 9) if minutes and base.mean_trip_min else None
-        )
+        row[f"extra_min_{when}"] = outcome and _extra_min(plan, outcome)
         row[f"objective_{when}"] = outcome.objective if outcome and math.isfinite(outcome.objective) else None
     standby = loss.standby
     failure = [again.plan.reason] if again and isinstance(again.plan, NoPlan) else []
@@ -142,6 +142,14 @@ def _loss_row(plan: Plan, loss: Loss, folder: str) -> Row:
     return {**row, "result": _result(plan, loss, row)}
 
 
+def _extra_min(plan: Plan, outcome: Outcome) -> float | None:
+    """Like is compared with like, or losing the longest trips would look like saving time."""
+    if outcome.mean_trip_min is None:
+        return None
+    before = score(replace(plan.problem, demand=Demand(outcome.carried)), plan.routes).mean_trip_min
+    return round(outcome.mean_trip_min - before, 9) if before else None
+
+
 def _result(plan: Plan, loss: Loss, row: Row) -> str:
     if loss.cut_off.any():
         return "cut-off"
@@ -150,7 +158,7 @@ def _result(plan: Plan, loss: Loss, row: Row) -> str:
     if loss.standby is None or row["zones_unserved"]:
         return "unserved"
     if plan.outcome.mean_trip_min:
-        lasting = row["extra_min_replan"] > SLOWER_SHARE * plan.outcome.mean_trip_min
+        lasting = (row["extra_min_replan"] or 0.0) > SLOWER_SHARE * plan.outcome.mean_trip_min
     else:
         lasting = row["riders_lost_replan"] > row["riders_lost_stay"] / 2
     return "lasting" if lasting else "repairable"

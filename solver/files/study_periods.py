@@ -198,6 +198,10 @@ def _sentences(row: Row) -> list[str]:
                 **row,
             )
         )
+    if row.get("kept_mean_trip_min"):
+        found.append(
+            tr("{name}: on the old routes, the mean trip would take {kept_mean_trip_min:.1f} min.", **row)
+        )
     if row.get("routes_cut"):
         found.append(
             tr(

@@ -139,7 +139,9 @@ def _doubt_layers(stressed: Stressed, certainty: list[Row]) -> list[Layer]:
         title = tr("Near-best plan {number}, against the plan", number=number)
         rows, lines = link_changes(stressed.plan, one.plan)
         rows = [{**row, "estimated": estimated} for row in rows]
-        styled = styled_rows(web, rows, lines, styles.link_change_style(marked(title, estimated)))
+        styled = styled_rows(
+            web, rows, lines, styles.link_change_style(marked(title, estimated), closures=False)
+        )
         layers.append(Layer(f"alternative_{number}", title, styled))
     return layers
 
@@ -149,28 +151,39 @@ def _loss_sentences(links: list[Row], hazards: list[Row]) -> list[str]:
     if links:
         found.append(tr("The link that matters most is {name}.", name=worst_first(links)[0]["name"]))
     for row in (*worst_first(links)[:1], *worst_first(hazards)[:5]):
-        if row["riders_lost_replan"] is None:
-            found.append(
-                tr(
-                    "{name}: {riders_lost_stay:.1f} riders a day are lost if the routes stay, and no "
-                    "stand-by plan was found.",
-                    **row,
-                )
-            )
-        else:
-            found.append(
-                tr(
-                    "{name}: {riders_lost_stay:.1f} riders a day are lost if the routes stay, and "
-                    "{riders_lost_replan:.1f} with the stand-by plan.",
-                    **row,
-                )
-            )
+        found += _failure_sentences(row)
     if links:
         count = sum(row["result"] == "cut-off" for row in links)
         found.append(
             tr("Links whose loss cuts zones off: {count} of {links}.", count=count, links=len(links))
         )
     return found
+
+
+def _failure_sentences(row: Row) -> list[str]:
+    if row["riders_lost_replan"] is None:
+        return [
+            tr(
+                "{name}: {riders_lost_stay:.1f} riders a day are lost if the routes stay, and no stand-by "
+                "plan was found.",
+                **row,
+            )
+        ]
+    lost = tr(
+        "{name}: {riders_lost_stay:.1f} riders a day are lost if the routes stay, and "
+        "{riders_lost_replan:.1f} with the stand-by plan.",
+        **{**row, "riders_lost_replan": max(0.0, row["riders_lost_replan"])},
+    )
+    if None in (row["extra_min_stay"], row["extra_min_replan"]):
+        return [lost]
+    return [
+        lost,
+        tr(
+            "{name}: the other trips take {extra_min_stay:+.1f} min if the routes stay, and "
+            "{extra_min_replan:+.1f} min with the stand-by plan.",
+            **row,
+        ),
+    ]
 
 
 def _draw_sentences(draws: list[Row], certainty: list[Row]) -> list[str]:
@@ -184,6 +197,15 @@ def _draw_sentences(draws: list[Row], certainty: list[Row]) -> list[str]:
             high=high,
         )
     ]
+    if minutes := [row["mean_trip_min"] for row in draws if row["mean_trip_min"]]:
+        low, high = np.percentile(minutes, (5, 95))
+        found.append(
+            tr(
+                "In nine draws out of ten, the mean trip takes between {low:.1f} and {high:.1f} min.",
+                low=low,
+                high=high,
+            )
+        )
     if regrets := [row["regret"] for row in draws if np.isfinite(row["regret"])]:
         found.append(
             tr(

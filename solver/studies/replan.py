@@ -13,6 +13,7 @@ from ..i18n import listed, tr
 from ..models.today import todays_outcome
 from ..plan import Outcome, Plan
 from ..problem import Problem
+from ..search.obstacles import only_plan
 from ..web.model import Route, Web
 from .batch.job import Routes
 from .batch.runner import Inquiry, NoPlan
@@ -105,7 +106,7 @@ def _fewest_changes(problem: Problem) -> Inquiry[Plan | NoPlan]:
     if not problem.demand.trips.any():
         return NoPlan(tr("No trips are left between the zones that can be reached."), proved=True)
     settings, start = problem.settings, (problem.current,) if problem.current else ()
-    if settings.max_changes is None:
+    if settings.max_changes is None or only_plan(problem):
         return (yield problem, start)
     limit, step = max(settings.max_changes, settings.vehicles - len(keepable(problem))), 1
     while True:

@@ -26,7 +26,7 @@ def outline_style() -> str:
     return style(Legend([Entry(tr("Zone boundary"), fill("#f5f4f0", "#d5d3cc", 0.15))]))
 
 
-def link_change_style(heading: str) -> str:
+def link_change_style(heading: str, closures: bool = True) -> str:
     kinds = {
         "gained": (tr("Gains a bus"), line(BETTER, 1.5)),
         "kept": (tr("Keeps its bus"), line(GREY, 0.8)),
@@ -34,6 +34,8 @@ def link_change_style(heading: str) -> str:
         "closed": (tr("Loses its bus: the way is closed"), line(INK, 1.2, dash_mm=(0.6, 0.8), cap="flat")),
         "unused": (tr("No route"), _IDLE),
     }
+    if not closures:
+        del kinds["closed"]
     return style(_kinds("change", kinds, heading))
 
 

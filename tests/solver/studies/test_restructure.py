@@ -88,6 +88,13 @@ def test_the_saved_study_runs_again_after_a_move_with_what_was_overridden(
     assert any("were reused" in text for text in log.infos)
 
 
+def test_with_no_change_allowed_routes_that_break_a_limit_stay_with_a_warning(study, tmp_path, rows_of):
+    edit(study, "min_km = 2", "min_km = 3")
+    result = restructure(study, tmp_path / "out")
+    assert rows_of(tmp_path / "out/periods.csv")[0]["routes_changed"] == "0"
+    assert result["warnings"][0].startswith("2025: Route 2: it is 2.00 km long")
+
+
 def test_periods_may_come_from_a_table(study, tmp_path):
     (tmp_path / "periods.csv").write_text(
         "name,vehicles,population\nnow,,\n2045,１,people.csv\n", encoding="utf-8"

@@ -151,6 +151,8 @@ def test_the_folder(tmp_path, batch, hazards, rows_of, check_plan, model):
     spur = next(row for row in links if row["to_id"] == "04")
     assert (spur["result"], spur["zones_cut_off"]) == ("cut-off", "04 (Zone 04)")
     assert check_plan(out / spur["plan"])["route_min"] == pytest.approx(float(spur["route_min_replan"]))
+    if model == "transfers":
+        assert spur["extra_min_stay"] == "0", "losing the longest trips saves nobody any time"
     flood, slide = rows_of(out / "hazard_loss.csv")
     assert (flood["name"], flood["links_lost"], flood["result"]) == ("'=flood", "2", "cut-off")
     assert (slide["riders_lost_stay"], slide["result"]) == ("0", "unused")
