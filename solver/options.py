@@ -64,7 +64,7 @@ class Option:
         """The default as it would be typed."""
         if isinstance(self.default, tuple):
             return ",".join(self.default)
-        return f"{self.default:g}" if self.kind == "float" else str(self.default)
+        return f"{self.default:g}" if isinstance(self.default, float) else str(self.default)
 
     def read(self, value: Any) -> Any:
         """The value in its proper type, from that type or from text; an InputError if it is out of range."""
