@@ -17,7 +17,8 @@ from .web.model import Route
 def clicked(problem: Problem, route: Route, zone: int) -> Route:
     """Extend a route from its last stop to a new zone, or take out a stop that it has.
 
-    A click on the first stop turns the route round, so that it grows from that end.
+    A click on the first stop turns the route round, so that it grows from that end. So does a click on a
+    zone that only that end can reach.
     """
     if not route:
         return (zone,)
@@ -28,6 +29,9 @@ def clicked(problem: Problem, route: Route, zone: int) -> Route:
     if zone in route:
         at = route.index(zone)
         return _joined(problem, route[:at], route[at + 1 :], route)
+    boxed_in = not quickest_way(problem, route[-1], zone, route)
+    if boxed_in and quickest_way(problem, route[0], zone, route):
+        route = route[::-1]
     return _joined(problem, route, (zone,), route)
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+from dataclasses import replace
 from typing import Any
 
 from .commands.columns import Columns
@@ -55,7 +56,9 @@ def _problem(web: str, demand: str, settings: dict[str, Any], monitor: Monitor) 
 def _scores(problem: Problem, routes: list[Route]) -> dict[str, Any]:
     """A route that is only begun, or that a closure has cut, carries nobody and is named as a fault."""
     drivable = {number: route for number, route in enumerate(routes) if not path_fault(problem.web, route)}
-    plan = Plan(problem, tuple(drivable.values()), score(problem, list(drivable.values())))
+    # A summary would score today's routes as well, and so double the wait for every click.
+    alone = replace(problem, settings=replace(problem.settings, current=None, keep=None, max_changes=None))
+    plan = Plan(alone, tuple(drivable.values()), score(problem, list(drivable.values())))
     rows: list[dict[str, Any]] = [{"faults": route_faults(problem, route)} for route in routes]
     for (number, route), riders in zip(drivable.items(), plan.outcome.route_riders.tolist()):
         rows[number].update(

@@ -21,6 +21,9 @@ from .form import SETTINGS, Order
 from .layer_choice import Given, as_file, stamp
 from .town import Town, read_town
 
+_GRACE_S = 20
+"""How long "Stop and keep" waits for the plan to be written."""
+
 
 @dataclass(frozen=True)
 class Prepared:
@@ -51,7 +54,7 @@ class Backend:
     """One warm worker, and the last web and demand, which are made again only when their inputs change."""
 
     def __init__(self) -> None:
-        self._worker = Worker()
+        self._worker = Worker(grace_s=_GRACE_S)
         self._closed = False
         self._made: dict[str, tuple[str, Path, _Recorder]] = {}
 
@@ -65,6 +68,10 @@ class Backend:
             # A call that was waiting for its turn may have started a new process.
             if self._closed:
                 self._worker.close()
+
+    def interrupt(self) -> None:
+        """End the command that is running, at once. The next one starts a new process."""
+        self._worker.close()
 
     def close(self) -> None:
         """End the solver's process for good."""

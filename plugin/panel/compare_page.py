@@ -8,10 +8,18 @@ from typing import Any
 
 from qgis.core import QgsProject
 from qgis.PyQt.QtCore import Qt, pyqtSignal
-from qgis.PyQt.QtGui import QColor
-from qgis.PyQt.QtWidgets import QAbstractItemView, QApplication, QTableWidget, QTableWidgetItem, QWidget
+from qgis.PyQt.QtGui import QColor, QPalette
+from qgis.PyQt.QtWidgets import (
+    QAbstractItemView,
+    QApplication,
+    QHeaderView,
+    QTableWidget,
+    QTableWidgetItem,
+    QWidget,
+)
 
 from ...solver.files.styles.legends import marked, shortened
+from ...solver.files.styles.symbols import INK
 from ...solver.i18n import phrase, tr
 from ..toolbox.parameters import label as option_label
 from .figures import number
@@ -51,8 +59,17 @@ class ComparePage(QWidget):
         table.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
         table.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
         table.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
-        table.setWordWrap(False)
-        table.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
+        palette = table.palette()
+        palette.setColor(QPalette.ColorRole.Highlight, QColor("#bfdcec"))
+        palette.setColor(QPalette.ColorRole.HighlightedText, QColor(INK))
+        table.setPalette(palette)
+        font = table.font()
+        font.setPointSizeF(0.9 * font.pointSizeF())
+        for part in (table, table.horizontalHeader(), table.verticalHeader()):
+            part.setFont(font)
+        table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
+        table.verticalHeader().setMinimumSectionSize(table.fontMetrics().height() + 4)
+        table.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         table.verticalHeader().setHighlightSections(False)
         table.itemSelectionChanged.connect(self._picked)
         hint = tr(
@@ -70,16 +87,20 @@ class ComparePage(QWidget):
         table.setColumnCount(len(runs))
         table.setHorizontalHeaderLabels([run.title for run in runs])
         for line, (heading, texts, best) in enumerate(self._lines):
-            table.setVerticalHeaderItem(line, _item(heading, 22))
+            table.setVerticalHeaderItem(line, _item(shortened(heading, 20), heading))
             for place, text in enumerate(texts):
-                item, font = _item(text, 14), table.font()
+                item, font = _item(text, text), table.font()
                 font.setBold(best[place])
                 item.setFont(font)
                 item.setTextAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
                 if line >= len(figures):
                     item.setBackground(QColor(0, 114, 178, 24))
                 table.setItem(line, place, item)
-        table.resizeColumnsToContents()
+        # Columns are as wide as their figures need; a long setting wraps.
+        metrics = table.fontMetrics()
+        texts = [*(run.title for run in runs), *(text for _, one, _ in figures for text in one), ""]
+        width = max(map(metrics.horizontalAdvance, texts)) + 16
+        table.horizontalHeader().setMinimumSectionSize(width)
         if shown in runs:
             table.selectColumn(runs.index(shown))
         table.blockSignals(False)
@@ -102,9 +123,9 @@ class ComparePage(QWidget):
         QApplication.clipboard().setText("\n".join(safe))
 
 
-def _item(text: str, most: int) -> QTableWidgetItem:
-    item = QTableWidgetItem(shortened(text, most))
-    item.setToolTip(tip(text))
+def _item(text: str, in_full: str) -> QTableWidgetItem:
+    item = QTableWidgetItem(text)
+    item.setToolTip(tip(in_full))
     return item
 
 
@@ -124,11 +145,13 @@ def _figures(run: Run) -> dict[str, Any]:
 def _figure_lines(runs: Sequence[Run]) -> list[Line]:
     figures, lines = [_figures(run) for run in runs], []
     estimated = any(one["estimated"] for one in figures)
+    # The two models count riders differently, so neither's figures are better than the other's.
+    alike = len({run.content["settings"]["model"] for run in runs}) == 1
     for key, heading, decimals, pick in _FIGURES:
         values = [one.get(key) for one in figures]
         if known := [value for value in values if value is not None]:
             texts = [number(value, decimals) for value in values]
-            best = number(pick(known), decimals) if pick and len(set(texts)) > 1 else None
+            best = number(pick(known), decimals) if alike and pick and len(set(texts)) > 1 else None
             lines.append(
                 (marked(tr(heading), estimated and key == "riders"), texts, [text == best for text in texts])
             )
@@ -152,10 +175,6 @@ def _setting(run: Run, key: str) -> str:
         return tr("Yes") if value else tr("No")
     if isinstance(value, float):
         return f"{value:g}"
-    return (
-        "–"
-        if value is None
-        else tr(OPTIONS[key].choices[value])
-        if value in OPTIONS[key].choices
-        else str(value)
-    )
+    if value in OPTIONS[key].choices:
+        return tr(OPTIONS[key].choices[value])
+    return "–" if value is None else str(value)

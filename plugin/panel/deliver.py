@@ -49,7 +49,7 @@ class ReportDialog(QDialog):
             "A PDF of {run}, its tables as a workbook, and a print layout that you can edit.", run=run.title
         )
         self.setLayout(column(label(about), rows, None, self.buttons, margin=12))
-        self.resize(520, self.sizeHint().height())
+        self.resize(520, self.heightForWidth(520))
 
     def values(self) -> dict[str, Any]:
         return {**{key: made.get() for key, made in self.editors.items()}, "out": self.file.filePath()}

@@ -18,6 +18,9 @@ from .memory import Memory
 from .panel import Panel
 from .widgets import column, holder, label, main_button
 
+# In heights of a line of text, so that they follow the font and the screen.
+_LEAST_WIDTH, _USUAL_WIDTH = 18, 23
+
 
 class Dock(QgsDockWidget):
     def __init__(self, iface: Any) -> None:
@@ -33,7 +36,7 @@ class Dock(QgsDockWidget):
         self._pages = QStackedWidget()
         self._pages.addWidget(self.panel)
         self._pages.addWidget(self._offer)
-        self._pages.setMinimumWidth(18 * self.fontMetrics().height())
+        self._pages.setMinimumWidth(_LEAST_WIDTH * self.fontMetrics().height())
         self.setWidget(self._pages)
         self.action = QAction(icon(), tr("Bus planning panel"), self)
         self.action.setCheckable(True)
@@ -57,6 +60,10 @@ class Dock(QgsDockWidget):
         if wanted:
             self._choose_page()
             self.setUserVisible(True)
+            # Qt gives a new dock its least width, at which the routes' names are cut short.
+            if self.width() < (_LEAST_WIDTH + 1) * self.fontMetrics().height():
+                width = _USUAL_WIDTH * self.fontMetrics().height()
+                self._iface.mainWindow().resizeDocks([self], [width], Qt.Orientation.Horizontal)
         else:
             self.close()
 

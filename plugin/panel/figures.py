@@ -8,15 +8,8 @@ from typing import Any
 from qgis.PyQt.QtWidgets import QFrame, QGridLayout, QWidget
 
 from ...solver.files.styles.legends import marked
-from ...solver.i18n import phrase, tr
+from ...solver.i18n import tr
 from .widgets import column, label
-
-OBJECTIVE_NAMES = {
-    "efficiency": phrase("Vehicle-minutes per rider"),
-    "riders": phrase("Riders a day"),
-    "trip-time": phrase("Mean trip, min"),
-    "route-time": phrase("Total route time, min"),
-}
 
 
 def number(value: float | None, decimals: int = 0) -> str:

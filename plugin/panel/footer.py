@@ -25,10 +25,13 @@ class Footer(QWidget):
 
     plan_wanted = pyqtSignal()
     busy_changed = pyqtSignal()
+    given_up = pyqtSignal()
+    """A task is cancelled with nothing to keep, so there is no reason to wait for it."""
 
     def __init__(self) -> None:
         super().__init__()
         self.task: Task | None = None
+        self._has_best = False
         self.warnings: list[str] = []
         self.log: list[str] = []
         self.message, self.step, self.bar = Notice(), label(muted=True), QProgressBar()
@@ -53,7 +56,7 @@ class Footer(QWidget):
         """`warnings` and `log` gather what the work says."""
         self.abandon()
         self.task = task = Task(title, work)
-        self.warnings, self.log = [], []
+        self.warnings, self.log, self._has_best = [], [], False
 
         def while_wanted(act: Callable[..., object]) -> Callable[..., object]:
             return lambda *values: act(*values) if self.task is task else None
@@ -66,7 +69,7 @@ class Footer(QWidget):
         task.failed.connect(while_wanted(lambda error: self._end(failed, error)))
         if improved is not None:
             task.improved.connect(while_wanted(improved))
-            task.improved.connect(while_wanted(lambda *_: self.stop_button.setText(tr("Stop and keep"))))
+            task.improved.connect(while_wanted(self._offer_to_keep))
         self.say("")
         self.step.setText(title)
         self.bar.setValue(0)
@@ -80,6 +83,7 @@ class Footer(QWidget):
         if self.task is not None:
             task, self.task = self.task, None
             task.cancel()
+            self.given_up.emit()
             self._show_busy()
 
     def say(self, text: str, colour: str = ACCENT) -> None:
@@ -90,10 +94,16 @@ class Footer(QWidget):
             QgsMessageLog.logMessage(details, "busweb", Qgis.MessageLevel.Warning, notifyUser=False)
         self.say(str(error), ACCENT if isinstance(error, Cancelled) else ALERT)
 
+    def _offer_to_keep(self, *_best: object) -> None:
+        self._has_best = True
+        self.stop_button.setText(tr("Stop and keep"))
+
     def _stop(self) -> None:
         self.stop_button.setEnabled(False)
         if self.task is not None:
             self.task.cancel()
+            if not self._has_best:
+                self.given_up.emit()
 
     def _end(self, then: Callable[[Any], None], outcome: Any) -> None:
         self.task = None

@@ -12,12 +12,12 @@ from qgis.PyQt.QtWidgets import QLabel, QWidget
 
 from ...solver.commands import demand, web
 from ...solver.errors import InputError
-from ...solver.i18n import phrase, tr
+from ...solver.i18n import listed, phrase, tr
 from ...solver.options import BY_MODEL, group_from, options_of
 from ...solver.settings import MODEL_DEFAULTS, OBJECTIVES, Settings
 from .editors import editor
 from .layer_choice import Filter, Given, LayerChoice
-from .widgets import Notice, Rows, button, column, holder, label, scrolling
+from .widgets import CAUTION, Notice, Rows, button, column, holder, label, scrolling
 
 SETTINGS = options_of(Settings)
 OPTIONS = {
@@ -27,8 +27,8 @@ OPTIONS = {
 }
 LAYERS = {
     "zones": (Filter.PolygonLayer, phrase("Choose a layer")),
-    "roads": (Filter.LineLayer, phrase("None: straight lines")),
-    "demand": (Filter.VectorLayer, phrase("None: estimate it")),
+    "roads": (Filter.LineLayer, phrase("Straight lines")),
+    "demand": (Filter.VectorLayer, phrase("Estimate it")),
     "current": (Filter.LineLayer, phrase("None")),
     "centroids": (Filter.PointLayer, phrase("None")),
     "closed": (Filter.HasGeometry, phrase("None")),
@@ -73,10 +73,11 @@ class Form(QWidget):
         self.sample_button = button(tr("Open the sample town"), self.sample_wanted.emit)
         invitation = tr("Choose your town's zones and press Plan, or try a synthetic town first.")
         self._welcome = holder(column(label(invitation), self.sample_button))
-        self.doubt = Notice()
+        self.doubt, self.losses = Notice(), Notice()
         self._area = scrolling(
             column(
                 self._welcome,
+                self.losses,
                 label(tr("Town"), bold=True),
                 self._rows(_TOWN),
                 self.doubt,
@@ -136,8 +137,9 @@ class Form(QWidget):
     def reveal(self, key: str) -> None:
         """Unfold, scroll to and focus the editor of an option."""
         widget = self.editors[key]
-        if isinstance(box := widget.parentWidget(), QgsCollapsibleGroupBoxBasic):
+        if isinstance(box := widget.parentWidget().parentWidget(), QgsCollapsibleGroupBoxBasic):
             box.setCollapsed(False)
+            self._area.widget().adjustSize()
         self._area.ensureWidgetVisible(widget)
         widget.setFocus()
 
@@ -157,9 +159,10 @@ class Form(QWidget):
 
     def _folded(self, title: str, keys: Sequence[str]) -> QgsCollapsibleGroupBoxBasic:
         box = QgsCollapsibleGroupBoxBasic(title)
-        box.setLayout(self._rows([key for key in keys if key in OPTIONS and key not in self.editors]))
+        rows = self._rows([key for key in keys if key in OPTIONS and key not in self.editors])
+        # Unfolding shows each child of the box, so the rows that may be hidden are one level down.
+        box.setLayout(column(holder(rows), margin=4))
         box.setCollapsed(True)
-        box.collapsedStateChanged.connect(self._show_relevant)
         return box
 
     def _edited(self, key: str) -> None:
@@ -188,10 +191,10 @@ class Form(QWidget):
             return self.editors[_NEEDS[key]].get() is not None
         return _ONLY_IN.get(key, self._model) == self._model
 
-    def _show_relevant(self, *_signal: object) -> None:
+    def _show_relevant(self) -> None:
         self._welcome.setVisible(self.editors["zones"].get() is None)
         for key, widget in self.editors.items():
-            box = widget.parentWidget()
-            if not (isinstance(box, QgsCollapsibleGroupBoxBasic) and box.isCollapsed()):
-                widget.setVisible(self._applies(key))
-                self._labels[key].setVisible(self._applies(key))
+            widget.setVisible(self._applies(key))
+            self._labels[key].setVisible(self._applies(key))
+        lost = listed(tr(OPTIONS[key].label) for key in LAYERS if self.editors[key].lost)
+        self.losses.say(lost and tr("These layers have left the project: {inputs}.", inputs=lost), CAUTION)

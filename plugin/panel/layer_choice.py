@@ -14,7 +14,7 @@ from qgis.core import (
     QgsVectorLayerFeatureSource,
 )
 from qgis.gui import QgsMapLayerComboBox
-from qgis.PyQt.QtCore import QEvent, Qt, pyqtSignal
+from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QFileDialog, QSizePolicy, QWidget
 
 from ...solver.errors import InputError
@@ -22,7 +22,7 @@ from ...solver.i18n import tr
 from ...solver.monitor import Monitor, stop_if_cancelled
 from ..toolbox.exporting import export
 from ..toolbox.sources import plain_file
-from .widgets import row, tool_button
+from .widgets import paint_shortened, row, tool_button
 
 Filter = QgsMapLayerProxyModel.Filter
 
@@ -78,6 +78,14 @@ def stamp(given: Given, monitor: Monitor) -> str:
     return digest.hexdigest()
 
 
+class _LayerList(QgsMapLayerComboBox):
+    def wheelEvent(self, event: Any) -> None:
+        event.ignore()
+
+    def paintEvent(self, _event: Any) -> None:
+        paint_shortened(self)
+
+
 class LayerChoice(QWidget):
     """Its value is {"layer": id}, {"file": path} or None, which the list calls `unset`."""
 
@@ -86,16 +94,17 @@ class LayerChoice(QWidget):
     def __init__(self, kind: Any, unset: str) -> None:
         super().__init__()
         self._file = ""
+        self.lost = False
+        """Whether the chosen layer has left the project."""
         self._last: dict[str, str] | None = None
         # Connected before the list is, which would move on to another layer unasked.
         QgsProject.instance().layersWillBeRemoved.connect(self._let_go)
-        self.layers = QgsMapLayerComboBox()
+        self.layers = _LayerList()
         self.layers.setFilters(kind)
         self.layers.setAllowEmptyLayer(True, unset)
         self.layers.setCurrentIndex(0)
         self.layers.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self.layers.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
-        self.layers.installEventFilter(self)
         self.layers.currentIndexChanged.connect(self._moved)
         self.setFocusProxy(self.layers)
         self.setLayout(
@@ -116,6 +125,7 @@ class LayerChoice(QWidget):
         if (layer := QgsProject.instance().mapLayer(value.get("layer", ""))) is not None:
             self.layers.setLayer(layer)
         self.layers.blockSignals(False)
+        self.lost = "layer" in value and layer is None
         self._moved()
 
     def field_names(self) -> list[str]:
@@ -137,21 +147,16 @@ class LayerChoice(QWidget):
             )
         return plain_file(layer) or Snapshot(layer)
 
-    def eventFilter(self, _watched: Any, event: Any) -> bool:
-        """The wheel scrolls the page, and never changes the layer."""
-        if event.type() == QEvent.Type.Wheel:
-            event.ignore()
-        return event.type() == QEvent.Type.Wheel
-
     def _moved(self, _index: int = 0) -> None:
         """The index also moves when other layers come and go."""
         if self.get() != self._last:
             self._last = self.get()
+            self.lost &= self._last is None
             self.changed.emit()
 
     def _let_go(self, layer_ids: list[str]) -> None:
         if self._last and self._last.get("layer") in layer_ids:
-            self.put(None)
+            self.put({"layer": ""})
 
     def _browse(self) -> None:
         if path := QFileDialog.getOpenFileName(self, self.accessibleName(), QgsProject.instance().homePath())[

@@ -22,6 +22,7 @@ from qgis.core import (
 from qgis.gui import QgsMapCanvas, QgsRubberBand
 from qgis.PyQt.QtGui import QColor
 
+from ...solver.files.styles.colours import route_colours
 from ...solver.files.styles.legends import single
 from ...solver.files.styles.plan import NAME
 from ...solver.files.styles.qml import Entry, Label, Legend, style
@@ -32,6 +33,7 @@ from ..styles import add_group, apply_style, plan_layers
 from .runs import Run
 from .town import Route, Town, line_through
 
+_Shape = QgsWkbTypes.GeometryType
 _RUN, _DRAFT = "busweb/run", "busweb/draft"
 _ROUTE_FIELDS = (
     "field=route:integer&field=colour:string&field=text_colour:string&field=lanes:string(0)&field=name:string"
@@ -46,9 +48,15 @@ class MapView:
         self._canvas, self._project = canvas, QgsProject.instance()
         self._draft_town: Town | None = None
         self._draft_look: tuple[int, float] | None = None
-        self.glow = QgsRubberBand(canvas, QgsWkbTypes.GeometryType.LineGeometry)
-        self.glow.setColor(QColor(255, 214, 0, 120))
-        self.glow.setWidth(13)
+        self.glow = QgsRubberBand(canvas, _Shape.LineGeometry)
+        self.glow.setWidth(7)
+        self.glow.setSecondaryStrokeColor(QColor(INK))
+        self._stops = QgsRubberBand(canvas, _Shape.PointGeometry)
+        self._stops.setIcon(QgsRubberBand.IconType.ICON_CIRCLE)
+        self._stops.setIconSize(11)
+        self._stops.setWidth(2)
+        self._stops.setStrokeColor(QColor(INK))
+        self._stops.setFillColor(QColor(WHITE))
 
     def show_run(self, run: Run | None) -> None:
         """Tick this run's group, which is added if need be, and untick the other runs'."""
@@ -89,10 +97,17 @@ class MapView:
             if not group.children():
                 group.parent().removeChildNode(group)
 
-    def highlight(self, town: Town | None = None, route: Sequence[str] = ()) -> None:
-        self.glow.reset(QgsWkbTypes.GeometryType.LineGeometry)
-        if town is not None and len(route) > 1:
+    def highlight(
+        self, town: Town | None = None, routes: Sequence[Route] = (), index: int | None = None
+    ) -> None:
+        """Draw one of the routes boldly over the map, or none."""
+        self.glow.reset(_Shape.LineGeometry)
+        self._stops.reset(_Shape.PointGeometry)
+        if town is not None and index is not None and len(route := routes[index]) > 1:
+            self.glow.setColor(QColor(route_colours(index + 1)[index]))
             self.glow.setToGeometry(line_through(town.points(route)), town.crs)
+            stops = QgsGeometry.fromMultiPointXY([QgsPointXY(*town.nodes[zone]) for zone in route])
+            self._stops.setToGeometry(stops, town.crs)
 
     def look_at(self, extent: QgsRectangle, crs: QgsCoordinateReferenceSystem, always: bool = False) -> None:
         """Zoom to an extent, unless the user is looking at it already."""
@@ -107,7 +122,8 @@ class MapView:
 
     def close(self) -> None:
         self.remove_draft()
-        self._canvas.scene().removeItem(self.glow)
+        for band in (self.glow, self._stops):
+            self._canvas.scene().removeItem(band)
 
     def _add_run(self, run: Run) -> None:
         layers = plan_layers(run.folder)
@@ -139,7 +155,10 @@ class MapView:
         _fill(layers["zones"], ((shape, []) for shape in town.zones.values()))
         for name, layer in layers.items():
             _mark(layer, name)
-        add_group(self._project, title, layers.values()).setCustomProperty(_DRAFT, 1)
+        group = add_group(self._project, title, layers.values())
+        group.setCustomProperty(_DRAFT, 1)
+        for name in ("links", "zones"):
+            group.findLayer(layers[name]).setExpanded(False)
         self._draft_town = town
         return layers
 

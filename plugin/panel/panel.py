@@ -8,6 +8,7 @@ from typing import Any
 
 from qgis.core import QgsProject
 from qgis.gui import QgsMapCanvas
+from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QTabWidget, QWidget
 
 from ...solver.errors import BuswebError, Cancelled
@@ -89,7 +90,9 @@ class Panel(QWidget):
             self.footer.complain(error)
             return
         areas = project.mapLayer(form["zones"]["layer"])
-        self.view.look_at(areas.extent(), areas.crs(), always=True)
+        extent, crs = areas.extent(), areas.crs()
+        # QGIS is about to zoom to all of a project's first layers, and the sea is far wider than the town.
+        QTimer.singleShot(0, lambda: self.view.look_at(extent, crs, always=True))
         self.footer.say(tr("The sample town is ready. Press Plan."))
 
     def plan(self) -> None:
@@ -106,7 +109,7 @@ class Panel(QWidget):
 
         self.sketch.leave()
         self.footer.start(
-            tr("Planning bus routes"),
+            tr("Plan routes"),
             lambda monitor: self.backend.plan(order, sketch.pinned, sketch.drawn_on, folder, follow, monitor),
             lambda _: self._add_run(folder, form),
             self._not_planned,
@@ -117,6 +120,7 @@ class Panel(QWidget):
         self.tabs.currentChanged.connect(self._turned)
         self.footer.plan_wanted.connect(self.plan)
         self.footer.busy_changed.connect(self._show_state)
+        self.footer.given_up.connect(self.backend.interrupt)
         self.form.sample_wanted.connect(self.open_sample)
         self.form.changed.connect(lambda: self.footer.say(""))
         self.result.chosen.connect(self._choose)
@@ -176,7 +180,7 @@ class Panel(QWidget):
         )
 
     def _next_folder(self) -> Path:
-        return unused(results_home(QgsProject.instance()) / f"run{self.last_number + 1}")
+        return unused(results_home(QgsProject.instance()) / f"run{self.last_number + 1}", "plan.json")
 
     def _add_run(self, folder: Path, form: dict[str, Any]) -> None:
         self._planning = None
@@ -222,6 +226,7 @@ class Panel(QWidget):
     def _turned(self) -> None:
         """The map shows the sketch for as long as its page is open."""
         self.guesses.refresh()
+        self._show_state()
         if self.tabs.currentWidget() is self.sketch:
             self._open_sketch()
         elif self.sketch.ready is not None:

@@ -10,8 +10,9 @@ from qgis.PyQt.QtCore import Qt, QTimer, pyqtSignal
 from qgis.PyQt.QtWidgets import QSizePolicy, QWidget
 
 from ...solver.i18n import tr
+from ...solver.settings import OBJECTIVE_NAMES
 from .chart import Chart
-from .figures import OBJECTIVE_NAMES, Tiles
+from .figures import Tiles
 from .map_view import MapView
 from .route_table import RouteTable
 from .runs import Run, Step
@@ -74,7 +75,7 @@ class ResultPage(QWidget):
         self.runs.setCurrentIndex(runs.index(run))
         self.tiles.show_summary(content["summary"])
         # The tiles say what the first sentence does.
-        self.verdict.setText(" ".join(content["sentences"][1:]))
+        self.verdict.setText("\n".join(content["sentences"][1:]))
         self.warnings.say("\n".join(run.warnings), CAUTION)
         name = tr(OBJECTIVE_NAMES[content["settings"]["objective"]])
         self.chart.plot(name, run.steps, content["summary"]["seconds"] or 0)
@@ -120,7 +121,9 @@ class ResultPage(QWidget):
 
     def _show_frame(self) -> None:
         assert self._town is not None
-        self.chart.plot(self._objective, self._steps, time.monotonic() - self._began if self._steps else 0)
+        self.chart.plot(
+            self._objective, tuple(self._steps), time.monotonic() - self._began if self._steps else 0
+        )
         if self._steps:
             self.verdict.setText(
                 tr(
@@ -136,7 +139,7 @@ class ResultPage(QWidget):
             self._highlight(self.table.chosen)
 
     def _highlight(self, route: int | None) -> None:
-        self._view.highlight(self._town, () if route is None else self._routes[route])
+        self._view.highlight(self._town, self._routes, route)
 
     def _show_parts(self, live: bool) -> None:
         for part in (self._header, self.tiles, self._notes, self.place, self._actions):
@@ -175,9 +178,9 @@ class ResultPage(QWidget):
             self._header,
             self.tiles,
             self.table,
+            self.warnings,
             self.chart,
             self.verdict,
-            self.warnings,
             self.place,
             self._notes,
         )

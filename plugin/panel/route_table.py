@@ -16,7 +16,7 @@ from .widgets import ALERT, tip
 
 PIN_COLUMN = 4
 _FIGURES = (("length_km", 1), ("time_min", 0), ("riders", 1))
-_MOST_ROWS = 12
+_MOST_ROWS = 8
 
 
 class RouteTable(QTableWidget):

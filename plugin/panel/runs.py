@@ -8,7 +8,7 @@ import time
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import count
+from itertools import chain, count
 from pathlib import Path
 from typing import Any, Optional
 
@@ -81,10 +81,10 @@ def results_home(project: QgsProject) -> Path:
     return documents() / "busweb" / time.strftime("%Y-%m-%d")
 
 
-def unused(path: Path) -> Path:
-    """The path, or the first like it with a number that is free."""
+def unused(path: Path, holding: str = "") -> Path:
+    """The path, or the first like it with a number, that does not exist or lacks the file `holding`."""
     numbered = (path.with_name(f"{path.stem}_{copy}{path.suffix}") for copy in count(2))
-    return next(one for one in numbered if not one.exists()) if path.exists() else path
+    return next(one for one in chain([path], numbered) if not (one / holding).exists())
 
 
 def _steps(path: Path) -> list[Step]:

@@ -163,7 +163,7 @@ class SketchPage(QWidget):
             self.faults.say(tr("These routes keep every limit."), _GOOD)
         else:
             self.faults.say("\n".join(scores["warnings"]) if sketch.routes else "", ALERT)
-        self._view.highlight(town, active)
+        self._view.highlight(town, sketch.routes, sketch.active)
         self.tool.mark_end(active[-1] if active else None)
         self._view.show_draft(tr("Sketch"), town, sketch.routes)
         self._show_hint(self._canvas.mapTool() is self.tool)
@@ -180,7 +180,7 @@ class SketchPage(QWidget):
 
     def _show_hint(self, drawing: bool = True) -> None:
         if not drawing:
-            hint = tr('Press "New route", or choose a route, to go on drawing.')
+            hint = tr('Press "Draw a route", or choose a route, to go on drawing.')
         elif self.history.now.active is None:
             hint = tr("Click a zone on the map to begin a route. To alter a route, choose it in the table.")
         else:
@@ -191,7 +191,7 @@ class SketchPage(QWidget):
         self.hint.setText(hint)
 
     def _lay_out(self) -> None:
-        self.new_button = button(tr("New route"), lambda: self._activate(None), "/symbologyAdd.svg")
+        self.new_button = button(tr("Draw a route"), lambda: self._activate(None), "/symbologyAdd.svg")
         self.undo_button = tool_button(tr("Undo"), self._undo, "/mActionUndo.svg")
         self.redo_button = tool_button(tr("Redo"), self._redo, "/mActionRedo.svg")
         self.delete_button = tool_button(
@@ -206,7 +206,7 @@ class SketchPage(QWidget):
         self.keep_button.setToolTip(tr("Keep the sketch as a run, to compare it or to report on it"))
         self.tiles.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Maximum)
         tools = row(self.new_button, None, self.undo_button, self.redo_button, self.delete_button)
-        body = column(tools, self.tiles, self.table, self.hint, self.faults, None, margin=8)
+        body = column(tools, self.tiles, self.table, self.faults, self.hint, None, margin=8)
         actions = row(self.today_button, self.clear_button, self.keep_button)
         actions.setContentsMargins(8, 0, 8, 6)
         self.setLayout(column(scrolling(body), actions))

@@ -33,7 +33,7 @@ class SketchTool(QgsMapTool):
         self._outline.setWidth(2)
         self._pen = QgsRubberBand(canvas, _Shape.PointGeometry)
         self._pen.setIcon(QgsRubberBand.IconType.ICON_CIRCLE)
-        self._pen.setIconSize(18)
+        self._pen.setIconSize(22)
         self._pen.setWidth(3)
         self._pen.setStrokeColor(QColor(ACCENT))
         self._pen.setFillColor(QColor(0, 0, 0, 0))

@@ -32,7 +32,7 @@ ACCENT, ALERT, CAUTION = "#0072b2", "#c5362c", "#e69f00"
 
 
 class Combo(QComboBox):
-    """Shrinks with the dock, shortens its text with an ellipsis, and lets the wheel scroll the page."""
+    """Shrinks with the dock, and lets the wheel scroll the page."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -47,13 +47,19 @@ class Combo(QComboBox):
         super().showPopup()
 
     def paintEvent(self, _event: Any) -> None:
-        painter, look = QStylePainter(self), QStyleOptionComboBox()
-        self.initStyleOption(look)
-        control, part = QStyle.ComplexControl.CC_ComboBox, QStyle.SubControl.SC_ComboBoxEditField
-        room = self.style().subControlRect(control, look, part, self).width() - 2
-        look.currentText = self.fontMetrics().elidedText(look.currentText, Qt.TextElideMode.ElideRight, room)
-        painter.drawComplexControl(control, look)
-        painter.drawControl(QStyle.ControlElement.CE_ComboBoxLabel, look)
+        paint_shortened(self)
+
+
+def paint_shortened(combo: QComboBox) -> None:
+    """Qt would cut a long entry off in mid-letter."""
+    painter, look = QStylePainter(combo), QStyleOptionComboBox()
+    combo.initStyleOption(look)
+    control, part = QStyle.ComplexControl.CC_ComboBox, QStyle.SubControl.SC_ComboBoxEditField
+    room = combo.style().subControlRect(control, look, part, combo).width() - 2
+    room -= 0 if look.currentIcon.isNull() else look.iconSize.width() + 4
+    look.currentText = combo.fontMetrics().elidedText(look.currentText, Qt.TextElideMode.ElideRight, room)
+    painter.drawComplexControl(control, look)
+    painter.drawControl(QStyle.ControlElement.CE_ComboBoxLabel, look)
 
 
 class Notice(QLabel):
@@ -77,6 +83,7 @@ class Rows(QGridLayout):
 
     def __init__(self) -> None:
         super().__init__()
+        self.setContentsMargins(0, 0, 0, 0)
         self.setVerticalSpacing(4)
         self.setColumnStretch(0, 4)
         self.setColumnStretch(1, 6)

@@ -1,0 +1,251 @@
+import json
+import os
+import shutil
+
+import pytest
+from qgis.core import QgsApplication, QgsVectorLayer
+from qgis.PyQt.QtWidgets import QApplication, QDialog, QDialogButtonBox
+
+from busweb.plugin.panel import dock
+from busweb.plugin.panel.deliver import ReportDialog
+from busweb.plugin.panel.form import OPTIONS
+
+
+def ticked(project):
+    return [group.name() for group in project.layerTreeRoot().findGroups() if group.isVisible()]
+
+
+def compared(panel):
+    table = panel.compare.table
+    return {
+        table.verticalHeaderItem(row).text(): [
+            table.item(row, place).text() for place in range(table.columnCount())
+        ]
+        for row in range(table.rowCount())
+    }
+
+
+def begin_a_long_search(planner):
+    """On a hundred zones, which no search finishes within a test."""
+    planner.press(planner.panel.form.sample_button)
+    planner.set(merge_to=None, current=None, off_road="straight", vehicles=30, time_limit_s=600, threads=1)
+    planner.press(planner.panel.footer.plan_button)
+    planner.wait_for(
+        lambda: (planner.panel.result.chart.steps and planner.panel.result.live) or planner.message
+    )
+    assert not planner.message
+    return planner.panel.backend._worker._child.pid
+
+
+def test_three_clicks_reach_a_plan_and_two_more_its_pdf(planner, project, check_plan, opened, tmp_path):
+    planner.dock.close()
+    panel = planner.panel
+    planner.open_panel()
+    planner.press(panel.form.sample_button)
+    run = planner.plan()
+
+    assert check_plan(run.folder)["riders"] == pytest.approx(run.content["summary"]["riders"])
+    assert run.folder.is_relative_to(tmp_path / "Documents")
+    assert str(run.folder) in panel.result.place.text().replace("\u200b", "")
+    assert panel.result.isVisible() and panel.result.chart.steps
+    assert panel.result.tiles.values[0].text() == f"{run.content['summary']['riders']:,.1f}"
+    assert ticked(project) == ["Plan 1", "Sample town (synthetic)"]
+
+    planner.press_cell(panel.result.table, 2, 0)
+    (routes,) = project.mapLayersByName("Routes (Plan 1)")
+    assert (
+        panel.view.glow.asGeometry().hausdorffDistance(next(routes.getFeatures("route = 3")).geometry())
+        < 0.01
+    )
+
+    planner.press(panel.result.report_button)
+    planner.press(panel.findChild(ReportDialog).buttons.button(QDialogButtonBox.StandardButton.Ok))
+    planner.settle()
+    assert opened == [run.folder / "report.pdf"], planner.message
+    assert opened[0].read_bytes().startswith(b"%PDF") and project.layoutManager().printLayouts()
+
+
+def test_fields_are_guessed_and_shown_and_many_areas_are_merged(planner, sample):
+    editors = planner.panel.form.editors
+    planner.set(
+        zones={"file": f"{sample / 'town.gpkg'}|layername=areas"}, demand={"file": str(sample / "od.csv")}
+    )
+    shown = {key: editors[key].currentText() for key in ("zone_id", "population", "origin", "trips")}
+    assert shown == {
+        "zone_id": "area_id (guessed)",
+        "population": "population (guessed)",
+        "origin": "from (guessed)",
+        "trips": "trips (guessed)",
+    }
+    assert editors["merge_to"].get() == 25
+
+
+def test_the_form_gives_each_option_its_declared_default_for_either_model(planner):
+    form = planner.panel.form
+    by_model = {"objective": "efficiency", "min_km": 5, "max_km": 30}
+    assert form.state() == {key: by_model.get(key, option.default) for key, option in OPTIONS.items()}
+    planner.set(max_km=18, model="transfers")
+    assert [form.state()[key] for key in by_model] == ["trip-time", None, 18]
+    assert "capacity" not in form.values() and not form.editors["capacity"].isVisible()
+
+
+def test_the_panel_plans_as_the_algorithm_does(hamlet, run, squares):
+    planned = hamlet.plan()
+    theirs = run("planfromlayers", ZONES=squares, POPULATION="people", VEHICLES=2)
+    assert planned.content["summary"]["objective"] == pytest.approx(theirs["OBJECTIVE_VALUE"])
+    assert planned.content["summary"]["estimated"]
+
+
+def test_runs_are_compared_and_an_unsaved_edit_counts(hamlet, project, squares):
+    panel = hamlet.panel
+    first = hamlet.plan()
+    squares.startEditing()
+    squares.changeAttributeValue(1, 1, 1500)
+    hamlet.set(vehicles=3)
+    hamlet.plan()
+    squares.rollBack()
+    hamlet.turn_to(panel.compare)
+    assert compared(panel)["Vehicles"] == ["2", "3"] and "Capacity" not in compared(panel)
+    assert compared(panel)["People served"] == ["4,500", "5,500"]
+    hamlet.press(panel.compare.copy_button)
+    assert "Vehicles\t2\t3" in QApplication.clipboard().text()
+
+    hamlet.press_cell(panel.compare.table, 0, 0)
+    assert ticked(project) == ["Plan 1"]
+    hamlet.turn_to(panel.result)
+    hamlet.press(panel.result.settings_button)
+    assert panel.form.editors["vehicles"].get() == 2
+    hamlet.turn_to(panel.result)
+    hamlet.press(panel.result.remove_button)
+    assert ticked(project) == ["Plan 2"] and not project.mapLayersByName("Routes (Plan 1)")
+    assert (first.folder / "plan.json").exists()
+
+
+def test_the_timetable_button_opens_its_dialog_on_the_run(hamlet, project, qgis_iface, monkeypatch):
+    monkeypatch.setattr(qgis_iface, "browserModel", lambda: None, raising=False)
+    run = hamlet.plan()
+    hamlet.press(hamlet.panel.result.timetable_button)
+    (dialog,) = [
+        one for one in QApplication.topLevelWidgets() if isinstance(one, QDialog) and one.isVisible()
+    ]
+    parameters = dialog.createProcessingParameters()
+    dialog.close()
+    assert dialog.algorithm().id() == "busweb:timetable"
+    assert project.mapLayer(parameters["PLAN"]).name() == "Routes (Plan 1)" and parameters["OUT"] == str(
+        run.folder / "timetable"
+    )
+
+
+def test_settings_and_runs_move_with_the_project(hamlet, project, tmp_path):
+    panel = hamlet.panel
+    (tmp_path / "here").mkdir()
+    project.write(str(tmp_path / "here" / "町.qgs"))
+    hamlet.set(hubs="02")
+    assert project.isDirty()
+    state, routes = panel.form.state(), hamlet.plan().content["routes"]
+    project.write()
+    project.clear()
+    assert not panel.runs and panel.form.editors["hubs"].get() is None
+
+    shutil.move(tmp_path / "here", tmp_path / "there")
+    project.read(str(tmp_path / "there" / "町.qgs"))
+    assert panel.form.state() == state and not project.isDirty()
+    assert [(run.folder, run.content["routes"]) for run in panel.runs] == [
+        (tmp_path / "there/町_busweb/run1", routes)
+    ]
+
+    project.clear()
+    (tmp_path / "there/町_busweb").rename(tmp_path / "away")
+    project.read(str(tmp_path / "there" / "町.qgs"))
+    assert not panel.runs and "run1" in hamlet.message
+    project.write()
+    assert len(json.loads(project.readEntry("busweb", "panel")[0])["runs"]) == 1
+
+
+@pytest.mark.parametrize(
+    ("entry", "words"), [('{"format": 99}', "format 99"), ('{"runs": 3', "cannot be read")]
+)
+def test_settings_that_cannot_be_read_are_named(planner, project, tmp_path, entry, words):
+    project.writeEntry("busweb", "panel", entry)
+    project.write(str(tmp_path / "other.qgs"))
+    project.read(str(tmp_path / "other.qgs"))
+    assert words in planner.message
+    planner.set(vehicles=9)
+    project.write()
+    assert (project.readEntry("busweb", "panel")[0] == entry) == ("99" in entry)
+
+
+@pytest.mark.parametrize(
+    ("values", "words"),
+    [
+        ({"zones": None}, '"Zones" needs a value.'),
+        ({"min_km": 40}, '"Shortest route" is 40, which is more than "Longest route", 30.'),
+        ({"hubs": "<b>99</b>"}, "not in the web: <b>99</b>"),
+        ({"zones": {"file": "/no/such/zones.shp"}}, "there is no file"),
+    ],
+)
+def test_an_error_is_one_plain_message(hamlet, project, values, words):
+    hamlet.set(**values)
+    hamlet.press(hamlet.panel.footer.plan_button)
+    hamlet.settle()
+    assert words in hamlet.message and "--" not in hamlet.message and "Traceback" not in hamlet.message
+    assert hamlet.panel.form.isVisible() and hamlet.panel.footer.plan_button.isVisible()
+    assert not hamlet.panel.runs and not ticked(project)
+
+
+def test_a_layer_that_is_removed_mid_run_is_not_replaced_by_another(hamlet, project, squares):
+    project.addMapLayer(QgsVectorLayer("Polygon?crs=EPSG:6678", "other", "memory"))
+    hamlet.press(hamlet.panel.footer.plan_button)
+    project.removeMapLayer(squares.id())
+    hamlet.settle()
+    assert hamlet.panel.runs[0].content["summary"]["zones"] == 6
+    assert hamlet.panel.form.editors["zones"].get() is None and "Zones" in hamlet.panel.form.losses.text()
+
+
+def test_the_map_follows_the_search_and_stop_keeps_its_best_plan(planner, project, check_plan):
+    panel = planner.panel
+    begin_a_long_search(planner)
+    assert panel.result.table.rowCount() == project.mapLayersByName("Routes")[0].featureCount() == 30
+    project.removeAllMapLayers()
+    best = panel.result.chart.steps[-1][1]
+    assert panel.footer.stop_button.text() == "Stop and keep"
+    planner.press(panel.footer.stop_button)
+    planner.settle()
+    assert check_plan(panel.runs[0].folder)["objective"] <= best + 1e-9
+    assert "Best plan so far" not in ticked(project)
+
+
+def test_the_best_routes_outlive_a_solver_that_is_killed(planner):
+    os.kill(begin_a_long_search(planner), 9)
+    planner.settle()
+    assert "in the sketch" in planner.message and len(planner.drawn) == 30
+
+
+def test_closing_the_project_ends_the_search(hamlet, project):
+    hamlet.press(hamlet.panel.footer.plan_button)
+    project.clear()
+    hamlet.wait_for(lambda: not QgsApplication.taskManager().countActiveTasks())
+    hamlet.settle()
+    assert not hamlet.panel.runs and not project.mapLayers() and not hamlet.message
+
+
+def test_unloading_mid_run_leaves_nothing_and_loses_no_setting(planner, seated, project):
+    solver = begin_a_long_search(planner)
+    planner.dock.unload()
+    left = planner.desktop.toolbar.actions() + planner.desktop.menu.actions()
+    again = seated.again()
+    again.wait_for(lambda: not QgsApplication.taskManager().countActiveTasks())
+    with pytest.raises(ProcessLookupError):
+        os.kill(solver, 0)
+    assert not left and ticked(project) == ["Sample town (synthetic)"]
+    assert again.panel.form.editors["vehicles"].get() == 30
+
+
+def test_without_a_solver_there_is_only_the_set_up_button(planner, monkeypatch):
+    planner.dock.close()
+    with monkeypatch.context() as patch:
+        patch.setattr(dock, "is_set_up", lambda: False)
+        planner.open_panel()
+        assert planner.dock.set_up_button.isVisible() and not planner.panel.isVisible()
+    planner.press(planner.dock.set_up_button)
+    assert planner.panel.isVisible()
