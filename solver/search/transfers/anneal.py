@@ -32,6 +32,9 @@ BEST, SHORT_PRICE, OVER_PRICE, UPHILL, CLIMBED = range(5)
 """The places in `Chain.figures`: the best valid plan's objective, the prices of a visit that is lacking and
 of a minute over the budget, and counts of the changes for the worse that were tried and taken."""
 PRICE_STEP = 1.02
+DEAREST = 200
+"""In temperatures. A dearer shortfall would freeze the chain; beyond this, only the zones at fault go up."""
+URGENCY_RISE, URGENCY_FADE = 0.02, 0.001
 UNSCREENED = 32
 """One trial in this many is scored in full whatever its estimate, which may overlook a gain."""
 
@@ -47,7 +50,7 @@ class Task(NamedTuple):
     exchanges: int
     """Exchanges of tails tried on each pair of routes."""
     screen: float
-    """How much of its gain the estimate may be taken to overlook, as a multiple of what it overlooks now."""
+    """How far a trial's estimate may be out, as a multiple of how far it is out for the route as it is."""
 
 
 class Chain(NamedTuple):
@@ -59,6 +62,8 @@ class Chain(NamedTuple):
     best_sizes: Ints
     random: Ints
     figures: Floats
+    urgency: Floats
+    """For each zone, what the price of leaving it short is multiplied by."""
 
 
 class Bench(NamedTuple):
@@ -112,65 +117,53 @@ def anneal(task: Task, guide: Guide, chain: Chain, bench: Bench, temperature: fl
 @njit(inline="always")
 def _visit(task: Task, guide: Guide, chain: Chain, bench: Bench, temperature: float, count: int) -> None:
     """Try changes to the first `count` routes of the pair. The first trial scores them as they are."""
-    needs, figures, pair, paths, sizes = task.needs, chain.figures, bench.pair, bench.paths, bench.path_sizes
-    may_change = needs.max_changes - survey(
-        needs, chain.stops, chain.sizes, pair[0], pair[count - 1], bench.rest
-    )
-    closed_min = 0.0
-    for route in range(len(chain.sizes)):
-        if route != pair[0] and route != pair[count - 1]:
-            closed_min += path_min(task.roads, chain.stops[route], chain.sizes[route])
-    ticks, screened = task.ticks, task.trip_time and count == 1
+    needs, ticks, rest, figures = task.needs, task.ticks, bench.rest, chain.figures
+    pair, paths, sizes = bench.pair, bench.paths, bench.path_sizes
+    may_change = needs.max_changes - survey(needs, chain.stops, chain.sizes, pair[0], pair[count - 1], rest)
+    closed_min = _minutes(task.roads, chain.stops, chain.sizes, len(chain.sizes), pair[0], pair[count - 1])
+    screened = task.trip_time and count == 1
     closed_trip = mean_trip_min(ticks, bench.without_open) if screened else 0.0
-    cost, overlooked, keys, is_short, is_over = math.inf, 0.0, (0, 0), False, False
+    cost, error, keys, is_short, is_over = math.inf, 0.0, (0, 0), False, False
 
     for trial in range(1 + (task.trials if count == 1 else task.exchanges)):
         if not _propose(task, guide, chain, bench, count, trial == 0):
             continue
         new_keys = route_key(paths[0], sizes[0]), route_key(paths[1], sizes[1]) if count == 2 else 0
-        if trial and (new_keys[0] in keys or new_routes(bench.rest, paths, sizes, count) > may_change):
+        if trial and (new_keys[0] in keys or new_routes(rest, paths, sizes, count) > may_change):
             continue
-        total_min = closed_min
-        for side in range(count):
-            total_min += path_min(task.roads, paths[side], sizes[side])
-        short, over_min = (
-            shortfall(needs, bench.rest, paths, sizes, count),
-            max(0.0, total_min - needs.budget_min),
-        )
+        value, estimate, short = closed_min + _minutes(task.roads, paths, sizes, count, -1, -1), 0.0, 0.0
+        over_min = max(0.0, value - needs.budget_min)
+        if rest.wanting[0] >= 0:
+            short = shortfall(needs, rest, paths, sizes, count, chain.urgency, 0.0)
         penalty = figures[SHORT_PRICE] * short + figures[OVER_PRICE] * over_min
         # Drawing the threshold first lets most trials be turned down on an estimate.
         threshold = cost - temperature * math.log(chance(chain.random))
-        value, estimate = total_min, 0.0
         if screened:
             estimate = closed_trip - end_gain_min(ticks, bench.without_open, paths[0], sizes[0], bench.sweep)
-            if estimate - task.screen * overlooked + penalty > threshold and pick(chain.random, UNSCREENED):
+            if estimate - task.screen * error + penalty > threshold and pick(chain.random, UNSCREENED):
                 figures[UPHILL] += 1
                 continue
         if task.trip_time:
-            if count == 2:
-                add_route(ticks, bench.without_pair, bench.without_open, paths[1], sizes[1], bench.sweep)
-            add_route(ticks, bench.without_open, bench.with_open, paths[0], sizes[0], bench.sweep)
-            value = mean_trip_min(ticks, bench.with_open)
+            value = _mean_trip_with_open(ticks, bench, count)
         worse = value + penalty > cost + 1e-6 * abs(cost)
         figures[UPHILL] += worse
         if value + penalty <= threshold:
             figures[CLIMBED] += worse
-            cost, keys, overlooked = value + penalty, new_keys, max(0.0, estimate - value) + 1e-9
+            cost, keys, error = value + penalty, new_keys, abs(estimate - value) + 1e-9
             is_short, is_over = short > 0, over_min > 0
-            for side in range(count):
-                chain.sizes[pair[side]] = copy_path(paths[side], sizes[side], chain.stops[pair[side]])
-            if value < figures[BEST] and not is_short and not is_over:
-                _keep_as_best(chain, value)
-    figures[SHORT_PRICE] = _repriced(figures[SHORT_PRICE], is_short, temperature)
-    figures[OVER_PRICE] = _repriced(figures[OVER_PRICE], is_over, temperature / (1 + closed_min))
+            _take(chain, bench, count, math.inf if is_short or is_over else value)
+
+    if is_short:
+        _copy_open(chain, bench, count)
+        shortfall(needs, rest, paths, sizes, count, chain.urgency, URGENCY_RISE)
+    _reprice(chain, is_short, is_over, temperature, closed_min)
 
 
 @njit(inline="always")
 def _propose(task: Task, guide: Guide, chain: Chain, bench: Bench, count: int, unchanged: bool) -> bool:
     needs, random, pair, paths, sizes = task.needs, chain.random, bench.pair, bench.paths, bench.path_sizes
     if unchanged:
-        for side in range(count):
-            sizes[side] = copy_path(chain.stops[pair[side]], chain.sizes[pair[side]], paths[side])
+        _copy_open(chain, bench, count)
         return True
     if count == 2:
         return exchange_tails(task.roads, random, chain.stops, chain.sizes, pair, paths, sizes)
@@ -185,12 +178,51 @@ def _propose(task: Task, guide: Guide, chain: Chain, bench: Bench, count: int, u
 
 
 @inlined
-def _keep_as_best(chain: Chain, value: float) -> None:
-    chain.figures[BEST] = value
-    for route in range(len(chain.sizes)):
-        chain.best_sizes[route] = copy_path(chain.stops[route], chain.sizes[route], chain.best_stops[route])
+def _copy_open(chain: Chain, bench: Bench, count: int) -> None:
+    for side in range(count):
+        route = bench.pair[side]
+        bench.path_sizes[side] = copy_path(chain.stops[route], chain.sizes[route], bench.paths[side])
 
 
 @inlined
-def _repriced(price: float, broken: bool, floor: float) -> float:
-    return min(price * PRICE_STEP, 1e12) if broken else max(price / PRICE_STEP, floor)
+def _minutes(roads: Roads, stops: Ints, sizes: Ints, count: int, first: int, second: int) -> float:
+    """The total time of the first `count` routes, leaving out two."""
+    minutes = 0.0
+    for route in range(count):
+        if route != first and route != second:
+            minutes += path_min(roads, stops[route], sizes[route])
+    return minutes
+
+
+@njit(inline="always")
+def _mean_trip_with_open(ticks: Ticks, bench: Bench, count: int) -> float:
+    paths, sizes = bench.paths, bench.path_sizes
+    if count == 2:
+        add_route(ticks, bench.without_pair, bench.without_open, paths[1], sizes[1], bench.sweep)
+    add_route(ticks, bench.without_open, bench.with_open, paths[0], sizes[0], bench.sweep)
+    return mean_trip_min(ticks, bench.with_open)
+
+
+@inlined
+def _take(chain: Chain, bench: Bench, count: int, objective: float) -> None:
+    """Put the trial's routes in the plan. The objective is infinite if that plan is not valid."""
+    for side in range(count):
+        route = bench.pair[side]
+        chain.sizes[route] = copy_path(bench.paths[side], bench.path_sizes[side], chain.stops[route])
+    if objective < chain.figures[BEST]:
+        chain.figures[BEST] = objective
+        for route in range(len(chain.sizes)):
+            chain.best_sizes[route] = copy_path(
+                chain.stops[route], chain.sizes[route], chain.best_stops[route]
+            )
+
+
+@inlined
+def _reprice(chain: Chain, is_short: bool, is_over: bool, temperature: float, route_min: float) -> None:
+    figures = chain.figures
+    short_price = figures[SHORT_PRICE] * (PRICE_STEP if is_short else 1 / PRICE_STEP)
+    over_price = figures[OVER_PRICE] * (PRICE_STEP if is_over else 1 / PRICE_STEP)
+    figures[SHORT_PRICE] = min(max(short_price, temperature), DEAREST * temperature)
+    figures[OVER_PRICE] = min(max(over_price, temperature / (1 + route_min)), 1e9 * temperature)
+    for zone in range(len(chain.urgency)):
+        chain.urgency[zone] -= (chain.urgency[zone] - 1) * URGENCY_FADE

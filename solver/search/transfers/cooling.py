@@ -48,6 +48,7 @@ class Cooling:
             *packed(start.routes, zones),
             random=np.array([start.seed], np.uint64),
             figures=np.array([math.inf, *prices, 0.0, 0.0]),
+            urgency=np.ones(zones),
         )
         self._batch = 1
         self.best = Found(math.inf, ())

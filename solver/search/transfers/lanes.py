@@ -112,6 +112,16 @@ def below(_typing: Any, first: Any, second: Any) -> Any:
 
 
 @intrinsic
+def unless_far(_typing: Any, times: Any, instead: Any) -> Any:
+    def build(_context: Any, builder: Any, _signature: Any, args: Any) -> Any:
+        return builder.select(
+            builder.icmp_unsigned("==", args[0], args[0].type([FAR] * LANES)), args[1], args[0]
+        )
+
+    return times(times, instead), build
+
+
+@intrinsic
 def lowest_bit(_typing: Any, bits: Any) -> Any:
     def build(_context: Any, builder: Any, _signature: Any, args: Any) -> Any:
         return builder.cttz(args[0], ir.IntType(1)(1))

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...arrays import Bools, Ints
+from ...arrays import Bools, Floats, Ints
 from .lanes import inlined, inner
 
 
@@ -117,11 +117,14 @@ def new_routes(rest: Rest, paths: Ints, sizes: Ints, count: int) -> int:
     return new
 
 
-@inlined
-def shortfall(needs: Needs, rest: Rest, paths: Ints, sizes: Ints, count: int) -> int:
-    """With these open routes: the visits that zones lack, and the zones cut off from their anchor."""
-    if rest.wanting[0] < 0:
-        return 0
+@inner
+def shortfall(
+    needs: Needs, rest: Rest, paths: Ints, sizes: Ints, count: int, urgency: Floats, rise: float
+) -> float:
+    """With these open routes: the zones that lack visits or are cut off, each weighted by its urgency.
+
+    The urgency of each of them goes up by `rise`.
+    """
     at_zone, at_part, meet = rest.marks[0], rest.marks[1], False
     for side in range(count):
         for place in range(sizes[side]):
@@ -129,14 +132,16 @@ def shortfall(needs: Needs, rest: Rest, paths: Ints, sizes: Ints, count: int) ->
             at_zone[zone] += 1
             at_part[rest.part[zone]] |= 1 << side
             meet |= at_part[rest.part[zone]] == 3
-    short = 0
+    short = 0.0
     for zone in rest.wanting:
         if zone < 0:
             break
-        short += max(0, rest.lacking[zone] - at_zone[zone])
         here, there = rest.part[zone], rest.part[needs.anchor[zone]]
         joined = at_part[here] & at_part[there] or (meet and at_part[here] * at_part[there])
-        short += here != there and not joined
+        lacking = max(rest.lacking[zone] - at_zone[zone], 0 if here == there or joined else 1)
+        if lacking:
+            short += lacking * urgency[zone]
+            urgency[zone] += lacking * rise
     for side in range(count):
         for place in range(sizes[side]):
             at_zone[paths[side, place]] = at_part[rest.part[paths[side, place]]] = 0

@@ -19,6 +19,7 @@ from .needs import Needs
 from .paths import Roads
 from .trip_times import Ticks
 
+UNCONNECTED_DIAMETERS = 0.75
 DIAMETERS = 12
 """Ticks are fine enough for a trip to take this many times the longest quickest path before it is FAR."""
 
@@ -115,16 +116,20 @@ def _ticks(bounds: Bounds) -> Ticks:
     return Ticks(
         step=_in_ticks(bounds, bounds.by_pair(problem.link_min) + dwell_min),
         boarding=int(_in_ticks(bounds, np.array(problem.settings.transfer_min - dwell_min))),
+        unconnected=int(_in_ticks(bounds, np.array(UNCONNECTED_DIAMETERS * _diameter_min(bounds)))),
         weights=_table(shares / _ticks_per_min(bounds), np.float32),
         transfer_min=float(problem.settings.transfer_min),
     )
 
 
+def _diameter_min(bounds: Bounds) -> float:
+    return float(bounds.rider_min[np.isfinite(bounds.rider_min)].max() + bounds.problem.settings.transfer_min)
+
+
 def _ticks_per_min(bounds: Bounds) -> float:
     problem = bounds.problem
     legs = np.sort(problem.link_min[problem.usable])[::-1] + problem.settings.transfer_min
-    diameter = bounds.rider_min[np.isfinite(bounds.rider_min)].max() + problem.settings.transfer_min
-    longest = min(legs[: problem.web.zone_count].sum(), DIAMETERS * diameter + 2 * legs[0])
+    longest = min(legs[: problem.web.zone_count].sum(), DIAMETERS * _diameter_min(bounds) + 2 * legs[0])
     ticks = (FAR - LANES) / max(longest, 1e-6)
     # A whole number keeps whole minutes exact.
     return float(math.floor(ticks) if ticks > 10 else ticks)

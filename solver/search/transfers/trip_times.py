@@ -27,6 +27,7 @@ from .lanes import (
     plus,
     spread,
     store,
+    unless_far,
 )
 
 
@@ -37,6 +38,8 @@ class Ticks(NamedTuple):
     """Shape (zones, zones): a link's time and one dwell."""
     boarding: int
     """The cost of a change, less one dwell."""
+    unconnected: int
+    """What a trip with no way counts as. It is mild, so that a chain can pass through such plans."""
     weights: Floats
     """A table: the minutes of mean trip that one tick between two zones adds, both directions together."""
     transfer_min: float
@@ -134,7 +137,8 @@ def mean_trip_min(ticks: Ticks, times: Ints) -> float:
     for block in range(times.shape[0]):
         sums = spread(np.float32(0))
         for zone in range(times.shape[1]):
-            sums = add_weighted(sums, load(times, block, zone), load(ticks.weights, block, zone))
+            counted = unless_far(load(times, block, zone), spread(ticks.unconnected))
+            sums = add_weighted(sums, counted, load(ticks.weights, block, zone))
         total += dot(sums, spread(np.float32(0.5)))
     return total - ticks.transfer_min
 
@@ -151,10 +155,14 @@ def end_gain_min(ticks: Ticks, times: Ints, path: Ints, size: int, sweep: Sweep)
     gain = 0.0
     for block in range(times.shape[0]):
         _ride(ticks, times, block, path, size, sweep.after)
-        sums = spread(np.float32(0))
+        saved = lost = spread(np.float32(0))
         for place in range(size):
-            saved = minus(load(times, block, path[place]), load(sweep.after, block, place))
-            sums = add_weighted(sums, saved, load(ticks.weights, block, path[place]))
-        gain += dot(sums, load(sweep.share, block, 0))
+            before = unless_far(load(times, block, path[place]), spread(ticks.unconnected))
+            after = unless_far(load(sweep.after, block, place), spread(ticks.unconnected))
+            weights = load(ticks.weights, block, path[place])
+            saved = add_weighted(saved, minus(before, after), weights)
+            if below(before, after):
+                lost = add_weighted(lost, minus(after, before), weights)
+        gain += dot(saved, load(sweep.share, block, 0)) - dot(lost, load(sweep.share, block, 0))
         store(sweep.share, block, 0, spread(np.float32(1)))
     return gain

@@ -35,7 +35,8 @@ def test_routes_stay_valid_and_the_running_score_is_exact(case):
     breeder = Breeder(bounds, task.roads, tactics)
     guide, bench, start = guide_of(bounds, tactics, breeder.pool), new_bench(task), breeder.starts(1)[0]
     figures = np.array([math.inf, 10, 1, 0, 0])
-    chain = Chain(*packed(start.routes, zones), *packed(start.routes, zones), np.ones(1, np.uint64), figures)
+    now, best = packed(start.routes, zones), packed(start.routes, zones)
+    chain = Chain(*now, *best, np.ones(1, np.uint64), figures, np.ones(zones))
     checked = 0
     for _ in range(12):
         figures[BEST] = math.inf
