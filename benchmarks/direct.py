@@ -129,7 +129,8 @@ def large(options: argparse.Namespace, folder: Path) -> None:
 def long_routes(options: argparse.Namespace, folder: Path) -> None:
     town = dense(options.seeds[0], folder)
     rows = [
-        {"longest route km": km, **planned(town, "--max-km", km, "--time-limit", 30)} for km in (30, 45, 70)
+        {"longest route km": km, **planned(town, "--min-km", 0, "--max-km", km, "--time-limit", 30)}
+        for km in (30, 45, "none")
     ]
     method = "`busweb plan` with a limit of 30 s, on a web with a link along every edge of a triangulation."
     record("direct-dense", "Direct model: a dense web with long routes", method, rows)

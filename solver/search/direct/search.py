@@ -9,7 +9,7 @@ from __future__ import annotations
 import itertools
 import math
 from collections import Counter
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from concurrent.futures import Future
 from functools import partial
 
@@ -110,7 +110,7 @@ class _Search:
             before, bound = self.best, prover.merit
             proof = self.crew.start(partial(prover.advance, before, self.good_routes[-2000:], lap))
             report = partial(self._report_bound, prover)
-            self._rework_rounds(lap, report, lambda: proof.done() and prover.proved)  # noqa: B023
+            self._rework_rounds(lap, prover, proof)
             found = self.crew.result(proof, report)
             self._take(found)
             if prover.proved:
@@ -184,20 +184,19 @@ class _Search:
                 best = found if found and found.merit > best.merit else best
         return best
 
-    def _rework_rounds(self, lap: int, meanwhile: Callable[[], None], enough: Callable[[], bool]) -> None:
-        """Anneal regions of the best plan side by side, and keep each gain that still fits."""
+    def _rework_rounds(self, lap: int, prover: Prover, proof: Future[Found]) -> None:
+        """Anneal regions of the best plan side by side and keep each gain that still fits, unless proved."""
         for _ in range(math.ceil(max(self.task.free, 2) / 2 * 1.5**lap)):
             base = self.best
             assert base is not None
-            futures: list[Future[Found | None]] = [
-                self.crew.start(partial(self._rework, base, lap, self._fork())) for _ in range(REGIONS)
-            ]
-            for future in futures:
-                if found := self.crew.result(future, meanwhile):
+            jobs = [partial(self._rework, base, lap, self._fork()) for _ in range(REGIONS)]
+            for future in [self.crew.start(job) for job in jobs]:
+                if found := self.crew.result(future, partial(self._report_bound, prover)):
                     self._merge(base, found)
-                if enough():
+                if proof.done() and prover.proved:
                     return
-            meanwhile()
+            self._report_bound(prover)
+            self.run.tick()
             if self.crew.over():
                 return
 
