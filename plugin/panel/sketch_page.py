@@ -8,7 +8,7 @@ from typing import Any
 
 from qgis.gui import QgsMapCanvas
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtCore import QTimer, pyqtSignal
 from qgis.PyQt.QtWidgets import QSizePolicy, QWidget
 
 from ...solver.i18n import tr
@@ -19,9 +19,12 @@ from .map_view import MapView
 from .route_table import RouteTable
 from .sketch import History, Sketch
 from .sketch_tool import SketchTool
+from .town import Route
 from .widgets import ALERT, Notice, button, column, label, row, scrolling, tool_button
 
 _GOOD = "#009e73"
+_PAUSE_MS = 120
+"""The figures and the active route show at once. Laying all routes side by side waits for this pause."""
 
 
 class SketchPage(QWidget):
@@ -36,6 +39,10 @@ class SketchPage(QWidget):
         self.history, self.errands = History(), Errands(self)
         self.ready: Prepared | None = None
         self._today: Sequence[Sequence[str]] = ()
+        self._routes: Sequence[Route] = ()
+        self._pause = QTimer(self)
+        self._pause.setSingleShot(True)
+        self._pause.timeout.connect(self._draw_all)
         self._tool_before: Any = None
         self.tool = SketchTool(canvas)
         self.tool.clicked.connect(self._click)
@@ -66,6 +73,7 @@ class SketchPage(QWidget):
     def leave(self) -> None:
         """Give the map back. The sketch and its pins stay."""
         self.errands.drop()
+        self._pause.stop()
         if self._canvas.mapTool() is self.tool:
             self._canvas.unsetMapTool(self.tool)
             if self._tool_before is not None and not sip.isdeleted(self._tool_before):
@@ -165,9 +173,14 @@ class SketchPage(QWidget):
             self.faults.say("\n".join(scores["warnings"]) if sketch.routes else "", ALERT)
         self._view.highlight(town, sketch.routes, sketch.active)
         self.tool.mark_end(active[-1] if active else None)
-        self._view.show_draft(tr("Sketch"), town, sketch.routes)
+        self._routes = sketch.routes
+        self._pause.start(_PAUSE_MS)
         self._show_hint(self._canvas.mapTool() is self.tool)
         self._show_buttons()
+
+    def _draw_all(self) -> None:
+        assert self.ready is not None
+        self._view.show_draft(tr("Sketch"), self.ready.town, self._routes)
 
     def _show_buttons(self) -> None:
         now = self.history.now

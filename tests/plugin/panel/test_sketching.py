@@ -25,7 +25,7 @@ def test_clicks_draw_and_alter_a_route_and_its_figures_follow(hamlet, page, proj
     # Two links of 3 km x 1.3 at 30 km/h and one dwell; 8 trips at 60 a km and 2,500 an hour.
     assert figures(page)[1:] == ["16.6", f"{8 * (60 * 7.8 + 2500 * 16.6 / 60):,.0f}", "1,800"]
     assert "No route serves these zones: 04, 05, 06." in page.faults.text()
-    assert project.mapLayersByName("Routes")[0].featureCount() == 1
+    hamlet.wait_for(lambda: [layer.featureCount() for layer in project.mapLayersByName("Routes")] == [1], 20)
 
     hamlet.click_zones("02", beside_m=1000)
     assert hamlet.drawn == [["01", "04", "05", "06", "03"]]
@@ -125,6 +125,7 @@ def test_a_sketch_is_not_read_on_other_zones(hamlet, page):
 def test_the_sketch_is_saved_with_the_project_but_its_layers_are_not(hamlet, page, project, tmp_path):
     hamlet.click_zones("01", "03")
     hamlet.press_cell(page.table, 0, PIN_COLUMN)
+    hamlet.wait_for(lambda: len(project.mapLayers()) > 1, 20)
     project.write(str(tmp_path / "sketch.qgs"))
     project.clear()
     assert hamlet.drawn == []
