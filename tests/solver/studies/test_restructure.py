@@ -19,6 +19,7 @@ from busweb.solver.files.study_file import assembled_study, read_study
 from busweb.solver.files.study_towns import read_towns
 from busweb.solver.problem import Problem
 from busweb.solver.settings import Settings
+from busweb.solver.studies.periods import plan_periods
 from busweb.solver.studies.projection import grown
 
 # A square 0-1-2-3, with zone 4 at the end of a spur from 2.
@@ -78,7 +79,8 @@ def test_a_study_of_format_1(study, tmp_path, rows_of, check_plan):
 def test_the_saved_study_runs_again_after_a_move_with_what_was_overridden(
     study, tmp_path, tmp_path_factory, rows_of
 ):
-    restructure(study, tmp_path / "out", settings=Settings(model="transfers"))
+    edit(study, "[[period]]\nname = 2025\nmax_changes = 0\n", "")
+    restructure(study, tmp_path / "out", effort="brisk", settings=Settings(model="transfers"))
     moved = shutil.copytree(tmp_path, tmp_path_factory.mktemp("elsewhere") / "計画")
     (tmp_path / "web.gpkg").unlink()
     log = Log()
@@ -88,11 +90,12 @@ def test_the_saved_study_runs_again_after_a_move_with_what_was_overridden(
     assert any("were reused" in text for text in log.infos)
 
 
-def test_with_no_change_allowed_routes_that_break_a_limit_stay_with_a_warning(study, tmp_path, rows_of):
+def test_with_no_change_allowed_routes_that_break_a_limit_stay_with_a_warning(study, batch):
     edit(study, "min_km = 2", "min_km = 3")
-    result = restructure(study, tmp_path / "out")
-    assert rows_of(tmp_path / "out/periods.csv")[0]["routes_changed"] == "0"
-    assert result["warnings"][0].startswith("2025: Route 2: it is 2.00 km long")
+    base, towns = read_towns(read_study(study), Log())
+    (today,) = plan_periods(base, towns[:1], batch, Log())
+    assert today.plan.routes == base.current
+    assert today.plan.warnings[0].startswith("Route 2: it is 2.00 km long")
 
 
 def test_periods_may_come_from_a_table(study, tmp_path):
