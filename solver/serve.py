@@ -9,7 +9,6 @@ from __future__ import annotations
 
 import importlib
 import json
-import math
 import os
 import queue
 import threading
@@ -60,8 +59,7 @@ class _Relay(Monitor):
     def best(
         self, routes: Sequence[Sequence[str]], objective: float, bound: float | None, seconds: float
     ) -> None:
-        if math.isfinite(objective):
-            self.send("best", routes=routes, objective=objective, bound=bound, seconds=seconds)
+        self.send("best", routes=routes, objective=objective, bound=bound, seconds=seconds)
 
     def cancelled(self) -> bool:
         return self.stop.is_set()

@@ -31,7 +31,7 @@
       <translation>すべてのゾーンをカバーするには少なくとも {needed} 路線の変更が必要ですが、{option}は {limit} です。変更できる路線数を増やしてください。</translation>
     </message>
     <message>
-      <source>Serving every zone needs at least {needed} vehicles, and there are {vehicles}. Add vehicles, allow longer routes, or name remote zones in {option}.</source>
+      <source>Serving every zone needs at least {needed} vehicles, and the fleet is {vehicles}. Add vehicles, allow longer routes, or name remote zones in {option}.</source>
       <translation>すべてのゾーンをカバーするには車両が少なくとも {needed} 台必要ですが、現在は {vehicles} 台です。車両を増やすか、より長い路線を認めるか、遠方のゾーンを{option}に指定してください。</translation>
     </message>
     <message>

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import threading
-from collections.abc import Iterable, Sequence
 
 import numpy as np
 import psutil
@@ -46,10 +45,6 @@ class CandidateSource:
             run.candidate_count = candidates.count
         return candidates
 
-    def corridors(self, run: Run, routes: Iterable[Sequence[int]]) -> Candidates:
-        """The routes within the limits that keep near one of the given ones."""
-        return _in_corridors(run, routes, run.seconds_left())
-
 
 def whole_web(run: Run, share_of_time: float, through: Through = ANYWHERE) -> Candidates | None:
     """Every route within the limits, or None where their ZDD needs too much time or memory."""
@@ -76,7 +71,7 @@ def _build(run: Run) -> Candidates:
     if candidates := whole_web(run, _SHARE_OF_TIME):
         run.monitor.info(tr("The ZDD holds all {count:,} routes within the limits.", count=candidates.count))
         return candidates
-    candidates = _in_corridors(run, spines(run.problem.rules), run.seconds_left() / 2)
+    candidates = _in_corridors(run, run.seconds_left() / 2)
     if not run.over():
         run.monitor.info(
             tr(
@@ -87,10 +82,10 @@ def _build(run: Run) -> Candidates:
     return candidates
 
 
-def _in_corridors(run: Run, along: Iterable[Sequence[int]], seconds: float) -> Candidates:
+def _in_corridors(run: Run, seconds: float) -> Candidates:
     rules, deadline = run.problem.rules, run.seconds() + seconds
     link_lists: dict[frozenset[int], list[int]] = {}
-    for spine in along:
+    for spine in spines(rules):
         if run.over() or run.seconds() > deadline - seconds / 2:
             break
         if links := corridor_links(rules, spine):

@@ -19,7 +19,7 @@ from numba import njit
 from ..arrays import Floats, Ints
 from ..candidates.model import Routes
 from ..candidates.source import CandidateSource
-from ..errors import InputError, NoPlanExists
+from ..errors import InputError
 from ..faults import keepable, plan_faults
 from ..i18n import tr
 from ..models.choice import Curve, curve_of, share
@@ -77,8 +77,21 @@ class Pass:
 
 
 def search(run: Run, candidates: CandidateSource, _start: Sequence[Sequence[Route]]) -> Stopped:
-    last = passes(run, candidates)
-    return "time-limit" if last is None and run.over() else "converged"
+    if passes(run, candidates):
+        return "converged"
+    if run.routes is None and not run.over():
+        _raise_if_none_exists(run)
+    return "time-limit" if run.over() else "converged"
+
+
+def _raise_if_none_exists(run: Run) -> None:
+    """The method cannot tell "none exists" from "none found", so it borrows the proof of `auto`."""
+    from .direct.crew import Crew
+    from .direct.feasibility import any_plan
+    from .direct.task import Task
+
+    with Crew(run) as crew:
+        any_plan(Task(run.problem), crew, 0)
 
 
 def passes(run: Run, candidates: CandidateSource) -> Pass | None:
@@ -108,12 +121,6 @@ def passes(run: Run, candidates: CandidateSource) -> Pass | None:
 
 def _listed(run: Run, source: CandidateSource) -> Routes:
     candidates, problem = source.get(run), run.problem
-    if (
-        candidates.whole
-        and not candidates.count
-        and len(keepable(problem) + problem.pinned) < problem.settings.vehicles
-    ):
-        raise NoPlanExists(tr("No route meets the limits on length, time, stops and terminals. Loosen them."))
     if candidates.count * (4 * candidates.width + 24) > problem.settings.memory_mb * 2**20 / 2:
         raise InputError(
             tr(

@@ -61,6 +61,6 @@ class Run:
     def _record(self) -> None:
         seconds = self.seconds()
         self.history.append(Step(seconds, None if self.routes is None else self.objective, self.bound))
-        if self.routes is not None:
+        if self.routes is not None and math.isfinite(self.objective):
             routes = [self.problem.web.ids_of(route) for route in self.routes]
             self.monitor.best(routes, self.objective, self.bound, seconds)

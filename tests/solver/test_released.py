@@ -18,7 +18,8 @@ from busweb.solver.registry import all_commands
 def signature_lines(name, function):
     for place, parameter in enumerate(inspect.signature(function).parameters.values()):
         position = "keyword" if parameter.kind is parameter.KEYWORD_ONLY else place
-        yield f"{name}({parameter.name}) {position} {'required' if parameter.default is parameter.empty else 'optional'}"
+        need = "required" if parameter.default is parameter.empty else "optional"
+        yield f"{name}({parameter.name}) {position} {need}"
 
 
 def library_lines():
@@ -34,7 +35,8 @@ def library_lines():
 def flag_lines():
     for name, command in all_commands().items():
         for option in command.options.values():
-            yield f"{name} {option.flag} {option.kind} {'required' if option.required else option.shown_default}"
+            default = "required" if option.required else option.shown_default
+            yield f"{name} {option.flag} {option.kind} {default}"
             yield from (f"{name} {option.flag} {choice}" for choice in option.choices)
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -83,6 +84,16 @@ def decide(task: Task, lap: int, halt: Bools) -> Verdict:
     return Verdict(short=int(solved.ceiling <= to_beat))
 
 
+def any_plan(task: Task, crew: Crew, lap: int) -> Sequence[Route] | None:
+    """A valid plan, or None if a lap's effort does not settle it. Raises NoPlanExists with a proof."""
+    if lap == 0:
+        crew.call(check_served, task)
+    verdict = crew.call(decide, task, lap)
+    if verdict.short:
+        raise NoPlanExists(crew.call(what_would_help, task, verdict))
+    return verdict.routes
+
+
 def check_served(task: Task, halt: Bools) -> None:
     """Raise NoPlanExists if some zone that must be served lies on no route, or there is no route at all."""
     problem, pricer = task.problem, Pricer(task.without_demand(), halt)
@@ -116,7 +127,7 @@ def what_would_help(task: Task, verdict: Verdict, halt: Bools) -> str:
     needed = _fewest(task, task.vehicles + verdict.short * alone, False, halt).at_least
     if needed > task.vehicles:
         return tr(
-            "Serving every zone needs at least {needed} vehicles, and there are {vehicles}. Add vehicles, "
+            "Serving every zone needs at least {needed} vehicles, and the fleet is {vehicles}. Add vehicles, "
             "allow longer routes, or name remote zones in {option}.",
             needed=needed,
             vehicles=task.vehicles,

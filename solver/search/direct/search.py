@@ -16,7 +16,6 @@ from functools import partial
 import numpy as np
 
 from ...candidates.source import CandidateSource
-from ...errors import NoPlanExists
 from ...faults import plan_faults
 from ...i18n import tr
 from ...plan import Stopped
@@ -24,7 +23,7 @@ from ...web.model import Route
 from ..run import Run
 from .crew import Crew
 from .entropy import CrossEntropy
-from .feasibility import check_served, decide, what_would_help
+from .feasibility import any_plan
 from .improve import HOT, WARM, Effort, improved, mended, pool_of, reworked, wandered
 from .proof import Prover
 from .task import Found, Task
@@ -94,11 +93,8 @@ class _Search:
                 return
             if lap == 0:
                 self.run.tick(tr("Checking whether any plan keeps the limits"))
-                crew.call(check_served, task)
-            verdict = crew.call(decide, task, min(lap, LONGEST_LAP))
-            if verdict.short:
-                raise NoPlanExists(crew.call(what_would_help, task, verdict))
-            self._take(task.judged(verdict.routes) if verdict.routes else None)
+            if routes := any_plan(task, crew, min(lap, LONGEST_LAP)):
+                self._take(task.judged(routes))
 
     def close_gap(self) -> Stopped:
         """Laps in which one thread works on the proof while the others improve the plan."""

@@ -11,8 +11,11 @@ from scipy.stats import chisquare
 from towns import Log, all_routes, random_problem, web_of
 
 from busweb.solver.candidates.build import build
+from busweb.solver.candidates.corridors import corridor_links
+from busweb.solver.candidates.model import Candidates
 from busweb.solver.candidates.order import narrow_order
 from busweb.solver.candidates.source import CandidateSource
+from busweb.solver.candidates.zdd import joined
 from busweb.solver.demand.model import Demand
 from busweb.solver.faults import route_faults
 from busweb.solver.problem import Problem
@@ -109,15 +112,13 @@ def test_a_wide_web_falls_back_to_corridors_that_reach_every_zone(limits):
     assert not any(route_faults(problem, route) for route in candidates.draw(300, 0).each())
 
 
-def test_corridors_hold_the_routes_that_they_are_laid_along():
-    problem = lattice(7, max_km=9)
-    routes = [(0, 1, 2, 9, 16), (40, 41, 48, 47)]
-    near = CandidateSource(problem).corridors(Run(problem, Log()), routes)
-    listed = list(near.all().each())
-    assert (
-        len(listed) == near.count
-        and set(listed) >= {route for route in routes if not route_faults(problem, route)} != set()
-    )
+def test_joined_corridors_hold_the_routes_of_each():
+    rules = lattice(7, max_km=9).rules
+    link_lists = [corridor_links(rules, spine) for spine in ((0, 1, 2, 9, 16), (40, 41, 48, 47))]
+    parts = build(rules, link_lists, seconds=120, memory_mb=500, stop=lambda: False)
+    first, second = (list(Candidates(part.zdd, rules, part.count, False).all().each()) for part in parts)
+    both = Candidates(joined([part.zdd for part in parts]), rules, len(first + second), False)
+    assert first and second and sorted(both.all().each()) == sorted(first + second)
 
 
 def test_the_zdd_is_reused_until_a_limit_on_routes_changes():

@@ -4,6 +4,7 @@ from towns import Log, all_routes, best_direct, plain_riders, random_problem, ri
 
 from busweb.solver.candidates.source import CandidateSource
 from busweb.solver.commands.plan import make_plan
+from busweb.solver.errors import NoPlanExists
 from busweb.solver.models.choice import curve_of
 from busweb.solver.search.paper import route_gains
 from busweb.solver.search.run import Run
@@ -62,3 +63,8 @@ def test_the_papers_grid_with_the_papers_settings(shared, check_plan, tmp_path):
         return check_plan(tmp_path / name, grid, grid / "demand.csv")["objective"]
 
     assert objective("auto") <= objective("paper", method="paper") == objective("again", method="paper")
+
+
+def test_a_fleet_that_is_too_small_is_told_from_bad_luck():
+    with pytest.raises(NoPlanExists, match="needs at least"):
+        solve(random_problem(0, method="paper", vehicles=1, max_stops=3, samples=20))
