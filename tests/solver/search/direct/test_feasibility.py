@@ -29,7 +29,7 @@ def star(**settings):
 @pytest.mark.parametrize(
     ("settings", "message"),
     [
-        ({"vehicles": 1}, "at least 4 vehicles, and there are 1"),
+        ({"vehicles": 1}, "at least 4 vehicles, and the fleet is 1"),
         ({"vehicles": 3, "budget_min": 500}, "at least 4 vehicles"),
         ({"vehicles": 4, "budget_min": 40}, "at least 45 min in all"),
         ({"vehicles": 4, "current": (("00", "01"),) * 4, "max_changes": 1}, "at least 3 routes changed"),
