@@ -51,7 +51,7 @@ class Option:
     @property
     def title(self) -> str:
         """The name in a message, by which both a dialog's and a command line's user can find it."""
-        return f'"{tr(self.label)}" ({self.flag})'
+        return tr('"{label}" ({flag})', label=tr(self.label), flag=self.flag)
 
     @property
     def placeholder(self) -> str:

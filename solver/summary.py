@@ -62,6 +62,8 @@ def sentences(plan: Plan, summary: dict[str, Any]) -> list[str]:
         ]
     else:
         found = []
+    if plan.search:
+        found += certainty(plan.search)
     if summary["today"]:
         found += _against_today(plan, summary["today"])
     if plan.search and (apart := _apart(plan)):
@@ -73,8 +75,6 @@ def sentences(plan: Plan, summary: dict[str, Any]) -> list[str]:
                 option=plan.problem.settings.title("hubs"),
             )
         )
-    if plan.search:
-        found += certainty(plan.search)
     if summary["estimated"]:
         found.append(tr("Demand is estimated."))
     return found

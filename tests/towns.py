@@ -124,26 +124,33 @@ def plain_riders(problem, tables):
     return total
 
 
-def best_direct(problem):
-    """The direct model's optimum over every plan of candidates, or None if none is valid."""
+def valid_plans(problem):
+    """Every plan of candidates that keeps the limits on a plan, with its route time."""
     settings, graph = problem.settings, _graph(problem)
-    tables = {route: rides_of(problem, route, graph) for route in all_routes(problem)}
+    times = {route: _ride(graph, route, settings) for route in all_routes(problem)}
     needed = Counter(
-        {zone: 1 for zone, id_ in enumerate(problem.web.zone_ids) if id_ not in (settings.optional or ())}
+        {zone: 1 for id_, zone in problem.web.index.items() if id_ not in (settings.optional or ())}
     )
     for hub in settings.hubs or ():
         needed[problem.web.index[hub]] = settings.hub_routes or settings.vehicles
-    values = []
-    for plan in itertools.combinations_with_replacement(tables, settings.vehicles):
-        minutes = sum(tables[route][route[0], route[-1]] for route in plan)
+    for plan in itertools.combinations_with_replacement(times, settings.vehicles):
+        minutes = sum(times[route] for route in plan)
         changes = sum((Counter(plan) - Counter(problem.current)).values())
-        if (
+        if not (
             needed - Counter(itertools.chain(*plan))
             or Counter(problem.pinned) - Counter(plan)
             or minutes > (settings.budget_min or math.inf) + 1e-9
             or (settings.max_changes is not None and changes > settings.max_changes)
         ):
-            continue
+            yield plan, minutes
+
+
+def best_direct(problem):
+    """The direct model's optimum over every plan of candidates, or None if none is valid."""
+    maximises, graph = problem.settings.maximises, _graph(problem)
+    tables = {route: rides_of(problem, route, graph) for route in all_routes(problem)}
+    values = []
+    for plan, minutes in valid_plans(problem):
         riders = plain_riders(problem, [tables[route] for route in plan])
-        values.append(riders if settings.maximises else minutes / riders if riders else math.inf)
-    return (max if settings.maximises else min)(values, default=None)
+        values.append(riders if maximises else minutes / riders if riders else math.inf)
+    return (max if maximises else min)(values, default=None)

@@ -3,6 +3,10 @@
   <context>
     <name>busweb</name>
     <message>
+      <source>"{label}" ({flag})</source>
+      <translation>「{label}」({flag})</translation>
+    </message>
+    <message>
       <source>A GeoPackage for the routes that are drawn.</source>
       <translation>抽出した路線を保存する GeoPackage です。</translation>
     </message>

@@ -29,7 +29,7 @@ def weigh_changes(
     There is one vehicle for each of today's routes, whatever `settings.vehicles` says.
     """
     from ..files.problem_files import load_problem, named_routes
-    from ..files.study_gains import save_gains
+    from ..files.studies.gains import save_gains
     from ..studies.batch.runner import open_batch
     from ..studies.changes import plans_by_changes
     from ..studies.compare import varied

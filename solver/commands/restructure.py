@@ -114,9 +114,9 @@ def restructure(
     monitor: Monitor = SILENT,
 ) -> dict[str, Any]:
     """Write periods.csv, its chart, changes.gpkg, a plan for each period, and saved-study.toml."""
-    from ..files.study_file import assembled_study
-    from ..files.study_periods import save_periods
-    from ..files.study_towns import read_towns
+    from ..files.studies.periods import save_periods
+    from ..files.studies.study_file import assembled_study
+    from ..files.studies.towns import read_towns
     from ..studies.batch.runner import open_batch
     from ..studies.periods import plan_periods
 

@@ -131,8 +131,8 @@ def stress(
 ) -> dict[str, Any]:
     """Write link_loss.csv, demand_draws.csv, stress.gpkg, charts, and the stand-by and near-best plans."""
     from ..files.plan_file import read_plan
-    from ..files.study_hazards import read_hazards
-    from ..files.study_stress import save_stress
+    from ..files.studies.hazards import read_hazards
+    from ..files.studies.stress import save_stress
     from ..studies.batch.runner import open_batch
     from ..studies.compare import varied
     from ..studies.stress import stress_plan

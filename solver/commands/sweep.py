@@ -76,7 +76,7 @@ def sweep(
 ) -> dict[str, Any]:
     """Write sweep.csv and front.csv, their charts and layers, and the plan behind each point."""
     from ..files.problem_files import load_problem
-    from ..files.study_sweep import save_sweep
+    from ..files.studies.sweep import save_sweep
     from ..studies.batch.runner import open_batch
     from ..studies.sweep import sweep_fleet
 

@@ -20,8 +20,8 @@ from ..web.walks import Reading
 from .archives import unpacked
 from .atomic import reading_folder
 from .geopackage import check_format
-from .gtfs_patterns import Feed, feed_folder, read_feed
-from .gtfs_routes import match_feed
+from .gtfs.patterns import Feed, feed_folder, read_feed
+from .gtfs.routes import match_feed
 from .layers import split_source
 from .plan_file import FORMAT
 from .route_lines import read_route_lines

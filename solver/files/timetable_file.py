@@ -16,8 +16,8 @@ from ..timetable.publication import Publication, no_feed_reason
 from ..timetable.wishes import unmet_wishes
 from .atomic import replacing_folder
 from .csv_file import write_csv
-from .gtfs_file import placeholders, write_gtfs
-from .gtfs_japan import with_readings
+from .gtfs.feed import placeholders, write_gtfs
+from .gtfs.japan import with_readings
 from .layers import split_source
 from .stops_file import write_stops
 from .timetable_pages import duty_pages, route_pages

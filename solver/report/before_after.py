@@ -8,7 +8,7 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 
 from ..files.plan_layers import route_layers
-from ..files.study_layers import link_changes, styled_rows
+from ..files.studies.layers import link_changes, styled_rows
 from ..files.styles.studies import link_change_style
 from ..i18n import tr
 from ..models.today import running_pieces, todays_outcome

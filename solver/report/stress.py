@@ -7,8 +7,8 @@ from pathlib import Path
 import numpy as np
 
 from ..files.plan_layers import Styled
-from ..files.study_charts import draws_chart
-from ..files.study_losses import worst_first
+from ..files.studies.charts import draws_chart
+from ..files.studies.losses import worst_first
 from ..files.styles import studies as styles
 from ..i18n import tr
 from ..plan import Plan

@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from ..files.study_charts import fleet_chart, period_chart
-from ..files.study_folder import Row
+from ..files.studies.charts import fleet_chart, period_chart
+from ..files.studies.folder import Row
 from ..i18n import tr
 from ..plan import Plan
 from .before_after import comparison, routes_chapter

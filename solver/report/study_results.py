@@ -17,7 +17,7 @@ from ..errors import InputError
 from ..files.atomic import reading_folder
 from ..files.geopackage import read_facts
 from ..files.plan_file import read_plan
-from ..files.study_folder import FORMAT, Row
+from ..files.studies.folder import FORMAT, Row
 from ..i18n import tr
 from ..monitor import Monitor
 from ..plan import Plan

@@ -10,7 +10,7 @@ from typing import Any, Protocol, TypeVar, Union
 
 from ...errors import Cancelled
 from ...files.atomic import check_writable
-from ...files.study_runs import read_run, write_run
+from ...files.studies.runs import read_run, write_run
 from ...i18n import tr
 from ...models.score import score
 from ...monitor import Monitor, Stage, stop_if_cancelled

@@ -15,8 +15,8 @@ from busweb.solver.commands.restructure import restructure
 from busweb.solver.demand.model import Demand
 from busweb.solver.errors import InputError
 from busweb.solver.files.plan_file import read_plan
-from busweb.solver.files.study_file import assembled_study, read_study
-from busweb.solver.files.study_towns import read_towns
+from busweb.solver.files.studies.study_file import assembled_study, read_study
+from busweb.solver.files.studies.towns import read_towns
 from busweb.solver.problem import Problem
 from busweb.solver.settings import Settings
 from busweb.solver.studies.periods import plan_periods

@@ -11,7 +11,7 @@ from busweb.solver.demand.model import Demand
 from busweb.solver.errors import InputError
 from busweb.solver.faults import plan_faults
 from busweb.solver.files.plan_file import save_plan
-from busweb.solver.files.study_hazards import read_hazards
+from busweb.solver.files.studies.hazards import read_hazards
 from busweb.solver.models.score import given_plan
 from busweb.solver.monitor import SILENT
 from busweb.solver.problem import Problem

@@ -7,18 +7,18 @@ from collections.abc import Sequence
 from functools import partial
 from typing import Any
 
-from ..i18n import listed, tr
-from ..models.today import todays_outcome
-from ..monitor import Monitor
-from ..options import Source
-from ..plan import Plan
-from ..problem import Problem
-from ..studies.changes import Allowance
-from ..studies.compare import gain
-from .study_charts import gain_chart
-from .study_folder import Layer, Results, Row, Table, plan_folder, plan_row, save_results
-from .study_layers import on_the_town, route_changes, route_labels, route_text
-from .styles.legends import marked
+from ...i18n import listed, tr
+from ...models.today import todays_outcome
+from ...monitor import Monitor
+from ...options import Source
+from ...plan import Plan
+from ...problem import Problem
+from ...studies.changes import Allowance
+from ...studies.compare import gain
+from ..styles.legends import marked
+from .charts import gain_chart
+from .folder import Layer, Results, Row, Table, plan_folder, plan_row, save_results
+from .layers import on_the_town, route_changes, route_labels, route_text
 
 _COLUMNS = (
     *("max_changes", "changes", "objective", "riders", "route_min", "gain", "further_gain"),

@@ -8,14 +8,14 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ..i18n import tr
-from ..monitor import Monitor, stop_if_cancelled
-from ..options import Source
-from ..plan import Plan
-from .atomic import replacing_folder
-from .csv_file import write_csv
-from .plan_file import DEMAND_FILE, WEB_FILE, write_plan
-from .plan_layers import Styled, write_styled
+from ...i18n import tr
+from ...monitor import Monitor, stop_if_cancelled
+from ...options import Source
+from ...plan import Plan
+from ..atomic import replacing_folder
+from ..csv_file import write_csv
+from ..plan_file import DEMAND_FILE, WEB_FILE, write_plan
+from ..plan_layers import Styled, write_styled
 
 FORMAT = 1
 _PLAN_FILES = ("plan.json", "plan.gpkg", WEB_FILE, DEMAND_FILE)

@@ -14,15 +14,15 @@ from typing import Any
 import numpy as np
 import shapely
 
-from ..i18n import tr
-from ..timetable.clock import shown
-from ..timetable.model import OUT, Line, StopPlace, Timetable
-from ..timetable.publication import WEEKDAYS, Publication
-from ..web.locating import WGS84, FlatWeb, reproject
-from .gtfs_japan import JAPANESE, PLACEHOLDER_NUMBER, japanese_files
-from .gtfs_patterns import PLAN_ROUTES_FIELD
-from .gtfs_shapes import DECIMALS, Shape, shape_of
-from .styles.colours import ink_on, route_colours
+from ...i18n import tr
+from ...timetable.clock import shown
+from ...timetable.model import OUT, Line, StopPlace, Timetable
+from ...timetable.publication import WEEKDAYS, Publication
+from ...web.locating import WGS84, FlatWeb, reproject
+from ..styles.colours import ink_on, route_colours
+from .japan import JAPANESE, PLACEHOLDER_NUMBER, japanese_files
+from .patterns import PLAN_ROUTES_FIELD
+from .shapes import DECIMALS, Shape, shape_of
 
 Rows = list[dict[str, Any]]
 PLACEHOLDER_URL = "https://example.com/placeholder"

@@ -7,20 +7,20 @@ from typing import Any
 
 import numpy as np
 
-from ..commands.stress import Stress
-from ..i18n import tr
-from ..monitor import Monitor
-from ..options import Source
-from ..plan import Plan
-from ..studies.damage import links_used
-from ..studies.draws import link_shares
-from ..studies.stress import Stressed
-from .study_charts import draws_chart, loss_chart
-from .study_folder import Layer, Results, Row, Table, plan_folder, plan_row, save_results
-from .study_layers import link_changes, link_row, on_the_town, route_text, styled_rows
-from .study_losses import LOSS_COLUMNS, hazard_rows, link_rows, loss_layers, standby_plans, worst_first
-from .styles import studies as styles
-from .styles.legends import marked
+from ...commands.stress import Stress
+from ...i18n import tr
+from ...monitor import Monitor
+from ...options import Source
+from ...plan import Plan
+from ...studies.damage import links_used
+from ...studies.draws import link_shares
+from ...studies.stress import Stressed
+from ..styles import studies as styles
+from ..styles.legends import marked
+from .charts import draws_chart, loss_chart
+from .folder import Layer, Results, Row, Table, plan_folder, plan_row, save_results
+from .layers import link_changes, link_row, on_the_town, route_text, styled_rows
+from .losses import LOSS_COLUMNS, hazard_rows, link_rows, loss_layers, standby_plans, worst_first
 
 _DRAW_COLUMNS = (
     *("draw", "trips", "riders", "route_min", "mean_trip_min", "objective"),

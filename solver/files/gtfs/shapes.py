@@ -9,10 +9,10 @@ import numpy as np
 import pyproj
 import shapely
 
-from ..arrays import Floats
-from ..timetable.model import StopPlace
-from ..web.locating import WGS84, FlatWeb, reproject
-from ..web.model import Route
+from ...arrays import Floats
+from ...timetable.model import StopPlace
+from ...web.locating import WGS84, FlatWeb, reproject
+from ...web.model import Route
 
 DECIMALS = 6
 """Of a degree: a tenth of a metre."""

@@ -10,18 +10,18 @@ from typing import Any
 
 import numpy as np
 
-from ..demand.model import Demand
-from ..i18n import listed, tr
-from ..monitor import Monitor
-from ..options import Source
-from ..plan import Plan
-from ..studies.periods import PlannedPeriod, zone_service
-from .study_charts import period_chart
+from ...demand.model import Demand
+from ...i18n import listed, tr
+from ...monitor import Monitor
+from ...options import Source
+from ...plan import Plan
+from ...studies.periods import PlannedPeriod, zone_service
+from ..styles import studies as styles
+from ..styles.legends import marked
+from .charts import period_chart
+from .folder import Layer, Results, Row, Table, plan_folder, plan_row, save_results
+from .layers import link_changes, on_the_town, styled_rows, zone_text
 from .study_file import Study, study_text
-from .study_folder import Layer, Results, Row, Table, plan_folder, plan_row, save_results
-from .study_layers import link_changes, on_the_town, styled_rows, zone_text
-from .styles import studies as styles
-from .styles.legends import marked
 
 SAVED_STUDY = "saved-study.toml"
 NOTICEABLE = 0.05

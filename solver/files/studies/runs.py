@@ -6,10 +6,10 @@ import json
 from dataclasses import asdict
 from pathlib import Path
 
-from ..plan import Search, Step
-from ..studies.batch.job import Answer
-from .atomic import replacing
-from .geopackage import check_format
+from ...plan import Search, Step
+from ...studies.batch.job import Answer
+from ..atomic import replacing
+from ..geopackage import check_format
 
 FORMAT = 1
 

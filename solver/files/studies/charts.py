@@ -10,9 +10,9 @@ from typing import Any
 
 from matplotlib.ticker import FuncFormatter, MaxNLocator
 
-from ..i18n import tr
-from ..summary import OBJECTIVE_NAMES
-from .charts import BLUE, GREY, ORANGE, chart
+from ...i18n import tr
+from ...summary import OBJECTIVE_NAMES
+from ..charts import BLUE, GREY, ORANGE, chart
 
 Rows = Sequence[Mapping[str, Any]]
 _MOST_BARS = 12

@@ -7,32 +7,32 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Floats, Ints
-from ..commands.columns import Columns
-from ..commands.demand import Gravity
-from ..commands.restructure import Period
-from ..commands.web import RoadOptions, ZoneOptions
-from ..demand.gravity import gravity
-from ..demand.keys import zones_of_keys
-from ..demand.model import Demand
-from ..errors import InputError
-from ..i18n import listed, tr
-from ..monitor import Monitor, Stage, stop_if_cancelled
-from ..options import group_from
-from ..problem import Problem
-from ..settings import Settings
-from ..studies.damage import zone_labels
-from ..studies.losses import altered_links, without_links
-from ..studies.periods import Town
-from ..studies.projection import grown
-from ..web.build import web_from_layers
-from ..web.model import Web
-from ..web.relink import relink
-from .demand_file import read_demand
-from .problem_files import with_routes_read
+from ...arrays import Floats, Ints
+from ...commands.columns import Columns
+from ...commands.demand import Gravity
+from ...commands.restructure import Period
+from ...commands.web import RoadOptions, ZoneOptions
+from ...demand.gravity import gravity
+from ...demand.keys import zones_of_keys
+from ...demand.model import Demand
+from ...errors import InputError
+from ...i18n import listed, tr
+from ...monitor import Monitor, Stage, stop_if_cancelled
+from ...options import group_from
+from ...problem import Problem
+from ...settings import Settings
+from ...studies.damage import zone_labels
+from ...studies.losses import altered_links, without_links
+from ...studies.periods import Town
+from ...studies.projection import grown
+from ...web.build import web_from_layers
+from ...web.model import Web
+from ...web.relink import relink
+from ..demand_file import read_demand
+from ..problem_files import with_routes_read
+from ..tables import Table, is_total, read_table
+from ..web_file import read_web
 from .study_file import Study, Values, naming
-from .tables import Table, is_total, read_table
-from .web_file import read_web
 
 _KEYS = (
     "zone_id",

@@ -9,14 +9,14 @@ from dataclasses import replace
 import numpy as np
 import shapely
 
-from ..i18n import listed, tr
-from ..monitor import Monitor, stop_if_cancelled
-from ..problem import canonical
-from ..web.locating import WGS84, FlatWeb
-from ..web.matching import Stop, match_stops
-from ..web.model import Route, Web
-from ..web.walks import Reading
-from .gtfs_patterns import Feed, FeedRoute
+from ...i18n import listed, tr
+from ...monitor import Monitor, stop_if_cancelled
+from ...problem import canonical
+from ...web.locating import WGS84, FlatWeb
+from ...web.matching import Stop, match_stops
+from ...web.model import Route, Web
+from ...web.walks import Reading
+from .patterns import Feed, FeedRoute
 
 
 def match_feed(feed: Feed, flat: FlatWeb, monitor: Monitor) -> list[tuple[str, Reading]]:

@@ -9,14 +9,14 @@ import geopandas as gpd
 import numpy as np
 import pandas as pd
 
-from ..i18n import tr
-from ..plan import Plan
-from ..studies.changes import route_difference
-from ..studies.damage import links_used, zone_labels
-from ..web.model import Route, Web
-from .plan_layers import Styled, route_layers, zone_name
-from .study_folder import Layer, Row
-from .styles import studies as styles
+from ...i18n import tr
+from ...plan import Plan
+from ...studies.changes import route_difference
+from ...studies.damage import links_used, zone_labels
+from ...web.model import Route, Web
+from ..plan_layers import Styled, route_layers, zone_name
+from ..styles import studies as styles
+from .folder import Layer, Row
 
 
 def styled_rows(web: Web, rows: Any, geometry: Any, qml: str, geometry_type: str = "LineString") -> Styled:

@@ -12,17 +12,17 @@ from typing import Any
 
 import tomli_w
 
-from ..commands import restructure, web
-from ..commands.batches import EFFORT
-from ..commands.columns import Columns
-from ..commands.demand import Gravity
-from ..commands.restructure import Period
-from ..errors import InputError
-from ..i18n import listed, tr
-from ..options import Option, Options, Source, options_of
-from ..settings import Settings
-from .geopackage import check_format
-from .tables import read_table
+from ...commands import restructure, web
+from ...commands.batches import EFFORT
+from ...commands.columns import Columns
+from ...commands.demand import Gravity
+from ...commands.restructure import Period
+from ...errors import InputError
+from ...i18n import listed, tr
+from ...options import Option, Options, Source, options_of
+from ...settings import Settings
+from ..geopackage import check_format
+from ..tables import read_table
 
 if sys.version_info >= (3, 11):
     import tomllib

@@ -5,16 +5,16 @@ from __future__ import annotations
 from functools import partial
 from typing import Any
 
-from ..i18n import tr
-from ..monitor import Monitor
-from ..options import Source
-from ..plan import Plan
-from ..studies.damage import links_used
-from ..studies.sweep import Sweep
-from .study_charts import fleet_chart, front_chart
-from .study_folder import Layer, Results, Row, Table, plan_folder, plan_row, save_results
-from .study_layers import link_row, on_the_town, styled_rows
-from .styles.studies import fleet_link_style
+from ...i18n import tr
+from ...monitor import Monitor
+from ...options import Source
+from ...plan import Plan
+from ...studies.damage import links_used
+from ...studies.sweep import Sweep
+from ..styles.studies import fleet_link_style
+from .charts import fleet_chart, front_chart
+from .folder import Layer, Results, Row, Table, plan_folder, plan_row, save_results
+from .layers import link_row, on_the_town, styled_rows
 
 _FIGURES = (
     "objective",

@@ -7,14 +7,14 @@ from typing import Any
 
 import numpy as np
 
-from ..commands.stress import Stress
-from ..errors import InputError
-from ..i18n import listed, tr
-from ..options import Source
-from ..studies.losses import Hazard
-from ..web.model import Web
-from .fields import id_text
-from .layers import POLYGONS, read_layer
+from ...commands.stress import Stress
+from ...errors import InputError
+from ...i18n import listed, tr
+from ...options import Source
+from ...studies.losses import Hazard
+from ...web.model import Web
+from ..fields import id_text
+from ..layers import POLYGONS, read_layer
 
 MOST_HAZARDS = 200
 

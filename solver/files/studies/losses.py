@@ -7,18 +7,18 @@ from dataclasses import replace
 
 import shapely
 
-from ..arrays import Geometries
-from ..demand.model import Demand
-from ..i18n import listed, tr
-from ..models.score import score
-from ..plan import Outcome, Plan
-from ..studies.batch.runner import NoPlan
-from ..studies.losses import Loss, altered_links
-from ..studies.stress import Stressed
-from .study_folder import Layer, Row, plan_folder
-from .study_layers import link_row, route_changes, route_labels, styled_rows, zone_text
-from .styles import studies as styles
-from .styles.legends import marked
+from ...arrays import Geometries
+from ...demand.model import Demand
+from ...i18n import listed, tr
+from ...models.score import score
+from ...plan import Outcome, Plan
+from ...studies.batch.runner import NoPlan
+from ...studies.losses import Loss, altered_links
+from ...studies.stress import Stressed
+from ..styles import studies as styles
+from ..styles.legends import marked
+from .folder import Layer, Row, plan_folder
+from .layers import link_row, route_changes, route_labels, styled_rows, zone_text
 
 LOSS_COLUMNS = (
     *(

@@ -9,9 +9,9 @@ from dataclasses import replace
 from functools import cache
 from typing import Any
 
-from ..i18n import listed, tr
-from ..monitor import Monitor
-from ..timetable.model import StopPlace
+from ...i18n import listed, tr
+from ...monitor import Monitor
+from ...timetable.model import StopPlace
 
 Rows = list[dict[str, Any]]
 PLACEHOLDER_NUMBER = "0" * 13

@@ -1,0 +1,1 @@
+"""Study files, and the tables, layers and charts of each study."""
