@@ -17,7 +17,7 @@ from PIL import Image
 
 ROOT = Path(__file__).resolve().parents[1]
 IMAGES = ROOT / "docs" / "images"
-_MOST_BYTES = 400_000
+_MOST_BYTES = 425_000
 _PROFILE = """\
 [locale]
 overrideFlag=true
@@ -61,9 +61,7 @@ def keep(picture: Path, name: str) -> None:
     image = Image.open(picture).convert("RGB")
     image.save(IMAGES / name, optimize=True)
     if (IMAGES / name).stat().st_size > _MOST_BYTES:
-        image.quantize(256, Image.Quantize.MAXCOVERAGE, kmeans=2, dither=Image.Dither.NONE).save(
-            IMAGES / name, optimize=True
-        )
+        image.quantize(256, dither=Image.Dither.NONE).save(IMAGES / name, optimize=True)
     print(IMAGES / name)
 
 

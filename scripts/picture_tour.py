@@ -35,7 +35,9 @@ def picture_panel() -> Path:
             "mPluginToolBar",
         ):
             part.hide()
-    window.setGeometry(0, 0, 1320, 860)
+    for toolbar in window.findChildren(QToolBar):
+        window.removeToolBarBreak(toolbar)
+    window.setGeometry(0, 0, 1320, 870)
     dock = window.findChild(Dock)
     dock.action.trigger()
     for button in (dock.panel.form.sample_button, dock.panel.footer.plan_button):

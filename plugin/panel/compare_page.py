@@ -167,7 +167,7 @@ def _setting_lines(runs: Sequence[Run]) -> list[Line]:
 
 
 def _setting(run: Run, key: str) -> str:
-    value = run.form.get(key)
+    value: Any = run.form.get(key)
     if isinstance(value, dict):
         layer = QgsProject.instance().mapLayer(value.get("layer", ""))
         return layer.name() if layer is not None else Path(value.get("file", "")).name or tr("Removed layer")

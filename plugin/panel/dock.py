@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from typing import Any
 
+from qgis.core import QgsApplication
 from qgis.gui import QgsDockWidget
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtCore import Qt, pyqtSlot
 from qgis.PyQt.QtWidgets import QAction, QStackedWidget
 
 from ...solver.i18n import tr
@@ -42,6 +43,7 @@ class Dock(QgsDockWidget):
         self.action.setCheckable(True)
         self.action.triggered.connect(self._toggle)
         self.visibilityChanged.connect(self._shown)
+        QgsApplication.taskManager().allTasksFinished.connect(self._tasks_ended)
         self.closed.connect(self.panel.put_away)
         iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self)
         self.hide()
@@ -78,10 +80,14 @@ class Dock(QgsDockWidget):
     def _set_up(self) -> None:
         if is_set_up():
             self._choose_page()
-            return
-        dialog = show_setup(self._iface.mainWindow())
-        dialog.ready.connect(self._choose_page)
-        dialog.start()
+        else:
+            show_setup(self._iface.mainWindow()).start()
+
+    @pyqtSlot()
+    def _tasks_ended(self) -> None:
+        """A set-up is a task, wherever it was started."""
+        if self._offer.isVisible():
+            self._choose_page()
 
 
 def install(iface: Any) -> Dock:

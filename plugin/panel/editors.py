@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
+from qgis.core import QgsApplication
 from qgis.gui import QgsDoubleSpinBox
 from qgis.PyQt.QtCore import Qt, pyqtSignal
-from qgis.PyQt.QtWidgets import QCheckBox, QLineEdit
+from qgis.PyQt.QtWidgets import QCheckBox, QLineEdit, QMenu
 
 from ...solver.i18n import tr
 from ...solver.options import BY_MODEL, Option
@@ -121,6 +122,43 @@ class Text(QLineEdit):
 
     def put(self, text: str | Sequence[str] | None) -> None:
         self.setText(text if isinstance(text, str) else ",".join(text or ()))
+
+
+class ZoneList(Text):
+    """Zone ids, which may be ticked by name once the zones are known."""
+
+    def __init__(self, option: Option) -> None:
+        super().__init__()
+        self._option = option
+        self._names: Mapping[str, str] = {}
+        self.menu = QMenu(self)
+        self.menu.setStyleSheet("QMenu {menu-scrollable: 1}")
+        self.menu.triggered.connect(self._toggle)
+        icon = QgsApplication.getThemeIcon("/mActionOpenTable.svg")
+        self.picker = self.addAction(icon, QLineEdit.ActionPosition.TrailingPosition)
+        self.picker.setToolTip(tr("Choose among the zones of the last plan or sketch"))
+        self.picker.triggered.connect(self._pop_up)
+        self.offer({})
+
+    def offer(self, names: Mapping[str, str]) -> None:
+        self._names = names
+        self.picker.setVisible(bool(names))
+
+    def _ids(self) -> list[str]:
+        return list(self._option.read(self.text()) or ())
+
+    def _pop_up(self) -> None:
+        self.menu.clear()
+        for zone, name in self._names.items():
+            entry = self.menu.addAction((zone if name == zone else f"{zone}  {name}").replace("&", "&&"))
+            entry.setData(zone)
+            entry.setCheckable(True)
+            entry.setChecked(zone in self._ids())
+        self.menu.popup(self.mapToGlobal(self.rect().bottomLeft()))
+
+    def _toggle(self, entry: Any) -> None:
+        others = [zone for zone in self._ids() if zone != entry.data()]
+        self.put([*others, entry.data()] if entry.isChecked() else others)
 
 
 class Switch(QCheckBox):

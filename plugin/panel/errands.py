@@ -67,7 +67,7 @@ class Errands(QObject):
             answer = error
         except Exception as error:  # An exception that leaves a thread would be lost, and stall the queue.
             answer = WorkerError(repr(error), traceback.format_exc())
-        on_main_thread(lambda: switch.off or self._answered(answer, take))
+        on_main_thread(lambda: None if switch.off else self._answered(answer, take))
 
     def _answered(self, answer: Any, take: Callable[[Any], None]) -> None:
         self._running = None

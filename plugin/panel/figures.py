@@ -9,7 +9,7 @@ from qgis.PyQt.QtWidgets import QFrame, QGridLayout, QWidget
 
 from ...solver.files.styles.legends import marked
 from ...solver.i18n import tr
-from .widgets import column, label
+from .widgets import column, label, tip
 
 
 def number(value: float | None, decimals: int = 0) -> str:
@@ -35,6 +35,12 @@ class Tiles(QWidget):
             layout.setSpacing(0)
             tile.setLayout(layout)
             grid.addWidget(tile, *divmod(place, 2))
+
+        about = tr(
+            'From the prices under "{section}", whose defaults are placeholders in yen.',
+            section=tr("More limits, costs and search"),
+        )
+        self.values[2].parentWidget().setToolTip(tip(about))
 
     def show_summary(self, summary: Mapping[str, Any]) -> None:
         riders = marked(tr("Riders a day"), summary["estimated"])

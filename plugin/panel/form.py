@@ -15,7 +15,7 @@ from ...solver.errors import InputError
 from ...solver.i18n import listed, phrase, tr
 from ...solver.options import BY_MODEL, group_from, options_of
 from ...solver.settings import MODEL_DEFAULTS, OBJECTIVES, Settings
-from .editors import editor
+from .editors import ZoneList, editor
 from .layer_choice import Filter, Given, LayerChoice
 from .widgets import CAUTION, Notice, Rows, button, column, holder, label, scrolling
 
@@ -40,6 +40,7 @@ FIELDS = {
 }
 _TOWN = ("zones", *FIELDS["zones"][:3], "merge_to", "roads", "demand", *FIELDS["demand"], "current")
 _FLEET = ("vehicles", "capacity", "min_km", "max_km", "max_changes", "model", "objective", "time_limit_s")
+_ZONE_LISTS = ("starts", "ends", "optional", "hubs")
 _UNSET = {"merge_to": phrase("Do not merge"), "threads": phrase("All"), "hub_routes": phrase("All")}
 _NEEDS = {
     **{field: layer for layer, fields in FIELDS.items() for field in fields},
@@ -130,6 +131,11 @@ class Form(QWidget):
                 automatic = tr("None") if key in ("attraction", "road_speed") else tr("Automatic")
             self.editors[key].offer(names, automatic)
 
+    def offer_zones(self, names: Mapping[str, str]) -> None:
+        """The name of each zone id, for the options that list zones."""
+        for key in _ZONE_LISTS:
+            self.editors[key].offer(names)
+
     def set_editable(self, editable: bool) -> None:
         """The page can still be scrolled and read."""
         self._area.widget().setEnabled(editable)
@@ -149,6 +155,8 @@ class Form(QWidget):
             option = OPTIONS[key]
             if key in LAYERS:
                 made = LayerChoice(LAYERS[key][0], tr(LAYERS[key][1]))
+            elif key in _ZONE_LISTS:
+                made = ZoneList(option)
             else:
                 made = editor(option, tr(_UNSET[key]) if key in _UNSET else "")
             made.changed.connect(lambda key=key: self._edited(key))
@@ -170,6 +178,8 @@ class Form(QWidget):
             for field in FIELDS[key]:
                 self.editors[field].put(None)
             self.show_fields(key, self.editors[key].field_names(), {})
+        if key in ("zones", "merge_to"):
+            self.offer_zones({})
         if key == "model":
             self._follow_model()
         if key in (*LAYERS, "model"):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import Any
 
 from qgis.PyQt.QtCore import QObject, QTimer
@@ -13,7 +14,8 @@ from .footer import FLAG
 from .form import FIELDS, Form
 from .widgets import CAUTION
 
-_GUESSED = ("zones", "demand")
+_GUESSED = {"zones": FIELDS["zones"], "demand": ("demand_encoding",)}
+"""The layers whose fields are guessed, and the options that alter the guess."""
 _MANY_AREAS, _USUAL_ZONES = 60, 25
 
 
@@ -39,15 +41,21 @@ class Guesses(QObject):
     def refresh(self) -> None:
         if self._form.isVisible():
             for layer in sorted(self._stale, reverse=True):
-                self.errands.add(lambda layer=layer: self._errand(layer))  # type: ignore[misc]
+                self.errands.add(partial(self._errand, layer))
             self._stale.clear()
 
     def _changed(self, key: str) -> None:
-        self._fresh_zones |= key == "zones"
+        if key == "zones":
+            self._fresh_zones = True
+            # Only for a file must the count wait for the solver.
+            if (
+                chosen := self._form.editors[key].layers.currentLayer()
+            ) is not None and chosen.featureCount() > 0:
+                self._suggest_merging(chosen.featureCount())
         if key == "merge_to":
             self.keep_merging()
-        for layer in _GUESSED:
-            if key == layer or (layer == "zones" and key in FIELDS[layer]):
+        for layer, keys in _GUESSED.items():
+            if key == layer or key in keys:
                 self._stale.add(layer)
                 self._doubt(layer, "")
                 self._soon.start(0)
@@ -66,19 +74,25 @@ class Guesses(QObject):
             except BuswebError as error:
                 return {"doubt": str(error)}
 
-        return (
-            None
-            if given is None
-            else (work, lambda found: choice.get() == asked and self._show(layer, found))
-        )
+        def take(found: dict[str, Any]) -> None:
+            if choice.get() == asked:
+                self._show(layer, found)
+
+        return None if given is None else (work, take)
 
     def _show(self, layer: str, found: dict[str, Any]) -> None:
         self._doubt(layer, found["doubt"])
         if "names" in found:
             self._form.show_fields(layer, found["names"], found["guesses"])
             if layer == "zones" and self._fresh_zones:
-                self._form.editors["merge_to"].put(_USUAL_ZONES if found["rows"] > _MANY_AREAS else None)
-                self.keep_merging()
+                self._suggest_merging(found["rows"])
+
+    def _suggest_merging(self, areas: int) -> None:
+        """A number that the user has set stays, if there are that many areas."""
+        merge_to = self._form.editors["merge_to"]
+        if merge_to.get() is None or merge_to.get() > areas:
+            merge_to.put(_USUAL_ZONES if areas > _MANY_AREAS else None)
+        self.keep_merging()
 
     def _doubt(self, layer: str, text: str) -> None:
         self._doubts[layer] = FLAG.sub("", text)

@@ -19,7 +19,7 @@ from .backend import Backend, Prepared
 from .compare_page import ComparePage
 from .deliver import ask_for_report, ask_for_timetable
 from .footer import FLAG, Footer
-from .form import OPTIONS, Form
+from .form import OPTIONS, Form, Order
 from .guesses import Guesses
 from .map_view import MapView
 from .result_page import ResultPage
@@ -37,7 +37,7 @@ class Panel(QWidget):
         self.runs: list[Run] = []
         self.last_number = 0
         self.shown: Run | None = None
-        self._planning: object = None
+        self._planning: Order | None = None
         self.backend, self.view = Backend(), MapView(canvas)
         self.form, self.result, self.compare = Form(), ResultPage(self.view), ComparePage()
         self.sketch = SketchPage(canvas, self.view, self.backend)
@@ -103,9 +103,10 @@ class Panel(QWidget):
             return
         form, folder, sketch = self.form.state(), self._next_folder(), self.sketch.history.now
         self._planning = order
+        self.guesses.keep_merging()
 
         def follow(town: Town) -> None:
-            on_main_thread(lambda: self._planning is order and self._follow(town, order.values["objective"]))
+            on_main_thread(lambda: self._follow(town, order))
 
         self.sketch.leave()
         self.footer.start(
@@ -139,10 +140,12 @@ class Panel(QWidget):
         self.form.restore(form)
         self.guesses.keep_merging()
 
-    def _follow(self, town: Town, objective: str) -> None:
+    def _follow(self, town: Town, order: Order) -> None:
+        if order is not self._planning:
+            return
         self.tabs.setTabEnabled(self.tabs.indexOf(self.result), True)
         self.tabs.setCurrentWidget(self.result)
-        self.result.follow(town, objective)
+        self.result.follow(town, order.values["objective"])
         self.view.look_at(town.extent, town.crs)
 
     def _not_planned(self, error: BuswebError) -> None:
@@ -217,6 +220,7 @@ class Panel(QWidget):
 
     def _go_back_to(self, run: Run) -> None:
         self._fill_form(run.form)
+        self.form.offer_zones(run.town.names)
         self.tabs.setCurrentWidget(self.form)
 
     def _alter(self, run: Run) -> None:
@@ -252,6 +256,7 @@ class Panel(QWidget):
             if self.shown is None:
                 self.footer.say("\n".join(self.footer.warnings), CAUTION)
             self.view.look_at(opened[0].town.extent, opened[0].town.crs)
+            self.form.offer_zones(opened[0].town.names)
             self.sketch.enter(*opened)
 
     def _complain(self, error: BuswebError) -> None:
@@ -265,6 +270,7 @@ class Panel(QWidget):
     def _show_runs(self) -> None:
         if self.shown is not None:
             self.result.show_run(self.shown, self.runs)
+            self.form.offer_zones(self.shown.town.names)
         self.compare.show_runs(self.runs, self.shown)
         self._show_state()
 

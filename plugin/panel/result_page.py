@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import html
 import time
 from collections.abc import Sequence
 
@@ -13,6 +14,7 @@ from ...solver.i18n import tr
 from ...solver.settings import OBJECTIVE_NAMES
 from .chart import Chart
 from .figures import Tiles
+from .footer import FLAG
 from .map_view import MapView
 from .route_table import RouteTable
 from .runs import Run, Step
@@ -52,7 +54,8 @@ class ResultPage(QWidget):
         self._town: Town | None = None
         self._routes: Sequence[Route] = ()
         self._steps: list[Step] = []
-        self._objective, self._began, self._drawn = "", 0.0, self._routes
+        self._drawn: Sequence[Route] | None = None
+        self._objective, self._began = "", 0.0
         self._frames = QTimer(self)
         self._frames.timeout.connect(self._show_frame)
         self.runs = Combo()
@@ -60,6 +63,7 @@ class ResultPage(QWidget):
         self.tiles, self.chart, self.table, self.warnings = Tiles(), Chart(), RouteTable(), Notice()
         self.table.picked.connect(self._highlight)
         self.verdict, self._log, self.place = label(), label(muted=True), label(muted=True, scale=0.88)
+        self.verdict.setTextFormat(Qt.TextFormat.RichText)
         self._log.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self._lay_out()
 
@@ -75,7 +79,7 @@ class ResultPage(QWidget):
         self.runs.setCurrentIndex(runs.index(run))
         self.tiles.show_summary(content["summary"])
         # The tiles say what the first sentence does.
-        self.verdict.setText("\n".join(content["sentences"][1:]))
+        self._say(*content["sentences"][1:])
         self.warnings.say("\n".join(run.warnings), CAUTION)
         name = tr(OBJECTIVE_NAMES[content["settings"]["objective"]])
         self.chart.plot(name, run.steps, content["summary"]["seconds"] or 0)
@@ -91,7 +95,7 @@ class ResultPage(QWidget):
         """Begin to show a search on this town."""
         self.clear()
         self._town, self._objective = town, tr(OBJECTIVE_NAMES[objective])
-        self.verdict.setText(tr("The map and the chart follow the best plan so far."))
+        self._say(tr("The map and the chart follow the best plan so far."))
         self.warnings.say("")
         self._show_parts(live=True)
         self._show_frame()
@@ -117,7 +121,7 @@ class ResultPage(QWidget):
 
     def clear(self) -> None:
         self._frames.stop()
-        self.run, self._town, self._routes, self._steps, self._drawn = None, None, (), [], [()]
+        self.run, self._town, self._routes, self._steps, self._drawn = None, None, (), [], None
 
     def _show_frame(self) -> None:
         assert self._town is not None
@@ -125,7 +129,7 @@ class ResultPage(QWidget):
             self._objective, tuple(self._steps), time.monotonic() - self._began if self._steps else 0
         )
         if self._steps:
-            self.verdict.setText(
+            self._say(
                 tr(
                     "Best so far: {value:.4g} ({objective}).",
                     value=self._steps[-1][1],
@@ -140,6 +144,15 @@ class ResultPage(QWidget):
 
     def _highlight(self, route: int | None) -> None:
         self._view.highlight(self._town, self._routes, route)
+
+    def _open_folder(self) -> None:
+        assert self.run is not None
+        open_outside(self.run.folder)
+
+    def _say(self, *sentences: str) -> None:
+        self.verdict.setText(
+            "".join(f'<p style="margin: 5px 0">{html.escape(FLAG.sub("", one))}</p>' for one in sentences)
+        )
 
     def _show_parts(self, live: bool) -> None:
         for part in (self._header, self.tiles, self._notes, self.place, self._actions):
@@ -160,7 +173,7 @@ class ResultPage(QWidget):
         )
         folder = tool_button(
             tr("Open this run's folder"),
-            lambda: self.run and open_outside(self.run.folder),
+            self._open_folder,
             "/mIconFolderOpen.svg",
         )
         self._header = holder(row(self.runs, self.settings_button, folder, self.remove_button))

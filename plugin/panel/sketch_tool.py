@@ -78,7 +78,7 @@ class SketchTool(QgsMapTool):
         if zone != self._under:
             self._under = zone
             self._outline.reset(_Shape.PolygonGeometry)
-            if self.town is not None and zone in self.town.zones:
+            if self.town is not None and zone is not None and zone in self.town.zones:
                 self._outline.setToGeometry(self.town.zones[zone], self.town.crs)
 
     def _zone_at(self, pixel: QPoint) -> str | None:

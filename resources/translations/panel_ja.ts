@@ -47,6 +47,10 @@
       <translation>レイヤを選択</translation>
     </message>
     <message>
+      <source>Choose among the zones of the last plan or sketch</source>
+      <translation>直前の計画またはスケッチのゾーンから選びます</translation>
+    </message>
+    <message>
       <source>Choose your town's zones and press Plan, or try a synthetic town first.</source>
       <translation>ゾーンを選んで「計画」を押してください。架空のまちで試すこともできます。</translation>
     </message>
@@ -93,6 +97,10 @@
     <message>
       <source>Fleet and limits</source>
       <translation>車両と制約</translation>
+    </message>
+    <message>
+      <source>From the prices under "{section}", whose defaults are placeholders in yen.</source>
+      <translation>「{section}」の単価から計算します。単価の既定値は仮の値（円）です。</translation>
     </message>
     <message>
       <source>Go back to this run's settings</source>

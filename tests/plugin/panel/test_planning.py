@@ -4,11 +4,14 @@ import shutil
 
 import pytest
 from qgis.core import QgsApplication, QgsVectorLayer
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication, QDialog, QDialogButtonBox
 
 from busweb.plugin.panel import dock
 from busweb.plugin.panel.deliver import ReportDialog
 from busweb.plugin.panel.form import OPTIONS
+from busweb.plugin.tasks import Task
 
 
 def ticked(project):
@@ -119,6 +122,17 @@ def test_runs_are_compared_and_an_unsaved_edit_counts(hamlet, project, squares):
     hamlet.press(panel.result.remove_button)
     assert ticked(project) == ["Plan 2"] and not project.mapLayersByName("Routes (Plan 1)")
     assert (first.folder / "plan.json").exists()
+
+
+def test_a_required_place_is_chosen_by_name(hamlet):
+    hamlet.plan()
+    hubs = hamlet.panel.form.editors["hubs"]
+    for _ in range(3):
+        hubs.picker.trigger()
+        hubs.menu.setActiveAction(hubs.menu.actions()[3])
+        QTest.keyClick(hubs.menu, Qt.Key.Key_Return)
+    assert hubs.get() == "04"
+    assert all("04" in route for route in hamlet.plan().content["routes"])
 
 
 def test_the_timetable_button_opens_its_dialog_on_the_run(hamlet, project, qgis_iface, monkeypatch):
@@ -247,5 +261,5 @@ def test_without_a_solver_there_is_only_the_set_up_button(planner, monkeypatch):
         patch.setattr(dock, "is_set_up", lambda: False)
         planner.open_panel()
         assert planner.dock.set_up_button.isVisible() and not planner.panel.isVisible()
-    planner.press(planner.dock.set_up_button)
-    assert planner.panel.isVisible()
+    Task("set-up", lambda monitor: None).start()
+    planner.wait_for(planner.panel.isVisible, 20)
