@@ -54,7 +54,6 @@ INSTANCES = {
 }
 WITHOUT = {
     "nothing": Tactics(),
-    "many trials for each opened route": Tactics(trials_per_zone=0.01),
     "turning down on an estimate": Tactics(screen=1e30),
     "shifting ends": Tactics(shift=0),
     "detours": Tactics(detour=0),
@@ -228,7 +227,8 @@ def ablation(names: Sequence[str], seeds: Sequence[int], limit_s: float | None) 
     method = (
         f"The objective in minutes with one part switched off: the mean of {len(seeds)} seeds, {limit_s:g} s "
         "at most for each, with the ZDDs built beforehand. town25 is the synthetic town of seed 0 with 6 "
-        "routes of up to 25 km from four terminals, and Rivera has 12 routes within 400 min."
+        "routes of up to 25 km from four terminals, and Rivera has 12 routes within 400 min. A run that "
+        "converges before the limit does the same work with or without the estimate."
     )
     record("transfers-ablation", "Transfers: what each part earns", method, list(rows.values()))
 

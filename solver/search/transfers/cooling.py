@@ -55,6 +55,8 @@ class Cooling:
         """The best valid plan as of the last stage."""
         self.hurried = False
         """Whether the clock, and not the work done, ended a stage."""
+        self.halted = False
+        """Set from outside when there is nothing better to find."""
 
     def run(self, pairs: float, deadline_s: float) -> None:
         """Visit this many pairs of routes, or as many as leave time to be cold by the deadline."""
@@ -68,13 +70,16 @@ class Cooling:
                 left -= batch
                 call_s = min(CALL_S, (deadline_s - began) / STAGES / 4)
                 self._batch = max(1, int(batch * call_s / max(time.perf_counter() - before, 1e-5)))
-                if left and (self._run.seconds() > until or self._run.over()):
+                if left and (self._run.seconds() > until or self._ended()):
                     self.hurried, left = True, 0
             if (objective := float(self._chain.figures[BEST])) < self.best.objective:
                 self.best = Found(objective, unpacked(self._chain.best_stops, self._chain.best_sizes))
-            if self.hurried and (self._run.over() or self._run.seconds() > deadline_s):
+            if self.hurried and (self._ended() or self._run.seconds() > deadline_s):
                 return
             self._steer(self._heat * (COLD / self._heat) ** ((stage + 1) / STAGES))
+
+    def _ended(self) -> bool:
+        return self.halted or self._run.over()
 
     def _steer(self, share: float) -> None:
         """Move the temperature towards that at which this share of the changes for the worse is taken."""

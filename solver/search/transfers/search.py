@@ -6,6 +6,8 @@ round would take too much of the time that is left, one last round uses all of i
 
 from __future__ import annotations
 
+import copy
+import dataclasses
 import math
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor, wait
@@ -40,6 +42,8 @@ ROUND_SHARE = 0.2
 """The most of the time left that a round of fixed length may be expected to take."""
 BRISK_ZDD_ZONES = 12
 """On a larger web, a brisk search that has a plan does without the ZDD."""
+ZDD_MB = 512
+"""Draws add too little to this search to be worth more memory than this."""
 ROUNDING = 1e-3
 """The most by which a chain's objective, in whole ticks, is taken to be out."""
 TACTICS = Tactics()
@@ -61,12 +65,23 @@ def search(
     rounds.work(first, 1.0 if run.brisk else ROUND_SHARE, given=start)
     pressed = rounds.hurried or (run.brisk and problem.web.zone_count > BRISK_ZDD_ZONES)
     spared = pressed and run.routes is not None
-    zdd = candidates.get(run) if tactics.zdd and not (spared or run.over()) else None
+    zdd = _modest_zdd(run, candidates) if tactics.zdd and not (spared or run.over()) else None
     if zdd is not None and zdd.whole and run.routes is None:
         bounds.refuse_without_candidates(zdd)
     run.tick(tr("Improving the plan"))
     stopped = _improve(run, rounds, zdd, first, full)
     return "proved" if rounds.proved else stopped
+
+
+def _modest_zdd(run: Run, candidates: CandidateSource) -> Candidates:
+    settings = dataclasses.replace(
+        run.problem.settings, memory_mb=min(run.problem.settings.memory_mb, ZDD_MB)
+    )
+    modest = copy.copy(run)
+    modest.problem = dataclasses.replace(run.problem, settings=settings)
+    zdd = candidates.get(modest)
+    run.candidate_count = modest.candidate_count
+    return zdd
 
 
 def _lengths(run: Run, free: int) -> tuple[int, int]:
@@ -173,6 +188,8 @@ class _Rounds:
                     best = min(cooling.best for cooling in coolings)
                     if best.objective < run.objective * (1 - ROUNDING):
                         self._offer(best)
+                    for cooling in coolings:
+                        cooling.halted = self.proved
         for future in futures:
             future.result()
         return [self._offer(best) for best in sorted(cooling.best for cooling in coolings)]
