@@ -29,15 +29,10 @@ def picture_panel() -> Path:
     """Returns the folder of the plan."""
     window, canvas = iface.mainWindow(), iface.mapCanvas()
     for part in (*window.findChildren(QDockWidget), *window.findChildren(QToolBar)):
-        if part.parent() is window and part.objectName() not in (
-            "mFileToolBar",
-            "mMapNavToolBar",
-            "mPluginToolBar",
-        ):
+        if part.parent() is window and part.objectName() not in ("mFileToolBar", "mMapNavToolBar"):
             part.hide()
-    for toolbar in window.findChildren(QToolBar):
-        window.removeToolBarBreak(toolbar)
-    window.setGeometry(0, 0, 1320, 870)
+    window.statusBar().hide()
+    window.setGeometry(0, 0, 1280, 860)
     dock = window.findChild(Dock)
     dock.action.trigger()
     for button in (dock.panel.form.sample_button, dock.panel.footer.plan_button):

@@ -8,7 +8,7 @@ from typing import Any
 
 from qgis.core import QgsProject
 from qgis.PyQt.QtCore import Qt, pyqtSignal
-from qgis.PyQt.QtGui import QColor, QPalette
+from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtWidgets import (
     QAbstractItemView,
     QApplication,
@@ -19,7 +19,6 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ...solver.files.styles.legends import marked, shortened
-from ...solver.files.styles.symbols import INK
 from ...solver.i18n import phrase, tr
 from ..toolbox.parameters import label as option_label
 from .figures import number
@@ -59,10 +58,6 @@ class ComparePage(QWidget):
         table.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
         table.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
         table.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
-        palette = table.palette()
-        palette.setColor(QPalette.ColorRole.Highlight, QColor("#bfdcec"))
-        palette.setColor(QPalette.ColorRole.HighlightedText, QColor(INK))
-        table.setPalette(palette)
         font = table.font()
         font.setPointSizeF(0.9 * font.pointSizeF())
         for part in (table, table.horizontalHeader(), table.verticalHeader()):

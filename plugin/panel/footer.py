@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Callable
 from typing import Any
 
@@ -15,9 +14,7 @@ from ...solver.i18n import tr
 from ...solver.monitor import Monitor
 from ..tasks import Task
 from .widgets import ACCENT, ALERT, Notice, button, column, holder, label, main_button, row
-
-FLAG = re.compile(r" ?\((--[a-z-]+)\)")
-"""Messages name an option by its label and its flag. The flag means nothing to the panel's user."""
+from .wording import plainly
 
 
 class Footer(QWidget):
@@ -63,8 +60,8 @@ class Footer(QWidget):
 
         task.progressChanged.connect(while_wanted(lambda percent: self.bar.setValue(round(percent))))
         task.step.connect(while_wanted(self.step.setText))
-        task.said.connect(while_wanted(lambda text: self.log.append(FLAG.sub("", text))))
-        task.warned.connect(while_wanted(lambda text: self.warnings.append(FLAG.sub("", text))))
+        task.said.connect(while_wanted(lambda text: self.log.append(plainly(text))))
+        task.warned.connect(while_wanted(lambda text: self.warnings.append(plainly(text))))
         task.succeeded.connect(while_wanted(lambda result: self._end(succeeded, result)))
         task.failed.connect(while_wanted(lambda error: self._end(failed, error)))
         if improved is not None:
@@ -87,7 +84,7 @@ class Footer(QWidget):
             self._show_busy()
 
     def say(self, text: str, colour: str = ACCENT) -> None:
-        self.message.say(FLAG.sub("", text), colour)
+        self.message.say(plainly(text), colour)
 
     def complain(self, error: BuswebError) -> None:
         if details := getattr(error, "details", ""):

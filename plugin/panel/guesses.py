@@ -10,9 +10,9 @@ from qgis.PyQt.QtCore import QObject, QTimer
 from ...solver.errors import BuswebError
 from .backend import Backend
 from .errands import Errands
-from .footer import FLAG
 from .form import FIELDS, Form
 from .widgets import CAUTION
+from .wording import plainly
 
 _GUESSED = {"zones": FIELDS["zones"], "demand": ("demand_encoding",)}
 """The layers whose fields are guessed, and the options that alter the guess."""
@@ -95,5 +95,5 @@ class Guesses(QObject):
         self.keep_merging()
 
     def _doubt(self, layer: str, text: str) -> None:
-        self._doubts[layer] = FLAG.sub("", text)
+        self._doubts[layer] = plainly(text)
         self._form.doubt.say("\n".join(filter(None, self._doubts.values())), CAUTION)

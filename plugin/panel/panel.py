@@ -18,7 +18,7 @@ from ..toolbox.main_thread import on_main_thread
 from .backend import Backend, Prepared
 from .compare_page import ComparePage
 from .deliver import ask_for_report, ask_for_timetable
-from .footer import FLAG, Footer
+from .footer import Footer
 from .form import OPTIONS, Form, Order
 from .guesses import Guesses
 from .map_view import MapView
@@ -29,6 +29,7 @@ from .sketch import History, Sketch
 from .sketch_page import SketchPage
 from .town import Town
 from .widgets import CAUTION, column
+from .wording import FLAG
 
 
 class Panel(QWidget):

@@ -14,7 +14,6 @@ from ...solver.i18n import tr
 from ...solver.settings import OBJECTIVE_NAMES
 from .chart import Chart
 from .figures import Tiles
-from .footer import FLAG
 from .map_view import MapView
 from .route_table import RouteTable
 from .runs import Run, Step
@@ -33,6 +32,7 @@ from .widgets import (
     tip,
     tool_button,
 )
+from .wording import plainly
 
 _FRAME_MS = 300
 
@@ -151,7 +151,7 @@ class ResultPage(QWidget):
 
     def _say(self, *sentences: str) -> None:
         self.verdict.setText(
-            "".join(f'<p style="margin: 5px 0">{html.escape(FLAG.sub("", one))}</p>' for one in sentences)
+            "".join(f'<p style="margin: 5px 0">{html.escape(plainly(one))}</p>' for one in sentences)
         )
 
     def _show_parts(self, live: bool) -> None:

@@ -39,10 +39,6 @@
       <translation>バス路線計画パネル</translation>
     </message>
     <message>
-      <source>Choose a file…</source>
-      <translation>ファイルを選択…</translation>
-    </message>
-    <message>
       <source>Choose a layer</source>
       <translation>レイヤを選択</translation>
     </message>
@@ -143,10 +139,6 @@
       <translation>その他の制約・費用・探索</translation>
     </message>
     <message>
-      <source>New route</source>
-      <translation>新しい路線</translation>
-    </message>
-    <message>
       <source>No</source>
       <translation>いいえ</translation>
     </message>
@@ -157,14 +149,6 @@
     <message>
       <source>None</source>
       <translation>なし</translation>
-    </message>
-    <message>
-      <source>None: estimate it</source>
-      <translation>なし（推計する）</translation>
-    </message>
-    <message>
-      <source>None: straight lines</source>
-      <translation>なし（直線で結ぶ）</translation>
     </message>
     <message>
       <source>Open the sample town</source>
@@ -187,24 +171,12 @@
       <translation>{count}路線を固定して計画</translation>
     </message>
     <message>
-      <source>Plan {number}</source>
-      <translation>計画 {number}</translation>
-    </message>
-    <message>
-      <source>Planning bus routes</source>
-      <translation>バス路線を計画しています</translation>
-    </message>
-    <message>
       <source>Preparing the sketch</source>
       <translation>スケッチを準備しています</translation>
     </message>
     <message>
       <source>Press "Draw a route", or choose a route, to go on drawing.</source>
       <translation>続けて描くには、「路線を描く」を押すか、路線を選んでください。</translation>
-    </message>
-    <message>
-      <source>Press "New route", or choose a route, to go on drawing.</source>
-      <translation>続けて描くには、「新しい路線」を押すか、路線を選んでください。</translation>
     </message>
     <message>
       <source>Reading the layers</source>
@@ -237,14 +209,6 @@
     <message>
       <source>Route time, min</source>
       <translation>路線所要時間（分）</translation>
-    </message>
-    <message>
-      <source>Route {number}</source>
-      <translation>路線 {number}</translation>
-    </message>
-    <message>
-      <source>Routes changed</source>
-      <translation>変更した路線数</translation>
     </message>
     <message>
       <source>Saved in {path}</source>

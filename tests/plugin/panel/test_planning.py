@@ -207,6 +207,13 @@ def test_an_error_is_one_plain_message(hamlet, project, values, words):
     assert not hamlet.panel.runs and not ticked(project)
 
 
+def test_a_message_names_a_layer_and_not_its_temporary_copy(hamlet, project):
+    hamlet.set(demand=project.addMapLayer(QgsVectorLayer("None?field=a:string", "my trips", "memory")))
+    hamlet.press(hamlet.panel.footer.plan_button)
+    hamlet.settle()
+    assert "my trips" in hamlet.message and ".gpkg" not in hamlet.message
+
+
 def test_a_layer_that_is_removed_mid_run_is_not_replaced_by_another(hamlet, project, squares):
     project.addMapLayer(QgsVectorLayer("Polygon?crs=EPSG:6678", "other", "memory"))
     hamlet.press(hamlet.panel.footer.plan_button)
