@@ -21,7 +21,7 @@ from busweb.solver.plan import Plan
 from busweb.solver.problem import Problem
 from busweb.solver.search.run import Run
 from busweb.solver.search.solve import solve
-from busweb.solver.search.transfers.search import search
+from busweb.solver.search.transfers.search import search_by
 from busweb.solver.search.transfers.task import Tactics
 
 from .harness import RESULTS, SHARED, busweb, check_plan, make_town, record, town_problem
@@ -199,19 +199,18 @@ def _with(problem: Problem, **settings: Any) -> Problem:
 
 
 def ablation(names: Sequence[str], seeds: Sequence[int], limit_s: float | None) -> None:
-    limit_s = limit_s or 3
+    limit_s = limit_s or 5
     rows: dict[str, dict[str, object]] = {part: {"without": part} for part in WITHOUT}
     with tempfile.TemporaryDirectory() as scratch:
         cases: dict[str, tuple[Path, dict[str, Any]]] = {
             "town25": (make_town(25, 0, Path(scratch)), {"max_km": 25, "starts": ("1", "2", "3", "4")}),
-            "rivera": (DATA / "rivera", {"vehicles": 12, "dwell_s": 0, "budget_min": 400}),
             "mumford2-route-time": (
                 DATA / "mumford2",
                 {**settings_of("mumford2"), "objective": "route-time"},
             ),
             **{name: (DATA / name, settings_of(name)) for name in INSTANCES},
         }
-        for name in names or ("town25", "rivera", "mumford0", "mumford2", "mumford2-route-time"):
+        for name in names or ("town25", "mumford0", "mumford2"):
             town, settings = cases[name]
             problem = town_problem(town, **{**settings, "model": "transfers"})
             source = CandidateSource(problem)
@@ -220,15 +219,15 @@ def ablation(names: Sequence[str], seeds: Sequence[int], limit_s: float | None) 
                 objectives = []
                 for seed in seeds:
                     run = Run(_with(problem, seed=seed, time_limit_s=limit_s), SILENT)
-                    search(run, source, (), tactics)
+                    search_by(tactics, run, source, ())
                     label = f"ablation/{name}-row{number + 1}-seed{seed}"
                     objectives.append(keep_routes(label, town, run.problem, run.routes))
                 rows[part][name] = f"{mean(objectives):.3f}"
     method = (
         f"The objective in minutes with one part switched off: the mean of {len(seeds)} seeds, {limit_s:g} s "
         "at most for each, with the ZDDs built beforehand. town25 is the synthetic town of seed 0 with 6 "
-        "routes of up to 25 km from four terminals, and Rivera has 12 routes within 400 min. A run that "
-        "converges before the limit does the same work with or without the estimate."
+        "routes of up to 25 km from four terminals. A run that converges before the limit does the same "
+        "work with or without the estimate."
     )
     record("transfers-ablation", "Transfers: what each part earns", method, list(rows.values()))
 

@@ -1,11 +1,9 @@
 """Answers for the transfers model by plain methods that share no code with the solver."""
 
-import itertools
 import math
-from collections import Counter
 
 import numpy as np
-from towns import all_routes, random_problem, rides_of
+from towns import all_routes, random_problem, rides_of, valid_plans
 
 
 def transfers_problem(seed, zones=6, extra_links=3, **settings):
@@ -37,23 +35,10 @@ def plain_mean_trip(problem, tables):
 
 def best_transfers(problem):
     """The optimum over every plan of candidates, or None if none is valid."""
-    settings, index = problem.settings, problem.web.index
     tables = {route: leg_table(problem, route) for route in all_routes(problem)}
-    needed = Counter({zone: 1 for id_, zone in index.items() if id_ not in (settings.optional or ())})
-    for hub in settings.hubs or ():
-        needed[index[hub]] = settings.hub_routes or settings.vehicles
     values = []
-    for plan in itertools.combinations_with_replacement(tables, settings.vehicles):
-        minutes = sum(tables[route][route[0], route[-1]] - settings.transfer_min for route in plan)
-        changes = sum((Counter(plan) - Counter(problem.current)).values())
-        if (
-            needed - Counter(itertools.chain(*plan))
-            or Counter(problem.pinned) - Counter(plan)
-            or minutes > (settings.budget_min or math.inf) + 1e-9
-            or (settings.max_changes is not None and changes > settings.max_changes)
-        ):
-            continue
+    for plan, minutes in valid_plans(problem):
         mean_trip = plain_mean_trip(problem, [tables[route] for route in plan])
         if mean_trip < math.inf:
-            values.append(minutes if settings.objective == "route-time" else mean_trip)
+            values.append(minutes if problem.settings.objective == "route-time" else mean_trip)
     return min(values, default=None)

@@ -21,6 +21,7 @@ from ...faults import plan_faults
 from ...i18n import tr
 from ...models.transfers import objective_of
 from ...plan import Stopped
+from ...web.model import Route
 from ..run import Run
 from .bounds import Bounds
 from .breeding import Breeder, Routes
@@ -42,16 +43,19 @@ ROUND_SHARE = 0.2
 """The most of the time left that a round of fixed length may be expected to take."""
 BRISK_ZDD_ZONES = 12
 """On a larger web, a brisk search that has a plan does without the ZDD."""
+ZDD_LIMIT_S = 5
+"""Under a shorter time limit, so does any search on more than a small town."""
 ZDD_MB = 512
 """Draws add too little to this search to be worth more memory than this."""
 ROUNDING = 1e-3
 """The most by which a chain's objective, in whole ticks, is taken to be out."""
-TACTICS = Tactics()
 
 
-def search(
-    run: Run, candidates: CandidateSource, start: Sequence[Routes], tactics: Tactics = TACTICS
-) -> Stopped:
+def search(run: Run, candidates: CandidateSource, start: Sequence[Sequence[Route]]) -> Stopped:
+    return search_by(Tactics(), run, candidates, [tuple(plan) for plan in start])
+
+
+def search_by(tactics: Tactics, run: Run, candidates: CandidateSource, start: Sequence[Routes]) -> Stopped:
     problem, bounds = run.problem, Bounds(run.problem)
     bounds.refuse_the_impossible()
     run.prove(bounds.least_objective)
@@ -63,14 +67,20 @@ def search(
 
     # The first round needs no ZDD, so there is a plan to keep however long that takes to build.
     rounds.work(first, 1.0 if run.brisk else ROUND_SHARE, given=start)
-    pressed = rounds.hurried or (run.brisk and problem.web.zone_count > BRISK_ZDD_ZONES)
-    spared = pressed and run.routes is not None
+    spared = run.routes is not None and (rounds.hurried or not _time_for_a_zdd(run))
     zdd = _modest_zdd(run, candidates) if tactics.zdd and not (spared or run.over()) else None
     if zdd is not None and zdd.whole and run.routes is None:
         bounds.refuse_without_candidates(zdd)
     run.tick(tr("Improving the plan"))
     stopped = _improve(run, rounds, zdd, first, full)
     return "proved" if rounds.proved else stopped
+
+
+def _time_for_a_zdd(run: Run) -> bool:
+    zones = run.problem.web.zone_count
+    if run.brisk:
+        return zones <= BRISK_ZDD_ZONES
+    return zones <= SMALL_TOWN_ZONES or run.problem.settings.time_limit_s >= ZDD_LIMIT_S
 
 
 def _modest_zdd(run: Run, candidates: CandidateSource) -> Candidates:
