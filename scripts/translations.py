@@ -24,8 +24,8 @@ def sources() -> set[str]:
     return {str(text.value) for _, text in marked() if isinstance(text, ast.Constant)}
 
 
-def translations(path: Path = CATALOGUE) -> dict[str, str]:
-    messages = ElementTree.parse(path).iter("message")
+def translations() -> dict[str, str]:
+    messages = ElementTree.parse(CATALOGUE).iter("message")
     return {message.findtext("source", ""): message.findtext("translation", "") for message in messages}
 
 

@@ -48,9 +48,9 @@ def listed(items: Iterable[object], most: int = 8) -> str:
 
 @cache
 def _catalogue(language: str) -> dict[str, str]:
+    path = RESOURCES / "translations" / f"busweb_{language}.ts"
     return {
         message.findtext("source", ""): translation
-        for path in sorted((RESOURCES / "translations").glob(f"*_{language}.ts"))
-        for message in ElementTree.parse(path).iter("message")
+        for message in (ElementTree.parse(path).iter("message") if path.exists() else ())
         if (translation := message.findtext("translation"))
     }

@@ -52,11 +52,15 @@ def solve(
 def _method(problem: Problem) -> Method:
     # Each method's kernels load on import, so a run loads only its own.
     if problem.settings.model == "transfers":
-        from .transfers.search import search
-    elif problem.settings.method == "paper":
-        from .paper import search
-    else:
-        from .direct.search import search
+        from .transfers.search import search as with_transfers
+
+        return with_transfers
+    if problem.settings.method == "paper":
+        from .paper import search as in_turn
+
+        return in_turn
+    from .direct.search import search
+
     return search
 
 

@@ -11,7 +11,7 @@ from typing import Any
 from matplotlib.ticker import FuncFormatter, MaxNLocator
 
 from ...i18n import tr
-from ...summary import OBJECTIVE_NAMES
+from ...settings import OBJECTIVE_NAMES
 from ..charts import BLUE, GREY, ORANGE, chart
 
 Rows = Sequence[Mapping[str, Any]]

@@ -1,0 +1,5139 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="ja">
+ <context>
+  <name>busweb</name>
+  <message>
+   <source>"Set up the solver" installs the packages afresh.</source>
+   <translation>「ソルバーをセットアップ」でパッケージを入れ直せます。</translation>
+  </message>
+  <message>
+   <source>"{label}" ({flag})</source>
+   <translation>「{label}」({flag})</translation>
+  </message>
+  <message>
+   <source>"{option}" needs a layer or a file that busweb wrote, and {layer} is neither.</source>
+   <translation>「{option}」にはbuswebが出力したレイヤかファイルが必要ですが、{layer} はそのどちらでもありません。</translation>
+  </message>
+  <message>
+   <source>"{option}": {value} is neither a layer of the project nor a file that can be read.</source>
+   <translation>「{option}」: {value} はプロジェクトのレイヤでも、読み込めるファイルでもありません。</translation>
+  </message>
+  <message>
+   <source>* Rests on assumptions</source>
+   <translation>* 仮定に基づきます</translation>
+  </message>
+  <message>
+   <source>1. Prepare</source>
+   <translation>1. 準備</translation>
+  </message>
+  <message>
+   <source>2. Plan</source>
+   <translation>2. 計画</translation>
+  </message>
+  <message>
+   <source>3. Study</source>
+   <translation>3. スタディ</translation>
+  </message>
+  <message>
+   <source>4. Deliver</source>
+   <translation>4. 成果物</translation>
+  </message>
+  <message>
+   <source>A GeoPackage for the routes that are drawn.</source>
+   <translation>抽出した路線を保存する GeoPackage です。</translation>
+  </message>
+  <message>
+   <source>A PDF of {run}, its tables as a workbook, and a print layout that you can edit.</source>
+   <translation>{run}のPDF、表をまとめたブック、編集できる印刷レイアウトを作成します。</translation>
+  </message>
+  <message>
+   <source>A brisk search does a fixed amount of work, about a second for 25 zones, and so gives the same plan on any computer. A thorough one goes on towards a proof until the time limit.</source>
+   <translation>簡易探索は決まった量の計算（25 ゾーンで約 1 秒）を行うため、どのコンピュータでも同じ計画になります。詳細探索は、制限時間まで最適性の証明を目指します。</translation>
+  </message>
+  <message>
+   <source>A bus that arrives earlier than this before a wished time does not meet the wish.</source>
+   <translation>希望時刻よりこの時間を超えて早く着く便は、希望を満たしたとはみなしません。</translation>
+  </message>
+  <message>
+   <source>A code such as EPSG:6678, for files that do not state their coordinate system.</source>
+   <translation>座標参照系の情報がないファイルに使うコードです（例: EPSG:6678）。</translation>
+  </message>
+  <message>
+   <source>A column of the matrix {table} has no heading. Fill it in.</source>
+   <translation>行列形式の表 {table} に、見出しのない列があります。見出しを記入してください。</translation>
+  </message>
+  <message>
+   <source>A count of what draws trips to each area, such as jobs, for the gravity estimate.</source>
+   <translation>従業者数など、各小地域がトリップを引き付ける度合いを表す数値です。重力モデルによる推計に使います。</translation>
+  </message>
+  <message>
+   <source>A date such as 2027-04-01. Unset, today.</source>
+   <translation>2027-04-01 のような日付です。未指定なら今日です。</translation>
+  </message>
+  <message>
+   <source>A date such as 2028-03-31. Unset, the service runs for a year.</source>
+   <translation>2028-03-31 のような日付です。未指定なら 1 年間運行します。</translation>
+  </message>
+  <message>
+   <source>A filter cannot be applied to {path}. Save the filtered rows first.</source>
+   <translation>{path} にはフィルタを適用できません。絞り込んだ行を先に保存してください。</translation>
+  </message>
+  <message>
+   <source>A later release of busweb wrote {path}. Update the plugin.</source>
+   <translation>{path} は新しいバージョンのbuswebが作成したものです。プラグインを更新してください。</translation>
+  </message>
+  <message>
+   <source>A link that follows no road is this many times as long as its straight line.</source>
+   <translation>道路に沿わないリンクの長さは、直線距離にこの値を掛けたものとします。</translation>
+  </message>
+  <message>
+   <source>A name such as Asia/Tokyo. Unset, it is looked up from where the stops are.</source>
+   <translation>Asia/Tokyo のような名前です。未指定なら停留所の位置から調べます。</translation>
+  </message>
+  <message>
+   <source>A package could not be compiled. Install Python {best}, for which all come ready-built, or a C++ compiler and Python's headers; then set up again.</source>
+   <translation>パッケージをコンパイルできませんでした。ビルド済みパッケージが揃っているPython {best} か、C++コンパイラとPythonのヘッダをインストールして、もう一度セットアップしてください。</translation>
+  </message>
+  <message>
+   <source>A page for each route</source>
+   <translation>路線別の詳細</translation>
+  </message>
+  <message>
+   <source>A pinned route is missing.</source>
+   <translation>固定路線が含まれていません。</translation>
+  </message>
+  <message>
+   <source>A plan in this folder would replace {path}. Choose another output folder.</source>
+   <translation>このフォルダに計画を保存すると {path} が上書きされます。別の出力フォルダを選んでください。</translation>
+  </message>
+  <message>
+   <source>A plan was found for {count} vehicles: raise the range.</source>
+   <translation>車両 {count} 台では計画が見つかりました。範囲を広げてください。</translation>
+  </message>
+  <message>
+   <source>A plan was made for each number of vehicles.</source>
+   <translation>車両数ごとに計画を作成しました。</translation>
+  </message>
+  <message>
+   <source>A plan.json, a line layer or a GTFS feed of routes that the plan must hold as they are.</source>
+   <translation>計画にそのまま含める路線の plan.json、ラインレイヤ、GTFS フィードのいずれかです。</translation>
+  </message>
+  <message>
+   <source>A plan.json, a line layer or a GTFS feed.</source>
+   <translation>plan.json、ラインレイヤ、GTFS フィードのいずれかです。</translation>
+  </message>
+  <message>
+   <source>A plan.json, a line layer or a GTFS feed. The new plan is compared with them.</source>
+   <translation>plan.json、ラインレイヤ、GTFS フィードのいずれかです。新しい計画と比較します。</translation>
+  </message>
+  <message>
+   <source>A point for each area. Without them, nodes are placed where the people live.</source>
+   <translation>各小地域の代表点です。指定しない場合は、人口の中心にノードを置きます。</translation>
+  </message>
+  <message>
+   <source>A point layer of stops, with their names and, for GTFS-JP, their kana readings. A zone that has none stops at its node.</source>
+   <translation>停留所名（GTFS-JP ではよみがなも）を持つポイントレイヤです。停留所のないゾーンではノードの位置に止まります。</translation>
+  </message>
+  <message>
+   <source>A road reaches a zone if it enters it or passes within this distance of its border.</source>
+   <translation>道路がゾーン内を通るか、境界からこの距離以内を通れば、そのゾーンに通じているものとします。</translation>
+  </message>
+  <message>
+   <source>A road that ends this near to another is joined to it, and areas this near share a border.</source>
+   <translation>道路の端からこの距離以内にある道路は接続します。また、この距離以内の小地域は境界を接しているものとします。</translation>
+  </message>
+  <message>
+   <source>A scheduler needs Dask, which is not installed. Add it with {command}, or leave the scheduler unset to use this computer's cores.</source>
+   <translation>スケジューラを使うには Dask が必要ですが、インストールされていません。{command} で追加するか、スケジューラを未設定にしてこのコンピュータのコアを使ってください。</translation>
+  </message>
+  <message>
+   <source>A study needs a web and at least one period. Give {study} that has them, or {web} and {periods}.</source>
+   <translation>スタディには、ネットワークと 1 つ以上の時点が必要です。それらを含む {study} か、{web} と {periods} を指定してください。</translation>
+  </message>
+  <message>
+   <source>A study.toml, or the saved-study.toml of an earlier run. Options that differ from their defaults replace its own.</source>
+   <translation>study.toml、または以前の実行で保存された saved-study.toml です。既定値から変えたオプションは、ファイルの値より優先されます。</translation>
+  </message>
+  <message>
+   <source>A table with one row for each period, in order. What a row leaves empty is as in the town today.</source>
+   <translation>時点を 1 行ずつ順に並べた表です。空欄の項目は現在のまちと同じになります。</translation>
+  </message>
+  <message>
+   <source>A vehicle that stands for this long gives its driver a break. With 0, none is planned.</source>
+   <translation>この時間以上の待機を休憩とみなします。0 なら休憩を設けません。</translation>
+  </message>
+  <message>
+   <source>A web needs at least two zones, and the layer has {count}.</source>
+   <translation>ネットワークには2つ以上のゾーンが必要ですが、レイヤには {count} 件しかありません。</translation>
+  </message>
+  <message>
+   <source>A web.gpkg, or a folder with links.csv and optionally nodes.csv.</source>
+   <translation>web.gpkg、または links.csv（と任意で nodes.csv）のあるフォルダです。</translation>
+  </message>
+  <message>
+   <source>A3</source>
+   <translation>A3</translation>
+  </message>
+  <message>
+   <source>A4</source>
+   <translation>A4</translation>
+  </message>
+  <message>
+   <source>About the same</source>
+   <translation>ほぼ同じ</translation>
+  </message>
+  <message>
+   <source>Add a period</source>
+   <translation>時点を追加</translation>
+  </message>
+  <message>
+   <source>Add what Japan's standard requires: kana readings, a fare and the corporate number.</source>
+   <translation>標準的なバス情報フォーマットで必須の、よみがな、運賃、法人番号を加えます。</translation>
+  </message>
+  <message>
+   <source>All</source>
+   <translation>すべて</translation>
+  </message>
+  <message>
+   <source>All files (*)</source>
+   <translation>すべてのファイル (*)</translation>
+  </message>
+  <message>
+   <source>All hazard areas</source>
+   <translation>すべてのハザード区域</translation>
+  </message>
+  <message>
+   <source>All hazard areas fail together</source>
+   <translation>すべてのハザード区域が同時に被災する</translation>
+  </message>
+  <message>
+   <source>All {zones} zones lie on a route.</source>
+   <translation>{zones} ゾーンのすべてに路線が通ります。</translation>
+  </message>
+  <message>
+   <source>Alter</source>
+   <translation>手直し</translation>
+  </message>
+  <message>
+   <source>Arrival, min</source>
+   <translation>到着（分）</translation>
+  </message>
+  <message>
+   <source>As in the paper</source>
+   <translation>論文の方法</translation>
+  </message>
+  <message>
+   <source>As the town changes</source>
+   <translation>まちの変化と路線再編</translation>
+  </message>
+  <message>
+   <source>Assumption</source>
+   <translation>仮定</translation>
+  </message>
+  <message>
+   <source>Assumption: {text}</source>
+   <translation>仮定: {text}</translation>
+  </message>
+  <message>
+   <source>Assumptions</source>
+   <translation>前提条件</translation>
+  </message>
+  <message>
+   <source>At least this many routes pass each required place. Unset, every route does.</source>
+   <translation>各拠点を少なくともこの数の路線が通ります。未指定の場合は全路線が通ります。</translation>
+  </message>
+  <message>
+   <source>At least {needed} routes must change, but {option} is {limit}. Today's route {number} cannot stay: {fault}. Allow more changes or, if it can still be driven, turn on {excuse}.</source>
+   <translation>少なくとも {needed} 本の路線を変更する必要がありますが、{option} は {limit} です。現行路線 {number} は残せません: {fault}。変更の上限を増やすか、まだ走行できる路線であれば {excuse} を有効にしてください。</translation>
+  </message>
+  <message>
+   <source>At most this many of the plan's routes are not among today's.</source>
+   <translation>現行路線にない路線をこの数以下にします。</translation>
+  </message>
+  <message>
+   <source>At most this many plans are offered that are nearly as good and use other links.</source>
+   <translation>ほぼ同じくらい良く、別のリンクを使う計画を、この数まで示します。</translation>
+  </message>
+  <message>
+   <source>At most this many routes differ from those of the period before.</source>
+   <translation>前の時点から変更する路線を、この本数までにします。</translation>
+  </message>
+  <message>
+   <source>Attraction field</source>
+   <translation>集客力のフィールド</translation>
+  </message>
+  <message>
+   <source>Automatic</source>
+   <translation>自動</translation>
+  </message>
+  <message>
+   <source>Automatic takes them as junctions, unless the layer has a shared vertex at nearly all its junctions and marks no bridges. A marked bridge or tunnel never joins what it crosses.</source>
+   <translation>「自動」では交差点として扱います。ただし、ほぼすべての交差点で頂点を共有し、橋の属性もないレイヤでは立体交差として扱います。橋やトンネルの属性がある道路は、交差する道路と接続しません。</translation>
+  </message>
+  <message>
+   <source>Avoiding links</source>
+   <translation>避けるリンク</translation>
+  </message>
+  <message>
+   <source>Avoiding zones</source>
+   <translation>避けるゾーン</translation>
+  </message>
+  <message>
+   <source>BUSWEB_PYTHON names {path}, which is not a file. Correct or remove it.</source>
+   <translation>BUSWEB_PYTHON に指定された {path} はファイルではありません。修正するか削除してください。</translation>
+  </message>
+  <message>
+   <source>Be at a zone by</source>
+   <translation>到着希望時刻</translation>
+  </message>
+  <message>
+   <source>Before and after</source>
+   <translation>再編前後の比較</translation>
+  </message>
+  <message>
+   <source>Before and after: {name}</source>
+   <translation>再編前後の比較：{name}</translation>
+  </message>
+  <message>
+   <source>Before the first plan</source>
+   <translation>はじめに</translation>
+  </message>
+  <message>
+   <source>Below zero, the stand-by plan carries more riders than the plan.</source>
+   <translation>負の値は、代替計画の利用者数が元の計画より多いことを示します。</translation>
+  </message>
+  <message>
+   <source>Best objective after {seconds:.0f} s: {objective:.6g}</source>
+   <translation>{seconds:.0f} 秒時点の最良の目的関数値: {objective:.6g}</translation>
+  </message>
+  <message>
+   <source>Best plan</source>
+   <translation>最良の計画</translation>
+  </message>
+  <message>
+   <source>Best plan so far</source>
+   <translation>その時点の最良の計画</translation>
+  </message>
+  <message>
+   <source>Best so far: {value:.4g} ({objective}).</source>
+   <translation>現在の最良値は {value:.4g}（{objective}）です。</translation>
+  </message>
+  <message>
+   <source>Bound</source>
+   <translation>限界値</translation>
+  </message>
+  <message>
+   <source>Bound on the objective</source>
+   <translation>目的関数の限界値</translation>
+  </message>
+  <message>
+   <source>Bound: no plan is better</source>
+   <translation>限界値（これより良い計画はない）</translation>
+  </message>
+  <message>
+   <source>Bounding the best plan, and improving this one</source>
+   <translation>限界値を計算しながら計画を改善しています</translation>
+  </message>
+  <message>
+   <source>Branches were left out: {count}.</source>
+   <translation>枝線 {count} 本を除きました。</translation>
+  </message>
+  <message>
+   <source>Break</source>
+   <translation>休憩</translation>
+  </message>
+  <message>
+   <source>Bridge or level field</source>
+   <translation>橋・階層のフィールド</translation>
+  </message>
+  <message>
+   <source>Brisk</source>
+   <translation>簡易</translation>
+  </message>
+  <message>
+   <source>Broken limits</source>
+   <translation>制約違反</translation>
+  </message>
+  <message>
+   <source>Budget of route time</source>
+   <translation>総路線所要時間の上限</translation>
+  </message>
+  <message>
+   <source>Build spider web</source>
+   <translation>スパイダーネットワークを作成</translation>
+  </message>
+  <message>
+   <source>Building on Python {version} at {path}.</source>
+   <translation>{path} のPython {version} を使います。</translation>
+  </message>
+  <message>
+   <source>Bus plan</source>
+   <translation>バス計画</translation>
+  </message>
+  <message>
+   <source>Bus planning</source>
+   <translation>バス路線計画</translation>
+  </message>
+  <message>
+   <source>Bus planning panel</source>
+   <translation>バス路線計画パネル</translation>
+  </message>
+  <message>
+   <source>Bus route plan</source>
+   <translation>バス路線計画</translation>
+  </message>
+  <message>
+   <source>Bus routes</source>
+   <translation>バス路線</translation>
+  </message>
+  <message>
+   <source>By its objective, the plan is {gain:.1%} better than today's routes.</source>
+   <translation>目的関数で比べると、本計画は現行路線より {gain:.1%} 優れています。</translation>
+  </message>
+  <message>
+   <source>By its objective, the plan is {gain:.1%} worse than today's routes.</source>
+   <translation>目的関数で比べると、本計画は現行路線より {gain:.1%} 劣ります。</translation>
+  </message>
+  <message>
+   <source>CSV files (*.csv)</source>
+   <translation>CSVファイル (*.csv)</translation>
+  </message>
+  <message>
+   <source>Cancel</source>
+   <translation>キャンセル</translation>
+  </message>
+  <message>
+   <source>Cancelled before any valid plan was found.</source>
+   <translation>有効な計画が見つかる前に中止しました。</translation>
+  </message>
+  <message>
+   <source>Cancelled.</source>
+   <translation>中止しました。</translation>
+  </message>
+  <message>
+   <source>Candidate routes</source>
+   <translation>候補路線</translation>
+  </message>
+  <message>
+   <source>Capacity</source>
+   <translation>輸送力</translation>
+  </message>
+  <message>
+   <source>Census small areas are usually too fine to plan on: merge them to about 25 zones. To use the web in the next step, choose its Links layer.</source>
+   <translation>国勢調査の小地域は計画には細かすぎることが多いため、25ゾーン程度に統合してください。次の手順でこのネットワークを使うには、「リンク」レイヤを選びます。</translation>
+  </message>
+  <message>
+   <source>Centroids</source>
+   <translation>代表点</translation>
+  </message>
+  <message>
+   <source>Centroids are matched to areas by their field {field}.</source>
+   <translation>代表点をフィールド {field} で小地域に対応付けます。</translation>
+  </message>
+  <message>
+   <source>Centroids have no field of area ids, and are matched to the areas that they lie in.</source>
+   <translation>代表点に小地域IDのフィールドがないため、位置で小地域に対応付けます。</translation>
+  </message>
+  <message>
+   <source>Centroids that belong to no area, and are not used: {count}.</source>
+   <translation>どの小地域にも属さない代表点 {count} 件は使いません。</translation>
+  </message>
+  <message>
+   <source>Centroids: these areas have several points: {areas}. Keep one for each.</source>
+   <translation>代表点: 次の小地域には点が複数あります: {areas}。1つずつにしてください。</translation>
+  </message>
+  <message>
+   <source>Change in load</source>
+   <translation>区間輸送量の変化</translation>
+  </message>
+  <message>
+   <source>Change in riders a day</source>
+   <translation>1 日の利用者数の増減</translation>
+  </message>
+  <message>
+   <source>Changes of bus a day</source>
+   <translation>1 日の乗換人数</translation>
+  </message>
+  <message>
+   <source>Changes or goes</source>
+   <translation>変更または廃止</translation>
+  </message>
+  <message>
+   <source>Changes to today's routes</source>
+   <translation>現行路線の変更</translation>
+  </message>
+  <message>
+   <source>Chart</source>
+   <translation>グラフ</translation>
+  </message>
+  <message>
+   <source>Check installation</source>
+   <translation>インストールを確認</translation>
+  </message>
+  <message>
+   <source>Checking the packages</source>
+   <translation>パッケージを確認しています</translation>
+  </message>
+  <message>
+   <source>Checking whether any plan keeps the limits</source>
+   <translation>制約を満たす計画が存在するか確認しています</translation>
+  </message>
+  <message>
+   <source>Choose a file…</source>
+   <translation>ファイルを選択…</translation>
+  </message>
+  <message>
+   <source>Choose a layer</source>
+   <translation>レイヤを選択</translation>
+  </message>
+  <message>
+   <source>Choose among the zones of the last plan or sketch</source>
+   <translation>直前の計画またはスケッチのゾーンから選びます</translation>
+  </message>
+  <message>
+   <source>Choose the Links layer of a web, or its file. Every zone is served and every limit is kept; where that cannot be done, the message says why and what would help.</source>
+   <translation>ネットワークの「リンク」レイヤか、そのファイルを選んでください。すべてのゾーンをカバーし、すべての制約を守ります。それができない場合は、理由と対処法を示します。</translation>
+  </message>
+  <message>
+   <source>Choose the web and add a column for each period, with its own closures, population, OD table or fleet. What a period leaves empty is as in the town today.</source>
+   <translation>ネットワークを選び、時点ごとに列を追加して、通行止め、人口、OD表、車両数を入力します。空欄の項目は現在のまちと同じになります。</translation>
+  </message>
+  <message>
+   <source>Choose your town's zones and press Plan, or try a synthetic town first.</source>
+   <translation>ゾーンを選んで「計画」を押してください。架空のまちで試すこともできます。</translation>
+  </message>
+  <message>
+   <source>Clear</source>
+   <translation>消去</translation>
+  </message>
+  <message>
+   <source>Click a run to see it on the map. Best figures are bold, and settings that differ are shaded.</source>
+   <translation>列をクリックすると、その案を地図に表示します。太字は最も良い値、色付きの行は案ごとに異なる設定です。</translation>
+  </message>
+  <message>
+   <source>Click a zone on the map to begin a route. To alter a route, choose it in the table.</source>
+   <translation>地図上のゾーンをクリックすると、新しい路線を描き始めます。路線を直すには、表で選んでください。</translation>
+  </message>
+  <message>
+   <source>Click a zone to go on to it, or a stop to take it out. Shift+click makes a detour; right-click ends the route.</source>
+   <translation>ゾーンをクリックすると路線を延ばし、停留所をクリックすると外します。Shift+クリックで経由地を追加、右クリックで終了します。</translation>
+  </message>
+  <message>
+   <source>Close</source>
+   <translation>閉じる</translation>
+  </message>
+  <message>
+   <source>Closed links</source>
+   <translation>通行止めのリンク</translation>
+  </message>
+  <message>
+   <source>Closed network, or another Python</source>
+   <translation>閉域ネットワーク、または別のPythonを使う場合</translation>
+  </message>
+  <message>
+   <source>Closing the roads in {name}</source>
+   <translation>{name} の道路を通行止めにしています</translation>
+  </message>
+  <message>
+   <source>Closures</source>
+   <translation>通行止め</translation>
+  </message>
+  <message>
+   <source>Closures cannot be placed on a web that has no geographic coordinates.</source>
+   <translation>地理座標のないネットワークには通行止めを設定できません。</translation>
+  </message>
+  <message>
+   <source>Collecting the packages</source>
+   <translation>パッケージを取得しています</translation>
+  </message>
+  <message>
+   <source>Comma: 1,5</source>
+   <translation>カンマ: 1,5</translation>
+  </message>
+  <message>
+   <source>Compare</source>
+   <translation>比較</translation>
+  </message>
+  <message>
+   <source>Compare fleet sizes</source>
+   <translation>車両数の比較</translation>
+  </message>
+  <message>
+   <source>Compiling the search for this computer</source>
+   <translation>このコンピュータ用に探索プログラムをコンパイルしています</translation>
+  </message>
+  <message>
+   <source>Compiling the solver for this computer</source>
+   <translation>このコンピュータ向けにソルバーをコンパイルしています</translation>
+  </message>
+  <message>
+   <source>Contents</source>
+   <translation>目次</translation>
+  </message>
+  <message>
+   <source>Convergence</source>
+   <translation>収束</translation>
+  </message>
+  <message>
+   <source>Coordinate system of layers that have none</source>
+   <translation>座標参照系のないレイヤの座標参照系</translation>
+  </message>
+  <message>
+   <source>Copy the table</source>
+   <translation>表をコピー</translation>
+  </message>
+  <message>
+   <source>Cost a day</source>
+   <translation>1 日の運行経費</translation>
+  </message>
+  <message>
+   <source>Cost of a change</source>
+   <translation>乗換抵抗</translation>
+  </message>
+  <message>
+   <source>Cost per rider</source>
+   <translation>利用者 1 人あたりの経費</translation>
+  </message>
+  <message>
+   <source>Costs are {km:g} per km and {hour:g} per vehicle-hour, for {trips:g} round trips a day.</source>
+   <translation>経費は、1 km あたり {km:g}、車両 1 時間あたり {hour:g}、1 日 {trips:g} 往復として計算しています。</translation>
+  </message>
+  <message>
+   <source>Count candidate routes</source>
+   <translation>候補路線を数える</translation>
+  </message>
+  <message>
+   <source>Count the routes within the limits, and draw some of them.</source>
+   <translation>制約を満たす路線を数え、その一部を抽出します。</translation>
+  </message>
+  <message>
+   <source>Counts all routes within the limits, without listing them, and draws some at random.</source>
+   <translation>制約を満たすすべての路線を、列挙せずに数え、一部を無作為に抽出します。</translation>
+  </message>
+  <message>
+   <source>Crossings without a shared vertex that become junctions: {count:,}.</source>
+   <translation>頂点を共有しない交差 {count:,} か所を交差点として扱います。</translation>
+  </message>
+  <message>
+   <source>Dask scheduler</source>
+   <translation>Dask スケジューラ</translation>
+  </message>
+  <message>
+   <source>Data credits</source>
+   <translation>データの出典</translation>
+  </message>
+  <message>
+   <source>Data: {sources}</source>
+   <translation>出典: {sources}</translation>
+  </message>
+  <message>
+   <source>Dates, comma-separated, on which no bus runs.</source>
+   <translation>運休する日付をカンマ区切りで指定します。</translation>
+  </message>
+  <message>
+   <source>Days of service</source>
+   <translation>運行する曜日</translation>
+  </message>
+  <message>
+   <source>Days without service</source>
+   <translation>運休日</translation>
+  </message>
+  <message>
+   <source>Decay time</source>
+   <translation>減衰時間</translation>
+  </message>
+  <message>
+   <source>Decimal mark</source>
+   <translation>小数点の記号</translation>
+  </message>
+  <message>
+   <source>Delete the chosen route</source>
+   <translation>選択した路線を削除</translation>
+  </message>
+  <message>
+   <source>Demand</source>
+   <translation>需要</translation>
+  </message>
+  <message>
+   <source>Demand and travel times were drawn {count} times, and the best plan was sought for each draw.</source>
+   <translation>需要と所要時間を {count} 通り無作為に生成し、それぞれについて最良の計画を探索しました。</translation>
+  </message>
+  <message>
+   <source>Demand comes from an OD table.</source>
+   <translation>需要は OD表によります。</translation>
+  </message>
+  <message>
+   <source>Demand factor</source>
+   <translation>需要の倍率</translation>
+  </message>
+  <message>
+   <source>Demand is estimated</source>
+   <translation>需要は推計値</translation>
+  </message>
+  <message>
+   <source>Demand is estimated by a model, not surveyed, and so is every figure of riders in this report.</source>
+   <translation>需要は調査結果ではなくモデルによる推計です。したがって、本報告書の利用者数はすべて推計値です。</translation>
+  </message>
+  <message>
+   <source>Demand is estimated.</source>
+   <translation>需要は推計値です。</translation>
+  </message>
+  <message>
+   <source>Demand table</source>
+   <translation>需要表</translation>
+  </message>
+  <message>
+   <source>Destination column</source>
+   <translation>到着地の列</translation>
+  </message>
+  <message>
+   <source>Detour factor</source>
+   <translation>迂回率</translation>
+  </message>
+  <message>
+   <source>Difference</source>
+   <translation>増減</translation>
+  </message>
+  <message>
+   <source>Direct: nobody changes buses</source>
+   <translation>直通: 乗換なし</translation>
+  </message>
+  <message>
+   <source>Distance, km</source>
+   <translation>距離（km）</translation>
+  </message>
+  <message>
+   <source>Do not merge</source>
+   <translation>統合しない</translation>
+  </message>
+  <message>
+   <source>Draw a route</source>
+   <translation>路線を描く</translation>
+  </message>
+  <message>
+   <source>Draw this many different routes at random from those counted.</source>
+   <translation>数えた路線の中から、重複なしでこの数だけ無作為に抽出します。</translation>
+  </message>
+  <message>
+   <source>Drawing plans by cross-entropy</source>
+   <translation>クロスエントロピー法で計画を抽出しています</translation>
+  </message>
+  <message>
+   <source>Drawn routes</source>
+   <translation>抽出した路線</translation>
+  </message>
+  <message>
+   <source>Draws</source>
+   <translation>ケース</translation>
+  </message>
+  <message>
+   <source>Driver's break</source>
+   <translation>運転者の休憩時間</translation>
+  </message>
+  <message>
+   <source>Dwell</source>
+   <translation>停車時間</translation>
+  </message>
+  <message>
+   <source>Each failure was tried on its own: first with the routes as they are, then with a stand-by plan made for it.</source>
+   <translation>寸断を 1 件ずつ想定し、路線をそのままにした場合と、その寸断に備えた代替計画の場合を計算しました。</translation>
+  </message>
+  <message>
+   <source>Each period is planned from the one before, and compared with keeping the old routes.</source>
+   <translation>各時点の計画は直前の時点の計画をもとに作成し、旧路線を維持した場合と比較しています。</translation>
+  </message>
+  <message>
+   <source>Each period starts with [[period]], in double brackets.</source>
+   <translation>各時点は、二重の角かっこの [[period]] で始めてください。</translation>
+  </message>
+  <message>
+   <source>Each period takes {count} cells: {keys}.</source>
+   <translation>1 つの時点には {count} 個のセルが必要です: {keys}。</translation>
+  </message>
+  <message>
+   <source>Each plan is the most efficient for its fleet, so more vehicles need not carry more riders.</source>
+   <translation>各計画はその車両数で最も効率の良いものなので、車両が増えても利用者数が増えるとは限りません。</translation>
+  </message>
+  <message>
+   <source>Each stop stands at its zone's node. Before you publish the feed, give a stop layer.</source>
+   <translation>停留所は各ゾーンのノードの位置にあります。GTFS データを公開する前に、停留所レイヤを指定してください。</translation>
+  </message>
+  <message>
+   <source>Each vehicle runs one route; two may share one. With transfers, the number of routes.</source>
+   <translation>各車両が 1 路線を受け持ちます。同じ路線を複数の車両が走ることもあります。乗換モデルでは路線数です。</translation>
+  </message>
+  <message>
+   <source>Each zone has one stop, and routes run both ways.</source>
+   <translation>停留所は各ゾーンに 1 か所とし、路線は往復で運行します。</translation>
+  </message>
+  <message>
+   <source>Effort of each search</source>
+   <translation>各探索の深さ</translation>
+  </message>
+  <message>
+   <source>Elite share</source>
+   <translation>エリートの割合</translation>
+  </message>
+  <message>
+   <source>Empty (km)</source>
+   <translation>回送 (km)</translation>
+  </message>
+  <message>
+   <source>Empty (min)</source>
+   <translation>回送 (分)</translation>
+  </message>
+  <message>
+   <source>Empty features without an id left out: {count}.</source>
+   <translation>IDのない空の地物を {count} 件除外しました。</translation>
+  </message>
+  <message>
+   <source>Empty running</source>
+   <translation>回送</translation>
+  </message>
+  <message>
+   <source>Encoding of the OD table</source>
+   <translation>OD表の文字コード</translation>
+  </message>
+  <message>
+   <source>End of the service day</source>
+   <translation>運行終了時刻</translation>
+  </message>
+  <message>
+   <source>End to end, the routes take {route_min:,.0f} minutes in all. At {round_trips:g} round trips on each, they cost {daily_cost:,.0f} a day to run.</source>
+   <translation>各路線の片道の所要時間は、合計 {route_min:,.0f} 分です。それぞれ 1 日 {round_trips:g} 往復すると、1 日の運行経費は {daily_cost:,.0f} です。</translation>
+  </message>
+  <message>
+   <source>End zones</source>
+   <translation>終点ゾーン</translation>
+  </message>
+  <message>
+   <source>Ends at</source>
+   <translation>終了</translation>
+  </message>
+  <message>
+   <source>English</source>
+   <translation>英語</translation>
+  </message>
+  <message>
+   <source>Enumerating the candidate routes</source>
+   <translation>候補路線を列挙しています</translation>
+  </message>
+  <message>
+   <source>Estimate from population</source>
+   <translation>人口から推計する</translation>
+  </message>
+  <message>
+   <source>Estimate it</source>
+   <translation>なし（推計）</translation>
+  </message>
+  <message>
+   <source>Estimated</source>
+   <translation>推計</translation>
+  </message>
+  <message>
+   <source>Estimating the demand</source>
+   <translation>需要を推計しています</translation>
+  </message>
+  <message>
+   <source>Even new routes leave trips slower</source>
+   <translation>路線を見直しても所要時間が延びる</translation>
+  </message>
+  <message>
+   <source>Every bus has arrived by this time. Write 25:00 for one o'clock at night.</source>
+   <translation>すべての便がこの時刻までに到着します。深夜 1 時は 25:00 と書きます。</translation>
+  </message>
+  <message>
+   <source>Every day</source>
+   <translation>毎日</translation>
+  </message>
+  <message>
+   <source>Every route gets this many before the rest are shared out by riders.</source>
+   <translation>まず全系統にこの回数を割り当て、残りを利用者数に応じて配分します。</translation>
+  </message>
+  <message>
+   <source>Every route is pinned. {fault} Add vehicles, or pin fewer routes.</source>
+   <translation>すべての路線が固定されています。{fault}車両を増やすか、固定する路線を減らしてください。</translation>
+  </message>
+  <message>
+   <source>Every zone</source>
+   <translation>ゾーン別一覧</translation>
+  </message>
+  <message>
+   <source>Everyone goes by bus, and changes buses where that is quicker. Waiting is not counted.</source>
+   <translation>全員がバスを使い、速く着く場合は乗り換えるものとします。待ち時間は含みません。</translation>
+  </message>
+  <message>
+   <source>Excuse given routes from the limits</source>
+   <translation>指定した路線は制約の対象外とする</translation>
+  </message>
+  <message>
+   <source>Exporting the PDF</source>
+   <translation>PDF をエクスポートしています</translation>
+  </message>
+  <message>
+   <source>Failures</source>
+   <translation>寸断の影響</translation>
+  </message>
+  <message>
+   <source>Fewer of its trips by bus</source>
+   <translation>バスで行けるトリップの割合が減る</translation>
+  </message>
+  <message>
+   <source>Fewer riders</source>
+   <translation>利用者が減る</translation>
+  </message>
+  <message>
+   <source>Fewest round trips a day</source>
+   <translation>1 日の最少往復回数</translation>
+  </message>
+  <message>
+   <source>Fewest stops</source>
+   <translation>停留所数の下限</translation>
+  </message>
+  <message>
+   <source>Fewest vehicle-minutes per rider (direct)</source>
+   <translation>利用者 1 人あたりの車両時間を最小化（直通）</translation>
+  </message>
+  <message>
+   <source>Fewest vehicles that serve every zone</source>
+   <translation>全ゾーンをカバーできる最少の車両数</translation>
+  </message>
+  <message>
+   <source>Figure</source>
+   <translation>指標</translation>
+  </message>
+  <message>
+   <source>Find the best routes for a web and its demand.</source>
+   <translation>ネットワークと需要から最良の路線を求めます。</translation>
+  </message>
+  <message>
+   <source>Finding a first plan</source>
+   <translation>最初の計画を探しています</translation>
+  </message>
+  <message>
+   <source>Finding the best plan for each of {count} draws</source>
+   <translation>{count} ケースそれぞれの最良の計画を探しています</translation>
+  </message>
+  <message>
+   <source>Finds the best routes for a spider web and its demand, one for each vehicle.</source>
+   <translation>スパイダーネットワークと需要から、車両ごとに1本ずつ、最適な路線を求めます。</translation>
+  </message>
+  <message>
+   <source>Finished searches are kept. Run it again with the same output folder to go on.</source>
+   <translation>完了した探索は保存されています。同じ出力フォルダで再実行すると続きから進みます。</translation>
+  </message>
+  <message>
+   <source>Finished searches are kept: after Cancel, run it again with the same output folder to go on.</source>
+   <translation>完了した探索は保存されます。キャンセルした後は、同じ出力フォルダで再実行すると続きから進みます。</translation>
+  </message>
+  <message>
+   <source>First bus</source>
+   <translation>始発</translation>
+  </message>
+  <message>
+   <source>First day of service</source>
+   <translation>運行開始日</translation>
+  </message>
+  <message>
+   <source>First use: compiling the search for this computer. Later runs start at once.</source>
+   <translation>初回のため、このコンピュータ用に探索プログラムをコンパイルしています。次回からはすぐに始まります。</translation>
+  </message>
+  <message>
+   <source>Flat fare in yen</source>
+   <translation>均一運賃（円）</translation>
+  </message>
+  <message>
+   <source>Fleet</source>
+   <translation>保有車両数</translation>
+  </message>
+  <message>
+   <source>Fleet and limits</source>
+   <translation>車両と制約</translation>
+  </message>
+  <message>
+   <source>Fleet size</source>
+   <translation>車両数の検討</translation>
+  </message>
+  <message>
+   <source>Fleet sizes</source>
+   <translation>車両数の比較</translation>
+  </message>
+  <message>
+   <source>Fleets</source>
+   <translation>車両数ごとの結果</translation>
+  </message>
+  <message>
+   <source>Folder for the layout</source>
+   <translation>レイアウトのフォルダ</translation>
+  </message>
+  <message>
+   <source>Folder of a fleet sweep</source>
+   <translation>車両数の検討のフォルダ</translation>
+  </message>
+  <message>
+   <source>Folder of a restructuring</source>
+   <translation>路線再編のフォルダ</translation>
+  </message>
+  <message>
+   <source>Folder of a stress test</source>
+   <translation>ストレステストのフォルダ</translation>
+  </message>
+  <message>
+   <source>Folder of wheels</source>
+   <translation>wheelのフォルダ</translation>
+  </message>
+  <message>
+   <source>For GTFS-JP, the operator's 13-digit corporate number.</source>
+   <translation>GTFS-JP では事業者の 13 桁の法人番号です。</translation>
+  </message>
+  <message>
+   <source>For GTFS-JP, {option} is a corporate number of 13 digits, not {value}.</source>
+   <translation>GTFS-JP では、{option} に 13 桁の法人番号を指定してください（指定値: {value}）。</translation>
+  </message>
+  <message>
+   <source>For each link and hazard it gives the riders lost, the zones cut off and a stand-by plan. Random draws of demand and travel time then show which links are sure and which are toss-ups.</source>
+   <translation>リンクとハザードごとに、利用者の減少、孤立するゾーン、代替計画を示します。さらに需要と所要時間を無作為に変えたケースから、確実な区間と判断の分かれる区間を示します。</translation>
+  </message>
+  <message>
+   <source>For the busiest route. Unset, as many as the fleet can run, up to one every 10 minutes.</source>
+   <translation>利用者が最も多い系統の回数です。未指定なら、10 分間隔を上限に、車両で運行できるだけ運行します。</translation>
+  </message>
+  <message>
+   <source>Forbidden links</source>
+   <translation>使用禁止リンク</translation>
+  </message>
+  <message>
+   <source>Frequencies</source>
+   <translation>運行頻度</translation>
+  </message>
+  <message>
+   <source>From</source>
+   <translation>起点</translation>
+  </message>
+  <message>
+   <source>From an OD table</source>
+   <translation>OD表による</translation>
+  </message>
+  <message>
+   <source>From stop</source>
+   <translation>起点</translation>
+  </message>
+  <message>
+   <source>From the prices under "{section}", whose defaults are placeholders in yen.</source>
+   <translation>「{section}」の単価から計算します。単価の既定値は仮の値（円）です。</translation>
+  </message>
+  <message>
+   <source>Further classes that the bus does not use, comma-separated, such as motorway,service.</source>
+   <translation>バスが通らない種別を、カンマ区切りで追加します（例: motorway,service）。</translation>
+  </message>
+  <message>
+   <source>GTFS feed</source>
+   <translation>GTFS データ</translation>
+  </message>
+  <message>
+   <source>GTFS-JP is for Japan, but this feed's time zone is {zone}.</source>
+   <translation>GTFS-JP は日本向けの形式ですが、このデータのタイムゾーンは {zone} です。</translation>
+  </message>
+  <message>
+   <source>Gain by routes changed</source>
+   <translation>変更路線数ごとの効果</translation>
+  </message>
+  <message>
+   <source>Gain from changing routes</source>
+   <translation>路線変更の効果</translation>
+  </message>
+  <message>
+   <source>Gain over today, %</source>
+   <translation>現行からの改善率（%）</translation>
+  </message>
+  <message>
+   <source>Gains a bus</source>
+   <translation>新たに運行</translation>
+  </message>
+  <message>
+   <source>Gap</source>
+   <translation>ギャップ</translation>
+  </message>
+  <message>
+   <source>Gap, %</source>
+   <translation>ギャップ（%）</translation>
+  </message>
+  <message>
+   <source>Gaps between its parts were closed: {count}.</source>
+   <translation>線の途切れ {count} か所をつなぎました。</translation>
+  </message>
+  <message>
+   <source>GeoPackage files (*.gpkg)</source>
+   <translation>GeoPackageファイル (*.gpkg)</translation>
+  </message>
+  <message>
+   <source>Give either {table} or {gravity}, but not both.</source>
+   <translation>{table} と {gravity} のどちらか一方だけを指定してください。</translation>
+  </message>
+  <message>
+   <source>Give the routes as a line layer with one line for each vehicle, a plan.json or a GTFS feed. Lines are matched to the web. Limits that the routes break are warnings.</source>
+   <translation>路線は、車両ごとに1本のラインを持つレイヤ、plan.json、またはGTFSフィードで指定します。ラインはネットワークに対応づけられます。制約に反する点は警告として示します。</translation>
+  </message>
+  <message>
+   <source>Gives each route of a plan its trips and each vehicle its duty, and writes a GTFS feed.</source>
+   <translation>計画の各系統に便を、各車両に仕業を割り当て、GTFS データを出力します。</translation>
+  </message>
+  <message>
+   <source>Go back to this run's settings</source>
+   <translation>この案の設定に戻す</translation>
+  </message>
+  <message>
+   <source>Graphillion may not come ready-built for Python {version}. It is then compiled here, which needs a C++ compiler and some minutes.</source>
+   <translation>Python {version} 向けのビルド済みGraphillionはない可能性があります。その場合はここでコンパイルするため、C++コンパイラが必要で、数分かかります。</translation>
+  </message>
+  <message>
+   <source>Hazard area</source>
+   <translation>ハザード区域</translation>
+  </message>
+  <message>
+   <source>Hazard areas</source>
+   <translation>ハザード区域</translation>
+  </message>
+  <message>
+   <source>Hazard name field</source>
+   <translation>ハザード名のフィールド</translation>
+  </message>
+  <message>
+   <source>Hazard {number}</source>
+   <translation>ハザード {number}</translation>
+  </message>
+  <message>
+   <source>Hills</source>
+   <translation>山地</translation>
+  </message>
+  <message>
+   <source>How it was made</source>
+   <translation>処理の記録</translation>
+  </message>
+  <message>
+   <source>How many budgets of route time to try for the fleet set under Vehicles. 0 leaves the front out.</source>
+   <translation>「車両数」に指定した台数で試す、路線所要時間の上限の数です。0 にすると曲線を省きます。</translation>
+  </message>
+  <message>
+   <source>How many processor cores to use. Unset, all of them.</source>
+   <translation>使用する CPU コア数です。未指定の場合はすべて使います。</translation>
+  </message>
+  <message>
+   <source>How many times demand and link times are drawn. 0 leaves this test out.</source>
+   <translation>需要とリンク所要時間を無作為に変える回数です。0 にするとこの検証を省きます。</translation>
+  </message>
+  <message>
+   <source>How many vehicles exist; they may be fewer than the routes. Unset, as many as in the plan.</source>
+   <translation>使える車両の台数です。路線数より少なくてもかまいません。未指定なら計画と同じ台数です。</translation>
+  </message>
+  <message>
+   <source>How much better the draw's best plan is, %</source>
+   <translation>各ケースの最良の計画による改善率（%）</translation>
+  </message>
+  <message>
+   <source>How much worse its objective may be, as a share of the plan's: 0.1 is 10%.</source>
+   <translation>元の計画の目的関数値から悪化してよい割合です。0.1 は 10% です。</translation>
+  </message>
+  <message>
+   <source>How often a link is in the best plan</source>
+   <translation>リンクが最良の計画に含まれる割合</translation>
+  </message>
+  <message>
+   <source>How often each vehicle runs out and back. It sets the daily cost, and nothing else.</source>
+   <translation>各車両が 1 日に往復する回数です。1 日あたり費用の計算にだけ使います。</translation>
+  </message>
+  <message>
+   <source>How steeply the logit curve of mode choice falls.</source>
+   <translation>交通手段選択のロジット曲線が下がる急さです。</translation>
+  </message>
+  <message>
+   <source>How sure it is</source>
+   <translation>結果の確かさ</translation>
+  </message>
+  <message>
+   <source>How the search converged</source>
+   <translation>探索の収束</translation>
+  </message>
+  <message>
+   <source>How the share of travellers who take the bus falls as the ride gets longer (direct model).</source>
+   <translation>乗車時間が長くなるにつれてバスの分担率がどう下がるかを選びます（直通モデル）。</translation>
+  </message>
+  <message>
+   <source>How trips are loaded onto the routes (transfers model): all on the quickest way, or spread over the reasonable ways. The objective is always that of the quickest way.</source>
+   <translation>トリップを路線へ配分する方法です（乗換モデル）。すべて最短経路に乗せるか、妥当な経路に分散させます。目的関数は常に最短経路で計算します。</translation>
+  </message>
+  <message>
+   <source>If a link fails: riders affected a day</source>
+   <translation>リンクが寸断されたときに影響を受ける 1 日の利用者数</translation>
+  </message>
+  <message>
+   <source>If a link fails: riders lost a day</source>
+   <translation>リンクが寸断されたときの 1 日の利用者の減少</translation>
+  </message>
+  <message>
+   <source>If a road is lost</source>
+   <translation>道路が寸断された場合</translation>
+  </message>
+  <message>
+   <source>If the routes stay</source>
+   <translation>路線をそのままにした場合</translation>
+  </message>
+  <message>
+   <source>Improving the plan</source>
+   <translation>計画を改善しています</translation>
+  </message>
+  <message>
+   <source>In an estimate, a zone that is this much further away draws 37% as many trips.</source>
+   <translation>推計では、この時間だけ遠いゾーンへのトリップは37%に減ります。</translation>
+  </message>
+  <message>
+   <source>In nine draws out of ten, the mean trip takes between {low:.1f} and {high:.1f} min.</source>
+   <translation>9 割のケースで、平均所要時間は {low:.1f} 分から {high:.1f} 分の範囲に収まります。</translation>
+  </message>
+  <message>
+   <source>In nine draws out of ten, the plan carries between {low:.1f} and {high:.1f} riders a day.</source>
+   <translation>9 割のケースで、本計画の利用者数は 1 日 {low:.1f} 人から {high:.1f} 人の範囲に収まります。</translation>
+  </message>
+  <message>
+   <source>In service (km)</source>
+   <translation>実車 (km)</translation>
+  </message>
+  <message>
+   <source>In this plan</source>
+   <translation>本計画での扱い</translation>
+  </message>
+  <message>
+   <source>Installation</source>
+   <translation>インストール</translation>
+  </message>
+  <message>
+   <source>Installs the Python packages that busweb's solver needs, in a private environment.</source>
+   <translation>buswebのソルバーに必要なPythonパッケージを、専用の環境にインストールします。</translation>
+  </message>
+  <message>
+   <source>Invalid polygons repaired: {count}.</source>
+   <translation>不正なポリゴンを {count} 件修復しました。</translation>
+  </message>
+  <message>
+   <source>It also crosses {zones}, too far from the node to count as a stop.</source>
+   <translation>{zones} も通りますが、ノードから遠いため停車とはみなしません。</translation>
+  </message>
+  <message>
+   <source>It also finds the fewest vehicles that serve every zone, and what more route time buys with the fleet set under Vehicles. Each point has a plan in the output folder.</source>
+   <translation>すべてのゾーンをカバーできる最少の車両数と、「車両数」に指定した台数で路線所要時間を増やしたときの効果も求めます。各点の計画は出力フォルダにあります。</translation>
+  </message>
+  <message>
+   <source>It begins with https:// or http://. Unset, the feed has a marked placeholder.</source>
+   <translation>https:// または http:// で始めます。未指定なら、仮の値とわかる URL が入ります。</translation>
+  </message>
+  <message>
+   <source>It finds the solver's Python, loads each package, and plans a small town as a trial.</source>
+   <translation>ソルバーのPythonを探し、各パッケージを読み込み、小さなまちで試しに計画を作ります。</translation>
+  </message>
+  <message>
+   <source>It has no line.</source>
+   <translation>ラインがありません。</translation>
+  </message>
+  <message>
+   <source>It has no stop in {zones}, through which the web leads it.</source>
+   <translation>{zones} には停留所がありませんが、ネットワーク上は経由します。</translation>
+  </message>
+  <message>
+   <source>It has no trips with stops.</source>
+   <translation>停留所に止まる便がありません。</translation>
+  </message>
+  <message>
+   <source>It is read as going straight from {first} to {second}.</source>
+   <translation>{first} から {second} へ直行するものとして読み込みました。</translation>
+  </message>
+  <message>
+   <source>It lies outside the web.</source>
+   <translation>ネットワークの外にあります。</translation>
+  </message>
+  <message>
+   <source>It runs a loop through {zones}, which is opened.</source>
+   <translation>{zones} を回る循環部分は、1 本の経路に開きました。</translation>
+  </message>
+  <message>
+   <source>It stays within zone {zone}.</source>
+   <translation>ゾーン {zone} の中だけを走っています。</translation>
+  </message>
+  <message>
+   <source>It turns back at {zone}; the way back is not counted.</source>
+   <translation>{zone} で折り返していますが、戻りの区間は数えません。</translation>
+  </message>
+  <message>
+   <source>Japanese</source>
+   <translation>日本語</translation>
+  </message>
+  <message>
+   <source>Joining the roads</source>
+   <translation>道路を接続しています</translation>
+  </message>
+  <message>
+   <source>Joining the zones that have trips takes at least {needed} links, but the routes can have only {most} between them. Add vehicles, or allow more stops.</source>
+   <translation>トリップのあるゾーンを結ぶには少なくとも {needed} 本のリンクが必要ですが、全路線を合わせても {most} 本しか通れません。車両を増やすか、停留所数の上限を引き上げてください。</translation>
+  </message>
+  <message>
+   <source>Keep</source>
+   <translation>案として保存</translation>
+  </message>
+  <message>
+   <source>Keep the sketch as a run, to compare it or to report on it</source>
+   <translation>スケッチを案として保存し、比較や報告書に使えるようにします</translation>
+  </message>
+  <message>
+   <source>Keep this route, and plan the others around it</source>
+   <translation>この路線を固定し、残りの路線を計画します</translation>
+  </message>
+  <message>
+   <source>Keeping the old routes, or planning again</source>
+   <translation>従来の路線のままの場合と、計画し直した場合</translation>
+  </message>
+  <message>
+   <source>Keeps its bus</source>
+   <translation>運行を継続</translation>
+  </message>
+  <message>
+   <source>Language</source>
+   <translation>言語</translation>
+  </message>
+  <message>
+   <source>Largest fleet</source>
+   <translation>最大の車両数</translation>
+  </message>
+  <message>
+   <source>Last bus</source>
+   <translation>最終</translation>
+  </message>
+  <message>
+   <source>Last day of service</source>
+   <translation>運行終了日</translation>
+  </message>
+  <message>
+   <source>Laying out the pages</source>
+   <translation>ページをレイアウトしています</translation>
+  </message>
+  <message>
+   <source>Layover</source>
+   <translation>折り返し時間</translation>
+  </message>
+  <message>
+   <source>Least total route time (transfers)</source>
+   <translation>総路線所要時間を最小化（乗換）</translation>
+  </message>
+  <message>
+   <source>Leave them out</source>
+   <translation>除外する</translation>
+  </message>
+  <message>
+   <source>Left temporary, the layer is read from the output above. Name a file to have a copy.</source>
+   <translation>一時レイヤのままにすると、上の出力先から直接読み込みます。コピーが必要な場合はファイルを指定してください。</translation>
+  </message>
+  <message>
+   <source>Length, km</source>
+   <translation>路線長（km）</translation>
+  </message>
+  <message>
+   <source>Limits that these routes break</source>
+   <translation>満たしていない制約</translation>
+  </message>
+  <message>
+   <source>Lines left out by their class: {classes}.</source>
+   <translation>種別により除外したライン: {classes}。</translation>
+  </message>
+  <message>
+   <source>Link</source>
+   <translation>リンク</translation>
+  </message>
+  <message>
+   <source>Link loads</source>
+   <translation>区間輸送量</translation>
+  </message>
+  <message>
+   <source>Link losses</source>
+   <translation>リンクの寸断</translation>
+  </message>
+  <message>
+   <source>Link them by straight lines</source>
+   <translation>直線で結ぶ</translation>
+  </message>
+  <message>
+   <source>Linking the zones</source>
+   <translation>ゾーンをリンクで結んでいます</translation>
+  </message>
+  <message>
+   <source>Links</source>
+   <translation>リンク</translation>
+  </message>
+  <message>
+   <source>Links by fleet</source>
+   <translation>車両数ごとの運行リンク</translation>
+  </message>
+  <message>
+   <source>Links gained and lost</source>
+   <translation>運行リンクの増減</translation>
+  </message>
+  <message>
+   <source>Links of unknown length are costed by their time alone.</source>
+   <translation>長さが不明なリンクの経費は、所要時間だけから計算しています。</translation>
+  </message>
+  <message>
+   <source>Links that are lost, each as two zone ids: 03:07,07:12.</source>
+   <translation>通れなくなるリンクを、2 つのゾーン ID で指定します（例: 03:07,07:12）。</translation>
+  </message>
+  <message>
+   <source>Links that differ, %</source>
+   <translation>異なるリンクの割合（%）</translation>
+  </message>
+  <message>
+   <source>Links that gain a bus: {links_gained}; that lose it: {links_lost}; that keep it: {links_kept}.</source>
+   <translation>バスが新たに通るリンクは {links_gained} 本、通らなくなるリンクは {links_lost} 本、引き続き通るリンクは {links_kept} 本です。</translation>
+  </message>
+  <message>
+   <source>Links that have a bus</source>
+   <translation>バスが通るリンク</translation>
+  </message>
+  <message>
+   <source>Links that matter</source>
+   <translation>重要なリンク</translation>
+  </message>
+  <message>
+   <source>Links that no route may use, each as two zone ids: 03:07,07:12.</source>
+   <translation>どの路線も通れないリンクを、ゾーン ID の組で指定します（例: 03:07,07:12）。</translation>
+  </message>
+  <message>
+   <source>Links whose loss cuts zones off: {count} of {links}.</source>
+   <translation>寸断されるとゾーンが孤立するリンクは、{links} 本中 {count} 本です。</translation>
+  </message>
+  <message>
+   <source>List of trips</source>
+   <translation>便の一覧</translation>
+  </message>
+  <message>
+   <source>Load on the busiest link</source>
+   <translation>最大区間輸送量</translation>
+  </message>
+  <message>
+   <source>Load the study's maps</source>
+   <translation>スタディの地図を読み込む</translation>
+  </message>
+  <message>
+   <source>Logit curve</source>
+   <translation>ロジット曲線</translation>
+  </message>
+  <message>
+   <source>Logit over reasonable ways</source>
+   <translation>妥当な経路へのロジット配分</translation>
+  </message>
+  <message>
+   <source>Longest route</source>
+   <translation>路線長の上限</translation>
+  </message>
+  <message>
+   <source>Longest route time</source>
+   <translation>路線所要時間の上限</translation>
+  </message>
+  <message>
+   <source>Longest wait after an early arrival</source>
+   <translation>早着の許容時間</translation>
+  </message>
+  <message>
+   <source>Longest work without a break</source>
+   <translation>連続乗務時間の上限</translation>
+  </message>
+  <message>
+   <source>Looking for a Python</source>
+   <translation>Pythonを探しています</translation>
+  </message>
+  <message>
+   <source>Looking for a first plan…</source>
+   <translation>最初の計画を探しています…</translation>
+  </message>
+  <message>
+   <source>Looking for near-best plans that differ</source>
+   <translation>異なる次善の計画を探しています</translation>
+  </message>
+  <message>
+   <source>Looking for the fewest vehicles that serve every zone</source>
+   <translation>全ゾーンをカバーできる最少の車両数を探しています</translation>
+  </message>
+  <message>
+   <source>Loses its bus</source>
+   <translation>運行がなくなる</translation>
+  </message>
+  <message>
+   <source>Loses its bus: the way is closed</source>
+   <translation>運行がなくなる（通行止め）</translation>
+  </message>
+  <message>
+   <source>MB</source>
+   <translation>MB</translation>
+  </message>
+  <message>
+   <source>Main road</source>
+   <translation>幹線道路</translation>
+  </message>
+  <message>
+   <source>Make demand</source>
+   <translation>需要を作成</translation>
+  </message>
+  <message>
+   <source>Make the PDF</source>
+   <translation>PDF を作成する</translation>
+  </message>
+  <message>
+   <source>Make the spider web from zones, roads and centroids.</source>
+   <translation>ゾーン、道路、代表点からスパイダーネットワークを作成します。</translation>
+  </message>
+  <message>
+   <source>Make timetables and GTFS</source>
+   <translation>時刻表と GTFS を作成</translation>
+  </message>
+  <message>
+   <source>Make timetables, vehicle duties and a GTFS feed for a plan.</source>
+   <translation>計画から時刻表、仕業、GTFS データを作成します。</translation>
+  </message>
+  <message>
+   <source>Making a private environment</source>
+   <translation>専用の環境を作成しています</translation>
+  </message>
+  <message>
+   <source>Margin of a near-best plan</source>
+   <translation>次善の計画の許容幅</translation>
+  </message>
+  <message>
+   <source>Mean trip, min</source>
+   <translation>平均所要時間（分）</translation>
+  </message>
+  <message>
+   <source>Memory budget</source>
+   <translation>メモリ上限</translation>
+  </message>
+  <message>
+   <source>Merge the areas into contiguous zones of similar population. Unset, each area is a zone.</source>
+   <translation>小地域を、人口が同程度の地続きのゾーンに統合します。未指定の場合は各小地域がそのままゾーンになります。</translation>
+  </message>
+  <message>
+   <source>Merge to this many zones</source>
+   <translation>統合後のゾーン数</translation>
+  </message>
+  <message>
+   <source>Merging the areas</source>
+   <translation>小地域を統合しています</translation>
+  </message>
+  <message>
+   <source>Minutes added to the mean trip</source>
+   <translation>平均所要時間の増加（分）</translation>
+  </message>
+  <message>
+   <source>Minutes per rider</source>
+   <translation>1 人あたり車両時間</translation>
+  </message>
+  <message>
+   <source>Mode choice</source>
+   <translation>交通手段選択</translation>
+  </message>
+  <message>
+   <source>Model</source>
+   <translation>モデル</translation>
+  </message>
+  <message>
+   <source>Monday to Friday</source>
+   <translation>月曜～金曜</translation>
+  </message>
+  <message>
+   <source>Monday to Saturday</source>
+   <translation>月曜～土曜</translation>
+  </message>
+  <message>
+   <source>More about demand</source>
+   <translation>需要の詳細</translation>
+  </message>
+  <message>
+   <source>More about zones and roads</source>
+   <translation>ゾーンと道路の詳細</translation>
+  </message>
+  <message>
+   <source>More limits, costs and search</source>
+   <translation>その他の制約・費用・探索</translation>
+  </message>
+  <message>
+   <source>More of its trips by bus</source>
+   <translation>バスで行けるトリップの割合が増える</translation>
+  </message>
+  <message>
+   <source>More riders</source>
+   <translation>利用者が増える</translation>
+  </message>
+  <message>
+   <source>More road classes to leave out</source>
+   <translation>追加で除外する道路種別</translation>
+  </message>
+  <message>
+   <source>Most riders (direct)</source>
+   <translation>利用者数を最大化（直通）</translation>
+  </message>
+  <message>
+   <source>Most round trips a day</source>
+   <translation>1 日の最多往復回数</translation>
+  </message>
+  <message>
+   <source>Most routes changed</source>
+   <translation>変更する路線数の上限</translation>
+  </message>
+  <message>
+   <source>Most routes changed in a stand-by plan</source>
+   <translation>代替計画で変更する路線数の上限</translation>
+  </message>
+  <message>
+   <source>Most stay lost, even with new routes</source>
+   <translation>路線を見直しても大半は戻らない</translation>
+  </message>
+  <message>
+   <source>Most stops</source>
+   <translation>停留所数の上限</translation>
+  </message>
+  <message>
+   <source>Move earlier</source>
+   <translation>前へ移動</translation>
+  </message>
+  <message>
+   <source>Multiplies every trip: 0.8 is a fifth fewer.</source>
+   <translation>すべてのトリップ数に掛ける値です。0.8 なら 2 割減です。</translation>
+  </message>
+  <message>
+   <source>Name</source>
+   <translation>名称</translation>
+  </message>
+  <message>
+   <source>Name of the print layout</source>
+   <translation>印刷レイアウトの名前</translation>
+  </message>
+  <message>
+   <source>Narrow the count to the routes that pass through or avoid given zones or links. The count is in the log. To see some of the routes on the map, set "Routes to draw".</source>
+   <translation>指定したゾーンやリンクを通る路線、または通らない路線に絞り込めます。件数はログに表示されます。路線を地図で見るには、抽出する路線数を指定してください。</translation>
+  </message>
+  <message>
+   <source>Near-best plan {number}, against the plan</source>
+   <translation>次善の計画 {number} と本計画の違い</translation>
+  </message>
+  <message>
+   <source>Near-best plans</source>
+   <translation>次善の計画</translation>
+  </message>
+  <message>
+   <source>New route</source>
+   <translation>新設する路線</translation>
+  </message>
+  <message>
+   <source>New routes cannot serve every zone</source>
+   <translation>路線を見直しても全ゾーンはカバーできない</translation>
+  </message>
+  <message>
+   <source>New routes keep trips about as quick</source>
+   <translation>路線を見直せば所要時間はほぼ保てる</translation>
+  </message>
+  <message>
+   <source>New routes win most of them back</source>
+   <translation>路線を見直せば大半が戻る</translation>
+  </message>
+  <message>
+   <source>New: {first} – {last}</source>
+   <translation>新設: {first}～{last}</translation>
+  </message>
+  <message>
+   <source>No</source>
+   <translation>いいえ</translation>
+  </message>
+  <message>
+   <source>No Dask scheduler answers at {address}. Check that it is running, and that the address is the one that it printed, such as tcp://HOST:8786.</source>
+   <translation>{address} で Dask スケジューラが応答しません。スケジューラが動いていることと、起動時に表示されたアドレス（例: tcp://HOST:8786）であることを確認してください。</translation>
+  </message>
+  <message>
+   <source>No GTFS feed can be written, because the web has no geographic coordinates. Build the web from map layers, or give latitudes and longitudes in nodes.csv.</source>
+   <translation>ネットワークに地理座標がないため、GTFS データは出力できません。地図レイヤからネットワークを作成するか、nodes.csv に緯度と経度を記入してください。</translation>
+  </message>
+  <message>
+   <source>No bus leaves before this time.</source>
+   <translation>この時刻より前に発車する便はありません。</translation>
+  </message>
+  <message>
+   <source>No change</source>
+   <translation>変化なし</translation>
+  </message>
+  <message>
+   <source>No change that was found improves on today's routes.</source>
+   <translation>現行路線より良くなる変更は見つかりませんでした。</translation>
+  </message>
+  <message>
+   <source>No demand</source>
+   <translation>需要なし</translation>
+  </message>
+  <message>
+   <source>No limit</source>
+   <translation>制限なし</translation>
+  </message>
+  <message>
+   <source>No links lead from {first} to {second}.</source>
+   <translation>{first} から {second} へ通じるリンクがありません。</translation>
+  </message>
+  <message>
+   <source>No package {name} was found for this computer and its Python. Check that the network lets pip through, or install from a folder of wheels.</source>
+   <translation>このコンピュータとPythonに合うパッケージ {name} が見つかりません。pipの通信が許可されているか確認するか、wheelのフォルダからインストールしてください。</translation>
+  </message>
+  <message>
+   <source>No plan for {vehicles} vehicles. {note}</source>
+   <translation>車両 {vehicles} 台の計画はありません。{note}</translation>
+  </message>
+  <message>
+   <source>No plan was found for {count} vehicles, so there is no front of service against route time.</source>
+   <translation>車両 {count} 台の計画が見つからなかったため、サービスと路線所要時間の曲線はありません。</translation>
+  </message>
+  <message>
+   <source>No plan was found that anyone would ride. Check the demand, and {option}.</source>
+   <translation>利用者のいる計画が見つかりませんでした。需要と {option} を確認してください。</translation>
+  </message>
+  <message>
+   <source>No plan was found that serves every zone within the limits. These are left out: {zones}.</source>
+   <translation>制約の範囲ですべてのゾーンをカバーする計画は見つかりませんでした。次のゾーンは対象外とします: {zones}。</translation>
+  </message>
+  <message>
+   <source>No plan was found within the limit on changes, {limit}. It was raised to {count}.</source>
+   <translation>変更する路線数の上限 {limit} 本では計画が見つからなかったため、{count} 本に引き上げました。</translation>
+  </message>
+  <message>
+   <source>No plan with at most {count} changes. {reason}</source>
+   <translation>変更が {count} 本までの計画はありません。{reason}</translation>
+  </message>
+  <message>
+   <source>No plan within these limits is better: this one is proved best.</source>
+   <translation>この制約のもとで、これより良い計画はありません（最適であることを証明済みです）。</translation>
+  </message>
+  <message>
+   <source>No plan within these limits is more than {percent:g}% better.</source>
+   <translation>この制約のもとで、これより {percent:g}% を超えて良い計画はありません。</translation>
+  </message>
+  <message>
+   <source>No point of {path} lies in a zone that a route serves. Check that it is a layer of this town's stops, and that its coordinate system is right.</source>
+   <translation>{path} には、路線が通るゾーン内のポイントがありません。この地域の停留所レイヤであること、座標参照系が正しいことを確認してください。</translation>
+  </message>
+  <message>
+   <source>No population field was found. Merging by population and estimating demand need {option}.</source>
+   <translation>人口フィールドが見つかりません。人口に基づく統合や需要の推計には {option} の指定が必要です。</translation>
+  </message>
+  <message>
+   <source>No road has the class {classes}.</source>
+   <translation>種別が {classes} の道路はありません。</translation>
+  </message>
+  <message>
+   <source>No route</source>
+   <translation>路線なし</translation>
+  </message>
+  <message>
+   <source>No route can serve these zones: {zones}. From the allowed terminals, that takes {option} of at least {least:g}, and it is {limit:g}. Raise it, or name the zones in {optional}.</source>
+   <translation>次のゾーンを通れる路線がありません: {zones}。指定の起終点からは {option} が少なくとも {least:g} 必要ですが、現在は {limit:g} です。値を上げるか、これらのゾーンを {optional} に指定してください。</translation>
+  </message>
+  <message>
+   <source>No route has fewer stops, its two ends included.</source>
+   <translation>起終点を含む停留所数がこれより少ない路線は作りません。</translation>
+  </message>
+  <message>
+   <source>No route has more stops, its two ends included.</source>
+   <translation>起終点を含む停留所数がこれより多い路線は作りません。</translation>
+  </message>
+  <message>
+   <source>No route in {path} joins two zones of the web. Check that it is of the same town, and that its coordinate system is right.</source>
+   <translation>{path} には、ネットワークの 2 つのゾーンを結ぶ路線がありません。同じ地域のデータであること、座標参照系が正しいことを確認してください。</translation>
+  </message>
+  <message>
+   <source>No route is longer. Unset, it is 30 km for the direct model, with no limit for transfers.</source>
+   <translation>これより長い路線は作りません。未指定の場合、直通モデルでは 30 km、乗換モデルでは制約なしです。</translation>
+  </message>
+  <message>
+   <source>No route is shorter. Unset, it is 5 km for the direct model, with no limit for transfers.</source>
+   <translation>これより短い路線は作りません。未指定の場合、直通モデルでは 5 km、乗換モデルでは制約なしです。</translation>
+  </message>
+  <message>
+   <source>No route keeps all the limits on length, time, stops and terminals. Loosen one of them.</source>
+   <translation>延長、所要時間、停留所数、起終点の制約をすべて満たす路線がありません。いずれかの制約を緩めてください。</translation>
+  </message>
+  <message>
+   <source>No route keeps all the limits on length, time, stops, terminals and required places. Loosen one of them.</source>
+   <translation>長さ、所要時間、停留所数、起終点、経由地の制約をすべて満たす路線がありません。いずれかの制約を緩めてください。</translation>
+  </message>
+  <message>
+   <source>No route serves these zones: {zones}.</source>
+   <translation>次のゾーンを通る路線がありません: {zones}。</translation>
+  </message>
+  <message>
+   <source>No route takes longer from end to end.</source>
+   <translation>起点から終点までの所要時間がこれを超える路線は作りません。</translation>
+  </message>
+  <message>
+   <source>No route within the limits passes these zones: {zones}. Loosen the limits on routes, or name the zones in {option}.</source>
+   <translation>制約を満たす路線のうち、次のゾーンを通るものがありません: {zones}。路線の制約を緩めるか、これらのゾーンを{option}に指定してください。</translation>
+  </message>
+  <message>
+   <source>No route within the limits passes these zones: {zones}. Loosen the limits, or make the zones optional and take their trips out of the demand.</source>
+   <translation>制約を満たす路線は、次のゾーンを通れません: {zones}。制約を緩めるか、これらを任意のゾーンにして、そのトリップを需要から除いてください。</translation>
+  </message>
+  <message>
+   <source>No service on {dates}.</source>
+   <translation>{dates} は運休します。</translation>
+  </message>
+  <message>
+   <source>No trips are left between the zones that can be reached.</source>
+   <translation>到達できるゾーンの間には、トリップが残っていません。</translation>
+  </message>
+  <message>
+   <source>No trips can be estimated: no zone with people is linked to another zone with people or attraction. Check the web's links and those fields.</source>
+   <translation>トリップを推計できません。人口のあるゾーンが、人口または集客力のある他のゾーンとつながっていません。ネットワークのリンクと、これらのフィールドを確認してください。</translation>
+  </message>
+  <message>
+   <source>No trips of {table} could be matched: it has the ids {unknown}, and the web has {known}. Check the table's columns, and the id field that the web was built with.</source>
+   <translation>{table} のトリップを1件も対応づけられません。表のIDは {unknown}、ネットワークのIDは {known} です。表の列と、ネットワークの作成に使ったIDフィールドを確認してください。</translation>
+  </message>
+  <message>
+   <source>No usable link leads from these zones to where routes must start, end or pass: {zones}. Link them, or name them in {option}.</source>
+   <translation>次のゾーンから起終点や拠点へ至る使用可能なリンクがありません: {zones}。リンクでつなぐか、{option} に指定してください。</translation>
+  </message>
+  <message>
+   <source>No valid plan was found within the time limit of {seconds:g} s, although one may exist. Allow more time, more vehicles or longer routes, or make remote zones optional.</source>
+   <translation>制限時間 {seconds:g} 秒以内に有効な計画が見つかりませんでした（存在しないとは限りません）。時間や車両を増やす、路線長の上限を上げる、遠いゾーンの運行を必須としない、のいずれかをお試しください。</translation>
+  </message>
+  <message>
+   <source>No way was found to run every route out and back between {start} and {end} with a fleet of {fleet}. Raise {option} to {enough}, or lengthen the service day.</source>
+   <translation>車両 {fleet} 台では、{start} から {end} までに全系統を 1 往復させるダイヤが見つかりませんでした。{option} を {enough} に増やすか、運行時間帯を広げてください。</translation>
+  </message>
+  <message>
+   <source>No.</source>
+   <translation>順番</translation>
+  </message>
+  <message>
+   <source>No. {number}</source>
+   <translation>第{number}便</translation>
+  </message>
+  <message>
+   <source>Nobody changes buses, and the longer a ride, the smaller the share of travellers who take it.</source>
+   <translation>乗換はしないものとし、乗車時間が長いほどバスを選ぶ人の割合は下がります。</translation>
+  </message>
+  <message>
+   <source>Node</source>
+   <translation>ノード</translation>
+  </message>
+  <message>
+   <source>Nodes</source>
+   <translation>ノード</translation>
+  </message>
+  <message>
+   <source>None</source>
+   <translation>なし</translation>
+  </message>
+  <message>
+   <source>Not matched, and left out: {routes}. {notes}</source>
+   <translation>次の路線は対応付けできなかったため除きました: {routes}。{notes}</translation>
+  </message>
+  <message>
+   <source>Not served</source>
+   <translation>運行なし</translation>
+  </message>
+  <message>
+   <source>Nothing is wrong: the solver is ready.</source>
+   <translation>問題はありません。ソルバーを使えます。</translation>
+  </message>
+  <message>
+   <source>Number of draws</source>
+   <translation>ケース数</translation>
+  </message>
+  <message>
+   <source>Number of links</source>
+   <translation>リンク数</translation>
+  </message>
+  <message>
+   <source>Number of routes</source>
+   <translation>路線数</translation>
+  </message>
+  <message>
+   <source>Number of routes, to the last digit</source>
+   <translation>路線数（全桁）</translation>
+  </message>
+  <message>
+   <source>Number of zones</source>
+   <translation>ゾーン数</translation>
+  </message>
+  <message>
+   <source>Numbers of riders are a model's results, not counts; they serve best to compare one plan with another.</source>
+   <translation>利用者数はモデルによる計算値で、実測値ではありません。計画どうしの比較に使うのが適切です。</translation>
+  </message>
+  <message>
+   <source>OD table</source>
+   <translation>OD表</translation>
+  </message>
+  <message>
+   <source>OD table is keyed by</source>
+   <translation>OD表の集計単位</translation>
+  </message>
+  <message>
+   <source>Objective</source>
+   <translation>目的</translation>
+  </message>
+  <message>
+   <source>Of the plan's {links} links, {sure} are in the best plan of at least {share:.0%} of the draws.</source>
+   <translation>本計画の {links} 本のリンクのうち {sure} 本は、{share:.0%} 以上のケースで最良の計画に含まれます。</translation>
+  </message>
+  <message>
+   <source>Of the tables in the file, {table} is read.</source>
+   <translation>ファイル内の表のうち、{table} を読み込みます。</translation>
+  </message>
+  <message>
+   <source>Of {trips} trips a day between zones, the buses carry {riders}, or {share:.0%}.</source>
+   <translation>ゾーン間の 1 日 {trips} トリップのうち、{riders} トリップ（{share:.0%}）をバスが運びます。</translation>
+  </message>
+  <message>
+   <source>Old routes kept</source>
+   <translation>従来の路線のまま</translation>
+  </message>
+  <message>
+   <source>On a closed network, a folder with the packages' .whl files. Nothing is then downloaded.</source>
+   <translation>閉域ネットワークでは、パッケージの .whl ファイルを入れたフォルダを指定します。この場合、何もダウンロードしません。</translation>
+  </message>
+  <message>
+   <source>On a route, no riders</source>
+   <translation>路線あり・利用者なし</translation>
+  </message>
+  <message>
+   <source>One end of each route is among these zone ids, comma-separated. Unset, it may be any zone.</source>
+   <translation>各路線の一端をこのゾーン ID（カンマ区切り）の中から選びます。未指定の場合はすべてのゾーンが対象です。</translation>
+  </message>
+  <message>
+   <source>One passes over the other</source>
+   <translation>立体交差として扱う</translation>
+  </message>
+  <message>
+   <source>One-way streets are taken as two-way: {count:,} lines.</source>
+   <translation>一方通行の道路 {count:,} 本は、双方向に通れるものとして扱います。</translation>
+  </message>
+  <message>
+   <source>One-way trips a day to or from another zone for which a resident would consider the bus. The default is a placeholder for a rural town: 2 trips a day, of which 2.5% by bus.</source>
+   <translation>住民1人がバスの利用を検討する、他のゾーンとの間の1日の片道トリップ数です。既定値は地方の町を想定した仮の値です（1日2トリップのうち2.5%がバス）。</translation>
+  </message>
+  <message>
+   <source>Only routes that stop at all of these zone ids, comma-separated.</source>
+   <translation>これらのゾーン ID（カンマ区切り）すべてに停車する路線だけを対象にします。</translation>
+  </message>
+  <message>
+   <source>Only routes that stop at none of these zone ids, comma-separated.</source>
+   <translation>これらのゾーン ID（カンマ区切り）のどれにも停車しない路線だけを対象にします。</translation>
+  </message>
+  <message>
+   <source>Only routes that use all of these links: 03:07,07:12.</source>
+   <translation>これらのリンクをすべて通る路線だけを対象にします（例: 03:07,07:12）。</translation>
+  </message>
+  <message>
+   <source>Only routes that use none of these links: 03:07,07:12.</source>
+   <translation>これらのリンクをどれも通らない路線だけを対象にします（例: 03:07,07:12）。</translation>
+  </message>
+  <message>
+   <source>Only the zones are needed. Without roads, zones that share a border are linked by straight lines; without an OD table, demand is estimated from population. Census small areas are usually too fine to plan on: merge them to about 25 zones.</source>
+   <translation>必須の入力はゾーンだけです。道路がなければ境界を接するゾーンを直線で結び、OD表がなければ人口から需要を推計します。国勢調査の小地域は計画には細かすぎることが多いため、25ゾーン程度に統合してください。</translation>
+  </message>
+  <message>
+   <source>Only these classes, comma-separated, or * for all. Unset, all but those that a bus cannot use, such as footways, tracks and railways.</source>
+   <translation>使用する種別をカンマ区切りで指定します。* はすべての種別です。未指定の場合は、歩道、農林道、鉄道などバスが通れないものを除いて使います。</translation>
+  </message>
+  <message>
+   <source>Only those reach {zones}.</source>
+   <translation>{zones} を通るのは、その別経路の便だけです。</translation>
+  </message>
+  <message>
+   <source>Open the sample town</source>
+   <translation>サンプルのまちを開く</translation>
+  </message>
+  <message>
+   <source>Open this run's folder</source>
+   <translation>この案のフォルダを開く</translation>
+  </message>
+  <message>
+   <source>Operator's id</source>
+   <translation>事業者 ID</translation>
+  </message>
+  <message>
+   <source>Operator's name</source>
+   <translation>事業者名</translation>
+  </message>
+  <message>
+   <source>Operator's web address</source>
+   <translation>事業者の URL</translation>
+  </message>
+  <message>
+   <source>Optional zones</source>
+   <translation>運行を必須としないゾーン</translation>
+  </message>
+  <message>
+   <source>Origin column</source>
+   <translation>出発地の列</translation>
+  </message>
+  <message>
+   <source>Other road</source>
+   <translation>その他の道路</translation>
+  </message>
+  <message>
+   <source>Other roads can only be used with a web that was built from zone polygons.</source>
+   <translation>別の道路を使えるのは、ゾーンのポリゴンから作成したネットワークだけです。</translation>
+  </message>
+  <message>
+   <source>Output folder</source>
+   <translation>出力フォルダ</translation>
+  </message>
+  <message>
+   <source>PDF files (*.pdf)</source>
+   <translation>PDF ファイル (*.pdf)</translation>
+  </message>
+  <message>
+   <source>Packages: {names}.</source>
+   <translation>パッケージ: {names}。</translation>
+  </message>
+  <message>
+   <source>Pages</source>
+   <translation>ページ数</translation>
+  </message>
+  <message>
+   <source>Pairs that {table} gives more than once are added up: {count} in all, such as {origin} to {destination}.</source>
+   <translation>{table} に複数回現れるODペアは合計します。{origin} から {destination} など、全部で {count} 組です。</translation>
+  </message>
+  <message>
+   <source>Paper</source>
+   <translation>用紙</translation>
+  </message>
+  <message>
+   <source>People by zone or small area, such as a published projection. It scales the demand.</source>
+   <translation>将来推計人口など、ゾーン別または小地域別の人口です。これに合わせて需要を増減します。</translation>
+  </message>
+  <message>
+   <source>People served</source>
+   <translation>カバー人口</translation>
+  </message>
+  <message>
+   <source>People served and not served</source>
+   <translation>カバー人口と交通空白</translation>
+  </message>
+  <message>
+   <source>People served, {percent}%</source>
+   <translation>カバー人口（{percent}%）</translation>
+  </message>
+  <message>
+   <source>Period</source>
+   <translation>時点</translation>
+  </message>
+  <message>
+   <source>Period {name}</source>
+   <translation>時点 {name}</translation>
+  </message>
+  <message>
+   <source>Period {name} has no routes before it, so its limit on changes does not apply.</source>
+   <translation>時点 {name} より前の路線がないため、変更する路線数の上限は適用されません。</translation>
+  </message>
+  <message>
+   <source>Periods</source>
+   <translation>時点</translation>
+  </message>
+  <message>
+   <source>Pin</source>
+   <translation>固定</translation>
+  </message>
+  <message>
+   <source>Pinned routes</source>
+   <translation>固定路線</translation>
+  </message>
+  <message>
+   <source>Pinned routes and today's may stay although they break a limit, and zones that today's routes miss need not be served. New routes still keep every limit.</source>
+   <translation>固定路線と現行路線は制約を満たさなくても残せます。現行路線が通らないゾーンへの運行も必須としません。新しい路線はすべての制約を守ります。</translation>
+  </message>
+  <message>
+   <source>Placeholder Operator</source>
+   <translation>仮の事業者名</translation>
+  </message>
+  <message>
+   <source>Placing the nodes</source>
+   <translation>ノードを配置しています</translation>
+  </message>
+  <message>
+   <source>Plan</source>
+   <translation>計画</translation>
+  </message>
+  <message>
+   <source>Plan a small town's buses.</source>
+   <translation>小さなまちのバス路線を計画します。</translation>
+  </message>
+  <message>
+   <source>Plan across periods</source>
+   <translation>複数時点の計画</translation>
+  </message>
+  <message>
+   <source>Plan around the pinned routes ({count})</source>
+   <translation>{count}路線を固定して計画</translation>
+  </message>
+  <message>
+   <source>Plan for a range of fleets: riders and cost against the number of vehicles.</source>
+   <translation>車両数を変えて計画し、利用者数と経費を比べます。</translation>
+  </message>
+  <message>
+   <source>Plan for a sequence of periods, each from the one before, and compare them.</source>
+   <translation>複数の時点について、前の時点の計画から順に計画し、比較します。</translation>
+  </message>
+  <message>
+   <source>Plan from layers (all in one)</source>
+   <translation>レイヤから計画（一括）</translation>
+  </message>
+  <message>
+   <source>Plan from layers…</source>
+   <translation>レイヤから計画…</translation>
+  </message>
+  <message>
+   <source>Plan routes</source>
+   <translation>路線を計画</translation>
+  </message>
+  <message>
+   <source>Plan {number}</source>
+   <translation>計画 {number}</translation>
+  </message>
+  <message>
+   <source>Planned again</source>
+   <translation>計画し直した場合</translation>
+  </message>
+  <message>
+   <source>Planning a small town, as a trial</source>
+   <translation>小さなまちで試しに計画しています</translation>
+  </message>
+  <message>
+   <source>Planning again for the loss of each link</source>
+   <translation>各リンクの寸断に対して計画し直しています</translation>
+  </message>
+  <message>
+   <source>Planning for {first} to {last} vehicles</source>
+   <translation>車両 {first}～{last} 台で計画しています</translation>
+  </message>
+  <message>
+   <source>Planning period {name}</source>
+   <translation>時点 {name} を計画しています</translation>
+  </message>
+  <message>
+   <source>Planning the vehicles one after another</source>
+   <translation>車両を 1 台ずつ計画しています</translation>
+  </message>
+  <message>
+   <source>Plans a town's bus routes from its zones, roads and OD table, in one step.</source>
+   <translation>ゾーン、道路、OD表から、まちのバス路線を一度に計画します。</translation>
+  </message>
+  <message>
+   <source>Plans for a range of fleets, and charts riders, route time and cost against the vehicles.</source>
+   <translation>車両数を変えて計画し、利用者数、路線所要時間、経費をグラフにします。</translation>
+  </message>
+  <message>
+   <source>Plans for a town as it changes: each period from the one before, with the differences mapped.</source>
+   <translation>まちの変化に合わせ、各時点の計画を前の時点の計画から作り、違いを地図に示します。</translation>
+  </message>
+  <message>
+   <source>Plans found that differ clearly and are at most {margin:.0%} worse: {count}.</source>
+   <translation>本計画と明らかに異なり、悪化が {margin:.0%} 以内の計画は {count} 件見つかりました。</translation>
+  </message>
+  <message>
+   <source>Plot of convergence</source>
+   <translation>収束のグラフ</translation>
+  </message>
+  <message>
+   <source>Point: 1.5</source>
+   <translation>ピリオド: 1.5</translation>
+  </message>
+  <message>
+   <source>Points on the front</source>
+   <translation>トレードオフ曲線の点の数</translation>
+  </message>
+  <message>
+   <source>Points, lines or polygons that close roads in this period.</source>
+   <translation>この時点で道路を通行止めにするポイント、ライン、またはポリゴンです。</translation>
+  </message>
+  <message>
+   <source>Points, lines or polygons that close roads, such as a lost bridge or a flooded area.</source>
+   <translation>落橋や浸水域など、道路を通行止めにするポイント、ライン、ポリゴンです。</translation>
+  </message>
+  <message>
+   <source>Polygons of zones or small areas.</source>
+   <translation>ゾーンまたは小地域のポリゴンです。</translation>
+  </message>
+  <message>
+   <source>Polygons that share an id make one area: {areas}. Their counts are added, unless each repeats the same count.</source>
+   <translation>同じIDのポリゴンは1つの小地域にまとめます: {areas}。数値は合計しますが、すべて同じ値の場合は1回だけ数えます。</translation>
+  </message>
+  <message>
+   <source>Polygons with the same value in this field fail together, under that name.</source>
+   <translation>このフィールドの値が同じポリゴンは、その名前で同時に被災するものとします。</translation>
+  </message>
+  <message>
+   <source>Polygons, such as a flood or a landslide, in which the roads fail. Each is tested on its own.</source>
+   <translation>浸水や土砂災害など、道路が通れなくなる範囲のポリゴンです。1 つずつ検証します。</translation>
+  </message>
+  <message>
+   <source>Population</source>
+   <translation>人口</translation>
+  </message>
+  <message>
+   <source>Population column</source>
+   <translation>人口の列</translation>
+  </message>
+  <message>
+   <source>Population field</source>
+   <translation>人口のフィールド</translation>
+  </message>
+  <message>
+   <source>Population table</source>
+   <translation>人口の表</translation>
+  </message>
+  <message>
+   <source>Preparing the sketch</source>
+   <translation>スケッチを準備しています</translation>
+  </message>
+  <message>
+   <source>Press "Draw a route", or choose a route, to go on drawing.</source>
+   <translation>続けて描くには、「路線を描く」を押すか、路線を選んでください。</translation>
+  </message>
+  <message>
+   <source>Price per km</source>
+   <translation>走行キロ単価</translation>
+  </message>
+  <message>
+   <source>Price per vehicle-hour</source>
+   <translation>車両時間単価</translation>
+  </message>
+  <message>
+   <source>Printable duties</source>
+   <translation>印刷用の仕業表</translation>
+  </message>
+  <message>
+   <source>Printable timetables</source>
+   <translation>印刷用の時刻表</translation>
+  </message>
+  <message>
+   <source>Printed under every map: where the zones, roads and demand come from, as their licences ask.</source>
+   <translation>すべての地図の下に印刷されます。ゾーン・道路・需要の出典を、ライセンスに従って記入してください。</translation>
+  </message>
+  <message>
+   <source>Provisional position: the zone's node</source>
+   <translation>仮の位置（ゾーンのノード）</translation>
+  </message>
+  <message>
+   <source>Python to build on</source>
+   <translation>使用するPython</translation>
+  </message>
+  <message>
+   <source>QGIS could not export the layout</source>
+   <translation>QGIS がレイアウトをエクスポートできませんでした</translation>
+  </message>
+  <message>
+   <source>QGIS could not lay out the report: {reason}</source>
+   <translation>QGIS が報告書をレイアウトできませんでした: {reason}</translation>
+  </message>
+  <message>
+   <source>QGIS's own Python is not changed, and QGIS's proxy settings are followed. It is safe to cancel or to run again: an earlier set-up stays in use until a new one works.</source>
+   <translation>QGIS本体のPythonは変更せず、QGISのプロキシ設定に従います。新しい環境が動くまでは以前の環境を使い続けるため、キャンセルや再実行をしても安全です。</translation>
+  </message>
+  <message>
+   <source>Quicker trips</source>
+   <translation>所要時間が短くなる</translation>
+  </message>
+  <message>
+   <source>Quickest way</source>
+   <translation>最短経路</translation>
+  </message>
+  <message>
+   <source>Railway</source>
+   <translation>鉄道</translation>
+  </message>
+  <message>
+   <source>Random seed</source>
+   <translation>乱数シード</translation>
+  </message>
+  <message>
+   <source>Reach of a road</source>
+   <translation>道路の到達距離</translation>
+  </message>
+  <message>
+   <source>Reading period {name}</source>
+   <translation>時点 {name} を読み込んでいます</translation>
+  </message>
+  <message>
+   <source>Reading the OD table</source>
+   <translation>OD表を読み込んでいます</translation>
+  </message>
+  <message>
+   <source>Reading the layers</source>
+   <translation>レイヤを読み込んでいます</translation>
+  </message>
+  <message>
+   <source>Reading the plan</source>
+   <translation>計画を読み込んでいます</translation>
+  </message>
+  <message>
+   <source>Reading the roads</source>
+   <translation>道路を読み込んでいます</translation>
+  </message>
+  <message>
+   <source>Reading the study</source>
+   <translation>スタディを読み込んでいます</translation>
+  </message>
+  <message>
+   <source>Reading the web</source>
+   <translation>ネットワークを読み込んでいます</translation>
+  </message>
+  <message>
+   <source>Reading the web and the demand</source>
+   <translation>ネットワークと需要を読み込んでいます</translation>
+  </message>
+  <message>
+   <source>Reading the zones</source>
+   <translation>ゾーンを読み込んでいます</translation>
+  </message>
+  <message>
+   <source>Redo</source>
+   <translation>やり直す</translation>
+  </message>
+  <message>
+   <source>Reduces a town to one node for each zone, and one link for each pair of neighbouring zones.</source>
+   <translation>まちを、ゾーンごとに1つのノードと、隣り合うゾーンを結ぶリンクで表します。</translation>
+  </message>
+  <message>
+   <source>Remove</source>
+   <translation>削除</translation>
+  </message>
+  <message>
+   <source>Remove this run from the project; its folder stays</source>
+   <translation>この案をプロジェクトから外す（フォルダは残ります）</translation>
+  </message>
+  <message>
+   <source>Removed layer</source>
+   <translation>削除されたレイヤ</translation>
+  </message>
+  <message>
+   <source>Report</source>
+   <translation>報告書</translation>
+  </message>
+  <message>
+   <source>Report…</source>
+   <translation>報告書…</translation>
+  </message>
+  <message>
+   <source>Required places</source>
+   <translation>必ず経由する拠点</translation>
+  </message>
+  <message>
+   <source>Result</source>
+   <translation>結果</translation>
+  </message>
+  <message>
+   <source>Results of the study</source>
+   <translation>スタディの結果</translation>
+  </message>
+  <message>
+   <source>Ride that nobody takes</source>
+   <translation>利用者がいなくなる乗車時間</translation>
+  </message>
+  <message>
+   <source>Riders</source>
+   <translation>利用者数</translation>
+  </message>
+  <message>
+   <source>Riders a day</source>
+   <translation>1 日の利用者数</translation>
+  </message>
+  <message>
+   <source>Riders a day, both ways</source>
+   <translation>1 日の利用者数（両方向）</translation>
+  </message>
+  <message>
+   <source>Riders back</source>
+   <translation>逆方向の利用者数</translation>
+  </message>
+  <message>
+   <source>Riders forward</source>
+   <translation>順方向の利用者数</translation>
+  </message>
+  <message>
+   <source>Riders from the next stop</source>
+   <translation>次の停留所からの利用者数</translation>
+  </message>
+  <message>
+   <source>Riders if the old routes stay</source>
+   <translation>従来の路線のままの利用者数</translation>
+  </message>
+  <message>
+   <source>Riders lost a day</source>
+   <translation>1 日の利用者の減少</translation>
+  </message>
+  <message>
+   <source>Riders lost a day: {stay}, or {replan} with new routes</source>
+   <translation>1 日の利用者の減少: {stay} 人（路線を見直すと {replan} 人）</translation>
+  </message>
+  <message>
+   <source>Riders lost if the routes stay</source>
+   <translation>利用者の減少（路線を維持）</translation>
+  </message>
+  <message>
+   <source>Riders lost with the stand-by plan</source>
+   <translation>利用者の減少（代替計画）</translation>
+  </message>
+  <message>
+   <source>Riders to the next stop</source>
+   <translation>次の停留所への利用者数</translation>
+  </message>
+  <message>
+   <source>Riders with the old routes</source>
+   <translation>旧路線のままの利用者数</translation>
+  </message>
+  <message>
+   <source>River</source>
+   <translation>河川</translation>
+  </message>
+  <message>
+   <source>Road class field</source>
+   <translation>道路種別のフィールド</translation>
+  </message>
+  <message>
+   <source>Road classes to use</source>
+   <translation>使用する道路種別</translation>
+  </message>
+  <message>
+   <source>Road lines with no speed in {field}, which run at {speed:g} km/h: {count:,}.</source>
+   <translation>{field} に速度のない道路 {count:,} 本は、{speed:g} km/h として扱います。</translation>
+  </message>
+  <message>
+   <source>Road lines. Without them, zones that share a border are linked by straight lines.</source>
+   <translation>道路のラインです。指定しない場合は、境界を接するゾーンを直線で結びます。</translation>
+  </message>
+  <message>
+   <source>Road speed field</source>
+   <translation>走行速度のフィールド</translation>
+  </message>
+  <message>
+   <source>Roads</source>
+   <translation>道路</translation>
+  </message>
+  <message>
+   <source>Roads cannot be chosen by class without {option}.</source>
+   <translation>道路を種別で選ぶには {option} の指定が必要です。</translation>
+  </message>
+  <message>
+   <source>Roads that cross without a shared vertex</source>
+   <translation>頂点を共有せずに交差する道路</translation>
+  </message>
+  <message>
+   <source>Roads with different values in this field do not meet where they cross; empty, 0 or no is the ground. Unset, well-known fields such as bridge, tunnel and layer are used.</source>
+   <translation>このフィールドの値が異なる道路は、交差しても接続しません。空欄、0、no は地上です。未指定の場合は bridge、tunnel、layer などの一般的な名前のフィールドを使います。</translation>
+  </message>
+  <message>
+   <source>Roads: every line is of a class that is left out: {classes}. Set {option}.</source>
+   <translation>道路: すべてのラインが除外対象の種別です: {classes}。{option} を設定してください。</translation>
+  </message>
+  <message>
+   <source>Roads: {field} holds {value}, which is not a speed. Correct it, or choose another field.</source>
+   <translation>道路: {field} の値 {value} は速度として読めません。値を直すか、別のフィールドを選んでください。</translation>
+  </message>
+  <message>
+   <source>Round trips a day</source>
+   <translation>1 日の往復回数</translation>
+  </message>
+  <message>
+   <source>Route</source>
+   <translation>路線</translation>
+  </message>
+  <message>
+   <source>Route choice</source>
+   <translation>経路選択</translation>
+  </message>
+  <message>
+   <source>Route map</source>
+   <translation>路線図</translation>
+  </message>
+  <message>
+   <source>Route map: the centre</source>
+   <translation>路線図（中心部）</translation>
+  </message>
+  <message>
+   <source>Route that goes</source>
+   <translation>廃止する路線</translation>
+  </message>
+  <message>
+   <source>Route that stays</source>
+   <translation>存続する路線</translation>
+  </message>
+  <message>
+   <source>Route time, min</source>
+   <translation>路線所要時間（分）</translation>
+  </message>
+  <message>
+   <source>Route {name} is drawn twice, or once for each way, and is read once.</source>
+   <translation>路線 {name} は重複して、または往復別に描かれているため、1 路線として読み込みました。</translation>
+  </message>
+  <message>
+   <source>Route {name} passes the same zones as {other}, and is read with it.</source>
+   <translation>系統 {name} は {other} と同じゾーンを通るため、まとめて読み込みました。</translation>
+  </message>
+  <message>
+   <source>Route {name}: {ends}</source>
+   <translation>路線 {name}：{ends}</translation>
+  </message>
+  <message>
+   <source>Route {number}</source>
+   <translation>路線 {number}</translation>
+  </message>
+  <message>
+   <source>Route {number} cannot be scored: {fault}. A route passes linked zones, each once.</source>
+   <translation>路線 {number} は評価できません: {fault}。路線は、リンクでつながったゾーンを 1 回ずつ通る必要があります。</translation>
+  </message>
+  <message>
+   <source>Route {number}: {fault}.</source>
+   <translation>路線 {number}: {fault}。</translation>
+  </message>
+  <message>
+   <source>Route {route} is read as {zones}. {notes}</source>
+   <translation>路線 {route} を {zones} として読み込みました。{notes}</translation>
+  </message>
+  <message>
+   <source>Route {route} takes {minutes} min one way, which is more than {option} allows.</source>
+   <translation>系統 {route} は片道 {minutes} 分かかり、{option} を超えます。</translation>
+  </message>
+  <message>
+   <source>Route {route} takes {minutes} min out and back, which is more than the service day. Lengthen the day.</source>
+   <translation>系統 {route} は往復に {minutes} 分かかり、運行時間帯に収まりません。運行時間帯を広げてください。</translation>
+  </message>
+  <message>
+   <source>Routes</source>
+   <translation>路線</translation>
+  </message>
+  <message>
+   <source>Routes and figures</source>
+   <translation>路線と指標</translation>
+  </message>
+  <message>
+   <source>Routes changed</source>
+   <translation>変更した路線数</translation>
+  </message>
+  <message>
+   <source>Routes changed: at most {count}</source>
+   <translation>変更する路線: {count} 本まで</translation>
+  </message>
+  <message>
+   <source>Routes changed: {changes}. Gain over today: {gain:.1%}.</source>
+   <translation>{changes} 本を変更すると、現行より {gain:.1%} 改善します。</translation>
+  </message>
+  <message>
+   <source>Routes that are cut always change. Unset, any route may.</source>
+   <translation>寸断された路線は必ず変更します。未設定の場合は、どの路線も変更できます。</translation>
+  </message>
+  <message>
+   <source>Routes that join the zones take at least {least:.1f} min in all, which is over the budget of {budget:g}. Raise the budget.</source>
+   <translation>ゾーンを結ぶには路線所要時間が合計で少なくとも {least:.1f} 分必要で、上限の {budget:g} 分を超えます。上限を引き上げてください。</translation>
+  </message>
+  <message>
+   <source>Routes that may change (0 is today)</source>
+   <translation>変更できる路線数（0 は現行）</translation>
+  </message>
+  <message>
+   <source>Routes that run today</source>
+   <translation>現行路線</translation>
+  </message>
+  <message>
+   <source>Routes through each required place</source>
+   <translation>各拠点を経由する路線数</translation>
+  </message>
+  <message>
+   <source>Routes to draw</source>
+   <translation>抽出する路線数</translation>
+  </message>
+  <message>
+   <source>Routes to score</source>
+   <translation>評価する路線</translation>
+  </message>
+  <message>
+   <source>Routes with the same stops: {names}.</source>
+   <translation>同じ停留所を通る路線: {names}</translation>
+  </message>
+  <message>
+   <source>Routes within the limits: {count:,}.</source>
+   <translation>制約を満たす路線: {count:,} 本。</translation>
+  </message>
+  <message>
+   <source>Routes {numbers} of the plan are the same, and run as one.</source>
+   <translation>計画の路線 {numbers} は同じ経路のため、1 つの系統として運行します。</translation>
+  </message>
+  <message>
+   <source>Routes: {name}</source>
+   <translation>路線：{name}</translation>
+  </message>
+  <message>
+   <source>Rows of {table} that hold totals or notes are left out: {rows}.</source>
+   <translation>{table} の合計や注記の行は除外します: {rows}。</translation>
+  </message>
+  <message>
+   <source>Rows of {table} with no number count as 0 trips: {rows}.</source>
+   <translation>{table} で数値が空の行は0トリップとして扱います: {rows}。</translation>
+  </message>
+  <message>
+   <source>Run `{command} --help` for the options.</source>
+   <translation>オプションは `{command} --help` で確認できます。</translation>
+  </message>
+  <message>
+   <source>Runs from and to the depot are not included.</source>
+   <translation>出庫・入庫の回送は含みません。</translation>
+  </message>
+  <message>
+   <source>Sample town (synthetic)</source>
+   <translation>サンプルのまち（架空）</translation>
+  </message>
+  <message>
+   <source>Samples</source>
+   <translation>サンプル数</translation>
+  </message>
+  <message>
+   <source>Saturday and Sunday</source>
+   <translation>土曜・日曜</translation>
+  </message>
+  <message>
+   <source>Saved in {path}</source>
+   <translation>保存先：{path}</translation>
+  </message>
+  <message>
+   <source>Says whether the solver works, and what is wrong if it does not.</source>
+   <translation>ソルバーが動くかどうかを調べ、動かない場合は原因を示します。</translation>
+  </message>
+  <message>
+   <source>Scale of logit route choice</source>
+   <translation>ロジット経路選択のスケール</translation>
+  </message>
+  <message>
+   <source>Scheduling the trips</source>
+   <translation>ダイヤを作成しています</translation>
+  </message>
+  <message>
+   <source>Score routes</source>
+   <translation>路線を評価</translation>
+  </message>
+  <message>
+   <source>Score routes of your own.</source>
+   <translation>自分で作った路線を評価します。</translation>
+  </message>
+  <message>
+   <source>Score the plan without each link in turn, and make a stand-by plan for it.</source>
+   <translation>リンクを 1 本ずつ除いて計画を評価し、それぞれの代替計画を作ります。</translation>
+  </message>
+  <message>
+   <source>Scored routes</source>
+   <translation>評価した路線</translation>
+  </message>
+  <message>
+   <source>Scores routes of your own, or today's, with the same results as a plan.</source>
+   <translation>自分で考えた路線や現行路線を評価し、計画と同じ結果を出力します。</translation>
+  </message>
+  <message>
+   <source>Scoring the routes</source>
+   <translation>路線を評価しています</translation>
+  </message>
+  <message>
+   <source>Sea</source>
+   <translation>海</translation>
+  </message>
+  <message>
+   <source>Search method</source>
+   <translation>探索方法</translation>
+  </message>
+  <message>
+   <source>Seconds</source>
+   <translation>経過時間（秒）</translation>
+  </message>
+  <message>
+   <source>Seldom: in under {share:.0%}</source>
+   <translation>まれ（{share:.0%} 未満）</translation>
+  </message>
+  <message>
+   <source>Service against route time</source>
+   <translation>サービスと路線所要時間の関係</translation>
+  </message>
+  <message>
+   <source>Serving every zone needs at least {needed} routes changed, and {option} is {limit}. Allow more changes.</source>
+   <translation>すべてのゾーンをカバーするには少なくとも {needed} 路線の変更が必要ですが、{option}は {limit} です。変更できる路線数を増やしてください。</translation>
+  </message>
+  <message>
+   <source>Serving every zone needs at least {needed} vehicles, and the fleet is {vehicles}. Add vehicles, allow longer routes, or name remote zones in {option}.</source>
+   <translation>すべてのゾーンをカバーするには車両が少なくとも {needed} 台必要ですが、現在は {vehicles} 台です。車両を増やすか、より長い路線を認めるか、遠方のゾーンを{option}に指定してください。</translation>
+  </message>
+  <message>
+   <source>Set up</source>
+   <translation>セットアップ</translation>
+  </message>
+  <message>
+   <source>Set up the solver</source>
+   <translation>ソルバーをセットアップ</translation>
+  </message>
+  <message>
+   <source>Set up the solver…</source>
+   <translation>ソルバーをセットアップ…</translation>
+  </message>
+  <message>
+   <source>Set your own prices per km and per vehicle-hour under Advanced Parameters.</source>
+   <translation>1 km あたりと車両 1 時間あたりの単価は、詳細パラメータで設定してください。</translation>
+  </message>
+  <message>
+   <source>Setting</source>
+   <translation>項目</translation>
+  </message>
+  <message>
+   <source>Settings</source>
+   <translation>設定</translation>
+  </message>
+  <message>
+   <source>Share of demand carried</source>
+   <translation>バス分担率</translation>
+  </message>
+  <message>
+   <source>Shortest mean trip (transfers)</source>
+   <translation>平均所要時間を最小化（乗換）</translation>
+  </message>
+  <message>
+   <source>Shortest route</source>
+   <translation>路線長の下限</translation>
+  </message>
+  <message>
+   <source>Show the gain from changing 0, 1, 2, ... of today's routes.</source>
+   <translation>現行路線を 0 本、1 本、2 本…と変更したときの効果を示します。</translation>
+  </message>
+  <message>
+   <source>Shows what changing 0, 1, 2, ... of today's routes gains, and which change is worth most.</source>
+   <translation>現行路線を 0 本、1 本、2 本…と変更したときの効果と、最も効果の大きい変更を示します。</translation>
+  </message>
+  <message>
+   <source>Sketch</source>
+   <translation>スケッチ</translation>
+  </message>
+  <message>
+   <source>Sketch {number}</source>
+   <translation>スケッチ {number}</translation>
+  </message>
+  <message>
+   <source>Slope of the logit curve</source>
+   <translation>ロジット曲線の傾き</translation>
+  </message>
+  <message>
+   <source>Slower trips</source>
+   <translation>所要時間が長くなる</translation>
+  </message>
+  <message>
+   <source>Small areas</source>
+   <translation>小地域</translation>
+  </message>
+  <message>
+   <source>Smallest fleet</source>
+   <translation>最小の車両数</translation>
+  </message>
+  <message>
+   <source>Snapping tolerance</source>
+   <translation>スナップ許容距離</translation>
+  </message>
+  <message>
+   <source>Some steps are left out here; convergence.csv has all {count}.</source>
+   <translation>ここでは一部を省略しています。全{count}件は convergence.csv にあります。</translation>
+  </message>
+  <message>
+   <source>Speed</source>
+   <translation>走行速度</translation>
+  </message>
+  <message>
+   <source>Speed where the field is empty</source>
+   <translation>速度が空欄の道路の速度</translation>
+  </message>
+  <message>
+   <source>Spider web</source>
+   <translation>スパイダーネットワーク</translation>
+  </message>
+  <message>
+   <source>Spread of demand</source>
+   <translation>需要のばらつき</translation>
+  </message>
+  <message>
+   <source>Spread of link times</source>
+   <translation>リンク所要時間のばらつき</translation>
+  </message>
+  <message>
+   <source>Stand-by plan</source>
+   <translation>代替計画</translation>
+  </message>
+  <message>
+   <source>Stand-by routes: {name}</source>
+   <translation>代替路線: {name}</translation>
+  </message>
+  <message>
+   <source>Start a sketch from these routes</source>
+   <translation>この路線をもとにスケッチを始めます</translation>
+  </message>
+  <message>
+   <source>Start from the routes that run today</source>
+   <translation>現行路線をもとに描き始めます</translation>
+  </message>
+  <message>
+   <source>Start of the service day</source>
+   <translation>運行開始時刻</translation>
+  </message>
+  <message>
+   <source>Start zones</source>
+   <translation>起点ゾーン</translation>
+  </message>
+  <message>
+   <source>Starts at</source>
+   <translation>開始</translation>
+  </message>
+  <message>
+   <source>Stays, as route {name}</source>
+   <translation>路線 {name} として存続</translation>
+  </message>
+  <message>
+   <source>Stop</source>
+   <translation>停留所</translation>
+  </message>
+  <message>
+   <source>Stop and keep</source>
+   <translation>停止して保存</translation>
+  </message>
+  <message>
+   <source>Stop and name them</source>
+   <translation>中止してゾーン名を表示する</translation>
+  </message>
+  <message>
+   <source>Stop positions are provisional.</source>
+   <translation>停留所の位置は仮のものです。</translation>
+  </message>
+  <message>
+   <source>Stops</source>
+   <translation>停留所</translation>
+  </message>
+  <message>
+   <source>Stops in use</source>
+   <translation>使用する停留所</translation>
+  </message>
+  <message>
+   <source>Stops of this route</source>
+   <translation>この路線の停留所</translation>
+  </message>
+  <message>
+   <source>Straight line</source>
+   <translation>直線</translation>
+  </message>
+  <message>
+   <source>Straight lines</source>
+   <translation>なし（直線）</translation>
+  </message>
+  <message>
+   <source>Straight link, along no road</source>
+   <translation>直線リンク（道路なし）</translation>
+  </message>
+  <message>
+   <source>Stress test</source>
+   <translation>ストレステスト</translation>
+  </message>
+  <message>
+   <source>Stress-test a plan</source>
+   <translation>計画のストレステスト</translation>
+  </message>
+  <message>
+   <source>Study file</source>
+   <translation>スタディファイル</translation>
+  </message>
+  <message>
+   <source>Such as a year.</source>
+   <translation>年などです。</translation>
+  </message>
+  <message>
+   <source>Such as euc-jp or cp1250. Unset, UTF-8, UTF-16, Shift_JIS and Latin-1 are told apart.</source>
+   <translation>euc-jp、cp1250 などを指定します。未指定の場合は UTF-8、UTF-16、Shift_JIS、Latin-1 を自動で判別します。</translation>
+  </message>
+  <message>
+   <source>Summary</source>
+   <translation>概要</translation>
+  </message>
+  <message>
+   <source>Summary of the plan</source>
+   <translation>計画の概要</translation>
+  </message>
+  <message>
+   <source>Summary of the timetable</source>
+   <translation>ダイヤの概要</translation>
+  </message>
+  <message>
+   <source>Sure links and toss-ups</source>
+   <translation>確実な区間と判断の分かれる区間</translation>
+  </message>
+  <message>
+   <source>Sure: in {share:.0%} or more</source>
+   <translation>確実（{share:.0%} 以上）</translation>
+  </message>
+  <message>
+   <source>Table of periods</source>
+   <translation>時点の比較表</translation>
+  </message>
+  <message>
+   <source>Take the whole layer as one event, as with the many polygons of a flood map.</source>
+   <translation>多数のポリゴンからなる浸水想定図のように、レイヤ全体を 1 つの災害として扱います。</translation>
+  </message>
+  <message>
+   <source>Terminal</source>
+   <translation>起終点</translation>
+  </message>
+  <message>
+   <source>Test a plan against lost links, hazard areas, and uncertain demand and delay.</source>
+   <translation>リンクの寸断、ハザード区域、需要の不確かさと遅れに対して計画を検証します。</translation>
+  </message>
+  <message>
+   <source>Test the loss of each link</source>
+   <translation>各リンクの寸断を検証する</translation>
+  </message>
+  <message>
+   <source>Tests a plan against lost links, hazard areas, and uncertain demand and delay.</source>
+   <translation>リンクの寸断、ハザード区域、需要の不確かさと遅れに対して計画を検証します。</translation>
+  </message>
+  <message>
+   <source>That cost rests on placeholder prices in yen, not on local ones.</source>
+   <translation>この経費は仮の単価（円）によるもので、地域の実際の単価ではありません。</translation>
+  </message>
+  <message>
+   <source>That table's column for this period. Unset, it is the one with the period's name.</source>
+   <translation>その表のうち、この時点の列です。未設定の場合は、時点の名前と同じ列を使います。</translation>
+  </message>
+  <message>
+   <source>The CSV file to write.</source>
+   <translation>書き出すCSVファイルです。</translation>
+  </message>
+  <message>
+   <source>The GeoPackage to write.</source>
+   <translation>書き出すGeoPackageです。</translation>
+  </message>
+  <message>
+   <source>The OD table's column of the zones where trips end. Unset, it is told from the header.</source>
+   <translation>OD表で、トリップの到着ゾーンが入っている列です。未指定の場合は見出しから判定します。</translation>
+  </message>
+  <message>
+   <source>The OD table's column of the zones where trips start. Unset, it is told from the header.</source>
+   <translation>OD表で、トリップの出発ゾーンが入っている列です。未指定の場合は見出しから判定します。</translation>
+  </message>
+  <message>
+   <source>The OD table's column of trips a day. Unset, it is told from the header.</source>
+   <translation>OD表で、1日のトリップ数が入っている列です。未指定の場合は見出しから判定します。</translation>
+  </message>
+  <message>
+   <source>The OD table's decimal mark. It matters where a number such as 1,234 can be read two ways.</source>
+   <translation>OD表の小数点の記号です。1,234 のように2通りに読める数値がある場合に必要です。</translation>
+  </message>
+  <message>
+   <source>The PDF needs QGIS, and no Python that has it was found. Install QGIS, or set {variable} to its Python (on Windows, python-qgis.bat). With --no-pdf, the tables are written without QGIS.</source>
+   <translation>PDF の作成には QGIS が必要ですが、QGIS を使える Python が見つかりません。QGIS をインストールするか、{variable} に QGIS の Python（Windows では python-qgis.bat）を設定してください。--no-pdf を付けると、QGIS なしで表を出力できます。</translation>
+  </message>
+  <message>
+   <source>The PDF to write. The tables go beside it, as an .xlsx of the same name.</source>
+   <translation>出力する PDF です。表は、同じ名前の .xlsx として隣に出力されます。</translation>
+  </message>
+  <message>
+   <source>The ZDD has {nodes:,} nodes.</source>
+   <translation>ZDD の節点数は {nodes:,} です。</translation>
+  </message>
+  <message>
+   <source>The ZDD holds all {count:,} routes within the limits.</source>
+   <translation>制約を満たす全 {count:,} 路線を ZDD に格納しました。</translation>
+  </message>
+  <message>
+   <source>The ZDD of the whole web would not fit in the memory budget or the time limit, so routes are drawn from corridors of it.</source>
+   <translation>ネットワーク全体の ZDD はメモリ上限または制限時間に収まらないため、コリドーから路線を抽出します。</translation>
+  </message>
+  <message>
+   <source>The ZDD of the whole web would not fit, so the routes are counted by walking the web.</source>
+   <translation>ネットワーク全体の ZDD は大きすぎるため、ネットワークをたどって路線を数えます。</translation>
+  </message>
+  <message>
+   <source>The address of a Dask cluster's scheduler, such as tcp://HOST:8786. Unset, this computer's cores are used.</source>
+   <translation>Dask クラスタのスケジューラのアドレスです（例: tcp://HOST:8786）。未設定の場合は、このコンピュータのコアを使います。</translation>
+  </message>
+  <message>
+   <source>The areas form {islands} separate pieces of land, which cannot make {zones} contiguous zones. Ask for more zones, raise the snapping tolerance, or remove these: {areas}.</source>
+   <translation>小地域が {islands} 個の離れた陸地に分かれているため、地続きの {zones} ゾーンにはできません。ゾーン数を増やすか、スナップ許容距離を大きくするか、次の小地域を削除してください: {areas}。</translation>
+  </message>
+  <message>
+   <source>The background layer {path} cannot be opened.</source>
+   <translation>背景レイヤ {path} を開けません。</translation>
+  </message>
+  <message>
+   <source>The best plan found for a draw is {mean:.1%} better than the plan on average, and {most:.1%} at most.</source>
+   <translation>各ケースで見つかった最良の計画は、本計画より平均 {mean:.1%}、最大 {most:.1%} 良い結果です。</translation>
+  </message>
+  <message>
+   <source>The best routes so far are in the sketch.</source>
+   <translation>ここまでの最良の路線はスケッチに残っています。</translation>
+  </message>
+  <message>
+   <source>The best routes so far are in {path}. "Score routes" makes a plan of them.</source>
+   <translation>それまでの最良の路線を {path} に保存しました。「路線を評価」で計画として出力できます。</translation>
+  </message>
+  <message>
+   <source>The best share of each round's draws, from which the next round learns (the paper's rho).</source>
+   <translation>各反復の抽出のうち、次の反復の学習に使う上位の割合です（論文の ρ）。</translation>
+  </message>
+  <message>
+   <source>The best single change replaces route {routes_dropped} with {routes_added}.</source>
+   <translation>1 本だけ変更するなら、路線 {routes_dropped} を {routes_added} に置き換えるのが最も効果的です。</translation>
+  </message>
+  <message>
+   <source>The bus's speed on links that have no travel time of their own.</source>
+   <translation>所要時間が与えられていないリンクでのバスの速度です。</translation>
+  </message>
+  <message>
+   <source>The busiest is route {name} ({ends}), with {riders} riders a day.</source>
+   <translation>利用が最も多いのは路線 {name}（{ends}）で、1 日 {riders} 人です。</translation>
+  </message>
+  <message>
+   <source>The busiest links</source>
+   <translation>輸送量の多い区間</translation>
+  </message>
+  <message>
+   <source>The busiest places to change</source>
+   <translation>乗換の多い停留所</translation>
+  </message>
+  <message>
+   <source>The centroids of these areas lie far outside them: {areas}.</source>
+   <translation>次の小地域の代表点は、区域から大きく外れています: {areas}。</translation>
+  </message>
+  <message>
+   <source>The closures of period {name} change no link.</source>
+   <translation>時点 {name} の通行止めは、どのリンクにも影響しません。</translation>
+  </message>
+  <message>
+   <source>The cluster at {address} could not finish the batch: {reason}. Check that it is running, with busweb {version} on the scheduler and on every worker. Finished runs are kept: run it again.</source>
+   <translation>{address} のクラスタで計算を完了できませんでした: {reason}。クラスタが動いていることと、スケジューラとすべてのワーカーに busweb {version} があることを確認してください。完了した探索は保存されているので、再実行してください。</translation>
+  </message>
+  <message>
+   <source>The cluster at {address} has no workers yet. Waiting for one.</source>
+   <translation>{address} のクラスタにはまだワーカーがありません。接続を待っています。</translation>
+  </message>
+  <message>
+   <source>The column {column} of {table} is read as the trips. To use another, set {option}.</source>
+   <translation>{table} の列 {column} をトリップ数として読み込みます。別の列を使う場合は {option} を指定してください。</translation>
+  </message>
+  <message>
+   <source>The computer ran out of memory. Merge to fewer zones, or tighten the limits.</source>
+   <translation>メモリが不足しました。ゾーンを統合して減らすか、制約を厳しくしてください。</translation>
+  </message>
+  <message>
+   <source>The connected roads do not reach these zones: {zones}. Check that the road layer covers them, or set {option} to link them by straight lines (straight) or to leave them out (drop).</source>
+   <translation>次のゾーンには道路網がつながっていません: {zones}。道路レイヤの範囲を確認するか、{option} で直線で結ぶ（straight）か除外する（drop）かを選んでください。</translation>
+  </message>
+  <message>
+   <source>The cost of one vehicle and driver for an hour. The default is a placeholder, in yen.</source>
+   <translation>車両 1 台と運転者の 1 時間あたりの費用です。既定値は仮の値（円）です。</translation>
+  </message>
+  <message>
+   <source>The cost of running one vehicle for a kilometre. The default is a placeholder, in yen.</source>
+   <translation>車両 1 台が 1 km 走る費用です。既定値は仮の値（円）です。</translation>
+  </message>
+  <message>
+   <source>The cost per rider is lowest with {vehicles} vehicles, at {cost_per_rider:,.1f}.</source>
+   <translation>利用者 1 人あたりの経費は {vehicles} 台のときに最も低く、{cost_per_rider:,.1f} です。</translation>
+  </message>
+  <message>
+   <source>The days of the week on which the timetable runs.</source>
+   <translation>この時刻表で運行する曜日です。</translation>
+  </message>
+  <message>
+   <source>The demand has no trips between different zones, so there is nothing to plan for.</source>
+   <translation>異なるゾーン間のトリップが需要にないため、計画を作成できません。</translation>
+  </message>
+  <message>
+   <source>The demand is estimated: {trips} trips a day among {people} people, by a gravity model.</source>
+   <translation>需要は重力モデルによる推計です。人口 {people} 人に対して1日 {trips} トリップです。</translation>
+  </message>
+  <message>
+   <source>The failures that matter most</source>
+   <translation>影響の大きい寸断</translation>
+  </message>
+  <message>
+   <source>The fare is {fare:,} yen a ride.</source>
+   <translation>運賃は 1 乗車 {fare:,} 円です。</translation>
+  </message>
+  <message>
+   <source>The fare of one ride. Unset, GTFS-JP has a marked placeholder, and plain GTFS has no fare.</source>
+   <translation>1 乗車の運賃です。未指定なら、GTFS-JP には仮の値が入り、通常の GTFS には運賃を出力しません。</translation>
+  </message>
+  <message>
+   <source>The feed holds placeholders. Before you publish it, set {options}.</source>
+   <translation>GTFS データには仮の値が入っています。公開する前に {options} を指定してください。</translation>
+  </message>
+  <message>
+   <source>The feed's time zone is {zone}, from where the stops are.</source>
+   <translation>停留所の位置から、GTFS のタイムゾーンを {zone} としました。</translation>
+  </message>
+  <message>
+   <source>The fewest vehicles found to serve every zone that must be served: {count}. Fewer are not ruled out.</source>
+   <translation>運行が必要なすべてのゾーンをカバーできた最少の車両数は {count} 台です。これより少なくできる可能性は残ります。</translation>
+  </message>
+  <message>
+   <source>The fewest vehicles that serve every zone that must be served: {count}.</source>
+   <translation>運行が必要なすべてのゾーンをカバーできる最少の車両数は {count} 台です。</translation>
+  </message>
+  <message>
+   <source>The field that identifies each area. Unset, a well-known one such as KEY_CODE is used.</source>
+   <translation>各小地域を識別するフィールドです。未指定の場合は KEY_CODE などの一般的な名前のフィールドを使います。</translation>
+  </message>
+  <message>
+   <source>The field with each area's name. Unset, a well-known one such as S_NAME is used.</source>
+   <translation>各小地域の名称のフィールドです。未指定の場合は S_NAME などの一般的な名前のフィールドを使います。</translation>
+  </message>
+  <message>
+   <source>The field with each area's population. Unset, a well-known one such as JINKO is used.</source>
+   <translation>各小地域の人口のフィールドです。未指定の場合は JINKO などの一般的な名前のフィールドを使います。</translation>
+  </message>
+  <message>
+   <source>The field with each road's class. Unset, a well-known one such as highway is used.</source>
+   <translation>各道路の種別のフィールドです。未指定の場合は highway などの一般的な名前のフィールドを使います。</translation>
+  </message>
+  <message>
+   <source>The field with the bus's speed on each road, in km/h. Links then have their own times.</source>
+   <translation>各道路でのバスの速度（km/h）のフィールドです。指定すると、リンクごとの所要時間を計算します。</translation>
+  </message>
+  <message>
+   <source>The fleet could not give {count} round trips to these routes: {routes}.</source>
+   <translation>車両が足りず、次の系統は {count} 往復を確保できませんでした: {routes}。</translation>
+  </message>
+  <message>
+   <source>The fleet in this period.</source>
+   <translation>この時点の車両数です。</translation>
+  </message>
+  <message>
+   <source>The folder of a plan.</source>
+   <translation>計画のフォルダです。</translation>
+  </message>
+  <message>
+   <source>The folder that the results go to.</source>
+   <translation>結果を保存するフォルダです。</translation>
+  </message>
+  <message>
+   <source>The gap is the most by which another plan could be better.</source>
+   <translation>ギャップは、別の計画によって改善できる余地の上限です。</translation>
+  </message>
+  <message>
+   <source>The language of messages and outputs.</source>
+   <translation>メッセージと出力の言語です。</translation>
+  </message>
+  <message>
+   <source>The larger a circle, the more people change buses at its stop.</source>
+   <translation>円が大きいほど、その停留所で乗り換える人が多いことを表します。</translation>
+  </message>
+  <message>
+   <source>The larger it is, the more trips take the quickest way.</source>
+   <translation>大きいほど最短経路に集中します。</translation>
+  </message>
+  <message>
+   <source>The layer {layer} cannot be read. Repair its source, or choose another.</source>
+   <translation>レイヤ {layer} を読み込めません。データソースを修復するか、別のレイヤを選んでください。</translation>
+  </message>
+  <message>
+   <source>The least time that a vehicle stands between two trips.</source>
+   <translation>便と便の間に車両が待機する最短の時間です。</translation>
+  </message>
+  <message>
+   <source>The limits allow {candidates:,} different routes.</source>
+   <translation>制約を満たす候補路線は {candidates:,} 通りあります。</translation>
+  </message>
+  <message>
+   <source>The link that matters most is {name}.</source>
+   <translation>最も重要なリンクは {name} です。</translation>
+  </message>
+  <message>
+   <source>The map and the chart follow the best plan so far.</source>
+   <translation>地図とグラフに、その時点で最良の計画を表示します。</translation>
+  </message>
+  <message>
+   <source>The map {path} could not be written.</source>
+   <translation>地図 {path} を書き込めませんでした。</translation>
+  </message>
+  <message>
+   <source>The maps name no source of data. Give one with {option}.</source>
+   <translation>地図にデータの出典がありません。{option} で指定できます。</translation>
+  </message>
+  <message>
+   <source>The mean trip takes {minutes:.1f} minutes; {none:.0%} of trips need no change of bus, {one:.0%} need one and {more:.0%} need more.</source>
+   <translation>平均所要時間は {minutes:.1f} 分で、乗換なしのトリップが {none:.0%}、乗換 1 回が {one:.0%}、2 回以上が {more:.0%} です。</translation>
+  </message>
+  <message>
+   <source>The most trips a day that one vehicle takes from one zone to another (direct model).</source>
+   <translation>1 台の車両が、あるゾーンから別のゾーンへ 1 日に運べるトリップ数の上限です（直通モデル）。</translation>
+  </message>
+  <message>
+   <source>The name that passengers know. Unset, the feed has a marked placeholder.</source>
+   <translation>利用者に案内する名称です。未指定なら、仮の値とわかる名称が入ります。</translation>
+  </message>
+  <message>
+   <source>The nearest road of these zones is over {km:g} km from where their people live: {zones}. Check that the road layer covers them.</source>
+   <translation>次のゾーンは、人口の中心から最寄りの道路まで {km:g} km を超えます: {zones}。道路レイヤの範囲を確認してください。</translation>
+  </message>
+  <message>
+   <source>The network's certificate is not trusted. Ask its administrator for the certificate file and name that in the variable PIP_CERT, or install from a folder of wheels.</source>
+   <translation>ネットワークの証明書を信頼できません。管理者から証明書ファイルを入手して環境変数 PIP_CERT に指定するか、wheelのフォルダからインストールしてください。</translation>
+  </message>
+  <message>
+   <source>The nodes of these zones are more than {reach:g} m from the new roads, and are joined to them in a straight line: {zones}.</source>
+   <translation>次のゾーンのノードは新しい道路から {reach:g} m より離れているため、直線で道路につなぎます: {zones}。</translation>
+  </message>
+  <message>
+   <source>The number of draws in each round of cross-entropy (the paper's N).</source>
+   <translation>クロスエントロピー法の各反復で抽出する数です（論文の N）。</translation>
+  </message>
+  <message>
+   <source>The number of vehicles that the sweep ends at.</source>
+   <translation>比較を終える車両数です。</translation>
+  </message>
+  <message>
+   <source>The number of vehicles that the sweep starts from.</source>
+   <translation>比較を始める車両数です。</translation>
+  </message>
+  <message>
+   <source>The old routes would carry {kept_riders:,.1f} trips a day, and the new ones carry {riders:,.1f}.</source>
+   <translation>旧路線のままでは 1 日 {kept_riders:,.1f} トリップ、新しい路線では {riders:,.1f} トリップを運びます。</translation>
+  </message>
+  <message>
+   <source>The origin and the destination are the same column of {table}.</source>
+   <translation>{table} の同じ列が出発地と到着地の両方に指定されています。</translation>
+  </message>
+  <message>
+   <source>The origins and destinations of {table} cannot be told from its header: {header}. Name them with {origin} and {destination}. The header of a matrix must hold the web's ids, such as {ids}.</source>
+   <translation>{table} の見出し（{header}）から出発地と到着地を判定できません。{origin} と {destination} で指定してください。行列形式の場合は、見出しにネットワークのID（{ids} など）が必要です。</translation>
+  </message>
+  <message>
+   <source>The other end is among these zone ids, comma-separated. Unset, it may be any zone.</source>
+   <translation>もう一端をこのゾーン ID（カンマ区切り）の中から選びます。未指定の場合はすべてのゾーンが対象です。</translation>
+  </message>
+  <message>
+   <source>The output of restructure, for a page of before and after for each period.</source>
+   <translation>restructure の出力です。時点ごとに再編前後の比較ページを追加します。</translation>
+  </message>
+  <message>
+   <source>The output of stress, for the stress map.</source>
+   <translation>stress の出力です。寸断の影響の地図を追加します。</translation>
+  </message>
+  <message>
+   <source>The output of sweep, for the fleet chart.</source>
+   <translation>sweep の出力です。車両数のグラフを追加します。</translation>
+  </message>
+  <message>
+   <source>The package {name} does not load ({reason}).</source>
+   <translation>パッケージ {name} を読み込めません（{reason}）。</translation>
+  </message>
+  <message>
+   <source>The package {name} is {installed}, and {lowest} or later is needed.</source>
+   <translation>パッケージ {name} は {installed} ですが、{lowest} 以降が必要です。</translation>
+  </message>
+  <message>
+   <source>The packages are installed in {path}.</source>
+   <translation>パッケージを {path} にインストールしました。</translation>
+  </message>
+  <message>
+   <source>The packages could not be downloaded. Check the connection and the proxy under Settings &gt; Options &gt; Network, then try again. On a closed network, install from a folder of wheels.</source>
+   <translation>パッケージをダウンロードできませんでした。接続と、［設定］&gt;［オプション］&gt;［ネットワーク］のプロキシを確認して、再試行してください。閉域ネットワークでは、wheelのフォルダからインストールしてください。</translation>
+  </message>
+  <message>
+   <source>The packages could not be installed. The log has pip's own words.</source>
+   <translation>パッケージをインストールできませんでした。pipのメッセージはログにあります。</translation>
+  </message>
+  <message>
+   <source>The panel's settings in this project are in format {format}, which needs a newer busweb. They are left as they are, and changes made here are not saved.</source>
+   <translation>このプロジェクトのパネル設定は形式 {format} で、新しい版の busweb が必要です。設定はそのまま残し、ここでの変更は保存しません。</translation>
+  </message>
+  <message>
+   <source>The panel's settings in this project cannot be read. Choose the layers again.</source>
+   <translation>このプロジェクトに保存されたパネルの設定を読み込めません。レイヤを選び直してください。</translation>
+  </message>
+  <message>
+   <source>The paper's method lists every route, and {count:,} do not fit in the memory budget. Choose method auto, or tighten the limits.</source>
+   <translation>論文の方法はすべての路線を列挙しますが、{count:,} 路線はメモリ上限に収まりません。探索方法に auto を選ぶか、制約を厳しくしてください。</translation>
+  </message>
+  <message>
+   <source>The paper's method plans for the direct model only. Choose method auto.</source>
+   <translation>論文の方法は直通モデル専用です。探索方法に auto を選んでください。</translation>
+  </message>
+  <message>
+   <source>The paper's method plans one vehicle at a time, and is there for comparison.</source>
+   <translation>論文の方法は車両を 1 台ずつ計画するもので、比較用です。</translation>
+  </message>
+  <message>
+   <source>The people of these zones can reach no destination on the web, so the estimate gives them no trips: {zones}.</source>
+   <translation>次のゾーンからはネットワーク上のどの目的地にも行けないため、その住民のトリップは推計されません: {zones}。</translation>
+  </message>
+  <message>
+   <source>The pinned route {route} can no longer run within the limits, and is released.</source>
+   <translation>固定した路線 {route} は制約の範囲で運行できなくなったため、固定を解除します。</translation>
+  </message>
+  <message>
+   <source>The pinned route {route} cannot be kept: {fault}. Change it or the limit, or turn on {option}.</source>
+   <translation>固定路線 {route} は残せません: {fault}。路線か制約を変更するか、{option} を有効にしてください。</translation>
+  </message>
+  <message>
+   <source>The plan breaks some of its limits. Its own routes are excused from them; new routes are not.</source>
+   <translation>この計画は一部の制約を満たしていません。計画の路線は制約の対象外とし、新しい路線には制約を適用します。</translation>
+  </message>
+  <message>
+   <source>The plan under {count} draws of demand and travel time</source>
+   <translation>需要と所要時間を変えた {count} ケースでの計画の成績</translation>
+  </message>
+  <message>
+   <source>The print layout stays in the project, under Project &gt; Layouts, where you can edit it and export it again. Its layers are in an unticked group, and in a folder beside the PDF.</source>
+   <translation>印刷レイアウトはプロジェクトに残り、「プロジェクト &gt; レイアウト」から編集して再エクスポートできます。そのレイヤはチェックの外れたグループにあり、データは PDF の隣のフォルダにあります。</translation>
+  </message>
+  <message>
+   <source>The program of a Python 3.10 to 3.12. Unset, QGIS's own or another one is found.</source>
+   <translation>Python 3.10〜3.12の実行ファイルです。未設定の場合は、QGIS本体のものか、ほかのPythonを探します。</translation>
+  </message>
+  <message>
+   <source>The project {path} could not be written: {reason}</source>
+   <translation>プロジェクト {path} を書き込めませんでした: {reason}</translation>
+  </message>
+  <message>
+   <source>The report cannot be made in a background task. Run it on the main thread.</source>
+   <translation>報告書はバックグラウンドタスクでは作成できません。メインスレッドで実行してください。</translation>
+  </message>
+  <message>
+   <source>The report has a summary with the assumptions, maps of the routes, the link loads and the people served, and a page for each route. Today's routes, a restructuring, a fleet sweep and a stress test add pages of their own.</source>
+   <translation>報告書には、前提条件を含む概要、路線図、区間輸送量とカバー人口の地図、路線ごとのページがあります。現行路線、路線再編、車両数の検討、ストレステストを指定すると、それぞれのページが加わります。</translation>
+  </message>
+  <message>
+   <source>The report's language. Unset, it is that of the messages.</source>
+   <translation>報告書の言語です。未設定の場合は、メッセージと同じ言語になります。</translation>
+  </message>
+  <message>
+   <source>The results would replace a file that is open in the project, as {layers}. Remove those layers, or choose another place for the results.</source>
+   <translation>結果の出力先のファイルが、プロジェクトで {layers} として開かれています。それらのレイヤを削除するか、別の出力先を選んでください。</translation>
+  </message>
+  <message>
+   <source>The roads have {count:,} vertices, and the limit is {most:,}. Clip the layer to the town.</source>
+   <translation>道路の頂点数が {count:,} で、上限の {most:,} を超えています。レイヤを対象地域で切り抜いてください。</translation>
+  </message>
+  <message>
+   <source>The roads share a vertex at {shared:,} junctions, so the {count:,} crossings without one are taken as overpasses. To join them, set {option}.</source>
+   <translation>道路は {shared:,} か所の交差点で頂点を共有しているため、頂点を共有しない交差 {count:,} か所は立体交差として扱います。接続するには {option} を設定してください。</translation>
+  </message>
+  <message>
+   <source>The route cannot turn aside to {zone} without passing a zone twice.</source>
+   <translation>同じゾーンを2回通らずに {zone} を経由することはできません。</translation>
+  </message>
+  <message>
+   <source>The routes and their numbers of trips rest on estimated demand.</source>
+   <translation>路線と便数は推計需要に基づいています。</translation>
+  </message>
+  <message>
+   <source>The routes give no way between these zones, which have demand: {pairs}.</source>
+   <translation>需要のある次のゾーン間を、この路線網では移動できません: {pairs}。</translation>
+  </message>
+  <message>
+   <source>The routes need at least {needed:g} min in all, and {option} is {limit:g}. Raise it.</source>
+   <translation>路線所要時間は合計で少なくとも {needed:g} 分必要ですが、{option}は {limit:g} です。値を大きくしてください。</translation>
+  </message>
+  <message>
+   <source>The routes take {time:.1f} min in all, over the budget of {limit:g}.</source>
+   <translation>総路線所要時間 {time:.1f} 分が上限 {limit:g} を超えます。</translation>
+  </message>
+  <message>
+   <source>The routes were chosen to carry the most riders.</source>
+   <translation>利用者数が最大になるように路線を選びました。</translation>
+  </message>
+  <message>
+   <source>The routes were chosen to connect everyone with the least total route time.</source>
+   <translation>すべての移動を結んだうえで、路線所要時間の合計が最小になるように路線を選びました。</translation>
+  </message>
+  <message>
+   <source>The routes were chosen to make the mean trip as short as possible.</source>
+   <translation>平均所要時間が最短になるように路線を選びました。</translation>
+  </message>
+  <message>
+   <source>The routes were chosen to need the fewest vehicle-minutes for each rider.</source>
+   <translation>利用者 1 人あたりの車両運行時間が最小になるように路線を選びました。</translation>
+  </message>
+  <message>
+   <source>The routes' end-to-end times add up to no more than this.</source>
+   <translation>各路線の片道所要時間の合計をこの値以下にします。</translation>
+  </message>
+  <message>
+   <source>The routes, link loads and zone service load styled. The output folder keeps the web and the demand under inputs, so that "Plan routes" can try other settings on them.</source>
+   <translation>路線、区間輸送量、ゾーン別の運行状況がスタイル付きで読み込まれます。ネットワークと需要は出力フォルダの inputs に残るので、「路線を計画」で別の設定を試せます。</translation>
+  </message>
+  <message>
+   <source>The routes, link loads and zone service load styled. The summary in the Results Viewer says how far the plan can be from the best one, and plots how the search converged. Name an output folder to keep the plan. Cancel keeps the best plan so far in that folder.</source>
+   <translation>路線、区間輸送量、ゾーン別の運行状況がスタイル付きで読み込まれます。結果ビューアの概要には、最適解との差の上限と、探索の収束のグラフが表示されます。計画を残すには出力フォルダを指定してください。キャンセルすると、それまでの最良の計画がそのフォルダに残ります。</translation>
+  </message>
+  <message>
+   <source>The same seed gives the same draws.</source>
+   <translation>シードが同じなら、同じケースになります。</translation>
+  </message>
+  <message>
+   <source>The same seed gives the same plan, unless the time limit cuts the search.</source>
+   <translation>制限時間で打ち切られない限り、同じシードからは同じ計画が得られます。</translation>
+  </message>
+  <message>
+   <source>The sample town could not be copied to {path}: {reason}. Save the project in a folder that you may write to.</source>
+   <translation>サンプルのまちを {path} にコピーできませんでした（{reason}）。書き込みできるフォルダにプロジェクトを保存してください。</translation>
+  </message>
+  <message>
+   <source>The sample town is ready. Press Plan.</source>
+   <translation>サンプルのまちを開きました。「計画」を押してください。</translation>
+  </message>
+  <message>
+   <source>The search ended without a valid plan, although one may exist. Allow more vehicles or longer routes, make remote zones optional, or try another seed or method.</source>
+   <translation>有効な計画が見つからないまま探索が終わりました（存在しないとは限りません）。車両を増やす、路線長の上限を上げる、遠いゾーンの運行を必須としない、別のシードや探索方法を使う、のいずれかをお試しください。</translation>
+  </message>
+  <message>
+   <source>The search then ends with its best plan so far. Compiling on first use is not counted.</source>
+   <translation>この時間が過ぎると、その時点の最良の計画で探索を終えます。初回のコンパイル時間は含みません。</translation>
+  </message>
+  <message>
+   <source>The search was stopped; this is the best plan that it found.</source>
+   <translation>探索を途中で止めました。それまでに見つかった最良の計画です。</translation>
+  </message>
+  <message>
+   <source>The service day cannot run from {start} to {end}. It ends after it starts, within 24 hours; write 25:00 for one o'clock at night.</source>
+   <translation>運行時間帯を {start} から {end} とすることはできません。終了は開始より後、24 時間以内にしてください。深夜 1 時は 25:00 と書きます。</translation>
+  </message>
+  <message>
+   <source>The size of the pages.</source>
+   <translation>ページの大きさです。</translation>
+  </message>
+  <message>
+   <source>The sketch</source>
+   <translation>スケッチ</translation>
+  </message>
+  <message>
+   <source>The sketch was drawn on other zones. Change the zones back, or clear the sketch.</source>
+   <translation>このスケッチは別のゾーン分けで描かれています。ゾーンの設定を元に戻すか、スケッチを消去してください。</translation>
+  </message>
+  <message>
+   <source>The smallest change that helps replaces routes {routes_dropped} with {routes_added}.</source>
+   <translation>効果のある最小の変更は、路線 {routes_dropped} を {routes_added} に置き換えることです。</translation>
+  </message>
+  <message>
+   <source>The solver failed: {error}. Please report this, with the log.</source>
+   <translation>ソルバーでエラーが発生しました: {error}。ログを添えてご報告ください。</translation>
+  </message>
+  <message>
+   <source>The solver is ready.</source>
+   <translation>ソルバーを使えます。</translation>
+  </message>
+  <message>
+   <source>The solver is set up. Its first run will finish compiling it.</source>
+   <translation>ソルバーをセットアップしました。残りのコンパイルは初回の実行時に行います。</translation>
+  </message>
+  <message>
+   <source>The solver needs Python {version} or later.</source>
+   <translation>ソルバーにはPython {version} 以降が必要です。</translation>
+  </message>
+  <message>
+   <source>The solver needs a 64-bit Python of one of these versions: {wanted}; found: {found}. Update QGIS, or install Python {best} from python.org, then set up again.</source>
+   <translation>ソルバーには64ビット版のPython（{wanted} のいずれか）が必要です。見つかったもの: {found}。QGISを更新するか、python.org からPython {best} をインストールして、もう一度セットアップしてください。</translation>
+  </message>
+  <message>
+   <source>The solver needs a one-time download of its packages.</source>
+   <translation>ソルバーを使うには、パッケージを一度ダウンロードする必要があります。</translation>
+  </message>
+  <message>
+   <source>The solver needs {size:,} MB of free room in {path}.</source>
+   <translation>ソルバーには {path} に {size:,} MBの空き容量が必要です。</translation>
+  </message>
+  <message>
+   <source>The solver stopped unexpectedly, with status {status}. Earlier results are unchanged. If it happens again, run "Check installation".</source>
+   <translation>ソルバーが予期せず停止しました（終了コード {status}）。以前の結果はそのままです。繰り返す場合は「インストールを確認」を実行してください。</translation>
+  </message>
+  <message>
+   <source>The solver uses Python {version} at {path}.</source>
+   <translation>ソルバーは {path} のPython {version} を使います。</translation>
+  </message>
+  <message>
+   <source>The solver was ended by the system, most likely because memory ran out. Close other programs, lower the memory budget, or use fewer zones. Earlier results are unchanged.</source>
+   <translation>ソルバーがシステムによって終了されました。メモリ不足の可能性があります。ほかのプログラムを閉じるか、メモリの上限を下げるか、ゾーン数を減らしてください。以前の結果はそのままです。</translation>
+  </message>
+  <message>
+   <source>The solver was set up with Python {version} at {path}, which is no longer there.</source>
+   <translation>セットアップに使ったPython {version}（{path}）が見つかりません。</translation>
+  </message>
+  <message>
+   <source>The solver works</source>
+   <translation>ソルバーが動作する</translation>
+  </message>
+  <message>
+   <source>The solver's Python</source>
+   <translation>ソルバーのPython</translation>
+  </message>
+  <message>
+   <source>The solver's Python, {path}, could not be started: {reason}. Run "Check installation".</source>
+   <translation>ソルバーのPython {path} を起動できませんでした: {reason}。「インストールを確認」を実行してください。</translation>
+  </message>
+  <message>
+   <source>The solver's folder {path} could not be written: {reason}</source>
+   <translation>ソルバーのフォルダ {path} に書き込めませんでした: {reason}</translation>
+  </message>
+  <message>
+   <source>The speed on roads that have no value in the road speed field.</source>
+   <translation>走行速度のフィールドに値がない道路での速度です。</translation>
+  </message>
+  <message>
+   <source>The standard deviation of a link's time, as a share of it: 0.15 is 15%.</source>
+   <translation>リンクの所要時間に対する標準偏差の割合です。0.15 は 15% です。</translation>
+  </message>
+  <message>
+   <source>The standard deviation of the trips between two zones, as a share of them: 0.3 is 30%.</source>
+   <translation>ゾーン間のトリップ数に対する標準偏差の割合です。0.3 は 30% です。</translation>
+  </message>
+  <message>
+   <source>The stops lie at sea or in several time zones, and the feed says {zone}. If that is wrong, set {option}.</source>
+   <translation>停留所が海上または複数のタイムゾーンにあるため、{zone} としました。違う場合は {option} を指定してください。</translation>
+  </message>
+  <message>
+   <source>The straight line reaches zero at this ride time. The line and the logit curve both give one half at half this time.</source>
+   <translation>直線の分担率はこの乗車時間で 0 になります。直線もロジット曲線も、この半分の時間で 50% になります。</translation>
+  </message>
+  <message>
+   <source>The stress test was made of another plan than the report's.</source>
+   <translation>このストレステストは、本報告書とは別の計画について行われたものです。</translation>
+  </message>
+  <message>
+   <source>The study is saved in the output folder as saved-study.toml. To run it again, choose that file as the study file and leave the rest as it is.</source>
+   <translation>スタディは出力フォルダに saved-study.toml として保存されます。再実行するには、このファイルをスタディファイルに選び、ほかの項目はそのままにします。</translation>
+  </message>
+  <message>
+   <source>The style of {layer} could not be loaded: {reason}</source>
+   <translation>{layer} のスタイルを読み込めませんでした: {reason}</translation>
+  </message>
+  <message>
+   <source>The table may be a list of pairs or a matrix, keyed by small area or by zone. The log says how many trips were matched, fell inside one zone, or named an unknown zone.</source>
+   <translation>OD表は一覧形式でも行列形式でもよく、小地域単位でもゾーン単位でもかまいません。対応づけられたトリップ、ゾーン内々のトリップ、不明なゾーンのトリップの数をログに示します。</translation>
+  </message>
+  <message>
+   <source>The time added to a trip for each change of bus (transfers model).</source>
+   <translation>乗換 1 回ごとに所要時間へ加える時間です（乗換モデル）。</translation>
+  </message>
+  <message>
+   <source>The time limit ended the search; this is the best plan that it found.</source>
+   <translation>制限時間で探索を終えました。それまでに見つかった最良の計画です。</translation>
+  </message>
+  <message>
+   <source>The time spent at each stop between a route's ends.</source>
+   <translation>起終点以外の各停留所で停車する時間です。</translation>
+  </message>
+  <message>
+   <source>The town's web, where no study file gives it.</source>
+   <translation>スタディファイルで指定しない場合の、まちのネットワークです。</translation>
+  </message>
+  <message>
+   <source>The trips of {table} cannot be told from its header: {header}. Name their column with {option}.</source>
+   <translation>{table} の見出し（{header}）からトリップ数の列を判定できません。{option} で指定してください。</translation>
+  </message>
+  <message>
+   <source>The vehicles run {service_min:,} min a day in service, and {empty_min:,} min empty.</source>
+   <translation>1 日の走行時間は、実車 {service_min:,} 分、回送 {empty_min:,} 分です。</translation>
+  </message>
+  <message>
+   <source>The web carries no roads, so a closure removes the links that it touches.</source>
+   <translation>ネットワークに道路のデータがないため、通行止めにかかるリンクを取り除きます。</translation>
+  </message>
+  <message>
+   <source>The web has no geographic coordinates, so the stops of {path} cannot be placed on it.</source>
+   <translation>ネットワークに地理座標がないため、{path} の停留所を配置できません。</translation>
+  </message>
+  <message>
+   <source>The web has no geographic coordinates, so the stops of {path} cannot be placed on it. Give the routes as a plan.json.</source>
+   <translation>ネットワークに地理座標がないため、{path} の停留所を配置できません。路線は plan.json で指定してください。</translation>
+  </message>
+  <message>
+   <source>The web has no population, so demand cannot be estimated. Build the web again with a population field (--population), or give an OD table.</source>
+   <translation>ネットワークに人口がないため、需要を推計できません。人口フィールド（--population）を指定してネットワークを作り直すか、OD表を指定してください。</translation>
+  </message>
+  <message>
+   <source>The web is a GeoPackage: give a name that ends in .gpkg, not {path}.</source>
+   <translation>ネットワークはGeoPackageで保存します。{path} ではなく、.gpkg で終わる名前を指定してください。</translation>
+  </message>
+  <message>
+   <source>The web would have {count:,} zones, and the limit is {most:,}. Merge them to fewer.</source>
+   <translation>ゾーン数が {count:,} になり、上限の {most:,} を超えます。ゾーンを統合して減らしてください。</translation>
+  </message>
+  <message>
+   <source>The web's links have times but no lengths, so no route reaches {km:g} km. Set {option} to 0, and limit routes by time or by stops.</source>
+   <translation>リンクに所要時間はありますが距離がないため、{km:g} km に達する路線がありません。{option} を 0 にして、所要時間か停留所数で制約してください。</translation>
+  </message>
+  <message>
+   <source>The wheels in {path} are for Python {wanted}; found: {found}. Fill the folder for a Python that is on this computer, or install that Python.</source>
+   <translation>{path} のwheelはPython {wanted} 用です。見つかったPython: {found}。このコンピュータにあるPython向けにフォルダを作り直すか、そのPythonをインストールしてください。</translation>
+  </message>
+  <message>
+   <source>The whole plan is used as it was saved, without the filter or the edits of {layer}. To use those, run "Score routes" on the layer first.</source>
+   <translation>{layer} のフィルタや編集は反映せず、保存されている計画全体を使います。反映するには、先にそのレイヤで「路線を評価」を実行してください。</translation>
+  </message>
+  <message>
+   <source>The wider a band, the more riders pass between its two zones.</source>
+   <translation>帯が太いほど、ゾーン間を通過する利用者が多いことを表します。</translation>
+  </message>
+  <message>
+   <source>The wish to be at {zone} by {time} cannot be met: no route stops there.</source>
+   <translation>{zone} に {time} までに着くという希望は満たせません。そこに止まる系統がありません。</translation>
+  </message>
+  <message>
+   <source>The wish to be at {zone} by {time} is met only in part: not by {routes}.</source>
+   <translation>{zone} に {time} までに着くという希望は、一部だけ満たしています。{routes} では満たせません。</translation>
+  </message>
+  <message>
+   <source>The wish to be at {zone} by {time} is not met: no trip of {routes} could be fitted in. Lengthen the service day, add a vehicle, or allow an earlier arrival.</source>
+   <translation>{zone} に {time} までに着くという希望は満たせませんでした。{routes} のどの便も組み込めません。運行時間帯を広げるか、車両を増やすか、より早い到着を認めてください。</translation>
+  </message>
+  <message>
+   <source>The zones and the demand are being made ready.</source>
+   <translation>ゾーンと需要を準備しています。</translation>
+  </message>
+  <message>
+   <source>The zones have no id field, so they are numbered from 1 in the layer's order.</source>
+   <translation>ゾーンにIDフィールドがないため、レイヤの並び順に1から番号を付けます。</translation>
+  </message>
+  <message>
+   <source>The zones with the least service</source>
+   <translation>サービス水準の低いゾーン</translation>
+  </message>
+  <message>
+   <source>The {model} model has no objective {objective}. Choose one of {choices}.</source>
+   <translation>{model} モデルに目的 {objective} はありません。{choices} のいずれかを選んでください。</translation>
+  </message>
+  <message>
+   <source>There are no routes to score. Give at least one.</source>
+   <translation>評価する路線がありません。1 本以上指定してください。</translation>
+  </message>
+  <message>
+   <source>There are too many routes to count in {seconds:g} s. Tighten the limits, or raise {option}. Planning does not need this count.</source>
+   <translation>路線が多すぎて {seconds:g} 秒では数えきれません。制約を厳しくするか、{option} を増やしてください。計画の作成にこの数は不要です。</translation>
+  </message>
+  <message>
+   <source>There are {routes} routes for {vehicles} vehicles.</source>
+   <translation>車両 {vehicles} 台に対して路線が {routes} 本あります。</translation>
+  </message>
+  <message>
+   <source>There is demand from zone {first} to zone {second}, but no usable links join them, and the transfers model connects every pair. Link them, or take those trips out.</source>
+   <translation>ゾーン {first} から {second} への需要がありますが、両者を結ぶ使用可能なリンクがありません。乗換モデルはすべてのゾーンペアを結ぶため、リンクでつなぐか、そのトリップを除いてください。</translation>
+  </message>
+  <message>
+   <source>There is no day of service from {start} to {end}. Check the dates.</source>
+   <translation>{start} から {end} までに運行日がありません。日付を確認してください。</translation>
+  </message>
+  <message>
+   <source>There is no file {path}.</source>
+   <translation>ファイル {path} がありません。</translation>
+  </message>
+  <message>
+   <source>There is no key {unknown}. The keys are {known}.</source>
+   <translation>{unknown} というキーはありません。使えるキーは {known} です。</translation>
+  </message>
+  <message>
+   <source>There is no proof of how much better another plan could be.</source>
+   <translation>ほかの計画がどれだけ良くなり得るかは証明できていません。</translation>
+  </message>
+  <message>
+   <source>There is no way from {first} to {second} that avoids the route's other stops.</source>
+   <translation>この路線のほかの停留所を通らずに {first} から {second} へ行く経路はありません。</translation>
+  </message>
+  <message>
+   <source>There is no web at {path}. Give a web.gpkg or a folder with links.csv.</source>
+   <translation>{path} にネットワークがありません。web.gpkg か、links.csv のあるフォルダを指定してください。</translation>
+  </message>
+  <message>
+   <source>There is one search for each draw, and for each link that the plan uses.</source>
+   <translation>探索は、ケースごと、および計画が使うリンクごとに 1 回行います。</translation>
+  </message>
+  <message>
+   <source>There is one vehicle for each of today's routes. Each step has a map of the routes that go and come, and a plan of its own. If today's routes break the limits, excuse them under Advanced Parameters to compare like with like.</source>
+   <translation>車両は現行路線 1 本につき 1 台です。段階ごとに、廃止・新設される路線の地図と計画ができます。現行路線が制約を満たさない場合は、同じ条件で比べられるよう、詳細パラメータで制約の対象外にしてください。</translation>
+  </message>
+  <message>
+   <source>These areas have no centroid, and get a point of their own: {areas}.</source>
+   <translation>次の小地域には代表点がないため、自動で配置します: {areas}。</translation>
+  </message>
+  <message>
+   <source>These areas have no polygon, and are left out: {areas}.</source>
+   <translation>次の小地域はポリゴンがないため除外します: {areas}。</translation>
+  </message>
+  <message>
+   <source>These days without service are not between the first and the last day: {dates}.</source>
+   <translation>次の運休日は運行期間の外にあります: {dates}。</translation>
+  </message>
+  <message>
+   <source>These kana readings are guesses from a dictionary: {stops}. Correct them in stops.gpkg, and give that file as the stop layer.</source>
+   <translation>次のよみがなは辞書による推定です: {stops}。stops.gpkg で修正し、そのファイルを停留所レイヤに指定してください。</translation>
+  </message>
+  <message>
+   <source>These layers have left the project: {inputs}.</source>
+   <translation>次のレイヤがプロジェクトから削除されています：{inputs}。</translation>
+  </message>
+  <message>
+   <source>These routes are not buses, and are left out: {routes}.</source>
+   <translation>次の系統はバスではないため除きました: {routes}。</translation>
+  </message>
+  <message>
+   <source>These routes keep every limit.</source>
+   <translation>すべての制約を満たしています。</translation>
+  </message>
+  <message>
+   <source>These routes run only once, which leaves no later bus home: {routes}. {option} gives them more.</source>
+   <translation>次の系統は 1 往復だけのため、帰りに使える便がありません: {routes}。{option} で増やせます。</translation>
+  </message>
+  <message>
+   <source>These routes share no stop with the main network: {routes}. To bring every route to the centre, name its zone in {option}.</source>
+   <translation>次の路線は、主要な路線網と停留所を共有していません: {routes}。すべての路線を中心部へ通すには、そのゾーンを {option} に指定してください。</translation>
+  </message>
+  <message>
+   <source>These routes were given and scored. No search was made for better ones, so there is no gap to report.</source>
+   <translation>これは与えられた路線を評価した結果です。より良い路線の探索は行っていないため、ギャップはありません。</translation>
+  </message>
+  <message>
+   <source>These stops are outside the web: {stops}.</source>
+   <translation>次の停留所はネットワークの外にあります: {stops}。</translation>
+  </message>
+  <message>
+   <source>These stops are over {metres} m from a route that calls there: {stops}.</source>
+   <translation>次の停留所は、そこに止まる系統の経路から {metres} m より離れています: {stops}。</translation>
+  </message>
+  <message>
+   <source>These uninhabited islands go with the nearest land: {areas}.</source>
+   <translation>次の無人島は最寄りの陸地と同じゾーンにします: {areas}。</translation>
+  </message>
+  <message>
+   <source>These zones are cut off, and are left out: {zones}.</source>
+   <translation>次のゾーンはつながっていないため除外します: {zones}。</translation>
+  </message>
+  <message>
+   <source>These zones are cut off, and need not be served: {zones}.</source>
+   <translation>次のゾーンは孤立するため、運行の対象外とします: {zones}。</translation>
+  </message>
+  <message>
+   <source>These zones are joined to the web by straight lines: {zones}.</source>
+   <translation>次のゾーンは直線でネットワークにつなぎます: {zones}。</translation>
+  </message>
+  <message>
+   <source>These zones are left out of it: {zones}.</source>
+   <translation>次のゾーンは路線から除きました: {zones}。</translation>
+  </message>
+  <message>
+   <source>These zones had no population to scale from, so their trips stay as they are: {zones}.</source>
+   <translation>次のゾーンには基準となる人口がないため、トリップ数を増減しません: {zones}。</translation>
+  </message>
+  <message>
+   <source>These zones have no stop in the layer, and stop at their nodes: {zones}.</source>
+   <translation>次のゾーンはレイヤに停留所がないため、ノードの位置に止まります: {zones}。</translation>
+  </message>
+  <message>
+   <source>These zones share no border with the rest: {zones}. Set {option} to link them by straight lines (straight) or to leave them out (drop).</source>
+   <translation>次のゾーンは他のゾーンと境界を接していません: {zones}。{option} で直線で結ぶ（straight）か除外する（drop）かを選んでください。</translation>
+  </message>
+  <message>
+   <source>They are home to {population:,.0f} people.</source>
+   <translation>対象人口は {population:,.0f} 人です。</translation>
+  </message>
+  <message>
+   <source>They do not connect every pair of zones with trips.</source>
+   <translation>これらの路線では、トリップのあるゾーン間の一部がつながりません。</translation>
+  </message>
+  <message>
+   <source>They load as one group. Tick one map at a time.</source>
+   <translation>1 つのグループとして読み込まれます。地図は 1 つずつ表示してください。</translation>
+  </message>
+  <message>
+   <source>They meet at a junction</source>
+   <translation>交差点として扱う</translation>
+  </message>
+  <message>
+   <source>This must be a section with one key = value to a line.</source>
+   <translation>ここは、1 行に 1 つの「キー = 値」を書くセクションにしてください。</translation>
+  </message>
+  <message>
+   <source>This period's own trips, which population does not scale.</source>
+   <translation>この時点のトリップ数です。人口による増減は行いません。</translation>
+  </message>
+  <message>
+   <source>This period's whole road network, in place of the web's.</source>
+   <translation>この時点の道路網全体です。ネットワークの道路の代わりに使います。</translation>
+  </message>
+  <message>
+   <source>This plan</source>
+   <translation>本計画</translation>
+  </message>
+  <message>
+   <source>This release of busweb needs new or newer packages: {names}.</source>
+   <translation>このバージョンのbuswebには、追加または更新が必要なパッケージがあります: {names}。</translation>
+  </message>
+  <message>
+   <source>This route</source>
+   <translation>この路線</translation>
+  </message>
+  <message>
+   <source>Thorough</source>
+   <translation>詳細</translation>
+  </message>
+  <message>
+   <source>Threads</source>
+   <translation>スレッド数</translation>
+  </message>
+  <message>
+   <source>Through links</source>
+   <translation>経由するリンク</translation>
+  </message>
+  <message>
+   <source>Through zones</source>
+   <translation>経由するゾーン</translation>
+  </message>
+  <message>
+   <source>Time limit</source>
+   <translation>制限時間</translation>
+  </message>
+  <message>
+   <source>Time limit of each search</source>
+   <translation>各探索の制限時間</translation>
+  </message>
+  <message>
+   <source>Time zone</source>
+   <translation>タイムゾーン</translation>
+  </message>
+  <message>
+   <source>Time, min</source>
+   <translation>所要時間（分）</translation>
+  </message>
+  <message>
+   <source>Times are departures, and arrivals at the last stop.</source>
+   <translation>時刻は発車時刻です（終点は到着時刻）。</translation>
+  </message>
+  <message>
+   <source>Times from 24:00 are after midnight.</source>
+   <translation>24:00 以降は翌日の時刻です。</translation>
+  </message>
+  <message>
+   <source>Timetables</source>
+   <translation>時刻表</translation>
+  </message>
+  <message>
+   <source>Timetable…</source>
+   <translation>時刻表…</translation>
+  </message>
+  <message>
+   <source>Title</source>
+   <translation>表題</translation>
+  </message>
+  <message>
+   <source>To</source>
+   <translation>終点</translation>
+  </message>
+  <message>
+   <source>To stop</source>
+   <translation>終点</translation>
+  </message>
+  <message>
+   <source>To {stop}</source>
+   <translation>{stop} 行き</translation>
+  </message>
+  <message>
+   <source>Today's routes</source>
+   <translation>現行路線</translation>
+  </message>
+  <message>
+   <source>Today's routes break limits that every changed plan must keep, so a change may score worse than today. To compare like with like, turn on {option}.</source>
+   <translation>現行路線は、変更後の計画が守るべき制約を満たしていないため、変更すると現行より評価が下がることがあります。同じ条件で比べるには、{option} をオンにしてください。</translation>
+  </message>
+  <message>
+   <source>Today's routes take {route_min:,.0f} minutes and carry {riders} trips a day. Routes that are new or changed: {changes} of {count}.</source>
+   <translation>現行路線の所要時間は合計 {route_min:,.0f} 分で、1 日に {riders} トリップを運びます。本計画では、{count} 路線のうち {changes} 路線が新設または変更になります。</translation>
+  </message>
+  <message>
+   <source>Today's routes take {route_min:.1f} min and carry {riders:.1f} trips; routes changed: {changes}.</source>
+   <translation>現行路線は総所要時間 {route_min:.1f} 分で {riders:.1f} トリップを運びます。変更する路線は {changes} 本です。</translation>
+  </message>
+  <message>
+   <source>Today's routes to pin</source>
+   <translation>固定する現行路線</translation>
+  </message>
+  <message>
+   <source>Too few routes pass these required places: {zones}.</source>
+   <translation>次の拠点を通る路線が足りません: {zones}。</translation>
+  </message>
+  <message>
+   <source>Toss-up, in this plan</source>
+   <translation>判断が分かれる（本計画にあり）</translation>
+  </message>
+  <message>
+   <source>Toss-up, not in this plan</source>
+   <translation>判断が分かれる（本計画になし）</translation>
+  </message>
+  <message>
+   <source>Total length, km</source>
+   <translation>総路線長（km）</translation>
+  </message>
+  <message>
+   <source>Total route time, min</source>
+   <translation>総路線所要時間（分）</translation>
+  </message>
+  <message>
+   <source>Town</source>
+   <translation>対象地域</translation>
+  </message>
+  <message>
+   <source>Trading route time against service, with {count} vehicles</source>
+   <translation>車両 {count} 台で、路線所要時間とサービスの関係を調べています</translation>
+  </message>
+  <message>
+   <source>Transfers: people change buses</source>
+   <translation>乗換: 乗換あり</translation>
+  </message>
+  <message>
+   <source>Trips a day between small areas or zones, as a list of pairs or as a matrix.</source>
+   <translation>小地域間またはゾーン間の1日のトリップ数です。リスト形式と行列形式のどちらも使えます。</translation>
+  </message>
+  <message>
+   <source>Trips a day between zones: a demand.csv, or an OD table by zone or small area.</source>
+   <translation>ゾーン間の 1 日のトリップ数です。demand.csv、またはゾーン別・小地域別の OD表を指定します。</translation>
+  </message>
+  <message>
+   <source>Trips a day for the periods that have no table of their own. Unset, they are estimated from population.</source>
+   <translation>独自のOD表がない時点で使う、1 日のトリップ数です。未設定の場合は人口から推計します。</translation>
+  </message>
+  <message>
+   <source>Trips a day, by any mode</source>
+   <translation>1 日のトリップ数（全交通手段）</translation>
+  </message>
+  <message>
+   <source>Trips a day: {trips}. Vehicles used: {vehicles} of {fleet}.</source>
+   <translation>1 日 {trips} 便を、車両 {fleet} 台のうち {vehicles} 台で運行します。</translation>
+  </message>
+  <message>
+   <source>Trips are shared out in proportion to riders, at the same minutes past the hour where possible. A vehicle may work several routes, so the fleet may be smaller than the number of routes.</source>
+   <translation>便数は利用者数に比例して配分し、できるだけ毎時同じ分に発車するパターンダイヤにします。1 台で複数の系統を受け持てるので、車両数は路線数より少なくてもかまいません。</translation>
+  </message>
+  <message>
+   <source>Trips by bus</source>
+   <translation>バス利用トリップ数</translation>
+  </message>
+  <message>
+   <source>Trips column</source>
+   <translation>トリップ数の列</translation>
+  </message>
+  <message>
+   <source>Trips from and to the zone</source>
+   <translation>発着トリップ数</translation>
+  </message>
+  <message>
+   <source>Trips inside one zone</source>
+   <translation>ゾーン内々のトリップ数</translation>
+  </message>
+  <message>
+   <source>Trips matched</source>
+   <translation>対応づけられたトリップ数</translation>
+  </message>
+  <message>
+   <source>Trips per person</source>
+   <translation>1人あたりトリップ数</translation>
+  </message>
+  <message>
+   <source>Trips run</source>
+   <translation>便数</translation>
+  </message>
+  <message>
+   <source>Trips with an unknown zone</source>
+   <translation>ゾーンが不明なトリップ数</translation>
+  </message>
+  <message>
+   <source>Trips, layovers and empty running all count as work.</source>
+   <translation>実車、折り返しの待機、回送のすべてを乗務時間に数えます。</translation>
+  </message>
+  <message>
+   <source>Try again</source>
+   <translation>再試行</translation>
+  </message>
+  <message>
+   <source>Turn an OD table, or a gravity estimate, into demand between the web's zones.</source>
+   <translation>OD表または重力モデルの推計から、ネットワークのゾーン間の需要を作成します。</translation>
+  </message>
+  <message>
+   <source>Turns an OD table, or an estimate from population, into trips a day between the web's zones.</source>
+   <translation>OD表または人口からの推計をもとに、ネットワークのゾーン間の1日あたりトリップ数を求めます。</translation>
+  </message>
+  <message>
+   <source>Undo</source>
+   <translation>元に戻す</translation>
+  </message>
+  <message>
+   <source>Unpacking the packages</source>
+   <translation>パッケージを展開しています</translation>
+  </message>
+  <message>
+   <source>Unset, it is "Bus route plan".</source>
+   <translation>未設定の場合は「バス路線計画」です。</translation>
+  </message>
+  <message>
+   <source>Until you give a stop layer, each stop stands at its zone's node. Until you give the operator's details, the feed holds marked placeholders.</source>
+   <translation>停留所レイヤを指定しない場合、停留所は各ゾーンのノードの位置になります。事業者の情報を指定しない場合、GTFS データには仮の値が入ります。</translation>
+  </message>
+  <message>
+   <source>Value</source>
+   <translation>値</translation>
+  </message>
+  <message>
+   <source>Value of the objective</source>
+   <translation>目的関数の値</translation>
+  </message>
+  <message>
+   <source>Vehicle</source>
+   <translation>車両</translation>
+  </message>
+  <message>
+   <source>Vehicle duties</source>
+   <translation>仕業表</translation>
+  </message>
+  <message>
+   <source>Vehicle {number}</source>
+   <translation>{number} 号車</translation>
+  </message>
+  <message>
+   <source>Vehicle-minutes per rider</source>
+   <translation>利用者 1 人あたり車両時間（分）</translation>
+  </message>
+  <message>
+   <source>Vehicles</source>
+   <translation>車両数</translation>
+  </message>
+  <message>
+   <source>Vehicles (a dash: no plan)</source>
+   <translation>車両数（– は計画なし）</translation>
+  </message>
+  <message>
+   <source>Vehicles used</source>
+   <translation>使用車両数</translation>
+  </message>
+  <message>
+   <source>Warning: {text}</source>
+   <translation>警告: {text}</translation>
+  </message>
+  <message>
+   <source>Water</source>
+   <translation>水域</translation>
+  </message>
+  <message>
+   <source>Water areas (HCODE 8154) left out: {count}.</source>
+   <translation>水面調査区（HCODE 8154）を {count} 件除外しました。</translation>
+  </message>
+  <message>
+   <source>What changes</source>
+   <translation>変更点</translation>
+  </message>
+  <message>
+   <source>What each further change to today's routes is worth</source>
+   <translation>現行路線の変更を 1 本ずつ増やしたときの効果</translation>
+  </message>
+  <message>
+   <source>What each number of vehicles gives, and what it costs</source>
+   <translation>車両数ごとの効果と経費</translation>
+  </message>
+  <message>
+   <source>What fails</source>
+   <translation>寸断箇所</translation>
+  </message>
+  <message>
+   <source>What is assumed, not known. The results repeat it.</source>
+   <translation>事実ではなく仮定した内容です。結果にも表示されます。</translation>
+  </message>
+  <message>
+   <source>What is wrong</source>
+   <translation>問題点</translation>
+  </message>
+  <message>
+   <source>What knowing the future would add</source>
+   <translation>将来が分かっていた場合の改善</translation>
+  </message>
+  <message>
+   <source>What more route time buys, with {count} vehicles</source>
+   <translation>路線所要時間を増やしたときの効果（車両 {count} 台）</translation>
+  </message>
+  <message>
+   <source>What the OD table's ids stand for. It matters where a small area and a zone share an id.</source>
+   <translation>OD表のIDが何を表すかを指定します。小地域とゾーンに同じIDがある場合に必要です。</translation>
+  </message>
+  <message>
+   <source>What the plan achieves</source>
+   <translation>本計画の成績</translation>
+  </message>
+  <message>
+   <source>What the plan does</source>
+   <translation>計画の概要</translation>
+  </message>
+  <message>
+   <source>What the plan is best at. Unset, it is efficiency for the direct model and trip time for the transfers model.</source>
+   <translation>計画で最も重視する指標です。未指定の場合、直通モデルでは効率、乗換モデルでは平均所要時間です。</translation>
+  </message>
+  <message>
+   <source>What to do with an island, or with a zone that the connected roads do not reach.</source>
+   <translation>離島や、道路網がつながっていないゾーンの扱いです。</translation>
+  </message>
+  <message>
+   <source>What was found before Cancel is kept in {path}.</source>
+   <translation>キャンセルまでに得られた結果を {path} に保存しました。</translation>
+  </message>
+  <message>
+   <source>Where all the candidate routes would not fit in this, corridors of the web are searched.</source>
+   <translation>すべての候補路線がこのメモリに収まらない場合は、ネットワークのコリドーごとに探索します。</translation>
+  </message>
+  <message>
+   <source>Where no roads were given, routes are drawn as straight lines.</source>
+   <translation>道路データのない区間は、直線で表示しています。</translation>
+  </message>
+  <message>
+   <source>Where people change</source>
+   <translation>乗換地点</translation>
+  </message>
+  <message>
+   <source>Where the editable layout and its layers go. Unset, it is beside the PDF, with its name and _files.</source>
+   <translation>編集できるレイアウトとそのレイヤの出力先です。未設定の場合は、PDF の隣の、名前に _files を付けたフォルダです。</translation>
+  </message>
+  <message>
+   <source>Whether passengers ride one bus only, as in villages, or change buses, as in towns.</source>
+   <translation>利用者が乗換をしない（中山間地など）か、乗換をする（市街地など）かを選びます。</translation>
+  </message>
+  <message>
+   <source>Which of today's routes stay as they are, by their numbers from 1, comma-separated.</source>
+   <translation>そのまま残す現行路線の番号（1 から、カンマ区切り）です。</translation>
+  </message>
+  <message>
+   <source>With every fleet</source>
+   <translation>どの車両数でも運行</translation>
+  </message>
+  <message>
+   <source>With fewer than {vehicles}, none was found that meets the limits.</source>
+   <translation>{vehicles} 台未満では、制約を満たす計画は見つかりませんでした。</translation>
+  </message>
+  <message>
+   <source>With no OD table, estimate the trips by a gravity model. Every output then says so.</source>
+   <translation>OD表がない場合に、重力モデルでトリップ数を推計します。すべての出力に推計である旨が表示されます。</translation>
+  </message>
+  <message>
+   <source>With no population to go by, the zones get similar numbers of areas.</source>
+   <translation>人口のデータがないため、小地域の数が同程度になるように統合します。</translation>
+  </message>
+  <message>
+   <source>With no table, tick "Estimate from population". Every result then says that it is estimated.</source>
+   <translation>OD表がない場合は「人口から推計する」にチェックを入れてください。すべての結果に推計である旨が表示されます。</translation>
+  </message>
+  <message>
+   <source>With roads, each link follows the quickest road between two nodes, and zones with no road between them are not linked. Without roads, zones that share a border are linked by straight lines. The layers may be in any coordinate systems.</source>
+   <translation>道路を指定すると、各リンクはノード間の最短時間の道路をたどり、道路でつながらないゾーン同士は結びません。道路がなければ、境界を接するゾーンを直線で結びます。レイヤの座標参照系は揃っていなくてもかまいません。</translation>
+  </message>
+  <message>
+   <source>With the closures, these zones are cut off from the rest: {zones}. Set {option} to link them by straight lines (straight) or to leave them out (drop).</source>
+   <translation>通行止めにより、次のゾーンが孤立します: {zones}。{option} で直線で結ぶ（straight）か除外する（drop）かを選んでください。</translation>
+  </message>
+  <message>
+   <source>With the stand-by plan</source>
+   <translation>代替計画の場合</translation>
+  </message>
+  <message>
+   <source>With these numbers of vehicles only</source>
+   <translation>表示の車両数でのみ運行</translation>
+  </message>
+  <message>
+   <source>With {vehicles} vehicles and {count} routes today, at least {needed} routes are new, but {option} is {limit}. Allow more changes, or set the vehicles to {count}.</source>
+   <translation>車両 {vehicles} 台に対して現行路線は {count} 本なので、少なくとも {needed} 本が新しい路線になりますが、{option} は {limit} です。変更の上限を増やすか、車両数を {count} にしてください。</translation>
+  </message>
+  <message>
+   <source>Without the PDF and its layout, only the tables and layers are written, which needs no QGIS.</source>
+   <translation>PDF とレイアウトを作成しない場合は表とレイヤだけを出力するため、QGIS は不要です。</translation>
+  </message>
+  <message>
+   <source>Workbook</source>
+   <translation>ワークブック</translation>
+  </message>
+  <message>
+   <source>Worse by, %</source>
+   <translation>悪化率（%）</translation>
+  </message>
+  <message>
+   <source>Write GTFS-JP</source>
+   <translation>GTFS-JP で出力する</translation>
+  </message>
+  <message>
+   <source>Write a plan's report as a PDF, with its tables as a workbook. The PDF needs QGIS.</source>
+   <translation>計画の報告書を PDF に、その表をワークブックに出力します。PDF の作成には QGIS が必要です。</translation>
+  </message>
+  <message>
+   <source>Write the report</source>
+   <translation>報告書を作成</translation>
+  </message>
+  <message>
+   <source>Writes a plan's report as a PDF, and its tables as a workbook.</source>
+   <translation>計画の報告書を PDF に、その表をワークブックに出力します。</translation>
+  </message>
+  <message>
+   <source>Writing the plan</source>
+   <translation>計画を書き出しています</translation>
+  </message>
+  <message>
+   <source>Writing the results</source>
+   <translation>結果を書き出しています</translation>
+  </message>
+  <message>
+   <source>Writing the tables and layers</source>
+   <translation>表とレイヤを書き込んでいます</translation>
+  </message>
+  <message>
+   <source>Writing the timetables</source>
+   <translation>時刻表を書き出しています</translation>
+  </message>
+  <message>
+   <source>Writing the web</source>
+   <translation>ネットワークを書き出しています</translation>
+  </message>
+  <message>
+   <source>Wrote {path}.</source>
+   <translation>{path} を書き出しました。</translation>
+  </message>
+  <message>
+   <source>Yes</source>
+   <translation>はい</translation>
+  </message>
+  <message>
+   <source>Zone</source>
+   <translation>ゾーン</translation>
+  </message>
+  <message>
+   <source>Zone boundary</source>
+   <translation>ゾーン境界</translation>
+  </message>
+  <message>
+   <source>Zone id field</source>
+   <translation>ゾーンIDのフィールド</translation>
+  </message>
+  <message>
+   <source>Zone ids or names with times, such as 03@08:15,12@09:00, the most important first. Each route through the zone should arrive in time.</source>
+   <translation>03@08:15,12@09:00 のように、ゾーンの ID または名前と時刻を重要な順に並べます。そのゾーンを通る各系統が間に合うようにします。</translation>
+  </message>
+  <message>
+   <source>Zone ids, comma-separated, such as the hospital's or the station's, that routes must pass.</source>
+   <translation>病院や駅など、路線が必ず通るゾーンの ID（カンマ区切り）です。</translation>
+  </message>
+  <message>
+   <source>Zone ids, comma-separated, that a plan may leave unserved.</source>
+   <translation>路線が通らなくてもよいゾーンの ID（カンマ区切り）です。</translation>
+  </message>
+  <message>
+   <source>Zone name field</source>
+   <translation>ゾーン名のフィールド</translation>
+  </message>
+  <message>
+   <source>Zone names</source>
+   <translation>ゾーン名</translation>
+  </message>
+  <message>
+   <source>Zone service</source>
+   <translation>ゾーン別の運行状況</translation>
+  </message>
+  <message>
+   <source>Zone {zone}</source>
+   <translation>ゾーン {zone}</translation>
+  </message>
+  <message>
+   <source>Zones</source>
+   <translation>ゾーン</translation>
+  </message>
+  <message>
+   <source>Zones are cut off</source>
+   <translation>孤立するゾーンが出る</translation>
+  </message>
+  <message>
+   <source>Zones cut off</source>
+   <translation>孤立するゾーン</translation>
+  </message>
+  <message>
+   <source>Zones served</source>
+   <translation>運行のあるゾーン数</translation>
+  </message>
+  <message>
+   <source>Zones served, of {count}</source>
+   <translation>運行ありのゾーン（全{count}）</translation>
+  </message>
+  <message>
+   <source>Zones that no road reaches</source>
+   <translation>道路が通じていないゾーン</translation>
+  </message>
+  <message>
+   <source>Zones that win and lose</source>
+   <translation>便利になるゾーンと不便になるゾーン</translation>
+  </message>
+  <message>
+   <source>Zones with no population figure count as empty: {zones}.</source>
+   <translation>人口の値がないゾーンは0人として扱います: {zones}。</translation>
+  </message>
+  <message>
+   <source>Zones: these areas have the same polygon: {areas}. Remove one, or give them one id.</source>
+   <translation>ゾーン: 次の小地域はポリゴンが同じです: {areas}。一方を削除するか、同じIDにしてください。</translation>
+  </message>
+  <message>
+   <source>Zones: these features, counted from 1, have no id: {rows}. Fill it in, or set {option}.</source>
+   <translation>ゾーン: 次の地物（1から数えた番号）にIDがありません: {rows}。IDを入力するか、{option} を指定してください。</translation>
+  </message>
+  <message>
+   <source>Zones: {field} of area {area} is {value}, which is not a number of 0 or more. Correct it, or choose another field.</source>
+   <translation>ゾーン: 小地域 {area} の {field} が {value} で、0以上の数値ではありません。値を直すか、別のフィールドを選んでください。</translation>
+  </message>
+  <message>
+   <source>a newer busweb wrote it</source>
+   <translation>新しい版の busweb で作成されています</translation>
+  </message>
+  <message>
+   <source>advanced options</source>
+   <translation>詳細オプション</translation>
+  </message>
+  <message>
+   <source>bus,transit,public transport,route,network,plan</source>
+   <translation>バス,公共交通,路線,ネットワーク,計画,bus,transit,route</translation>
+  </message>
+  <message>
+   <source>busweb's solver is not set up yet.</source>
+   <translation>buswebのソルバーはまだセットアップされていません。</translation>
+  </message>
+  <message>
+   <source>busweb's solver needs some Python packages. They are downloaded once, take about {size:,} MB of room, and go in a folder of their own, {path}. QGIS's own Python is not changed.</source>
+   <translation>buswebのソルバーにはPythonパッケージが必要です。ダウンロードは一度だけで、約{size:,} MBの空き容量を使い、専用のフォルダ {path} に保存します。QGIS本体のPythonは変更しません。</translation>
+  </message>
+  <message>
+   <source>default: {value}</source>
+   <translation>既定値: {value}</translation>
+  </message>
+  <message>
+   <source>feature {number}</source>
+   <translation>地物 {number}</translation>
+  </message>
+  <message>
+   <source>it does not run between a start zone and an end zone</source>
+   <translation>起点ゾーンと終点ゾーンを結んでいません</translation>
+  </message>
+  <message>
+   <source>it has fewer than two stops</source>
+   <translation>停留所が 2 つ未満です</translation>
+  </message>
+  <message>
+   <source>it has {stops} stops, over the limit of {limit}</source>
+   <translation>停留所数 {stops} が上限 {limit} を超えます</translation>
+  </message>
+  <message>
+   <source>it has {stops} stops, under the limit of {limit}</source>
+   <translation>停留所数 {stops} が下限 {limit} を下回ります</translation>
+  </message>
+  <message>
+   <source>it is {km:.2f} km long, over the limit of {limit:g}</source>
+   <translation>路線長 {km:.2f} km が上限 {limit:g} を超えます</translation>
+  </message>
+  <message>
+   <source>it is {km:.2f} km long, under the limit of {limit:g}</source>
+   <translation>路線長 {km:.2f} km が下限 {limit:g} を下回ります</translation>
+  </message>
+  <message>
+   <source>it misses the required place {zones}</source>
+   <translation>拠点 {zones} を経由していません</translation>
+  </message>
+  <message>
+   <source>it stops twice at zone {zone}</source>
+   <translation>ゾーン {zone} に 2 回停車します</translation>
+  </message>
+  <message>
+   <source>it takes {time:.1f} min, over the limit of {limit:g}</source>
+   <translation>所要時間 {time:.1f} 分が上限 {limit:g} を超えます</translation>
+  </message>
+  <message>
+   <source>it uses the forbidden link {links}</source>
+   <translation>使用禁止リンク {links} を通ります</translation>
+  </message>
+  <message>
+   <source>km</source>
+   <translation>km</translation>
+  </message>
+  <message>
+   <source>km/h</source>
+   <translation>km/h</translation>
+  </message>
+  <message>
+   <source>lines</source>
+   <translation>ライン</translation>
+  </message>
+  <message>
+   <source>m</source>
+   <translation>m</translation>
+  </message>
+  <message>
+   <source>min</source>
+   <translation>分</translation>
+  </message>
+  <message>
+   <source>no class</source>
+   <translation>種別なし</translation>
+  </message>
+  <message>
+   <source>none</source>
+   <translation>なし</translation>
+  </message>
+  <message>
+   <source>per min</source>
+   <translation>1/分</translation>
+  </message>
+  <message>
+   <source>pip cannot use a SOCKS proxy. Set an HTTP proxy in QGIS, or install from a folder of wheels.</source>
+   <translation>pipはSOCKSプロキシを使えません。QGISでHTTPプロキシを設定するか、wheelのフォルダからインストールしてください。</translation>
+  </message>
+  <message>
+   <source>points</source>
+   <translation>ポイント</translation>
+  </message>
+  <message>
+   <source>polygons</source>
+   <translation>ポリゴン</translation>
+  </message>
+  <message>
+   <source>route {route} from {zone}</source>
+   <translation>系統 {route}（{zone} 発）</translation>
+  </message>
+  <message>
+   <source>s</source>
+   <translation>秒</translation>
+  </message>
+  <message>
+   <source>status {status}</source>
+   <translation>終了コード {status}</translation>
+  </message>
+  <message>
+   <source>the scheduler has gone</source>
+   <translation>スケジューラとの接続が切れました</translation>
+  </message>
+  <message>
+   <source>the zones, roads and demand given to busweb</source>
+   <translation>busweb に入力されたゾーン・道路・需要のデータ</translation>
+  </message>
+  <message>
+   <source>zones {first} and {second} are not linked</source>
+   <translation>ゾーン {first} と {second} の間にリンクがありません</translation>
+  </message>
+  <message>
+   <source>{areas} areas are merged to {zones} zones of {least:,.0f} to {most:,.0f} people.</source>
+   <translation>{areas} 件の小地域を、人口 {least:,.0f}～{most:,.0f} 人の {zones} ゾーンに統合しました。</translation>
+  </message>
+  <message>
+   <source>{areas} areas cannot be merged to {zones} zones. Ask for fewer.</source>
+   <translation>{areas} 件の小地域を {zones} ゾーンに統合することはできません。ゾーン数を減らしてください。</translation>
+  </message>
+  <message>
+   <source>{code} is not a known coordinate system. Give a code such as EPSG:6678.</source>
+   <translation>{code} は座標参照系として認識できません。EPSG:6678 のようなコードを指定してください。</translation>
+  </message>
+  <message>
+   <source>{command} has no option {keys}.</source>
+   <translation>{command} にオプション {keys} はありません。</translation>
+  </message>
+  <message>
+   <source>{count} links have no length, and count as 0 km against the limits.</source>
+   <translation>{count} 本のリンクには距離がないため、制約の判定では 0 km として扱います。</translation>
+  </message>
+  <message>
+   <source>{count} of its {total} trips follow another pattern.</source>
+   <translation>{total} 便のうち {count} 便は別の経路を通ります。</translation>
+  </message>
+  <message>
+   <source>{count} routes are changed, over the limit of {limit}.</source>
+   <translation>変更した路線が {count} 本あり、上限 {limit} を超えます。</translation>
+  </message>
+  <message>
+   <source>{count} routes are pinned, but there are {vehicles} vehicles. Pin fewer, or add vehicles.</source>
+   <translation>固定路線が {count} 本ありますが、車両は {vehicles} 台です。固定する路線を減らすか、車両を増やしてください。</translation>
+  </message>
+  <message>
+   <source>{cut} of {count} runs ended at the time limit. With a longer limit or a faster computer their plans may be better.</source>
+   <translation>{count} 件の探索のうち {cut} 件は制限時間で終了しました。制限時間を延ばすか、より速いコンピュータを使うと、計画が良くなる可能性があります。</translation>
+  </message>
+  <message>
+   <source>{encoding} is not an encoding. Try utf-8, cp932 or cp1252.</source>
+   <translation>{encoding} という文字コードはありません。utf-8、cp932、cp1252 などを指定してください。</translation>
+  </message>
+  <message>
+   <source>{field} (guessed)</source>
+   <translation>{field}（自動）</translation>
+  </message>
+  <message>
+   <source>{field} is empty or withheld, and counts as 0, in: {areas}.</source>
+   <translation>次の小地域は {field} が空欄または秘匿のため、0として扱います: {areas}。</translation>
+  </message>
+  <message>
+   <source>{file} has all {count} rows.</source>
+   <translation>全 {count} 行は {file} にあります。</translation>
+  </message>
+  <message>
+   <source>{first} – {last}</source>
+   <translation>{first} ～ {last}</translation>
+  </message>
+  <message>
+   <source>{heading} (estimated)</source>
+   <translation>{heading}（推計）</translation>
+  </message>
+  <message>
+   <source>{idle:,} of {count:,} closures lie on no usable road or link, and close nothing.</source>
+   <translation>通行止め {count:,} 件のうち {idle:,} 件は、利用できる道路やリンクの上にないため、何も通行止めにしません。</translation>
+  </message>
+  <message>
+   <source>{kept} of {count} runs had been finished earlier, and were reused.</source>
+   <translation>{count} 件の探索のうち {kept} 件は、以前に完了した結果を再利用しました。</translation>
+  </message>
+  <message>
+   <source>{label} ({unit})</source>
+   <translation>{label}（{unit}）</translation>
+  </message>
+  <message>
+   <source>{label} ({unit}; unset, {value:g} for the direct model)</source>
+   <translation>{label}（{unit}、直通モデルでは未設定なら {value:g}）</translation>
+  </message>
+  <message>
+   <source>{layer} ({run})</source>
+   <translation>{layer}（{run}）</translation>
+  </message>
+  <message>
+   <source>{layer} could not be copied to {path}: {reason}</source>
+   <translation>{layer} を {path} にコピーできませんでした: {reason}</translation>
+  </message>
+  <message>
+   <source>{low} is {least:g}, which is more than {high}, {most:g}. Change one of them.</source>
+   <translation>{low} の {least:g} が、{high} の {most:g} を上回っています。どちらかを変更してください。</translation>
+  </message>
+  <message>
+   <source>{name} (assumed)</source>
+   <translation>{name}（仮定）</translation>
+  </message>
+  <message>
+   <source>{name} (cuts zones off)</source>
+   <translation>{name}（孤立あり）</translation>
+  </message>
+  <message>
+   <source>{name} (less is better)</source>
+   <translation>{name}（小さいほど良い）</translation>
+  </message>
+  <message>
+   <source>{name} assumes: {assumption}</source>
+   <translation>{name} の仮定: {assumption}</translation>
+  </message>
+  <message>
+   <source>{name} rests on an assumption: {assumption}</source>
+   <translation>{name} は次の仮定に基づきます: {assumption}</translation>
+  </message>
+  <message>
+   <source>{name}: on the old routes, the mean trip would take {kept_mean_trip_min:.1f} min.</source>
+   <translation>{name}: 従来の路線のままでは、平均所要時間は {kept_mean_trip_min:.1f} 分です。</translation>
+  </message>
+  <message>
+   <source>{name}: the old routes would carry {kept_riders:.1f} riders in {kept_route_min:.1f} min. Routes changed: {routes_changed}.</source>
+   <translation>{name}: 従来の路線のままでは、合計 {kept_route_min:.1f} 分で {kept_riders:.1f} 人の利用です。変更した路線は {routes_changed} 本です。</translation>
+  </message>
+  <message>
+   <source>{name}: the other trips take {extra_min_stay:+.1f} min if the routes stay, and {extra_min_replan:+.1f} min with the stand-by plan.</source>
+   <translation>{name}: 残るトリップの所要時間の変化は、路線をそのままにすると {extra_min_stay:+.1f} 分、代替計画では {extra_min_replan:+.1f} 分です。</translation>
+  </message>
+  <message>
+   <source>{name}: these old routes are cut, and are scored as the pieces that can still run: {routes_cut}.</source>
+   <translation>{name}: 次の従来の路線は寸断されるため、運行できる区間だけで評価しています: {routes_cut}。</translation>
+  </message>
+  <message>
+   <source>{name}: {note}</source>
+   <translation>{name}: {note}</translation>
+  </message>
+  <message>
+   <source>{name}: {objective:.4g} today and {new:.4g} with this plan, a gain of {gain:.1%}.</source>
+   <translation>{name}は現行で {objective:.4g}、この計画で {new:.4g} となり、改善率は {gain:.1%} です。</translation>
+  </message>
+  <message>
+   <source>{name}: {riders_lost_stay:.1f} riders a day are lost if the routes stay, and no stand-by plan was found.</source>
+   <translation>{name}: 路線をそのままにすると利用者が 1 日 {riders_lost_stay:.1f} 人減ります。代替計画は見つかりませんでした。</translation>
+  </message>
+  <message>
+   <source>{name}: {riders_lost_stay:.1f} riders a day are lost if the routes stay, and {riders_lost_replan:.1f} with the stand-by plan.</source>
+   <translation>{name}: 利用者の減少は、路線をそのままにすると 1 日 {riders_lost_stay:.1f} 人、代替計画では {riders_lost_replan:.1f} 人です。</translation>
+  </message>
+  <message>
+   <source>{name}: {vehicles} routes of {route_min:.1f} min in all carry {riders:.1f} riders a day, with a mean trip of {mean_trip_min:.1f} min.</source>
+   <translation>{name}: {vehicles} 路線（合計 {route_min:.1f} 分）で、1 日 {riders:.1f} 人が利用し、平均所要時間は {mean_trip_min:.1f} 分です。</translation>
+  </message>
+  <message>
+   <source>{name}: {vehicles} routes of {route_min:.1f} min in all carry {riders:.1f} riders a day.</source>
+   <translation>{name}: {vehicles} 路線（合計 {route_min:.1f} 分）で、1 日 {riders:.1f} 人が利用します。</translation>
+  </message>
+  <message>
+   <source>{none:.1%} of trips need no change, {one:.1%} one, {two:.1%} two and {more:.1%} more.</source>
+   <translation>乗換なしのトリップが {none:.1%}、1 回が {one:.1%}、2 回が {two:.1%}、3 回以上が {more:.1%} です。</translation>
+  </message>
+  <message>
+   <source>{option} could be any of {fields}. Choose one.</source>
+   <translation>{option} の候補が複数あります: {fields}。1つ選んでください。</translation>
+  </message>
+  <message>
+   <source>{option} is taken to be {field}.</source>
+   <translation>{option} には {field} を使います。</translation>
+  </message>
+  <message>
+   <source>{option} is {folder}, which has no {file}. Give the study's output folder.</source>
+   <translation>{option} の {folder} に {file} がありません。スタディの出力フォルダを指定してください。</translation>
+  </message>
+  <message>
+   <source>{option} is {folder}, whose zones are not the plan's. Give a study of the same web.</source>
+   <translation>{option} の {folder} は、ゾーンが計画と異なります。同じネットワークのスタディを指定してください。</translation>
+  </message>
+  <message>
+   <source>{option} must be a file name that ends in .pdf, not {value}.</source>
+   <translation>{option} には、{value} ではなく .pdf で終わるファイル名を指定してください。</translation>
+  </message>
+  <message>
+   <source>{option} must be a number, not {value}.</source>
+   <translation>{option} には数値を指定してください（指定値: {value}）。</translation>
+  </message>
+  <message>
+   <source>{option} must be a whole address, such as https://www.example.com/bus, not {value}.</source>
+   <translation>{option} には https://www.example.com/bus のような完全な URL を指定してください（指定値: {value}）。</translation>
+  </message>
+  <message>
+   <source>{option} must be a whole number, not {value}.</source>
+   <translation>{option} には整数を指定してください（指定値: {value}）。</translation>
+  </message>
+  <message>
+   <source>{option} must be at least {low}, not {value}.</source>
+   <translation>{option} には {low} 以上を指定してください（指定値: {value}）。</translation>
+  </message>
+  <message>
+   <source>{option} must be at most {high}, not {value}.</source>
+   <translation>{option} には {high} 以下を指定してください（指定値: {value}）。</translation>
+  </message>
+  <message>
+   <source>{option} must be one of {choices}, not {value}.</source>
+   <translation>{option} には {choices} のいずれかを指定してください（指定値: {value}）。</translation>
+  </message>
+  <message>
+   <source>{option} must be text in quotation marks, or a list, not {value}.</source>
+   <translation>{option} は、{value} ではなく、引用符で囲んだ文字列かリストにしてください。</translation>
+  </message>
+  <message>
+   <source>{option} needs a value.</source>
+   <translation>{option} に値を指定してください。</translation>
+  </message>
+  <message>
+   <source>{option} needs {other} as well.</source>
+   <translation>{option} を使うには {other} も指定してください。</translation>
+  </message>
+  <message>
+   <source>{option} takes a date such as 2027-04-01, not {value}.</source>
+   <translation>{option} には 2027-04-01 のような日付を指定してください（指定値: {value}）。</translation>
+  </message>
+  <message>
+   <source>{option} takes a name such as Asia/Tokyo or Europe/London, not {value}.</source>
+   <translation>{option} には Asia/Tokyo や Europe/London のような名前を指定してください（指定値: {value}）。</translation>
+  </message>
+  <message>
+   <source>{option} takes a time such as 08:15, not {value}.</source>
+   <translation>{option} には 08:15 のような時刻を指定してください（指定値: {value}）。</translation>
+  </message>
+  <message>
+   <source>{option} takes a zone and a time, such as 03@08:15, not {value}.</source>
+   <translation>{option} には 03@08:15 のようにゾーンと時刻を指定してください（指定値: {value}）。</translation>
+  </message>
+  <message>
+   <source>{option} takes links as two zone ids with a colon between, such as 03:07, not {value}.</source>
+   <translation>{option} のリンクは、03:07 のように 2 つのゾーン ID をコロンでつないで指定してください（指定値: {value}）。</translation>
+  </message>
+  <message>
+   <source>{option}: the layer has no field {field}. Its fields are: {fields}.</source>
+   <translation>{option}: レイヤにフィールド {field} がありません。レイヤのフィールド: {fields}。</translation>
+  </message>
+  <message>
+   <source>{path} cannot be laid over the web, because one of the two has no coordinate system.</source>
+   <translation>{path} とネットワークのどちらかに座標系がないため、重ね合わせられません。</translation>
+  </message>
+  <message>
+   <source>{path} cannot be read as a plan ({reason}). Plan again, or restore the file.</source>
+   <translation>{path} を計画として読み込めません（{reason}）。計画を作り直すか、ファイルを復元してください。</translation>
+  </message>
+  <message>
+   <source>{path} cannot be read as a study: {reason}. Text needs quotation marks, and paths need / in place of \.</source>
+   <translation>{path} をスタディとして読めません: {reason}。文字列は引用符で囲み、パスには \ の代わりに / を使ってください。</translation>
+  </message>
+  <message>
+   <source>{path} could not be read: {reason}.</source>
+   <translation>{path} を読み込めませんでした: {reason}。</translation>
+  </message>
+  <message>
+   <source>{path} could not be started: {reason}</source>
+   <translation>{path} を起動できませんでした: {reason}</translation>
+  </message>
+  <message>
+   <source>{path} could not be unpacked: {reason}. Download it again, or unpack it yourself.</source>
+   <translation>{path} を展開できません: {reason}。ダウンロードし直すか、展開してから指定してください。</translation>
+  </message>
+  <message>
+   <source>{path} could not be written: {reason}. Check that the disk has room, that you may write there, and that no program has the file open. Earlier results are unchanged.</source>
+   <translation>{path} に書き込めませんでした: {reason}。ディスクの空き、書き込み権限、ほかのプログラムでファイルを開いていないかを確認してください。以前の結果は変更されていません。</translation>
+  </message>
+  <message>
+   <source>{path} failed: {reason}</source>
+   <translation>{path} の実行に失敗しました: {reason}</translation>
+  </message>
+  <message>
+   <source>{path} gives link {link} twice, with different lengths or times. Links are the same in both directions: keep one row, with the mean if the directions differ.</source>
+   <translation>{path} にリンク {link} が2回あり、長さか所要時間が異なります。リンクは両方向で同じ値を使うため、1行にまとめてください。方向で異なる場合は平均値を入れてください。</translation>
+  </message>
+  <message>
+   <source>{path} has been changed, and cannot be read. Run the study again.</source>
+   <translation>{path} は変更されていて読み込めません。スタディをもう一度実行してください。</translation>
+  </message>
+  <message>
+   <source>{path} has format {found}, and this busweb reads formats up to {newest}. Update busweb to open it.</source>
+   <translation>{path} の形式は {found} ですが、この busweb が読めるのは形式 {newest} までです。busweb を更新してください。</translation>
+  </message>
+  <message>
+   <source>{path} has no coordinate system, and is read as longitude and latitude.</source>
+   <translation>{path} に座標参照系がないため、経度・緯度として読み込みます。</translation>
+  </message>
+  <message>
+   <source>{path} has no coordinate system, and is taken to have the web's.</source>
+   <translation>{path} に座標参照系がないため、ネットワークと同じものとみなします。</translation>
+  </message>
+  <message>
+   <source>{path} has no field {name}. Its fields are {fields}.</source>
+   <translation>{path} にフィールド {name} はありません。あるフィールドは {fields} です。</translation>
+  </message>
+  <message>
+   <source>{path} has no layer {layer}.</source>
+   <translation>{path} にレイヤ {layer} がありません。</translation>
+  </message>
+  <message>
+   <source>{path} has no lines. Give a layer with one line for each route.</source>
+   <translation>{path} にラインがありません。路線ごとに 1 本のラインを持つレイヤを指定してください。</translation>
+  </message>
+  <message>
+   <source>{path} has no links.</source>
+   <translation>{path} にリンクがありません。</translation>
+  </message>
+  <message>
+   <source>{path} has no pip. On Debian or Ubuntu, run: sudo apt install python3-venv</source>
+   <translation>{path} にpipがありません。DebianやUbuntuでは次を実行してください: sudo apt install python3-venv</translation>
+  </message>
+  <message>
+   <source>{path} has no sheet or layer {layer}. It has {names}.</source>
+   <translation>{path} にシートまたはレイヤ {layer} がありません。含まれているのは {names} です。</translation>
+  </message>
+  <message>
+   <source>{path} has no wheel of {name} for this computer and its Python. Fill the folder again.</source>
+   <translation>{path} には、このコンピュータとPythonに合う {name} のwheelがありません。フォルダを作り直してください。</translation>
+  </message>
+  <message>
+   <source>{path} holds no routes. Give a list of zone ids for each, as in {example}.</source>
+   <translation>{path} に路線がありません。{example} のように、路線ごとにゾーン ID を並べてください。</translation>
+  </message>
+  <message>
+   <source>{path} holds no wheels (.whl files). Choose the folder that does.</source>
+   <translation>{path} にwheel（.whl ファイル）がありません。wheelのあるフォルダを選んでください。</translation>
+  </message>
+  <message>
+   <source>{path} holds several tables. Name one of them: {names}.</source>
+   <translation>{path} には複数の表があります。次のいずれかを指定してください: {names}。</translation>
+  </message>
+  <message>
+   <source>{path} is a file. Give the name of a folder to write to.</source>
+   <translation>{path} はファイルです。書き出し先のフォルダを指定してください。</translation>
+  </message>
+  <message>
+   <source>{path} is a folder. Give the name of a file to write.</source>
+   <translation>{path} はフォルダです。書き出すファイルの名前を指定してください。</translation>
+  </message>
+  <message>
+   <source>{path} is damaged, or it is not a table. Save it again as CSV, xlsx or GeoPackage.</source>
+   <translation>{path} は破損しているか、表ではありません。CSV、xlsx、GeoPackage のいずれかで保存し直してください。</translation>
+  </message>
+  <message>
+   <source>{path} is not UTF-8 text. Save the study file as UTF-8.</source>
+   <translation>{path} は UTF-8 のテキストではありません。スタディファイルを UTF-8 で保存してください。</translation>
+  </message>
+  <message>
+   <source>{path} is not a GeoPackage, or it is damaged.</source>
+   <translation>{path} は GeoPackage ではないか、壊れています。</translation>
+  </message>
+  <message>
+   <source>{path} is not a Python.</source>
+   <translation>{path} はPythonではありません。</translation>
+  </message>
+  <message>
+   <source>{path} is not a plan's folder: it has no plan.json. Give the output folder of a plan.</source>
+   <translation>{path} には plan.json がなく、計画のフォルダではありません。計画の出力フォルダを指定してください。</translation>
+  </message>
+  <message>
+   <source>{path} is not a spider web: it needs a layer {layer} with {fields}.</source>
+   <translation>{path} はスパイダーネットワークではありません。{fields} を持つレイヤ {layer} が必要です。</translation>
+  </message>
+  <message>
+   <source>{path} is not a whole GTFS feed: it lacks {files}.</source>
+   <translation>{path} は完全な GTFS データではありません。{files} がありません。</translation>
+  </message>
+  <message>
+   <source>{path} is not valid JSON: {reason}.</source>
+   <translation>{path} は正しい JSON ではありません: {reason}。</translation>
+  </message>
+  <message>
+   <source>{path} is one of the inputs. Write the web to another file.</source>
+   <translation>{path} は入力ファイルです。ネットワークは別のファイルに保存してください。</translation>
+  </message>
+  <message>
+   <source>{path} is the OD table itself. Write the demand to another file.</source>
+   <translation>{path} は入力のOD表です。需要は別のファイルに書き出してください。</translation>
+  </message>
+  <message>
+   <source>{path} links zones that are not among the nodes: {ids}.</source>
+   <translation>{path} のリンクに、ノードにないゾーンがあります: {ids}。</translation>
+  </message>
+  <message>
+   <source>{path} makes {count} separate hazards, and the limit is {most}. Group them with {field}, or turn on {together}.</source>
+   <translation>{path} は {count} 件のハザードになりますが、上限は {most} 件です。{field} でまとめるか、{together} をオンにしてください。</translation>
+  </message>
+  <message>
+   <source>{path} needs a column length_km, or travel_time in minutes.</source>
+   <translation>{path} には length_km 列か、分単位の travel_time 列が必要です。</translation>
+  </message>
+  <message>
+   <source>{path} unpacks to {size:,.0f} MB in {count:,} files; the limit is {most:,} MB in {files:,} files. Unpack it yourself and give the one file that is needed.</source>
+   <translation>{path} は展開すると {size:,.0f} MB、{count:,} ファイルになります。上限は {most:,} MB、{files:,} ファイルです。展開してから、必要なファイルだけを指定してください。</translation>
+  </message>
+  <message>
+   <source>{path} was written by another release of busweb. Make the report again.</source>
+   <translation>{path} は別のバージョンの busweb で作成されています。報告書を作り直してください。</translation>
+  </message>
+  <message>
+   <source>{path}, period {number}</source>
+   <translation>{path} の {number} 番目の時点</translation>
+  </message>
+  <message>
+   <source>{path}: each node needs an id of its own, but see {ids}.</source>
+   <translation>{path}: ノードには重複のないIDが必要です。次のIDを確認してください: {ids}。</translation>
+  </message>
+  <message>
+   <source>{path}: link {link} leads from a zone to itself. Remove it.</source>
+   <translation>{path}: リンク {link} は両端が同じゾーンです。削除してください。</translation>
+  </message>
+  <message>
+   <source>{path}: link {link} needs a length or a travel time of 0 or more.</source>
+   <translation>{path}: リンク {link} には0以上の長さか所要時間が必要です。</translation>
+  </message>
+  <message>
+   <source>{path}: stops.txt does not place these stops, which are skipped: {stops}.</source>
+   <translation>{path}: 次の停留所は stops.txt に位置がないため読み飛ばしました: {stops}。</translation>
+  </message>
+  <message>
+   <source>{path}: the nodes of these zones have no point: {zones}.</source>
+   <translation>{path}: 次のゾーンのノードに位置がありません: {zones}。</translation>
+  </message>
+  <message>
+   <source>{place} has more cells than the header. If a number holds a comma, put it in quotation marks; otherwise give every column a heading.</source>
+   <translation>{place} は、見出しよりセルの数が多くなっています。数値にカンマが含まれる場合は引用符で囲み、そうでない場合はすべての列に見出しを付けてください。</translation>
+  </message>
+  <message>
+   <source>{place} needs a zone under both from and to.</source>
+   <translation>{place} には from と to の両方にゾーンが必要です。</translation>
+  </message>
+  <message>
+   <source>{place}: the origin or the destination is empty. Fill it in, or delete the row.</source>
+   <translation>{place}: 出発地または到着地が空です。記入するか、この行を削除してください。</translation>
+  </message>
+  <message>
+   <source>{place}: {fault}</source>
+   <translation>{place}: {fault}</translation>
+  </message>
+  <message>
+   <source>{place}: {value} is read as {number}, and the others like it.</source>
+   <translation>{place}: {value} を {number} として読み込みます。同じ書き方の他の値も同様です。</translation>
+  </message>
+  <message>
+   <source>{place}: {value} may have a decimal or a thousands mark. Save the table as xlsx.</source>
+   <translation>{place}: {value} の記号が小数点か桁区切りか判別できません。表を xlsx 形式で保存してください。</translation>
+  </message>
+  <message>
+   <source>{place}: {value} may have a decimal or a thousands mark. Set {option}.</source>
+   <translation>{place}: {value} の記号が小数点か桁区切りか判別できません。{option} を指定してください。</translation>
+  </message>
+  <message>
+   <source>{place}: {value} under {column} is negative. Correct it.</source>
+   <translation>{place}: 列 {column} の {value} は負の値です。修正してください。</translation>
+  </message>
+  <message>
+   <source>{place}: {value} under {column} is not a number. Correct it.</source>
+   <translation>{place}: 列 {column} の {value} は数値ではありません。修正してください。</translation>
+  </message>
+  <message>
+   <source>{population_served:,.0f} people live in a zone with a stop, and {without:,.0f} in a zone without.</source>
+   <translation>停留所のあるゾーンの人口は {population_served:,.0f} 人、ないゾーンの人口は {without:,.0f} 人です。</translation>
+  </message>
+  <message>
+   <source>{reason} Choose Plugins &gt; busweb &gt; "Set up the solver", or run the algorithm busweb:setup.</source>
+   <translation>{reason}［プラグイン］&gt;［busweb］&gt;［ソルバーをセットアップ］を選ぶか、アルゴリズム busweb:setup を実行してください。</translation>
+  </message>
+  <message>
+   <source>{riders}; mean trip {minutes:.1f} min</source>
+   <translation>{riders}、平均 {minutes:.1f} 分</translation>
+  </message>
+  <message>
+   <source>{role}: coordinates such as x = {x}, y = {y} cannot be in {crs}. Either the coordinate system is wrong, or x and y are swapped. Set the right one in QGIS, or with --crs.</source>
+   <translation>{role}: x = {x}、y = {y} のような座標は {crs} ではありえません。座標参照系が誤っているか、xとyが逆です。QGISまたは --crs で正しい座標参照系を設定してください。</translation>
+  </message>
+  <message>
+   <source>{role}: the coordinate system is taken as {crs}.</source>
+   <translation>{role}: 座標参照系を {crs} として扱います。</translation>
+  </message>
+  <message>
+   <source>{role}: the layer has no coordinate system, and is taken as longitude and latitude.</source>
+   <translation>{role}: レイヤに座標参照系がないため、経緯度として扱います。</translation>
+  </message>
+  <message>
+   <source>{role}: the layer has no coordinate system, and x = {x}, y = {y} could be anywhere. Set it in QGIS or with --crs, or put the .prj file beside the shapefile.</source>
+   <translation>{role}: レイヤに座標参照系がなく、x = {x}、y = {y} の場所を特定できません。QGISまたは --crs で設定するか、.prj ファイルをシェープファイルと同じフォルダに置いてください。</translation>
+  </message>
+  <message>
+   <source>{role}: the layer has no shapes.</source>
+   <translation>{role}: レイヤに図形がありません。</translation>
+  </message>
+  <message>
+   <source>{role}: the layer has no {shapes}. Is it the right layer?</source>
+   <translation>{role}: レイヤに{shapes}がありません。選んだレイヤを確認してください。</translation>
+  </message>
+  <message>
+   <source>{role}: the layer lies far outside the region that {crs} is meant for. Its coordinate system is probably wrong: check it against a base map in QGIS.</source>
+   <translation>{role}: レイヤが {crs} の適用範囲から大きく外れています。座標参照系が誤っている可能性があるため、QGISで背景地図と重ねて確認してください。</translation>
+  </message>
+  <message>
+   <source>{role}: the layer lies nowhere near the zones. Check that it covers this town, and that both layers have the right coordinate system.</source>
+   <translation>{role}: レイヤがゾーンから遠く離れています。対象地域のデータかどうかと、両方のレイヤの座標参照系を確認してください。</translation>
+  </message>
+  <message>
+   <source>{role}: there is no file {path}.</source>
+   <translation>{role}: ファイル {path} がありません。</translation>
+  </message>
+  <message>
+   <source>{role}: {path} could not be read as a map layer. Check that it is complete and that QGIS opens it. ({reason})</source>
+   <translation>{role}: {path} を地図のレイヤとして読み込めません。ファイルがそろっているか、QGISで開けるかを確認してください。（{reason}）</translation>
+  </message>
+  <message>
+   <source>{role}: {path} has no layer {name}. It has {layers}.</source>
+   <translation>{role}: {path} にレイヤ {name} がありません。含まれるレイヤ: {layers}。</translation>
+  </message>
+  <message>
+   <source>{role}: {path} has no shapes.</source>
+   <translation>{role}: {path} には図形がありません。</translation>
+  </message>
+  <message>
+   <source>{role}: {path} has several layers: {layers}. Name one, as in "{path}|layername={name}".</source>
+   <translation>{role}: {path} には複数のレイヤがあります: {layers}。"{path}|layername={name}" のように1つ指定してください。</translation>
+  </message>
+  <message>
+   <source>{role}: {path} has {count:,} features, and the limit is {most:,}. Clip it to the town.</source>
+   <translation>{role}: {path} の地物は {count:,} 件で、上限の {most:,} 件を超えています。対象地域で切り抜いてください。</translation>
+  </message>
+  <message>
+   <source>{role}: {path} holds no map layer.</source>
+   <translation>{role}: {path} に地図のレイヤがありません。</translation>
+  </message>
+  <message>
+   <source>{role}: {path} is a table without shapes.</source>
+   <translation>{role}: {path} は図形のない表です。</translation>
+  </message>
+  <message>
+   <source>{routes} routes of {route_min:.1f} min in all carry {riders:.1f} of the {trips:.1f} trips a day.</source>
+   <translation>{routes} 路線（総所要時間 {route_min:.1f} 分）で、1 日 {trips:.1f} トリップのうち {riders:.1f} トリップを運びます。</translation>
+  </message>
+  <message>
+   <source>{routes} routes of {route_min:.1f} min in all give a mean trip of {mean_trip_min:.2f} min.</source>
+   <translation>{routes} 路線（総所要時間 {route_min:.1f} 分）で、平均所要時間は {mean_trip_min:.2f} 分です。</translation>
+  </message>
+  <message>
+   <source>{routes} routes serve {zones_served} zones and carry {riders:,.0f} riders a day.</source>
+   <translation>{routes} 路線で {zones_served} ゾーンをカバーし、1 日に {riders:,.0f} 人を運びます。</translation>
+  </message>
+  <message>
+   <source>{run} is removed from the project. Its files stay in {path}.</source>
+   <translation>{run}をプロジェクトから外しました。ファイルは {path} に残っています。</translation>
+  </message>
+  <message>
+   <source>{run}: {count} routes</source>
+   <translation>{run}：{count}路線</translation>
+  </message>
+  <message>
+   <source>{seconds:.1f} s</source>
+   <translation>{seconds:.1f} 秒</translation>
+  </message>
+  <message>
+   <source>{share:.0%} of it lies outside the web.</source>
+   <translation>全体の {share:.0%} がネットワークの外にあります。</translation>
+  </message>
+  <message>
+   <source>{share:.0%} of it runs where the web has no link.</source>
+   <translation>全体の {share:.0%} がリンクのない場所を通っています。</translation>
+  </message>
+  <message>
+   <source>{some} and {count} more</source>
+   <translation>{some} ほか {count} 件</translation>
+  </message>
+  <message>
+   <source>{start} to {end}</source>
+   <translation>{start} ～ {end}</translation>
+  </message>
+  <message>
+   <source>{table} does not give every node a longitude and latitude that fit the links' lengths, so the web is drawn as a diagram.</source>
+   <translation>{table} には、リンクの長さに見合う経緯度がすべてのノードについてそろっていないため、ネットワークを模式図として描きます。</translation>
+  </message>
+  <message>
+   <source>{table} has a header but no rows.</source>
+   <translation>{table} には見出しだけがあり、データの行がありません。</translation>
+  </message>
+  <message>
+   <source>{table} has ids that a spreadsheet has rounded, such as {key}. Format the id columns as text or as whole numbers, and save it again from the original.</source>
+   <translation>{table} には、表計算ソフトで丸められたID（{key} など）があります。元のファイルでIDの列の書式を文字列または整数にして、保存し直してください。</translation>
+  </message>
+  <message>
+   <source>{table} has ids that could be zones or small areas: {keys}. Say which with {option}.</source>
+   <translation>{table} には、ゾーンとも小地域とも読めるIDがあります: {keys}。{option} でどちらかを指定してください。</translation>
+  </message>
+  <message>
+   <source>{table} has more than one row for {keys}. Keep one row for each place.</source>
+   <translation>{table} には {keys} の行が複数あります。1 つの場所につき 1 行にしてください。</translation>
+  </message>
+  <message>
+   <source>{table} has no column {name}. Its columns are {header}.</source>
+   <translation>{table} に列 {name} がありません。この表の列は {header} です。</translation>
+  </message>
+  <message>
+   <source>{table} has no figure for these zones, which keep their population: {zones}.</source>
+   <translation>{table} には次のゾーンの値がないため、人口は元のままとします: {zones}。</translation>
+  </message>
+  <message>
+   <source>{table} has no header. Its columns are read as origin, destination and trips.</source>
+   <translation>{table} には見出しがありません。列を出発地、到着地、トリップ数の順として読み込みます。</translation>
+  </message>
+  <message>
+   <source>{table} has no trips between two different zones of the web.</source>
+   <translation>{table} には、ネットワークの異なるゾーン間のトリップがありません。</translation>
+  </message>
+  <message>
+   <source>{table} has places that are not in the web, which are left out: {keys}.</source>
+   <translation>{table} の次の場所はネットワークにないため、除外します: {keys}。</translation>
+  </message>
+  <message>
+   <source>{table} has several columns that could be {name}: {found}. Rename all but one.</source>
+   <translation>{table} には {name} に当たる列が複数あります: {found}。1つを残して名前を変更してください。</translation>
+  </message>
+  <message>
+   <source>{table} is empty.</source>
+   <translation>{table} は空です。</translation>
+  </message>
+  <message>
+   <source>{table} is not a table. Save it as CSV, xlsx or GeoPackage.</source>
+   <translation>{table} は表ではありません。CSV、xlsx、GeoPackage のいずれかで保存してください。</translation>
+  </message>
+  <message>
+   <source>{table} is read as a matrix from columns to rows.</source>
+   <translation>{table} を、列が出発地、行が到着地の行列として読み込みます。</translation>
+  </message>
+  <message>
+   <source>{table} is read as a matrix from rows to columns.</source>
+   <translation>{table} を、行が出発地、列が到着地の行列として読み込みます。</translation>
+  </message>
+  <message>
+   <source>{table} is read as keyed by small area.</source>
+   <translation>{table} を小地域単位の表として読み込みます。</translation>
+  </message>
+  <message>
+   <source>{table} is read as keyed by zone.</source>
+   <translation>{table} をゾーン単位の表として読み込みます。</translation>
+  </message>
+  <message>
+   <source>{table} is read as keyed by zone. If its ids are small areas', set {option}.</source>
+   <translation>{table} をゾーン単位の表として読み込みます。小地域のIDである場合は {option} を指定してください。</translation>
+  </message>
+  <message>
+   <source>{table} is read as text in {encoding}.</source>
+   <translation>{table} を文字コード {encoding} として読み込みます。</translation>
+  </message>
+  <message>
+   <source>{table} is too large: a table may have {rows:,} rows, {cells:,} cells and {size} MB. Keep only the rows and columns of your town.</source>
+   <translation>{table} は大きすぎます。表の上限は {rows:,} 行、{cells:,} セル、{size} MB です。対象の市町村の行と列だけを残してください。</translation>
+  </message>
+  <message>
+   <source>{table} lacks some small areas of these zones, which count as empty: {zones}.</source>
+   <translation>{table} には次のゾーンの一部の小地域がなく、その人口は 0 とします: {zones}。</translation>
+  </message>
+  <message>
+   <source>{table} names none of the web's zones or small areas. It has {keys}; the zones are {zones}.</source>
+   <translation>{table} には、ネットワークのゾーンや小地域が 1 つもありません。表にあるのは {keys} で、ゾーンは {zones} です。</translation>
+  </message>
+  <message>
+   <source>{table} names {key}, which could be in any of the zones {zones}. Write the id in full, as the web has it.</source>
+   <translation>{table} の {key} は、ゾーン {zones} のどれを指すか特定できません。ネットワークと同じ表記のIDで記入してください。</translation>
+  </message>
+  <message>
+   <source>{table}, row {row}</source>
+   <translation>{table} の {row} 行目</translation>
+  </message>
+  <message>
+   <source>{table}, row {row}, is not text in {encoding}. Save it again as CSV in UTF-8, or as xlsx.</source>
+   <translation>{table} の {row} 行目を {encoding} の文字として読めません。UTF-8 の CSV または xlsx で保存し直してください。</translation>
+  </message>
+  <message>
+   <source>{table}, row {row}: a quotation mark is never closed. Remove it.</source>
+   <translation>{table} の {row} 行目: 引用符が閉じられていません。削除してください。</translation>
+  </message>
+  <message>
+   <source>{table}: {matched} trips were matched, {inside} fell inside one zone and {unknown} named an unknown zone.</source>
+   <translation>{table}: ゾーン間に対応づけたトリップは {matched}、ゾーン内々は {inside}、不明なゾーンを含むものは {unknown} です。</translation>
+  </message>
+  <message>
+   <source>{title} (continued)</source>
+   <translation>{title}（続き）</translation>
+  </message>
+  <message>
+   <source>{title} (stopped)</source>
+   <translation>{title}（中断）</translation>
+  </message>
+  <message>
+   <source>{trips} trips ({share:.1%}) are left out, because the web has no zone or small area {keys}.</source>
+   <translation>ネットワークにゾーンまたは小地域 {keys} がないため、{trips} トリップ（{share:.1%}）を除外します。</translation>
+  </message>
+  <message>
+   <source>{used} of the {count} stops are used: a route stops once in each zone.</source>
+   <translation>停留所 {count} か所のうち {used} か所を使います。路線は各ゾーンで 1 回だけ止まります。</translation>
+  </message>
+  <message>
+   <source>{web}: {zones} zones and {links} links, {length_km:.1f} km in all.</source>
+   <translation>{web}: {zones} ゾーン、{links} リンク、総延長 {length_km:.1f} km です。</translation>
+  </message>
+  <message>
+   <source>{where} names route {number}, but today's routes are numbered 1 to {count}.</source>
+   <translation>{where} に路線 {number} が指定されていますが、現行路線の番号は 1〜{count} です。</translation>
+  </message>
+  <message>
+   <source>{where} names zones that are not in the web: {unknown}. Its zone ids are {known}.</source>
+   <translation>{where} に、ネットワークにないゾーンがあります: {unknown}。ネットワークのゾーン ID は {known} です。</translation>
+  </message>
+  <message>
+   <source>{where} names {first}:{second}, but the web has no link between those zones.</source>
+   <translation>{where} に {first}:{second} が指定されていますが、このゾーン間にリンクはありません。</translation>
+  </message>
+  <message>
+   <source>{zones_served} of the {zones} zones lie on a route; these do not: {names}.</source>
+   <translation>{zones} ゾーンのうち {zones_served} ゾーンに路線が通ります。路線が通らないゾーンは、{names} です。</translation>
+  </message>
+ </context>
+</TS>
