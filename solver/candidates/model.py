@@ -12,7 +12,7 @@ import numpy as np
 from ..arrays import Floats, Ints
 from ..problem import Rules
 from ..web.model import Route
-from .zdd import Zdd, draw_routes, inside_sums, link_marginals, list_routes, most_links
+from .zdd import Zdd, draw_links, inside_sums, link_marginals, links_to_stops, list_links, most_links
 
 # The product of a route's weights must stay within a float, whose logarithm ends near 709.
 _LARGEST_LOG = 600.0
@@ -57,16 +57,14 @@ class Candidates:
         if not self.count:
             raise ValueError("there is no candidate to draw")
         routes, inside = self._room(count), inside_sums(self.zdd, self.weights(log_weights))
-        draw_routes(
-            self.zdd, inside, self.rules.link_ends, len(self.rules.starts), int(seed) % 2**63, *routes
-        )
-        return routes
+        draw_links(self.zdd, inside, int(seed) % 2**63, *routes)
+        return self._in_order(routes)
 
     def all(self) -> Routes:
         """Every route. This takes `4 * width * count` bytes."""
         routes = self._room(self.count)
-        list_routes(self.zdd, self.rules.link_ends, len(self.rules.starts), *routes)
-        return routes
+        list_links(self.zdd, *routes)
+        return self._in_order(routes)
 
     def marginals(self, log_weights: Floats | None = None) -> Floats:
         """The chance that a draw uses each link."""
@@ -109,3 +107,7 @@ class Candidates:
 
     def _room(self, count: int) -> Routes:
         return Routes(np.full((count, self.width), -1, np.int32), np.zeros(count, np.int32))
+
+    def _in_order(self, routes: Routes) -> Routes:
+        links_to_stops(self.rules.link_ends, len(self.rules.starts), *routes)
+        return routes

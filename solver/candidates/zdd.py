@@ -79,61 +79,38 @@ def link_marginals(zdd: Zdd, weights: Floats, inside: Floats) -> Floats:
     return marginals
 
 
-@njit(cache=True, nogil=True, inline="always")
-def _walk(links: int, link_ends: Ints, taken: Ints, beside: Ints, degree: Ints, stops: Ints) -> None:
-    """Turn the first `links` of `taken` into stops from the lower end, leaving the scratch arrays clear.
-
-    `beside` is the XOR of a zone's neighbours on the route, numbered from 1, so either gives the other.
-    """
-    for place in range(links):
-        first, second = link_ends[taken[place], 0], link_ends[taken[place], 1]
-        beside[first] ^= second + 1
-        beside[second] ^= first + 1
-        degree[first] += 1
-        degree[second] += 1
-    zone = len(degree)
-    for place in range(links):
-        for side in range(2):
-            end = link_ends[taken[place], side]
-            zone = min(zone, end if degree[end] == 1 else len(degree))
-    previous = -1
-    for place in range(links + 1):
-        stops[place] = zone
-        onward = (beside[zone] ^ (previous + 1)) - 1
-        beside[zone] = degree[zone] = 0
-        previous, zone = zone, onward
-
-
 @njit(cache=True, nogil=True)
-def draw_routes(
-    zdd: Zdd, inside: Floats, link_ends: Ints, zones: int, seed: int, stops: Ints, sizes: Ints
-) -> None:
-    """Fill `stops` and `sizes` with routes drawn in proportion to their weights: one walk down for each."""
+def draw_links(zdd: Zdd, inside: Floats, seed: int, rows: Ints, sizes: Ints) -> None:
+    """Fill each row with the links of a route drawn in proportion to its weight, by one walk down."""
+    # Unsigned indices spare numba's test for negative ones, in the loop that takes most of the time.
+    link, low, high = zdd.link, zdd.low.view(np.uint32), zdd.high.view(np.uint32)
     state = np.uint64(seed) * np.uint64(0xD1342543DE82EF95)
-    taken, beside, degree = np.empty(zones, np.int32), np.zeros(zones, np.int32), np.zeros(zones, np.int32)
     for draw in range(len(sizes)):
-        node, links = zdd.root, 0
+        node, links = np.uint32(zdd.root), 0
         while node > 1:
             # SplitMix64. One number settles a whole run of low branches.
             state += np.uint64(0x9E3779B97F4A7C15)
             bits = (state ^ (state >> np.uint64(30))) * np.uint64(0xBF58476D1CE4E5B9)
             bits = (bits ^ (bits >> np.uint64(27))) * np.uint64(0x94D049BB133111EB)
             point = np.int64((bits ^ (bits >> np.uint64(31))) >> np.uint64(11)) * 2.0**-53 * inside[node]
-            while point < inside[zdd.low[node]]:
-                node = zdd.low[node]
+            while point < inside[low[node]]:
+                node = low[node]
             if node > 1:
-                taken[links] = zdd.link[node]
-                links += zdd.link[node] >= 0
-                node = zdd.high[node]
-        _walk(links, link_ends, taken, beside, degree, stops[draw])
-        sizes[draw] = links + 1
+                rows[draw, links] = link[node]
+                links += link[node] >= 0
+                node = high[node]
+        sizes[draw] = links
 
 
 @njit(cache=True, nogil=True)
-def list_routes(zdd: Zdd, link_ends: Ints, zones: int, stops: Ints, sizes: Ints) -> None:
-    """Fill `stops` and `sizes`, which have a row for each route."""
-    taken, beside, degree = np.empty(zones, np.int32), np.zeros(zones, np.int32), np.zeros(zones, np.int32)
-    later_node, later_links = np.empty(zones + 2, np.int32), np.empty(zones + 2, np.int32)
+def list_links(zdd: Zdd, rows: Ints, sizes: Ints) -> None:
+    """Fill one row with the links of each route."""
+    width = rows.shape[1]
+    taken, later_node, later_links = (
+        np.empty(width, np.int32),
+        np.empty(width + 2, np.int32),
+        np.empty(width + 2, np.int32),
+    )
     later_node[0], later_links[0], waiting, listed = zdd.root, 0, 1, 0
     while waiting:
         waiting -= 1
@@ -146,6 +123,35 @@ def list_routes(zdd: Zdd, link_ends: Ints, zones: int, stops: Ints, sizes: Ints)
             links += zdd.link[node] >= 0
             node = zdd.high[node]
         if node == 1:
-            _walk(links, link_ends, taken, beside, degree, stops[listed])
-            sizes[listed] = links + 1
+            for place in range(links):
+                rows[listed, place] = taken[place]
+            sizes[listed] = links
             listed += 1
+
+
+@njit(cache=True, nogil=True)
+def links_to_stops(link_ends: Ints, zones: int, rows: Ints, sizes: Ints) -> None:
+    """Turn each row's links, which are in no order, into its stops from the lower end.
+
+    `beside` is the XOR of a zone's neighbours on the route, so either gives the other. Each also flips a
+    high bit, which is thus left set at the two ends alone.
+    """
+    ends, beside, odd = link_ends.view(np.uint32), np.zeros(zones, np.uint32), np.uint32(1 << 31)
+    for row in range(len(sizes)):
+        links, zone = sizes[row], np.uint32(zones)
+        for place in range(links):
+            link = np.uint32(rows[row, place])
+            beside[ends[link, 0]] ^= ends[link, 1] | odd
+            beside[ends[link, 1]] ^= ends[link, 0] | odd
+        for place in range(links):
+            link = np.uint32(rows[row, place])
+            for side in range(2):
+                end = ends[link, side]
+                zone = min(zone, np.uint32(end | (~beside[end] & odd)))
+        previous = np.uint32(0)
+        for place in range(links + 1):
+            rows[row, place] = zone
+            onward = np.uint32((beside[zone] ^ previous) & ~odd)
+            beside[zone] = 0
+            previous, zone = zone, onward
+        sizes[row] = links + 1
