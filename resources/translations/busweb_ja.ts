@@ -4700,6 +4700,10 @@
    <translation>{path} の形式は {found} ですが、この busweb が読めるのは形式 {newest} までです。busweb を更新してください。</translation>
   </message>
   <message>
+   <source>{path} has formulas with no saved value, which count as empty: {cells}. Open it in a spreadsheet program and save it again.</source>
+   <translation>{path} に計算結果が保存されていない数式があり、空欄として扱います: {cells}。表計算ソフトで開いて保存し直してください。</translation>
+  </message>
+  <message>
    <source>{path} has no coordinate system, and is read as longitude and latitude.</source>
    <translation>{path} に座標参照系がないため、経度・緯度として読み込みます。</translation>
   </message>

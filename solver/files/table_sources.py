@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import warnings
 import zipfile
 from collections.abc import Iterable, Iterator, Sequence
@@ -26,6 +27,8 @@ MAX_MB = 500
 """Of a text file, or of a workbook once unpacked."""
 
 _LAYER_SUFFIXES = {".gpkg", ".sqlite", ".shp", ".dbf", ".geojson", ".json", ".fgb", ".gml", ".ods", ".xls"}
+# A formula that was worked out and gave empty text has t="str".
+_BARE_FORMULA = re.compile(rb'<c r="(\w+)"(?![^>]*t="str")[^>]*><f[^<]*(?:</f>)?(?:<v ?/>|<v></v>)?</c>')
 
 
 @dataclass(frozen=True)
@@ -56,7 +59,7 @@ def sheets_of(source: Source, encoding: str | None, monitor: Monitor) -> Iterato
                 tr("A filter cannot be applied to {path}. Save the filtered rows first.", path=path)
             )
         elif start.startswith(b"PK\x03\x04"):
-            yield from _worksheets(path, layer)
+            yield from _worksheets(path, layer, monitor)
         else:
             yield _text(path, encoding, monitor)
     except OSError as error:
@@ -111,13 +114,15 @@ def _unreadable(path: Path) -> InputError:
     )
 
 
-def _worksheets(path: Path, layer: str | None) -> Iterator[Sheet]:
+def _worksheets(path: Path, layer: str | None, monitor: Monitor) -> Iterator[Sheet]:
     import openpyxl
 
     with path.open("rb") as stream, warnings.catch_warnings():
         warnings.filterwarnings("ignore", module="openpyxl")
         try:
-            check_size(path, size_bytes=sum(entry.file_size for entry in zipfile.ZipFile(stream).infolist()))
+            archive = zipfile.ZipFile(stream)
+            check_size(path, size_bytes=sum(entry.file_size for entry in archive.infolist()))
+            _warn_of_bare_formulas(path, archive, monitor)
             book = openpyxl.load_workbook(stream, read_only=True, data_only=True)
         except InputError:
             raise
@@ -126,6 +131,20 @@ def _worksheets(path: Path, layer: str | None) -> Iterator[Sheet]:
         shown = [one.title for one in book.worksheets if one.sheet_state == "visible" or one.title == layer]
         for title, name in _chosen(path, layer, shown).items():
             yield Sheet(name, _worksheet_rows(book[title], path))
+
+
+def _warn_of_bare_formulas(path: Path, archive: zipfile.ZipFile, monitor: Monitor) -> None:
+    """A program that writes formulas need not work them out, and openpyxl then gives empty cells."""
+    sheets = (archive.read(name) for name in archive.namelist() if name.startswith("xl/worksheets/"))
+    if cells := [cell.decode() for xml in sheets if b"<f" in xml for cell in _BARE_FORMULA.findall(xml)]:
+        monitor.warn(
+            tr(
+                "{path} has formulas with no saved value, which count as empty: {cells}. Open it in a "
+                "spreadsheet program and save it again.",
+                path=path,
+                cells=listed(cells),
+            )
+        )
 
 
 def _worksheet_rows(sheet: Any, path: Path) -> Iterator[Sequence[Any]]:

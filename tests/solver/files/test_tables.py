@@ -163,6 +163,12 @@ def test_the_sheet_with_the_known_header_is_read(tmp_path):
     assert (table.texts(0), table.numbers(1).tolist(), table.rows.tolist()) == (["3"], [1.234], [4])
 
 
+def test_a_formula_that_was_never_worked_out_is_named(tmp_path):
+    path, log = workbook(tmp_path / "a.xlsx", data=[HEADINGS, ["a", 1], ["b", "=B2*2"]]), Log()
+    read_table(path, HEADINGS, monitor=log)
+    assert ["count as empty: B3." in warning for warning in log.warnings] == [True]
+
+
 def test_one_of_several_like_sheets_must_be_named(tmp_path):
     path = workbook(tmp_path / "a.xlsx", weekday=[HEADINGS, ["a", 1]], sunday=[HEADINGS, ["a", 2]])
     with pytest.raises(InputError, match=r"several tables.*layername=sunday"):
