@@ -11,10 +11,13 @@ from pathlib import Path
 
 import numpy as np
 
+from busweb.solver.arrays import Floats
 from busweb.solver.candidates.build import request_for
 from busweb.solver.candidates.frontier import routes_on
+from busweb.solver.candidates.model import Candidates
 from busweb.solver.candidates.order import narrow_order
 from busweb.solver.candidates.source import CandidateSource
+from busweb.solver.candidates.zdd import draw_links, inside_sums
 from busweb.solver.monitor import SILENT
 from busweb.solver.problem import Problem
 from busweb.solver.search.run import Run
@@ -32,10 +35,16 @@ def seconds(work: Callable[[], object]) -> float:
     return statistics.median(times)
 
 
+def walk_s(candidates: Candidates, log_weights: Floats) -> float:
+    """The time of one walk down the ZDD, without putting its links in order."""
+    routes, inside = candidates.draw(200_000, 0), inside_sums(candidates.zdd, candidates.weights(log_weights))
+    return seconds(lambda: draw_links(candidates.zdd, inside, 0, *routes)) / 200_000
+
+
 def row(problem: Problem) -> dict[str, object]:
     run = Run(problem, SILENT)
     candidates = CandidateSource(problem).get(run)
-    figures = {
+    figures: dict[str, object] = {
         "zones": problem.web.zone_count,
         "longest route, km": problem.settings.max_km,
         "ZDD of": "whole web" if candidates.whole else "corridors",
@@ -45,12 +54,16 @@ def row(problem: Problem) -> dict[str, object]:
     }
     log_weights = np.random.default_rng(0).normal(0, 0.5, len(problem.web.links))
     ours = 200_000 / seconds(lambda: candidates.draw(200_000, 0, log_weights))
+    figures |= {
+        "weighted draws/s": ours,
+        "of that time, walking the ZDD, %": round(100 * ours * walk_s(candidates, log_weights)),
+    }
     if not candidates.whole:
-        return {**figures, "weighted draws/s": ours}
+        return figures
     links = narrow_order(problem.rules, range(problem.web.zone_count), beam=60).links
     routes = routes_on(links, request_for(problem.rules))
     theirs = 300 / seconds(lambda: list(itertools.islice(routes.rand_iter(), 300)))
-    return {**figures, "weighted draws/s": ours, "rand_iter draws/s": theirs, "ratio": ours / theirs}
+    return {**figures, "rand_iter draws/s": theirs, "ratio": ours / theirs}
 
 
 def main() -> None:

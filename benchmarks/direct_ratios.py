@@ -145,7 +145,10 @@ def two_threads(options: argparse.Namespace, folder: Path) -> None:
     town, rows = make_town(250, options.seeds[0], folder), []
     source = CandidateSource(problem_of(town, 250))
     source.get(Run(problem_of(town, 250), SILENT))
-    two = checked(town, solve(problem_of(town, 250, threads=2, time_limit_s=30), candidates=source))
+    cpu_s, wall_s = time.process_time(), time.perf_counter()
+    plan = solve(problem_of(town, 250, threads=2, time_limit_s=30), candidates=source)
+    busy = (time.process_time() - cpu_s) / (time.perf_counter() - wall_s)
+    two = checked(town, plan)
     # The last step may come from annealing that the time limit cut, which no other run would repeat.
     goal = min(
         step.objective
@@ -157,7 +160,13 @@ def two_threads(options: argparse.Namespace, folder: Path) -> None:
     )
     one_s, two_s = seconds_to(one, goal), seconds_to(two, goal)
     rows.append(
-        {"objective": goal, "one thread s": one_s, "two threads s": two_s, "times faster": one_s / two_s}
+        {
+            "objective": goal,
+            "one thread s": one_s,
+            "two threads s": two_s,
+            "times faster": one_s / two_s,
+            "cores busy, of two": busy,
+        }
     )
     method = "The time to reach the same plan on 250 synthetic zones, with the ZDD built. Target: 1.7 times."
     record("direct-threads", "Direct model: two threads beside one", method, rows)
