@@ -75,7 +75,7 @@ def _unchanged(run: Run, routes: Routes) -> Plan:
     """With no change allowed, the plan is today's, and the limits that it breaks are warnings."""
     outcome = score(run.problem, routes)
     warnings = plan_faults(run.problem, routes, excusing=False) + unconnected(run.problem, outcome)
-    search = Search("proved", run.seconds(), outcome.objective, 0.0)
+    search = _with_gap(Search("proved", run.seconds()), run, outcome.objective)
     return Plan(run.problem, routes, outcome, search, warnings=tuple(warnings))
 
 

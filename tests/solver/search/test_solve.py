@@ -62,6 +62,12 @@ def test_with_no_change_the_plan_is_todays_and_its_faults_are_warnings():
     assert "3.00 km long" in plan.warnings[0] and "04 (Zone 04)" in plan.warnings[1]
 
 
+def test_todays_routes_have_no_bound_where_they_have_no_objective():
+    plan = solve(valley(model="transfers", current=[["00", "01"], ["02", "03", "04"]], max_changes=0))
+    assert (plan.search.bound, plan.search.gap) == (None, None)
+    assert "no way between" in plan.warnings[-1]
+
+
 def test_a_cancelled_search_keeps_a_valid_start_or_says_that_it_has_nothing():
     class Impatient(Log):
         def cancelled(self):
