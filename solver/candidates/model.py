@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
@@ -19,7 +19,7 @@ _LARGEST_LOG = 600.0
 
 
 class Routes(NamedTuple):
-    """Route `i` is `stops[i, :sizes[i]]`, from its lower end."""
+    """Route `i` is `stops[i, :sizes[i]]`; candidates run from their lower end."""
 
     stops: Ints
     sizes: Ints
@@ -29,6 +29,14 @@ class Routes(NamedTuple):
 
     def each(self) -> Iterator[Route]:
         return map(self.route, range(len(self.sizes)))
+
+
+def packed(routes: Sequence[Sequence[int]], width: int = 1) -> Routes:
+    """Routes as rows of stops, at least `width` wide, and their sizes."""
+    sizes = np.array([len(route) for route in routes], np.int32)
+    stops = np.zeros((len(routes), max(width, sizes.max(initial=0))), np.int32)
+    stops[np.arange(stops.shape[1]) < sizes[:, None]] = [zone for route in routes for zone in route]
+    return Routes(stops, sizes)
 
 
 @dataclass(frozen=True, eq=False)

@@ -17,7 +17,7 @@ import numpy as np
 from numba import njit
 
 from ..arrays import Floats, Ints
-from ..candidates.model import Routes
+from ..candidates.model import Routes, packed
 from ..candidates.source import CandidateSource
 from ..errors import InputError
 from ..faults import keepable, plan_faults
@@ -62,7 +62,7 @@ class Pass:
         return cost * (1 + owed.sum() - relief) * np.where(minutes > allowance, 1e6, 1)
 
     def add(self, route: Route) -> None:
-        riders, minutes, _ = self._gains(_packed([route]), np.zeros(1, np.int64), self.penalty)
+        riders, minutes, _ = self._gains(packed([route]), np.zeros(1, np.int64), self.penalty)
         self.routes.append(route)
         self.riders += riders[0]
         self.route_min += minutes[0]
@@ -142,7 +142,7 @@ def _add_given(state: Pass) -> None:
         waiting = list(Counter(keepable(problem)) - Counter(state.routes))
         if not waiting or problem.changes(state.routes) + free <= settings.max_changes:
             break
-        state.add(waiting[int(np.argmin(state.costs(_packed(waiting), np.arange(len(waiting)))))])
+        state.add(waiting[int(np.argmin(state.costs(packed(waiting), np.arange(len(waiting)))))])
 
 
 def _cross_entropy(run: Run, state: Pass, listed: Routes, rng: np.random.Generator) -> Route:
@@ -167,12 +167,6 @@ def _cross_entropy(run: Run, state: Pass, listed: Routes, rng: np.random.Generat
             break
     state.thresholds.append(thresholds)
     return listed.route(best)
-
-
-def _packed(routes: Sequence[Route]) -> Routes:
-    width = max(map(len, routes))
-    stops = np.array([route + (-1,) * (width - len(route)) for route in routes], np.int32)
-    return Routes(stops, np.array([len(route) for route in routes], np.int32))
 
 
 @njit(cache=True, nogil=True)

@@ -11,9 +11,10 @@ import numpy as np
 from scipy.sparse import csc_matrix, csr_matrix, vstack
 
 from ...arrays import Bools, Floats
+from ...candidates.model import packed
 from ...web.model import Route
 from .pricing import Prices, list_rides
-from .task import Task, packed
+from .task import Task
 
 FLEET, KEPT, BUDGET, FIRST_ZONE = range(4)
 """The rows that every program begins with."""

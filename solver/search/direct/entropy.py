@@ -11,10 +11,10 @@ import numpy as np
 from scipy.optimize import linear_sum_assignment
 
 from ...arrays import Floats, Ints
-from ...candidates.model import Candidates
+from ...candidates.model import Candidates, packed
 from ...web.model import Route
 from .crew import Crew
-from .task import Task, packed, unpacked
+from .task import Task, unpacked
 
 SMOOTHING = 0.7
 """How far the links' marginals move towards the elite's in one round."""

@@ -8,13 +8,14 @@ from typing import NamedTuple
 import numpy as np
 
 from ...arrays import Bools, Ints
+from ...candidates.model import packed
 from ...faults import route_faults
 from ...models.direct_kernels import empty_fleet
 from ...problem import canonical
 from ...web.model import Route
 from .anneal import TOTALS, Pool, Walk, anneal
 from .moves import wander
-from .task import Found, Task, packed, unpacked
+from .task import Found, Task, unpacked
 
 HOT, WARM, COLD = 0.12, 0.05, 0.015
 """Heats: one that forgets the plan, one that keeps its outline, and the one at which annealing ends."""

@@ -12,6 +12,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ...arrays import Floats, Ints
+from ...candidates.model import packed
 from ...candidates.reach import distances
 from ...demand.model import Demand
 from ...faults import keepable, route_faults
@@ -29,14 +30,6 @@ class Found(NamedTuple):
     route_min: float
     merit: float
     """Riders, or riders per vehicle-minute: the larger, the better."""
-
-
-def packed(routes: Sequence[Sequence[int]], width: int = 1) -> tuple[Ints, Ints]:
-    """Routes as rows of stops, at least `width` wide, and their sizes."""
-    sizes = np.array([len(route) for route in routes], np.int32)
-    stops = np.zeros((len(routes), max(width, sizes.max(initial=0))), np.int32)
-    stops[np.arange(stops.shape[1]) < sizes[:, None]] = [zone for route in routes for zone in route]
-    return stops, sizes
 
 
 def unpacked(stops: Ints, sizes: Ints) -> list[Route]:

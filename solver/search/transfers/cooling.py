@@ -8,11 +8,12 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...candidates.model import packed
 from ...web.model import Route
 from ..run import Run
 from .anneal import BEST, CLIMBED, UPHILL, Chain, Task, anneal, new_bench
 from .moves import Guide
-from .task import packed, unpacked
+from .task import unpacked
 
 HOT, WARM, COLD = 0.1, 0.03, 0.001
 """Shares of the changes for the worse that are taken. Unlike temperatures, they mean the same in any town.

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...arrays import Floats, Ints
+from ...candidates.model import packed
 from ...faults import keepable
 from ...web.model import Route
 from .anneal import Task
@@ -78,13 +79,6 @@ def guide_of(bounds: Bounds, tactics: Tactics, pool: Sequence[Route]) -> Guide:
         shortest=_table(_in_ticks(bounds, shortest_min), np.uint16),
         weights=_table(bounds.pair_trips, np.float32),
     )
-
-
-def packed(routes: Sequence[Route], width: int) -> tuple[Ints, Ints]:
-    stops = np.zeros((len(routes), width), np.int32)
-    for row, route in zip(stops, routes):
-        row[: len(route)] = route
-    return stops, np.array([len(route) for route in routes], np.int32)
 
 
 def unpacked(stops: Ints, sizes: Ints) -> tuple[Route, ...]:

@@ -7,11 +7,12 @@ import numpy as np
 import pytest
 from transfer_answers import leg_table, plain_mean_trip, transfers_problem
 
+from busweb.solver.candidates.model import packed
 from busweb.solver.faults import plan_faults, route_faults
 from busweb.solver.search.transfers.anneal import BEST, Chain, anneal, new_bench
 from busweb.solver.search.transfers.bounds import Bounds
 from busweb.solver.search.transfers.breeding import Breeder
-from busweb.solver.search.transfers.task import Tactics, guide_of, packed, task_of, unpacked
+from busweb.solver.search.transfers.task import Tactics, guide_of, task_of, unpacked
 
 CASES = [
     {"zones": 12, "vehicles": 1},
