@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import importlib
 from typing import Any
 
 __version__ = "0.1.0"
@@ -10,6 +11,5 @@ __all__ = ["classFactory"]
 
 def classFactory(iface: Any) -> Any:
     """The entry point that QGIS calls."""
-    from .plugin.plugin import BuswebPlugin
-
-    return BuswebPlugin(iface)
+    # Loaded by name: the solver imports this package for its version, and must not depend on the plugin.
+    return importlib.import_module(".plugin.plugin", __name__).BuswebPlugin(iface)

@@ -11,16 +11,16 @@ from pathlib import Path
 
 import numpy as np
 
-from busweb.solver.arrays import Floats
+from busweb.solver.base.arrays import Floats
+from busweb.solver.base.monitor import SILENT
 from busweb.solver.candidates.build import request_for
 from busweb.solver.candidates.frontier import routes_on
 from busweb.solver.candidates.model import Candidates
 from busweb.solver.candidates.order import narrow_order
 from busweb.solver.candidates.source import CandidateSource
 from busweb.solver.candidates.zdd import draw_links, inside_sums
-from busweb.solver.monitor import SILENT
-from busweb.solver.problem import Problem
-from busweb.solver.search.run import Run
+from busweb.solver.kernels.run import Run
+from busweb.solver.problem.problem import Problem
 
 from .harness import make_town, record, town_problem
 

@@ -11,7 +11,7 @@ import openpyxl
 import pandas as pd
 import pyogrio
 
-from busweb.solver.files.table_sources import MAX_ROWS
+from busweb.solver.io.table_sources import MAX_ROWS
 
 from .harness import busweb, measure, record
 

@@ -13,20 +13,20 @@ from typing import Any
 
 import numpy as np
 
+from busweb.solver.base.errors import NoPlanExists, NoPlanFound
+from busweb.solver.base.monitor import SILENT, Monitor
 from busweb.solver.candidates.source import CandidateSource
-from busweb.solver.commands.columns import Columns
 from busweb.solver.demand.model import Demand
-from busweb.solver.errors import NoPlanExists, NoPlanFound
 from busweb.solver.files.plan_file import plan_content
 from busweb.solver.files.problem_files import load_problem
-from busweb.solver.monitor import SILENT, Monitor
-from busweb.solver.plan import Plan
-from busweb.solver.problem import Problem
-from busweb.solver.search.direct.integer import integer_program
-from busweb.solver.search.direct.task import Task
-from busweb.solver.search.run import Run
+from busweb.solver.kernels.run import Run
+from busweb.solver.models.direct.integer import integer_program
+from busweb.solver.models.direct.task import Task
+from busweb.solver.options.columns import Columns
+from busweb.solver.options.settings import Settings
+from busweb.solver.problem.plan import Plan
+from busweb.solver.problem.problem import Problem
 from busweb.solver.search.solve import solve
-from busweb.solver.settings import Settings
 
 from .harness import check_plan, make_town, record
 

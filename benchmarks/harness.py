@@ -16,11 +16,11 @@ from typing import Any, NamedTuple
 
 import psutil
 
-from busweb.solver.commands.columns import Columns
+from busweb.solver.base.monitor import SILENT
 from busweb.solver.files.problem_files import load_problem
-from busweb.solver.monitor import SILENT
-from busweb.solver.problem import Problem
-from busweb.solver.settings import Settings
+from busweb.solver.options.columns import Columns
+from busweb.solver.options.settings import Settings
+from busweb.solver.problem.problem import Problem
 
 ROOT = Path(__file__).resolve().parents[1]
 SHARED = ROOT.parent / "shared"

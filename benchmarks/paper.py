@@ -8,12 +8,12 @@ import tempfile
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from busweb.solver.base.monitor import SILENT
 from busweb.solver.candidates.source import CandidateSource
-from busweb.solver.files.charts import BLUE, GREY, chart
-from busweb.solver.monitor import SILENT
-from busweb.solver.problem import Problem
-from busweb.solver.search.paper import passes
-from busweb.solver.search.run import Run
+from busweb.solver.io.charts import BLUE, GREY, chart
+from busweb.solver.kernels.run import Run
+from busweb.solver.models.direct.paper import passes
+from busweb.solver.problem.problem import Problem
 from busweb.solver.search.solve import solve
 
 from .harness import ROOT, SHARED, make_town, record, town_problem

@@ -12,15 +12,15 @@ import time
 import numpy as np
 from numba import njit
 
-from busweb.solver.arrays import Floats, Ints
-from busweb.solver.problem import Problem
-from busweb.solver.web.model import Route
+from busweb.solver.base.arrays import Floats, Ints
+from busweb.solver.problem.problem import Problem
+from busweb.solver.web.model import Stops
 
 UNCONNECTED_MIN = 1000.0
 """The trip time of a pair that the plan does not connect."""
 
 
-def plain_anneal(problem: Problem) -> tuple[Route, ...]:
+def plain_anneal(problem: Problem) -> tuple[Stops, ...]:
     """The best plan within the time limit, on one thread. Only the limits on stops are known to it."""
     settings, rules, zones = problem.settings, problem.rules, problem.web.zone_count
     link_min = np.append(problem.link_min, math.inf)[rules.link_between]

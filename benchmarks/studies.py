@@ -9,10 +9,10 @@ import tempfile
 import time
 from pathlib import Path
 
+from busweb.solver.base.monitor import SILENT
 from busweb.solver.files.plan_file import read_plan
-from busweb.solver.monitor import SILENT
-from busweb.solver.plan import Plan
-from busweb.solver.problem import Problem
+from busweb.solver.problem.plan import Plan
+from busweb.solver.problem.problem import Problem
 from busweb.solver.studies.batch.runner import open_batch
 from busweb.solver.studies.compare import gain, varied
 from busweb.solver.studies.damage import links_used

@@ -13,16 +13,16 @@ from pathlib import Path
 from statistics import mean, median
 from typing import Any, NamedTuple
 
+from busweb.solver.base.monitor import SILENT
 from busweb.solver.candidates.source import CandidateSource
 from busweb.solver.files.plan_file import plan_content
-from busweb.solver.models.transfers import assign
-from busweb.solver.monitor import SILENT
-from busweb.solver.plan import Plan
-from busweb.solver.problem import Problem
-from busweb.solver.search.run import Run
+from busweb.solver.kernels.run import Run
+from busweb.solver.models.transfers.score import assign
+from busweb.solver.models.transfers.search import search_by
+from busweb.solver.models.transfers.task import Tactics
+from busweb.solver.problem.plan import Plan
+from busweb.solver.problem.problem import Problem
 from busweb.solver.search.solve import solve
-from busweb.solver.search.transfers.search import search_by
-from busweb.solver.search.transfers.task import Tactics
 
 from .harness import RESULTS, SHARED, busweb, check_plan, make_town, record, town_problem
 from .plain_annealer import plain_anneal

@@ -9,7 +9,7 @@ from qgis.core import Qgis
 from qgis.PyQt import sip
 from qgis.PyQt.QtWidgets import QAction, QPushButton
 
-from ..solver.i18n import tr
+from ..solver.base.i18n import tr
 from .install.dialog import SetupDialog, show_setup
 from .install.finding import is_set_up
 from .toolbox.algorithm import icon

@@ -6,7 +6,7 @@ from typing import Any
 
 from qgis.core import QgsApplication
 
-from ..solver.i18n import set_language
+from ..solver.base.i18n import set_language
 from .provider import BuswebProvider
 from .tasks import cancel_all
 

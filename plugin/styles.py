@@ -10,9 +10,9 @@ from pathlib import Path
 from qgis.core import QgsLayerTreeGroup, QgsMapLayer, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtXml import QDomDocument
 
-from ..solver.errors import InputError
-from ..solver.i18n import phrase, tr
-from ..solver.options import Source
+from ..solver.base.errors import InputError
+from ..solver.base.i18n import phrase, tr
+from ..solver.options.declare import Source
 
 PLAN_LAYERS = {
     "stops": phrase("Stops"),

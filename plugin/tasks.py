@@ -9,9 +9,9 @@ from typing import Any
 from qgis.core import QgsApplication, QgsTask
 from qgis.PyQt.QtCore import pyqtSignal
 
-from ..solver.errors import BuswebError, Cancelled
-from ..solver.i18n import tr
-from ..solver.monitor import Monitor
+from ..solver.base.errors import BuswebError, Cancelled
+from ..solver.base.i18n import tr
+from ..solver.base.monitor import Monitor
 from .worker import WorkerError
 
 # Python must hold a task for as long as QGIS runs it.

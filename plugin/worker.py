@@ -11,9 +11,9 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from ..solver import errors
-from ..solver.i18n import language, tr
-from ..solver.monitor import SILENT, Monitor
+from ..solver.base import errors
+from ..solver.base.i18n import language, tr
+from ..solver.base.monitor import SILENT, Monitor
 from .child import Child
 from .install.finding import solver_python
 from .install.pythons import Python

@@ -9,10 +9,10 @@ import json
 from collections.abc import Iterable
 
 from benchmarks.harness import RESULTS, ROOT, markdown
-from busweb.solver.commands.columns import Columns
-from busweb.solver.options import BY_MODEL, Command, Option, options_of
-from busweb.solver.registry import all_commands
-from busweb.solver.settings import Settings
+from busweb.solver.commands.registry import all_commands
+from busweb.solver.options.columns import Columns
+from busweb.solver.options.declare import BY_MODEL, Command, Option, options_of
+from busweb.solver.options.settings import Settings
 
 _SHARED_GROUPS = {Settings: "Settings", Columns: "Reading an OD table"}
 _REFERENCE = """\

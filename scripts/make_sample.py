@@ -18,7 +18,7 @@ from sample_town.people import od_table, projection
 from sample_town.roads import make_roads
 from sample_town.today import routes_today
 
-from busweb.solver.files.atomic import replacing
+from busweb.solver.io.atomic import replacing
 
 SEED = 7
 CRS = "EPSG:6678"

@@ -16,7 +16,7 @@ from qgis.utils import iface
 
 from busweb.plugin.panel.dock import Dock
 from busweb.plugin.report.poster import write_map
-from busweb.solver.i18n import RESOURCES, language, tr
+from busweb.solver.base.i18n import RESOURCES, language, tr
 
 
 def wait_until(condition: Callable[[], bool]) -> None:

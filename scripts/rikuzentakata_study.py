@@ -16,8 +16,8 @@ import geopandas as gpd
 import tomli_w
 
 from busweb.solver.cli import main as busweb
-from busweb.solver.files.csv_file import write_csv
 from busweb.solver.files.web_file import read_web
+from busweb.solver.io.csv_file import write_csv
 
 DATA = Path(__file__).resolve().parents[2] / "shared" / "data" / "rikuzentakata"
 ZONES = 25

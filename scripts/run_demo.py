@@ -31,7 +31,7 @@ def plan_sample(folder: Path) -> None:
     import processing
 
     from busweb.plugin.report.poster import write_map
-    from busweb.solver.i18n import RESOURCES, language, tr
+    from busweb.solver.base.i18n import RESOURCES, language, tr
 
     # The project draws from a copy of the town, so that the folder is complete in itself.
     folder.mkdir(parents=True, exist_ok=True)

@@ -1,21 +1,27 @@
 """Plan bus routes without QGIS. The names in `__all__` are the public interface; all else may change."""
 
-from .commands.candidates import Query, count_candidates
+from .base.errors import BuswebError, Cancelled, InputError, NoPlanExists, NoPlanFound, OutputError
+from .base.i18n import set_language
+from .base.monitor import Monitor
+from .commands.candidates import count_candidates
 from .commands.changes import weigh_changes
-from .commands.columns import Columns
-from .commands.demand import Gravity, make_demand
+from .commands.demand import make_demand
 from .commands.evaluate import evaluate
 from .commands.plan import make_plan
-from .commands.report import ReportOptions, make_report
+from .commands.report import make_report
 from .commands.restructure import restructure
-from .commands.stress import Stress, stress
-from .commands.sweep import Fleets, sweep
-from .commands.timetable import FeedOptions, Service, make_timetable
-from .commands.web import RoadOptions, ZoneOptions, build_web
-from .errors import BuswebError, Cancelled, InputError, NoPlanExists, NoPlanFound, OutputError
-from .i18n import set_language
-from .monitor import Monitor
-from .settings import Settings
+from .commands.stress import stress
+from .commands.sweep import sweep
+from .commands.timetable import make_timetable
+from .commands.web import build_web
+from .options.candidates import Query
+from .options.columns import Columns
+from .options.demand import Gravity
+from .options.report import ReportOptions
+from .options.settings import Settings
+from .options.studies import Fleets, Stress
+from .options.timetable import FeedOptions, Service
+from .options.web import RoadOptions, ZoneOptions
 
 __all__ = [
     "BuswebError",

@@ -13,11 +13,11 @@ from collections.abc import Sequence
 from typing import Any, NoReturn
 
 from .. import __version__
-from .errors import BuswebError, Cancelled
-from .i18n import LANGUAGES, set_language, tr
-from .monitor import Monitor
-from .options import BY_MODEL, Command, Option
-from .registry import all_commands
+from .base.errors import BuswebError, Cancelled
+from .base.i18n import LANGUAGES, set_language, tr
+from .base.monitor import Monitor
+from .commands.registry import all_commands
+from .options.declare import BY_MODEL, Command, Option
 
 INPUT_IS_WRONG, INTERRUPTED = 2, 130
 _SECONDS_BETWEEN_LINES = 2.0

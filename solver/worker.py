@@ -23,4 +23,4 @@ def _load_package() -> None:
 if __name__ in ("__main__", "__mp_main__"):
     _load_package()
 if __name__ == "__main__":
-    importlib.import_module("busweb.solver.serve").serve()
+    importlib.import_module("busweb.solver.server.serve").serve()

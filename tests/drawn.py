@@ -5,9 +5,9 @@ import itertools
 import geopandas as gpd
 import shapely
 
-from busweb.solver.commands.web import RoadOptions, ZoneOptions
-from busweb.solver.monitor import Monitor
-from busweb.solver.options import group_from
+from busweb.solver.base.monitor import Monitor
+from busweb.solver.options.declare import group_from
+from busweb.solver.options.web import RoadOptions, ZoneOptions
 from busweb.solver.web.build import web_from_layers
 
 CRS = "EPSG:6678"

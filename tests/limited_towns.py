@@ -7,7 +7,7 @@ from collections import Counter
 import numpy as np
 from towns import all_routes, plain_riders, random_problem, rides_of
 
-from busweb.solver.faults import keepable, may_stay
+from busweb.solver.problem.limits import keepable, may_stay
 
 
 def limited_problem(seed):

@@ -8,10 +8,10 @@ import networkx as nx
 import numpy as np
 import shapely
 
+from busweb.solver.base.monitor import Monitor
 from busweb.solver.demand.model import Demand
-from busweb.solver.monitor import Monitor
-from busweb.solver.problem import Problem
-from busweb.solver.settings import Settings
+from busweb.solver.options.settings import Settings
+from busweb.solver.problem.problem import Problem
 from busweb.solver.web.model import Shapes, Web
 
 

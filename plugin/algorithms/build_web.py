@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from typing import ClassVar
 
+from ...solver.base.i18n import phrase
 from ...solver.commands import web
-from ...solver.i18n import phrase
 from ..toolbox.command import CommandAlgorithm
 from ..toolbox.results import Figure, OutputLayer
 from ..toolbox.sources import ANY_GEOMETRY, LINES, POINTS, POLYGONS, Layer

@@ -7,10 +7,11 @@ from typing import Any
 
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString
 
+from ...solver.base.i18n import phrase, tr
 from ...solver.commands import candidates
-from ...solver.i18n import phrase, tr
-from ...solver.options import options_of
-from ...solver.settings import Settings
+from ...solver.options.candidates import ROUTE_SETTINGS
+from ...solver.options.declare import options_of
+from ...solver.options.settings import Settings
 from ..toolbox.command import CommandAlgorithm
 from ..toolbox.results import OutputLayer
 from ..toolbox.sources import LINES
@@ -28,7 +29,7 @@ class CountCandidates(CommandAlgorithm):
         ),
     )
     COMMAND = candidates.COMMAND
-    HIDDEN = tuple(key for key in options_of(Settings) if key not in candidates.ROUTE_SETTINGS)
+    HIDDEN = tuple(key for key in options_of(Settings) if key not in ROUTE_SETTINGS)
     OUT_FILTER = phrase("GeoPackage files (*.gpkg)")
     LAYERS = (OutputLayer("OUT_ROUTES", phrase("Candidate routes"), LINES, "candidates"),)
 

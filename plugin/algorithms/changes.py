@@ -5,9 +5,9 @@ from __future__ import annotations
 import dataclasses
 from typing import ClassVar
 
+from ...solver.base.i18n import phrase
 from ...solver.commands import changes
-from ...solver.i18n import phrase
-from ...solver.options import Option
+from ...solver.options.declare import Option
 from ..toolbox.results import OutputFile, OutputLayer
 from ..toolbox.sources import TABLE
 from ..toolbox.studying import StudyAlgorithm

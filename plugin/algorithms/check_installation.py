@@ -6,8 +6,8 @@ from typing import Any
 
 from qgis.core import QgsProcessingContext, QgsProcessingOutputBoolean, QgsProcessingOutputString
 
-from ...solver.i18n import phrase, tr
-from ...solver.monitor import Monitor
+from ...solver.base.i18n import phrase, tr
+from ...solver.base.monitor import Monitor
 from ..install.check import check_installation
 from ..toolbox.algorithm import Algorithm
 

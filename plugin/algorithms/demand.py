@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+from ...solver.base.i18n import phrase
 from ...solver.commands import demand
-from ...solver.i18n import phrase
 from ..toolbox.command import CommandAlgorithm
 from ..toolbox.results import Figure, OutputLayer
 from ..toolbox.sources import TABLE

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+from ...solver.base.i18n import phrase
 from ...solver.commands import evaluate
-from ...solver.i18n import phrase
 from ..toolbox.planning import PlanAlgorithm
 
 

@@ -5,12 +5,12 @@ from __future__ import annotations
 import dataclasses
 from typing import Any
 
+from ...solver.base.i18n import phrase
+from ...solver.base.monitor import Stage, stop_if_cancelled
 from ...solver.commands import demand, plan, web
-from ...solver.commands.columns import Columns
-from ...solver.i18n import phrase
-from ...solver.monitor import Stage, stop_if_cancelled
-from ...solver.options import Command, Option, options_of
-from ...solver.settings import Settings
+from ...solver.options.columns import Columns
+from ...solver.options.declare import Command, Option, options_of
+from ...solver.options.settings import Settings
 from ..toolbox.planning import SearchAlgorithm
 from ..toolbox.sources import Request
 from ..worker import Worker

@@ -9,10 +9,10 @@ from typing import Any
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingOutputFile, QgsProcessingOutputString, QgsProject
 from qgis.PyQt.QtCore import QCoreApplication, QThread
 
+from ...solver.base.errors import InputError
+from ...solver.base.i18n import phrase, tr
+from ...solver.base.monitor import Stage
 from ...solver.commands import report
-from ...solver.errors import InputError
-from ...solver.i18n import phrase, tr
-from ...solver.monitor import Stage
 from ..report.layout import add_report, export_pdf
 from ..toolbox.command import CommandAlgorithm
 from ..toolbox.results import Figure

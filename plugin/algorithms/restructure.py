@@ -11,10 +11,10 @@ from typing import Any, ClassVar
 
 from qgis.core import QgsProcessingParameterDefinition, QgsProcessingParameterVectorLayer, QgsProcessingUtils
 
+from ...solver.base.errors import OutputError
+from ...solver.base.i18n import phrase, tr
 from ...solver.commands import restructure
-from ...solver.errors import OutputError
-from ...solver.i18n import phrase, tr
-from ...solver.options import Option
+from ...solver.options.declare import Option
 from ..toolbox.periods import FIELDS, period_rows, periods_parameter
 from ..toolbox.results import OutputFile, OutputLayer
 from ..toolbox.sources import TABLE, Layer, Request

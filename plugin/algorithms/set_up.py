@@ -7,9 +7,9 @@ from typing import Any
 
 from qgis.core import QgsProcessingContext, QgsProcessingFeedback, QgsProcessingOutputFile
 
-from ...solver.i18n import phrase, tr
-from ...solver.monitor import Monitor
-from ...solver.options import Option
+from ...solver.base.i18n import phrase, tr
+from ...solver.base.monitor import Monitor
+from ...solver.options.declare import Option
 from ..install.proxy import proxy_variables
 from ..install.setup import PYTHON_HELP, PYTHON_LABEL, WHEELS_HELP, WHEELS_LABEL, Choices, set_up
 from ..toolbox import parameters as plain

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from typing import ClassVar
 
+from ...solver.base.i18n import phrase
 from ...solver.commands import stress
-from ...solver.i18n import phrase
 from ..toolbox.results import OutputLayer
 from ..toolbox.sources import LINES, POLYGONS, TABLE, Layer
 from ..toolbox.studying import StudyAlgorithm

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from typing import ClassVar
 
+from ...solver.base.i18n import phrase
 from ...solver.commands import sweep
-from ...solver.i18n import phrase
 from ..toolbox.results import Figure, OutputFile, OutputLayer
 from ..toolbox.sources import LINES, TABLE
 from ..toolbox.studying import StudyAlgorithm

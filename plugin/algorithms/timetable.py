@@ -5,9 +5,9 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any, ClassVar
 
+from ...solver.base.i18n import phrase, tr
 from ...solver.commands import timetable
-from ...solver.files.styles.legends import marked
-from ...solver.i18n import phrase, tr
+from ...solver.styles.legends import marked
 from ..toolbox.command import CommandAlgorithm
 from ..toolbox.page import Page
 from ..toolbox.results import Figure, OutputFile, OutputLayer

@@ -9,9 +9,9 @@ from collections.abc import Sequence
 from qgis.core import Qgis
 
 from ... import __version__
-from ...solver.errors import BuswebError, Cancelled
-from ...solver.i18n import listed, tr
-from ...solver.monitor import Monitor, Stage
+from ...solver.base.errors import BuswebError, Cancelled
+from ...solver.base.i18n import listed, tr
+from ...solver.base.monitor import Monitor, Stage
 from ..worker import Worker
 from .finding import solver_python
 from .pythons import WITH_WHEELS, Python

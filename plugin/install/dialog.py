@@ -20,9 +20,9 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ...solver.errors import BuswebError, Cancelled
-from ...solver.i18n import tr
-from ...solver.monitor import Monitor
+from ...solver.base.errors import BuswebError, Cancelled
+from ...solver.base.i18n import tr
+from ...solver.base.monitor import Monitor
 from ..tasks import Task
 from .check import check_installation
 from .environment import home

@@ -14,8 +14,8 @@ from pathlib import Path
 
 from qgis.core import QgsApplication
 
-from ...solver.i18n import tr
-from ...solver.monitor import Monitor
+from ...solver.base.i18n import tr
+from ...solver.base.monitor import Monitor
 from .pythons import Python, environment_python
 from .running import SetupError, run_python
 

@@ -7,9 +7,9 @@ import sys
 from dataclasses import replace
 from pathlib import Path
 
-from ...solver.errors import BuswebError
-from ...solver.i18n import listed, tr
-from ...solver.monitor import SILENT
+from ...solver.base.errors import BuswebError
+from ...solver.base.i18n import listed, tr
+from ...solver.base.monitor import SILENT
 from .environment import Environment
 from .pythons import WITH_WHEELS, Python, environment_python, qgis_python
 from .requirements import lacking

@@ -7,9 +7,9 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from ...solver.errors import BuswebError
-from ...solver.i18n import tr
-from ...solver.monitor import Monitor, stop_if_cancelled
+from ...solver.base.errors import BuswebError
+from ...solver.base.i18n import tr
+from ...solver.base.monitor import Monitor, stop_if_cancelled
 from ..child import Child
 from .pythons import Python
 

@@ -9,9 +9,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from ...solver.errors import Cancelled
-from ...solver.i18n import listed, phrase, tr
-from ...solver.monitor import Monitor, Stage
+from ...solver.base.errors import Cancelled
+from ...solver.base.i18n import listed, phrase, tr
+from ...solver.base.monitor import Monitor, Stage
 from ..worker import Worker
 from . import requirements
 from .check import import_faults

@@ -11,11 +11,11 @@ from typing import Any
 
 from qgis.core import QgsProcessingUtils
 
+from ...solver.base.errors import Cancelled, InputError
+from ...solver.base.i18n import tr
+from ...solver.base.monitor import Monitor, Stage, stop_if_cancelled
 from ...solver.commands import demand, web
-from ...solver.errors import Cancelled, InputError
-from ...solver.i18n import tr
-from ...solver.monitor import Monitor, Stage, stop_if_cancelled
-from ...solver.options import Command
+from ...solver.options.declare import Command
 from ..worker import Worker
 from .form import SETTINGS, Order
 from .layer_choice import Given, as_file, stamp

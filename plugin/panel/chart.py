@@ -10,8 +10,8 @@ from qgis.PyQt.QtCore import QPointF, QRectF, Qt
 from qgis.PyQt.QtGui import QColor, QPainter, QPalette, QPen, QPolygonF
 from qgis.PyQt.QtWidgets import QSizePolicy, QWidget
 
-from ...solver.files.styles.legends import figure, round_steps
-from ...solver.i18n import tr
+from ...solver.base.i18n import tr
+from ...solver.styles.legends import figure, round_steps
 from .runs import Step
 from .widgets import ACCENT, CAUTION
 

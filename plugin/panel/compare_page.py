@@ -18,8 +18,8 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ...solver.files.styles.legends import marked, shortened
-from ...solver.i18n import phrase, tr
+from ...solver.base.i18n import phrase, tr
+from ...solver.styles.legends import marked, shortened
 from ..toolbox.parameters import label as option_label
 from .figures import number
 from .form import OPTIONS

@@ -10,9 +10,9 @@ from qgis.gui import QgsFileWidget
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QApplication, QDialog, QDialogButtonBox, QWidget
 
+from ...solver.base.errors import BuswebError
+from ...solver.base.i18n import tr
 from ...solver.commands import report
-from ...solver.errors import BuswebError
-from ...solver.i18n import tr
 from ..report.layout import add_report, export_pdf
 from .backend import Backend
 from .editors import editor

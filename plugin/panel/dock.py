@@ -10,7 +10,7 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt, pyqtSlot
 from qgis.PyQt.QtWidgets import QAction, QStackedWidget
 
-from ...solver.i18n import tr
+from ...solver.base.i18n import tr
 from ..install.dialog import show_setup
 from ..install.finding import is_set_up
 from ..menu import TITLE

@@ -11,8 +11,8 @@ from qgis.gui import QgsDoubleSpinBox
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox, QLineEdit, QMenu
 
-from ...solver.i18n import tr
-from ...solver.options import BY_MODEL, Option
+from ...solver.base.i18n import tr
+from ...solver.options.declare import BY_MODEL, Option
 from .widgets import Combo
 
 _LARGEST = 1e9

@@ -10,8 +10,8 @@ from typing import Any, Optional
 
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
-from ...solver.errors import BuswebError
-from ...solver.monitor import Monitor
+from ...solver.base.errors import BuswebError
+from ...solver.base.monitor import Monitor
 from ..toolbox.main_thread import on_main_thread
 from ..worker import WorkerError
 

@@ -7,8 +7,8 @@ from typing import Any
 
 from qgis.PyQt.QtWidgets import QFrame, QGridLayout, QWidget
 
-from ...solver.files.styles.legends import marked
-from ...solver.i18n import tr
+from ...solver.base.i18n import tr
+from ...solver.styles.legends import marked
 from .widgets import column, label, tip
 
 

@@ -9,9 +9,9 @@ from qgis.core import Qgis, QgsMessageLog
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QProgressBar, QWidget
 
-from ...solver.errors import BuswebError, Cancelled
-from ...solver.i18n import tr
-from ...solver.monitor import Monitor
+from ...solver.base.errors import BuswebError, Cancelled
+from ...solver.base.i18n import tr
+from ...solver.base.monitor import Monitor
 from ..tasks import Task
 from .widgets import ACCENT, ALERT, Notice, button, column, holder, label, main_button, row
 from .wording import plainly

@@ -10,11 +10,12 @@ from qgis.gui import QgsCollapsibleGroupBoxBasic
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QLabel, QWidget
 
+from ...solver.base.errors import InputError
+from ...solver.base.i18n import listed, phrase, tr
 from ...solver.commands import demand, web
-from ...solver.errors import InputError
-from ...solver.i18n import listed, phrase, tr
-from ...solver.options import BY_MODEL, group_from, options_of
-from ...solver.settings import MODEL_DEFAULTS, OBJECTIVES, Settings
+from ...solver.options.declare import BY_MODEL, group_from, options_of
+from ...solver.options.models import MODELS
+from ...solver.options.settings import Settings
 from .editors import ZoneList, editor
 from .layer_choice import Filter, Given, LayerChoice
 from .widgets import CAUTION, Notice, Rows, button, column, holder, label, scrolling
@@ -92,7 +93,7 @@ class Form(QWidget):
             )
         )
         self.setLayout(column(self._area))
-        self.editors["objective"].offer(OBJECTIVES[self._model])
+        self.editors["objective"].offer(MODELS[self._model].objectives)
         self.restore({})
 
     def state(self) -> dict[str, Any]:
@@ -101,11 +102,11 @@ class Form(QWidget):
 
     def restore(self, state: Mapping[str, Any]) -> None:
         """What `state` lacks goes back to its default."""
-        defaults = MODEL_DEFAULTS[state.get("model", SETTINGS["model"].default)]
+        defaults = _model_defaults(state.get("model", SETTINGS["model"].default))
         # A layer resets its fields, and the model its limits, so these go first.
         for key in dict.fromkeys((*LAYERS, "model", *OPTIONS)):
             default = OPTIONS[key].default
-            self.editors[key].put(state.get(key, defaults[key] if default is BY_MODEL else default))
+            self.editors[key].put(state.get(key, defaults.get(key, default)))
         self._show_relevant()
 
     def order(self) -> Order:
@@ -188,10 +189,10 @@ class Form(QWidget):
 
     def _follow_model(self) -> None:
         """Limits that are still at the old model's defaults take the new one's."""
-        before, self._model = MODEL_DEFAULTS[self._model], self.editors["model"].get()
-        self.editors["objective"].offer(OBJECTIVES[self._model])
-        for key, default in MODEL_DEFAULTS[self._model].items():
-            if self.editors[key].get() == before[key]:
+        before, self._model = _model_defaults(self._model), self.editors["model"].get()
+        self.editors["objective"].offer(MODELS[self._model].objectives)
+        for key, default in _model_defaults(self._model).items():
+            if key == "objective" or self.editors[key].get() == before[key]:
                 self.editors[key].put(default)
 
     def _applies(self, key: str) -> bool:
@@ -208,3 +209,12 @@ class Form(QWidget):
             self._labels[key].setVisible(self._applies(key))
         lost = listed(tr(OPTIONS[key].label) for key in LAYERS if self.editors[key].lost)
         self.losses.say(lost and tr("These layers have left the project: {inputs}.", inputs=lost), CAUTION)
+
+
+def _model_defaults(model: str) -> dict[str, Any]:
+    settings = Settings(model=model)
+    return {
+        key: getattr(settings, key)
+        for key, one in SETTINGS.items()
+        if one.by_model or one.default is BY_MODEL
+    }

@@ -7,7 +7,7 @@ from typing import Any
 
 from qgis.PyQt.QtCore import QObject, QTimer
 
-from ...solver.errors import BuswebError
+from ...solver.base.errors import BuswebError
 from .backend import Backend
 from .errands import Errands
 from .form import FIELDS, Form

@@ -17,9 +17,9 @@ from qgis.gui import QgsMapLayerComboBox
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QFileDialog, QSizePolicy, QWidget
 
-from ...solver.errors import InputError
-from ...solver.i18n import tr
-from ...solver.monitor import Monitor, stop_if_cancelled
+from ...solver.base.errors import InputError
+from ...solver.base.i18n import tr
+from ...solver.base.monitor import Monitor, stop_if_cancelled
 from ..toolbox.exporting import export
 from ..toolbox.sources import plain_file
 from .widgets import paint_shortened, row, tool_button

@@ -22,13 +22,13 @@ from qgis.core import (
 from qgis.gui import QgsMapCanvas, QgsRubberBand
 from qgis.PyQt.QtGui import QColor
 
-from ...solver.files.styles.colours import route_colours
-from ...solver.files.styles.legends import single
-from ...solver.files.styles.plan import NAME
-from ...solver.files.styles.qml import Entry, Label, Legend, style
-from ...solver.files.styles.routes import drawing, route_style
-from ...solver.files.styles.symbols import ALERT, GREY, INK, WHITE, fill, line, marker
-from ...solver.i18n import tr
+from ...solver.base.i18n import tr
+from ...solver.styles.colours import route_colours
+from ...solver.styles.legends import single
+from ...solver.styles.plan import NAME
+from ...solver.styles.qml import Entry, Label, Legend, style
+from ...solver.styles.routes import drawing, route_style
+from ...solver.styles.symbols import ALERT, GREY, INK, WHITE, fill, line, marker
 from ..styles import add_group, apply_style, plan_layers
 from .runs import Run
 from .town import Route, Town, line_through

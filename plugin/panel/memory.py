@@ -8,7 +8,7 @@ from typing import Any
 from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QObject
 
-from ...solver.errors import BuswebError
+from ...solver.base.errors import BuswebError
 from .panel import Panel
 from .runs import Run, read_run
 from .sketch import Sketch

@@ -11,9 +11,9 @@ from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QTabWidget, QWidget
 
-from ...solver.errors import BuswebError, Cancelled
-from ...solver.i18n import tr
-from ...solver.monitor import Monitor
+from ...solver.base.errors import BuswebError, Cancelled
+from ...solver.base.i18n import tr
+from ...solver.base.monitor import Monitor
 from ..toolbox.main_thread import on_main_thread
 from .backend import Backend, Prepared
 from .compare_page import ComparePage

@@ -10,8 +10,8 @@ from qgis.gui import QgsCollapsibleGroupBoxBasic
 from qgis.PyQt.QtCore import Qt, QTimer, pyqtSignal
 from qgis.PyQt.QtWidgets import QSizePolicy, QWidget
 
-from ...solver.i18n import tr
-from ...solver.settings import OBJECTIVE_NAMES
+from ...solver.base.i18n import tr
+from ...solver.options.models import OBJECTIVE_NAMES
 from .chart import Chart
 from .figures import Tiles
 from .map_view import MapView

@@ -9,8 +9,8 @@ from qgis.PyQt.QtCore import QRectF, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor, QIcon, QPainter, QPixmap
 from qgis.PyQt.QtWidgets import QAbstractItemView, QHeaderView, QTableWidget, QTableWidgetItem
 
-from ...solver.files.styles.colours import ink_on, route_colours
-from ...solver.i18n import tr
+from ...solver.base.i18n import tr
+from ...solver.styles.colours import ink_on, route_colours
 from .figures import number
 from .widgets import ALERT, tip
 
@@ -80,12 +80,12 @@ class RouteTable(QTableWidget):
         self, index: int, stops: list[str], colour: str, figures: Mapping[str, Any], pinned: bool
     ) -> None:
         ends = QTableWidgetItem(_badge(index + 1, colour), " – ".join(stops[:1] + stops[1:][-1:]))
-        ends.setToolTip(tip(" – ".join(stops)) + "".join(map(tip, figures.get("faults", ()))))
+        ends.setToolTip(tip(" – ".join(stops)) + "".join(map(tip, figures.get("violations", ()))))
         items = [ends, *(QTableWidgetItem(number(figures.get(key), decimals)) for key, decimals in _FIGURES)]
         for place, item in enumerate(items):
             if place:
                 item.setTextAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
-            if figures.get("faults"):
+            if figures.get("violations"):
                 item.setForeground(QColor(ALERT))
             self.setItem(index, place, item)
         if self.columnCount() > PIN_COLUMN:

@@ -15,8 +15,8 @@ from typing import Any, Optional
 from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QStandardPaths
 
-from ...solver.errors import InputError
-from ...solver.i18n import tr
+from ...solver.base.errors import InputError
+from ...solver.base.i18n import tr
 from .town import Town, read_town
 
 Step = tuple[float, Optional[float], Optional[float]]

@@ -8,12 +8,12 @@ from typing import Any
 
 from qgis.core import QgsProject, QgsVectorLayer, QgsWkbTypes
 
-from ...solver.errors import OutputError
-from ...solver.files.styles.legends import single
-from ...solver.files.styles.qml import style
-from ...solver.files.styles.scenery import scenery_style
-from ...solver.files.styles.symbols import GREY, fill, line
-from ...solver.i18n import RESOURCES, language, phrase, tr
+from ...solver.base.errors import OutputError
+from ...solver.base.i18n import RESOURCES, language, phrase, tr
+from ...solver.styles.legends import single
+from ...solver.styles.qml import style
+from ...solver.styles.scenery import scenery_style
+from ...solver.styles.symbols import GREY, fill, line
 from ..styles import add_group, apply_style
 from .runs import results_home, unused
 

@@ -11,7 +11,7 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QTimer, pyqtSignal
 from qgis.PyQt.QtWidgets import QSizePolicy, QWidget
 
-from ...solver.i18n import tr
+from ...solver.base.i18n import tr
 from .backend import Backend, Prepared, check_drawn_on
 from .errands import Errands
 from .figures import Tiles

@@ -8,8 +8,8 @@ from typing import Any
 
 from qgis.core import QgsProject
 
-from ...solver.errors import InputError
-from ...solver.i18n import tr
+from ...solver.base.errors import InputError
+from ...solver.base.i18n import tr
 
 FORMAT = 1
 _ENTRY = ("busweb", "panel")

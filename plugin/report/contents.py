@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 
-from ...solver.i18n import phrase, translate
+from ...solver.base.i18n import phrase, translate
 from ...solver.report.document import Heading, Section
 from .blocks import text_piece
 from .sheet import RIGHT, Box, Sheet

@@ -23,7 +23,7 @@ def main() -> None:
     application = QgsApplication([], True)
     application.initQgis()
     runpy.run_path(str(Path(__file__).resolve().parents[2] / "solver" / "worker.py"))["_load_package"]()
-    importlib.import_module("busweb.solver.i18n").set_language(job["language"])
+    importlib.import_module("busweb.solver.base.i18n").set_language(job["language"])
     report = importlib.import_module("busweb.plugin.report.layout")
     pages = report.publish(QgsProject.instance(), Path(job["folder"]), Path(job["pdf"]))
     print("pages", pages, flush=True)

@@ -7,9 +7,9 @@ from pathlib import Path
 
 from qgis.core import Qgis, QgsLayoutExporter, QgsPrintLayout, QgsProject
 
-from ...solver.errors import OutputError
-from ...solver.i18n import tr
-from ...solver.monitor import SILENT, Monitor, stop_if_cancelled
+from ...solver.base.errors import OutputError
+from ...solver.base.i18n import tr
+from ...solver.base.monitor import SILENT, Monitor, stop_if_cancelled
 from ...solver.report.document import LAYERS_FILE, PROJECT_FILE, read_document
 from ..styles import add_group, styled_layer
 from .pages import Pages

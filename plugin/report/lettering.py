@@ -8,7 +8,7 @@ from functools import cache
 from qgis.core import QgsTextFormat
 from qgis.PyQt.QtGui import QColor, QFont, QFontInfo, QFontMetricsF, QTextLayout, QTextOption
 
-from ...solver.files.styles.symbols import INK
+from ...solver.styles.symbols import INK
 
 _JAPANESE = ("Noto Sans CJK JP", "Noto Sans JP", "Yu Gothic", "Meiryo", "Hiragino Sans", "IPAexGothic")
 _LATIN = ("Noto Sans", "Segoe UI", "Helvetica Neue", "Noto Sans CJK JP", "Arial", "Liberation Sans")

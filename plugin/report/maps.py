@@ -20,9 +20,9 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from ...solver.files.styles.legends import round_steps
-from ...solver.files.styles.symbols import INK
-from ...solver.i18n import RESOURCES
+from ...solver.base.i18n import RESOURCES
+from ...solver.styles.legends import round_steps
+from ...solver.styles.symbols import INK
 from .lettering import plain_font
 from .sheet import RULE, Box, Sheet
 

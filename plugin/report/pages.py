@@ -10,7 +10,7 @@ from typing import Union
 
 from qgis.core import QgsPrintLayout, QgsProject, QgsVectorLayer
 
-from ...solver.i18n import phrase, translate
+from ...solver.base.i18n import phrase, translate
 from ...solver.report.document import Block, Document, Figures, Heading, Map, Picture, Section, Table
 from .blocks import Piece, figures_piece, is_wide, map_piece, picture_piece, text_piece
 from .contents import write_contents

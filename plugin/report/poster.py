@@ -15,10 +15,10 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...solver.errors import InputError, OutputError
-from ...solver.files.styles.scenery import scenery_style
-from ...solver.i18n import language, tr
-from ...solver.options import Source
+from ...solver.base.errors import InputError, OutputError
+from ...solver.base.i18n import language, tr
+from ...solver.options.declare import Source
+from ...solver.styles.scenery import scenery_style
 from ..styles import add_group, apply_style, plan_layers
 from .layout import add_layout, save_project
 from .legends import Legends

@@ -20,7 +20,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
 
-from ...solver.files.styles.symbols import INK
+from ...solver.styles.symbols import INK
 from .lettering import Lettering, as_text, font_family
 
 ACCENT, MUTED, TINT, RULE = "#1d4668", "#59626d", "#eef3f7", "#cfd5db"

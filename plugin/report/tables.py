@@ -10,8 +10,8 @@ from qgis.core import QgsLayoutFrame, QgsLayoutItemManualTable, QgsLayoutTable, 
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
 
-from ...solver.files.styles.colours import ink_on
 from ...solver.report.document import Table
+from ...solver.styles.colours import ink_on
 from .lettering import Lettering
 from .sheet import ACCENT, CENTRE, LEFT, RIGHT, RULE, TINT, Box, Sheet
 

@@ -17,9 +17,9 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QIcon
 
-from ...solver.errors import BuswebError, Cancelled
-from ...solver.i18n import RESOURCES, phrase, tr
-from ...solver.monitor import Monitor
+from ...solver.base.errors import BuswebError, Cancelled
+from ...solver.base.i18n import RESOURCES, phrase, tr
+from ...solver.base.monitor import Monitor
 
 # The toolbox sorts by name, and the numbers keep the order of the work.
 GROUPS = {

@@ -23,10 +23,10 @@ from qgis.core import (
     QgsProcessingUtils,
 )
 
-from ...solver.errors import BuswebError
-from ...solver.i18n import tr
-from ...solver.monitor import Monitor
-from ...solver.options import BY_MODEL, Command, Option
+from ...solver.base.errors import BuswebError
+from ...solver.base.i18n import tr
+from ...solver.base.monitor import Monitor
+from ...solver.options.declare import BY_MODEL, Command, Option
 from .. import worker
 from ..install.finding import solver_python
 from . import parameters as plain

@@ -16,9 +16,9 @@ from qgis.core import (
     QgsVectorFileWriter,
 )
 
-from ...solver.errors import OutputError
-from ...solver.i18n import tr
-from ...solver.monitor import Monitor, stop_if_cancelled
+from ...solver.base.errors import OutputError
+from ...solver.base.i18n import tr
+from ...solver.base.monitor import Monitor, stop_if_cancelled
 
 
 def export(features: QgsFeatureSource, name: str, scratch: Path, monitor: Monitor) -> str:

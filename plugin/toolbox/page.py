@@ -8,7 +8,7 @@ from collections.abc import Iterable, Sequence
 from html import escape
 from pathlib import Path
 
-from ...solver.i18n import language
+from ...solver.base.i18n import language
 
 _STYLE = """
 body { font-family: sans-serif; color: #222; max-width: 56em; margin: 2em auto; padding: 0 1em }

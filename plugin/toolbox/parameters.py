@@ -18,9 +18,9 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
-from ...solver.i18n import tr
-from ...solver.options import BY_MODEL, Option
-from ...solver.settings import MODEL_DEFAULTS
+from ...solver.base.i18n import tr
+from ...solver.options.declare import BY_MODEL, Option
+from ...solver.options.models import MODELS
 
 
 def label(option: Option) -> str:
@@ -29,7 +29,7 @@ def label(option: Option) -> str:
         names = {
             "label": tr(option.label),
             "unit": tr(option.unit),
-            "value": MODEL_DEFAULTS["direct"][option.key],
+            "value": MODELS["direct"].defaults[option.key],
         }
         return tr("{label} ({unit}; unset, {value:g} for the direct model)", **names)
     if option.unit:
@@ -41,7 +41,8 @@ def parameter(option: Option, layer: str = "") -> QgsProcessingParameterDefiniti
     """The parameter for a plain value. `layer` names the parameter whose columns a `field` chooses from."""
     name, title = option.key.upper(), label(option)
     default = None if option.default is BY_MODEL else option.default
-    optional = not option.required and (default is None or option.kind == "list")
+    # A saved model that lacks a parameter is valid only if that is optional.
+    optional = not option.required
     if option.kind in ("int", "float"):
         return _number(option, default, optional)
     if option.kind == "bool":

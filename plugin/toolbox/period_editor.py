@@ -20,9 +20,9 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ...solver.errors import InputError
-from ...solver.i18n import tr
-from ...solver.options import Option
+from ...solver.base.errors import InputError
+from ...solver.base.i18n import tr
+from ...solver.options.declare import Option
 from .periods import FIELDS, period_rows
 
 _FIRST_PERIODS = 2

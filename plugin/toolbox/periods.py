@@ -6,10 +6,10 @@ from typing import Any
 
 from qgis.core import QgsProcessingParameterDefinition, QgsProcessingParameterMatrix
 
-from ...solver.commands.restructure import Period
-from ...solver.errors import InputError
-from ...solver.i18n import tr
-from ...solver.options import Option, options_of
+from ...solver.base.errors import InputError
+from ...solver.base.i18n import tr
+from ...solver.options.declare import Option, options_of
+from ...solver.options.studies import Period
 
 FIELDS = options_of(Period)
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any, ClassVar
 
-from ...solver.i18n import phrase, tr
+from ...solver.base.i18n import phrase, tr
 from ..styles import PLAN_LAYERS
 from .command import CommandAlgorithm
 from .page import Page, read_rows

@@ -22,8 +22,8 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...solver.errors import OutputError
-from ...solver.i18n import listed, tr
+from ...solver.base.errors import OutputError
+from ...solver.base.i18n import listed, tr
 from ..styles import add_group
 from .main_thread import on_main_thread
 from .sources import ORIGIN

@@ -23,10 +23,10 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...solver.errors import InputError
-from ...solver.i18n import tr
-from ...solver.monitor import Monitor
-from ...solver.options import Option
+from ...solver.base.errors import InputError
+from ...solver.base.i18n import tr
+from ...solver.base.monitor import Monitor
+from ...solver.options.declare import Option
 from .exporting import copy_with, export
 from .parameters import label
 

@@ -7,7 +7,7 @@ from typing import Any, ClassVar
 
 from qgis.core import QgsProcessingContext, QgsProcessingFeedback, QgsProcessingParameterBoolean
 
-from ...solver.i18n import phrase, tr
+from ...solver.base.i18n import phrase, tr
 from ..styles import styled_layer
 from .command import CommandAlgorithm
 from .page import Page, read_rows

@@ -56,6 +56,10 @@
    <translation>希望時刻よりこの時間を超えて早く着く便は、希望を満たしたとはみなしません。</translation>
   </message>
   <message>
+   <source>A bus that takes this much longer than the quickest possible is worth 37% of a direct one.</source>
+   <translation>最速の経路よりこの時間だけ長くかかる便は、直行便の37%の価値とみなします。</translation>
+  </message>
+  <message>
    <source>A code such as EPSG:6678, for files that do not state their coordinate system.</source>
    <translation>座標参照系の情報がないファイルに使うコードです（例: EPSG:6678）。</translation>
   </message>
@@ -78,6 +82,10 @@
   <message>
    <source>A filter cannot be applied to {path}. Save the filtered rows first.</source>
    <translation>{path} にはフィルタを適用できません。絞り込んだ行を先に保存してください。</translation>
+  </message>
+  <message>
+   <source>A further route must win this share of all demand, which keeps the network easy to learn.</source>
+   <translation>路線を1本増やすには、全需要のこの割合だけ利用者が増える必要があります。覚えやすい路線網にするための設定です。</translation>
   </message>
   <message>
    <source>A later release of busweb wrote {path}. Update the plugin.</source>
@@ -240,8 +248,12 @@
    <translation>前提条件</translation>
   </message>
   <message>
-   <source>At least this many routes pass each required place. Unset, every route does.</source>
-   <translation>各拠点を少なくともこの数の路線が通ります。未指定の場合は全路線が通ります。</translation>
+   <source>At least this many routes pass each required place. Unset, every route does, or one for the service model.</source>
+   <translation>各必須地点を通る路線の最小数です。未設定なら全路線（運行計画モデルでは1路線）が通ります。</translation>
+  </message>
+  <message>
+   <source>At least this share lives within the walking distance of a stop that is served: 0.9 is 90%. Unset, it is today's, or else as much as the budget allows, up to 95%.</source>
+   <translation>バスが停まる停留所の徒歩圏に住む住民の割合の下限です（0.9は90%）。未設定なら現行と同じ割合、現行がなければ95%を上限に予算の許す範囲とします。</translation>
   </message>
   <message>
    <source>At least {needed} routes must change, but {option} is {limit}. Today's route {number} cannot stay: {fault}. Allow more changes or, if it can still be driven, turn on {excuse}.</source>
@@ -422,6 +434,10 @@
   <message>
    <source>Census small areas are usually too fine to plan on: merge them to about 25 zones. To use the web in the next step, choose its Links layer.</source>
    <translation>国勢調査の小地域は計画には細かすぎることが多いため、25ゾーン程度に統合してください。次の手順でこのネットワークを使うには、「リンク」レイヤを選びます。</translation>
+  </message>
+  <message>
+   <source>Centre</source>
+   <translation>中心拠点</translation>
   </message>
   <message>
    <source>Centroids</source>
@@ -616,6 +632,10 @@
    <translation>頂点を共有しない交差 {count:,} か所を交差点として扱います。</translation>
   </message>
   <message>
+   <source>Currency</source>
+   <translation>通貨</translation>
+  </message>
+  <message>
    <source>Dask scheduler</source>
    <translation>Dask スケジューラ</translation>
   </message>
@@ -760,10 +780,6 @@
    <translation>停留所は各ゾーンのノードの位置にあります。GTFS データを公開する前に、停留所レイヤを指定してください。</translation>
   </message>
   <message>
-   <source>Each vehicle runs one route; two may share one. With transfers, the number of routes.</source>
-   <translation>各車両が 1 路線を受け持ちます。同じ路線を複数の車両が走ることもあります。乗換モデルでは路線数です。</translation>
-  </message>
-  <message>
    <source>Each zone has one stop, and routes run both ways.</source>
    <translation>停留所は各ゾーンに 1 か所とし、路線は往復で運行します。</translation>
   </message>
@@ -840,6 +856,10 @@
    <translation>路線を見直しても所要時間が延びる</translation>
   </message>
   <message>
+   <source>Every bus has arrived by this time. Unset, it is today's, or else 19:00.</source>
+   <translation>すべての便がこの時刻までに到着します。未設定なら現行と同じ、現行がなければ19:00です。</translation>
+  </message>
+  <message>
    <source>Every bus has arrived by this time. Write 25:00 for one o'clock at night.</source>
    <translation>すべての便がこの時刻までに到着します。深夜 1 時は 25:00 と書きます。</translation>
   </message>
@@ -854,6 +874,10 @@
   <message>
    <source>Every route is pinned. {fault} Add vehicles, or pin fewer routes.</source>
    <translation>すべての路線が固定されています。{fault}車両を増やすか、固定する路線を減らしてください。</translation>
+  </message>
+  <message>
+   <source>Every route runs at least this often on the days when it runs. A run is one circuit, or out and back.</source>
+   <translation>運行日には、どの路線もこの回数以上運行します。1回は循環1周または1往復です。</translation>
   </message>
   <message>
    <source>Every zone</source>
@@ -884,8 +908,16 @@
    <translation>利用者が減る</translation>
   </message>
   <message>
+   <source>Fewest days a week</source>
+   <translation>週の最少運行日数</translation>
+  </message>
+  <message>
    <source>Fewest round trips a day</source>
    <translation>1 日の最少往復回数</translation>
+  </message>
+  <message>
+   <source>Fewest runs a day</source>
+   <translation>1日の最少運行回数</translation>
   </message>
   <message>
    <source>Fewest stops</source>
@@ -1000,6 +1032,10 @@
    <translation>利用者が最も多い系統の回数です。未指定なら、10 分間隔を上限に、車両で運行できるだけ運行します。</translation>
   </message>
   <message>
+   <source>For the service model, the fleet that all routes share; unset, it is today's, if today's service is given. For the others, the number of routes; two may be the same.</source>
+   <translation>運行計画モデルでは全路線で共用する車両数です。未設定で現行の運行を指定した場合は現行の台数になります。他のモデルでは路線数で、同じ路線が重なることもあります。</translation>
+  </message>
+  <message>
    <source>Forbidden links</source>
    <translation>使用禁止リンク</translation>
   </message>
@@ -1046,6 +1082,10 @@
   <message>
    <source>Gain over today, %</source>
    <translation>現行からの改善率（%）</translation>
+  </message>
+  <message>
+   <source>Gain that a route must bring</source>
+   <translation>路線の追加に必要な効果</translation>
   </message>
   <message>
    <source>Gains a bus</source>
@@ -1164,6 +1204,10 @@
    <translation>トリップを路線へ配分する方法です（乗換モデル）。すべて最短経路に乗せるか、妥当な経路に分散させます。目的関数は常に最短経路で計算します。</translation>
   </message>
   <message>
+   <source>Ids or names of zones, comma-separated, that routes may start from in place of the centre.</source>
+   <translation>中心拠点の代わりに路線の起点にできるゾーンのIDまたは名前（カンマ区切り）。</translation>
+  </message>
+  <message>
    <source>If a link fails: riders affected a day</source>
    <translation>リンクが寸断されたときに影響を受ける 1 日の利用者数</translation>
   </message>
@@ -1202,6 +1246,10 @@
   <message>
    <source>In this plan</source>
    <translation>本計画での扱い</translation>
+  </message>
+  <message>
+   <source>In {path}, `runs` needs a number above 0 for each of the {count} routes, and `days`, if it is there, a list of weekdays from 0 (Monday) to 6 for each.</source>
+   <translation>{path} の `runs` には{count}路線それぞれに0より大きい数が必要です。`days` がある場合は、路線ごとに0（月曜）から6の曜日のリストが必要です。</translation>
   </message>
   <message>
    <source>Installation</source>
@@ -1246,6 +1294,10 @@
   <message>
    <source>It is read as going straight from {first} to {second}.</source>
    <translation>{first} から {second} へ直行するものとして読み込みました。</translation>
+  </message>
+  <message>
+   <source>It is slow because many riders are old.</source>
+   <translation>高齢の利用者が多いため、遅めにしてあります。</translation>
   </message>
   <message>
    <source>It lies outside the web.</source>
@@ -1580,6 +1632,10 @@
    <translation>1 日の最多往復回数</translation>
   </message>
   <message>
+   <source>Most routes</source>
+   <translation>路線数の上限</translation>
+  </message>
+  <message>
    <source>Most routes changed</source>
    <translation>変更する路線数の上限</translation>
   </message>
@@ -1658,6 +1714,10 @@
   <message>
    <source>No bus leaves before this time.</source>
    <translation>この時刻より前に発車する便はありません。</translation>
+  </message>
+  <message>
+   <source>No bus leaves before this time. Unset, it is today's, or else 07:00.</source>
+   <translation>この時刻より前に出る便はありません。未設定なら現行と同じ、現行がなければ07:00です。</translation>
   </message>
   <message>
    <source>No change</source>
@@ -1748,12 +1808,12 @@
    <translation>{path} には、ネットワークの 2 つのゾーンを結ぶ路線がありません。同じ地域のデータであること、座標参照系が正しいことを確認してください。</translation>
   </message>
   <message>
-   <source>No route is longer. Unset, it is 30 km for the direct model, with no limit for transfers.</source>
-   <translation>これより長い路線は作りません。未指定の場合、直通モデルでは 30 km、乗換モデルでは制約なしです。</translation>
+   <source>No route is longer. Unset, it is 30 km for the direct model, with no limit otherwise.</source>
+   <translation>これより長い路線は作りません。未設定なら直通モデルでは30 km、他のモデルでは制限なしです。</translation>
   </message>
   <message>
-   <source>No route is shorter. Unset, it is 5 km for the direct model, with no limit for transfers.</source>
-   <translation>これより短い路線は作りません。未指定の場合、直通モデルでは 5 km、乗換モデルでは制約なしです。</translation>
+   <source>No route is shorter. Unset, it is 5 km for the direct model, with no limit otherwise.</source>
+   <translation>これより短い路線は作りません。未設定なら直通モデルでは5 km、他のモデルでは制限なしです。</translation>
   </message>
   <message>
    <source>No route keeps all the limits on length, time, stops and terminals. Loosen one of them.</source>
@@ -1768,8 +1828,8 @@
    <translation>次のゾーンを通る路線がありません: {zones}。</translation>
   </message>
   <message>
-   <source>No route takes longer from end to end.</source>
-   <translation>起点から終点までの所要時間がこれを超える路線は作りません。</translation>
+   <source>No route takes longer from end to end. Unset, the service model allows 90 minutes, or what the furthest zone needs.</source>
+   <translation>起点から終点までの所要時間の上限です。未設定なら、運行計画モデルでは90分、または最も遠いゾーンに必要な時間です。</translation>
   </message>
   <message>
    <source>No route within the limits passes these zones: {zones}. Loosen the limits on routes, or name the zones in {option}.</source>
@@ -1974,6 +2034,10 @@
   <message>
    <source>Origin column</source>
    <translation>出発地の列</translation>
+  </message>
+  <message>
+   <source>Other interchanges</source>
+   <translation>その他の乗継拠点</translation>
   </message>
   <message>
    <source>Other road</source>
@@ -2328,6 +2392,10 @@
    <translation>必ず経由する拠点</translation>
   </message>
   <message>
+   <source>Residents near a stop</source>
+   <translation>停留所徒歩圏の人口割合</translation>
+  </message>
+  <message>
    <source>Result</source>
    <translation>結果</translation>
   </message>
@@ -2488,8 +2556,8 @@
    <translation>路線 {number}</translation>
   </message>
   <message>
-   <source>Route {number} cannot be scored: {fault}. A route passes linked zones, each once.</source>
-   <translation>路線 {number} は評価できません: {fault}。路線は、リンクでつながったゾーンを 1 回ずつ通る必要があります。</translation>
+   <source>Route {number} cannot be scored: {reason}. Change that route.</source>
+   <translation>路線{number}は評価できません: {reason}。この路線を修正してください。</translation>
   </message>
   <message>
    <source>Route {number}: {fault}.</source>
@@ -2588,6 +2656,10 @@
    <translation>出庫・入庫の回送は含みません。</translation>
   </message>
   <message>
+   <source>Runs that win half the demand</source>
+   <translation>需要の半分が乗る運行回数</translation>
+  </message>
+  <message>
    <source>Sample town (synthetic)</source>
    <translation>サンプルのまち（架空）</translation>
   </message>
@@ -2648,6 +2720,10 @@
    <translation>探索方法</translation>
   </message>
   <message>
+   <source>Seats</source>
+   <translation>座席数</translation>
+  </message>
+  <message>
    <source>Seconds</source>
    <translation>経過時間（秒）</translation>
   </message>
@@ -2658,6 +2734,14 @@
   <message>
    <source>Service against route time</source>
    <translation>サービスと路線所要時間の関係</translation>
+  </message>
+  <message>
+   <source>Service plans routes with their runs and timetable, as a town would run them. The others plan one route for each vehicle: with direct rides only, or with changes.</source>
+   <translation>運行計画モデルは、実際の運行と同じように路線・運行回数・時刻表をまとめて計画します。他のモデルは1台に1路線を、直通のみ、または乗り継ぎありで計画します。</translation>
+  </message>
+  <message>
+   <source>Service: routes, runs and timetable</source>
+   <translation>運行計画: 路線・回数・時刻表</translation>
   </message>
   <message>
    <source>Serving every zone needs at least {needed} routes changed, and {option} is {limit}. Allow more changes.</source>
@@ -2694,6 +2778,10 @@
   <message>
    <source>Share of demand carried</source>
    <translation>バス分担率</translation>
+  </message>
+  <message>
+   <source>Share of residents near a stop</source>
+   <translation>停留所徒歩圏の人口割合の下限</translation>
   </message>
   <message>
    <source>Shortest mean trip (transfers)</source>
@@ -3032,16 +3120,20 @@
    <translation>次のゾーンには道路網がつながっていません: {zones}。道路レイヤの範囲を確認するか、{option} で直線で結ぶ（straight）か除外する（drop）かを選んでください。</translation>
   </message>
   <message>
-   <source>The cost of one vehicle and driver for an hour. The default is a placeholder, in yen.</source>
-   <translation>車両 1 台と運転者の 1 時間あたりの費用です。既定値は仮の値（円）です。</translation>
+   <source>The cost of one vehicle and driver for an hour. Unset, the service model has it all in the price per km; for the others the default is a placeholder.</source>
+   <translation>車両1台と運転手の1時間あたりの費用です。未設定なら、運行計画モデルではすべてキロ当たり単価に含めます。他のモデルの既定値は仮の値です。</translation>
   </message>
   <message>
-   <source>The cost of running one vehicle for a kilometre. The default is a placeholder, in yen.</source>
-   <translation>車両 1 台が 1 km 走る費用です。既定値は仮の値（円）です。</translation>
+   <source>The cost of running one vehicle for a kilometre. Unset, the service model takes 520.9 yen, driver included, as MLIT's LINKS Mobilys does; for the others the default is a placeholder.</source>
+   <translation>車両1台が1 km走る費用です。未設定なら、運行計画モデルでは国土交通省のLINKS Mobilysと同じ520.9円（人件費込み）です。他のモデルの既定値は仮の値です。</translation>
   </message>
   <message>
    <source>The cost per rider is lowest with {vehicles} vehicles, at {cost_per_rider:,.1f}.</source>
    <translation>利用者 1 人あたりの経費は {vehicles} 台のときに最も低く、{cost_per_rider:,.1f} です。</translation>
+  </message>
+  <message>
+   <source>The currency of the prices, as costs are labelled.</source>
+   <translation>単価の通貨です。費用の表示に使います。</translation>
   </message>
   <message>
    <source>The days of the week on which the timetable runs.</source>
@@ -3120,8 +3212,20 @@
    <translation>結果を保存するフォルダです。</translation>
   </message>
   <message>
+   <source>The furthest that people walk to a stop, in a straight line.</source>
+   <translation>停留所まで歩く距離の上限（直線距離）です。</translation>
+  </message>
+  <message>
+   <source>The furthest that the buses drive in service on a working day, all together. Unset, it is today's, or else has no limit.</source>
+   <translation>平日1日の実車走行距離の合計の上限です。未設定なら現行と同じ、現行がなければ制限なしです。</translation>
+  </message>
+  <message>
    <source>The gap is the most by which another plan could be better.</source>
    <translation>ギャップは、別の計画によって改善できる余地の上限です。</translation>
+  </message>
+  <message>
+   <source>The id or name of the zone where the routes meet. Unset, it is the heaviest place, or else the zone that draws most trips.</source>
+   <translation>路線が集まるゾーンのIDまたは名前です。未設定なら重みが最大の施設、施設がなければ到着トリップが最も多いゾーンです。</translation>
   </message>
   <message>
    <source>The language of messages and outputs.</source>
@@ -3138,6 +3242,10 @@
   <message>
    <source>The layer {layer} cannot be read. Repair its source, or choose another.</source>
    <translation>レイヤ {layer} を読み込めません。データソースを修復するか、別のレイヤを選んでください。</translation>
+  </message>
+  <message>
+   <source>The least time that a vehicle stands between two runs.</source>
+   <translation>運行と運行の間に車両が待機する最短の時間です。</translation>
   </message>
   <message>
    <source>The least time that a vehicle stands between two trips.</source>
@@ -3166,6 +3274,10 @@
   <message>
    <source>The mean trip takes {minutes:.1f} minutes; {none:.0%} of trips need no change of bus, {one:.0%} need one and {more:.0%} need more.</source>
    <translation>平均所要時間は {minutes:.1f} 分で、乗換なしのトリップが {none:.0%}、乗換 1 回が {one:.0%}、2 回以上が {more:.0%} です。</translation>
+  </message>
+  <message>
+   <source>The most time that the buses spend in service on a working day, all together. Unset, it is today's, or else what the fleet can run.</source>
+   <translation>平日1日の実車運行時間の合計の上限です。未設定なら現行と同じ、現行がなければ車両数で運行できる範囲です。</translation>
   </message>
   <message>
    <source>The most trips a day that one vehicle takes from one zone to another (direct model).</source>
@@ -3282,6 +3394,10 @@
   <message>
    <source>The plan breaks some of its limits. Its own routes are excused from them; new routes are not.</source>
    <translation>この計画は一部の制約を満たしていません。計画の路線は制約の対象外とし、新しい路線には制約を適用します。</translation>
+  </message>
+  <message>
+   <source>The plan has no more routes than this.</source>
+   <translation>計画の路線数はこれを超えません。</translation>
   </message>
   <message>
    <source>The plan under {count} draws of demand and travel time</source>
@@ -3516,16 +3632,20 @@
    <translation>OD表は一覧形式でも行列形式でもよく、小地域単位でもゾーン単位でもかまいません。対応づけられたトリップ、ゾーン内々のトリップ、不明なゾーンのトリップの数をログに示します。</translation>
   </message>
   <message>
-   <source>The time added to a trip for each change of bus (transfers model).</source>
-   <translation>乗換 1 回ごとに所要時間へ加える時間です（乗換モデル）。</translation>
+   <source>The time added to a trip for each change of bus. Unset, it is 15 min for the service model.</source>
+   <translation>乗り継ぎ1回ごとに所要時間へ加える時間です。未設定なら、運行計画モデルでは15分です。</translation>
   </message>
   <message>
    <source>The time limit ended the search; this is the best plan that it found.</source>
    <translation>制限時間で探索を終えました。それまでに見つかった最良の計画です。</translation>
   </message>
   <message>
-   <source>The time spent at each stop between a route's ends.</source>
-   <translation>起終点以外の各停留所で停車する時間です。</translation>
+   <source>The time spent at each stop between a route's ends. Unset, it is 15 s for the service model. Times that come from a feed hold it already.</source>
+   <translation>途中の各停留所での停車時間です。未設定なら、運行計画モデルでは15秒です。GTFSから得た所要時間には既に含まれています。</translation>
+  </message>
+  <message>
+   <source>The timetable warns of a trip that would have more riders aboard than this.</source>
+   <translation>車内の人数がこれを超える便があれば、時刻表の作成時に警告します。</translation>
   </message>
   <message>
    <source>The town's web, where no study file gives it.</source>
@@ -3688,8 +3808,8 @@
    <translation>次の系統は 1 往復だけのため、帰りに使える便がありません: {routes}。{option} で増やせます。</translation>
   </message>
   <message>
-   <source>These routes share no stop with the main network: {routes}. To bring every route to the centre, name its zone in {option}.</source>
-   <translation>次の路線は、主要な路線網と停留所を共有していません: {routes}。すべての路線を中心部へ通すには、そのゾーンを {option} に指定してください。</translation>
+   <source>These routes share no stop with the main network: {routes}.</source>
+   <translation>次の路線は主要な路線網と共通の停留所がありません: {routes}。</translation>
   </message>
   <message>
    <source>These routes were given and scored. No search was made for better ones, so there is no gap to report.</source>
@@ -3832,6 +3952,10 @@
    <translation>終点</translation>
   </message>
   <message>
+   <source>To bring every route to the centre, name its zone in {option}.</source>
+   <translation>すべての路線を中心部に通すには、そのゾーンを{option}に指定してください。</translation>
+  </message>
+  <message>
    <source>To stop</source>
    <translation>終点</translation>
   </message>
@@ -3858,6 +3982,14 @@
   <message>
    <source>Today's routes to pin</source>
    <translation>固定する現行路線</translation>
+  </message>
+  <message>
+   <source>Today's service runs {vehicle_hours:.1f} hours and {vehicle_km:.0f} km a day, and has a stop near {coverage:.0%} of the residents.</source>
+   <translation>現行の運行は1日{vehicle_hours:.1f}時間・{vehicle_km:.0f} kmで、住民の{coverage:.0%}が停留所の徒歩圏に住んでいます。</translation>
+  </message>
+  <message>
+   <source>Tolerance of a slow bus</source>
+   <translation>遠回りの許容時間</translation>
   </message>
   <message>
    <source>Too few routes pass these required places: {zones}.</source>
@@ -4000,6 +4132,14 @@
    <translation>{number} 号車</translation>
   </message>
   <message>
+   <source>Vehicle-hours a day</source>
+   <translation>1日の運行時間</translation>
+  </message>
+  <message>
+   <source>Vehicle-km a day</source>
+   <translation>1日の走行キロ</translation>
+  </message>
+  <message>
    <source>Vehicle-minutes per rider</source>
    <translation>利用者 1 人あたり車両時間（分）</translation>
   </message>
@@ -4014,6 +4154,14 @@
   <message>
    <source>Vehicles used</source>
    <translation>使用車両数</translation>
+  </message>
+  <message>
+   <source>Walking distance</source>
+   <translation>徒歩圏の距離</translation>
+  </message>
+  <message>
+   <source>Walking speed</source>
+   <translation>歩く速さ</translation>
   </message>
   <message>
    <source>Warning: {text}</source>
@@ -4072,8 +4220,8 @@
    <translation>計画の概要</translation>
   </message>
   <message>
-   <source>What the plan is best at. Unset, it is efficiency for the direct model and trip time for the transfers model.</source>
-   <translation>計画で最も重視する指標です。未指定の場合、直通モデルでは効率、乗換モデルでは平均所要時間です。</translation>
+   <source>What the plan is best at. Unset, it is efficiency for the direct model, trip time for the transfers model and riders for the service model.</source>
+   <translation>計画で最も良くする指標です。未設定なら、直通モデルでは効率、乗り継ぎモデルでは所要時間、運行計画モデルでは利用者数です。</translation>
   </message>
   <message>
    <source>What to do with an island, or with a zone that the connected roads do not reach.</source>
@@ -4088,6 +4236,10 @@
    <translation>すべての候補路線がこのメモリに収まらない場合は、ネットワークのコリドーごとに探索します。</translation>
   </message>
   <message>
+   <source>Where daily routes cannot reach enough residents, some run on two or three working days only. With 5, every route runs daily.</source>
+   <translation>毎日運行する路線だけでは十分な住民に届かない場合、一部の路線を週2日または3日の曜日運行にします。5なら全路線が平日は毎日運行します。</translation>
+  </message>
+  <message>
    <source>Where no roads were given, routes are drawn as straight lines.</source>
    <translation>道路データのない区間は、直線で表示しています。</translation>
   </message>
@@ -4098,10 +4250,6 @@
   <message>
    <source>Where the editable layout and its layers go. Unset, it is beside the PDF, with its name and _files.</source>
    <translation>編集できるレイアウトとそのレイヤの出力先です。未設定の場合は、PDF の隣の、名前に _files を付けたフォルダです。</translation>
-  </message>
-  <message>
-   <source>Whether passengers ride one bus only, as in villages, or change buses, as in towns.</source>
-   <translation>利用者が乗換をしない（中山間地など）か、乗換をする（市街地など）かを選びます。</translation>
   </message>
   <message>
    <source>Which of today's routes stay as they are, by their numbers from 1, comma-separated.</source>
@@ -4142,6 +4290,10 @@
   <message>
    <source>With these numbers of vehicles only</source>
    <translation>表示の車両数でのみ運行</translation>
+  </message>
+  <message>
+   <source>With this many direct buses a day each way, half of those who would take a very frequent bus do.</source>
+   <translation>直行便が片道1日この回数あると、高頻度のバスなら乗る人の半分が利用します。</translation>
   </message>
   <message>
    <source>With {vehicles} vehicles and {count} routes today, at least {needed} routes are new, but {option} is {limit}. Allow more changes, or set the vehicles to {count}.</source>
@@ -4324,6 +4476,10 @@
    <translation>停留所が 2 つ未満です</translation>
   </message>
   <message>
+   <source>it has {runs:g} runs a day, under the limit of {limit}</source>
+   <translation>1日の運行回数が{runs:g}回で、下限の{limit}回を下回ります</translation>
+  </message>
+  <message>
    <source>it has {stops} stops, over the limit of {limit}</source>
    <translation>停留所数 {stops} が上限 {limit} を超えます</translation>
   </message>
@@ -4344,12 +4500,28 @@
    <translation>拠点 {zones} を経由していません</translation>
   </message>
   <message>
+   <source>it passes neither the centre nor an interchange</source>
+   <translation>中心拠点も乗継拠点も通りません</translation>
+  </message>
+  <message>
    <source>it stops twice at zone {zone}</source>
    <translation>ゾーン {zone} に 2 回停車します</translation>
   </message>
   <message>
+   <source>it takes the link {link} twice in one direction</source>
+   <translation>リンク{link}を同じ向きに2回通ります</translation>
+  </message>
+  <message>
+   <source>it takes the one-way link {link} the wrong way</source>
+   <translation>一方通行のリンク{link}を逆走します</translation>
+  </message>
+  <message>
    <source>it takes {time:.1f} min, over the limit of {limit:g}</source>
    <translation>所要時間 {time:.1f} 分が上限 {limit:g} を超えます</translation>
+  </message>
+  <message>
+   <source>it turns round where a bus cannot, at {zones}</source>
+   <translation>バスが転回できない{zones}で折り返します</translation>
   </message>
   <message>
    <source>it uses the forbidden link {links}</source>
@@ -4370,6 +4542,10 @@
   <message>
    <source>m</source>
    <translation>m</translation>
+  </message>
+  <message>
+   <source>m a minute</source>
+   <translation>m/分</translation>
   </message>
   <message>
    <source>min</source>
@@ -4620,10 +4796,6 @@
    <translation>{option} には {choices} のいずれかを指定してください（指定値: {value}）。</translation>
   </message>
   <message>
-   <source>{option} must be text in quotation marks, or a list, not {value}.</source>
-   <translation>{option} は、{value} ではなく、引用符で囲んだ文字列かリストにしてください。</translation>
-  </message>
-  <message>
    <source>{option} needs a value.</source>
    <translation>{option} に値を指定してください。</translation>
   </message>
@@ -4634,6 +4806,10 @@
   <message>
    <source>{option} takes a date such as 2027-04-01, not {value}.</source>
    <translation>{option} には 2027-04-01 のような日付を指定してください（指定値: {value}）。</translation>
+  </message>
+  <message>
+   <source>{option} takes a list, or text with commas, not {value}.</source>
+   <translation>{option}にはリストまたはカンマ区切りの文字列を指定してください（指定値: {value}）。</translation>
   </message>
   <message>
    <source>{option} takes a name such as Asia/Tokyo or Europe/London, not {value}.</source>
@@ -4842,6 +5018,10 @@
   <message>
    <source>{path}: the nodes of these zones have no point: {zones}.</source>
    <translation>{path}: 次のゾーンのノードに位置がありません: {zones}。</translation>
+  </message>
+  <message>
+   <source>{people:,.0f} people ({share:.0%}) have only those routes, and cannot reach the rest of the town by bus.</source>
+   <translation>{people:,.0f}人（{share:.0%}）はこれらの路線しか使えず、バスでは町の他の地域へ行けません。</translation>
   </message>
   <message>
    <source>{place} has more cells than the header. If a number holds a comma, put it in quotation marks; otherwise give every column a heading.</source>
@@ -5134,6 +5314,10 @@
   <message>
    <source>{where} names {first}:{second}, but the web has no link between those zones.</source>
    <translation>{where} に {first}:{second} が指定されていますが、このゾーン間にリンクはありません。</translation>
+  </message>
+  <message>
+   <source>{where} names {name}, but several zones are called that: {zones}. Give its id.</source>
+   <translation>{where}の{name}という名前のゾーンが複数あります: {zones}。IDで指定してください。</translation>
   </message>
   <message>
    <source>{zones_served} of the {zones} zones lie on a route; these do not: {names}.</source>

@@ -9,7 +9,7 @@ import pandas as pd
 import shapely
 from scipy.sparse.csgraph import dijkstra
 
-from busweb.solver.arrays import Floats, Ints
+from busweb.solver.base.arrays import Floats, Ints
 
 from .grid import CELL_M, POINTS, SHAPE, X, Y, cells_in, km, noise, sample, smooth, steps
 from .land import Land

@@ -10,7 +10,7 @@ import shapely
 from scipy import ndimage
 from scipy.sparse import csr_matrix
 
-from busweb.solver.arrays import Bools, Floats, Ints
+from busweb.solver.base.arrays import Bools, Floats, Ints
 
 CELL_M = 50.0
 SHAPE = (310, 380)

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 
-from busweb.solver.arrays import Bools, Floats
+from busweb.solver.base.arrays import Bools, Floats
 
 from .grid import FRAME, above, cells_in, curve, distance_to, km, noise, sample
 

@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 import shapely
 
-from busweb.solver.arrays import Bools, Floats
+from busweb.solver.base.arrays import Bools, Floats
 
 from .areas import CENTRE
 

@@ -12,7 +12,7 @@ import shapely
 from scipy.sparse.csgraph import dijkstra
 from shapely import affinity
 
-from busweb.solver.arrays import Floats, Ints
+from busweb.solver.base.arrays import Floats, Ints
 
 from .areas import CENTRE
 from .grid import POINTS, above, cells_in, curve, distance_to, km, nearest_cell, noise, smooth, steps

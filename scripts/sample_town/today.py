@@ -8,8 +8,8 @@ import networkx as nx
 import numpy as np
 import shapely
 
-from busweb.solver.commands.web import RoadOptions, ZoneOptions
-from busweb.solver.monitor import SILENT
+from busweb.solver.base.monitor import SILENT
+from busweb.solver.options.web import RoadOptions, ZoneOptions
 from busweb.solver.web.build import web_from_layers
 
 ZONES, ROUTES, MOST_LINKS, MOST_DETOUR = 25, 6, 7, 1.7

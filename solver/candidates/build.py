@@ -18,7 +18,7 @@ from typing import Any, NamedTuple
 import numpy as np
 import psutil
 
-from ..problem import Rules
+from ..problem.problem import Rules
 from .zdd import EMPTY, Zdd
 
 _POLL_S = 0.01

@@ -8,8 +8,8 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 from scipy.sparse.csgraph import dijkstra
 
-from ..arrays import Floats, Ints
-from ..problem import Rules
+from ..base.arrays import Floats, Ints
+from ..problem.problem import Rules
 from .order import narrow_order
 from .reach import link_graph
 

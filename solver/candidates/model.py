@@ -9,9 +9,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Floats, Ints
-from ..problem import Rules
-from ..web.model import Route
+from ..base.arrays import Floats, Ints
+from ..problem.problem import Rules
+from ..web.model import Stops
 from .zdd import Zdd, draw_links, inside_sums, link_marginals, links_to_stops, list_links, most_links
 
 # The product of a route's weights must stay within a float, whose logarithm ends near 709.
@@ -24,10 +24,10 @@ class Routes(NamedTuple):
     stops: Ints
     sizes: Ints
 
-    def route(self, number: int) -> Route:
+    def route(self, number: int) -> Stops:
         return tuple(self.stops[number, : self.sizes[number]].tolist())
 
-    def each(self) -> Iterator[Route]:
+    def each(self) -> Iterator[Stops]:
         return map(self.route, range(len(self.sizes)))
 
 

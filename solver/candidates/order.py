@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from ..problem import Rules
+from ..problem.problem import Rules
 
 GROWTH = 5.0
 """About how many times more states the search holds for each further zone on the frontier."""

@@ -5,8 +5,8 @@ from __future__ import annotations
 from scipy.sparse import csr_matrix
 from scipy.sparse.csgraph import dijkstra
 
-from ..arrays import Floats
-from ..problem import Rules
+from ..base.arrays import Floats
+from ..problem.problem import Rules
 
 
 def link_graph(rules: Rules, link_costs: Floats) -> csr_matrix:

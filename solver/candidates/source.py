@@ -7,9 +7,9 @@ import threading
 import numpy as np
 import psutil
 
-from ..i18n import tr
-from ..problem import Problem, Rules
-from ..search.run import Run
+from ..base.i18n import tr
+from ..kernels.run import Run
+from ..problem.problem import Problem, Rules
 from .build import ANYWHERE, Built, Through, build
 from .corridors import corridor_links, spines
 from .model import Candidates

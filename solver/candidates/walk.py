@@ -7,9 +7,9 @@ from typing import NamedTuple
 import numpy as np
 from numba import njit
 
-from ..arrays import Bools, Floats, Ints
-from ..problem import Rules
-from ..search.run import Run
+from ..base.arrays import Bools, Floats, Ints
+from ..kernels.run import Run
+from ..problem.problem import Rules
 from .build import Through
 from .model import Routes
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 from numba import njit
 
-from ..arrays import Floats, Ints
+from ..base.arrays import Floats, Ints
 
 
 class Zdd(NamedTuple):

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..errors import InputError
-from ..i18n import phrase, tr
-from ..monitor import SILENT, Monitor, Stage
-from ..options import Command, Source
-from ..settings import Settings
-from .batches import EFFORT, show_table
-from .columns import Columns
+from ..base.errors import InputError
+from ..base.i18n import phrase, tr
+from ..base.monitor import SILENT, Monitor, Stage
+from ..options.columns import Columns
+from ..options.declare import Command, Source
+from ..options.settings import Settings
+from ..options.studies import EFFORT
+from .batches import show_table
 from .inputs import DEMAND, OUT_FOLDER, WEB
 
 
@@ -28,11 +29,11 @@ def weigh_changes(
 
     There is one vehicle for each of today's routes, whatever `settings.vehicles` says.
     """
-    from ..files.problem_files import load_problem, named_routes
-    from ..files.studies.gains import save_gains
+    from ..files.problem_files import load_problem
     from ..studies.batch.runner import open_batch
     from ..studies.changes import plans_by_changes
     from ..studies.compare import varied
+    from ..studies.outputs.gains import save_gains
 
     if not settings.current:
         raise InputError(tr("{option} needs a value.", option=settings.title("current")))
@@ -41,7 +42,7 @@ def weigh_changes(
     problem = varied(problem, vehicles=len(problem.current))
     with open_batch(out, problem.threads, None, monitor, EFFORT.read(effort) == "brisk") as batch:
         allowances = plans_by_changes(problem, batch, Stage(monitor, 0.03, 0.9))
-    names = named_routes(settings.current, problem.web, SILENT)[1]
+    names = tuple(route.name for route in problem.today)
     return save_gains(problem, names, allowances, out, Stage(monitor, 0.9, 1))
 
 

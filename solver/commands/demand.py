@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-from dataclasses import asdict, dataclass
+from dataclasses import asdict
 from typing import Any
 
-from ..errors import InputError
-from ..i18n import phrase, tr
-from ..monitor import SILENT, Monitor, stop_if_cancelled
-from ..options import Command, Option, Options, Source, option
-from ..settings import MINUTES
-from .columns import Columns
+from ..base.errors import InputError
+from ..base.i18n import phrase, tr
+from ..base.monitor import SILENT, Monitor, stop_if_cancelled
+from ..options.columns import Columns
+from ..options.declare import Command, Option, Source
+from ..options.demand import Gravity
 from .inputs import WEB
 
 TABLE = Option(
@@ -29,33 +29,6 @@ GRAVITY = Option(
 OUT = Option("out", "file", phrase("Demand"), phrase("The CSV file to write."), required=True)
 
 
-@dataclass(frozen=True)
-class Gravity(Options):
-    """The gravity model: how many trips people make, and how far they go."""
-
-    trips_per_person: float = option(
-        0.05,
-        "float",
-        phrase("Trips per person"),
-        phrase(
-            "One-way trips a day to or from another zone for which a resident would consider the bus. "
-            "The default is a placeholder for a rural town: 2 trips a day, of which 2.5% by bus."
-        ),
-        minimum=0.000001,
-        maximum=100,
-        advanced=True,
-    )
-    decay_min: float = option(
-        20.0,
-        "float",
-        phrase("Decay time"),
-        phrase("In an estimate, a zone that is this much further away draws 37% as many trips."),
-        unit=MINUTES,
-        minimum=0.1,
-        advanced=True,
-    )
-
-
 def make_demand(
     web: Source,
     demand: Source | None,
@@ -69,9 +42,9 @@ def make_demand(
     """Write the trips between the web's zones to `out`, from the OD table `demand` or by `gravity`."""
     from ..demand.gravity import gravity as estimate_demand
     from ..demand.tally import Tally
-    from ..files.atomic import replacing
     from ..files.demand_file import check_not_source, read_tallied, write_demand
     from ..files.web_file import read_web
+    from ..io.atomic import replacing
 
     if gravity == (demand is not None):
         raise InputError(

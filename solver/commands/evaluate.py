@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import Any
 
-from ..i18n import phrase, tr
-from ..monitor import SILENT, Monitor
-from ..options import Command, Option, Source
-from ..settings import Settings
-from .columns import Columns
+from ..base.i18n import phrase, tr
+from ..base.monitor import SILENT, Monitor
+from ..options.columns import Columns
+from ..options.declare import Command, Option, Source
+from ..options.settings import Settings
 from .inputs import DEMAND, OUT_FOLDER, WEB
 from .plan import show_routes
 
@@ -33,18 +34,20 @@ def evaluate(
 ) -> dict[str, Any]:
     """Score routes, given as a file or as lists of zone ids, and write their plan folder.
 
-    There is one vehicle for each route, whatever `settings.vehicles` says. Broken limits are warnings.
+    Unless the model plans runs, there is one vehicle for each route, whatever `settings.vehicles` says.
+    Broken limits are warnings.
     """
     from ..files.plan_file import check_plan_folder, save_plan
-    from ..files.problem_files import load_problem, named_routes
+    from ..files.problem_files import given_routes, load_problem
     from ..models.score import given_plan
 
     check_plan_folder(out)
     monitor.progress(0, tr("Reading the web and the demand"))
     problem = load_problem(web, demand, settings, columns, monitor)
-    route_ids, names = named_routes(ROUTES.read(routes), problem.web, monitor)
+    given = given_routes(ROUTES.read(routes), problem.web, settings, monitor)
     monitor.progress(0.5, tr("Scoring the routes"))
-    plan = given_plan(problem, [problem.web.zones_named(ids, ROUTES.title) for ids in route_ids], names)
+    named = partial(problem.web.zones_named, where=ROUTES.title)
+    plan = given_plan(problem, [route.converted(named) for route in given])
     return save_plan(plan, out, monitor)
 
 

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from ..i18n import phrase
-from ..options import Option
+from ..base.i18n import phrase
+from ..options.declare import Option
 
 WEB = Option(
     "web",

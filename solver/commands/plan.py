@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..i18n import phrase, tr
-from ..monitor import SILENT, Monitor, Stage
-from ..options import Command, Source
-from ..settings import Settings
-from .columns import Columns
+from ..base.i18n import phrase, tr
+from ..base.monitor import SILENT, Monitor, Stage
+from ..options.columns import Columns
+from ..options.declare import Command, Source
+from ..options.settings import Settings
 from .inputs import DEMAND, OUT_FOLDER, WEB
 
 

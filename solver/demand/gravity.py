@@ -6,11 +6,11 @@ import numpy as np
 from scipy.sparse import csr_matrix
 from scipy.sparse.csgraph import dijkstra
 
-from ..arrays import Bools, Floats
-from ..commands.demand import Gravity
-from ..errors import InputError
-from ..i18n import listed, tr
-from ..monitor import SILENT, Monitor
+from ..base.arrays import Bools, Floats
+from ..base.errors import InputError
+from ..base.i18n import listed, tr
+from ..base.monitor import SILENT, Monitor
+from ..options.demand import Gravity
 from ..web.model import Web
 from .model import Demand
 from .tally import figure

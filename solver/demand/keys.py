@@ -7,10 +7,10 @@ import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
 
-from ..commands.columns import Columns
-from ..errors import InputError
-from ..i18n import listed, tr
-from ..monitor import SILENT, Monitor
+from ..base.errors import InputError
+from ..base.i18n import listed, tr
+from ..base.monitor import SILENT, Monitor
+from ..options.columns import Columns
 from ..web.model import Web
 
 # Exactly three zeros after a mark may be a thousand.

@@ -5,10 +5,10 @@ from __future__ import annotations
 import math
 from pathlib import Path
 
-from ..i18n import tr
-from ..plan import Plan, Search, Step
-from ..settings import OBJECTIVE_NAMES
-from .csv_file import write_csv
+from ..base.i18n import tr
+from ..io.csv_file import write_csv
+from ..options.models import OBJECTIVE_NAMES
+from ..problem.plan import Plan, Search, Step
 
 
 def write_convergence(plan: Plan, search: Search, folder: Path) -> None:
@@ -20,7 +20,7 @@ def write_convergence(plan: Plan, search: Search, folder: Path) -> None:
 
 
 def _plot(plan: Plan, steps: list[Step], folder: Path) -> None:
-    from .charts import BLUE, ORANGE, chart
+    from ..io.charts import BLUE, ORANGE, chart
 
     with chart(
         folder / "convergence.png", tr("How the search converged"), estimated=plan.problem.demand.estimated

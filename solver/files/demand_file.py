@@ -7,19 +7,19 @@ from pathlib import Path
 
 import numpy as np
 
-from ..commands.columns import Columns
+from ..base.errors import InputError
+from ..base.i18n import listed, tr
+from ..base.monitor import SILENT, Monitor
 from ..demand.keys import zones_of_keys
 from ..demand.model import Demand
 from ..demand.tally import Tally, figure, sum_to_zones
-from ..errors import InputError
-from ..i18n import listed, tr
-from ..monitor import SILENT, Monitor
-from ..options import Source
+from ..io.csv_file import write_csv
+from ..io.layers import split_source
+from ..io.tables import Table, read_table
+from ..options.columns import Columns
+from ..options.declare import Source
 from ..web.model import Web
-from .csv_file import write_csv
-from .layers import split_source
 from .od_table import HEADINGS, Pairs, pairs_of
-from .tables import Table, read_table
 
 _SOURCE, _ESTIMATED = "source", "estimated"
 _ROUNDED_ID = re.compile(r"\d[.,]\d+E\+\d+", re.IGNORECASE)

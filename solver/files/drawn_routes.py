@@ -7,20 +7,20 @@ from collections.abc import Sequence
 import geopandas as gpd
 import numpy as np
 
-from ..i18n import tr
-from ..options import Source
-from ..problem import Problem
-from ..web.model import Route
-from .atomic import replacing
+from ..base.i18n import tr
+from ..io.atomic import replacing
+from ..options.declare import Source
+from ..problem.problem import Problem
+from ..styles.legends import single
+from ..styles.qml import style
+from ..styles.symbols import line
+from ..web.model import Stops
 from .plan_layers import Styled, write_styled
-from .styles.legends import single
-from .styles.qml import style
-from .styles.symbols import line
 
 FORMAT = 1
 
 
-def write_drawn_routes(problem: Problem, routes: Sequence[Route], out: Source) -> None:
+def write_drawn_routes(problem: Problem, routes: Sequence[Stops], out: Source) -> None:
     web = problem.web
     fields = {
         "route": np.arange(1, len(routes) + 1),

@@ -6,13 +6,13 @@ import geopandas as gpd
 import numpy as np
 import shapely
 
-from ..arrays import Geometries
-from ..i18n import tr
-from ..monitor import Monitor
-from ..options import Source
+from ..base.arrays import Geometries
+from ..base.i18n import tr
+from ..base.monitor import Monitor
+from ..io.fields import id_text
+from ..io.tables import fold
+from ..options.declare import Source
 from ..web.locating import WGS84, FlatWeb
-from .fields import id_text
-from .tables import fold
 
 
 def field_texts(frame: gpd.GeoDataFrame, *names: str) -> list[str]:

@@ -7,13 +7,13 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints
-from ..commands.columns import Columns
+from ..base.arrays import Bools, Floats, Ints
+from ..base.errors import InputError
+from ..base.i18n import listed, tr
 from ..demand.keys import readings
-from ..errors import InputError
-from ..i18n import listed, tr
+from ..io.tables import Table, fold, is_total
+from ..options.columns import Columns
 from ..web.model import Web
-from .tables import Table, fold, is_total
 
 _ENDINGS = (
     "_ id code zone zone_id zone_code zone_no area area_id node no コード 番号 ゾーンコード ゾーン番号 "

@@ -4,29 +4,33 @@ from __future__ import annotations
 
 import dataclasses
 import json
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 from ... import __version__
-from ..errors import BuswebError, InputError, OutputError
-from ..faults import path_fault
-from ..i18n import tr
+from ..base.errors import BuswebError, InputError, OutputError
+from ..base.i18n import tr
+from ..base.monitor import Monitor
+from ..io.atomic import check_writable, reading_folder, replacing_folder
+from ..io.geopackage import check_format
 from ..models.score import score
-from ..monitor import Monitor
-from ..options import Source, group_from
-from ..plan import Plan, Search
-from ..problem import Problem
-from ..settings import Settings
-from ..summary import figures, sentences
-from .atomic import check_writable, reading_folder, replacing_folder
+from ..models.summary import sentences, summarise, summary_json
+from ..options.declare import Source, group_from
+from ..options.settings import Settings
+from ..problem.limits import why_undrivable
+from ..problem.plan import Plan, Search
+from ..problem.problem import Problem
+from ..problem.route import WORKING_DAYS, Route
 from .convergence import write_convergence
 from .demand_file import read_demand, write_demand
-from .geopackage import check_format
 from .plan_layers import write_plan_layers
 from .web_file import read_web, write_web
 
 FORMAT = 1
 WEB_FILE, DEMAND_FILE = "inputs/web.gpkg", "inputs/demand.csv"
+GIVEN_FILE = "inputs/routes.json"
+"""The names, runs and trips of given routes, which would bury the rest of plan.json."""
 _CONVERGENCE_FILES = ("convergence.csv", "convergence.png")
 
 
@@ -60,6 +64,7 @@ def write_plan(plan: Plan, folder: Path, *, convergence: bool = True) -> dict[st
     (folder / WEB_FILE).parent.mkdir(parents=True, exist_ok=True)
     write_web(problem.web, folder / WEB_FILE)
     write_demand(problem.demand, problem.web, folder / DEMAND_FILE)
+    (folder / GIVEN_FILE).write_text(json.dumps(_given(plan), ensure_ascii=False), encoding="utf-8")
     write_plan_layers(plan, folder / "plan.gpkg")
     if plan.search and convergence:
         write_convergence(plan, plan.search, folder)
@@ -70,13 +75,14 @@ def write_plan(plan: Plan, folder: Path, *, convergence: bool = True) -> dict[st
 
 def plan_content(plan: Plan) -> dict[str, Any]:
     """What plan.json holds."""
-    problem, summary = plan.problem, figures(plan)
+    problem, summary = plan.problem, summarise(plan)
     return {
         "format": FORMAT,
         "busweb": __version__,
         "settings": dataclasses.asdict(problem.settings),
         "routes": plan.route_ids,
-        "summary": summary,
+        **(_runs(plan) if problem.model.timetabled else {}),
+        "summary": summary_json(plan, summary),
         "route_figures": [
             {
                 "name": plan.route_name(number),
@@ -92,6 +98,68 @@ def plan_content(plan: Plan) -> dict[str, Any]:
     }
 
 
+def _runs(plan: Plan) -> dict[str, Any]:
+    return {"runs": [route.runs for route in plan.routes], "days": [route.days for route in plan.routes]}
+
+
+def _given(plan: Plan) -> dict[str, Any]:
+    settings = plan.problem.settings
+    groups = {
+        "current": settings.current or (),
+        "pinned": settings.pinned or (),
+        "kept": [route for route in plan.given_routes if route.trips],
+    }
+    return {"format": FORMAT} | {
+        key: [Route.of(route).as_json() for route in routes] for key, routes in groups.items()
+    }
+
+
+def _read_given(folder: Path, key: str) -> tuple[Route, ...]:
+    path = folder / GIVEN_FILE
+    try:
+        return tuple(map(Route.of, json.loads(path.read_bytes())[key])) if path.exists() else ()
+    except (OSError, ValueError, KeyError, TypeError) as error:
+        raise _damaged(path, error) from error
+
+
+def stored_routes(content: dict[str, Any], path: Path) -> tuple[Route, ...]:
+    """The routes of the plan.json at `path`, by zone id, with what it and its folder say of each."""
+    zones = content["routes"]
+    runs = content.get("runs") or [None] * len(zones)
+    days = content.get("days") or [WORKING_DAYS] * len(zones)
+    if not (
+        all(isinstance(each, list) and len(each) == len(zones) for each in (runs, days))
+        and all(count is None or (isinstance(count, (int, float)) and 0 < count <= 1440) for count in runs)
+        and all(
+            isinstance(each, (list, tuple)) and each and all(day in range(7) for day in each) for each in days
+        )
+    ):
+        raise InputError(
+            tr(
+                "In {path}, `runs` needs a number above 0 for each of the {count} routes, and `days`, if "
+                "it is there, a list of weekdays from 0 (Monday) to 6 for each.",
+                path=path,
+                count=len(zones),
+            )
+        )
+    kept, found = list(_read_given(path.parent, "kept")), []
+    for route in map(Route, zones, _route_names(content.get("route_figures"), len(zones)), runs, days):
+        # A route whose stops or runs were edited by hand no longer keeps today's trips.
+        same = [number for number, one in enumerate(kept) if (one, one.runs) == (route, route.runs)]
+        found.append(kept.pop(same[0]) if same else route)
+    return tuple(found)
+
+
+def _route_names(figures: Any, count: int) -> tuple[str, ...]:
+    """The stored names, unless routes were added or removed by hand. A route's own number is no name."""
+    if not (
+        isinstance(figures, list) and len(figures) == count and all(isinstance(f, dict) for f in figures)
+    ):
+        return ("",) * count
+    names = [str(route.get("name") or "") for route in figures]
+    return tuple("" if name == str(number) else name for number, name in enumerate(names, 1))
+
+
 def read_plan(source: Source) -> Plan:
     """Read a plan's folder, named by itself or by its plan.json or plan.gpkg, and score its routes again."""
     path = Path(source)
@@ -99,9 +167,10 @@ def read_plan(source: Source) -> Plan:
         content = _read_content(folder)
         web = read_web(folder / WEB_FILE)
         demand = read_demand(folder / DEMAND_FILE, web)
+        given = {key: routes for key in ("current", "pinned") if (routes := _read_given(folder, key))}
     try:
-        problem = Problem(web, demand, group_from(Settings, content["settings"]))
-        return _plan_from(content, problem)
+        problem = Problem(web, demand, group_from(Settings, {**content["settings"], **given}))
+        return _plan_from(content, problem, folder / "plan.json")
     except (BuswebError, AttributeError, KeyError, TypeError, ValueError) as error:
         raise _damaged(folder / "plan.json", error) from error
 
@@ -123,23 +192,16 @@ def _read_content(folder: Path) -> dict[str, Any]:
     return content
 
 
-def _plan_from(content: dict[str, Any], problem: Problem) -> Plan:
-    routes = tuple(problem.web.zones_named(ids, "plan.json") for ids in content["routes"])
+def _plan_from(content: dict[str, Any], problem: Problem, path: Path) -> Plan:
+    named = partial(problem.web.zones_named, where=path.name)
+    routes = tuple(route.converted(named) for route in stored_routes(content, path))
     for route in routes:
-        if fault := path_fault(problem.web, route):
-            raise ValueError(fault)
+        if reason := why_undrivable(problem.web, route, problem.model.timetabled):
+            raise ValueError(reason)
     summary = content["summary"]
     keys = ("stopped", "seconds", "bound", "gap", "candidates")
     search = Search(**{key: summary.get(key) for key in keys}) if summary.get("stopped") else None
-    names = tuple(route["name"] for route in content.get("route_figures", ()))
-    return Plan(
-        problem,
-        routes,
-        score(problem, routes),
-        search,
-        names if len(names) == len(routes) else (),
-        tuple(content.get("warnings", ())),
-    )
+    return Plan(problem, routes, score(problem, routes), search, tuple(content.get("warnings", ())))
 
 
 def _damaged(path: Path, error: Exception) -> InputError:

@@ -10,13 +10,13 @@ import geopandas as gpd
 import numpy as np
 import shapely
 
-from ..i18n import tr
-from ..plan import Plan
-from ..web.model import Route, Web
-from .geopackage import write_geopackage
-from .styles import plan as styles
-from .styles.legends import shortened
-from .styles.routes import badge_text, drawing, route_style
+from ..base.i18n import tr
+from ..io.geopackage import write_geopackage
+from ..problem.plan import Plan
+from ..styles import plan as styles
+from ..styles.legends import shortened
+from ..styles.routes import badge_text, drawing, route_style
+from ..web.model import Stops, Web
 
 FORMAT = 1
 
@@ -58,7 +58,7 @@ def plan_layers(plan: Plan, brief: bool = False) -> dict[str, Styled]:
 
 def route_layers(
     web: Web,
-    routes: Sequence[Route],
+    routes: Sequence[Stops],
     names: Sequence[str],
     figures: dict[str, Any] | None = None,
     estimated: bool = False,
@@ -97,11 +97,11 @@ def zone_name(web: Web, zone: int) -> str:
     return web.names[zone] or web.zone_ids[zone]
 
 
-def route_ends(web: Web, route: Route, most_letters: int = 60) -> str:
+def route_ends(web: Web, route: Stops, most_letters: int = 60) -> str:
     return " – ".join(shortened(zone_name(web, zone), most_letters) for zone in (route[0], route[-1]))
 
 
-def route_line(web: Web, route: Route) -> shapely.LineString:
+def route_line(web: Web, route: Stops) -> shapely.LineString:
     """A step that the web no longer has, as after a closure, is drawn straight."""
     points = [shapely.get_coordinates(web.shapes.nodes[[route[0]] * 2])] if len(route) == 1 else []
     for step, link in zip(zip(route, route[1:]), web.links_of(route)):
@@ -127,7 +127,7 @@ def _route_figures(plan: Plan) -> dict[str, Any]:
         "time_min": time_min,
         "riders": outcome.route_riders,
         "peak_load": outcome.loads.max(axis=(1, 2), initial=0.0),
-        "daily_cost": [problem.settings.daily_cost(km, minutes) for km, minutes in zip(length_km, time_min)],
+        "daily_cost": [problem.settings.cost(*problem.daily(route)) for route in plan.routes],
         "estimated": [problem.demand.estimated] * len(plan.routes),
     }
 
@@ -141,7 +141,7 @@ def _names_on(count: int, visits: Sequence[Sequence[int]], names: Sequence[str])
     return passing
 
 
-def _zone_fields(web: Web, routes: Sequence[Route], names: Sequence[str]) -> dict[str, Any]:
+def _zone_fields(web: Web, routes: Sequence[Stops], names: Sequence[str]) -> dict[str, Any]:
     passing = _names_on(web.zone_count, routes, names)
     return {
         "zone_id": web.zone_ids,
@@ -155,7 +155,7 @@ def _names(plan: Plan) -> list[str]:
     return [plan.route_name(route) for route in range(len(plan.routes))]
 
 
-def _stops(web: Web, routes: Sequence[Route], names: Sequence[str]) -> gpd.GeoDataFrame:
+def _stops(web: Web, routes: Sequence[Stops], names: Sequence[str]) -> gpd.GeoDataFrame:
     ends = [zone for route in routes for zone in (route[0], route[-1])]
     fields = {**_zone_fields(web, routes, names), "terminal": np.isin(np.arange(web.zone_count), ends)}
     return _table(web, fields, web.shapes.nodes)[fields["route_count"] > 0].reset_index(drop=True)

@@ -5,11 +5,12 @@ from __future__ import annotations
 import dataclasses
 from typing import Any
 
-from ..commands.columns import Columns
-from ..monitor import Monitor
-from ..options import Source
-from ..problem import Problem
-from ..settings import Settings
+from ..base.monitor import Monitor
+from ..options.columns import Columns
+from ..options.declare import Source
+from ..options.settings import Settings
+from ..problem.problem import Problem
+from ..problem.route import Route
 from ..web.model import Web
 from .demand_file import read_demand
 from .routes_file import read_routes
@@ -28,18 +29,17 @@ def load_problem(
 def with_routes_read(settings: Settings, web: Web, monitor: Monitor) -> Settings:
     """The settings with today's and the pinned routes themselves in place of their files."""
     routes: dict[str, Any] = {
-        key: named_routes(source, web, monitor)[0]
+        key: given_routes(source, web, settings, monitor)
         for key in ("current", "pinned")
         if (source := getattr(settings, key)) is not None
     }
     return dataclasses.replace(settings, **routes)
 
 
-def named_routes(
-    source: Any, web: Web, monitor: Monitor
-) -> tuple[tuple[tuple[str, ...], ...], tuple[str, ...]]:
-    """The zone ids and the names of routes, from the value of a `routes` option."""
-    if not isinstance(source, str):
-        return source, ()
-    given = read_routes(source, web, monitor)
-    return tuple(given.routes), tuple(given.names)
+def given_routes(source: Any, web: Web, settings: Settings, monitor: Monitor) -> tuple[Route, ...]:
+    """Routes by zone id, from the value of a `routes` option."""
+    timetabled = settings.model_record.timetabled
+    routes = (
+        read_routes(source, web, monitor, timetabled) if isinstance(source, str) else map(Route.of, source)
+    )
+    return tuple(route if timetabled else Route(route, route.name) for route in routes)

@@ -9,17 +9,17 @@ import pyogrio
 import shapely
 from pyogrio.errors import DataSourceError
 
-from ..errors import InputError
-from ..faults import path_fault
-from ..i18n import tr
-from ..monitor import Monitor, stop_if_cancelled
-from ..options import Source
-from ..problem import canonical
+from ..base.errors import InputError
+from ..base.i18n import tr
+from ..base.monitor import Monitor, stop_if_cancelled
+from ..io.layers import LINES, read_layer, split_source
+from ..options.declare import Source
+from ..problem.limits import why_undrivable
+from ..problem.route import canonical
 from ..web.locating import FlatWeb
 from ..web.matching import match_line
 from ..web.walks import Reading
 from .features import field_texts, flat_shapes
-from .layers import LINES, read_layer, split_source
 
 MAX_ROUTES = 2000
 _NAME_FIELDS = (
@@ -75,7 +75,7 @@ def _read_line(flat: FlatWeb, geometry: shapely.Geometry | None, zone_ids: str) 
 def _is_unedited(flat: FlatWeb, line: shapely.Geometry, route: list[int]) -> bool:
     """Whether a plan's line still shows the zones in its field, here or on a web with other roads."""
     tolerance = flat.spacing / 1000
-    if not path_fault(flat.web, route):
+    if not why_undrivable(flat.web, route):
         own = shapely.multilinestrings(flat.links[flat.web.links_of(route)])
         if shapely.hausdorff_distance(line, own) <= tolerance:
             return True

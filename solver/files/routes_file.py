@@ -6,36 +6,30 @@ import json
 import re
 from collections import defaultdict
 from contextlib import nullcontext, suppress
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from ..errors import InputError
-from ..i18n import listed, tr
-from ..monitor import SILENT, Monitor
-from ..options import Source
+from ..base.errors import InputError
+from ..base.i18n import listed, tr
+from ..base.monitor import SILENT, Monitor
+from ..io.archives import unpacked
+from ..io.atomic import reading_folder
+from ..io.geopackage import check_format
+from ..io.layers import split_source
+from ..options.declare import Source
+from ..problem.route import Route
 from ..web.locating import FlatWeb
 from ..web.model import Web
 from ..web.walks import Reading
-from .archives import unpacked
-from .atomic import reading_folder
-from .geopackage import check_format
 from .gtfs.patterns import Feed, feed_folder, read_feed
 from .gtfs.routes import match_feed
-from .layers import split_source
-from .plan_file import FORMAT
+from .plan_file import FORMAT, stored_routes
 from .route_lines import read_route_lines
 
 
-@dataclass(frozen=True)
-class GivenRoutes:
-    routes: tuple[tuple[str, ...], ...]
-    """The zone ids of each route, one route for each vehicle."""
-    names: tuple[str, ...]
-    """The name of each route; empty where it has none."""
-
-
-def read_routes(source: Source, web: Web, monitor: Monitor = SILENT) -> GivenRoutes:
+def read_routes(
+    source: Source, web: Web, monitor: Monitor = SILENT, timetabled: bool = False
+) -> tuple[Route, ...]:
     """The routes in `source` as zones of the web.
 
     A plan's are returned as given, even where a link is gone. Other lines and a feed's routes are matched
@@ -78,7 +72,9 @@ def _feed_at(path: Path, monitor: Monitor) -> Feed | None:
         return read_feed(folder, str(path), monitor) if folder else None
 
 
-def _matched(readings: list[tuple[str, Reading]], source: Source, web: Web, monitor: Monitor) -> GivenRoutes:
+def _matched(
+    readings: list[tuple[str, Reading]], source: Source, web: Web, monitor: Monitor
+) -> tuple[Route, ...]:
     """Keep the routes that matched, and tell the user how each was read, under the number that it gets."""
     kept = [(name, reading) for name, reading in readings if reading.route]
     if not kept:
@@ -105,12 +101,10 @@ def _matched(readings: list[tuple[str, Reading]], source: Source, web: Web, moni
         monitor.warn(
             tr("Not matched, and left out: {routes}. {notes}", routes=listed(names, 20), notes=notes)
         )
-    return GivenRoutes(
-        tuple(web.ids_of(reading.route) for _, reading in kept), tuple(name for name, _ in kept)
-    )
+    return tuple(Route(web.ids_of(reading.route), name) for name, reading in kept)
 
 
-def _plan_routes(path: Path, web: Web) -> GivenRoutes:
+def _plan_routes(path: Path, web: Web) -> tuple[Route, ...]:
     try:
         # Given bytes, json tells UTF-8 from the UTF-16 that PowerShell writes, and skips a byte-order mark.
         stored = json.loads(path.read_bytes())
@@ -133,17 +127,7 @@ def _plan_routes(path: Path, web: Web) -> GivenRoutes:
         )
     zone_ids = tuple(tuple(_zone_id(stop, web) for stop in route) for route in routes)
     web.zones_named(dict.fromkeys(stop for route in zone_ids for stop in route), str(path))
-    return GivenRoutes(zone_ids, _route_names(stored.get("route_figures"), len(routes)))
-
-
-def _route_names(figures: Any, count: int) -> tuple[str, ...]:
-    """The stored names, unless routes were added or removed by hand. A route's own number is no name."""
-    if not (
-        isinstance(figures, list) and len(figures) == count and all(isinstance(f, dict) for f in figures)
-    ):
-        return ("",) * count
-    names = [str(route.get("name") or "") for route in figures]
-    return tuple("" if name == str(number) else name for number, name in enumerate(names, 1))
+    return stored_routes({**stored, "routes": zone_ids}, path)
 
 
 def _zone_id(stop: Any, web: Web) -> str:

@@ -12,16 +12,16 @@ import pyogrio
 import shapely
 from pyogrio.errors import DataLayerError, DataSourceError
 
-from ..arrays import Floats, Geometries, Ints
-from ..errors import InputError
-from ..i18n import listed, tr
-from ..monitor import SILENT, Monitor
-from ..options import Source
+from ..base.arrays import Floats, Geometries, Ints
+from ..base.errors import InputError
+from ..base.i18n import listed, tr
+from ..base.monitor import SILENT, Monitor
+from ..io.fields import id_text
+from ..io.geopackage import read_facts, write_geopackage
+from ..io.layers import split_source
+from ..options.declare import Source
+from ..styles.web import web_styles
 from ..web.model import Roads, Shapes, Web
-from .fields import id_text
-from .geopackage import read_facts, write_geopackage
-from .layers import split_source
-from .styles.web import web_styles
 from .web_tables import check_zone_ids, link_rows, read_web_folder
 
 FORMAT = 1

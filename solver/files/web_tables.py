@@ -11,17 +11,17 @@ from pathlib import Path
 import numpy as np
 import shapely
 
-from ..arrays import Floats, Ints
+from ..base.arrays import Floats, Ints
+from ..base.errors import InputError
+from ..base.i18n import listed, tr
+from ..base.monitor import Monitor
 from ..demand.keys import match_keys
-from ..errors import InputError
-from ..i18n import listed, tr
-from ..monitor import Monitor
+from ..io.fields import id_order
+from ..io.point_table import LAT, LON
+from ..io.tables import Table, is_total, read_table
 from ..web.diagram import diagram, is_geographic, straight_lines
 from ..web.limits import check_zone_count
 from ..web.model import Shapes, Web
-from .fields import id_order
-from .point_table import LAT, LON
-from .tables import Table, is_total, read_table
 
 _FROM = ("from", "from_id", "origin", "source", "起点", "始点")
 _TO = ("to", "to_id", "destination", "target", "終点")

@@ -5,51 +5,49 @@ from __future__ import annotations
 import dataclasses
 from collections.abc import Sequence
 
-import numpy as np
-
-from ..errors import InputError
-from ..faults import path_fault, plan_faults
-from ..i18n import listed, tr
-from ..plan import Outcome, Plan
-from ..problem import Problem
-from ..web.model import Route
+from ..base.errors import InputError
+from ..base.i18n import tr
+from ..problem.limits import why_undrivable
+from ..problem.plan import Outcome, Plan
+from ..problem.problem import Problem
+from ..problem.route import Route
+from ..problem.today import settled
+from .registry import scoring
 
 
 def score(problem: Problem, routes: Sequence[Sequence[int]]) -> Outcome:
-    """What the routes achieve. They must be simple paths on the web, and may break any limit."""
-    # Each model's kernels load on import, so a run loads only its own.
-    if problem.settings.model == "transfers":
-        from .transfers import assign
-    else:
-        from .direct import assign
-    return assign(problem, routes)
+    """What the routes achieve. They must be drivable, and may break any limit."""
+    return scoring(problem).assign(problem, routes)
 
 
-def given_plan(problem: Problem, routes: Sequence[Route], names: Sequence[str] = ()) -> Plan:
-    """The plan of a planner's own routes, one vehicle each, with the limits they break as warnings."""
+def violations(
+    problem: Problem, routes: Sequence[Sequence[int]], outcome: Outcome, *, excusing: bool = True
+) -> list[str]:
+    """Each limit that a scored plan breaks. Without `excusing`, those of excused routes as well."""
+    return scoring(problem).violations(problem, routes, outcome, excusing)
+
+
+def given_plan(problem: Problem, routes: Sequence[Sequence[int]]) -> Plan:
+    """The plan of a planner's own routes, with the limits that they break as warnings."""
     if not routes:
         raise InputError(tr("There are no routes to score. Give at least one."))
-    for number, route in enumerate(routes, 1):
-        if fault := path_fault(problem.web, route):
+    given = tuple(map(Route.of, routes))
+    for number, route in enumerate(given, 1):
+        if reason := why_undrivable(problem.web, route, problem.model.timetabled):
             raise InputError(
                 tr(
-                    "Route {number} cannot be scored: {fault}. A route passes linked zones, each once.",
+                    "Route {number} cannot be scored: {reason}. Change that route.",
                     number=number,
-                    fault=fault,
+                    reason=reason,
                 )
             )
-    hub_routes = problem.settings.hub_routes and min(problem.settings.hub_routes, len(routes))
-    settings = dataclasses.replace(problem.settings, vehicles=len(routes), hub_routes=hub_routes)
-    problem = dataclasses.replace(problem, settings=settings)
-    outcome = score(problem, routes)
-    warnings = plan_faults(problem, routes, excusing=False) + unconnected(problem, outcome)
-    return Plan(problem, tuple(routes), outcome, route_names=tuple(names), warnings=tuple(warnings))
-
-
-def unconnected(problem: Problem, outcome: Outcome) -> list[str]:
-    """The transfers model's own limit, as a sentence if it is broken: every pair with demand has a way."""
-    stranded = np.argwhere((problem.demand.trips > 0) & (outcome.carried == 0))
-    if problem.settings.model != "transfers" or not len(stranded):
-        return []
-    pairs = listed((" → ".join(problem.web.ids_of(pair)) for pair in stranded), most=4)
-    return [tr("The routes give no way between these zones, which have demand: {pairs}.", pairs=pairs)]
+    settings = problem.settings
+    if problem.model.timetabled:
+        given = tuple(route if route.runs else route.but(runs=settings.min_runs) for route in given)
+        problem = settled(problem, given)
+    else:
+        hub_routes = settings.hub_routes and min(settings.hub_routes, len(given))
+        settings = dataclasses.replace(settings, vehicles=len(given), hub_routes=hub_routes)
+        problem = dataclasses.replace(problem, settings=settings)
+    outcome = score(problem, given)
+    return Plan(problem, given, outcome, warnings=tuple(violations(problem, given, outcome, excusing=False)))

@@ -2,31 +2,40 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
-from ..plan import Outcome
-from ..problem import Problem
-from ..web.model import Route, Web
+from ..problem.plan import Outcome, Plan
+from ..problem.problem import Problem
+from ..problem.route import Route
+from ..web.model import Web
 from .score import score
 
 
-def running_pieces(web: Web, routes: Iterable[Route]) -> list[Route]:
-    """Each route whole, or in pieces of two stops or more where a link is gone or a stop comes again."""
-    pieces: list[list[int]] = []
-    for route in routes:
-        pieces.append([])
+def running_pieces(web: Web, routes: Iterable[Sequence[int]], walks: bool = False) -> list[Route]:
+    """Each route whole, or in pieces of two stops or more where a link is gone.
+
+    Unless they may be `walks`, routes also part where a stop comes again.
+    """
+    found = []
+    for route in map(Route.of, routes):
+        pieces: list[list[int]] = [[]]
         for zone in route:
             piece = pieces[-1]
             if piece and web.link_between[piece[-1], zone] < 0:
                 pieces.append([zone])
-            elif zone in piece:
+            elif zone in piece and not walks:
                 pieces.append([piece[-1], zone])
             else:
                 piece.append(zone)
-    return [tuple(piece) for piece in pieces if len(piece) > 1]
+        found += [route] if route.trips else [route.but(zones=piece) for piece in pieces if len(piece) > 1]
+    return found
+
+
+def todays_plan(problem: Problem) -> Plan | None:
+    """None where there are no routes today, or nothing is left of them."""
+    pieces = running_pieces(problem.web, problem.today, problem.model.timetabled)
+    return Plan(problem, tuple(pieces), score(problem, pieces)) if pieces else None
 
 
 def todays_outcome(problem: Problem) -> Outcome | None:
-    """None where there are no routes today, or nothing is left of them."""
-    pieces = running_pieces(problem.web, problem.current)
-    return score(problem, pieces) if pieces else None
+    return plan.outcome if (plan := todays_plan(problem)) else None

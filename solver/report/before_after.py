@@ -7,14 +7,14 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
+from ..base.i18n import tr
 from ..files.plan_layers import route_layers
-from ..files.studies.layers import link_changes, styled_rows
-from ..files.styles.studies import link_change_style
-from ..i18n import tr
+from ..models.summary import summarise, summary_json
 from ..models.today import running_pieces, todays_outcome
-from ..plan import Plan
-from ..problem import canonical
-from ..summary import figures
+from ..problem.plan import Plan
+from ..problem.route import canonical
+from ..studies.outputs.layers import link_changes, styled_rows
+from ..studies.outputs.styles import link_change_style
 from .chapter import Chapter
 from .document import Block, Column, Map, Section, Table
 from .layers import web_bounds
@@ -29,7 +29,7 @@ def today_chapters(plan: Plan) -> list[Chapter]:
         return []
     name = tr("Today's routes")
     today = Plan(problem, tuple(running_pieces(problem.web, problem.current)), outcome)
-    sentences = against_today(plan, figures(plan))
+    sentences = against_today(plan, summary_json(plan, summarise(plan)))
     kept = {canonical(route): plan.route_name(number) for number, route in enumerate(plan.routes)}
     fates = [
         tr("Stays, as route {name}", name=kept[route]) if route in kept else tr("Changes or goes")
@@ -38,7 +38,7 @@ def today_chapters(plan: Plan) -> list[Chapter]:
     return [
         comparison("today", tr("Before and after"), [(name, today), (tr("This plan"), plan)], sentences),
         routes_chapter(
-            "today", name, Plan(problem, problem.current, outcome), {Column(tr("In this plan")): fates}
+            "today", name, Plan(problem, problem.today, outcome), {Column(tr("In this plan")): fates}
         ),
     ]
 

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from ..commands.report import ReportOptions
+from ..base.i18n import language, tr
 from ..files.plan_layers import Styled, plan_layers
-from ..i18n import language, tr
-from ..plan import Plan
+from ..options.report import ReportOptions
+from ..problem.plan import Plan
 from . import tables
 from .before_after import today_chapters
 from .document import Document, Table

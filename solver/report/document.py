@@ -9,8 +9,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Union
 
-from ..errors import InputError
-from ..i18n import tr
+from ..base.errors import InputError
+from ..base.i18n import tr
 
 FORMAT = 1
 DOCUMENT_FILE, LAYERS_FILE, PROJECT_FILE = "report.json", "report.gpkg", "report.qgz"

@@ -6,14 +6,14 @@ import geopandas as gpd
 import numpy as np
 import shapely
 
-from ..arrays import Floats, Geometries, Ints
+from ..base.arrays import Floats, Geometries, Ints
+from ..base.i18n import phrase, tr
 from ..files.plan_layers import Styled
-from ..files.styles.legends import single
-from ..files.styles.plan import NAME
-from ..files.styles.qml import Entry, Label, Legend, kept_clear, style
-from ..files.styles.symbols import INK, WHITE, fill, line, marker
-from ..i18n import phrase, tr
-from ..plan import Plan
+from ..problem.plan import Plan
+from ..styles.legends import single
+from ..styles.plan import NAME
+from ..styles.qml import Entry, Label, Legend, kept_clear, style
+from ..styles.symbols import INK, WHITE, fill, line, marker
 from ..web.model import Web
 from .document import ROUTE_VARIABLE
 

@@ -6,13 +6,14 @@ from typing import Any
 
 import numpy as np
 
-from ..faults import plan_faults
+from ..base.i18n import language, listed, phrase, tr
 from ..files.plan_layers import route_ends, zone_name
-from ..i18n import language, listed, phrase, tr
-from ..options import Option, options_of
-from ..plan import Plan
-from ..settings import OBJECTIVE_NAMES, Settings
-from ..summary import certainty, figures
+from ..models.summary import certainty, summarise, summary_json
+from ..options.declare import Option, options_of
+from ..options.models import OBJECTIVE_NAMES
+from ..options.settings import Settings
+from ..problem.limits import plan_violations
+from ..problem.plan import Plan
 from .document import Block, Column, Figures, Heading, Paragraph, Section, Table
 from .tables import table_of
 
@@ -23,16 +24,12 @@ _AIMS = {
     "route-time": phrase("The routes were chosen to connect everyone with the least total route time."),
 }
 _OF_THE_SEARCH = ("method", "samples", "elite", "seed", "time_limit_s", "threads", "memory_mb", "current")
-_OF_MODEL = {
-    "direct": ("capacity", "mode_choice", "t_max_min", "logit_slope"),
-    "transfers": ("transfer_min", "route_choice", "route_choice_scale"),
-}
 _OF_LOGIT = {"logit_slope": "mode_choice", "route_choice_scale": "route_choice"}
 _ZONE_LISTS = ("starts", "ends", "optional", "hubs")
 
 
 def overview(plan: Plan, title: str, routes: Table) -> Section:
-    summary = figures(plan)
+    summary = summary_json(plan, summarise(plan))
     blocks: list[Block] = [
         Figures(_tiles(plan, summary)),
         Heading(tr("What the plan does")),
@@ -43,7 +40,7 @@ def overview(plan: Plan, title: str, routes: Table) -> Section:
     ]
     if plan.warnings:
         # Stored warnings are in the language of the run that made the plan.
-        faults = plan_faults(plan.problem, plan.routes) or plan.warnings
+        faults = plan_violations(plan.problem, plan.routes) or plan.warnings
         blocks += [Heading(tr("Limits that these routes break")), *map(Paragraph, faults)]
     blocks += [Heading(tr("Assumptions")), prose(*_basis(plan)), _in_two_halves(assumptions_table(plan))]
     blocks += [Heading(tr("Routes")), routes]
@@ -60,7 +57,7 @@ def trips_text(trips: float) -> str:
 
 def summary_table(plan: Plan) -> Table:
     """The plan's figures, for the workbook."""
-    summary = figures(plan)
+    summary = summary_json(plan, summarise(plan))
     rows = {
         tr("Routes"): len(plan.routes),
         tr(OBJECTIVE_NAMES[plan.problem.settings.objective]): summary["objective"],
@@ -83,7 +80,7 @@ def assumptions_table(plan: Plan) -> Table:
     settings = plan.problem.settings
     idle = {
         *_OF_THE_SEARCH,
-        *(key for model, keys in _OF_MODEL.items() if model != settings.model for key in keys),
+        *(key for key in options_of(settings) if not plan.problem.model.applies(key)),
     }
     idle.update(key for key, choice in _OF_LOGIT.items() if getattr(settings, choice) != "logit")
     rows = [
@@ -104,6 +101,8 @@ def _setting(plan: Plan, option: Option, value: Any) -> str:
         return listed(value)
     if option.kind == "choice":
         return tr(option.choices[value])
+    if option.kind == "text":
+        return value
     if option.kind == "bool":
         return tr("Yes")
     return f"{value:,.10g} {tr(option.unit)}".strip()

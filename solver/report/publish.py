@@ -6,19 +6,19 @@ from contextlib import ExitStack
 from pathlib import Path
 from typing import Any
 
-from ..commands.report import ReportOptions
-from ..files.atomic import replacing, replacing_folder
+from ..base.i18n import language, set_language, tr
+from ..base.monitor import Monitor, stop_if_cancelled
 from ..files.plan_file import read_plan
 from ..files.plan_layers import write_styled
-from ..files.workbook import write_workbook
-from ..i18n import language, set_language, tr
-from ..monitor import Monitor, stop_if_cancelled
-from ..options import Source
-from ..plan import Plan
+from ..io.atomic import replacing, replacing_folder
+from ..options.declare import Source
+from ..options.report import ReportOptions
+from ..problem.plan import Plan
 from .compose import compose
 from .document import FORMAT, LAYERS_FILE, PROJECT_FILE, write_document
 from .qgis_python import lay_out
 from .study_results import Studies, read_studies
+from .workbook import write_workbook
 
 
 def publish(source: Source, pdf: Path, options: ReportOptions, monitor: Monitor) -> dict[str, Any]:

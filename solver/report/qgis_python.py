@@ -11,9 +11,9 @@ import sys
 from collections.abc import Iterator
 from pathlib import Path
 
-from ..errors import InputError, OutputError
-from ..i18n import language, tr
-from ..monitor import Monitor, stop_if_cancelled
+from ..base.errors import InputError, OutputError
+from ..base.i18n import language, tr
+from ..base.monitor import Monitor, stop_if_cancelled
 
 VARIABLE = "BUSWEB_QGIS_PYTHON"
 _SCRIPT = Path(__file__).resolve().parents[2] / "plugin" / "report" / "headless.py"

@@ -7,11 +7,11 @@ import dataclasses
 import numpy as np
 import pandas as pd
 
+from ..base.i18n import listed, tr
 from ..files.plan_layers import Styled, route_ends
-from ..i18n import listed, tr
-from ..plan import Plan
-from ..problem import canonical
-from ..summary import figures
+from ..models.summary import summarise, summary_json
+from ..problem.plan import Plan
+from ..problem.route import canonical
 from . import tables
 from .document import Block, Figures, Heading, Map, Paragraph, Section, Table
 from .layers import centre_bounds, route_bounds, town_bounds, web_bounds
@@ -48,7 +48,7 @@ def _people(plan: Plan, zones: pd.DataFrame) -> list[Section]:
     title, estimated = tr("People served and not served"), plan.problem.demand.estimated
     every = tables.zones_table(zones, estimated)
     blocks: list[Block] = [
-        prose(*coverage(plan, figures(plan))),
+        prose(*coverage(plan, summary_json(plan, summarise(plan)))),
         Map(
             ["served_places", "network", "zone_service"],
             ["zone_service", "network"],

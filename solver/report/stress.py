@@ -6,12 +6,12 @@ from pathlib import Path
 
 import numpy as np
 
+from ..base.i18n import tr
 from ..files.plan_layers import Styled
-from ..files.studies.charts import draws_chart
-from ..files.studies.losses import worst_first
-from ..files.styles import studies as styles
-from ..i18n import tr
-from ..plan import Plan
+from ..problem.plan import Plan
+from ..studies.outputs import styles
+from ..studies.outputs.charts import draws_chart
+from ..studies.outputs.losses import worst_first
 from .chapter import Chapter
 from .document import Block, Column, Map, Picture, Section
 from .layers import web_bounds

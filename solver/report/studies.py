@@ -6,10 +6,10 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from ..files.studies.charts import fleet_chart, period_chart
-from ..files.studies.folder import Row
-from ..i18n import tr
-from ..plan import Plan
+from ..base.i18n import tr
+from ..problem.plan import Plan
+from ..studies.outputs.charts import fleet_chart, period_chart
+from ..studies.outputs.folder import Row
 from .before_after import comparison, routes_chapter
 from .chapter import Chapter
 from .document import Block, Column, Heading, Paragraph, Picture, Section

@@ -12,15 +12,15 @@ import geopandas as gpd
 import numpy as np
 import pyogrio
 
-from ..commands.report import ReportOptions
-from ..errors import InputError
-from ..files.atomic import reading_folder
-from ..files.geopackage import read_facts
+from ..base.errors import InputError
+from ..base.i18n import tr
+from ..base.monitor import Monitor
 from ..files.plan_file import read_plan
-from ..files.studies.folder import FORMAT, Row
-from ..i18n import tr
-from ..monitor import Monitor
-from ..plan import Plan
+from ..io.atomic import reading_folder
+from ..io.geopackage import read_facts
+from ..options.report import ReportOptions
+from ..problem.plan import Plan
+from ..studies.outputs.folder import FORMAT, Row
 
 _TEXTS = {"name", "plan", "note", "assumption", "stopped", "from_id", "to_id", "result"}
 

@@ -9,11 +9,11 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from ..base.i18n import tr
 from ..files.plan_layers import zone_name
-from ..files.styles.legends import marked
-from ..files.styles.routes import badge_text
-from ..i18n import tr
-from ..plan import Plan
+from ..problem.plan import Plan
+from ..styles.legends import marked
+from ..styles.routes import badge_text
 from .document import Cell, Column, Table
 
 

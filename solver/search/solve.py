@@ -4,23 +4,25 @@ from __future__ import annotations
 
 import dataclasses
 import math
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 
+from ..base.errors import Cancelled, NoPlanFound
+from ..base.i18n import tr
+from ..base.monitor import SILENT, Monitor
 from ..candidates.source import CandidateSource
-from ..errors import Cancelled, NoPlanFound
-from ..faults import plan_faults
-from ..i18n import tr
-from ..models.score import score, unconnected
-from ..monitor import SILENT, Monitor
-from ..plan import Plan, Search, Stopped
-from ..problem import Problem, canonical
-from ..web.model import Route
-from .compiling import announcing_compilation
-from .obstacles import check_inputs, check_obstacles, only_plan
-from .run import Run
+from ..kernels.compiling import announcing_compilation
+from ..kernels.run import Run, searched_form
+from ..models.obstacles import check_inputs, only_plan
+from ..models.registry import scoring, search_method
+from ..models.score import given_plan, score, violations
+from ..problem.limits import why_undrivable
+from ..problem.plan import Plan, Search, Stopped
+from ..problem.problem import Problem
+from ..problem.route import Route, canonical
+from ..problem.today import settled
+from ..web.model import Stops
 
-Routes = tuple[Route, ...]
-Method = Callable[[Run, CandidateSource, Sequence[Routes]], Stopped]
+Routes = tuple[Stops, ...]
 
 
 def solve(
@@ -36,47 +38,34 @@ def solve(
     `candidates` lets problems with one web and the same limits on a route share their ZDD. A `brisk` search
     does a small, fixed amount of work, for batches whose results must not depend on the machine.
     """
+    problem = settled(problem)
     run = Run(problem, monitor, brisk)
     check_inputs(problem, monitor)
     with announcing_compilation(monitor):
         if (routes := only_plan(problem)) is not None:
             return _unchanged(run, routes)
-        check_obstacles(problem)
-        starts = [plan for given in (problem.current, *start) if (plan := tuple(map(canonical, given)))]
-        for routes in starts:
-            _offer_if_valid(run, routes)
-        stopped = _method(problem)(run, candidates or CandidateSource(problem), starts)
+        scoring(problem).check_obstacles(problem)
+        starts = [plan for given in (problem.today, *start) if (plan := searched_form(problem, given))]
+        for plan in starts:
+            _offer_if_valid(run, plan)
+        stopped = search_method(problem)(run, candidates or CandidateSource(problem), starts)
         return _finished(run, stopped)
 
 
-def _method(problem: Problem) -> Method:
-    # Each method's kernels load on import, so a run loads only its own.
-    if problem.settings.model == "transfers":
-        from .transfers.search import search as with_transfers
-
-        return with_transfers
-    if problem.settings.method == "paper":
-        from .paper import search as in_turn
-
-        return in_turn
-    from .direct.search import search
-
-    return search
-
-
 def _offer_if_valid(run: Run, routes: Routes) -> None:
-    if not plan_faults(run.problem, routes):
-        outcome = score(run.problem, routes)
-        if not unconnected(run.problem, outcome):
+    problem = run.problem
+    if not any(why_undrivable(problem.web, route, problem.model.timetabled) for route in routes):
+        outcome = score(problem, routes)
+        if not violations(problem, routes, outcome):
             run.offer(routes, outcome.objective)
 
 
 def _unchanged(run: Run, routes: Routes) -> Plan:
-    """With no change allowed, the plan is today's, and the limits that it breaks are warnings."""
-    outcome = score(run.problem, routes)
-    warnings = plan_faults(run.problem, routes, excusing=False) + unconnected(run.problem, outcome)
-    search = _with_gap(Search("proved", run.seconds()), run, outcome.objective)
-    return Plan(run.problem, routes, outcome, search, warnings=tuple(warnings))
+    """With no change allowed, the plan is today's. It is the best only if it keeps the limits."""
+    plan = given_plan(run.problem, routes)
+    proved = not violations(plan.problem, plan.routes, plan.outcome) and not run.problem.model.timetabled
+    search = Search("proved" if proved else "converged", run.seconds())
+    return dataclasses.replace(plan, search=_with_gap(search, run, plan.outcome.objective))
 
 
 def _finished(run: Run, stopped: Stopped) -> Plan:
@@ -87,8 +76,8 @@ def _finished(run: Run, stopped: Stopped) -> Plan:
         raise _nothing_found(run, stopped)
     routes = _in_order(problem, run.routes)
     outcome = score(problem, routes)
-    if faults := plan_faults(problem, routes) + unconnected(problem, outcome):
-        raise AssertionError(f"the search offered a plan that breaks a limit: {faults}")
+    if broken := violations(problem, routes, outcome):
+        raise AssertionError(f"the search offered a plan that breaks a limit: {broken}")
     if not math.isfinite(outcome.objective):
         raise NoPlanFound(
             tr(
@@ -97,7 +86,7 @@ def _finished(run: Run, stopped: Stopped) -> Plan:
             )
         )
     search = Search(stopped, run.seconds(), candidates=run.candidate_count, history=tuple(run.history))
-    warnings = plan_faults(problem, routes, excusing=False)
+    warnings = violations(problem, routes, outcome, excusing=False)
     return Plan(problem, routes, outcome, _with_gap(search, run, outcome.objective), warnings=tuple(warnings))
 
 
@@ -111,12 +100,20 @@ def _with_gap(search: Search, run: Run, objective: float) -> Search:
     return dataclasses.replace(search, bound=bound, gap=gap)
 
 
-def _in_order(problem: Problem, routes: Routes) -> Routes:
-    """Routes that stay keep today's numbers; the others follow, pinned first, then longest first."""
-    rest = sorted(routes, key=lambda route: (route not in problem.pinned, -len(route), route))
-    places: list[Route | None] = []
-    for route in problem.current[: len(routes)]:
-        places.append(rest.pop(rest.index(route)) if route in rest else None)
+def _in_order(problem: Problem, routes: Routes) -> tuple[Route, ...]:
+    """Routes that stay keep today's numbers; the others follow, pinned first, then longest first.
+
+    A search compares routes in one direction and without names, so given ones get theirs back here.
+    """
+    given, rest = [*problem.today, *problem.pins], []
+    for route in sorted(
+        routes, key=lambda route: (canonical(route) not in problem.pinned, -len(route), route)
+    ):
+        same = [] if isinstance(route, Route) else [one for one in given if canonical(one) == route]
+        rest.append(given.pop(given.index(same[0])) if same else Route.of(route))
+    places = [
+        rest.pop(rest.index(route)) if route in rest else None for route in problem.today[: len(routes)]
+    ]
     return (*(route or rest.pop(0) for route in places), *rest)
 
 

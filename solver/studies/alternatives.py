@@ -7,12 +7,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..faults import plan_faults
-from ..i18n import tr
-from ..models.score import score, unconnected
-from ..monitor import Monitor
-from ..plan import Plan
-from ..problem import Problem
+from ..base.i18n import tr
+from ..base.monitor import Monitor
+from ..models.score import score, violations
+from ..problem.limits import plan_violations
+from ..problem.plan import Plan
+from ..problem.problem import Problem
+from ..problem.route import Route
 from .batch.job import Routes
 from .batch.runner import Batch
 from .compare import gain, rank, varied
@@ -45,11 +46,13 @@ def near_best(
     problem = plan.problem
     tasks = [(_diverted(plan, number), (plan.routes,)) for number in range(_SEARCHES_EACH * count)]
     searched = [found.routes for found in batch.solve(tasks, monitor) if isinstance(found, Plan)]
-    valid = (routes for routes in dict.fromkeys((*known, *searched)) if not plan_faults(problem, routes))
+    valid = (routes for routes in dict.fromkeys((*known, *searched)) if not plan_violations(problem, routes))
     chosen: list[Alternative] = []
-    for rival in sorted((Plan(problem, routes, score(problem, routes)) for routes in valid), key=rank):
+    for rival in sorted(
+        (Plan(problem, tuple(map(Route.of, routes)), score(problem, routes)) for routes in valid), key=rank
+    ):
         worse_by = -gain(problem.settings, plan.outcome.objective, rival.outcome.objective)
-        if len(chosen) == count or not worse_by <= margin or unconnected(problem, rival.outcome):
+        if len(chosen) == count or not worse_by <= margin or violations(problem, rival.routes, rival.outcome):
             continue
         if all(
             difference(rival, other) >= LEAST_DIFFERENCE for other in (plan, *(one.plan for one in chosen))

@@ -6,12 +6,13 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from ..errors import NoPlanExists, NoPlanFound
-from ..i18n import tr
-from ..monitor import Monitor
-from ..plan import Plan
-from ..problem import Problem, canonical
-from ..web.model import Route
+from ..base.errors import NoPlanExists, NoPlanFound
+from ..base.i18n import tr
+from ..base.monitor import Monitor
+from ..problem.plan import Plan
+from ..problem.problem import Problem
+from ..problem.route import canonical
+from ..web.model import Stops
 from .batch.job import Routes
 from .batch.runner import Batch, NoPlan
 from .compare import varied
@@ -25,7 +26,7 @@ class Allowance:
     plan: Plan | NoPlan
     dropped: tuple[int, ...] = ()
     """The places, among today's routes, of those that the plan does not hold."""
-    added: tuple[Route, ...] = ()
+    added: tuple[Stops, ...] = ()
 
 
 def plans_by_changes(problem: Problem, batch: Batch, monitor: Monitor) -> list[Allowance]:
@@ -47,7 +48,7 @@ def plans_by_changes(problem: Problem, batch: Batch, monitor: Monitor) -> list[A
     return found
 
 
-def route_difference(today: Sequence[Route], routes: Routes) -> tuple[tuple[int, ...], Routes]:
+def route_difference(today: Sequence[Stops], routes: Routes) -> tuple[tuple[int, ...], Routes]:
     """The places of today's routes that are not among `routes`, and those of `routes` that are new."""
     left = Counter(map(canonical, routes))
     dropped = []

@@ -6,9 +6,9 @@ import math
 from dataclasses import replace
 from typing import Any
 
-from ..plan import Plan
-from ..problem import Problem
-from ..settings import Settings
+from ..options.settings import Settings
+from ..problem.plan import Plan
+from ..problem.problem import Problem
 
 TIE = 1e-9
 """A smaller gain than this is rounding."""

@@ -9,16 +9,16 @@ import numpy as np
 from scipy.sparse import coo_array
 from scipy.sparse.csgraph import connected_components
 
-from ..arrays import Bools, Ints
-from ..problem import Problem
-from ..web.model import Route, Web
+from ..base.arrays import Bools, Ints
+from ..problem.problem import Problem
+from ..web.model import Stops, Web
 
 
-def is_cut(web: Web, route: Route) -> bool:
+def is_cut(web: Web, route: Stops) -> bool:
     return bool((web.links_of(route) < 0).any())
 
 
-def links_used(web: Web, routes: Iterable[Route]) -> Bools:
+def links_used(web: Web, routes: Iterable[Stops]) -> Bools:
     """The links of the web that any of the routes runs on."""
     links = [link for route in routes for link in web.links_of(route) if link >= 0]
     return np.isin(np.arange(len(web.links)), links)

@@ -6,12 +6,12 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Floats
-from ..i18n import tr
+from ..base.arrays import Floats
+from ..base.i18n import tr
+from ..base.monitor import Monitor
 from ..models.score import score
-from ..monitor import Monitor
-from ..plan import Outcome, Plan
-from ..problem import Problem
+from ..problem.plan import Outcome, Plan
+from ..problem.problem import Problem
 from .batch.runner import Batch, NoPlan
 from .compare import gain, varied
 from .damage import links_used

@@ -7,11 +7,11 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Bools, Geometries
-from ..i18n import tr
-from ..monitor import SILENT, Monitor, Stage, stop_if_cancelled
-from ..plan import Outcome, Plan
-from ..problem import Problem
+from ..base.arrays import Bools, Geometries
+from ..base.i18n import tr
+from ..base.monitor import SILENT, Monitor, Stage, stop_if_cancelled
+from ..problem.plan import Outcome, Plan
+from ..problem.problem import Problem
 from ..web.links import links_of, with_links
 from ..web.model import Web
 from ..web.relink import relink

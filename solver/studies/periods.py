@@ -7,18 +7,18 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Floats
-from ..commands.restructure import Period
+from ..base.arrays import Floats
+from ..base.errors import NoPlanExists, NoPlanFound
+from ..base.i18n import tr
+from ..base.monitor import Monitor, Stage
 from ..demand.model import Demand
-from ..errors import NoPlanExists, NoPlanFound
-from ..faults import route_faults
-from ..i18n import tr
 from ..models.score import score
 from ..models.today import running_pieces
-from ..monitor import Monitor, Stage
-from ..plan import Plan
-from ..problem import Problem
-from ..settings import Settings
+from ..options.settings import Settings
+from ..options.studies import Period
+from ..problem.limits import route_violations
+from ..problem.plan import Plan
+from ..problem.problem import Problem
 from ..web.model import Web
 from .batch.runner import Batch, NoPlan
 from .compare import varied
@@ -93,7 +93,7 @@ def _settings(base: Problem, period: Period, previous: Plan | None, monitor: Mon
     if (
         previous
         and settings.excuse
-        and not any(route_faults(previous.problem, route) for route in previous.routes)
+        and not any(route_violations(previous.problem, route) for route in previous.routes)
     ):
         # Only the zones that today's routes miss are excused, not those that a disaster once cut off.
         excused = {"excuse": False, "optional": web.ids_of(np.flatnonzero(base.cover == 0))}

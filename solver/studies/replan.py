@@ -7,14 +7,14 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Bools
-from ..faults import keepable, may_stay
-from ..i18n import listed, tr
+from ..base.arrays import Bools
+from ..base.i18n import listed, tr
+from ..models.obstacles import only_plan
 from ..models.today import todays_outcome
-from ..plan import Outcome, Plan
-from ..problem import Problem
-from ..search.obstacles import only_plan
-from ..web.model import Route, Web
+from ..problem.limits import keepable, may_stay
+from ..problem.plan import Outcome, Plan
+from ..problem.problem import Problem
+from ..web.model import Stops, Web
 from .batch.job import Routes
 from .batch.runner import Inquiry, NoPlan
 from .compare import varied
@@ -143,9 +143,9 @@ def _most_zones(problem: Problem, failure: NoPlan, notes: list[str]) -> Inquiry[
     return plan
 
 
-def _widest(routes: Routes, count: int) -> list[Route]:
+def _widest(routes: Routes, count: int) -> list[Stops]:
     """Up to `count` of the routes, each chosen for the most zones that those before it miss."""
-    chosen: list[Route] = []
+    chosen: list[Stops] = []
     for _ in range(min(count, len(routes))):
         served = {zone for route in chosen for zone in route}
         chosen.append(routes[int(np.argmax([len(set(route) - served) for route in routes]))])

@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from ..commands.stress import Stress
-from ..faults import plan_faults
-from ..i18n import tr
-from ..monitor import Monitor, Stage
-from ..plan import Plan
+from ..base.i18n import tr
+from ..base.monitor import Monitor, Stage
+from ..options.studies import Stress
+from ..problem.limits import plan_violations
+from ..problem.plan import Plan
 from .alternatives import Alternative, near_best
 from .batch.runner import Batch
 from .compare import varied
@@ -53,7 +53,7 @@ def stress_plan(
 def _baseline(plan: Plan, options: Stress, monitor: Monitor) -> Plan:
     """The plan under the test's own search settings, and within its limits even if it was only scored."""
     problem = varied(plan.problem, seed=options.seed, time_limit_s=options.time_limit_s)
-    if plan_faults(problem, plan.routes):
+    if plan_violations(problem, plan.routes):
         monitor.warn(
             tr(
                 "The plan breaks some of its limits. Its own routes are excused from them; new routes are "

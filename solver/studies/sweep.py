@@ -7,18 +7,17 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..errors import NoPlanExists, NoPlanFound
-from ..faults import plan_faults
-from ..i18n import tr
+from ..base.errors import NoPlanExists, NoPlanFound
+from ..base.i18n import tr
+from ..base.monitor import SILENT, Monitor, Stage
 from ..models.score import score
-from ..monitor import SILENT, Monitor, Stage
-from ..plan import Plan
-from ..problem import Problem
+from ..problem.limits import plan_violations
+from ..problem.plan import Plan
+from ..problem.problem import Problem
 from .batch.runner import Batch, NoPlan
 from .compare import TIE, rank, varied
 
 # The objectives at the two ends of the front: sparing with route time, and best for the riders.
-_ENDS = {"direct": ("efficiency", "riders"), "transfers": ("route-time", "trip-time")}
 
 
 @dataclass(frozen=True, eq=False)
@@ -72,7 +71,7 @@ def _grown(smaller: Plan | NoPlan, found: Plan | NoPlan, problem: Problem, batch
     plans = [
         Plan(problem, routes, score(problem, routes))
         for routes in doubled
-        if not plan_faults(problem, routes)
+        if not plan_violations(problem, routes)
     ]
     best = min(plans, key=rank, default=None)
     if best is None or (isinstance(found, Plan) and rank(found) <= rank(best) + TIE):
@@ -110,7 +109,7 @@ def _front(
     monitor.progress(
         0, tr("Trading route time against service, with {count} vehicles", count=problem.settings.vehicles)
     )
-    sparing, generous = (varied(problem, objective=objective) for objective in _ENDS[problem.settings.model])
+    sparing, generous = (varied(problem, objective=objective) for objective in problem.model.objectives)
     start = (known.routes,) if isinstance(known, Plan) else ()
     ends = batch.solve([(sparing, start), (generous, start)], Stage(monitor, 0, 0.3), brisk=True)
     plans = [plan for plan in ends if isinstance(plan, Plan)]

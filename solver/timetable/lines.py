@@ -7,9 +7,10 @@ import math
 from collections import defaultdict
 from collections.abc import Sequence
 
-from ..plan import Plan
-from ..problem import SLACK, Problem, canonical
-from ..web.model import Route
+from ..problem.plan import Plan
+from ..problem.problem import SLACK, Problem
+from ..problem.route import canonical
+from ..web.model import Stops
 from .model import Line, Way
 
 
@@ -29,9 +30,9 @@ def lines_of(plan: Plan) -> tuple[Line, ...]:
     )
 
 
-def _way(problem: Problem, zones: Route) -> Way:
+def _way(problem: Problem, zones: Stops) -> Way:
     """The model's times, rounded up. No two stops share a minute, which journey planners would refuse."""
-    dwell_min = problem.settings.dwell_s / 60
+    dwell_min = problem.dwell_min
     arrivals, departures = [0], [0]
     for leaving in problem.clock_min(zones)[1:]:
         arrivals.append(max(math.ceil(leaving - dwell_min - SLACK), departures[-1] + 1))

@@ -8,8 +8,8 @@ from typing import Literal
 
 import shapely
 
-from ..plan import Plan
-from ..web.model import Route
+from ..problem.plan import Plan
+from ..web.model import Stops
 
 OUT, BACK = 0, 1
 
@@ -18,7 +18,7 @@ OUT, BACK = 0, 1
 class Way:
     """One direction of a route, timed from its departure."""
 
-    zones: Route
+    zones: Stops
     arrivals: tuple[int, ...]
     departures: tuple[int, ...]
 

@@ -14,10 +14,10 @@ from urllib.parse import quote, urlsplit
 import numpy as np
 import shapely
 
-from ..commands.timetable import FeedOptions
-from ..errors import InputError
-from ..i18n import listed, tr
-from ..monitor import Monitor
+from ..base.errors import InputError
+from ..base.i18n import listed, tr
+from ..base.monitor import Monitor
+from ..options.timetable import FeedOptions
 from ..web.locating import WGS84, reproject
 from ..web.model import Web
 from .model import StopPlace

@@ -7,15 +7,15 @@ from collections.abc import Sequence
 import numpy as np
 from scipy.sparse.csgraph import dijkstra
 
-from ..arrays import Ints
+from ..base.arrays import Ints
+from ..base.errors import InputError
+from ..base.i18n import listed, tr
+from ..base.monitor import SILENT, Monitor, stop_if_cancelled
 from ..candidates.reach import link_graph
-from ..commands.timetable import Service
-from ..errors import InputError
-from ..i18n import listed, tr
-from ..monitor import SILENT, Monitor, stop_if_cancelled
-from ..plan import Plan
-from ..problem import SLACK, Problem
-from .clock import read_time, shown
+from ..options.clock import read_time, shown
+from ..options.timetable import Service
+from ..problem.plan import Plan
+from ..problem.problem import SLACK, Problem
 from .duties import NEVER, Duty, Limits, untangle
 from .lines import lines_of, share_out
 from .model import BACK, OUT, Activity, Line, Timetable, Trip

@@ -7,7 +7,7 @@ from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 
-from ..monitor import Monitor, stop_if_cancelled
+from ..base.monitor import Monitor, stop_if_cancelled
 from .duties import NEVER, Limits, Turn
 from .filling import fill_by_line, fill_by_time, natural_period
 from .model import BACK, OUT, Line

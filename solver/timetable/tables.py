@@ -6,7 +6,7 @@ import math
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from .clock import shown
+from ..options.clock import shown
 from .model import BACK, OUT, Activity, Line, StopPlace, Timetable
 
 Row = dict[str, Any]

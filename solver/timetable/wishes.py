@@ -6,11 +6,11 @@ import re
 from collections.abc import Callable, Sequence
 from itertools import product
 
-from ..commands.timetable import Service
-from ..errors import InputError
-from ..i18n import listed, tr
+from ..base.errors import InputError
+from ..base.i18n import listed, tr
+from ..options.clock import read_time, shown
+from ..options.timetable import Service
 from ..web.model import Web
-from .clock import read_time, shown
 from .duties import span
 from .model import Line, Timetable, Wish
 from .roster import ROUND_MIN, Roster, grid, turn_of

@@ -12,14 +12,14 @@ import numpy as np
 import pandas as pd
 import shapely
 
-from ..arrays import Floats, Geometries, Ints
-from ..commands.web import ZoneOptions
-from ..errors import InputError
-from ..files.fields import ambiguous, field_names, find_field, id_order, id_text, plain
-from ..files.layers import POLYGONS, read_layer
-from ..i18n import listed, tr
-from ..monitor import SILENT, Monitor
-from ..options import Source
+from ..base.arrays import Floats, Geometries, Ints
+from ..base.errors import InputError
+from ..base.i18n import listed, tr
+from ..base.monitor import SILENT, Monitor
+from ..io.fields import ambiguous, field_names, find_field, id_order, id_text, plain
+from ..io.layers import POLYGONS, read_layer
+from ..options.declare import Source
+from ..options.web import ZoneOptions
 from .coordinates import check_dimension, located, projected, simple_parts, working_crs
 from .limits import MAX_AREAS
 

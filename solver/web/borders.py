@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 import shapely
 
-from ..arrays import Geometries, Ints
-from ..monitor import SILENT, Monitor, stop_if_cancelled
+from ..base.arrays import Geometries, Ints
+from ..base.monitor import SILENT, Monitor, stop_if_cancelled
 from .graphs import outside_main_part, parts_of
 
 _BATCH = 200

@@ -7,12 +7,12 @@ from dataclasses import replace
 import numpy as np
 import shapely
 
-from ..arrays import Geometries, Ints
-from ..commands.web import RoadOptions, ZoneOptions
-from ..errors import InputError
-from ..i18n import tr
-from ..monitor import SILENT, Monitor, Stage, stop_if_cancelled
-from ..options import Source
+from ..base.arrays import Geometries, Ints
+from ..base.errors import InputError
+from ..base.i18n import tr
+from ..base.monitor import SILENT, Monitor, Stage, stop_if_cancelled
+from ..options.declare import Source
+from ..options.web import RoadOptions, ZoneOptions
 from .areas import Areas, read_areas
 from .borders import joining_links, shared_borders
 from .centroids import with_centroids

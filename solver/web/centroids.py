@@ -8,14 +8,14 @@ import numpy as np
 import pandas as pd
 import shapely
 
-from ..arrays import Geometries, Ints
-from ..errors import InputError
-from ..files.fields import field_names, plain
-from ..files.layers import POINTS, read_layer
-from ..files.point_table import read_point_table
-from ..i18n import tr
-from ..monitor import Monitor
-from ..options import Source
+from ..base.arrays import Geometries, Ints
+from ..base.errors import InputError
+from ..base.i18n import tr
+from ..base.monitor import Monitor
+from ..io.fields import field_names, plain
+from ..io.layers import POINTS, read_layer
+from ..io.point_table import read_point_table
+from ..options.declare import Source
 from .areas import Areas
 from .coordinates import check_dimension, elsewhere, located, projected
 from .limits import MAX_AREAS

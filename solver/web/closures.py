@@ -5,13 +5,13 @@ from __future__ import annotations
 import numpy as np
 import shapely
 
-from ..arrays import Bools, Geometries, Ints
-from ..errors import InputError
-from ..files.layers import LINES, POINTS, read_layer
-from ..files.point_table import read_point_table
-from ..i18n import tr
-from ..monitor import SILENT, Monitor, stop_if_cancelled
-from ..options import Source
+from ..base.arrays import Bools, Geometries, Ints
+from ..base.errors import InputError
+from ..base.i18n import tr
+from ..base.monitor import SILENT, Monitor, stop_if_cancelled
+from ..io.layers import LINES, POINTS, read_layer
+from ..io.point_table import read_point_table
+from ..options.declare import Source
 from .coordinates import located, projected, simple_parts
 
 POINT_REACH_M = 50.0

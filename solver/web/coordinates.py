@@ -8,11 +8,11 @@ import shapely
 from pyproj import CRS, Geod, Transformer
 from pyproj.exceptions import CRSError, ProjError
 
-from ..arrays import Geometries, Ints
-from ..errors import InputError
-from ..files.layers import LINES, POINTS, POLYGONS
-from ..i18n import tr
-from ..monitor import Monitor
+from ..base.arrays import Geometries, Ints
+from ..base.errors import InputError
+from ..base.i18n import tr
+from ..base.monitor import Monitor
+from ..io.layers import LINES, POINTS, POLYGONS
 
 _SCALE_ERROR = 0.002
 _WIDEST_DEGREES = 10.0

@@ -8,7 +8,7 @@ from pyproj import Geod
 from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import dijkstra
 
-from ..arrays import Floats, Geometries, Ints
+from ..base.arrays import Floats, Geometries, Ints
 
 _TOP_KM_PER_MIN = 5.0
 _MOST_RELAXED = 150

@@ -14,8 +14,8 @@ from collections import deque
 import numpy as np
 import shapely
 
-from ..arrays import Floats, Geometries, Ints
-from ..monitor import Monitor, stop_if_cancelled
+from ..base.arrays import Floats, Geometries, Ints
+from ..base.monitor import Monitor, stop_if_cancelled
 
 Sums = tuple[float, float, float, float, float]
 """What adds up over a district: weight, area, the area's moments in x and y, and its polar moment."""

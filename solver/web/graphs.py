@@ -6,7 +6,7 @@ import numpy as np
 from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import connected_components
 
-from ..arrays import Floats, Ints
+from ..base.arrays import Floats, Ints
 
 
 def parts_of(count: int, pairs: Ints) -> Ints:

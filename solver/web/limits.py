@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from ..errors import InputError
-from ..i18n import tr
+from ..base.errors import InputError
+from ..base.i18n import tr
 
 MAX_AREAS = 30_000
 MAX_ZONES = 5_000

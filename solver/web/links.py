@@ -9,7 +9,7 @@ import shapely
 from scipy.sparse import csr_matrix
 from scipy.sparse.csgraph import dijkstra
 
-from ..arrays import Bools, Floats, Geometries, Ints
+from ..base.arrays import Bools, Floats, Geometries, Ints
 from .diagram import straight_lines
 from .graphs import cheapest
 from .model import Roads, Web

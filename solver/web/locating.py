@@ -10,7 +10,7 @@ import numpy as np
 import pyproj
 import shapely
 
-from ..arrays import Geometries, Ints
+from ..base.arrays import Geometries, Ints
 from .model import Web
 
 WGS84 = "EPSG:4326"

@@ -11,8 +11,8 @@ import shapely
 from scipy.sparse import csr_matrix
 from scipy.sparse.csgraph import dijkstra
 
-from ..arrays import Floats, Geometries, Ints
-from ..i18n import listed, tr
+from ..base.arrays import Floats, Geometries, Ints
+from ..base.i18n import listed, tr
 from .locating import OUTSIDE, FlatWeb
 from .walks import Reading, read_walk
 

@@ -7,11 +7,11 @@ from collections import Counter
 import numpy as np
 import shapely
 
-from ..arrays import Floats, Geometries, Ints
-from ..errors import InputError
-from ..files.fields import plain
-from ..i18n import tr
-from ..monitor import Monitor, Stage, stop_if_cancelled
+from ..base.arrays import Floats, Geometries, Ints
+from ..base.errors import InputError
+from ..base.i18n import tr
+from ..base.monitor import Monitor, Stage, stop_if_cancelled
+from ..io.fields import plain
 from .areas import Areas, weighted_point
 from .borders import shared_borders
 from .districts import districts

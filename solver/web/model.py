@@ -9,11 +9,11 @@ from functools import cached_property
 import numpy as np
 import shapely
 
-from ..arrays import Bools, Floats, Geometries, Ints
-from ..errors import InputError
-from ..i18n import listed, tr
+from ..base.arrays import Bools, Floats, Geometries, Ints
+from ..base.errors import InputError
+from ..base.i18n import listed, tr
 
-Route = tuple[int, ...]
+Stops = tuple[int, ...]
 """The zones that a route stops at, in order, as indices into `Web.zone_ids`."""
 
 
@@ -45,6 +45,32 @@ class Roads:
 
 
 @dataclass(frozen=True, eq=False)
+class Sites:
+    """Points that people walk from or to: where residents live, or the places that they go to."""
+
+    points: Geometries
+    """In the web's coordinate system."""
+    weight: Floats
+    """The people who live at each, or how strongly each place draws trips."""
+    names: tuple[str, ...]
+    """A place's name, or the settlement that residents live in; empty where that is not known."""
+
+
+@dataclass(frozen=True, eq=False)
+class Poles:
+    """The stops of today's feed that were joined into zones. A zone has one for each side of the road."""
+
+    zone: Ints
+    stop_ids: tuple[str, ...]
+    names: tuple[str, ...]
+    readings: tuple[str, ...]
+    """In kana; empty where the feed has none."""
+    points: Geometries
+    towards: tuple[Stops, ...]
+    """The zones that today's buses leave each pole for."""
+
+
+@dataclass(frozen=True, eq=False)
 class Web:
     """Zones and links. Arrays are by zone index or by link index, and hold NaN for what is unknown."""
 
@@ -67,6 +93,14 @@ class Web:
     """How strongly each zone draws trips, for the gravity model."""
     roads: Roads | None = None
     """Kept so that the links can be derived again after a closure."""
+    residents: Sites | None = None
+    """Only a stop web has them. Its zones are stops, and its links' own times hold the dwells."""
+    places: Sites | None = None
+    poles: Poles | None = None
+    one_way: Ints | None = None
+    """For each link: 1 if it may be driven only from its first zone, -1 only from its second, else 0."""
+    turning: Bools | None = None
+    """The zones where a bus can turn round. None where it can in all."""
 
     @property
     def zone_count(self) -> int:
@@ -85,7 +119,7 @@ class Web:
         table[first, second] = table[second, first] = np.arange(len(self.links))
         return table
 
-    def zones_named(self, zone_ids: Iterable[str], where: str) -> Route:
+    def zones_named(self, zone_ids: Iterable[str], where: str) -> Stops:
         """The indices of zone ids; `where` names the option or file that they came from."""
         zone_ids = list(zone_ids)
         if unknown := [zone_id for zone_id in zone_ids if zone_id not in self.index]:
@@ -98,6 +132,20 @@ class Web:
                 )
             )
         return tuple(self.index[zone_id] for zone_id in zone_ids)
+
+    def zone_called(self, text: str, where: str) -> int:
+        """The zone with this id, or else the only one with this name."""
+        named = [zone for zone, name in enumerate(self.names) if name == text and text not in self.index]
+        if len(named) > 1:
+            raise InputError(
+                tr(
+                    "{where} names {name}, but several zones are called that: {zones}. Give its id.",
+                    where=where,
+                    name=text,
+                    zones=listed(self.ids_of(named)),
+                )
+            )
+        return named[0] if named else self.zones_named([text], where)[0]
 
     def links_named(self, pairs: Iterable[Sequence[str]], where: str) -> tuple[int, ...]:
         """The indices of links that are each given as two zone ids."""

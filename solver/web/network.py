@@ -7,11 +7,11 @@ from dataclasses import replace
 import numpy as np
 import shapely
 
-from ..arrays import Geometries, Ints
-from ..commands.web import RoadOptions
-from ..i18n import tr
-from ..monitor import Monitor, Stage
-from ..options import Source
+from ..base.arrays import Geometries, Ints
+from ..base.i18n import tr
+from ..base.monitor import Monitor, Stage
+from ..options.declare import Source
+from ..options.web import RoadOptions
 from .model import Roads
 from .noding import network_of
 from .placing import place_nodes

@@ -5,10 +5,10 @@ from __future__ import annotations
 import numpy as np
 import shapely
 
-from ..arrays import Bools
-from ..commands.web import RoadOptions
-from ..i18n import tr
-from ..monitor import Monitor, Stage, stop_if_cancelled
+from ..base.arrays import Bools
+from ..base.i18n import tr
+from ..base.monitor import Monitor, Stage, stop_if_cancelled
+from ..options.web import RoadOptions
 from .graphs import cheapest
 from .road_layer import Kinds, RoadLines
 from .segments import (

@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 import shapely
 
-from ..arrays import Bools, Geometries, Ints
-from ..monitor import Monitor, stop_if_cancelled
+from ..base.arrays import Bools, Geometries, Ints
+from ..base.monitor import Monitor, stop_if_cancelled
 from .graphs import parts_of
 from .stretches import Stretches, cut
 

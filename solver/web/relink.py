@@ -8,12 +8,12 @@ import geopandas as gpd
 import numpy as np
 import shapely
 
-from ..arrays import Bools, Geometries, Ints
-from ..commands.web import RoadOptions
-from ..errors import InputError
-from ..i18n import listed, tr
-from ..monitor import SILENT, Monitor
-from ..options import Source
+from ..base.arrays import Bools, Geometries, Ints
+from ..base.errors import InputError
+from ..base.i18n import listed, tr
+from ..base.monitor import SILENT, Monitor
+from ..options.declare import Source
+from ..options.web import RoadOptions
 from .closures import closed_lines, read_closures
 from .coordinates import working_crs
 from .graphs import outside_main_part, parts_of

@@ -11,14 +11,14 @@ import numpy as np
 import pandas as pd
 import shapely
 
-from ..arrays import Bools, Floats, Geometries, Ints
-from ..commands.web import RoadOptions
-from ..errors import InputError
-from ..files.fields import find_field, plain
-from ..files.layers import LINES, read_layer
-from ..i18n import listed, tr
-from ..monitor import Monitor, stop_if_cancelled
-from ..options import Source
+from ..base.arrays import Bools, Floats, Geometries, Ints
+from ..base.errors import InputError
+from ..base.i18n import listed, tr
+from ..base.monitor import Monitor, stop_if_cancelled
+from ..io.fields import find_field, plain
+from ..io.layers import LINES, read_layer
+from ..options.declare import Source
+from ..options.web import RoadOptions
 from .coordinates import check_dimension, elsewhere, located, projected, simple_parts
 from .limits import MAX_ROAD_LINES, check_road_vertices
 

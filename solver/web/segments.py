@@ -8,8 +8,8 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 
-from ..arrays import Bools, Floats, Ints
-from ..monitor import Monitor, stop_if_cancelled
+from ..base.arrays import Bools, Floats, Ints
+from ..base.monitor import Monitor, stop_if_cancelled
 from .graphs import cheapest, parts_of
 from .road_layer import Kinds, RoadLines
 

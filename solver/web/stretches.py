@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 
-from ..arrays import Bools, Floats, Geometries, Ints
+from ..base.arrays import Bools, Floats, Geometries, Ints
 from .graphs import parts_of
 from .segments import SAME_POINT_M, Segments
 

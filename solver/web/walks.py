@@ -6,15 +6,15 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from heapq import nlargest
 
-from ..i18n import listed, tr
-from .model import Route, Web
+from ..base.i18n import listed, tr
+from .model import Stops, Web
 
 _PATHS_KEPT = 300
 
 
 @dataclass(frozen=True)
 class Reading:
-    route: Route
+    route: Stops
     """A simple path on the web; empty where the route matches none."""
     notes: tuple[str, ...] = ()
     """A sentence for each way in which the path differs from what was given."""
@@ -39,12 +39,12 @@ def read_walk(web: Web, walk: Sequence[int], notes: Sequence[str] = ()) -> Readi
     return Reading(route, tuple(found))
 
 
-def longest_path(web: Web, walk: Sequence[int]) -> Route:
+def longest_path(web: Web, walk: Sequence[int]) -> Stops:
     """The longest subsequence that is a simple path; of equals, the one most on links that were driven."""
     driven = {*zip(walk, walk[1:]), *zip(walk[1:], walk)}
-    shortcuts: dict[Route, int] = {}
+    shortcuts: dict[Stops, int] = {}
 
-    def merit(path: Route) -> tuple[int, int]:
+    def merit(path: Stops) -> tuple[int, int]:
         return len(path), -shortcuts[path]
 
     for zone in walk:

@@ -11,7 +11,7 @@ from qgis.PyQt.QtCore import QCoreApplication
 
 import busweb
 from busweb.plugin import worker
-from busweb.solver.i18n import set_language
+from busweb.solver.base.i18n import set_language
 
 
 class Log(QgsProcessingFeedback):

@@ -4,7 +4,7 @@ import json
 
 from qgis.core import QgsProcessingModelAlgorithm
 
-from busweb.solver.i18n import RESOURCES
+from busweb.solver.base.i18n import RESOURCES
 
 MODEL = RESOURCES / "models" / "web_demand_plan.model3"
 

@@ -18,11 +18,11 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QSize
 
 from busweb.plugin.styles import apply_style, plan_layers, stored_styles, styled_layer
-from busweb.solver.errors import InputError
-from busweb.solver.files.styles.colours import route_colours
-from busweb.solver.files.styles.legends import bands
-from busweb.solver.files.styles.qml import literal, style
-from busweb.solver.files.styles.routes import drawing, route_style
+from busweb.solver.base.errors import InputError
+from busweb.solver.styles.colours import route_colours
+from busweb.solver.styles.legends import bands
+from busweb.solver.styles.qml import literal, style
+from busweb.solver.styles.routes import drawing, route_style
 
 PIXELS_PER_MM = 10
 

@@ -9,8 +9,8 @@ import pytest
 from busweb.plugin import worker
 from busweb.plugin.install.pythons import Python
 from busweb.plugin.tasks import Task
-from busweb.solver.errors import Cancelled, InputError
-from busweb.solver.monitor import Monitor
+from busweb.solver.base.errors import Cancelled, InputError
+from busweb.solver.base.monitor import Monitor
 
 PLAYER = """
 import json, os, signal, subprocess, sys, time

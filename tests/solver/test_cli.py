@@ -6,12 +6,12 @@ import sys
 import pytest
 from towns import all_routes, random_problem
 
+from busweb.solver.base.i18n import set_language
 from busweb.solver.cli import main
+from busweb.solver.commands.registry import all_commands
 from busweb.solver.files.demand_file import write_demand
 from busweb.solver.files.plan_file import read_plan
 from busweb.solver.files.web_file import write_web
-from busweb.solver.i18n import set_language
-from busweb.solver.registry import all_commands
 
 PROBLEM = random_problem(0, zones=7)
 

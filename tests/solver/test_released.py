@@ -10,13 +10,15 @@ import pytest
 from promises import RELEASED, assert_kept
 
 import busweb.solver
-from busweb.solver.errors import InputError
+from busweb.solver.base.errors import InputError
+from busweb.solver.commands.registry import all_commands
 from busweb.solver.files.plan_file import plan_content, read_plan
-from busweb.solver.registry import all_commands
 
 
 def signature_lines(name, function):
     for place, parameter in enumerate(inspect.signature(function).parameters.values()):
+        if parameter.name.startswith("_"):
+            continue
         position = "keyword" if parameter.kind is parameter.KEYWORD_ONLY else place
         need = "required" if parameter.default is parameter.empty else "optional"
         yield f"{name}({parameter.name}) {position} {need}"

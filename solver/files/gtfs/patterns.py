@@ -11,10 +11,10 @@ from pathlib import Path
 import numpy as np
 import shapely
 
-from ...errors import InputError
-from ...i18n import listed, tr
-from ...monitor import Monitor, Stage
-from ..tables import Table, read_table
+from ...base.errors import InputError
+from ...base.i18n import listed, tr
+from ...base.monitor import Monitor, Stage
+from ...io.tables import Table, read_table
 
 PLAN_ROUTES_FIELD = "busweb_routes"
 """In routes.txt of a feed that busweb wrote: the numbers of the plan's routes that run as this one."""

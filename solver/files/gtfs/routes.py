@@ -9,12 +9,12 @@ from dataclasses import replace
 import numpy as np
 import shapely
 
-from ...i18n import listed, tr
-from ...monitor import Monitor, stop_if_cancelled
-from ...problem import canonical
+from ...base.i18n import listed, tr
+from ...base.monitor import Monitor, stop_if_cancelled
+from ...problem.route import canonical
 from ...web.locating import WGS84, FlatWeb
 from ...web.matching import Stop, match_stops
-from ...web.model import Route, Web
+from ...web.model import Stops, Web
 from ...web.walks import Reading
 from .patterns import Feed, FeedRoute
 
@@ -58,7 +58,7 @@ def _read_route(
     return replace(main, notes=(*main.notes, *_variant_notes(flat.web, route, readings, main.route)))
 
 
-def _variant_notes(web: Web, route: FeedRoute, readings: list[Reading], main: Route) -> list[str]:
+def _variant_notes(web: Web, route: FeedRoute, readings: list[Reading], main: Stops) -> list[str]:
     others = [
         (pattern.trips, reading.route)
         for pattern, reading in zip(route.patterns, readings)
@@ -80,7 +80,7 @@ def _variant_notes(web: Web, route: FeedRoute, readings: list[Reading], main: Ro
 
 def _without_twins(names: list[str], readings: list[Reading], monitor: Monitor) -> list[tuple[str, Reading]]:
     """Many feeds give each way of a route a name of its own."""
-    first_on: dict[Route, str] = {}
+    first_on: dict[Stops, str] = {}
     kept = []
     for name, reading in zip(names, readings):
         path = canonical(reading.route)

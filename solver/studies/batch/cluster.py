@@ -13,9 +13,9 @@ from contextlib import suppress
 from typing import Any
 
 from .... import __version__
-from ...errors import BuswebError, InputError
-from ...i18n import tr
-from ...monitor import Monitor, stop_if_cancelled
+from ...base.errors import BuswebError, InputError
+from ...base.i18n import tr
+from ...base.monitor import Monitor, stop_if_cancelled
 from .job import Answer, Deliver, Job, Listener, perform
 
 CONNECT_S = 10.0

@@ -15,7 +15,7 @@ from typing import Any
 
 import psutil
 
-from ...monitor import SILENT, Monitor, stop_if_cancelled
+from ...base.monitor import SILENT, Monitor, stop_if_cancelled
 from .job import Answer, Deliver, Job, Listener, perform
 
 _CHILD_BYTES = 500 * 2**20

@@ -12,16 +12,16 @@ from functools import cached_property
 import numpy as np
 
 from .... import __version__
+from ...base.errors import NoPlanExists, NoPlanFound
+from ...base.i18n import language, set_language
+from ...base.monitor import Monitor, stop_if_cancelled
 from ...candidates.source import CandidateSource
-from ...errors import NoPlanExists, NoPlanFound
-from ...i18n import language, set_language
-from ...monitor import Monitor, stop_if_cancelled
-from ...plan import Search
-from ...problem import Problem
+from ...problem.plan import Search
+from ...problem.problem import Problem
 from ...search.solve import solve
-from ...web.model import Route, Shapes
+from ...web.model import Shapes, Stops
 
-Routes = tuple[Route, ...]
+Routes = tuple[Stops, ...]
 _kept = threading.local()
 """Each thread's last ZDD, which the next job takes over if it has the same routes to choose from."""
 

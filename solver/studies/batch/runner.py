@@ -8,18 +8,19 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Protocol, TypeVar, Union
 
-from ...errors import Cancelled
-from ...files.atomic import check_writable
-from ...files.studies.runs import read_run, write_run
-from ...i18n import tr
+from ...base.errors import Cancelled
+from ...base.i18n import tr
+from ...base.monitor import Monitor, Stage, stop_if_cancelled
+from ...io.atomic import check_writable
 from ...models.score import score
-from ...monitor import Monitor, Stage, stop_if_cancelled
-from ...options import Source
-from ...plan import Plan
-from ...problem import Problem
+from ...options.declare import Source
+from ...problem.plan import Plan
+from ...problem.problem import Problem
+from ...problem.route import Route
 from .cluster import Cluster
 from .cores import Cores
 from .job import Answer, Deliver, Job, Listener, Routes, job_for
+from .runs import read_run, write_run
 
 RUNS_FOLDER = "runs"
 Task = tuple[Problem, tuple[Routes, ...]]
@@ -137,5 +138,9 @@ def _plan(problem: Problem, answer: Answer) -> Plan | NoPlan:
     if answer.failure:
         return NoPlan(answer.failure, answer.impossible)
     return Plan(
-        problem, answer.routes, score(problem, answer.routes), answer.search, warnings=answer.warnings
+        problem,
+        tuple(map(Route.of, answer.routes)),
+        score(problem, answer.routes),
+        answer.search,
+        warnings=answer.warnings,
     )

@@ -14,7 +14,7 @@ from busweb.plugin.install.environment import Environment
 from busweb.plugin.install.finding import NotSetUp, solver_python
 from busweb.plugin.install.pythons import Python, qgis_python
 from busweb.plugin.install.running import run_python
-from busweb.solver.monitor import SILENT
+from busweb.solver.base.monitor import SILENT
 
 SYSTEM = Python(Path(sys.executable).resolve())
 VERSION = tuple(sys.version_info[:2])

@@ -15,8 +15,8 @@ from busweb.plugin.install.finding import is_set_up, solver_python
 from busweb.plugin.install.pythons import Python
 from busweb.plugin.install.running import Description, SetupError, run_python
 from busweb.plugin.install.setup import Choices, choose_python, set_up
-from busweb.solver.errors import Cancelled
-from busweb.solver.monitor import SILENT, Monitor
+from busweb.solver.base.errors import Cancelled
+from busweb.solver.base.monitor import SILENT, Monitor
 
 
 class CancelsPip(Monitor):

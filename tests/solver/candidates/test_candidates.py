@@ -17,10 +17,10 @@ from busweb.solver.candidates.order import narrow_order
 from busweb.solver.candidates.source import CandidateSource
 from busweb.solver.candidates.zdd import joined
 from busweb.solver.demand.model import Demand
-from busweb.solver.faults import route_faults
-from busweb.solver.problem import Problem
-from busweb.solver.search.run import Run
-from busweb.solver.settings import Settings
+from busweb.solver.kernels.run import Run
+from busweb.solver.options.settings import Settings
+from busweb.solver.problem.limits import route_violations
+from busweb.solver.problem.problem import Problem
 
 ZONE_SETS = st.none() | st.lists(st.sampled_from([f"0{zone}" for zone in range(7)]), min_size=1, unique=True)
 
@@ -98,7 +98,7 @@ def test_extreme_weights_still_give_routes():
     problem = lattice(4)
     for log_weight in (-1e9, 1e9):
         routes = candidates_of(problem).draw(20, 0, np.full(24, log_weight))
-        assert not any(route_faults(problem, route) for route in routes.each())
+        assert not any(route_violations(problem, route) for route in routes.each())
 
 
 @pytest.mark.parametrize(
@@ -109,7 +109,7 @@ def test_a_wide_web_falls_back_to_corridors_that_reach_every_zone(limits):
     candidates = candidates_of(problem, log)
     assert not candidates.whole and "corridors" in log.infos[-1]
     assert set(problem.web.links[candidates.marginals() > 0].flat) == set(range(144))
-    assert not any(route_faults(problem, route) for route in candidates.draw(300, 0).each())
+    assert not any(route_violations(problem, route) for route in candidates.draw(300, 0).each())
 
 
 def test_joined_corridors_hold_the_routes_of_each():

@@ -2,11 +2,11 @@ import numpy as np
 import pytest
 from towns import web_of
 
+from busweb.solver.base.errors import InputError
+from busweb.solver.base.monitor import SILENT
 from busweb.solver.commands.demand import COMMAND, make_demand
-from busweb.solver.errors import InputError
 from busweb.solver.files.demand_file import read_demand
 from busweb.solver.files.web_file import write_web
-from busweb.solver.monitor import SILENT
 
 WEB = web_of([(0, 1), (1, 2)], [2, 3])
 

@@ -5,9 +5,9 @@ import numpy as np
 import pytest
 from towns import Log, web_of
 
-from busweb.solver.commands.demand import Gravity
+from busweb.solver.base.errors import InputError
 from busweb.solver.demand.gravity import gravity
-from busweb.solver.errors import InputError
+from busweb.solver.options.demand import Gravity
 
 CHAIN = replace(web_of([(0, 1), (1, 2)], [5, 10]), population=np.array([100.0, 200, 400]))
 

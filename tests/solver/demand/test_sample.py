@@ -2,14 +2,14 @@ import geopandas as gpd
 import pandas as pd
 import pytest
 
-from busweb.solver.commands.columns import Columns
-from busweb.solver.commands.web import RoadOptions, ZoneOptions
-from busweb.solver.faults import plan_faults
+from busweb.solver.base.monitor import SILENT
 from busweb.solver.files.demand_file import read_tallied
 from busweb.solver.files.routes_file import read_routes
-from busweb.solver.monitor import SILENT
-from busweb.solver.problem import Problem
-from busweb.solver.settings import Settings
+from busweb.solver.options.columns import Columns
+from busweb.solver.options.settings import Settings
+from busweb.solver.options.web import RoadOptions, ZoneOptions
+from busweb.solver.problem.limits import plan_violations
+from busweb.solver.problem.problem import Problem
 from busweb.solver.web.build import web_from_layers
 
 
@@ -34,5 +34,7 @@ def test_the_areas_tile_the_town_and_two_bridges_cross_the_river(sample):
 def test_todays_routes_are_a_valid_plan_under_the_default_settings(sample, web):
     demand, tally = read_tallied(sample / "od.csv", web, Columns(), SILENT)
     assert tally.matched + tally.inside == pd.read_csv(sample / "od.csv").trips.sum()
-    today = read_routes(f"{sample}/town.gpkg|layername=routes_today", web).routes
-    assert not plan_faults(Problem(web, demand, Settings()), [web.zones_named(ids, "today") for ids in today])
+    today = read_routes(f"{sample}/town.gpkg|layername=routes_today", web)
+    assert not plan_violations(
+        Problem(web, demand, Settings()), [web.zones_named(ids, "today") for ids in today]
+    )

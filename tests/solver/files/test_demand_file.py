@@ -8,11 +8,11 @@ from hypothesis import strategies as st
 from hypothesis.extra.numpy import arrays
 from towns import Log, web_of
 
-from busweb.solver.commands.columns import Columns
+from busweb.solver.base.errors import InputError
 from busweb.solver.demand.model import Demand
 from busweb.solver.demand.tally import Tally
-from busweb.solver.errors import InputError
 from busweb.solver.files.demand_file import read_demand, read_tallied, write_demand
+from busweb.solver.options.columns import Columns
 
 SEEDED = settings(derandomize=True, deadline=None, max_examples=60, database=None)
 WEB = replace(web_of([(0, 1), (1, 2)], [1, 1]), zone_ids=("01", "02", "10"), names=("高田", "Ost", "竹駒"))

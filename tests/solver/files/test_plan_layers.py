@@ -9,12 +9,12 @@ import shapely
 from towns import web_of
 
 from busweb.solver.demand.model import Demand
-from busweb.solver.files.geopackage import read_facts
 from busweb.solver.files.plan_layers import route_layers, write_plan_layers
+from busweb.solver.io.geopackage import read_facts
 from busweb.solver.models.score import score
-from busweb.solver.plan import Plan
-from busweb.solver.problem import Problem
-from busweb.solver.settings import Settings
+from busweb.solver.options.settings import Settings
+from busweb.solver.problem.plan import Plan
+from busweb.solver.problem.problem import Problem
 
 # Zones 00 - 01 - 02 - 03 - 04 in a row, three minutes apart.
 WEB = web_of([(0, 1), (2, 1), (2, 3), (3, 4)], [1.5] * 4, [(1500 * zone, 0) for zone in range(5)])

@@ -10,13 +10,14 @@ import pytest
 import shapely
 from towns import Log, web_of
 
+from busweb.solver.base.errors import InputError
 from busweb.solver.demand.model import Demand
-from busweb.solver.errors import InputError
 from busweb.solver.files.plan_file import write_plan
 from busweb.solver.files.routes_file import read_routes
 from busweb.solver.models.score import given_plan
-from busweb.solver.problem import Problem
-from busweb.solver.settings import Settings
+from busweb.solver.options.settings import Settings
+from busweb.solver.problem.problem import Problem
+from busweb.solver.problem.route import Route
 
 # 00 - 01 - 02
 #  |    |    |
@@ -67,11 +68,7 @@ def feed(folder, routes, trips, encoding="utf-8-sig"):
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
 def test_a_plan_is_returned_as_given_even_where_it_is_cut(tmp_path, encoding):
     path = json_file(tmp_path, {"routes": [["00", "05"], [1, 4.0, "03"]]}, encoding)
-    assert (
-        read_routes(path, WEB).routes
-        == read_routes(tmp_path, WEB).routes
-        == (("00", "05"), ("01", "04", "03"))
-    )
+    assert read_routes(path, WEB) == read_routes(tmp_path, WEB) == (("00", "05"), ("01", "04", "03"))
 
 
 @pytest.mark.parametrize(
@@ -91,15 +88,18 @@ def test_a_wrong_plan_is_refused(tmp_path, content, said):
 def test_a_plans_own_layer_comes_back_exactly_until_it_is_edited(tmp_path):
     routes = [(0, 1, 4, 5), (2, 1), (0, 1, 4, 5)]
     problem = Problem(WEB, Demand(1 - np.eye(6)), Settings())
-    write_plan(given_plan(problem, routes, ("East", "Short", "East")), tmp_path)
+    write_plan(given_plan(problem, list(map(Route, routes, ("East", "Short", "East")))), tmp_path)
     cut = web_of(LINKS[1:], [2] * 6, POINTS)
     for source, web in ((tmp_path, WEB), (tmp_path / "plan.gpkg", WEB), (tmp_path / "plan.gpkg", cut)):
         given = read_routes(source, web)
-        assert (given.routes, given.names) == (tuple(map(WEB.ids_of, routes)), ("East", "Short", "East"))
+        assert (given, tuple(route.name for route in given)) == (
+            tuple(map(WEB.ids_of, routes)),
+            ("East", "Short", "East"),
+        )
     edited = gpd.read_file(tmp_path / "plan.gpkg", layer="routes")
     edited.loc[1, "geometry"] = WEB.line_of((2, 5, 4, 1))
     edited.to_file(tmp_path / "edited.gpkg")
-    assert read_routes(tmp_path / "edited.gpkg", WEB).routes[1] == ("02", "05", "04", "01")
+    assert read_routes(tmp_path / "edited.gpkg", WEB)[1] == ("02", "05", "04", "01")
 
 
 @pytest.mark.parametrize(
@@ -111,8 +111,8 @@ def test_lines_in_any_format_and_coordinate_system(tmp_path, file, crs):
         tmp_path / file, ["北線", "北線", "環状", "未定"], [(0, 1, 2), (2, 1, 0), (1, 2, 5, 4, 1), ()], crs
     )
     given = read_routes(path, WEB, log)
-    assert given.routes == (("00", "01", "02"), ("01", "02", "05", "04"))
-    assert given.names == ("北線", "環状")
+    assert given == (("00", "01", "02"), ("01", "02", "05", "04"))
+    assert tuple(route.name for route in given) == ("北線", "環状")
     assert "Route 2 (環状)" in log.warnings[0] and "loop" in log.warnings[0]
     assert "left out: 未定" in log.warnings[1]
 
@@ -151,8 +151,8 @@ def test_a_feed_gives_one_route_for_both_ways_and_all_patterns(tmp_path, encodin
     ):
         log = Log()
         given = read_routes(source, WEB, log)
-        assert given.routes == (("00", "01", "02"), ("03", "04", "05"))
-        assert given.names == ("北線 往", "南線 上り")
+        assert given == (("00", "01", "02"), ("03", "04", "05"))
+        assert tuple(route.name for route in given) == ("北線 往", "南線 上り")
         assert "4 of its 6 trips follow another pattern. Only those reach 04" in log.warnings[0]
         assert "left out: 休止" in log.warnings[-1]
         assert "not buses, and are left out: 鉄道" in " ".join(log.infos)

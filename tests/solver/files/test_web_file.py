@@ -11,7 +11,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from scipy.spatial.distance import pdist
 
-from busweb.solver.errors import InputError
+from busweb.solver.base.errors import InputError
 from busweb.solver.files.web_file import read_web, write_web
 from busweb.solver.web.relink import relink
 

@@ -7,16 +7,17 @@ import openpyxl
 import pytest
 from towns import Log, random_problem
 
-from busweb.solver.commands.report import ReportOptions, make_report
+from busweb.solver.base.errors import InputError
+from busweb.solver.base.i18n import language
+from busweb.solver.base.monitor import SILENT
+from busweb.solver.commands.report import make_report
 from busweb.solver.commands.restructure import COMMAND as RESTRUCTURE
 from busweb.solver.commands.stress import COMMAND as STRESS
 from busweb.solver.commands.sweep import COMMAND as SWEEP
-from busweb.solver.errors import InputError
 from busweb.solver.files.plan_file import save_plan
-from busweb.solver.i18n import language
 from busweb.solver.models.score import score
-from busweb.solver.monitor import SILENT
-from busweb.solver.plan import Plan, Search
+from busweb.solver.options.report import ReportOptions
+from busweb.solver.problem.plan import Plan, Search
 from busweb.solver.report.document import Column, Map, Paragraph, Picture, Table, read_document
 from busweb.solver.report.qgis_python import VARIABLE
 

@@ -6,12 +6,12 @@ import numpy as np
 import pytest
 from towns import Log, best_direct, random_problem, web_of
 
+from busweb.solver.base.errors import Cancelled, InputError, NoPlanExists
 from busweb.solver.demand.model import Demand
-from busweb.solver.errors import Cancelled, InputError, NoPlanExists
-from busweb.solver.problem import Problem
-from busweb.solver.search.obstacles import check_obstacles
+from busweb.solver.models.obstacles import check_obstacles
+from busweb.solver.options.settings import Settings
+from busweb.solver.problem.problem import Problem
 from busweb.solver.search.solve import solve
-from busweb.solver.settings import Settings
 
 
 def valley(**settings):

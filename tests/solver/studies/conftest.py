@@ -5,9 +5,9 @@ import json
 
 import pytest
 
+from busweb.solver.base.monitor import SILENT
 from busweb.solver.files.demand_file import write_demand
 from busweb.solver.files.web_file import write_web
-from busweb.solver.monitor import SILENT
 from busweb.solver.studies.batch.runner import open_batch
 
 

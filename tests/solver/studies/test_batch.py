@@ -8,9 +8,9 @@ import psutil
 import pytest
 from towns import Log, best_direct, random_problem
 
-from busweb.solver.errors import Cancelled, InputError
-from busweb.solver.monitor import SILENT
-from busweb.solver.problem import Problem
+from busweb.solver.base.errors import Cancelled, InputError
+from busweb.solver.base.monitor import SILENT
+from busweb.solver.problem.problem import Problem
 from busweb.solver.studies.batch import cluster, cores
 from busweb.solver.studies.batch.job import job_for
 from busweb.solver.studies.batch.runner import NoPlan, open_batch

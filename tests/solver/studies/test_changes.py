@@ -3,11 +3,11 @@ from hypothesis import HealthCheck, assume, given, settings
 from hypothesis import strategies as st
 from towns import Log, all_routes, best_direct, random_problem
 
+from busweb.solver.base.errors import InputError
+from busweb.solver.base.monitor import SILENT
 from busweb.solver.commands.changes import weigh_changes
-from busweb.solver.errors import InputError
-from busweb.solver.faults import plan_faults
-from busweb.solver.monitor import SILENT
-from busweb.solver.settings import Settings
+from busweb.solver.options.settings import Settings
+from busweb.solver.problem.limits import plan_violations
 from busweb.solver.studies.changes import plans_by_changes, route_difference
 from busweb.solver.studies.compare import varied
 
@@ -29,7 +29,7 @@ def with_today(problem):
 @given(seed=st.integers(0, 1000), objective=st.sampled_from(["efficiency", "riders"]))
 def test_each_limit_equals_brute_force_and_none_allows_no_change(batch, seed, objective):
     problem = with_today(random_problem(seed, zones=5, extra_links=2, vehicles=3, objective=objective))
-    assume(not plan_faults(problem, problem.current))
+    assume(not plan_violations(problem, problem.current))
     found = plans_by_changes(problem, batch, SILENT)
     assert found[0].plan.routes == problem.current
     for one in found:

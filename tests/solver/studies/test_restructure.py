@@ -11,16 +11,16 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from towns import Log, best_direct, plain_riders, rides_of, web_of
 
+from busweb.solver.base.errors import InputError
 from busweb.solver.commands.restructure import restructure
 from busweb.solver.demand.model import Demand
-from busweb.solver.errors import InputError
 from busweb.solver.files.plan_file import read_plan
-from busweb.solver.files.studies.study_file import assembled_study, read_study
-from busweb.solver.files.studies.towns import read_towns
-from busweb.solver.problem import Problem
-from busweb.solver.settings import Settings
+from busweb.solver.options.settings import Settings
+from busweb.solver.problem.problem import Problem
 from busweb.solver.studies.periods import plan_periods
 from busweb.solver.studies.projection import grown
+from busweb.solver.studies.study_file import assembled_study, read_study
+from busweb.solver.studies.towns import read_towns
 
 # A square 0-1-2-3, with zone 4 at the end of a spur from 2.
 POINTS = [(0, 0), (2000, 0), (2000, 2000), (0, 2000), (4000, 2000)]
@@ -114,7 +114,7 @@ def test_periods_may_come_from_a_table(study, tmp_path):
         ("format = 1", "format = 2", "format 2.*Update busweb"),
         ("vehicles = 1", "vehicle = 1", "period 3: There is no key vehicle"),
         ("vehicles = 1", "vehicles = 0", r"period 3: .*\(vehicles\) must be at least 1"),
-        ("min_km = 2", "optional = 4", r"\[settings\].*optional.*quotation marks"),
+        ("min_km = 2", "optional = 4", r"\[settings\].*optional.*takes a list"),
         ('"web.gpkg"', r'"C:\data\web.gpkg"', "paths need /"),
         ("02:04", "01:03", "Period 洪水: closed_links names 01:03"),
         ('"moved"', '"gone"', "Period 洪水: .*no column gone"),

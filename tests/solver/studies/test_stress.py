@@ -6,19 +6,20 @@ import pytest
 import shapely
 from towns import Log, best_direct, plain_riders, random_problem, rides_of, web_of
 
-from busweb.solver.commands.stress import Stress, stress
+from busweb.solver.base.errors import InputError
+from busweb.solver.base.monitor import SILENT
+from busweb.solver.commands.stress import stress
 from busweb.solver.demand.model import Demand
-from busweb.solver.errors import InputError
-from busweb.solver.faults import plan_faults
 from busweb.solver.files.plan_file import save_plan
-from busweb.solver.files.studies.hazards import read_hazards
 from busweb.solver.models.score import given_plan
-from busweb.solver.monitor import SILENT
-from busweb.solver.problem import Problem
-from busweb.solver.settings import Settings
+from busweb.solver.options.settings import Settings
+from busweb.solver.options.studies import Stress
+from busweb.solver.problem.limits import plan_violations
+from busweb.solver.problem.problem import Problem
 from busweb.solver.studies.alternatives import near_best
 from busweb.solver.studies.compare import varied
 from busweb.solver.studies.draws import drawn_problem, try_draws
+from busweb.solver.studies.hazards import read_hazards
 from busweb.solver.studies.losses import link_losses
 from busweb.solver.studies.stress import stress_plan
 
@@ -106,7 +107,7 @@ def test_near_best_plans_are_valid_near_and_different(batch):
     used = [steps(one.routes) for one in (plan, *(one.plan for one in found))]
     assert all(len(used[a] ^ used[b]) >= 0.2 * len(used[a] | used[b]) for a, b in ((0, 1), (0, 2), (1, 2)))
     for one in found:
-        assert not plan_faults(plan.problem, one.plan.routes)
+        assert not plan_violations(plan.problem, one.plan.routes)
         assert one.plan.outcome.objective <= 1.25 * plan.outcome.objective
 
 

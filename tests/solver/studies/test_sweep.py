@@ -3,10 +3,11 @@ from dataclasses import replace
 import pytest
 from towns import best_direct, random_problem
 
-from busweb.solver.commands.sweep import Fleets, sweep
-from busweb.solver.errors import InputError, NoPlanExists
-from busweb.solver.monitor import SILENT
-from busweb.solver.problem import Problem
+from busweb.solver.base.errors import InputError, NoPlanExists
+from busweb.solver.base.monitor import SILENT
+from busweb.solver.commands.sweep import sweep
+from busweb.solver.options.studies import Fleets
+from busweb.solver.problem.problem import Problem
 from busweb.solver.studies.compare import varied
 from busweb.solver.studies.sweep import sweep_fleet
 

@@ -11,13 +11,13 @@ from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 from towns import Log, all_routes, random_problem, web_of
 
-from busweb.solver.commands.timetable import Service
+from busweb.solver.base.errors import Cancelled, InputError
 from busweb.solver.demand.model import Demand
-from busweb.solver.errors import Cancelled, InputError
 from busweb.solver.models.score import given_plan
-from busweb.solver.problem import Problem
-from busweb.solver.settings import Settings
-from busweb.solver.timetable.clock import read_time
+from busweb.solver.options.clock import read_time
+from busweb.solver.options.settings import Settings
+from busweb.solver.options.timetable import Service
+from busweb.solver.problem.problem import Problem
 from busweb.solver.timetable.duties import Duty, Job, Limits, Turn
 from busweb.solver.timetable.lines import share_out
 from busweb.solver.timetable.schedule import schedule
@@ -74,7 +74,7 @@ def star(*arms, **settings_):
     trips = np.zeros((len(arms) + 1,) * 2)
     trips[0, 1:] = trips[1:, 0] = [count for _, count in arms]
     problem = Problem(web, Demand(trips), Settings(model="transfers", **settings_))
-    return given_plan(problem, [(0, arm + 1) for arm in range(len(arms))], ())
+    return given_plan(problem, [(0, arm + 1) for arm in range(len(arms))])
 
 
 def departures(timetable, line, direction=0):
@@ -106,7 +106,7 @@ def test_every_schedule_can_be_driven_and_names_the_wishes_it_misses(seed, model
     texts = [f"{zone:02}@{time // 60:02}:{time % 60:02}" for zone, time in wishes]
     service = Service(arrive_by=texts, **values)
     try:
-        timetable = schedule(given_plan(problem, chosen, ()), service, log)
+        timetable = schedule(given_plan(problem, chosen), service, log)
     except InputError:
         assert (service.fleet or routes) < len(set(chosen))
         assume(False)
@@ -191,7 +191,7 @@ def test_what_the_fleet_cannot_do_is_named():
 
 def test_a_vehicle_stays_on_its_own_island():
     web = web_of([(0, 1), (2, 3)], [5, 5])
-    plan = given_plan(Problem(web, Demand(1 - np.eye(4)), Settings()), [(0, 1), (2, 3)], ())
+    plan = given_plan(Problem(web, Demand(1 - np.eye(4)), Settings()), [(0, 1), (2, 3)])
     check(schedule(plan, Service()), Service())
     with pytest.raises(InputError, match=r"\(--fleet\) to 2"):
         schedule(plan, Service(fleet=1))

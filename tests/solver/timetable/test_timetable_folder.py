@@ -15,19 +15,20 @@ import pytest
 import shapely
 from towns import Log, web_of
 
+from busweb.solver.base.errors import InputError
+from busweb.solver.base.i18n import set_language
 from busweb.solver.cli import main
 from busweb.solver.commands.evaluate import evaluate
-from busweb.solver.commands.timetable import FeedOptions, Service, make_timetable
+from busweb.solver.commands.timetable import make_timetable
 from busweb.solver.demand.model import Demand
-from busweb.solver.errors import InputError
 from busweb.solver.files.plan_file import read_plan, write_plan
 from busweb.solver.files.routes_file import read_routes
-from busweb.solver.files.styles.colours import route_colours
 from busweb.solver.files.web_file import read_web
-from busweb.solver.i18n import set_language
 from busweb.solver.models.score import given_plan
-from busweb.solver.problem import Problem
-from busweb.solver.settings import Settings
+from busweb.solver.options.settings import Settings
+from busweb.solver.options.timetable import FeedOptions, Service
+from busweb.solver.problem.problem import Problem
+from busweb.solver.styles.colours import route_colours
 
 POINTS = np.array([(x, y) for y in (3000.0, 0.0) for x in (0.0, 3000.0, 6000.0)])
 LINKS = [(0, 1), (1, 2), (3, 4), (4, 5), (0, 3), (1, 4), (2, 5)]
@@ -40,7 +41,7 @@ def plan_in(folder, crs="EPSG:6678", points=POINTS):
     web = web_of(LINKS, [3.1] * 7, points)
     roads = shapely.linestrings([[points[a], (points[a] + points[b]) / 2 + 300, points[b]] for a, b in LINKS])
     web = dataclasses.replace(web, names=NAMES, shapes=dataclasses.replace(web.shapes, crs=crs, links=roads))
-    write_plan(given_plan(Problem(web, Demand(9 - 9 * np.eye(6), True), Settings()), ROUTES, ()), folder)
+    write_plan(given_plan(Problem(web, Demand(9 - 9 * np.eye(6), True), Settings()), ROUTES), folder)
     return folder
 
 
@@ -201,7 +202,7 @@ def test_a_stop_layer_places_and_names_the_stops(plan, tmp_path):
     assert "calls there: Lane" in log.warnings[0] and "no stop in the layer" in log.warnings[1]
     assert errors(tmp_path / "out/gtfs.zip") == []
     loaded = read_plan(plan)
-    assert same_routes(read_routes(tmp_path / "out/gtfs.zip", loaded.problem.web).routes, loaded.route_ids)
+    assert same_routes(read_routes(tmp_path / "out/gtfs.zip", loaded.problem.web), loaded.route_ids)
     layer.set_crs(32630, allow_override=True).to_file(tmp_path / "far.gpkg")
     with pytest.raises(InputError, match="No point of"):
         make_timetable(plan, tmp_path / "out", tmp_path / "far.gpkg")
@@ -212,7 +213,7 @@ def test_two_nodes_on_one_spot_give_a_valid_feed_that_reads_back(tmp_path):
     make_timetable(plan, tmp_path)
     assert errors(tmp_path / "gtfs.zip") == []
     loaded = read_plan(plan)
-    assert same_routes(read_routes(tmp_path / "gtfs.zip", loaded.problem.web).routes, loaded.route_ids)
+    assert same_routes(read_routes(tmp_path / "gtfs.zip", loaded.problem.web), loaded.route_ids)
 
 
 def test_a_diagram_gets_timetables_and_a_reason_in_place_of_a_feed(plan, tmp_path):
@@ -278,7 +279,7 @@ def test_real_towns(shared, tmp_path, monkeypatch, japanese, town, flags, langua
         ):
             route.append(int(rng.choice(onward)))
         routes.append(tuple(route))
-    plan = given_plan(Problem(web, Demand(1 - np.eye(web.zone_count)), Settings()), routes, ())
+    plan = given_plan(Problem(web, Demand(1 - np.eye(web.zone_count)), Settings()), routes)
     write_plan(plan, tmp_path)
     extra = ["--gtfs-jp"] if language == "ja" else []
     assert (
@@ -292,4 +293,4 @@ def test_real_towns(shared, tmp_path, monkeypatch, japanese, town, flags, langua
         tmp_path / "bare.geojson"
     )
     for file in ("gtfs.zip", "plan.gpkg", "bare.geojson"):
-        assert same_routes(read_routes(tmp_path / file, web).routes, plan.route_ids), file
+        assert same_routes(read_routes(tmp_path / file, web), plan.route_ids), file

@@ -7,7 +7,7 @@ import pytest
 import shapely
 from drawn import layer, link_km, squares
 
-from busweb.solver.errors import InputError
+from busweb.solver.base.errors import InputError
 
 ROW = [(0, 0), (1000, 0), (2000, 0)]
 BOX = shapely.box

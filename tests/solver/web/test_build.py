@@ -7,8 +7,8 @@ import shapely
 from drawn import Log, layer, link_km, squares
 from pyproj import Geod
 
+from busweb.solver.base.errors import Cancelled, InputError
 from busweb.solver.commands.web import COMMAND, build_web
-from busweb.solver.errors import Cancelled, InputError
 from busweb.solver.files.web_file import read_web
 from busweb.solver.web.relink import cut_off, relink
 

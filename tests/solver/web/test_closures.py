@@ -4,7 +4,7 @@ import pytest
 import shapely
 from drawn import layer, link_km, squares
 
-from busweb.solver.errors import InputError
+from busweb.solver.base.errors import InputError
 from busweb.solver.files.web_file import read_web, write_web
 from busweb.solver.web.relink import cut_off, relink
 

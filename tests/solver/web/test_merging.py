@@ -5,7 +5,7 @@ import pytest
 import shapely
 from drawn import layer, squares
 
-from busweb.solver.errors import InputError
+from busweb.solver.base.errors import InputError
 
 
 def grid(side, **fields):

@@ -7,7 +7,7 @@ from drawn import layer, link_km, squares
 from pyproj import Geod
 from scipy.spatial.distance import pdist
 
-from busweb.solver.errors import InputError
+from busweb.solver.base.errors import InputError
 from busweb.solver.web import limits
 
 PAIR = squares((0, 0), (1000, 0))

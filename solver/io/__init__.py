@@ -1,0 +1,1 @@
+"""Tables, layers, encodings and atomic writes: nothing about buses."""

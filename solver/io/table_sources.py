@@ -1,0 +1,192 @@
+"""The raw rows of a text file, a workbook or a GIS layer, within the limits on a table's size."""
+
+from __future__ import annotations
+
+import re
+import warnings
+import zipfile
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import pyogrio
+from pyogrio.errors import DataLayerError, DataSourceError
+
+from ..base.errors import InputError
+from ..base.i18n import listed, tr
+from ..base.monitor import Monitor
+from ..options.declare import Source
+from .layer_text import readable
+from .layers import split_source
+from .table_text import decode, split
+
+MAX_ROWS = 5_000_000
+MAX_CELLS = 50_000_000
+MAX_MB = 500
+"""Of a text file, or of a workbook once unpacked."""
+
+_LAYER_SUFFIXES = {".gpkg", ".sqlite", ".shp", ".dbf", ".geojson", ".json", ".fgb", ".gml", ".ods", ".xls"}
+# A formula that was worked out and gave empty text has t="str".
+_BARE_FORMULA = re.compile(rb'<c r="(\w+)"(?![^>]*t="str")[^>]*><f[^<]*(?:</f>)?(?:<v ?/>|<v></v>)?</c>')
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """Rows of cells, each text, a number or None."""
+
+    name: str
+    rows: Iterable[Sequence[Any]]
+    separator: str = ""
+    fields: bool = False
+    """Whether the first row holds a layer's field names, so that its first feature is row 1."""
+
+
+def sheets_of(source: Source, encoding: str | None, monitor: Monitor) -> Iterator[Sheet]:
+    """The sheet or layer that `source` names, or else each one in the file."""
+    path, settings = split_source(source)
+    layer, subset = settings.get("layername"), settings.get("subset") or None
+    if not path.is_file():
+        raise InputError(tr("There is no file {path}.", path=path))
+    try:
+        with path.open("rb") as stream:
+            start = stream.read(16)
+        if path.suffix.lower() in _LAYER_SUFFIXES or start.startswith(b"SQLite format"):
+            with readable(path) as (file, options):
+                yield from _layers(path, file, layer, subset, encoding or options.get("encoding"))
+        elif subset:
+            raise InputError(
+                tr("A filter cannot be applied to {path}. Save the filtered rows first.", path=path)
+            )
+        elif start.startswith(b"PK\x03\x04"):
+            yield from _worksheets(path, layer, monitor)
+        else:
+            yield _text(path, encoding, monitor)
+    except OSError as error:
+        raise InputError(
+            tr("{path} could not be read: {reason}.", path=path, reason=error.strerror or error)
+        ) from error
+
+
+def check_size(name: object, rows: int = 0, cells: int = 0, size_bytes: int = 0) -> None:
+    if rows > MAX_ROWS + 1 or cells > MAX_CELLS or size_bytes > MAX_MB * 1e6:
+        raise InputError(
+            tr(
+                "{table} is too large: a table may have {rows:,} rows, {cells:,} cells and {size} MB. "
+                "Keep only the rows and columns of your town.",
+                table=name,
+                rows=MAX_ROWS,
+                cells=MAX_CELLS,
+                size=MAX_MB,
+            )
+        )
+
+
+def _text(path: Path, encoding: str | None, monitor: Monitor) -> Sheet:
+    check_size(path, size_bytes=path.stat().st_size)
+    text = decode(path.read_bytes(), str(path), encoding, monitor)
+    check_size(path, rows=text.count("\n") or text.count("\r"))
+    separator, rows = split(text, str(path))
+    return Sheet(str(path), rows, separator)
+
+
+def _chosen(path: Path, layer: str | None, names: Sequence[str]) -> dict[str, str]:
+    """The sheets or layers to try, each with its name in messages."""
+    if layer is not None and layer not in names:
+        raise InputError(
+            tr(
+                "{path} has no sheet or layer {layer}. It has {names}.",
+                path=path,
+                layer=layer,
+                names=listed(names),
+            )
+        )
+    return {
+        name: f"{path}|layername={name}" if names[1:] else str(path)
+        for name in names
+        if layer in (None, name)
+    }
+
+
+def _unreadable(path: Path) -> InputError:
+    return InputError(
+        tr("{path} is damaged, or it is not a table. Save it again as CSV, xlsx or GeoPackage.", path=path)
+    )
+
+
+def _worksheets(path: Path, layer: str | None, monitor: Monitor) -> Iterator[Sheet]:
+    import openpyxl
+
+    with path.open("rb") as stream, warnings.catch_warnings():
+        warnings.filterwarnings("ignore", module="openpyxl")
+        try:
+            archive = zipfile.ZipFile(stream)
+            check_size(path, size_bytes=sum(entry.file_size for entry in archive.infolist()))
+            _warn_of_bare_formulas(path, archive, monitor)
+            book = openpyxl.load_workbook(stream, read_only=True, data_only=True)
+        except InputError:
+            raise
+        except Exception as error:  # openpyxl lets the errors of zip, XML and its own types through.
+            raise _unreadable(path) from error
+        shown = [one.title for one in book.worksheets if one.sheet_state == "visible" or one.title == layer]
+        for title, name in _chosen(path, layer, shown).items():
+            yield Sheet(name, _worksheet_rows(book[title], path))
+
+
+def _warn_of_bare_formulas(path: Path, archive: zipfile.ZipFile, monitor: Monitor) -> None:
+    """A program that writes formulas need not work them out, and openpyxl then gives empty cells."""
+    sheets = (archive.read(name) for name in archive.namelist() if name.startswith("xl/worksheets/"))
+    if cells := [cell.decode() for xml in sheets if b"<f" in xml for cell in _BARE_FORMULA.findall(xml)]:
+        monitor.warn(
+            tr(
+                "{path} has formulas with no saved value, which count as empty: {cells}. Open it in a "
+                "spreadsheet program and save it again.",
+                path=path,
+                cells=listed(cells),
+            )
+        )
+
+
+def _worksheet_rows(sheet: Any, path: Path) -> Iterator[Sequence[Any]]:
+    # Some programs store a wrong size, to which the rows would be cut or padded.
+    sheet.reset_dimensions()
+    try:
+        yield from sheet.iter_rows(values_only=True)
+    except Exception as error:
+        raise _unreadable(path) from error
+
+
+def _layers(
+    path: Path, file: Path, layer: str | None, subset: str | None, encoding: str | None
+) -> Iterator[Sheet]:
+    """`file` is what GDAL reads of `path`: the same, or a copy in UTF-8."""
+    spreadsheet = path.suffix.lower() in (".ods", ".xls")
+    try:
+        names = [name for name, _ in pyogrio.list_layers(file) if name not in ("layer_styles", "busweb")]
+        for title, name in _chosen(path, layer, names).items():
+            facts = pyogrio.read_info(file, layer=title, force_feature_count=True)
+            check_size(name, rows=facts["features"], cells=facts["features"] * len(facts["fields"]))
+            rows = _features(file, title, subset, encoding)
+            yield Sheet(name, _without_made_up_header(rows) if spreadsheet else rows, fields=not spreadsheet)
+    except (DataSourceError, DataLayerError, UnicodeError) as error:
+        raise _unreadable(path) from error
+
+
+def _features(path: Path, layer: str, subset: str | None, encoding: str | None) -> Iterator[Sequence[Any]]:
+    try:
+        frame = pyogrio.read_dataframe(
+            path, layer=layer, where=subset, read_geometry=False, encoding=encoding
+        )
+    except (RuntimeError, ValueError, LookupError) as error:
+        raise _unreadable(path) from error
+    yield list(frame.columns)
+    for row in frame.astype(object).where(frame.notna(), None).itertuples(index=False, name=None):
+        yield [cell if isinstance(cell, (str, int, float)) or cell is None else str(cell) for cell in row]
+
+
+def _without_made_up_header(rows: Iterator[Sequence[Any]]) -> Iterator[Sequence[Any]]:
+    """GDAL calls a spreadsheet's columns Field1, Field2... where it sees no header."""
+    header = [None if name == f"Field{number}" else name for number, name in enumerate(next(rows), 1)]
+    if any(header):
+        yield header
+    yield from rows

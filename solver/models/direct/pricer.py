@@ -1,0 +1,117 @@
+"""Ask for the best-priced candidates of a problem."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ...base.arrays import Bools, Floats
+from ...candidates.reach import distances
+from ...problem.problem import Rules
+from ...web.model import Stops
+from .pricing import Best, Prices, Reach, Tariff, Trail, search_routes
+from .riders import MOST_LAYERS
+from .task import Task, unpacked
+
+ROUNDING = 1e-9
+"""Taken off distances that prune, which were summed in another order than a route's own."""
+
+
+class Priced(NamedTuple):
+    routes: list[Stops]
+    top: float
+    """No candidate has a higher price."""
+    rest: float
+    """No candidate outside `routes` has a higher price."""
+
+
+def _ends(rules: Rules, clock_min: Floats) -> Bools:
+    """Who searches which routes. Central zones go first, which leaves the outer ones little within reach."""
+    order = np.argsort(np.argsort(np.nan_to_num(clock_min, posinf=0).sum(axis=1), kind="stable"))
+    ends = rules.starts[:, None] & rules.ends
+    return ends & ~(ends.T & (order[:, None] >= order))
+
+
+def reach_of(rules: Rules) -> Reach:
+    km, clock_min = distances(rules, rules.link_km), distances(rules, rules.link_min + rules.dwell_min)
+    ends, hubs = _ends(rules, clock_min), np.flatnonzero(rules.on_every_route)
+    return Reach(
+        ends=ends,
+        km_to_end=np.array([km[row].min(axis=0, initial=np.inf) for row in ends]) * (1 - ROUNDING),
+        min_to_end=np.array([clock_min[row].min(axis=0, initial=np.inf) for row in ends]) * (1 - ROUNDING),
+        km_to_hub=km[hubs] * (1 - ROUNDING),
+        hubs=hubs,
+    )
+
+
+class Pricer:
+    def __init__(self, task: Task, halt: Bools) -> None:
+        self.task, self.halt = task, halt
+        self.rules = task.problem.rules
+        self.reach = reach_of(self.rules)
+        self._starts = np.flatnonzero(self.rules.starts).tolist()
+        self.steps = 0
+        """How many more steps the searches may take. The caller grants them; work is not measured by time."""
+
+    def good_routes(self, prices: Prices, floor: float, count: int) -> list[Stops]:
+        """Up to `count` routes above `floor` from each zone, by a quick search that proves nothing."""
+        priced = self._search(
+            prices, [([start], self._heap(count, floor)) for start in self._starts], exact=False
+        )
+        return priced.routes if priced else []
+
+    def best_by_start(self, prices: Prices, floor: float, count: int) -> Priced | None:
+        """The `count` best routes above `floor` from each zone. None if the search was cut short."""
+        return self._search(
+            prices, [([start], self._heap(count, floor)) for start in self._starts], exact=True
+        )
+
+    def best(self, prices: Prices, floor: float, count: int) -> Priced | None:
+        """The `count` best routes above `floor`. None if the search was cut short."""
+        return self._search(prices, [(self._starts, self._heap(count, floor))], exact=True)
+
+    def fits(self, steps: int) -> bool:
+        """Whether one exact search takes no more steps than these. Without demand, finding out is quick."""
+        pricer = Pricer(self.task.without_demand(), self.halt)
+        pricer.steps = steps
+        return pricer.best(Prices(np.zeros(0), np.zeros(len(self.rules.starts)), 0.0), 1.0, 1) is not None
+
+    def _heap(self, count: int, floor: float) -> Best:
+        stops = np.zeros((count, self.rules.max_stops), np.int32)
+        return Best(np.full(count, floor), np.arange(count), stops, np.zeros(count, np.int32))
+
+    def _tariff(self, prices: Prices) -> Tariff:
+        layers = self.task.layers
+        one, other = np.nonzero(np.triu(layers.pair >= 0))
+        pair = np.repeat(np.arange(len(one)), np.diff(layers.first))
+        rank = np.arange(len(pair)) - layers.first[pair]
+        trips, share = np.zeros((2, *layers.pair.shape, MOST_LAYERS))
+        for place in ((one[pair], other[pair], rank), (other[pair], one[pair], rank)):
+            trips[place], share[place] = layers.trips, prices.share
+        return Tariff(trips, share, prices.zone, prices.minute, layers.curve, len(pair) > 0)
+
+    def _search(self, prices: Prices, parts: list[tuple[list[int], Best]], exact: bool) -> Priced | None:
+        zones, tariff = len(self.rules.starts), self._tariff(prices)
+        (stops, next_arc), (km, clock_min, price) = np.zeros((2, zones), np.int32), np.zeros((3, zones))
+        trail = Trail(
+            stops,
+            next_arc,
+            km,
+            clock_min,
+            price,
+            np.zeros(zones, bool),
+            np.empty((zones, self.rules.max_stops)),
+        )
+        routes, top, rest = [], -np.inf, -np.inf
+        for starts, best in parts:
+            for start in starts:
+                trail.record.fill(-np.inf)
+                self.steps = search_routes(
+                    self.rules, self.reach, tariff, start, trail, best, exact, self.steps, self.halt
+                )
+                if self.steps < 0:
+                    return None
+            routes += unpacked(best.stops[best.sizes > 0], best.sizes[best.sizes > 0])
+            top, rest = max(top, best.price.max()), max(rest, best.price[0])
+        return Priced(routes, top, rest)

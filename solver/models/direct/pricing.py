@@ -1,0 +1,180 @@
+"""The best-priced candidates, by a depth-first search of the web that meets every candidate once."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ...base.arrays import Bools, Floats, Ints
+from ...problem.problem import Rules
+from .choice import Curve, share
+from .riders import MOST_LAYERS, Layers, inlined, kernel, time_route
+
+
+class Prices(NamedTuple):
+    """On each layer a route earns `trips` times what its share has over `share`; at each stop, `zone`."""
+
+    share: Floats
+    zone: Floats
+    minute: float
+    """What a minute of route time costs it."""
+
+
+class Tariff(NamedTuple):
+    """Prices laid out for the search: a fixed number of layers for every pair spares it all branching."""
+
+    trips: Floats
+    """Shape (zones, zones, MOST_LAYERS)."""
+    share: Floats
+    zone: Floats
+    minute: float
+    curve: Curve
+    has_demand: bool
+
+
+class Reach(NamedTuple):
+    """Where a route still has to go."""
+
+    ends: Bools
+    """Shape (zones, zones): where a route from a zone may end. Each route is met from one end only."""
+    km_to_end: Floats
+    """Shape (zones, zones): for a route from the row's zone, the least that is left at the column's."""
+    min_to_end: Floats
+    hubs: Ints
+    """The zones that every route must pass."""
+    km_to_hub: Floats
+    """Shape (hubs, zones)."""
+
+
+class Trail(NamedTuple):
+    """The route being searched, by depth."""
+
+    stops: Ints
+    next_arc: Ints
+    km: Floats
+    clock_min: Floats
+    price: Floats
+    visited: Bools
+    record: Floats
+    """Shape (zones, stops): the highest price with which a trail of so many stops has come to a zone."""
+
+
+class Best(NamedTuple):
+    """A heap of the best routes so far, the worst on top; `rows` says where their stops are."""
+
+    price: Floats
+    rows: Ints
+    stops: Ints
+    sizes: Ints
+
+
+@kernel
+def _keep(best: Best, stops: Ints, size: int, price: float) -> None:
+    """Put a route in the place of the worst."""
+    row, at = best.rows[0], 0
+    for stop in range(size):
+        best.stops[row, stop] = stops[stop]
+    best.sizes[row] = size
+    while 2 * at + 1 < len(best.rows):
+        child = 2 * at + 1
+        if child + 1 < len(best.rows) and best.price[child + 1] < best.price[child]:
+            child += 1
+        if best.price[child] >= price:
+            break
+        best.price[at], best.rows[at] = best.price[child], best.rows[child]
+        at = child
+    best.price[at], best.rows[at] = price, row
+
+
+@inlined
+def _ride_earnings(tariff: Tariff, trail: Trail, depth: int, zone: int, arrival_min: float) -> float:
+    """What the rides from the trail's stops to a further one earn."""
+    earned = 0.0
+    for at in range(depth + 1 if tariff.has_demand else 0):
+        own, origin = share(tariff.curve, arrival_min - trail.clock_min[at]), np.uint32(trail.stops[at])
+        by_pair = 0.0
+        for layer in range(MOST_LAYERS):
+            by_pair += tariff.trips[zone, origin, layer] * max(0.0, own - tariff.share[zone, origin, layer])
+        earned += by_pair
+    return earned
+
+
+@kernel
+def search_routes(
+    rules: Rules,
+    reach: Reach,
+    tariff: Tariff,
+    start: int,
+    trail: Trail,
+    best: Best,
+    exact: bool,
+    steps: int,
+    halt: Bools,
+) -> int:
+    """Offer `best` every candidate from `start`. Give the steps left, or -1 if the search was cut short.
+
+    Unless it is `exact`, the search drops each trail that sets no record, and so may miss any route.
+    """
+    stops, depth = trail.stops, 0
+    stops[0], trail.next_arc[0], trail.visited[start] = start, rules.first[start], True
+    trail.price[0] = tariff.zone[start] + tariff.minute * rules.dwell_min
+    while depth >= 0:
+        arc = trail.next_arc[depth]
+        if arc == rules.first[stops[depth] + 1]:
+            trail.visited[stops[depth]] = False
+            depth -= 1
+            continue
+        trail.next_arc[depth] += 1
+        zone, link = np.uint32(rules.neighbour[arc]), np.uint32(rules.neighbour_link[arc])
+        km, arrival_min = trail.km[depth] + rules.link_km[link], trail.clock_min[depth] + rules.link_min[link]
+        km_to_go, complete = reach.km_to_end[start, zone], reach.ends[start, zone]
+        for at in range(len(reach.hubs)):
+            if reach.hubs[at] != zone and not trail.visited[reach.hubs[at]]:
+                km_to_go, complete = max(km_to_go, reach.km_to_hub[at, zone]), False
+        too_slow = arrival_min + reach.min_to_end[start, zone] > rules.max_min
+        if trail.visited[zone] | (km + km_to_go > rules.max_km) | too_slow:
+            continue
+        steps -= 1
+        if steps < 0 or halt[0]:
+            return -1
+
+        price = (
+            trail.price[depth] + tariff.zone[zone] + _ride_earnings(tariff, trail, depth, zone, arrival_min)
+        )
+        price -= tariff.minute * (rules.link_min[link] + rules.dwell_min)
+        size, stops[depth + 1] = depth + 2, zone
+        if price > best.price[0] and complete and km >= rules.min_km and size >= rules.min_stops:
+            _keep(best, stops, size, price)
+        if size < rules.max_stops and (exact or price > trail.record[zone, size]):
+            trail.record[zone, size] = price
+            depth += 1
+            trail.km[depth], trail.clock_min[depth] = km, arrival_min + rules.dwell_min
+            trail.price[depth], trail.next_arc[depth], trail.visited[zone] = price, rules.first[zone], True
+    return steps
+
+
+@kernel
+def list_rides(
+    rules: Rules,
+    layers: Layers,
+    stops: Ints,
+    sizes: Ints,
+    clock_min: Floats,
+    first: Ints,
+    layer_of: Ints,
+    share_of: Floats,
+) -> None:
+    """Fill a sparse matrix, by compressed columns, with each route's share on each layer."""
+    count = 0
+    for route in range(len(sizes)):
+        time_route(rules, stops[route], sizes[route], clock_min)
+        for last in range(1, sizes[route]):
+            for at in range(last):
+                pair = layers.pair[stops[route, last], stops[route, at]]
+                own = share(layers.curve, clock_min[last] - clock_min[at] - layers.dwell_min)
+                if pair >= 0 and own > 0:
+                    for layer in range(layers.first[pair], layers.first[pair + 1]):
+                        layer_of[count], share_of[count] = layer, own
+                        count += 1
+        first[route + 1] = count

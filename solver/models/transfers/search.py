@@ -1,0 +1,217 @@
+"""Rounds of annealing, each longer than the last and bred from its best, until a round gains nothing.
+
+A round is a fixed amount of work, so a seed gives the same plan on any number of threads. Where the next
+round would take too much of the time that is left, one last round uses all of it, cooled by the clock.
+"""
+
+from __future__ import annotations
+
+import copy
+import dataclasses
+import math
+from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor, wait
+
+import numpy as np
+
+from ...base.errors import NoPlanExists
+from ...base.i18n import tr
+from ...candidates.model import Candidates
+from ...candidates.source import CandidateSource
+from ...kernels.run import Run
+from ...problem.limits import plan_violations
+from ...problem.plan import Stopped
+from ...web.model import Stops
+from .bounds import Bounds
+from .breeding import Breeder, Routes
+from .cooling import Cooling, Found, Start
+from .score import objective_of
+from .task import Tactics, guide_of, task_of
+
+CHAINS = 4
+GROWTH = 3
+FIRST_PAIRS = 15
+"""Pairs of routes that a chain visits in the first round, for each route."""
+FULL_PAIRS, SMALL_TOWN_ZONES = 300, 25
+"""The same in a round of full length, in a small town under a limit of a minute. It grows with the cube of
+the zones and the square root of the limit."""
+WORTHWHILE = 3e-4
+"""A round of full length that gains less than this share of the objective ends the search."""
+FRUITLESS_ROUNDS = 6
+"""The search gives up after this many rounds of full length without any valid plan."""
+ROUND_SHARE = 0.2
+"""The most of the time left that a round of fixed length may be expected to take."""
+BRISK_ZDD_ZONES = 12
+"""On a larger web, a brisk search that has a plan does without the ZDD."""
+ZDD_LIMIT_S = 5
+"""Under a shorter time limit, so does any search on more than a small town."""
+ZDD_MB = 512
+"""Draws add too little to this search to be worth more memory than this."""
+ROUNDING = 1e-3
+"""The most by which a chain's objective, in whole ticks, is taken to be out."""
+
+
+def search(run: Run, candidates: CandidateSource, start: Sequence[Sequence[Stops]]) -> Stopped:
+    return search_by(Tactics(), run, candidates, [tuple(plan) for plan in start])
+
+
+def search_by(tactics: Tactics, run: Run, candidates: CandidateSource, start: Sequence[Routes]) -> Stopped:
+    problem, bounds = run.problem, Bounds(run.problem)
+    bounds.refuse_the_impossible()
+    run.prove(bounds.least_objective)
+    free = problem.settings.vehicles - len(problem.pinned)
+    if not free:
+        return _all_pinned(run)
+    rounds = _Rounds(run, bounds, tactics)
+    first, full = _lengths(run, free)
+
+    # The first round needs no ZDD, so there is a plan to keep however long that takes to build.
+    rounds.work(first, 1.0 if run.brisk else ROUND_SHARE, given=start)
+    spared = run.routes is not None and (rounds.hurried or not _time_for_a_zdd(run))
+    zdd = _modest_zdd(run, candidates) if tactics.zdd and not (spared or run.over()) else None
+    if zdd is not None and zdd.whole and run.routes is None:
+        bounds.refuse_without_candidates(zdd)
+    run.tick(tr("Improving the plan"))
+    stopped = _improve(run, rounds, zdd, first, full)
+    return "proved" if rounds.proved else stopped
+
+
+def _time_for_a_zdd(run: Run) -> bool:
+    zones = run.problem.web.zone_count
+    if run.brisk:
+        return zones <= BRISK_ZDD_ZONES
+    return zones <= SMALL_TOWN_ZONES or run.problem.settings.time_limit_s >= ZDD_LIMIT_S
+
+
+def _modest_zdd(run: Run, candidates: CandidateSource) -> Candidates:
+    settings = dataclasses.replace(
+        run.problem.settings, memory_mb=min(run.problem.settings.memory_mb, ZDD_MB)
+    )
+    modest = copy.copy(run)
+    modest.problem = dataclasses.replace(run.problem, settings=settings)
+    zdd = candidates.get(modest)
+    run.candidate_count = modest.candidate_count
+    return zdd
+
+
+def _lengths(run: Run, free: int) -> tuple[int, int]:
+    """The pairs of routes that a chain visits in the first round, and in one of full length."""
+    first = FIRST_PAIRS * max(free, 4)
+    if run.brisk:
+        return first, first * GROWTH**2
+    zones = run.problem.web.zone_count / SMALL_TOWN_ZONES
+    patience = min(8.0, math.sqrt(run.problem.settings.time_limit_s / 60))
+    return first, max(first * GROWTH**2, round(FULL_PAIRS * free * zones**3 * patience))
+
+
+def _improve(run: Run, rounds: _Rounds, zdd: Candidates | None, first: int, full: int) -> Stopped:
+    pairs, fruitless = first, 0
+    while not (rounds.proved or run.over()):
+        rounds.breeder.learn(zdd)
+        pairs, before = min(pairs * GROWTH, full), run.objective
+        too_long = not run.brisk and rounds.pair_s * pairs > ROUND_SHARE * run.seconds_left()
+        if rounds.hurried or too_long:
+            rounds.use_the_time_left()
+            break
+        worst = rounds.work(pairs, 1.0 if run.brisk else 3 * ROUND_SHARE)
+        fruitless += pairs == full and run.routes is None
+        flat = run.routes is not None and (run.brisk or run.objective >= before * (1 - WORTHWHILE))
+        agreed = (
+            run.routes is not None and math.isclose(worst, before) and math.isclose(run.objective, before)
+        )
+        settled = (flat and pairs == full) or (agreed and pairs >= first * GROWTH**2)
+        if not rounds.hurried and (settled or fruitless == FRUITLESS_ROUNDS):
+            return "converged"
+    return "time-limit"
+
+
+def _all_pinned(run: Run) -> Stopped:
+    problem = run.problem
+    objective = objective_of(problem, problem.pinned)
+    faults = plan_violations(problem, problem.pinned)
+    if faults or math.isinf(objective):
+        raise NoPlanExists(
+            tr(
+                "Every route is pinned. {fault} Add vehicles, or pin fewer routes.",
+                fault=faults[0] if faults else tr("They do not connect every pair of zones with trips."),
+            )
+        )
+    run.offer(problem.pinned, objective)
+    return "proved"
+
+
+class _Rounds:
+    """Runs chains side by side, and hands what they find to the run and to the breeder."""
+
+    def __init__(self, run: Run, bounds: Bounds, tactics: Tactics) -> None:
+        self._run, self._bounds, self._tactics = run, bounds, tactics
+        self._task = task_of(bounds, tactics)
+        self.breeder = Breeder(bounds, self._task.roads, tactics)
+        if run.routes is not None:
+            self.breeder.remember(run.routes, run.objective)
+        self.pair_s = 0.0
+        """How long the last round took for each pair that a chain visited."""
+        self.hurried = False
+        self._scoring_s = 0.0
+
+    @property
+    def proved(self) -> bool:
+        return self._run.objective <= self._bounds.least_objective * (1 + 1e-9) + 1e-9
+
+    def work(self, pairs: int, share_of_time: float, given: Sequence[Routes] = ()) -> float:
+        """One round, of a fixed length unless that share of the time left is too little for it.
+
+        Returns the objective of the chain that did worst.
+        """
+        coolings = self._coolings(self.breeder.starts(CHAINS, given))
+        began = self._run.seconds()
+        objectives = self._cool(coolings, pairs, began + share_of_time * self._run.seconds_left())
+        self.pair_s = (self._run.seconds() - began) / pairs
+        self.hurried = any(cooling.hurried for cooling in coolings)
+        return max(objectives, default=math.inf)
+
+    def use_the_time_left(self) -> None:
+        """One chain on each thread."""
+        coolings = self._coolings(self.breeder.starts(self._run.problem.threads))
+        # The chains' plans are still to be scored, and the best one loaded with its trips.
+        spare_s = self._run.seconds_left() - (len(coolings) + 4) * self._scoring_s
+        self._cool(coolings, math.inf, self._run.seconds() + max(0.0, spare_s))
+
+    def _coolings(self, starts: Sequence[Start]) -> list[Cooling]:
+        problem = self._run.problem
+        guide = guide_of(self._bounds, self._tactics, self.breeder.pool)
+        if self._task.trip_time:
+            size = problem.settings.vehicles * problem.web.zone_count
+            scale_min = (self._bounds.least_trip_min + problem.settings.transfer_min) / size / 5
+        else:
+            scale_min = (float(np.median(problem.link_min)) + problem.rules.dwell_min) / 3
+        return [Cooling(self._run, self._task, guide, start, max(scale_min, 1e-9)) for start in starts]
+
+    def _cool(self, coolings: Sequence[Cooling], pairs: float, deadline_s: float) -> list[float]:
+        run = self._run
+        with ThreadPoolExecutor(run.problem.threads) as threads:
+            futures = [threads.submit(cooling.run, pairs, deadline_s) for cooling in coolings]
+            while wait(futures, timeout=0.5).not_done:
+                run.tick()
+                # Which of two equal plans is offered first must not depend on the clock in a fixed round.
+                if math.isinf(pairs) and coolings:
+                    best = min(cooling.best for cooling in coolings)
+                    if best.objective < run.objective * (1 - ROUNDING):
+                        self._offer(best)
+                    for cooling in coolings:
+                        cooling.halted = self.proved
+        for future in futures:
+            future.result()
+        return [self._offer(best) for best in sorted(cooling.best for cooling in coolings)]
+
+    def _offer(self, found: Found) -> float:
+        """Score a plan exactly if it may be the best, and return its objective."""
+        objective, routes = found
+        if routes:
+            if objective < self._run.objective * (1 + ROUNDING) + ROUNDING:
+                began = self._run.seconds()
+                objective = objective_of(self._run.problem, routes)
+                self._scoring_s = self._run.seconds() - began
+                self._run.offer(routes, objective)
+            self.breeder.remember(routes, objective)
+        return objective

@@ -1,0 +1,635 @@
+"""The settings of a plan, each with its unit, default, range and help."""
+
+from __future__ import annotations
+
+from dataclasses import InitVar, dataclass
+from typing import Any
+
+from ..base.errors import InputError
+from ..base.i18n import listed, phrase, tr
+from .clock import read_time
+from .declare import BY_MODEL, Options, option, options_of
+from .models import MODELS, Model
+
+KM, MINUTES, SECONDS = phrase("km"), phrase("min"), phrase("s")
+
+
+@dataclass(frozen=True)
+class Settings(Options):
+    """What to plan for, within which limits, and how hard to search. None means no limit."""
+
+    model: str = option(
+        "direct",
+        "choice",
+        phrase("Model"),
+        phrase(
+            "Service plans routes with their runs and timetable, as a town would run them. The others plan "
+            "one route for each vehicle: with direct rides only, or with changes."
+        ),
+        choices={name: model.label for name, model in MODELS.items()},
+    )
+    objective: str = option(
+        BY_MODEL,
+        "choice",
+        phrase("Objective"),
+        phrase(
+            "What the plan is best at. Unset, it is efficiency for the direct model, trip time for "
+            "the transfers model and riders for the service model."
+        ),
+        choices={
+            "efficiency": phrase("Fewest vehicle-minutes per rider (direct)"),
+            "riders": phrase("Most riders (direct)"),
+            "trip-time": phrase("Shortest mean trip (transfers)"),
+            "route-time": phrase("Least total route time (transfers)"),
+        },
+    )
+    vehicles: int = option(
+        6,
+        "int",
+        phrase("Vehicles"),
+        phrase(
+            "For the service model, the fleet that all routes share; unset, it is today's, if today's "
+            "service is given. For the others, the number of routes; two may be the same."
+        ),
+        by_model=True,
+        minimum=1,
+        maximum=1000,
+    )
+    hours: float | None = option(
+        None,
+        "float",
+        phrase("Vehicle-hours a day"),
+        phrase(
+            "The most time that the buses spend in service on a working day, all together. Unset, it is "
+            "today's, or else what the fleet can run."
+        ),
+        minimum=0.01,
+    )
+    km: float | None = option(
+        None,
+        "float",
+        phrase("Vehicle-km a day"),
+        phrase(
+            "The furthest that the buses drive in service on a working day, all together. Unset, it is "
+            "today's, or else has no limit."
+        ),
+        minimum=0.01,
+        advanced=True,
+    )
+    centre: str | None = option(
+        None,
+        "text",
+        phrase("Centre"),
+        phrase(
+            "The id or name of the zone where the routes meet. Unset, it is the heaviest place, or else the"
+            " zone that draws most trips."
+        ),
+    )
+    interchanges: tuple[str, ...] | None = option(
+        None,
+        "list",
+        phrase("Other interchanges"),
+        phrase("Ids or names of zones, comma-separated, that routes may start from in place of the centre."),
+        advanced=True,
+    )
+    coverage: float | None = option(
+        None,
+        "float",
+        phrase("Share of residents near a stop"),
+        phrase(
+            "At least this share lives within the walking distance of a stop that is served: 0.9 is 90%. "
+            "Unset, it is today's, or else as much as the budget allows, up to 95%."
+        ),
+        minimum=0,
+        maximum=1,
+    )
+    walk_m: float = option(
+        500.0,
+        "float",
+        phrase("Walking distance"),
+        phrase("The furthest that people walk to a stop, in a straight line."),
+        unit=phrase("m"),
+        minimum=0,
+        maximum=5000,
+    )
+    min_runs: int = option(
+        2,
+        "int",
+        phrase("Fewest runs a day"),
+        phrase(
+            "Every route runs at least this often on the days when it runs. A run is one circuit, or out "
+            "and back."
+        ),
+        minimum=1,
+        maximum=100,
+        advanced=True,
+    )
+    max_routes: int = option(
+        10,
+        "int",
+        phrase("Most routes"),
+        phrase("The plan has no more routes than this."),
+        minimum=1,
+        maximum=200,
+        advanced=True,
+    )
+    min_days: int = option(
+        2,
+        "int",
+        phrase("Fewest days a week"),
+        phrase(
+            "Where daily routes cannot reach enough residents, some run on two or three working days only. "
+            "With 5, every route runs daily."
+        ),
+        minimum=2,
+        maximum=5,
+        advanced=True,
+    )
+    day_start: str | None = option(
+        None,
+        "text",
+        phrase("Start of the service day"),
+        phrase("No bus leaves before this time. Unset, it is today's, or else 07:00."),
+        advanced=True,
+    )
+    day_end: str | None = option(
+        None,
+        "text",
+        phrase("End of the service day"),
+        phrase("Every bus has arrived by this time. Unset, it is today's, or else 19:00."),
+        advanced=True,
+    )
+    layover_min: int = option(
+        5,
+        "int",
+        phrase("Layover"),
+        phrase("The least time that a vehicle stands between two runs."),
+        unit=MINUTES,
+        minimum=0,
+        maximum=1440,
+        advanced=True,
+    )
+    break_min: int = option(
+        30,
+        "int",
+        phrase("Driver's break"),
+        phrase("A vehicle that stands for this long gives its driver a break. With 0, none is planned."),
+        unit=MINUTES,
+        minimum=0,
+        maximum=1440,
+        advanced=True,
+    )
+    work_min: int = option(
+        240,
+        "int",
+        phrase("Longest work without a break"),
+        phrase("Trips, layovers and empty running all count as work."),
+        unit=MINUTES,
+        minimum=1,
+        advanced=True,
+    )
+    seats: int = option(
+        25,
+        "int",
+        phrase("Seats"),
+        phrase("The timetable warns of a trip that would have more riders aboard than this."),
+        minimum=1,
+        advanced=True,
+    )
+    walk_m_per_min: float = option(
+        60.0,
+        "float",
+        phrase("Walking speed"),
+        phrase("It is slow because many riders are old."),
+        unit=phrase("m a minute"),
+        minimum=1,
+        advanced=True,
+    )
+    tolerance_min: float = option(
+        30.0,
+        "float",
+        phrase("Tolerance of a slow bus"),
+        phrase("A bus that takes this much longer than the quickest possible is worth 37% of a direct one."),
+        unit=MINUTES,
+        minimum=1,
+        advanced=True,
+    )
+    half_runs: float = option(
+        12.0,
+        "float",
+        phrase("Runs that win half the demand"),
+        phrase(
+            "With this many direct buses a day each way, half of those who would take a very frequent bus do."
+        ),
+        minimum=0.1,
+        advanced=True,
+    )
+    route_charge: float = option(
+        0.003,
+        "float",
+        phrase("Gain that a route must bring"),
+        phrase("A further route must win this share of all demand, which keeps the network easy to learn."),
+        minimum=0,
+        maximum=1,
+        advanced=True,
+    )
+    capacity: float = option(
+        5.0,
+        "float",
+        phrase("Capacity"),
+        phrase("The most trips a day that one vehicle takes from one zone to another (direct model)."),
+        minimum=0.001,
+    )
+    min_km: float | None = option(
+        BY_MODEL,
+        "float",
+        phrase("Shortest route"),
+        phrase("No route is shorter. Unset, it is 5 km for the direct model, with no limit otherwise."),
+        unit=KM,
+        minimum=0,
+    )
+    max_km: float | None = option(
+        BY_MODEL,
+        "float",
+        phrase("Longest route"),
+        phrase("No route is longer. Unset, it is 30 km for the direct model, with no limit otherwise."),
+        unit=KM,
+        minimum=0.001,
+    )
+    max_min: float | None = option(
+        None,
+        "float",
+        phrase("Longest route time"),
+        phrase(
+            "No route takes longer from end to end. Unset, the service model allows 90 minutes, or what "
+            "the furthest zone needs."
+        ),
+        unit=MINUTES,
+        minimum=0.001,
+        advanced=True,
+    )
+    min_stops: int | None = option(
+        None,
+        "int",
+        phrase("Fewest stops"),
+        phrase("No route has fewer stops, its two ends included."),
+        minimum=1,
+        advanced=True,
+    )
+    max_stops: int | None = option(
+        None,
+        "int",
+        phrase("Most stops"),
+        phrase("No route has more stops, its two ends included."),
+        minimum=2,
+        advanced=True,
+    )
+    budget_min: float | None = option(
+        None,
+        "float",
+        phrase("Budget of route time"),
+        phrase("The routes' end-to-end times add up to no more than this."),
+        unit=MINUTES,
+        minimum=0.001,
+        advanced=True,
+    )
+    speed_kmh: float = option(
+        30.0,
+        "float",
+        phrase("Speed"),
+        phrase("The bus's speed on links that have no travel time of their own."),
+        flag="--speed",
+        unit=phrase("km/h"),
+        minimum=0.1,
+        maximum=500,
+    )
+    dwell_s: float = option(
+        60.0,
+        "float",
+        phrase("Dwell"),
+        phrase(
+            "The time spent at each stop between a route's ends. Unset, it is 15 s for the service model. "
+            "Times that come from a feed hold it already."
+        ),
+        by_model=True,
+        flag="--dwell",
+        unit=SECONDS,
+        minimum=0,
+        maximum=86400,
+        advanced=True,
+    )
+    mode_choice: str = option(
+        "linear",
+        "choice",
+        phrase("Mode choice"),
+        phrase("How the share of travellers who take the bus falls as the ride gets longer (direct model)."),
+        choices={"linear": phrase("Straight line"), "logit": phrase("Logit curve")},
+        advanced=True,
+    )
+    t_max_min: float = option(
+        60.0,
+        "float",
+        phrase("Ride that nobody takes"),
+        phrase(
+            "The straight line reaches zero at this ride time. The line and the logit curve both give "
+            "one half at half this time."
+        ),
+        flag="--t-max",
+        unit=MINUTES,
+        minimum=0.001,
+        advanced=True,
+    )
+    logit_slope: float = option(
+        0.1,
+        "float",
+        phrase("Slope of the logit curve"),
+        phrase("How steeply the logit curve of mode choice falls."),
+        unit=phrase("per min"),
+        minimum=0.0001,
+        maximum=100,
+        advanced=True,
+    )
+    transfer_min: float = option(
+        5.0,
+        "float",
+        phrase("Cost of a change"),
+        phrase("The time added to a trip for each change of bus. Unset, it is 15 min for the service model."),
+        by_model=True,
+        unit=MINUTES,
+        minimum=0,
+        maximum=1440,
+        advanced=True,
+    )
+    route_choice: str = option(
+        "quickest",
+        "choice",
+        phrase("Route choice"),
+        phrase(
+            "How trips are loaded onto the routes (transfers model): all on the quickest way, or spread "
+            "over the reasonable ways. The objective is always that of the quickest way."
+        ),
+        choices={"quickest": phrase("Quickest way"), "logit": phrase("Logit over reasonable ways")},
+        advanced=True,
+    )
+    route_choice_scale: float = option(
+        0.3,
+        "float",
+        phrase("Scale of logit route choice"),
+        phrase("The larger it is, the more trips take the quickest way."),
+        unit=phrase("per min"),
+        minimum=0,
+        advanced=True,
+    )
+    starts: tuple[str, ...] | None = option(
+        None,
+        "list",
+        phrase("Start zones"),
+        phrase("One end of each route is among these zone ids, comma-separated. Unset, it may be any zone."),
+        advanced=True,
+    )
+    ends: tuple[str, ...] | None = option(
+        None,
+        "list",
+        phrase("End zones"),
+        phrase("The other end is among these zone ids, comma-separated. Unset, it may be any zone."),
+        advanced=True,
+    )
+    optional: tuple[str, ...] | None = option(
+        None,
+        "list",
+        phrase("Optional zones"),
+        phrase("Zone ids, comma-separated, that a plan may leave unserved."),
+        advanced=True,
+    )
+    hubs: tuple[str, ...] | None = option(
+        None,
+        "list",
+        phrase("Required places"),
+        phrase("Zone ids, comma-separated, such as the hospital's or the station's, that routes must pass."),
+        advanced=True,
+    )
+    hub_routes: int | None = option(
+        None,
+        "int",
+        phrase("Routes through each required place"),
+        phrase(
+            "At least this many routes pass each required place. Unset, every route does, or one for the "
+            "service model."
+        ),
+        minimum=1,
+        advanced=True,
+    )
+    forbidden: tuple[tuple[str, ...], ...] | None = option(
+        None,
+        "links",
+        phrase("Forbidden links"),
+        phrase("Links that no route may use, each as two zone ids: 03:07,07:12."),
+        advanced=True,
+    )
+    current: Any = option(
+        None,
+        "routes",
+        phrase("Routes that run today"),
+        phrase("A plan.json, a line layer or a GTFS feed. The new plan is compared with them."),
+    )
+    max_changes: int | None = option(
+        None,
+        "int",
+        phrase("Most routes changed"),
+        phrase("At most this many of the plan's routes are not among today's."),
+        minimum=0,
+    )
+    keep: tuple[str, ...] | None = option(
+        None,
+        "list",
+        phrase("Today's routes to pin"),
+        phrase("Which of today's routes stay as they are, by their numbers from 1, comma-separated."),
+        advanced=True,
+    )
+    pinned: Any = option(
+        None,
+        "routes",
+        phrase("Pinned routes"),
+        phrase("A plan.json, a line layer or a GTFS feed of routes that the plan must hold as they are."),
+        advanced=True,
+    )
+    excuse: bool = option(
+        False,
+        "bool",
+        phrase("Excuse given routes from the limits"),
+        phrase(
+            "Pinned routes and today's may stay although they break a limit, and zones that today's "
+            "routes miss need not be served. New routes still keep every limit."
+        ),
+        advanced=True,
+    )
+    cost_km: float = option(
+        60.0,
+        "float",
+        phrase("Price per km"),
+        phrase(
+            "The cost of running one vehicle for a kilometre. Unset, the service model takes 520.9 yen, "
+            "driver included, as MLIT's LINKS Mobilys does; for the others the default is a placeholder."
+        ),
+        by_model=True,
+        minimum=0,
+        advanced=True,
+    )
+    cost_hour: float = option(
+        2500.0,
+        "float",
+        phrase("Price per vehicle-hour"),
+        phrase(
+            "The cost of one vehicle and driver for an hour. Unset, the service model has it all in the "
+            "price per km; for the others the default is a placeholder."
+        ),
+        by_model=True,
+        minimum=0,
+        advanced=True,
+    )
+    currency: str = option(
+        "JPY",
+        "text",
+        phrase("Currency"),
+        phrase("The currency of the prices, as costs are labelled."),
+        advanced=True,
+    )
+    round_trips: float = option(
+        4.0,
+        "float",
+        phrase("Round trips a day"),
+        phrase("How often each vehicle runs out and back. It sets the daily cost, and nothing else."),
+        minimum=0,
+        advanced=True,
+    )
+    method: str = option(
+        "auto",
+        "choice",
+        phrase("Search method"),
+        phrase("The paper's method plans one vehicle at a time, and is there for comparison."),
+        choices={"auto": phrase("Automatic"), "paper": phrase("As in the paper")},
+        advanced=True,
+    )
+    samples: int = option(
+        1000,
+        "int",
+        phrase("Samples"),
+        phrase("The number of draws in each round of cross-entropy (the paper's N)."),
+        minimum=2,
+        maximum=1_000_000,
+        advanced=True,
+    )
+    elite: float = option(
+        0.2,
+        "float",
+        phrase("Elite share"),
+        phrase("The best share of each round's draws, from which the next round learns (the paper's rho)."),
+        minimum=0.001,
+        maximum=1,
+        advanced=True,
+    )
+    seed: int = option(
+        0,
+        "int",
+        phrase("Random seed"),
+        phrase("The same seed gives the same plan, unless the time limit cuts the search."),
+        minimum=0,
+        maximum=2**31 - 1,
+        advanced=True,
+    )
+    time_limit_s: float = option(
+        60.0,
+        "float",
+        phrase("Time limit"),
+        phrase("The search then ends with its best plan so far. Compiling on first use is not counted."),
+        flag="--time-limit",
+        unit=SECONDS,
+        minimum=0.01,
+    )
+    threads: int | None = option(
+        None,
+        "int",
+        phrase("Threads"),
+        phrase("How many processor cores to use. Unset, all of them."),
+        minimum=1,
+        maximum=1024,
+        advanced=True,
+    )
+    memory_mb: int = option(
+        2048,
+        "int",
+        phrase("Memory budget"),
+        phrase("Where all the candidate routes would not fit in this, corridors of the web are searched."),
+        flag="--memory",
+        unit=phrase("MB"),
+        minimum=16,
+        advanced=True,
+    )
+
+    _defaulted: InitVar[tuple[tuple[str, Any], ...]] = ()
+    """What the model filled in. `dataclasses.replace` hands it on, so that another model fills in its own."""
+
+    def __post_init__(self, _defaulted: tuple[tuple[str, Any], ...]) -> None:
+        for key, value in _defaulted:
+            if getattr(self, key) is value:
+                object.__setattr__(self, key, BY_MODEL)
+        super().__post_init__()
+        filled = []
+        for key, declared in options_of(self).items():
+            if getattr(self, key) is BY_MODEL or (key == "objective" and self.objective is None):
+                value = self.model_record.defaults.get(key, declared.default if declared.by_model else None)
+                # A new object, so that `is` tells it from an equal number that a caller gives. Python
+                # shares its small whole numbers, so those count as given.
+                value = float(str(value)) if isinstance(value, float) else value
+                object.__setattr__(self, key, value)
+                filled += [] if isinstance(value, int) else [(key, value)]
+        object.__setattr__(self, "_defaulted", tuple(filled))
+        self._check_together()
+
+    def _check_together(self) -> None:
+        model = self.model_record
+        if self.objective not in model.objectives:
+            raise InputError(
+                tr(
+                    "The {model} model has no objective {objective}. Choose one of {choices}.",
+                    model=self.model,
+                    objective=self.objective,
+                    choices=listed(model.objectives),
+                )
+            )
+        if self.method not in model.searches:
+            raise InputError(tr("The paper's method plans for the direct model only. Choose method auto."))
+        for key in ("day_start", "day_end"):
+            if getattr(self, key):
+                read_time(getattr(self, key), self.title(key))
+        routes = "max_routes" if model.timetabled else "vehicles"
+        for low, high in (("min_km", "max_km"), ("min_stops", "max_stops"), ("hub_routes", routes)):
+            least, most = getattr(self, low), getattr(self, high)
+            if least is not None and most is not None and least > most:
+                raise InputError(
+                    tr(
+                        "{low} is {least:g}, which is more than {high}, {most:g}. Change one of them.",
+                        low=self.title(low),
+                        least=least,
+                        high=self.title(high),
+                        most=most,
+                    )
+                )
+        for key, needed in (("max_changes", "current"), ("keep", "current"), ("hub_routes", "hubs")):
+            if getattr(self, key) is not None and getattr(self, needed) is None:
+                raise InputError(
+                    tr("{option} needs {other} as well.", option=self.title(key), other=self.title(needed))
+                )
+
+    @property
+    def maximises(self) -> bool:
+        """Whether a larger objective is a better one."""
+        return self.objective == "riders"
+
+    @property
+    def model_record(self) -> Model:
+        return MODELS[self.model]
+
+    def cost(self, hours: float, km: float) -> float:
+        """What it costs to run buses in service for this long and this far."""
+        return self.cost_hour * hours + self.cost_km * km

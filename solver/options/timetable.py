@@ -1,0 +1,170 @@
+"""The options of a timetable and its feed."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ..base.i18n import phrase
+from .declare import Options, option
+from .settings import MINUTES
+
+
+@dataclass(frozen=True)
+class Service(Options):
+    """When the buses run, and what the drivers need."""
+
+    day_start: str = option(
+        "07:00", "text", phrase("Start of the service day"), phrase("No bus leaves before this time.")
+    )
+    day_end: str = option(
+        "19:00",
+        "text",
+        phrase("End of the service day"),
+        phrase("Every bus has arrived by this time. Write 25:00 for one o'clock at night."),
+    )
+    fleet: int | None = option(
+        None,
+        "int",
+        phrase("Fleet"),
+        phrase("How many vehicles exist; they may be fewer than the routes. Unset, as many as in the plan."),
+        minimum=1,
+        maximum=1000,
+    )
+    layover_min: int = option(
+        5,
+        "int",
+        phrase("Layover"),
+        phrase("The least time that a vehicle stands between two trips."),
+        unit=MINUTES,
+        minimum=0,
+        maximum=1440,
+    )
+    break_min: int = option(
+        30,
+        "int",
+        phrase("Driver's break"),
+        phrase("A vehicle that stands for this long gives its driver a break. With 0, none is planned."),
+        unit=MINUTES,
+        minimum=0,
+        maximum=1440,
+    )
+    work_min: int = option(
+        240,
+        "int",
+        phrase("Longest work without a break"),
+        phrase("Trips, layovers and empty running all count as work."),
+        unit=MINUTES,
+        minimum=1,
+        advanced=True,
+    )
+    min_round_trips: int = option(
+        1,
+        "int",
+        phrase("Fewest round trips a day"),
+        phrase("Every route gets this many before the rest are shared out by riders."),
+        minimum=1,
+        maximum=288,
+        advanced=True,
+    )
+    max_round_trips: int | None = option(
+        None,
+        "int",
+        phrase("Most round trips a day"),
+        phrase("For the busiest route. Unset, as many as the fleet can run, up to one every 10 minutes."),
+        minimum=1,
+        maximum=288,
+    )
+    arrive_by: tuple[str, ...] | None = option(
+        None,
+        "list",
+        phrase("Be at a zone by"),
+        phrase(
+            "Zone ids or names with times, such as 03@08:15,12@09:00, the most important first. Each "
+            "route through the zone should arrive in time."
+        ),
+    )
+    early_min: int = option(
+        30,
+        "int",
+        phrase("Longest wait after an early arrival"),
+        phrase("A bus that arrives earlier than this before a wished time does not meet the wish."),
+        unit=MINUTES,
+        minimum=0,
+        maximum=1440,
+        advanced=True,
+    )
+
+
+@dataclass(frozen=True)
+class FeedOptions(Options):
+    """What a GTFS feed says beyond the timetable."""
+
+    agency_name: str | None = option(
+        None,
+        "text",
+        phrase("Operator's name"),
+        phrase("The name that passengers know. Unset, the feed has a marked placeholder."),
+    )
+    agency_url: str | None = option(
+        None,
+        "text",
+        phrase("Operator's web address"),
+        phrase("It begins with https:// or http://. Unset, the feed has a marked placeholder."),
+    )
+    agency_id: str | None = option(
+        None,
+        "text",
+        phrase("Operator's id"),
+        phrase("For GTFS-JP, the operator's 13-digit corporate number."),
+        advanced=True,
+    )
+    days: str = option(
+        "weekdays",
+        "choice",
+        phrase("Days of service"),
+        phrase("The days of the week on which the timetable runs."),
+        choices={
+            "weekdays": phrase("Monday to Friday"),
+            "monday-saturday": phrase("Monday to Saturday"),
+            "weekends": phrase("Saturday and Sunday"),
+            "daily": phrase("Every day"),
+        },
+    )
+    start_date: str | None = option(
+        None, "text", phrase("First day of service"), phrase("A date such as 2027-04-01. Unset, today.")
+    )
+    end_date: str | None = option(
+        None,
+        "text",
+        phrase("Last day of service"),
+        phrase("A date such as 2028-03-31. Unset, the service runs for a year."),
+        advanced=True,
+    )
+    holidays: tuple[str, ...] | None = option(
+        None,
+        "list",
+        phrase("Days without service"),
+        phrase("Dates, comma-separated, on which no bus runs."),
+        advanced=True,
+    )
+    time_zone: str | None = option(
+        None,
+        "text",
+        phrase("Time zone"),
+        phrase("A name such as Asia/Tokyo. Unset, it is looked up from where the stops are."),
+        advanced=True,
+    )
+    gtfs_jp: bool = option(
+        False,
+        "bool",
+        phrase("Write GTFS-JP"),
+        phrase("Add what Japan's standard requires: kana readings, a fare and the corporate number."),
+    )
+    fare_yen: int | None = option(
+        None,
+        "int",
+        phrase("Flat fare in yen"),
+        phrase("The fare of one ride. Unset, GTFS-JP has a marked placeholder, and plain GTFS has no fare."),
+        minimum=0,
+        advanced=True,
+    )

@@ -1,0 +1,1 @@
+"""The way in for the plugin: a process that answers its requests."""

@@ -1,0 +1,54 @@
+"""Compile the kernels ahead of the first real run, by planning a toy town in every way."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+import shapely
+
+from ..base.i18n import tr
+from ..base.monitor import Monitor, stop_if_cancelled
+from ..demand.model import Demand
+from ..options.settings import Settings
+from ..problem.problem import Problem
+from ..search.solve import solve
+from ..web.model import Shapes, Web
+
+_WAYS: tuple[dict[str, Any], ...] = (
+    {},
+    {"objective": "riders"},
+    {"method": "paper"},
+    {"model": "transfers", "route_choice": "logit"},
+    {"model": "transfers", "objective": "route-time"},
+)
+
+
+def warm_up(_values: dict[str, Any], monitor: Monitor) -> dict[str, Any]:
+    monitor.progress(0, tr("Compiling the search for this computer"))
+    web = _lattice(4)
+    trips = np.random.default_rng(0).integers(0, 12, (web.zone_count,) * 2) * (1.0 - np.eye(web.zone_count))
+    for done, way in enumerate(_WAYS, 1):
+        stop_if_cancelled(monitor)
+        solve(Problem(web, Demand(trips), Settings(vehicles=4, max_stops=7, time_limit_s=5, **way)))
+        monitor.progress(done / len(_WAYS))
+    return {}
+
+
+def _lattice(side: int) -> Web:
+    zones = np.arange(side * side).reshape(side, side)
+    links = np.array(
+        [*zip(zones[:, :-1].flat, zones[:, 1:].flat), *zip(zones[:-1].flat, zones[1:].flat)], np.int32
+    )
+    points = np.column_stack(np.divmod(zones.ravel(), side)).astype(float)
+    ids = tuple(map(str, zones.flat))
+    return Web(
+        ids,
+        ids,
+        np.ones(len(ids)),
+        links,
+        2 + np.arange(len(links)) % 5 / 4,
+        np.full(len(links), np.nan),
+        np.zeros(len(links), bool),
+        Shapes(None, shapely.points(points), shapely.linestrings(points[links])),
+    )

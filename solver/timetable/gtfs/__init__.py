@@ -1,0 +1,1 @@
+"""Write a timetable as GTFS and GTFS-JP."""
