@@ -20,33 +20,39 @@ from qgis.core import (
 
 from ...solver.base.i18n import tr
 from ...solver.options.declare import BY_MODEL, Option
-from ...solver.options.models import MODELS
+
+# A saved model that lacks a parameter is valid only if that is optional, even where it has a default. No
+# model lacks these, so they are spared QGIS's mark of "[optional]". A new setting must never join them.
+_ALWAYS_SAVED = ("model", "capacity", "speed_kmh", "time_limit_s", "off_road", "paper", "effort")
 
 
 def label(option: Option) -> str:
-    if option.default is BY_MODEL and option.unit:
-        # The dialog shows "Not set", which would otherwise be taken for no limit.
-        names = {
-            "label": tr(option.label),
-            "unit": tr(option.unit),
-            "value": MODELS["direct"].defaults[option.key],
-        }
-        return tr("{label} ({unit}; unset, {value:g} for the direct model)", **names)
     if option.unit:
         return tr("{label} ({unit})", label=tr(option.label), unit=tr(option.unit))
     return tr(option.label)
 
 
+def _default(option: Option) -> Any:
+    """BY_MODEL where a dialog must leave the value to the model that is chosen in it."""
+    return BY_MODEL if option.by_model else option.default
+
+
+def _title(option: Option) -> str:
+    """The dialog shows "Not set", which would otherwise be taken for no limit."""
+    if _default(option) is not BY_MODEL or option.kind == "choice":
+        return label(option)
+    return tr("{label}; unset, the model's own", label=label(option))
+
+
 def parameter(option: Option, layer: str = "") -> QgsProcessingParameterDefinition:
     """The parameter for a plain value. `layer` names the parameter whose columns a `field` chooses from."""
-    name, title = option.key.upper(), label(option)
-    default = None if option.default is BY_MODEL else option.default
-    # A saved model that lacks a parameter is valid only if that is optional.
-    optional = not option.required
+    name, title = option.key.upper(), _title(option)
+    default = None if _default(option) is BY_MODEL else option.default
+    optional = not option.required and option.key not in _ALWAYS_SAVED
     if option.kind in ("int", "float"):
         return _number(option, default, optional)
     if option.kind == "bool":
-        return QgsProcessingParameterBoolean(name, title, bool(default))
+        return QgsProcessingParameterBoolean(name, title, bool(default), optional)
     if option.kind == "choice":
         index = None if default is None else list(option.choices).index(default)
         choices = [tr(choice) for choice in option.choices.values()]
@@ -90,7 +96,7 @@ def value(
     if option.kind == "bool":
         return QgsProcessingParameters.parameterAsBoolean(definition, given, context)
     if not text and not option.required and (option.kind != "list" or given is None):
-        return option.default
+        return _default(option)
     if option.kind == "choice" and text not in option.choices:
         text = {str(index): key for index, key in enumerate(option.choices)}.get(text, text)
     return option.read(text)
@@ -100,7 +106,7 @@ def _number(option: Option, default: float | None, optional: bool) -> QgsProcess
     types = QgsProcessingParameterNumber.Type
     whole = option.kind == "int"
     number = QgsProcessingParameterNumber(
-        option.key.upper(), label(option), types.Integer if whole else types.Double, default, optional
+        option.key.upper(), _title(option), types.Integer if whole else types.Double, default, optional
     )
     if option.minimum is not None:
         number.setMinimum(option.minimum)

@@ -1,18 +1,21 @@
 """Models and scripts that were saved with a release keep running."""
 
-from promises import assert_kept
-from qgis.core import QgsApplication
+import json
+
+from promises import RELEASED, assert_kept
+from qgis.core import QgsApplication, QgsProcessingModelAlgorithm
 
 
 def algorithm_lines():
     for algorithm in QgsApplication.processingRegistry().providerById("busweb").algorithms():
         for parameter in algorithm.parameterDefinitions():
             yield f"{algorithm.id()} takes {parameter.name()} {parameter.type()}"
-            # A model stores a choice by its place in the list.
-            choices = parameter.options() if parameter.type() == "enum" else ()
+            # A model stores a choice by its place in the list. Its label is free to change.
+            enum = parameter.type() == "enum"
+            choices = algorithm.options()[parameter.name().lower()].choices if enum else ()
             yield from (
-                f"{algorithm.id()} takes {parameter.name()} {place}: {text}"
-                for place, text in enumerate(choices)
+                f"{algorithm.id()} takes {parameter.name()} {place}: {key}"
+                for place, key in enumerate(choices)
             )
         yield from (
             f"{algorithm.id()} gives {output.name()} {output.type()}"
@@ -22,3 +25,15 @@ def algorithm_lines():
 
 def test_the_algorithms_are_as_released(plugin):
     assert_kept("algorithms.txt", list(algorithm_lines()))
+
+
+def test_a_model_that_was_saved_before_newer_settings_is_valid_and_runs(run, squares, log, tmp_path):
+    import processing
+
+    model = QgsProcessingModelAlgorithm()
+    assert model.fromFile(str(RELEASED / "web_demand_plan.model3")) and model.validate() == (True, [])
+    squares.dataProvider().renameAttributes({0: "zone_id", 1: "population"})
+    squares.updateFields()
+    processing.run(model, {"ZONES": squares.id(), "VEHICLES": 2, "plan:Folder": str(tmp_path)}, feedback=log)
+    content = json.loads((tmp_path / "plan.json").read_text())
+    assert (content["settings"]["model"], len(content["routes"])) == ("direct", 2)

@@ -4,7 +4,16 @@ import json
 from pathlib import Path
 
 import pytest
-from qgis.core import QgsApplication, QgsProcessingException, QgsProcessingParameterDefinition, QgsProperty
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingParameterDefinition,
+    QgsProperty,
+)
+
+from busweb.solver.options.declare import group_from
+from busweb.solver.options.settings import Settings
 
 ROUTES = [["01", "02", "03"], ["04", "05", "06"], ["01", "04"]]
 
@@ -23,13 +32,21 @@ def test_every_algorithm_and_input_has_help_and_every_name_is_its_own(plugin):
 
 def test_unit_range_default_and_advanced_come_from_the_declaration(plugin):
     plan = algorithm("plan")
-    dwell = plan.parameterDefinition("DWELL_S")
-    assert (dwell.description(), dwell.minimum(), dwell.defaultValue()) == ("Dwell (s)", 0, 60)
-    assert dwell.flags() & QgsProcessingParameterDefinition.Flag.FlagAdvanced
+    layover = plan.parameterDefinition("LAYOVER_MIN")
+    assert (layover.description(), layover.minimum(), layover.defaultValue()) == ("Layover (min)", 0, 5)
+    assert layover.flags() & QgsProcessingParameterDefinition.Flag.FlagAdvanced
     assert (
         not plan.parameterDefinition("VEHICLES").flags() & QgsProcessingParameterDefinition.Flag.FlagAdvanced
     )
     assert plan.parameterDefinition("TRIPS").parentLayerParameterName() == "DEMAND"
+
+
+def test_a_dialog_leaves_to_the_model_what_depends_on_it(plugin):
+    plan = algorithm("plan")
+    shown = {one.name(): one.defaultValueForGui() for one in plan.parameterDefinitions()}
+    values = plan._plain_values({**shown, "MODEL": "service"}, QgsProcessingContext())
+    settings = group_from(Settings, values)
+    assert settings == Settings(model="service") and settings.vehicles is None
 
 
 @pytest.mark.parametrize(
