@@ -1,17 +1,75 @@
-"""Measure the time that numba spends compiling, which happens once per installation."""
+"""Compile kernels with numba once for each version of their sources, and measure the time that it takes."""
 
 from __future__ import annotations
 
+import hashlib
 import threading
 import time
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
+from functools import cache
+from pathlib import Path
 from typing import Any
 
-from numba.core import event
+import numba
+from numba.core import caching, event
 
+from ... import __version__
 from ..base.i18n import tr
 from ..base.monitor import Monitor
+from ..problem.problem import Rules
+
+SHARED_SOURCES = ("kernels/compiling.py", "kernels/annealing.py", "candidates/zdd.py")
+"""The files whose kernels may be called from another folder."""
+
+
+@cache
+def _fingerprint(folder: Path) -> str:
+    """A hash of all that can be compiled into the kernels of a folder."""
+    digest = hashlib.sha256(f"{__version__} {numba.__version__} {Rules} {Rules._fields}".encode())
+    solver = Path(__file__).parents[1]
+    for source in (*sorted(folder.glob("*.py")), *(solver / name for name in SHARED_SOURCES)):
+        digest.update(source.read_bytes())
+    return digest.hexdigest()[:10]
+
+
+class _Cache(caching.FunctionCache):
+    """numba's cache, in files that are named after the fingerprint.
+
+    numba itself watches only a kernel's own file. It would run an outdated callee from another file, and
+    fail to read an index that names a class which has moved.
+    """
+
+    def __init__(self, function: Any) -> None:
+        super().__init__(function)
+        source = Path(function.__code__.co_filename)
+        self._kernel, self._stamp = f"{source.stem}.{function.__name__}-", _fingerprint(source.parent)
+        name = f"{self._impl.filename_base}.{self._stamp}"
+        self._cache_file = caching.IndexDataCacheFile(self.cache_path, name, self._stamp)
+
+    def save_overload(self, signature: Any, compiled: Any) -> None:
+        for file in Path(self.cache_path).glob(f"{self._kernel}*.nb[ic]"):
+            if self._stamp not in file.name:
+                with suppress(OSError):
+                    file.unlink()
+        super().save_overload(signature, compiled)
+
+
+def _compiler(**options: object) -> Callable[[Any], Any]:
+    def decorate(function: Any) -> Any:
+        dispatcher = numba.njit(nogil=True, **options)(function)
+        dispatcher._cache = _Cache(function)
+        return dispatcher
+
+    return decorate
+
+
+kernel = _compiler(error_model="numpy", _nrt=False)
+"""For kernels that allocate nothing. Counting references to their arrays would cost more than their work."""
+inlined = _compiler(error_model="numpy", _nrt=False, forceinline=True)
+"""For small kernels, whose work is less than that of passing tuples of arrays to them."""
+allocating = _compiler(_nrt=True)
+"""For kernels that make or return arrays."""
 
 
 class _Stopwatch(event.Listener):
