@@ -1,0 +1,1 @@
+"""The service model: routes with their runs, which a fleet shares."""
