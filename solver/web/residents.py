@@ -1,0 +1,242 @@
+"""Read where people live: from a layer, a table of points, or a table of Japanese mesh codes."""
+
+from __future__ import annotations
+
+import re
+from contextlib import ExitStack
+from dataclasses import replace
+from pathlib import Path
+
+import geopandas as gpd
+import numpy as np
+import shapely
+
+from ..base.arrays import Bools, Floats, Geometries
+from ..base.errors import InputError
+from ..base.i18n import listed, tr
+from ..base.monitor import SILENT, Monitor
+from ..io.archives import unpacked
+from ..io.layers import split_source
+from ..io.tables import Table, fold, is_total, read_table
+from ..options.declare import Source
+from ..options.sites import SiteOptions
+from .areas import Areas
+from .coordinates import elsewhere, projected, working_crs
+from .locating import reproject
+from .mesh import CODE_HEADINGS, mesh_cells
+from .model import Sites
+from .point_rows import AXES, TABLE_SUFFIXES, PointRows, read_point_rows, table_rows
+from .spreading import spread
+
+_POPULATION = (
+    "population",
+    "人口総数",
+    "総人口",
+    "人口",
+    "jinko",
+    "pop",
+    "residents",
+    "people",
+    "inhabitants",
+)
+_OTHER_POPULATION = (r"(tot(al)?)?(population|pop|人口|ptn)\d{0,4}", r".*t\d{6}001", r"人数|居住者数|住民数")
+"""Patterns of folded headings. The first item of each of e-Stat's mesh tables is the whole population."""
+_SECRET = ("*", "＊", "x", "X", "×", "秘匿")
+_BORDER_M = 500.0
+"""How far outside the small areas a point may lie, since the middle of a cell on the border can."""
+_LARGEST_CELL_M2 = 1.3e6
+
+
+def read_residents(
+    source: Source,
+    crs: str | None = None,
+    areas: Areas | None = None,
+    field: str | None = None,
+    assumed_crs: str | None = None,
+    monitor: Monitor = SILENT,
+) -> Sites:
+    """The inhabited points in `crs` (else in longitude and latitude), with the people of `field`.
+
+    With small areas, those outside the town are left out, and the rest are named after their area.
+    """
+    role = tr("Residents")
+    parts = [_counted(rows, field, monitor) for rows in _parts(source, role, field, assumed_crs, monitor)]
+    people = np.concatenate([people for _, people in parts])
+    if not len(people):
+        raise InputError(tr("{role}: nobody lives in {path}. Is it the right file?", role=role, path=source))
+    local = areas.crs if areas else working_crs(next(one for one, _ in parts if len(one)), role, monitor)
+    shapes = np.concatenate([projected(one, local, role) for one, _ in parts])
+    if areas:
+        inside = _in_town(shapes, people, areas, role, monitor)
+        shapes, people = shapes[inside], people[inside]
+    points, people = _as_points(shapes, people, monitor)
+    monitor.info(
+        tr("Residents: {people:,.0f} people at {count:,} points.", people=people.sum(), count=len(points))
+    )
+    names = area_names_at(points, areas) if areas else ("",) * len(points)
+    return Sites(reproject(points, local, crs or "EPSG:4326"), people, names)
+
+
+def area_names_at(points: Geometries, areas: Areas) -> tuple[str, ...]:
+    """The name of the small area that each point lies in, or nearest to, in the areas' coordinates."""
+    nearest = shapely.STRtree(areas.shapes).query_nearest(points, all_matches=False)[1]
+    return tuple(areas.names[area] or areas.ids[area] for area in nearest)
+
+
+def _parts(
+    source: Source, role: str, field: str | None, assumed_crs: str | None, monitor: Monitor
+) -> list[PointRows]:
+    """e-Stat gives a zip for each square of 80 km, so a town on the edge of one needs a folder of two."""
+    path, known = split_source(source)[0], (*CODE_HEADINGS, *_POPULATION, *AXES, field or "")
+    with ExitStack() as stack:
+        tables = [read_table(source, known, monitor)] if path.suffix.lower() in TABLE_SUFFIXES else []
+        for file in [] if tables else _tables_in(path, stack):
+            tables.append(replace(read_table(file, known, monitor), name=f"{path}/{file.name}"))
+    if not tables:
+        return [read_point_rows(source, role, (), assumed_crs, monitor)]
+    parts = [_table_rows(table, role, assumed_crs, monitor) for table in tables]
+    cells = [shape.wkb for part in parts for shape in part.shapes if shapely.get_dimensions(shape) == 2]
+    if twice := len(cells) - len(set(cells)):
+        raise InputError(
+            tr(
+                "{role}: {path} lists {count:,} mesh cells more than once. Keep one row for each cell, of "
+                "one year.",
+                role=role,
+                path=path,
+                count=twice,
+            )
+        )
+    return parts
+
+
+def _tables_in(path: Path, stack: ExitStack) -> list[Path]:
+    """The tables in a folder or zip; none if it holds a layer."""
+    if path.suffix.lower() == ".zip" and path.is_file():
+        path = stack.enter_context(unpacked(path))
+    files = sorted(path.rglob("*")) if path.is_dir() else []
+    if any(file.suffix.lower() in (".shp", ".gpkg", ".geojson") for file in files):
+        return []
+    tables = [file for file in files if file.suffix.lower() in TABLE_SUFFIXES]
+    packed = [table for file in files if file.suffix.lower() == ".zip" for table in _tables_in(file, stack)]
+    return list({file.name: file for file in packed + tables}.values())
+
+
+def _table_rows(table: Table, role: str, assumed_crs: str | None, monitor: Monitor) -> PointRows:
+    if table.find(*AXES, "wkt") is not None:
+        return table_rows(table, role, assumed_crs, monitor)
+    if (column := table.find(*CODE_HEADINGS)) is None:
+        raise InputError(
+            tr(
+                "{table} has neither lon and lat nor a column of mesh codes, such as KEY_CODE. Its columns "
+                "are {header}.",
+                table=table.name,
+                header=listed(filter(None, table.header), 20),
+            )
+        )
+    table = _with_labels(table, column).keep(_under_labels(table, column))
+    table = table.keep([not is_total(code) for code in table.texts(column)])
+    return PointRows(table, gpd.GeoSeries(mesh_cells(table, column), crs=4326))
+
+
+def _under_labels(table: Table, codes: int) -> Bools:
+    """All rows but e-Stat's second header, which has no mesh code and no number."""
+    rows = np.ones(len(table.rows), bool)
+    if len(rows) and not table.cells[0, codes]:
+        rows[0] = any(re.fullmatch(r"[\d.,]+", word) for word in table.words[table.cells[0]])
+    return rows
+
+
+def _with_labels(table: Table, codes: int) -> Table:
+    """With both of a column's headings, as in `T001141001 (人口 総数)`, so that either finds it."""
+    if _under_labels(table, codes).all():
+        return table
+    labels = table.words[table.cells[0]]
+    headings = [f"{label} ({code})" if label else code for code, label in zip(table.header, labels)]
+    cells = len(table.values) + np.arange(len(headings))
+    return replace(table, values=[*table.values, *headings], heading_cells=cells)
+
+
+def _population_column(table: Table, field: str | None) -> int:
+    """A heading is matched whole, or by either part of `label (code)`."""
+    forms = [{fold(part) for part in (one, *one.rsplit(" (", 1))} for one in table.header]
+    for pattern in [re.escape(fold(field))] if field else (*_POPULATION, *_OTHER_POPULATION):
+        found = [at for at, known in enumerate(forms) if any(re.fullmatch(pattern, one) for one in known)]
+        if len(found) == 1:
+            return found[0]
+        if found:
+            break
+    if not found and not field and (column := table.find(*_POPULATION)) is not None:
+        return column
+    raise InputError(
+        tr(
+            "{table}: it is not clear which column counts the residents: {header}. Set {option}.",
+            option=SiteOptions().title("residents_field"),
+            table=table.name,
+            header=listed([table.header[at] for at in found] or filter(None, table.header), 20),
+        )
+    )
+
+
+def _counted(rows: PointRows, field: str | None, monitor: Monitor) -> tuple[gpd.GeoSeries, Floats]:
+    """The shapes where someone lives, and how many do."""
+    column = _population_column(rows.table, field)
+    names = {"table": rows.table.name, "column": rows.table.header[column]}
+    monitor.info(tr("{table}: the residents are those under {column}.", **names))
+    unknown = np.isin(rows.table.texts(column), ("", *_SECRET))
+    # The census withholds a small cell's details, and adds them to the cell that HTKSAKI names.
+    merged = unknown & (np.array(rows.texts("htksaki"), object) != "")
+    if merged.any():
+        monitor.info(
+            tr(
+                "{table}: the people of {count:,} secret cells are counted in the cells that the census "
+                "merged them with.",
+                count=merged.sum(),
+                **names,
+            )
+        )
+    if (lost := unknown & ~merged).any():
+        monitor.warn(
+            tr(
+                "{table}: {column} is empty or withheld, and counts as 0, in rows {rows}.",
+                rows=listed(rows.table.rows[lost]),
+                **names,
+            )
+        )
+    rows = rows.keep(~unknown)
+    people = rows.table.numbers(column)
+    rows = rows.keep(people > 0)
+    rows.check_placed()
+    return rows.shapes, people[people > 0]
+
+
+def _in_town(shapes: Geometries, people: Floats, areas: Areas, role: str, monitor: Monitor) -> Bools:
+    """A cell on the border is kept whole: a table that was cut to the town has only the town's share."""
+    reach_m = np.where(shapely.area(shapes) > 0, _BORDER_M / 10, _BORDER_M)
+    inside = np.zeros(len(shapes), bool)
+    inside[shapely.STRtree(areas.shapes).query(shapes, "dwithin", reach_m)[0]] = True
+    if not inside.any():
+        raise elsewhere(role)
+    if not inside.all():
+        monitor.warn(
+            tr(
+                "Residents outside the zones are left out: {people:,.0f} people.",
+                people=people[~inside].sum(),
+            )
+        )
+    return inside
+
+
+def _as_points(shapes: Geometries, people: Floats, monitor: Monitor) -> tuple[Geometries, Floats]:
+    large = shapely.area(shapes) > _LARGEST_CELL_M2
+    points = shapely.centroid(shapes[~large])
+    if not large.any():
+        return points, people
+    monitor.warn(
+        tr(
+            "The people of {count:,} polygons of over 1 km² are spread evenly over them. A mesh would show "
+            "where they live.",
+            count=large.sum(),
+        )
+    )
+    more, polygon, share = spread(shapely.make_valid(shapes[large]))
+    return np.concatenate([points, more]), np.concatenate([people[~large], people[large][polygon] * share])
