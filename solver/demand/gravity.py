@@ -1,4 +1,4 @@
-"""Estimate demand from population where there is no OD table."""
+"""Estimate demand from population and places where there is no OD table."""
 
 from __future__ import annotations
 
@@ -6,22 +6,26 @@ import numpy as np
 from scipy.sparse import csr_matrix
 from scipy.sparse.csgraph import dijkstra
 
-from ..base.arrays import Bools, Floats
+from ..base.arrays import Bools, Floats, Ints
 from ..base.errors import InputError
 from ..base.i18n import listed, tr
 from ..base.monitor import SILENT, Monitor
 from ..options.demand import Gravity
-from ..web.model import Web
+from ..web.graphs import parts_of
+from ..web.model import Sites, Web
+from ..web.walking import in_metres, nearest_zones
 from .model import Demand
 from .tally import figure
 
 SPEED_KMH = 30.0
 """On links with no time of their own. It is not the bus's speed, so that demand stays as plans change."""
+_FAR_M = 500.0
 
 
 def gravity(web: Web, options: Gravity = Gravity(), monitor: Monitor = SILENT) -> Demand:
     """Share each zone's trips among the zones that it can reach, by attraction and nearness.
 
+    On a web with places, they are shared among the places by weight alone.
     Half of the trips go out and half come home, so the result is symmetric.
     """
     population = np.nan_to_num(web.population)
@@ -32,6 +36,8 @@ def gravity(web: Web, options: Gravity = Gravity(), monitor: Monitor = SILENT) -
                 "population field (--population), or give an OD table."
             )
         )
+    if web.places is not None and web.places.weight.any():
+        return _to_places(web, web.places, population * options.trips_per_person, monitor)
     attraction = population if web.attraction is None else np.nan_to_num(web.attraction)
     shares = _shares(_minutes_between(web), attraction, options.decay_min)
     outward = options.trips_per_person * population[:, None] * shares / 2
@@ -45,6 +51,47 @@ def gravity(web: Web, options: Gravity = Gravity(), monitor: Monitor = SILENT) -
     demand = Demand(outward + outward.T, estimated=True)
     _report(web, demand, stranded=(population > 0) & ~shares.any(axis=1), monitor=monitor)
     return demand
+
+
+def _to_places(web: Web, places: Sites, trips: Floats, monitor: Monitor) -> Demand:
+    """Need does not fade with distance, or where the links end: a nearer shop is no hospital.
+
+    Trips to a place in one's own zone are walked, and do not go to the other places instead.
+    """
+    place_zone = nearest_zones(web, places.points)
+    draw = np.bincount(place_zone, places.weight, web.zone_count) / places.weight.sum()
+    outward = np.outer(trips / 2, draw)
+    np.fill_diagonal(outward, 0)
+    if not outward.any():
+        raise InputError(tr("No trips can be estimated: all the people and places are in one zone."))
+    _warn_of_far_places(web, places, place_zone, monitor)
+    part = parts_of(web.zone_count, web.links)
+    if len(apart := np.flatnonzero((trips > 0) & ~np.isin(part, part[draw > 0]))):
+        monitor.warn(
+            tr(
+                "No link joins these zones to any place, so their trips stay unmet unless their people can "
+                "walk to another stop: {zones}. If they go to a station, add it to the places.",
+                zones=listed(map(web.label, apart.tolist())),
+            )
+        )
+    demand = Demand(outward + outward.T, estimated=True)
+    _report(web, demand, stranded=np.zeros(web.zone_count, bool), monitor=monitor)
+    return demand
+
+
+def _warn_of_far_places(web: Web, places: Sites, place_zone: Ints, monitor: Monitor) -> None:
+    if web.residents is None:
+        return
+    places_m, nodes_m = in_metres(web, places.points, web.shapes.nodes[place_zone])
+    if len(far := np.flatnonzero((np.hypot(*(places_m - nodes_m).T) > _FAR_M) & (places.weight > 0))):
+        monitor.warn(
+            tr(
+                "These places are over {metres:g} m from any stop, and their trips go to the nearest: "
+                "{places}. Check their positions, or give them stops.",
+                metres=_FAR_M,
+                places=listed(places.names[place] for place in far),
+            )
+        )
 
 
 def _minutes_between(web: Web) -> Floats:

@@ -13,3 +13,5 @@ class Demand:
     """Shape (zones, zones): trips a day from the row's zone to the column's, with a zero diagonal."""
     estimated: bool = False
     """Whether a model made the trips up, which every output then has to say."""
+    counted: bool = False
+    """Whether the trips were scaled so that today's service carries the riders that the town counted."""

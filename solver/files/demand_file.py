@@ -21,7 +21,13 @@ from ..options.declare import Source
 from ..web.model import Web
 from .od_table import HEADINGS, Pairs, pairs_of
 
-_SOURCE, _ESTIMATED = "source", "estimated"
+_SOURCE = "source"
+_MARKS = {
+    (True, False): "estimated",
+    (False, True): "scaled to counts",
+    (True, True): "estimated and scaled to counts",
+}
+"""By whether the demand is estimated, and whether it is counted."""
 _ROUNDED_ID = re.compile(r"\d[.,]\d+E\+\d+", re.IGNORECASE)
 
 
@@ -43,12 +49,12 @@ def read_tallied(source: Source, web: Web, columns: Columns, monitor: Monitor) -
     trips, tally = sum_to_zones(zones[pairs.origins], zones[pairs.destinations], pairs.trips, web.zone_count)
     _check(table.name, unknown, tally, web)
     _report(table.name, pairs, tally, unknown, monitor)
-    return Demand(trips, _is_estimated(table)), tally
+    return Demand(trips, *_marks(table)), tally
 
 
 def write_demand(demand: Demand, web: Web, path: Path) -> None:
     """Write the pairs that have trips, with every digit. `path` is one that `atomic` gave."""
-    mark = (_ESTIMATED,) if demand.estimated else ()
+    mark = [text for flags, text in _MARKS.items() if flags == (demand.estimated, demand.counted)]
     rows = (
         (origin, destination, repr(trips).removesuffix(".0"), *mark)
         for origin, row in zip(web.zone_ids, demand.trips.astype(float))
@@ -65,9 +71,11 @@ def check_not_source(out: Source, source: Source) -> None:
         raise InputError(tr("{path} is the OD table itself. Write the demand to another file.", path=out))
 
 
-def _is_estimated(table: Table) -> bool:
+def _marks(table: Table) -> tuple[bool, bool]:
     column = table.find(_SOURCE)
-    return column is not None and _ESTIMATED in {text.lower() for text in set(table.texts(column))}
+    texts = set() if column is None else {text.lower() for text in set(table.texts(column))}
+    found = [flags for flags, text in _MARKS.items() if text in texts]
+    return any(estimated for estimated, _ in found), any(counted for _, counted in found)
 
 
 def _check(name: str, unknown: list[str], tally: Tally, web: Web) -> None:

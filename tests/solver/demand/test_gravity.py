@@ -8,6 +8,7 @@ from towns import Log, web_of
 from busweb.solver.base.errors import InputError
 from busweb.solver.demand.gravity import gravity
 from busweb.solver.options.demand import Gravity
+from busweb.solver.web.model import Sites
 
 CHAIN = replace(web_of([(0, 1), (1, 2)], [5, 10]), population=np.array([100.0, 200, 400]))
 
@@ -43,3 +44,21 @@ def test_no_trip_crosses_a_gap_in_the_web():
 def test_nothing_to_estimate_from(people, message):
     with pytest.raises(InputError, match=message):
         gravity(replace(CHAIN, population=np.array(people, float)))
+
+
+def with_places(web, weights):
+    places = Sites(web.shapes.nodes[list(weights)], np.array(list(weights.values()), float), ("a", "b"))
+    return replace(web, places=places)
+
+
+def test_places_draw_by_weight_however_far_they_are():
+    trips = gravity(with_places(CHAIN, {1: 1, 2: 3}), Gravity(trips_per_person=0.1, decay_min=1)).trips
+    # The second zone walks to its own place, and the third sends a quarter of its 40 trips to it.
+    assert np.allclose(trips, [[0, 1.25, 3.75], [1.25, 0, 7.5 + 5], [3.75, 7.5 + 5, 0]])
+
+
+def test_people_whom_no_link_joins_to_a_place_still_need_it():
+    log = Log()
+    trips = gravity(with_places(web_of([(0, 1), (2, 3)], [1, 1]), {0: 1, 1: 1}), monitor=log).trips
+    assert trips[3, 0] == trips[3, 1] > 0 == trips[2, 3]
+    assert "02 (Zone 02), 03 (Zone 03)" in log.warnings[0]
