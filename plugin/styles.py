@@ -15,10 +15,13 @@ from ..solver.base.i18n import phrase, tr
 from ..solver.options.declare import Source
 
 PLAN_LAYERS = {
+    "places": phrase("Places"),
     "stops": phrase("Stops"),
     "routes": phrase("Routes"),
+    "variants": phrase("Variants of routes"),
     "changes": phrase("Where people change"),
     "link_loads": phrase("Link loads"),
+    "residents": phrase("Residents"),
     "zone_service": phrase("Zone service"),
 }
 """The layers of plan.gpkg from the top down, with their titles."""

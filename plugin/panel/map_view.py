@@ -165,10 +165,10 @@ class MapView:
     def _draw_routes(self, layer: QgsVectorLayer, town: Town, routes: Sequence[Route]) -> None:
         lines = [town.points(route) if len(route) > 1 else [] for route in routes]
         drawn = drawing(lines)
-        if self._draft_look != (len(routes), drawn.lane_mm):
-            self._draft_look = (len(routes), drawn.lane_mm)
+        if self._draft_look != (len(routes), drawn.spacing_mm):
+            self._draft_look = (len(routes), drawn.spacing_mm)
             titles = [tr("Route {number}", number=number) for number in drawn.fields["route"]]
-            apply_style(layer, route_style(titles, drawn.lane_mm))
+            apply_style(layer, route_style(titles, drawn.spacing_mm))
             _mark(layer, "routes")
         rows = zip(lines, *(drawn.fields[name] for name in ("route", "colour", "text_colour", "lanes")))
         _fill(

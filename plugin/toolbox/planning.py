@@ -12,7 +12,10 @@ from .page import Page, read_rows
 from .results import Figure, OutputFile, OutputLayer
 from .sources import ANY_GEOMETRY, LINES, POINTS, TABLE
 
-_GEOMETRIES = {"stops": POINTS, "changes": POINTS, "routes": LINES, "link_loads": LINES}
+_GEOMETRIES = {
+    **dict.fromkeys(("stops", "changes", "places", "residents"), POINTS),
+    **dict.fromkeys(("routes", "variants", "link_loads"), LINES),
+}
 _MOST_STEPS = 40
 
 

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-import geopandas as gpd
 import numpy as np
 
 from ..base.i18n import tr
@@ -15,7 +14,7 @@ from ..styles.legends import single
 from ..styles.qml import style
 from ..styles.symbols import line
 from ..web.model import Stops
-from .plan_layers import Styled, write_styled
+from .styled import Styled, features, write_styled
 
 FORMAT = 1
 
@@ -29,9 +28,7 @@ def write_drawn_routes(problem: Problem, routes: Sequence[Stops], out: Source) -
         "length_km": np.array([problem.route_km(route) for route in routes]),
         "time_min": np.array([problem.route_min(route) for route in routes]),
     }
-    table = gpd.GeoDataFrame(
-        fields, geometry=gpd.GeoSeries([web.line_of(route) for route in routes], crs=web.shapes.crs)
-    )
+    table = features(web, fields, map(web.line_of, routes))
     qml = style(single(tr("Drawn routes"), line("#0072b2", 0.6)))
     with replacing(out) as path:
         write_styled(path, {"candidates": Styled(table, qml, "LineString")}, {"format": FORMAT})

@@ -1,32 +1,23 @@
-"""Write plan.gpkg: a plan's routes, stops, link loads, zone service and changes, each with its style."""
+"""Write plan.gpkg: a plan's routes, loads, zones and residents, each layer with its style."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
-import geopandas as gpd
 import numpy as np
-import shapely
 
-from ..base.i18n import tr
-from ..io.geopackage import write_geopackage
+from ..base.arrays import Bools
+from ..models.summary import routes_apart
 from ..problem.plan import Plan
 from ..styles import plan as styles
-from ..styles.legends import shortened
-from ..styles.routes import badge_text, drawing, route_style
-from ..web.model import Stops, Web
+from ..web.model import Sites
+from ..web.walking import in_metres, walks_between
+from .route_layers import links_driven, names_on, route_layers, zone_fields, zone_name
+from .styled import Styled, features, write_styled
 
+__all__ = ["Styled", "route_layers", "write_styled", "zone_name"]
 FORMAT = 1
-
-
-class Styled(NamedTuple):
-    """A layer, its QML, and the type of its geometry, which an empty layer cannot tell."""
-
-    table: gpd.GeoDataFrame
-    qml: str
-    geometry_type: str
 
 
 def write_plan_layers(plan: Plan, path: Path) -> None:
@@ -34,137 +25,65 @@ def write_plan_layers(plan: Plan, path: Path) -> None:
     write_styled(path, plan_layers(plan), {"format": FORMAT, "estimated": plan.problem.demand.estimated})
 
 
-def write_styled(path: Path, layers: dict[str, Styled], facts: dict[str, object]) -> None:
-    write_geopackage(
-        path,
-        {name: layer.table for name, layer in layers.items()},
-        {name: layer.qml for name, layer in layers.items()},
-        facts,
-        {name: layer.geometry_type for name, layer in layers.items()},
-    )
-
-
 def plan_layers(plan: Plan, brief: bool = False) -> dict[str, Styled]:
     """The layers of a plan, by name. A `brief` legend, for a page, gives only what the badges read."""
-    names = _names(plan)
+    web = plan.problem.web
     layers = route_layers(
-        plan.problem.web, plan.routes, names, _route_figures(plan), plan.problem.demand.estimated, brief
+        web, plan.routes, _names(plan), _route_figures(plan), plan.problem.demand.estimated, brief
     )
     layers.update(link_loads=_link_loads(plan), zone_service=_zone_service(plan))
     if plan.outcome.changes is not None:
         layers["changes"] = _changes(plan)
+    if web.residents is not None:
+        layers["residents"] = _residents(plan, web.residents)
+    if web.places is not None and len(web.places.names):
+        table = features(web, {"name": web.places.names, "weight": web.places.weight}, web.places.points)
+        layers["places"] = Styled(table, styles.place_style(), "Point")
     return layers
 
 
-def route_layers(
-    web: Web,
-    routes: Sequence[Stops],
-    names: Sequence[str],
-    figures: dict[str, Any] | None = None,
-    estimated: bool = False,
-    brief: bool = False,
-) -> dict[str, Styled]:
-    """`routes` and `stops` for any routes on a web; `figures` are further fields, by route."""
-    lines = [route_line(web, route) for route in routes]
-    drawn = drawing([[(x, y) for x, y in shapely.get_coordinates(line).tolist()] for line in lines])
-    fields = {
-        "route": drawn.fields["route"],
-        "name": list(names),
-        "from_name": [zone_name(web, route[0]) for route in routes],
-        "to_name": [zone_name(web, route[-1]) for route in routes],
-        "zone_ids": [",".join(web.ids_of(route)) for route in routes],
-        "stops": [len(route) for route in routes],
-        **(figures or {}),
-        **drawn.fields,
-    }
-    table = _table(web, fields, lines)
-    titles = []
-    for number, (name, route) in enumerate(zip(names, routes), 1):
-        badge = badge_text(name, number)
-        about = route_ends(web, route, 24) if badge == name else shortened(name, 40)
-        titles.append(badge if brief else f"{badge}: {about}")
-    return {
-        "routes": Styled(
-            table,
-            route_style(titles, drawn.lane_mm, tr("Routes") if brief else "", styles.aliases(estimated)),
-            "LineString",
-        ),
-        "stops": Styled(_stops(web, routes, names), styles.stop_style(drawn.lane_mm), "Point"),
-    }
-
-
-def zone_name(web: Web, zone: int) -> str:
-    return web.names[zone] or web.zone_ids[zone]
-
-
-def route_ends(web: Web, route: Stops, most_letters: int = 60) -> str:
-    return " – ".join(shortened(zone_name(web, zone), most_letters) for zone in (route[0], route[-1]))
-
-
-def route_line(web: Web, route: Stops) -> shapely.LineString:
-    """A step that the web no longer has, as after a closure, is drawn straight."""
-    points = [shapely.get_coordinates(web.shapes.nodes[[route[0]] * 2])] if len(route) == 1 else []
-    for step, link in zip(zip(route, route[1:]), web.links_of(route)):
-        points.append(
-            shapely.get_coordinates(web.line_of(step) if link >= 0 else web.shapes.nodes[list(step)])
-        )
-    return shapely.remove_repeated_points(shapely.LineString(np.concatenate(points)))
-
-
-def _table(web: Web, fields: dict[str, Any], geometry: Any) -> gpd.GeoDataFrame:
-    return gpd.GeoDataFrame(fields, geometry=gpd.GeoSeries(list(geometry), crs=web.shapes.crs))
-
-
-def _route_figures(plan: Plan) -> dict[str, Any]:
-    problem, outcome = plan.problem, plan.outcome
-    length_km = np.array([problem.route_km(route) for route in plan.routes])
-    time_min = np.array([problem.route_min(route) for route in plan.routes])
-    measured = [
-        not np.isnan(problem.web.length_km[problem.web.links_of(route)]).any() for route in plan.routes
-    ]
-    return {
-        "length_km": np.where(measured, length_km, np.nan),
-        "time_min": time_min,
-        "riders": outcome.route_riders,
-        "peak_load": outcome.loads.max(axis=(1, 2), initial=0.0),
-        "daily_cost": [problem.settings.cost(*problem.daily(route)) for route in plan.routes],
-        "estimated": [problem.demand.estimated] * len(plan.routes),
-    }
-
-
-def _names_on(count: int, visits: Sequence[Sequence[int]], names: Sequence[str]) -> list[list[str]]:
-    """The names of the routes that pass each of `count` zones or links."""
-    passing: list[list[str]] = [[] for _ in range(count)]
-    for name, places in zip(names, visits):
-        for place in set(places) - {-1}:
-            passing[place].append(name)
-    return passing
-
-
-def _zone_fields(web: Web, routes: Sequence[Stops], names: Sequence[str]) -> dict[str, Any]:
-    passing = _names_on(web.zone_count, routes, names)
-    return {
-        "zone_id": web.zone_ids,
-        "name": web.names,
-        "routes": [",".join(here) for here in passing],
-        "route_count": np.array([len(here) for here in passing]),
-    }
+def zones_served(plan: Plan) -> tuple[Bools, Bools]:
+    """The zones that have a route, and those of them whose routes do not meet the main network."""
+    apart, visits = routes_apart(plan), plan.problem.visits
+    served = visits(plan.routes) > 0
+    joined = visits(route for number, route in enumerate(plan.routes) if number not in apart) > 0
+    return served, served & ~joined
 
 
 def _names(plan: Plan) -> list[str]:
     return [plan.route_name(route) for route in range(len(plan.routes))]
 
 
-def _stops(web: Web, routes: Sequence[Stops], names: Sequence[str]) -> gpd.GeoDataFrame:
-    ends = [zone for route in routes for zone in (route[0], route[-1])]
-    fields = {**_zone_fields(web, routes, names), "terminal": np.isin(np.arange(web.zone_count), ends)}
-    return _table(web, fields, web.shapes.nodes)[fields["route_count"] > 0].reset_index(drop=True)
+def _route_figures(plan: Plan) -> dict[str, Any]:
+    problem, outcome, routes = plan.problem, plan.outcome, plan.routes
+    links = [problem.web.links_of(route) for route in routes]
+    measured = [not np.isnan(problem.web.length_km[each]).any() for each in links]
+    hours, km = np.array([problem.daily(route) for route in routes]).reshape(-1, 2).T
+    fields = {
+        "length_km": np.where(measured, [problem.route_km(route) for route in routes], np.nan),
+        "time_min": [problem.route_min(route) for route in routes],
+        "riders": outcome.route_riders,
+        "peak_load": outcome.loads.max(axis=(1, 2), initial=0.0),
+        "vehicle_hours": hours,
+        "vehicle_km": km,
+        "daily_cost": [problem.settings.cost(*each) for each in zip(hours, km)],
+        "currency": [problem.settings.currency] * len(routes),
+        "estimated": [problem.demand.estimated] * len(routes),
+    }
+    if problem.model.timetabled:
+        fields.update(
+            runs=[float(route.runs or 0) for route in routes],
+            days=[",".join(str(day) for day in route.days) for route in routes],
+            circuit=[route.is_circuit for route in routes],
+            kept=[bool(route.trips) for route in routes],
+        )
+    return fields
 
 
 def _link_loads(plan: Plan) -> Styled:
     web, estimated = plan.problem.web, plan.problem.demand.estimated
     loads = plan.outcome.loads.sum(axis=0)
-    passing = _names_on(len(web.links), [web.links_of(route).tolist() for route in plan.routes], _names(plan))
+    passing = names_on(len(web.links), [links_driven(web, route) for route in plan.routes], _names(plan))
     fields = {
         "from_id": web.ids_of(web.links[:, 0]),
         "to_id": web.ids_of(web.links[:, 1]),
@@ -178,7 +97,7 @@ def _link_loads(plan: Plan) -> Styled:
         "estimated": estimated,
     }
     qml = styles.link_load_style(loads.sum(axis=1).tolist(), estimated)
-    return Styled(_table(web, fields, web.shapes.links), qml, "LineString")
+    return Styled(features(web, fields, web.shapes.links), qml, "LineString")
 
 
 def _zone_service(plan: Plan) -> Styled:
@@ -187,12 +106,17 @@ def _zone_service(plan: Plan) -> Styled:
         trips.sum(axis=0) + trips.sum(axis=1) for trips in (demand.trips, plan.outcome.carried)
     )
     share = np.divide(carried, wanted, out=np.full(web.zone_count, np.nan), where=wanted > 0)
-    fields = _zone_fields(web, plan.routes, _names(plan))
-    served = fields["route_count"] > 0
-    fields.update(served=served, population=web.population, demand=wanted, carried=carried, share=share)
+    fields = zone_fields(web, plan.routes, _names(plan))
+    served, cut_off = zones_served(plan)
+    fields.update(served=served, cut_off=cut_off, population=web.population)
+    fields.update(demand=wanted, carried=carried, share=share)
     points = web.shapes.zones is None
-    qml = styles.zone_service_style(share[served].tolist(), not served.all(), demand.estimated, points)
-    table = _table(
+    if web.residents is not None and points:
+        qml = styles.unserved_stop_style(demand.estimated)
+    else:
+        shares = share[served & ~cut_off].tolist()
+        qml = styles.zone_service_style(shares, not served.all(), cut_off.any(), demand.estimated, points)
+    table = features(
         web, {**fields, "estimated": demand.estimated}, web.shapes.nodes if points else web.shapes.zones
     )
     return Styled(table, qml, "Point" if points else "MultiPolygon")
@@ -201,6 +125,24 @@ def _zone_service(plan: Plan) -> Styled:
 def _changes(plan: Plan) -> Styled:
     web, estimated = plan.problem.web, plan.problem.demand.estimated
     changes = np.asarray(plan.outcome.changes)
-    fields = {**_zone_fields(web, plan.routes, _names(plan)), "changes": changes, "estimated": estimated}
-    table = _table(web, fields, web.shapes.nodes)[changes > 0].reset_index(drop=True)
+    fields = {**zone_fields(web, plan.routes, _names(plan)), "changes": changes, "estimated": estimated}
+    table = features(web, fields, web.shapes.nodes)[changes > 0].reset_index(drop=True)
     return Styled(table, styles.change_style(float(changes.max()), estimated), "Point")
+
+
+def _residents(plan: Plan, residents: Sites) -> Styled:
+    web, walk_m = plan.problem.web, plan.problem.settings.walk_m
+    served, cut_off = zones_served(plan)
+    walks = walks_between(*in_metres(web, residents.points, web.shapes.nodes), walk_m)
+    near, joined = (
+        np.isin(np.arange(len(residents.points)), walks.point[zones[walks.zone]])
+        for zones in (served, served & ~cut_off)
+    )
+    fields = {
+        "settlement": residents.names,
+        "population": residents.weight,
+        "near_stop": near,
+        "cut_off": near & ~joined,
+    }
+    qml = styles.resident_style(residents.weight.tolist(), walk_m, bool((near & ~joined).any()))
+    return Styled(features(web, fields, residents.points), qml, "Point")

@@ -8,7 +8,7 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 
 from ..base.i18n import tr
-from ..files.plan_layers import route_layers
+from ..files.route_layers import route_layers
 from ..models.summary import summarise, summary_json
 from ..models.today import running_pieces, todays_outcome
 from ..problem.plan import Plan

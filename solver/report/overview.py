@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from ..base.i18n import language, listed, phrase, tr
-from ..files.plan_layers import route_ends, zone_name
+from ..files.route_layers import route_ends, zone_name
 from ..models.summary import certainty, summarise, summary_json
 from ..options.declare import Option, options_of
 from ..options.models import OBJECTIVE_NAMES

@@ -8,7 +8,8 @@ import numpy as np
 import pandas as pd
 
 from ..base.i18n import listed, tr
-from ..files.plan_layers import Styled, route_ends
+from ..files.route_layers import route_ends
+from ..files.styled import Styled
 from ..models.summary import summarise, summary_json
 from ..problem.plan import Plan
 from ..problem.route import canonical

@@ -10,7 +10,7 @@ import numpy as np
 import pandas as pd
 
 from ..base.i18n import tr
-from ..files.plan_layers import zone_name
+from ..files.route_layers import zone_name
 from ..problem.plan import Plan
 from ..styles.legends import marked
 from ..styles.routes import badge_text

@@ -76,7 +76,7 @@ def literal(value: str | float) -> str:
 
 def style(legend: Legend, *labels: Label, aliases: Mapping[str, str] | None = None) -> str:
     """The QML of a layer. `aliases` are the names under which its fields are shown."""
-    # Simplifying on the fly would renumber the vertices that the routes' lanes refer to.
+    # Simplifying on the fly would renumber the vertices that the routes' offsets refer to.
     root = _add(None, "qgis", version="3.22.0", labelsEnabled=int(bool(labels)), simplifyDrawingHints=0)
     root.set("styleCategories", "Symbology|Labeling|Fields|Rendering")
     _renderer(root, legend)
@@ -117,7 +117,7 @@ def _inert(label: str) -> str:
 def _symbol(parent: Element, name: str, symbol: Symbol) -> None:
     element = _add(parent, "symbol", name=name, type=symbol[0].kind, alpha=1, clip_to_extent=1)
     for number, part in enumerate(symbol):
-        layer = _add(element, "layer", enabled=1, locked=0, **{"class": part.qgis_class, "pass": 0})
+        layer = _add(element, "layer", enabled=1, locked=0, **{"class": part.qgis_class})
         _options(layer, part.properties)
         _overrides(_add(layer, "data_defined_properties"), part.by_feature)
         if part.inner:

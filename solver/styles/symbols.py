@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 INK, GREY, PALE, WHITE, ALERT = "#22272e", "#6b7480", "#c5cad1", "#ffffff", "#b3261e"
+CAUTION = "#d98a00"
 
 
 @dataclass(frozen=True)
@@ -76,7 +77,7 @@ def marker(
     colour: str,
     size_mm: float,
     *,
-    shape: Literal["circle", "square", "diamond", "triangle", "cross2"] = "circle",
+    shape: Literal["circle", "square", "diamond", "triangle", "cross2", "star"] = "circle",
     outline: str = WHITE,
     outline_mm: float = 0.25,
     size_by: str = "",
@@ -90,6 +91,14 @@ def marker(
         "outline_width": outline_mm,
     }
     return (Part("marker", "SimpleMarker", properties, {"size": size_by}),)
+
+
+def arrows(colour: str, size_mm: float, colour_by: str = "") -> Symbol:
+    """Arrowheads along a line, which point the way that it runs."""
+    shape = {**marker(colour, size_mm, outline_mm=0.2)[0].properties, "name": "filled_arrowhead"}
+    head = Part("marker", "SimpleMarker", shape, {"fillColor": colour_by})
+    properties = {"placement": "interval", "interval": 17, "offset_along_line": 4.5, "rotate": 1}
+    return (Part("line", "MarkerLine", properties, inner=(head,)),)
 
 
 def redrawn(expression: str, symbol: Symbol) -> Symbol:

@@ -41,7 +41,7 @@ def routes_layer(lines):
     drawn = drawing(lines)
     fields = ("route:integer", "colour:string", "text_colour:string", "lanes:string(0)", "name:string")
     layer = memory_layer(fields, lines, zip(*drawn.fields.values(), "ABCDEFGH"))
-    apply_style(layer, route_style(["route"] * len(lines), drawn.lane_mm))
+    apply_style(layer, route_style(["route"] * len(lines), drawn.spacing_mm))
     return layer
 
 

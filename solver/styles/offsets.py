@@ -1,4 +1,4 @@
-"""Give each route a lane on every stretch of road that it shares, in an order that avoids crossings.
+"""Offset the routes that share a stretch of road, side by side in an order that avoids crossings.
 
 Sharing is found from the lines' vertices, not from the web, because different links often leave a node by
 the same road.
@@ -16,13 +16,13 @@ Point = tuple[float, float]
 Line = Sequence[Point]
 
 
-class Lane(NamedTuple):
+class Stretch(NamedTuple):
     """Where a route lies between two vertices of its line, counted from 0."""
 
     start: int
     end: int
     left: float
-    """Lanes to the left of the road's middle, looking along the route."""
+    """Places to the left of the road's middle, looking along the route."""
     abreast: int
     """How many routes share the stretch."""
     at_start: int
@@ -43,8 +43,8 @@ class _Way(NamedTuple):
         return _Way(*self[::-1])
 
 
-def lanes(lines: Sequence[Line]) -> list[list[Lane]]:
-    """The lanes of each line, from end to end. No line may repeat a point at once."""
+def offsets(lines: Sequence[Line]) -> list[list[Stretch]]:
+    """The stretches of each line, from end to end. No line may repeat a point at once."""
     junctions = _junctions(lines)
     cuts = [[vertex for vertex, point in enumerate(line) if point in junctions] for line in lines]
     spans = [list(zip(cut, cut[1:])) for cut in cuts]
@@ -56,13 +56,13 @@ def lanes(lines: Sequence[Line]) -> list[list[Lane]]:
     widest: dict[Point, int] = defaultdict(int)
     for way, order in orders.items():
         widest[way.start] = max(widest[way.start], len(order))
-    found: list[list[Lane]] = [[] for _ in lines]
+    found: list[list[Stretch]] = [[] for _ in lines]
     for route, walk in enumerate(walks):
         turns = [0 if way.back == onward else widest[way.end] for way, onward in zip(walk, walk[1:])]
         for span, way, at_start, at_end in zip(spans[route], walk, [0, *turns], [*turns, 0]):
             abreast = len(orders[way])
             left = (abreast - 1) / 2 - orders[way].index(route)
-            found[route].append(Lane(*span, left, abreast, at_start, at_end))
+            found[route].append(Stretch(*span, left, abreast, at_start, at_end))
     return found
 
 
