@@ -25,6 +25,7 @@ PLAN_LAYERS = {
     "zone_service": phrase("Zone service"),
 }
 """The layers of plan.gpkg from the top down, with their titles."""
+_RESULT = "busweb/result"
 
 
 def stored_styles(path: Source) -> dict[str, str]:
@@ -38,6 +39,12 @@ def stored_styles(path: Source) -> dict[str, str]:
             )
     except sqlite3.Error as error:
         raise InputError(tr("{path} is not a GeoPackage, or it is damaged.", path=path)) from error
+
+
+def tables_of(path: Source) -> list[str]:
+    """The names of a GeoPackage's layers."""
+    with closing(sqlite3.connect(path)) as database:
+        return [name for (name,) in database.execute("select table_name from gpkg_contents")]
 
 
 def apply_style(layer: QgsVectorLayer, qml: str) -> None:
@@ -76,3 +83,22 @@ def add_group(project: QgsProject, title: str, layers: Iterable[QgsMapLayer]) ->
         project.addMapLayer(layer, False)
         group.addLayer(layer)
     return group
+
+
+def show_alone(group: QgsLayerTreeGroup) -> None:
+    """Untick the other groups of results: their labels would float over this one, which hides their lines."""
+    root = group
+    while root.parent() is not None:
+        root = root.parent()
+    group.setCustomProperty(_RESULT, 1)
+    for other in groups_marked(root, _RESULT):
+        other.setItemVisibilityChecked(other is group)
+        other.setExpanded(other is group)
+
+
+def groups_marked(root: QgsLayerTreeGroup, mark: str) -> list[QgsLayerTreeGroup]:
+    """Those that have a custom property, at any depth."""
+    groups = [root]
+    for group in groups:
+        groups += group.findGroups()
+    return [group for group in groups if group.customProperty(mark)]

@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import Any
 
 from ..solver.base import errors
-from ..solver.base.i18n import language, tr
+from ..solver.base.i18n import Message, language, tr
 from ..solver.base.monitor import SILENT, Monitor
 from .child import Child
 from .install.finding import solver_python
@@ -22,9 +22,9 @@ SCRIPT = Path(__file__).resolve().parents[1] / "solver" / "worker.py"
 GRACE_S = 1.5
 """How long a cancelled command has to hand in its best plan. Cancel takes effect within 2 s."""
 
-_FAULTS = {
-    fault.__name__: fault
-    for fault in (
+_ERRORS = {
+    kind.__name__: kind
+    for kind in (
         errors.InputError,
         errors.OutputError,
         errors.NoPlanExists,
@@ -82,7 +82,7 @@ class Worker:
         finally:
             self._turn.release()
         if last["event"] == "error":
-            raise _fault(last)
+            raise _error(last)
         return last["result"]
 
     def close(self) -> None:
@@ -151,9 +151,10 @@ def _relay(event: dict[str, Any], monitor: Monitor) -> None:
         monitor.best(event["routes"], event["objective"], event["bound"], event["seconds"])
 
 
-def _fault(event: dict[str, Any]) -> errors.BuswebError:
-    if event["kind"] in _FAULTS:
-        return _FAULTS[event["kind"]](event["text"])
+def _error(event: dict[str, Any]) -> errors.BuswebError:
+    if event["kind"] in _ERRORS:
+        option = event.get("option")
+        return _ERRORS[event["kind"]](Message.about(option, event["text"]) if option else event["text"])
     return WorkerError(event["text"], event.get("details") or "")
 
 

@@ -15,6 +15,7 @@ from ...solver.base.errors import OutputError
 from ...solver.base.i18n import phrase, tr
 from ...solver.commands import restructure
 from ...solver.options.declare import Option
+from ..toolbox.exporting import readable
 from ..toolbox.periods import FIELDS, period_rows, periods_parameter
 from ..toolbox.results import OutputFile, OutputLayer
 from ..toolbox.sources import TABLE, Layer, Request
@@ -28,8 +29,9 @@ class _Periods(Layer):
     def parameter(self, option: Option) -> QgsProcessingParameterDefinition:
         return periods_parameter(option)
 
-    def source(self, definition: QgsProcessingParameterDefinition, request: Request) -> list[list[str]]:
-        return period_rows(request.parameters.get(definition.name()))
+    def source(self, definition: QgsProcessingParameterDefinition, request: Request) -> list[list[Any]]:
+        rows = period_rows(request.parameters.get(definition.name()))
+        return [[_source(*cell, request) for cell in zip(FIELDS.values(), row)] for row in rows]
 
 
 class Restructure(StudyAlgorithm):
@@ -94,12 +96,19 @@ class Restructure(StudyAlgorithm):
         return super().call(solver, values, request)
 
 
-def _value(field: Option, text: str, request: Request, out: Path) -> str:
-    """A cell that names a layer, by its name, id or path, becomes a file that the solver can read."""
+def _source(field: Option, text: str, request: Request) -> Any:
+    """A cell may name a layer, by its name, id or path."""
     if field.kind != "file" or not text:
         return text
     definition = QgsProcessingParameterVectorLayer("LAYER", tr(field.label))
-    return _lasting(Layer().source(definition, dataclasses.replace(request, parameters={"LAYER": text})), out)
+    return Layer().source(definition, dataclasses.replace(request, parameters={"LAYER": text}))
+
+
+def _value(field: Option, cell: Any, request: Request, out: Path) -> str:
+    """A cell's layer becomes a file that the solver can read."""
+    if field.kind != "file" or not cell:
+        return cell
+    return _lasting(readable(cell, request.scratch, request.monitor), out)
 
 
 def _lasting(source: str, out: Path) -> str:

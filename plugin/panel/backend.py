@@ -16,9 +16,10 @@ from ...solver.base.i18n import tr
 from ...solver.base.monitor import Monitor, Stage, stop_if_cancelled
 from ...solver.commands import demand, web
 from ...solver.options.declare import Command
+from ..toolbox.exporting import readable
 from ..worker import Worker
 from .form import SETTINGS, Order
-from .layer_choice import Given, as_file, stamp
+from .layer_choice import Given, stamp
 from .town import Town, read_town
 
 _GRACE_S = 20
@@ -82,7 +83,7 @@ class Backend:
         self, key: str, given: Given, values: Mapping[str, Any], monitor: Monitor
     ) -> dict[str, Any]:
         with tempfile.TemporaryDirectory(dir=QgsProcessingUtils.tempFolder()) as scratch:
-            return self.run("guess-fields", {**values, key: as_file(given, Path(scratch), monitor)}, monitor)
+            return self.run("guess-fields", {**values, key: readable(given, Path(scratch), monitor)}, monitor)
 
     def prepare(self, order: Order, monitor: Monitor) -> Prepared:
         monitor.progress(0, tr("Reading the layers"))
@@ -91,7 +92,7 @@ class Backend:
         demand_file = self._step(demand.COMMAND, order, own, "demand.csv", Stage(monitor, 0.8, 1))
         settings = {key: value for key, value in order.values.items() if key in SETTINGS}
         if "current" in order.layers:
-            settings["current"] = as_file(order.layers["current"], _scratch(), monitor)
+            settings["current"] = readable(order.layers["current"], _scratch(), monitor)
         return Prepared(read_town(web_file), str(web_file), str(demand_file), settings)
 
     def plan(
@@ -135,7 +136,7 @@ class Backend:
         if made is None or made[0] != inputs or not made[1].exists():
             made = (inputs, _scratch() / name, _Recorder(monitor))
             with tempfile.TemporaryDirectory(dir=made[1].parent) as copies:
-                files = {key: as_file(given, Path(copies), monitor) for key, given in layers.items()}
+                files = {key: readable(given, Path(copies), monitor) for key, given in layers.items()}
                 self.run(command.name, {**values, **files, "out": str(made[1])}, made[2])
             self._made[command.name] = made
         for text in made[2].infos:

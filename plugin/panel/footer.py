@@ -13,8 +13,8 @@ from ...solver.base.errors import BuswebError, Cancelled
 from ...solver.base.i18n import tr
 from ...solver.base.monitor import Monitor
 from ..tasks import Task
+from ..wording import plainly
 from .widgets import ACCENT, ALERT, Notice, button, column, holder, label, main_button, row
-from .wording import plainly
 
 
 class Footer(QWidget):

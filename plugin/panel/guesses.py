@@ -8,11 +8,11 @@ from typing import Any
 from qgis.PyQt.QtCore import QObject, QTimer
 
 from ...solver.base.errors import BuswebError
+from ..wording import plainly
 from .backend import Backend
 from .errands import Errands
 from .form import FIELDS, Form
 from .widgets import CAUTION
-from .wording import plainly
 
 _GUESSED = {"zones": FIELDS["zones"], "demand": ("demand_encoding",)}
 """The layers whose fields are guessed, and the options that alter the guess."""

@@ -7,11 +7,9 @@ from pathlib import Path
 from typing import Any, Union
 
 from qgis.core import (
-    QgsFeatureRequest,
     QgsMapLayerProxyModel,
     QgsProject,
     QgsVectorLayer,
-    QgsVectorLayerFeatureSource,
 )
 from qgis.gui import QgsMapLayerComboBox
 from qgis.PyQt.QtCore import Qt, pyqtSignal
@@ -20,47 +18,14 @@ from qgis.PyQt.QtWidgets import QFileDialog, QSizePolicy, QWidget
 from ...solver.base.errors import InputError
 from ...solver.base.i18n import tr
 from ...solver.base.monitor import Monitor, stop_if_cancelled
-from ..toolbox.exporting import export
+from ..toolbox.exporting import Snapshot
 from ..toolbox.sources import plain_file
 from .widgets import paint_shortened, row, tool_button
 
 Filter = QgsMapLayerProxyModel.Filter
 
 
-class Snapshot:
-    """A layer as QGIS shows it now. Any thread may read it, even once the layer is removed."""
-
-    def __init__(self, layer: QgsVectorLayer) -> None:
-        self._features = QgsVectorLayerFeatureSource(layer)
-        self._fields, self._type, self._crs, self._name = (
-            layer.fields(),
-            layer.wkbType(),
-            layer.crs(),
-            layer.name(),
-        )
-
-    def fields(self) -> Any:
-        return self._fields
-
-    def wkbType(self) -> Any:
-        return self._type
-
-    def sourceCrs(self) -> Any:
-        return self._crs
-
-    def sourceName(self) -> str:
-        return self._name
-
-    def getFeatures(self, request: QgsFeatureRequest) -> Any:
-        return self._features.getFeatures(request)
-
-
 Given = Union[str, Snapshot]
-
-
-def as_file(given: Given, scratch: Path, monitor: Monitor) -> str:
-    """What the solver can read."""
-    return given if isinstance(given, str) else export(given, given.sourceName(), scratch, monitor)
 
 
 def stamp(given: Given, monitor: Monitor) -> str:
@@ -71,8 +36,8 @@ def stamp(given: Given, monitor: Monitor) -> str:
         parts = [path, Path(f"{path}-wal"), *(path.with_suffix(end) for end in (".dbf", ".prj", ".cpg"))]
         facts = [part.stat() for part in parts if part.exists()]
         return repr([given, [(one.st_size, one.st_mtime_ns) for one in facts if one.st_size]])
-    digest = hashlib.sha256(repr((given.fields().names(), given.sourceCrs().toWkt())).encode())
-    for feature in given.getFeatures(QgsFeatureRequest()):
+    digest = hashlib.sha256(repr((given.fields.names(), given.crs.toWkt())).encode())
+    for feature in given.features():
         stop_if_cancelled(monitor)
         digest.update(repr(feature.attributes()).encode() + bytes(feature.geometry().asWkb()))
     return digest.hexdigest()

@@ -29,7 +29,6 @@ from .sketch import History, Sketch
 from .sketch_page import SketchPage
 from .town import Town
 from .widgets import CAUTION, column
-from .wording import FLAG
 
 
 class Panel(QWidget):
@@ -263,10 +262,9 @@ class Panel(QWidget):
     def _complain(self, error: BuswebError) -> None:
         """Say what is wrong, and go to the first setting that the message names."""
         self.footer.complain(error)
-        keys = {option.flag: key for key, option in OPTIONS.items()}
-        if named := [keys[flag] for flag in FLAG.findall(str(error)) if flag in keys]:
+        if error.option in OPTIONS:
             self.tabs.setCurrentWidget(self.form)
-            self.form.reveal(named[0])
+            self.form.reveal(error.option)
 
     def _show_runs(self) -> None:
         if self.shown is not None:

@@ -12,6 +12,7 @@ from qgis.PyQt.QtWidgets import QSizePolicy, QWidget
 
 from ...solver.base.i18n import tr
 from ...solver.options.models import OBJECTIVE_NAMES
+from ..wording import plainly
 from .chart import Chart
 from .figures import Tiles
 from .map_view import MapView
@@ -32,7 +33,6 @@ from .widgets import (
     tip,
     tool_button,
 )
-from .wording import plainly
 
 _FRAME_MS = 300
 

@@ -20,6 +20,7 @@ from qgis.PyQt.QtGui import QIcon
 from ...solver.base.errors import BuswebError, Cancelled
 from ...solver.base.i18n import RESOURCES, phrase, tr
 from ...solver.base.monitor import Monitor
+from ..wording import plainly
 
 # The toolbox sorts by name, and the numbers keep the order of the work.
 GROUPS = {
@@ -44,11 +45,30 @@ class Algorithm(QgsProcessingAlgorithm):
     HELP: ClassVar[tuple[str, ...]]
     """Paragraphs of plain text. The first is also the tooltip."""
 
+    def prepare_work(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, monitor: Monitor
+    ) -> None:
+        """Take what is needed of the project's layers: `work` may run on another thread than theirs."""
+
     def work(
         self, parameters: dict[str, Any], context: QgsProcessingContext, monitor: Monitor
     ) -> dict[str, Any]:
         """Do the job and return the outputs. A `BuswebError` reaches the user as its one message."""
         raise NotImplementedError
+
+    def prepareAlgorithm(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback | None,
+    ) -> bool:
+        # An error raised here would reach a script only as "There were errors".
+        self._refusal: BuswebError | None = None
+        try:
+            self.prepare_work(parameters, context, FeedbackMonitor(feedback or QgsProcessingFeedback()))
+        except BuswebError as error:
+            self._refusal = error.with_traceback(None)
+        return True
 
     def processAlgorithm(
         self,
@@ -59,6 +79,8 @@ class Algorithm(QgsProcessingAlgorithm):
         feedback = feedback or QgsProcessingFeedback()
         monitor = FeedbackMonitor(feedback)
         try:
+            if self._refusal is not None:
+                raise self._refusal
             return self.work(parameters, context, monitor)
         except Cancelled:
             monitor.keep_best()
@@ -66,7 +88,7 @@ class Algorithm(QgsProcessingAlgorithm):
         except BuswebError as error:
             if details := getattr(error, "details", ""):
                 feedback.pushDebugInfo(details)
-            message = str(error)
+            message = plainly(str(error))
         # Raised out here, it carries no chain of causes into the log.
         raise QgsProcessingException(message)
 
@@ -120,10 +142,10 @@ class FeedbackMonitor(Monitor):
             self._feedback.setProgressText(text)
 
     def info(self, text: str) -> None:
-        self._feedback.pushInfo(text)
+        self._feedback.pushInfo(plainly(text))
 
     def warn(self, text: str) -> None:
-        self._feedback.pushWarning(text)
+        self._feedback.pushWarning(plainly(text))
 
     def best(
         self, routes: Sequence[Sequence[str]], objective: float, bound: float | None, seconds: float

@@ -29,8 +29,10 @@ from ...solver.base.monitor import Monitor
 from ...solver.options.declare import BY_MODEL, Command, Option
 from .. import worker
 from ..install.finding import solver_python
+from ..wording import plainly
 from . import parameters as plain
 from .algorithm import Algorithm
+from .exporting import readable
 from .main_thread import on_main_thread
 from .page import Page
 from .results import Figure, OutputFile, OutputLayer, check_replaceable, load_after_cancel, refresh
@@ -104,18 +106,30 @@ class CommandAlgorithm(Algorithm):
                 if self._layer(option) and not isinstance(parameters.get(key.upper()), (list, tuple)):
                     find(self.parameterDefinition(key.upper()), parameters, context)
         except BuswebError as error:
-            return False, str(error)
+            return False, plainly(str(error))
         return True, ""
+
+    def prepare_work(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, monitor: Monitor
+    ) -> None:
+        values = self._plain_values(parameters, context)
+        if self.writes(values):
+            values["out"] = str(out := self._out(parameters, context))
+            check_replaceable(self._files(out), context.project())
+        request = Request(
+            parameters, context, Path(tempfile.mkdtemp(dir=QgsProcessingUtils.tempFolder())), monitor
+        )
+        for key, option in self.options().items():
+            layer = self._layer(option)
+            if layer and (source := layer.source(self.parameterDefinition(key.upper()), request)):
+                values[key] = source
+        self._values, self._scratch = values, request.scratch
 
     def work(
         self, parameters: dict[str, Any], context: QgsProcessingContext, monitor: Monitor
     ) -> dict[str, Any]:
-        values = self._plain_values(parameters, context)
-        out = self._out(parameters, context) if self.writes(values) else None
-        if out is not None:
-            check_replaceable(self._files(out), context.project())
-            values["out"] = str(out)
-        result = self._solve(values, parameters, context, monitor)
+        out = Path(self._values["out"]) if "out" in self._values else None
+        result = self._solve(Request(parameters, context, self._scratch, monitor))
         monitor.progress(1)
         outputs = self.outputs(result, out)
         if out is None:
@@ -123,7 +137,13 @@ class CommandAlgorithm(Algorithm):
         files, project = self._files(out), context.project()
         on_main_thread(lambda: refresh(files, project))
         if monitor.cancelled():
-            monitor.warn(tr("What was found before Cancel is kept in {path}.", path=out))
+            monitor.warn(
+                tr(
+                    "What was found before Cancel is complete, and is kept in {path}. QGIS calls every "
+                    "cancelled run failed, but nothing went wrong.",
+                    path=out,
+                )
+            )
             load_after_cancel(tr(self.STACK or self.TITLE), self.LAYERS, out, parameters)
         else:
             self._delivery = (out, parameters, outputs)
@@ -156,25 +176,15 @@ class CommandAlgorithm(Algorithm):
         stack(tr(self.STACK or self.TITLE), [layer for layer in layers.values() if layer], context)
         return {**outputs, **layers}
 
-    def _solve(
-        self,
-        values: dict[str, Any],
-        parameters: dict[str, Any],
-        context: QgsProcessingContext,
-        monitor: Monitor,
-    ) -> dict[str, Any]:
-        scratch = Path(tempfile.mkdtemp(dir=QgsProcessingUtils.tempFolder()))
-        request = Request(parameters, context, scratch, monitor)
+    def _solve(self, request: Request) -> dict[str, Any]:
+        taken, self._values = self._values, {}
         try:
-            for key, option in self.options().items():
-                layer = self._layer(option)
-                if layer and (source := layer.source(self.parameterDefinition(key.upper()), request)):
-                    values[key] = source
+            values = {key: readable(value, request.scratch, request.monitor) for key, value in taken.items()}
             with worker.Worker() as solver:
                 return self.call(solver, values, request)
         finally:
             # A virus scanner that holds a file must not fail the run. QGIS removes what is left as it ends.
-            shutil.rmtree(scratch, ignore_errors=True)
+            shutil.rmtree(request.scratch, ignore_errors=True)
 
     def _add_inputs(self, options: dict[str, Option]) -> None:
         """Each layer is followed by the choices of its columns."""

@@ -9,6 +9,7 @@ from html import escape
 from pathlib import Path
 
 from ...solver.base.i18n import language
+from ..wording import plainly
 
 _STYLE = """
 body { font-family: sans-serif; color: #222; max-width: 56em; margin: 2em auto; padding: 0 1em }
@@ -29,10 +30,10 @@ class Page:
         self._parts.append(f"<h2>{escape(text)}</h2>")
 
     def paragraph(self, text: str) -> None:
-        self._parts.append(f"<p>{escape(text)}</p>")
+        self._parts.append(f"<p>{escape(plainly(text))}</p>")
 
     def warning(self, text: str) -> None:
-        self._parts.append(f'<p class="warning">{escape(text)}</p>')
+        self._parts.append(f'<p class="warning">{escape(plainly(text))}</p>')
 
     def link(self, text: str, path: Path) -> None:
         self._parts.append(f'<p><a href="{escape(path.absolute().as_uri())}">{escape(text)}</a></p>')

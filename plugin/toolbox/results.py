@@ -24,7 +24,7 @@ from qgis.core import (
 
 from ...solver.base.errors import OutputError
 from ...solver.base.i18n import listed, tr
-from ..styles import add_group
+from ..styles import add_group, show_alone, tables_of
 from .main_thread import on_main_thread
 from .sources import ORIGIN
 
@@ -79,10 +79,17 @@ class OutputLayer:
     def uri(self, out: Path) -> str:
         return str(out / self.file) + (f"|layername={self.table}" if self.table else "")
 
-    def deliver(self, out: Path, parameters: Mapping[str, Any], context: QgsProcessingContext) -> str | None:
-        """The output's value. None if the command wrote no such layer this time."""
+    def opened(self, out: Path) -> QgsVectorLayer | None:
+        """None if the command wrote no such layer this time. QGIS would log the attempt as an error."""
+        file = out / self.file
+        if not file.is_file() or (self.table and self.table not in tables_of(file)):
+            return None
         layer = QgsVectorLayer(self.uri(out), tr(self.label), "ogr")
-        if not layer.isValid():
+        return layer if layer.isValid() else None
+
+    def deliver(self, out: Path, parameters: Mapping[str, Any], context: QgsProcessingContext) -> str | None:
+        """The output's value, if there is such a layer."""
+        if (layer := self.opened(out)) is None:
             return None
         given = parameters.get(self.name)
         definition = given if isinstance(given, QgsProcessingOutputLayerDefinition) else None
@@ -145,10 +152,8 @@ def load_after_cancel(
     wanted = [one for one, project in projects.items() if project is not None]
 
     def load() -> None:
-        layers = [QgsVectorLayer(one.uri(out), tr(one.label), "ogr") for one in wanted]
-        add_group(
-            projects[wanted[0]], tr("{title} (stopped)", title=title), filter(QgsVectorLayer.isValid, layers)
-        )
+        layers = [layer for one in wanted if (layer := one.opened(out)) is not None]
+        show_alone(add_group(projects[wanted[0]], tr("{title} (stopped)", title=title), layers))
 
     if wanted:
         on_main_thread(load)

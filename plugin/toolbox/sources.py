@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    QgsFeatureRequest,
     QgsProcessing,
     QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
@@ -27,7 +28,7 @@ from ...solver.base.errors import InputError
 from ...solver.base.i18n import tr
 from ...solver.base.monitor import Monitor
 from ...solver.options.declare import Option
-from .exporting import copy_with, export
+from .exporting import Snapshot
 from .parameters import label
 
 POINTS = QgsProcessing.SourceType.TypeVectorPoint
@@ -72,7 +73,10 @@ class Layer:
         return False
 
     def source(self, definition: QgsProcessingParameterDefinition, request: Request) -> Any:
-        """What to give the solver: a file as it is where QGIS adds nothing to it, else a copy."""
+        """What to give the solver: a file as it is where QGIS adds nothing to it, else a `Snapshot`.
+
+        This reads live layers, so it runs while the algorithm is prepared, on their thread.
+        """
         given = request.parameters.get(definition.name())
         if isinstance(given, (list, tuple)):
             return given
@@ -84,11 +88,12 @@ class Layer:
                 return found
             if file := plain_file(found):
                 return file
-        given = os.fspath(given) if isinstance(given, os.PathLike) else given
-        features = QgsProcessingParameters.parameterAsSource(definition, given, request.context)
-        if features is None:
+        layer = (
+            QgsProcessingUtils.mapLayerFromString(found, request.context) if isinstance(found, str) else found
+        )
+        if not isinstance(layer, QgsVectorLayer):
             raise _unreadable(definition, found)
-        return export(features, features.sourceName(), request.scratch, request.monitor)
+        return Snapshot(layer, _narrowing(given, layer, request.context) if _narrowed(given) else None)
 
 
 class Demand(Layer):
@@ -124,9 +129,10 @@ class Result(Layer):
                     layer=found if isinstance(found, str) else found.name(),
                 )
             )
-        return str(self.whole(path, None if isinstance(found, str) else found, request))
+        whole = self.whole(path, None if isinstance(found, str) else found, request)
+        return str(whole) if isinstance(whole, Path) else whole
 
-    def whole(self, path: Path, layer: QgsVectorLayer | None, request: Request) -> Path:
+    def whole(self, path: Path, layer: QgsVectorLayer | None, request: Request) -> Path | Snapshot:
         raise NotImplementedError
 
 
@@ -134,13 +140,13 @@ class Web(Result):
     def fits(self, layer: QgsVectorLayer) -> bool:
         return _table(layer) == "links"
 
-    def whole(self, path: Path, layer: QgsVectorLayer | None, request: Request) -> Path:
+    def whole(self, path: Path, layer: QgsVectorLayer | None, request: Request) -> Path | Snapshot:
         if path.name.lower() in ("links.csv", "nodes.csv"):
             return path.parent
         if layer is None or path.suffix.lower() != ".gpkg" or plain_file(layer) or not _table(layer):
             return path
         # The layer is as QGIS shows it, so a filter can leave links out.
-        return copy_with(path, _table(layer), layer, request.scratch, request.monitor)
+        return Snapshot(layer, inside=(path, _table(layer)))
 
 
 class Plan(Result):
@@ -232,6 +238,19 @@ def _narrowed(given: Any) -> bool:
     return isinstance(given, QgsProcessingFeatureSourceDefinition) and (
         given.selectedFeaturesOnly or given.featureLimit >= 0 or bool(getattr(given, "filterExpression", ""))
     )
+
+
+def _narrowing(given: Any, layer: QgsVectorLayer, context: QgsProcessingContext) -> QgsFeatureRequest:
+    """A request holds one filter, so an expression and a selection meet as ids."""
+    request = QgsFeatureRequest()
+    if expression := getattr(given, "filterExpression", ""):
+        request.setFilterExpression(expression).setExpressionContext(context.expressionContext())
+    if given.selectedFeaturesOnly:
+        ids = set(layer.selectedFeatureIds())
+        if expression:
+            ids &= {feature.id() for feature in layer.getFeatures(request)}
+        request = QgsFeatureRequest().setFilterFids(sorted(ids))
+    return request.setLimit(given.featureLimit)
 
 
 def _recoded(layer: QgsVectorLayer) -> bool:

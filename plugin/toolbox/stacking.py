@@ -10,9 +10,14 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingLayerPostProcessorInterface,
+    QgsProcessingUtils,
     QgsProject,
+    QgsWkbTypes,
 )
 
+from ..styles import show_alone
+
+_HIDING = (QgsWkbTypes.GeometryType.LineGeometry, QgsWkbTypes.GeometryType.PolygonGeometry)
 # QGIS owns a post-processor, but only Python's reference keeps its methods alive.
 _waiting: set[_Stacker] = set()
 
@@ -24,7 +29,9 @@ def stack(
     loading = [one for one in destinations if context.willLoadLayerOnCompletion(one)]
     if len(loading) < 2:
         return
-    group = _Group(title)
+    layers = (QgsProcessingUtils.mapLayerFromString(one, context) for one in loading)
+    # A timetable's stops are to be seen on their plan, which only lines or areas would hide.
+    group = _Group(title, any(layer is not None and layer.geometryType() in _HIDING for layer in layers))
     for rank, destination in enumerate(loading):
         details = context.layerToLoadOnCompletionDetails(destination)
         stacker = _Stacker(group, rank, destination not in hidden, details.project)
@@ -33,8 +40,8 @@ def stack(
 
 
 class _Group:
-    def __init__(self, title: str) -> None:
-        self._title = title
+    def __init__(self, title: str, alone: bool) -> None:
+        self._title, self._alone = title, alone
         self._node: QgsLayerTreeGroup | None = None
         self._ranks: dict[str, int] = {}
 
@@ -45,6 +52,8 @@ class _Group:
             return
         if self._node is None:
             self._node = root.insertGroup(0, _unused(self._title, root))
+            if self._alone:
+                show_alone(self._node)
         # QGIS may have put the loose node in this very group, so count the nodes that are there.
         ranks = [self._ranks.get(node.layerId(), -1) for node in self._node.findLayers()]
         place = next((place for place, other in enumerate(ranks) if other > rank), len(ranks))

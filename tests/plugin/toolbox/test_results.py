@@ -28,6 +28,7 @@ def test_layers_load_as_one_group_with_routes_on_top(run, village, project):
         run("evaluate", load=True, **village, ROUTES=ROWS, **TEMPORARY)
     newest, older = project.layerTreeRoot().findGroups()
     assert (newest.name(), older.name()) == ("Scored routes 2", "Scored routes")
+    assert newest.isVisible() and not older.isVisible()
     assert [node.name() for node in newest.children()] == ["Routes", "Link loads", "Zone service"]
     assert len(legend(newest.children()[0].layer())) >= len(ROWS)
 
@@ -54,6 +55,14 @@ def test_running_again_into_a_folder_refreshes_its_open_layers(run, village, pro
     with pytest.raises(QgsProcessingException, match="open in the project, as Routes"):
         run("evaluate", **village, ROUTES=ROWS, OUT=tmp_path / "plan")
     shown.rollBack()
+
+
+def test_a_layer_that_a_plan_lacks_is_not_logged_as_an_error(run, village):
+    logged = []
+    link = QgsApplication.messageLog().messageReceived.connect(lambda text, *_: logged.append(text))
+    made = run("evaluate", **village, ROUTES=ROWS, OUT_CHANGES="TEMPORARY_OUTPUT")
+    QgsApplication.messageLog().messageReceived.disconnect(link)
+    assert made["OUT_CHANGES"] is None and not logged
 
 
 def test_a_plans_own_routes_layer_scores_the_same(run, village):

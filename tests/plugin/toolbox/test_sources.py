@@ -2,10 +2,12 @@
 
 import pytest
 from qgis.core import (
+    QgsApplication,
     QgsCoordinateReferenceSystem,
     QgsFeature,
     QgsField,
     QgsGeometry,
+    QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeatureSourceDefinition,
     QgsVectorFileWriter,
@@ -47,6 +49,16 @@ def test_only_selected_features_count_and_only_when_asked(nodes, saved):
     saved.selectByExpression("code in ('01', '02', '05')")
     assert list(nodes(QgsProcessingFeatureSourceDefinition(saved.id(), True))) == ["01", "02", "05"]
     assert len(nodes(saved.id())) == 6
+
+
+def test_a_layer_is_taken_as_it_is_when_the_run_begins(run, squares, project, log):
+    context, parameters = QgsProcessingContext(), {"ZONES": squares.id(), "ZONE_ID": "code"}
+    context.setProject(project)
+    algorithm = QgsApplication.processingRegistry().createAlgorithmById("busweb:buildweb")
+    assert algorithm.prepare(parameters, context, log)
+    project.removeMapLayer(squares.id())
+    assert algorithm.runPrepared(parameters, context, log)["ZONE_COUNT"] == 6
+    algorithm.postProcess(context, log)
 
 
 def test_a_filter_counts_even_when_the_layer_is_named_by_its_source(nodes, saved):

@@ -1,0 +1,27 @@
+"""The solver's messages, without what means nothing to someone who only uses QGIS."""
+
+from __future__ import annotations
+
+import re
+from functools import cache
+from pathlib import Path
+
+from qgis.core import QgsProcessingUtils
+
+from ..solver.base.i18n import language, tr
+from ..solver.commands.registry import all_commands
+
+
+def plainly(text: str) -> str:
+    """With each option called by its label alone, and a layer's temporary copy by the layer's name."""
+    for title, label in _labels(language()).items():
+        text = text.replace(title, label)
+    scratch = re.escape(str(Path(QgsProcessingUtils.tempFolder())))
+    return re.sub(scratch + r"[\\/](?:[\w-]+[\\/])+([\w\- ]+)\.gpkg", r"\1", text)
+
+
+@cache
+def _labels(_language: str) -> dict[str, str]:
+    """By the title that a message gives an option, which has its flag as well."""
+    options = (option for command in all_commands().values() for option in command.options.values())
+    return {option.title: tr('"{label}"', label=tr(option.label)) for option in options}
