@@ -31,16 +31,17 @@ class Settings(Options):
     objective: str = option(
         BY_MODEL,
         "choice",
-        phrase("Objective"),
+        phrase("What to plan for"),
         phrase(
-            "What the plan is best at. Unset, it is efficiency for the direct model, trip time for "
-            "the transfers model and riders for the service model."
+            "The direct model plans for the least time per rider (if unset) or the most riders; the "
+            "transfers model for the shortest trips (if unset) or the least route time; the service model "
+            "for the most riders."
         ),
         choices={
-            "efficiency": phrase("Fewest vehicle-minutes per rider (direct)"),
-            "riders": phrase("Most riders (direct)"),
-            "trip-time": phrase("Shortest mean trip (transfers)"),
-            "route-time": phrase("Least total route time (transfers)"),
+            "efficiency": phrase("Least time per rider"),
+            "riders": phrase("Most riders"),
+            "trip-time": phrase("Shortest trips"),
+            "route-time": phrase("Least route time"),
         },
     )
     vehicles: int = option(
@@ -81,8 +82,8 @@ class Settings(Options):
         "text",
         phrase("Centre"),
         phrase(
-            "The id or name of the zone where the routes meet. Unset, it is the heaviest place, or else the"
-            " zone that draws most trips."
+            "The name or id of the stop or zone where the routes meet. Unset, it is at the place that draws"
+            " most trips."
         ),
     )
     interchanges: tuple[str, ...] | None = option(
@@ -208,7 +209,7 @@ class Settings(Options):
     tolerance_min: float = option(
         30.0,
         "float",
-        phrase("Tolerance of a slow bus"),
+        phrase("Patience with a slow bus"),
         phrase("A bus that takes this much longer than the quickest possible is worth 37% of a direct one."),
         unit=MINUTES,
         minimum=1,
@@ -236,8 +237,11 @@ class Settings(Options):
     capacity: float = option(
         5.0,
         "float",
-        phrase("Capacity"),
-        phrase("The most trips a day that one vehicle takes from one zone to another (direct model)."),
+        phrase("Riders a day per vehicle and pair of zones"),
+        phrase(
+            "Not seats: the most people that one vehicle is taken to carry in a day from one zone to one "
+            "other (direct model)."
+        ),
         minimum=0.001,
     )
     min_km: float | None = option(
@@ -306,7 +310,7 @@ class Settings(Options):
     dwell_s: float = option(
         60.0,
         "float",
-        phrase("Dwell"),
+        phrase("Time at each stop"),
         phrase(
             "The time spent at each stop between a route's ends. Unset, it is 15 s for the service model. "
             "Times that come from a feed hold it already."
@@ -321,18 +325,18 @@ class Settings(Options):
     mode_choice: str = option(
         "linear",
         "choice",
-        phrase("Mode choice"),
+        phrase("How longer rides lose riders"),
         phrase("How the share of travellers who take the bus falls as the ride gets longer (direct model)."),
-        choices={"linear": phrase("Straight line"), "logit": phrase("Logit curve")},
+        choices={"linear": phrase("Steadily"), "logit": phrase("In an S-curve (logit)")},
         advanced=True,
     )
     t_max_min: float = option(
         60.0,
         "float",
-        phrase("Ride that nobody takes"),
+        phrase("Longest ride that people accept"),
         phrase(
-            "The straight line reaches zero at this ride time. The line and the logit curve both give "
-            "one half at half this time."
+            "The longer a ride, the fewer take the bus: half of them at half this time and, if they fall "
+            "off steadily, nobody at this time."
         ),
         flag="--t-max",
         unit=MINUTES,
@@ -342,8 +346,8 @@ class Settings(Options):
     logit_slope: float = option(
         0.1,
         "float",
-        phrase("Slope of the logit curve"),
-        phrase("How steeply the logit curve of mode choice falls."),
+        phrase("Steepness of the S-curve"),
+        phrase("The larger it is, the more sharply riders fall off around half the longest ride."),
         unit=phrase("per min"),
         minimum=0.0001,
         maximum=100,
@@ -352,7 +356,7 @@ class Settings(Options):
     transfer_min: float = option(
         5.0,
         "float",
-        phrase("Cost of a change"),
+        phrase("Time added for a change of bus"),
         phrase("The time added to a trip for each change of bus. Unset, it is 15 min for the service model."),
         by_model=True,
         unit=MINUTES,
@@ -363,18 +367,18 @@ class Settings(Options):
     route_choice: str = option(
         "quickest",
         "choice",
-        phrase("Route choice"),
+        phrase("Which way people travel"),
         phrase(
             "How trips are loaded onto the routes (transfers model): all on the quickest way, or spread "
             "over the reasonable ways. The objective is always that of the quickest way."
         ),
-        choices={"quickest": phrase("Quickest way"), "logit": phrase("Logit over reasonable ways")},
+        choices={"quickest": phrase("All by the quickest"), "logit": phrase("Spread over several (logit)")},
         advanced=True,
     )
     route_choice_scale: float = option(
         0.3,
         "float",
-        phrase("Scale of logit route choice"),
+        phrase("Preference for the quickest way"),
         phrase("The larger it is, the more trips take the quickest way."),
         unit=phrase("per min"),
         minimum=0,
@@ -456,7 +460,7 @@ class Settings(Options):
     excuse: bool = option(
         False,
         "bool",
-        phrase("Excuse given routes from the limits"),
+        phrase("Let given routes break the limits"),
         phrase(
             "Pinned routes and today's may stay although they break a limit, and zones that today's "
             "routes miss need not be served. New routes still keep every limit."
@@ -506,15 +510,18 @@ class Settings(Options):
         "auto",
         "choice",
         phrase("Search method"),
-        phrase("The paper's method plans one vehicle at a time, and is there for comparison."),
+        phrase(
+            "The method of Yoshino, Hato and Yaginuma's paper plans one vehicle at a time, and is there for"
+            " comparison."
+        ),
         choices={"auto": phrase("Automatic"), "paper": phrase("As in the paper")},
         advanced=True,
     )
     samples: int = option(
         1000,
         "int",
-        phrase("Samples"),
-        phrase("The number of draws in each round of cross-entropy (the paper's N)."),
+        phrase("Plans tried in each round"),
+        phrase("The search tries this many plans, learns from the best of them, and tries again."),
         minimum=2,
         maximum=1_000_000,
         advanced=True,
@@ -522,8 +529,8 @@ class Settings(Options):
     elite: float = option(
         0.2,
         "float",
-        phrase("Elite share"),
-        phrase("The best share of each round's draws, from which the next round learns (the paper's rho)."),
+        phrase("Share of plans to learn from"),
+        phrase("The best share of each round's plans, from which the next round learns."),
         minimum=0.001,
         maximum=1,
         advanced=True,
@@ -549,7 +556,7 @@ class Settings(Options):
     threads: int | None = option(
         None,
         "int",
-        phrase("Threads"),
+        phrase("Processor cores"),
         phrase("How many processor cores to use. Unset, all of them."),
         minimum=1,
         maximum=1024,
@@ -559,7 +566,7 @@ class Settings(Options):
         2048,
         "int",
         phrase("Memory budget"),
-        phrase("Where all the candidate routes would not fit in this, corridors of the web are searched."),
+        phrase("Where all possible routes would not fit in this, parts of the town are searched in turn."),
         flag="--memory",
         unit=phrase("MB"),
         minimum=16,
