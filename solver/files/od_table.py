@@ -140,7 +140,7 @@ def _trips_column(table: Table, columns: Columns, taken: set[int]) -> int:
 
 def _from_list(table: Table, web: Web, origin: int, destination: int, trips: int) -> Pairs:
     table = _without_totals(table, web, [origin, destination], [trips])
-    amounts = table.numbers(trips, blank=0.0)
+    amounts = table.counts(trips, blank=0.0)
     if empty := table.rows[table.cells[:, trips] == 0].tolist():
         table.monitor.warn(
             tr(
@@ -172,7 +172,7 @@ def _from_matrix(table: Table, web: Web, places: Bools, origin: int | None, dest
     if "" in table.header[amounts[0] : amounts[-1]]:
         raise InputError(tr("A column of the matrix {table} has no heading. Fill it in.", table=table.name))
     table = _without_totals(table, web, [label], amounts)
-    trips = table.numbers(amounts, blank=0.0)
+    trips = table.counts(amounts, blank=0.0)
     down, across = np.meshgrid(table.cells[:, label], table.heading_cells[amounts], indexing="ij")
     if label == destination and origin is None:
         table.monitor.warn(tr("{table} is read as a matrix from columns to rows.", table=table.name))

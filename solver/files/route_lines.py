@@ -30,7 +30,7 @@ _NAME_FIELDS = (
 
 def read_route_lines(source: Source, flat: FlatWeb, monitor: Monitor) -> list[tuple[str, Reading]]:
     """The name and the reading of each feature. Features with one name and one path count once."""
-    frame = read_layer(_with_layer(source), tr("Routes"), LINES, max_features=MAX_ROUTES)
+    frame = read_layer(_with_layer(source), tr("Routes"), LINES, max_features=MAX_ROUTES, monitor=monitor)
     if not (shapely.get_dimensions(frame.geometry.to_numpy()) == LINES).any():
         raise InputError(tr("{path} has no lines. Give a layer with one line for each route.", path=source))
     lines = flat_shapes(frame, source, flat, monitor)

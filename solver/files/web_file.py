@@ -35,10 +35,8 @@ def read_web(source: Source, monitor: Monitor = SILENT) -> Web:
         raise InputError(
             tr("There is no web at {path}. Give a web.gpkg or a folder with links.csv.", path=path)
         )
-    if path.is_dir():
-        return read_web_folder(path, monitor)
-    if path.name.lower() == "links.csv":
-        return read_web_folder(path.parent, monitor)
+    if path.is_dir() or path.name.lower() in ("links.csv", "nodes.csv"):
+        return read_web_folder(source, monitor)
     read_facts(path, FORMAT)
     return _web(_tables(path), path)
 

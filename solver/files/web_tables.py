@@ -19,6 +19,7 @@ from ..demand.keys import match_keys
 from ..io.fields import id_order
 from ..io.point_table import LAT, LON
 from ..io.tables import Table, is_total, read_table
+from ..options.declare import Source
 from ..web.diagram import diagram, is_geographic, straight_lines
 from ..web.limits import check_zone_count
 from ..web.model import Shapes, Web
@@ -30,14 +31,19 @@ _TIME = ("travel_time", "time_min", "minutes", "所要時間")
 _ID = ("id", "zone_id", "node_id")
 
 
-def read_web_folder(folder: Path, monitor: Monitor) -> Web:
+def read_web_folder(source: Source, monitor: Monitor) -> Web:
+    """`source` is the folder or one of its tables. What follows it, as `|encoding=cp1251`, holds for both."""
+    path, bar, settings = str(source).partition("|")
+    folder, settings = Path(path) if Path(path).is_dir() else Path(path).parent, bar + settings
     files = {file.name.lower(): file for file in folder.iterdir()}
     if "links.csv" not in files:
         raise InputError(
             tr("There is no web at {path}. Give a web.gpkg or a folder with links.csv.", path=folder)
         )
-    pairs, length_km, time_min = _links(files["links.csv"], monitor)
-    nodes = _rows(files["nodes.csv"], (*_ID, *LON, *LAT), _ID, monitor) if "nodes.csv" in files else None
+    pairs, length_km, time_min = _links(f"{files['links.csv']}{settings}", monitor)
+    nodes = None
+    if "nodes.csv" in files:
+        nodes = _rows(f"{files['nodes.csv']}{settings}", (*_ID, *LON, *LAT), _ID, monitor)
     if nodes is None:
         zone_ids = tuple(sorted({zone_id for pair in pairs for zone_id in pair}, key=id_order))
     else:
@@ -91,7 +97,7 @@ def link_rows(
     )
 
 
-def _rows(path: Path, headings: Sequence[str], key: Sequence[str], monitor: Monitor) -> Table:
+def _rows(path: Source, headings: Sequence[str], key: Sequence[str], monitor: Monitor) -> Table:
     table = read_table(path, headings, monitor)
     return table.keep([not is_total(text) for text in table.texts(table.column(*key))])
 
@@ -100,7 +106,7 @@ def _ids(table: Table, names: Sequence[str]) -> tuple[str, ...]:
     return tuple(re.sub(r"^(\d+)\.0$", r"\1", text) for text in table.texts(table.column(*names)))
 
 
-def _links(path: Path, monitor: Monitor) -> tuple[list[tuple[str, str]], Floats, Floats]:
+def _links(path: Source, monitor: Monitor) -> tuple[list[tuple[str, str]], Floats, Floats]:
     table = _rows(path, (*_FROM, *_TO, *_LENGTH, *_TIME), _FROM, monitor)
     pairs = list(zip(_ids(table, _FROM), _ids(table, _TO)))
     if not pairs:

@@ -6,14 +6,25 @@ import re
 import unicodedata
 from collections.abc import Sequence
 
+import numpy as np
 import pandas as pd
 
+from ..base.arrays import Floats
 from ..base.errors import InputError
 from ..base.i18n import listed, tr
+from ..base.monitor import Monitor
+from ..options.declare import Source
+from .table_numbers import is_withheld, read_numbers
+from .tables import decimal_of, doubtful_mark
 
 
 def id_text(value: object) -> str:
-    """A value as text, without the `.0` that a whole number gains in a column with gaps."""
+    """A value as text, without the `.0` that a whole number gains in a column with gaps.
+
+    A list is joined with semicolons, as OpenStreetMap does.
+    """
+    if isinstance(value, (list, tuple, np.ndarray)):
+        return ";".join(map(id_text, value))
     if pd.isna(value):
         return ""
     return str(int(value)) if isinstance(value, float) and value.is_integer() else str(value).strip()
@@ -50,6 +61,38 @@ def find_field(frame: pd.DataFrame, given: str | None, known: Sequence[str], tit
         if found:
             return found[0]
     return None
+
+
+def field_counts(column: pd.Series, labels: Sequence[str], source: Source, monitor: Monitor) -> Floats:
+    """A field of people or the like. `labels` name its features in messages. What is withheld counts as 0."""
+    cells = [cell if isinstance(cell, float) and cell == cell else id_text(cell) for cell in column]
+    withheld = np.array([cell == "" or is_withheld(cell) for cell in cells], bool)
+    numbers, doubtful = read_numbers(
+        [0 if gap else cell for cell, gap in zip(cells, withheld)], decimal_of(source)
+    )
+    for row in np.flatnonzero(doubtful | ~(numbers >= 0)):
+        place = tr("{path}: {field} of {feature}", path=source, field=column.name, feature=labels[row])
+        if not numbers[row] >= 0:
+            raise InputError(
+                tr(
+                    "{place} is {value}, which is not a number of 0 or more. Correct it, or choose "
+                    "another field.",
+                    place=place,
+                    value=id_text(cells[row]),
+                )
+            )
+        # 1,234 people are a thousand in any country, but a forecast may well have 2.500.
+        if "." in str(cells[row]):
+            raise doubtful_mark(place, str(cells[row]))
+    if withheld.any():
+        monitor.warn(
+            tr(
+                "{field} is empty or withheld, and counts as 0, in: {areas}.",
+                field=column.name,
+                areas=listed(labels[row] for row in np.flatnonzero(withheld)),
+            )
+        )
+    return numbers
 
 
 def ambiguous(names: Sequence[str], title: str) -> InputError:

@@ -1,4 +1,4 @@
-"""Find the encoding of a layer's text, which GDAL gets wrong where the file does not state it."""
+"""Find the encoding of a layer's text, which GDAL gets wrong where the file does not state it rightly."""
 
 from __future__ import annotations
 
@@ -7,55 +7,68 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import Any
 
-from .table_text import decode, encoding_of
+from ..base.i18n import tr
+from ..base.monitor import Monitor
+from . import encodings
 
 _TEXT_FILES = (".geojson", ".json", ".csv", ".tsv")
 _SAMPLE_BYTES = 1 << 22
-_VAGUE_LANGUAGE_BYTES = (0x00, 0x03, 0x13, 0x57)
-"""In a .dbf header: unset, the two that programs write whatever the text is, and Japanese."""
+_LANGUAGE_BYTES = {0x00: "", 0x03: "", 0x57: "", 0x13: "932"}
+"""In a .dbf header. Programs write the first three whatever the text is."""
 
 
 @contextmanager
-def readable(file: Path) -> Iterator[tuple[Path, dict[str, Any]]]:
-    """The file or a copy of it in UTF-8, and the options with which pyogrio reads its text right."""
-    suffix = file.suffix.lower()
-    if suffix in (".shp", ".dbf"):
-        yield file, {"encoding": _shapefile_encoding(file)}
-        return
-    options = {"encoding": "utf-8"} if suffix in (".csv", ".tsv") else {}
-    if suffix not in _TEXT_FILES or encoding_of(file.read_bytes()) == "utf-8":
-        yield file, options
+def readable(file: Path, name: str, given: str | None, monitor: Monitor) -> Iterator[Path]:
+    """The file, or a copy in UTF-8 of a text file in another encoding. `name` is for messages."""
+    data = file.read_bytes() if file.suffix.lower() in _TEXT_FILES else None
+    if data is None or (not given and encodings.unicode_form(data) == "utf-8"):
+        del data
+        yield file
         return
     with TemporaryDirectory(prefix="busweb-", ignore_cleanup_errors=True) as folder:
         copy = Path(folder) / file.name
-        copy.write_bytes(decode(file.read_bytes(), str(file)).encode())
-        yield copy, options
+        copy.write_bytes(encodings.decode(data, name, given, monitor).encode())
+        yield copy
 
 
-def _shapefile_encoding(file: Path) -> str | None:
-    """What the .dbf's bytes show; None, which leaves it to GDAL, if the file names some other script."""
-    table, stated = _sidecar(file, ".dbf"), _sidecar(file, ".cpg").decode("latin-1").strip()
-    if len(table) < 32:
+def layer_encoding(file: Path, name: str, given: str | None, monitor: Monitor) -> str | None:
+    """The encoding in which pyogrio should read a `readable` file; None leaves it to GDAL."""
+    suffix = file.suffix.lower()
+    if suffix in (".csv", ".tsv"):
+        return "utf-8"
+    if given and suffix in (".shp", ".dbf", ".tab", ".mif", ".dxf"):
+        return encodings.codec(given)
+    return _shapefile_encoding(file, name, monitor) if suffix in (".shp", ".dbf") else None
+
+
+def _shapefile_encoding(file: Path, name: str, monitor: Monitor) -> str | None:
+    """The .cpg is believed unless the bytes of the .dbf speak against it."""
+    table = _sidecar(file, ".dbf")
+    if len(table) < 32 or not (words := _foreign_words(table)):
         return None
-    fallback: str | None
-    # What calls itself Shift_JIS is cp932 in practice, which adds characters such as 髙 and ①.
-    if re.search(r"932|s(hift)?[-_ ]?jis|31j", stated, re.IGNORECASE):
-        fallback = "cp932"
-    elif re.search(r"utf|65001", stated, re.IGNORECASE) or (
-        not stated and table[29] in _VAGUE_LANGUAGE_BYTES
-    ):
-        fallback = "cp932" if table[29] == 0x13 else None
-    else:
-        return None
-    words = _foreign_words(table)
+    stated = _sidecar(file, ".cpg").decode("latin-1").strip() or _LANGUAGE_BYTES.get(table[29], "other")
+    says_utf8, says_japanese, says_western = (
+        re.search(pattern, stated, re.IGNORECASE)
+        for pattern in ("utf|65001", r"932|s(hift)?[-_ ]?jis|31j", r"1252|8859[-_ ]?1$|latin[-_ ]?1|^ansi$")
+    )
     # A field's width may cut its last character in two, so a few words are allowed to fail.
-    for encoding in ("utf-8", "cp932"):
-        whole = [word for word in words if "\ufffd" not in word.decode(encoding, "replace")]
-        if words and len(whole) >= 0.7 * len(words) and encoding_of(b" ".join(whole)) == encoding:
-            return encoding
-    return fallback or ("cp1252" if words else None)
+    utf8, japanese = (
+        sum(encodings.decodes(word, one) for word in words) >= 0.7 * len(words) for one in ("utf-8", "cp932")
+    )
+    if utf8 or encodings.unicode_form(b" ".join(words)):
+        found, agrees = "utf-8", says_utf8
+    elif stated and not (says_utf8 or says_japanese or says_western):
+        return None
+    elif japanese and (says_japanese or encodings.is_japanese(words)):
+        found, agrees = "cp932", says_japanese
+    elif says_western and encodings.is_western(words):
+        return "cp1252"
+    else:
+        return encodings.detect(b" ".join(words), name, monitor)
+    if not agrees:
+        monitor.info(tr("{table} is read as text in {encoding}.", table=name, encoding=found))
+    return found
 
 
 def _sidecar(file: Path, suffix: str) -> bytes:
@@ -67,7 +80,7 @@ def _sidecar(file: Path, suffix: str) -> bytes:
 
 
 def _foreign_words(table: bytes) -> list[bytes]:
-    """The field names and values of a .dbf that are not ASCII."""
+    """The words among the field names and values of a .dbf that are not ASCII."""
     records = int.from_bytes(table[8:10], "little")
     names = [table[start : start + 11].split(b"\0")[0] for start in range(32, records - 1, 32)]
-    return [word for word in dict.fromkeys(names + table[records:].split()) if not word.isascii()][:2000]
+    return encodings.foreign_words(b" ".join([*names, table[records:]]))

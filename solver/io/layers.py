@@ -15,9 +15,10 @@ from shapely.errors import GEOSException
 
 from ..base.errors import InputError
 from ..base.i18n import listed, tr
+from ..base.monitor import SILENT, Monitor
 from ..options.declare import Source
 from .archives import unpacked
-from .layer_text import readable
+from .layer_text import layer_encoding, readable
 
 POINTS, LINES, POLYGONS = 0, 1, 2
 _TYPE_WORDS = {POINTS: ("Point",), LINES: ("Line", "Curve"), POLYGONS: ("Polygon", "Surface")}
@@ -31,14 +32,16 @@ class _Layer(NamedTuple):
     file: Path
     name: str
     geometry_type: str
-    options: dict[str, Any]
 
 
 def split_source(source: Source) -> tuple[Path, dict[str, str]]:
-    """The file of a source such as `town.gpkg|layername=roads`, and the settings that follow it."""
+    """The file of a source such as `town.gpkg|layername=roads`, and the settings that follow it.
+
+    Those that are read are `layername`, `layerid`, `subset`, `encoding` and `decimal`.
+    """
     text, has_subset, subset = str(source).partition("|subset=")
     file, *pairs = text.split("|")
-    settings = {key.lower(): value for key, _, value in (pair.partition("=") for pair in pairs)}
+    settings = {key.strip().lower(): value for key, _, value in (pair.partition("=") for pair in pairs)}
     if has_subset:
         settings["subset"] = subset
     if file.startswith("/vsizip/") and (end := file.lower().find(".zip") + 4) > 3:
@@ -55,6 +58,7 @@ def read_layer(
     *,
     max_features: int | None = None,
     with_key: bool = False,
+    monitor: Monitor = SILENT,
 ) -> gpd.GeoDataFrame:
     """One layer, flat and with curves as lines, in its own coordinate system (`crs` may be None).
 
@@ -69,16 +73,17 @@ def read_layer(
         warnings.simplefilter("ignore")
         try:
             root = stack.enter_context(unpacked(path)) if path.suffix.lower() == ".zip" else path
+            text = (str(path), settings.get("encoding"), monitor)
             layers = [
-                _Layer(file, name, kind or "", options)
-                for file, options in (stack.enter_context(readable(one)) for one in _files(root))
+                _Layer(file, name, kind or "")
+                for file in (stack.enter_context(readable(one, *text)) for one in _files(root))
                 for name, kind in pyogrio.list_layers(file)
             ]
             layer = _choose(layers, settings, dimension, role, path)
-            options = {**layer.options, "layer": layer.name}
+            options: dict[str, Any] = {"layer": layer.name, "encoding": layer_encoding(layer.file, *text)}
             info = pyogrio.read_info(layer.file, **options) if layer.file.suffix.lower() in _COUNTED else {}
             if info and "subset" not in settings:
-                _check_count(info["features"], max_features, role, path)
+                check_count(info["features"], max_features, role, path)
             key = info.get("fid_column") if with_key else None
             options.update(where=settings.get("subset") or None, fid_as_index=bool(key))
             frame = pyogrio.read_dataframe(layer.file, force_2d=True, on_invalid="fix", **options)
@@ -94,7 +99,7 @@ def read_layer(
             ) from error
     if not isinstance(frame, gpd.GeoDataFrame):
         raise InputError(tr("{role}: {path} is a table without shapes.", role=role, path=path))
-    _check_count(len(frame), max_features, role, path)
+    check_count(len(frame), max_features, role, path)
     return frame.rename_axis(key).reset_index(drop=key in frame) if key else frame
 
 
@@ -132,7 +137,7 @@ def _choose(
     return mapped[0]
 
 
-def _check_count(count: int, most: int | None, role: str, path: Path) -> None:
+def check_count(count: int, most: int | None, role: str, path: Path) -> None:
     if most is not None and count > most:
         raise InputError(
             tr(

@@ -1,28 +1,117 @@
-"""Read points from a table with a column for each coordinate."""
+"""Read points from a layer, or from a table with a column for each coordinate."""
 
 from __future__ import annotations
+
+from dataclasses import replace
 
 import geopandas as gpd
 import numpy as np
 import shapely
+from pyproj import CRS
 
+from ..base.arrays import Floats
+from ..base.i18n import listed, tr
 from ..base.monitor import Monitor
 from ..options.declare import Source
-from .layers import split_source
-from .tables import is_total, read_table
+from .layers import POINTS, check_count, read_layer, split_source
+from .table_numbers import is_nil, is_withheld
+from .tables import Table, is_total, read_table
 
-LON, LAT = ("lon", "longitude", "lng", "long", "経度", "x"), ("lat", "latitude", "緯度", "y")
+_DEGREES = (
+    ("lon", "longitude", "lng", "long", "stop_lon", "経度", "東経", "所在地_経度"),
+    ("lat", "latitude", "stop_lat", "緯度", "北緯", "所在地_緯度"),
+)
+LON = (*_DEGREES[0], "x", "x座標", "easting", "point_x", "xcoord", "x_code", "fx")
+LAT = (*_DEGREES[1], "y", "y座標", "northing", "point_y", "ycoord", "y_code", "fy")
+LON_LAT = CRS("OGC:CRS84")
+"""The coordinate system of a table whose headings say that it is in degrees, but name no datum."""
+_TABLES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
+
+
+def read_points(
+    source: Source,
+    role: str,
+    monitor: Monitor,
+    *,
+    dimension: int | None = POINTS,
+    max_features: int | None = None,
+    with_key: bool = False,
+) -> gpd.GeoDataFrame:
+    """`read_layer` for an input that may also be a table of points."""
+    frame = read_point_table(source, monitor)
+    if frame is None:
+        return read_layer(
+            source, role, dimension, max_features=max_features, with_key=with_key, monitor=monitor
+        )
+    check_count(len(frame), max_features, role, split_source(source)[0])
+    return frame
 
 
 def read_point_table(source: Source, monitor: Monitor) -> gpd.GeoDataFrame | None:
-    """The points, with no coordinate system and the other columns as text; None if it is no such table."""
-    if split_source(source)[0].suffix.lower() not in (".csv", ".tsv", ".txt", ".xlsx"):
+    """The points, with the other columns as text; None if it is no such table.
+
+    Only a table of longitudes and latitudes has a coordinate system.
+    """
+    if split_source(source)[0].suffix.lower() not in _TABLES:
         return None
     table = read_table(source, (*LON, *LAT), monitor)
-    if table.find("wkt") is not None:
+    if table.find("wkt") is not None and table.find(*LON) is None:
         return None
     axes = table.column(*LON), table.column(*LAT)
-    table = table.keep([not is_total(text) for text in table.texts(0)])
-    xy = np.column_stack([table.numbers(axis, signed=True) for axis in axes])
+    # A row of totals has no place, whereas a stop may well be called 時計 or 設計.
+    placed = table.cells[:, axes].any(axis=1)
+    table = table.keep([has_place or not is_total(text) for text, has_place in zip(table.texts(0), placed)])
+    xy = coordinates(table)
+    if (lacking := np.isnan(xy).any(axis=1)).any():
+        monitor.warn(
+            tr(
+                "These rows of {table} lack a coordinate, and are left out: {rows}.",
+                table=table.name,
+                rows=listed(row_labels(table.keep(lacking), axes)),
+            )
+        )
     fields = {name: table.texts(column) for column, name in enumerate(table.header) if column not in axes}
-    return gpd.GeoDataFrame(fields, geometry=shapely.points(xy))[~np.isnan(xy).any(axis=1)]
+    fields.pop("geometry", None)
+    in_degrees = _says_degrees(table) and (np.abs(xy[~lacking]) <= (360, 90)).all()
+    return gpd.GeoDataFrame(fields, geometry=shapely.points(xy), crs=LON_LAT if in_degrees else None)[
+        ~lacking
+    ]
+
+
+def coordinates(table: Table) -> Floats:
+    """Each row's x and y, eastward and northward. NaN where a cell is empty or holds a dash."""
+    axes = [table.column(*LON), table.column(*LAT)]
+    cells = table.cells.copy()
+    blank = np.array([is_nil(value) or is_withheld(value) for value in table.values])
+    cells[:, axes] *= ~blank[cells[:, axes]]
+    table = replace(table, cells=cells)
+    if not _says_degrees(table):
+        return np.column_stack([table.numbers(axis, signed=True) for axis in axes])
+    # Degrees have no thousands, so whichever mark they have is the decimal one.
+    has_comma = any("," in text for text in table.words[np.unique(cells[:, axes])])
+    xy = replace(table, decimal="comma" if has_comma else "point").numbers(axes, signed=True)
+    # Geocoders and empty database fields give 0, 0 for a place that is not known.
+    unknown = ~xy.any(axis=1)
+    if not (np.abs(xy[~unknown]) <= 1).all(axis=1).any():
+        xy[unknown] = np.nan
+    lon, lat = np.abs(xy[~np.isnan(xy).any(axis=1)]).T
+    if len(lat) and lon.max() <= 90 < lat.min() and lat.max() <= 180:
+        table.monitor.warn(
+            tr(
+                "No latitude is over 90, so the longitudes and latitudes of {table} are read as swapped.",
+                table=table.name,
+            )
+        )
+        return xy[:, ::-1]
+    return xy
+
+
+def row_labels(table: Table, skipped: tuple[int, ...] = ()) -> list[str]:
+    """Each row's number, with its first cell outside the `skipped` columns."""
+    first = next((column for column in range(len(table.header)) if column not in skipped), None)
+    texts = [""] * len(table.rows) if first is None else table.texts(first)
+    return [f"{row} ({text[:20]})" if text else str(row) for row, text in zip(table.rows, texts)]
+
+
+def _says_degrees(table: Table) -> bool:
+    return all(table.find(*names) is not None for names in _DEGREES)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 import warnings
 import zipfile
+from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -17,9 +18,10 @@ from ..base.errors import InputError
 from ..base.i18n import listed, tr
 from ..base.monitor import Monitor
 from ..options.declare import Source
-from .layer_text import readable
+from .encodings import decode
+from .layer_text import layer_encoding, readable
 from .layers import split_source
-from .table_text import decode, split
+from .table_text import split
 
 MAX_ROWS = 5_000_000
 MAX_CELLS = 50_000_000
@@ -46,14 +48,16 @@ def sheets_of(source: Source, encoding: str | None, monitor: Monitor) -> Iterato
     """The sheet or layer that `source` names, or else each one in the file."""
     path, settings = split_source(source)
     layer, subset = settings.get("layername"), settings.get("subset") or None
+    encoding = settings.get("encoding") or encoding
     if not path.is_file():
         raise InputError(tr("There is no file {path}.", path=path))
     try:
         with path.open("rb") as stream:
             start = stream.read(16)
         if path.suffix.lower() in _LAYER_SUFFIXES or start.startswith(b"SQLite format"):
-            with readable(path) as (file, options):
-                yield from _layers(path, file, layer, subset, encoding or options.get("encoding"))
+            with readable(path, str(path), encoding, monitor) as file:
+                encoding = layer_encoding(file, str(path), encoding, monitor)
+                yield from _layers(path, file, layer, subset, encoding)
         elif subset:
             raise InputError(
                 tr("A filter cannot be applied to {path}. Save the filtered rows first.", path=path)
@@ -84,10 +88,20 @@ def check_size(name: object, rows: int = 0, cells: int = 0, size_bytes: int = 0)
 
 def _text(path: Path, encoding: str | None, monitor: Monitor) -> Sheet:
     check_size(path, size_bytes=path.stat().st_size)
+    _check_marks(path)
     text = decode(path.read_bytes(), str(path), encoding, monitor)
-    check_size(path, rows=text.count("\n") or text.count("\r"))
     separator, rows = split(text, str(path))
     return Sheet(str(path), rows, separator)
+
+
+def _check_marks(path: Path) -> None:
+    """Counting line ends and separators refuses a table that is too large before any of it is held."""
+    counts: Counter[bytes] = Counter()
+    with path.open("rb") as stream:
+        while block := stream.read(1 << 22):
+            counts.update({mark: block.count(mark) for mark in (b"\n", b"\r", b",", b";", b"\t")})
+    rows = max(counts.pop(b"\n", 0), counts.pop(b"\r", 0))
+    check_size(path, rows, rows + max(counts.values(), default=0))
 
 
 def _chosen(path: Path, layer: str | None, names: Sequence[str]) -> dict[str, str]:

@@ -21,7 +21,8 @@ from ..base.i18n import listed, tr
 from ..base.monitor import SILENT, Monitor, stop_if_cancelled
 from ..options.columns import Columns
 from ..options.declare import Source
-from .table_numbers import read_number
+from .layers import split_source
+from .table_numbers import is_withheld, read_number, read_numbers
 from .table_sources import Sheet, check_size, sheets_of
 
 _HEADER_WITHIN = 50
@@ -62,6 +63,8 @@ class Table:
     columns: Columns | None
     """The user's reading options, where the command has any."""
     monitor: Monitor
+    decimal: str = "auto"
+    """The decimal mark, `point` or `comma`, if the user gave it."""
 
     @cached_property
     def words(self) -> Any:
@@ -116,10 +119,33 @@ class Table:
 
     def numbers(self, column: int | Sequence[int], blank: float = math.nan, signed: bool = False) -> Floats:
         """The numbers of one column or several. One that is unreadable, or negative, is an error."""
+        return self._numbers(column, self.cells[:, np.atleast_1d(column)], blank, signed, False)
+
+    def counts(self, column: int | Sequence[int], blank: float = math.nan) -> Floats:
+        """`numbers` for people or trips, of which a figure may be withheld, and 2.500 may be thousands."""
         cells = self.cells[:, np.atleast_1d(column)]
+        withheld = np.array([is_withheld(value) for value in self.values])[cells]
+        if withheld.any():
+            self.monitor.warn(
+                tr(
+                    "These rows of {table} have a withheld figure, such as {value}, which counts as 0: "
+                    "{rows}.",
+                    table=self.name,
+                    value=self.words[cells[withheld][0]],
+                    rows=listed(self.rows[withheld.any(axis=1)]),
+                )
+            )
+        numbers = self._numbers(column, cells * ~withheld, blank, False, True)
+        return np.where(withheld.reshape(numbers.shape), 0.0, numbers)
+
+    def _numbers(
+        self, column: int | Sequence[int], cells: Ints, blank: float, signed: bool, are_counts: bool
+    ) -> Floats:
         used = np.flatnonzero(np.bincount(cells.ravel(), minlength=1)[1:]) + 1
         numbers = np.zeros(len(self.values))
-        numbers[used] = self._read(used, cells)
+        numbers[used], doubtful = read_numbers([self.values[at] for at in used], self.decimal)
+        if doubtful.any():
+            self._allow_point(used[doubtful], cells, are_counts)
         wrong = np.isnan(numbers) | ((numbers < 0) & (not signed))
         if wrong.any():
             row, at = np.argwhere(wrong[cells])[0]
@@ -138,47 +164,52 @@ class Table:
         """How a message names the row at this index."""
         return tr("{table}, row {row}", table=self.name, row=self.rows[row])
 
-    def _read(self, used: Ints, cells: Ints) -> Floats:
-        """The values at `used`, by the decimal mark that the user gave or that makes more of them numbers."""
-        values = [self.values[at] for at in used]
-        if self.columns and self.columns.decimal != "auto":
-            return np.array([read_number(value, self.columns.decimal) for value in values])
-        point = np.array([read_number(value, "point") for value in values])
-        comma = point.copy()
-        marked = [at for at, value in enumerate(values) if re.search("[.,．，]", str(value))]
-        comma[marked] = [read_number(values[at], "comma") for at in marked]
-        faults = np.isnan(point).sum(), np.isnan(comma).sum()
-        if faults[0] == faults[1] == 0 and (point != comma).any():
-            self._allow_point(used[point != comma], cells)
-        return comma if faults[1] < faults[0] else point
-
-    def _allow_point(self, doubtful: Ints, cells: Ints) -> None:
+    def _allow_point(self, doubtful: Ints, cells: Ints, are_counts: bool) -> None:
         """Nothing shows whether 1,234 is a thousand or one: only some kinds of file settle it."""
-        row, at = np.argwhere(np.isin(cells, doubtful))[0]
+        # A program that writes 2.5 as 2.500 is rarer than a planner who writes 2500 so.
+        padded = [at for at in doubtful if are_counts and re.search(r"\.\d\d0$", self.words[at])]
+        row, at = np.argwhere(np.isin(cells, padded or doubtful))[0]
         value = self.words[cells[row, at]]
-        names = {"place": self.place(row), "value": value}
-        japanese = _JAPANESE.search("".join(self.header) + value)
-        if self.separator == "," and "," not in value:
+        if self.separator == "," and "," not in value and not are_counts:
             return
-        if self.separator == "," or japanese:
-            names["number"] = f"{read_number(value, 'point'):.15g}"
-            self.monitor.warn(tr("{place}: {value} is read as {number}, and the others like it.", **names))
-        elif self.columns:
-            option = self.columns.title("decimal")
-            raise InputError(
-                tr(
-                    "{place}: {value} may have a decimal or a thousands mark. Set {option}.",
-                    option=option,
-                    **names,
-                )
+        if not (self.separator == "," and not padded) and not _JAPANESE.search("".join(self.header) + value):
+            raise doubtful_mark(self.place(row), value, self.columns)
+        self.monitor.warn(
+            tr(
+                "{place}: {value} is read as {number}, and the others like it.",
+                place=self.place(row),
+                value=value,
+                number=f"{read_number(value, 'point'):.15g}",
             )
-        else:
-            raise InputError(
-                tr(
-                    "{place}: {value} may have a decimal or a thousands mark. Save the table as xlsx.",
-                    **names,
-                )
+        )
+
+
+def doubtful_mark(place: str, value: str, columns: Columns | None = None) -> InputError:
+    names = {"place": place, "value": value}
+    if columns:
+        option = columns.title("decimal")
+        return InputError(
+            tr(
+                "{place}: {value} may have a decimal or a thousands mark. Set {option}.",
+                option=option,
+                **names,
             )
+        )
+    return InputError(
+        tr(
+            "{place}: {value} may have a decimal or a thousands mark. Save it without thousands marks, or "
+            'add the decimal mark to the path: "…|decimal=point" or "…|decimal=comma".',
+            **names,
+        )
+    )
+
+
+def decimal_of(source: Source) -> str:
+    """The decimal mark that follows a path, as in `people.csv|decimal=comma`, or else `auto`."""
+    decimal = split_source(source)[1].get("decimal", "auto").strip().lower()
+    if decimal not in ("auto", "point", "comma"):
+        raise InputError(tr("{path}: the decimal mark must be point or comma.", path=source))
+    return decimal
 
 
 def read_table(
@@ -206,7 +237,8 @@ def read_table(
     if len(tables) > 1:
         monitor.info(tr("Of the tables in the file, {table} is read.", table=best[0].name))
     _check_widths(best[0])
-    return best[0]
+    given = columns.decimal if columns else "auto"
+    return replace(best[0], decimal=decimal_of(source) if given == "auto" else given)
 
 
 def _text(value: Any) -> str:

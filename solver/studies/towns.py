@@ -146,7 +146,7 @@ def _population(period: Period, web: Web, monitor: Monitor) -> Floats:
     table = read_table(period.population, (*_KEYS, *wanted), monitor)
     key = table.find(*_KEYS) or 0
     table = table.keep([bool(text) and not is_total(text) for text in table.texts(key)])
-    people = table.numbers(table.column(*wanted))
+    people = table.counts(table.column(*wanted))
     table, people = table.keep(~np.isnan(people)), people[~np.isnan(people)]
     zones = _zones(table, table.texts(key), web, monitor)
     given = np.bincount(zones[zones >= 0], minlength=web.zone_count)

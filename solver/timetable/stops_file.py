@@ -14,7 +14,7 @@ from ..base.i18n import listed, tr
 from ..base.monitor import Monitor
 from ..files.features import field_texts, flat_shapes
 from ..io.geopackage import write_geopackage
-from ..io.layers import POINTS, read_layer
+from ..io.point_table import read_points
 from ..options.declare import Source
 from ..problem.plan import Plan
 from ..styles.legends import single
@@ -69,7 +69,7 @@ def _name(web: Web, zone: int) -> str:
 def _given_stops(source: Source, plan: Plan, served: list[int], monitor: Monitor) -> dict[int, StopPlace]:
     """In each zone, of the stops beside all its routes, the one nearest to the node."""
     web, flat = plan.problem.web, FlatWeb(plan.problem.web)
-    frame = read_layer(source, tr("Stops"), POINTS, max_features=MAX_STOPS).explode(ignore_index=True)
+    frame = read_points(source, tr("Stops"), monitor, max_features=MAX_STOPS).explode(ignore_index=True)
     frame = frame[(frame.geom_type == "Point") & ~frame.is_empty]
     points = flat_shapes(frame, source, flat, monitor)
     zones = flat.zones_claimed(points, field_texts(frame, "zone_id"))

@@ -3,8 +3,6 @@
 from __future__ import annotations
 
 import math
-import re
-from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import geopandas as gpd
@@ -16,7 +14,7 @@ from ..base.arrays import Floats, Geometries, Ints
 from ..base.errors import InputError
 from ..base.i18n import listed, tr
 from ..base.monitor import SILENT, Monitor
-from ..io.fields import ambiguous, field_names, find_field, id_order, id_text, plain
+from ..io.fields import ambiguous, field_counts, field_names, find_field, id_order, id_text
 from ..io.layers import POLYGONS, read_layer
 from ..options.declare import Source
 from ..options.web import ZoneOptions
@@ -40,11 +38,6 @@ _KNOWN_FIELDS = {
     "attraction": (),
 }
 _ESTAT_WATER = "8154"
-_NIL, _WITHHELD = (
-    {"-", "‐", "−", "―", "—", "ー"},
-    {"", "x", "×", "*", "***", "...", "na", "n/a", "null", "秘匿"},
-)
-_COUNT = re.compile(r"(\d+|[1-9]\d{0,2}(,\d{3})+)(\.\d*)?(e[-+]?\d+)?")
 
 
 @dataclass(frozen=True, eq=False)
@@ -81,7 +74,7 @@ class Areas:
 def read_areas(source: Source, options: ZoneOptions, monitor: Monitor = SILENT) -> Areas:
     """The areas of a polygon layer, in the order of their ids."""
     role = tr("Zones")
-    frame = read_layer(source, role, POLYGONS, max_features=MAX_AREAS, with_key=True)
+    frame = read_layer(source, role, POLYGONS, max_features=MAX_AREAS, with_key=True, monitor=monitor)
     check_dimension(frame, POLYGONS, role)
     frame = _without_water(frame, monitor)
     shapes = located(frame, role, options.crs, monitor)
@@ -93,7 +86,7 @@ def read_areas(source: Source, options: ZoneOptions, monitor: Monitor = SILENT) 
     rows["shape"] = _repaired(projected(shapes, crs, role), monitor)
     for key in ("population", "attraction"):
         if key in fields:
-            rows[key] = _counts(frame[fields[key]], ids, monitor)
+            rows[key] = field_counts(frame[fields[key]], ids, source, monitor)
     return _with_points_apart(_by_id(_usable(rows, options, monitor), crs, monitor))
 
 
@@ -160,30 +153,6 @@ def _repaired(shapes: Geometries, monitor: Monitor) -> Geometries:
         monitor.info(tr("Invalid polygons repaired: {count}.", count=len(invalid)))
     repaired[~(shapely.area(repaired) > 0)] = None
     return repaired
-
-
-def _counts(column: pd.Series, ids: Sequence[str], monitor: Monitor) -> Floats:
-    texts = [plain(value) for value in column]
-    for area_id, text in zip(ids, texts):
-        if text not in _NIL | _WITHHELD and not _COUNT.fullmatch(text):
-            raise InputError(
-                tr(
-                    "Zones: {field} of area {area} is {value}, which is not a number of 0 or more. Correct "
-                    "it, or choose another field.",
-                    field=column.name,
-                    area=area_id,
-                    value=text,
-                )
-            )
-    if withheld := [area_id for area_id, text in zip(ids, texts) if text in _WITHHELD]:
-        monitor.warn(
-            tr(
-                "{field} is empty or withheld, and counts as 0, in: {areas}.",
-                field=column.name,
-                areas=listed(withheld),
-            )
-        )
-    return np.array([0.0 if text in _NIL | _WITHHELD else float(text.replace(",", "")) for text in texts])
 
 
 def _usable(rows: pd.DataFrame, options: ZoneOptions, monitor: Monitor) -> pd.DataFrame:

@@ -46,7 +46,11 @@ def web_from_layers(
         )
     if centroids is not None:
         areas = with_centroids(areas, centroids, zone_options.crs, monitor)
-    closures = read_closures(closed, areas.crs, zone_options.crs, monitor) if closed else np.empty(0, object)
+    closures = (
+        read_closures(closed, areas.crs, areas.shapes, zone_options.crs, monitor)
+        if closed
+        else np.empty(0, object)
+    )
     town, zone_of = areas, np.arange(len(areas.ids))
     if zone_options.merge_to:
         monitor.progress(0.05, tr("Merging the areas"))

@@ -13,11 +13,11 @@ from ..base.errors import InputError
 from ..base.i18n import tr
 from ..base.monitor import Monitor
 from ..io.fields import field_names, plain
-from ..io.layers import POINTS, read_layer
-from ..io.point_table import read_point_table
+from ..io.layers import POINTS
+from ..io.point_table import read_points
 from ..options.declare import Source
 from .areas import Areas
-from .coordinates import check_dimension, elsewhere, located, projected
+from .coordinates import check_dimension, elsewhere, placed
 from .limits import MAX_AREAS
 
 _ASTRAY_M = 500.0
@@ -26,12 +26,10 @@ _ASTRAY_M = 500.0
 def with_centroids(areas: Areas, source: Source, assumed_crs: str | None, monitor: Monitor) -> Areas:
     """Match points to areas by a field of area ids if there is one, and else by where they lie."""
     role = tr("Centroids")
-    frame = read_point_table(source, monitor)
-    if frame is None:
-        frame = read_layer(source, role, POINTS, max_features=MAX_AREAS, with_key=True)
+    frame = read_points(source, role, monitor, max_features=MAX_AREAS, with_key=True)
     check_dimension(frame, POINTS, role)
     frame = frame[shapely.get_num_coordinates(frame.geometry.to_numpy()) > 0]
-    points = shapely.centroid(projected(located(frame, role, assumed_crs, monitor), areas.crs, role))
+    points = shapely.centroid(placed(frame, role, areas.crs, areas.shapes, assumed_crs, monitor))
     owners = _by_id(areas, frame, points, monitor)
     if owners is None:
         owners = _by_place(areas, points, monitor)

@@ -9,10 +9,10 @@ from ..base.arrays import Bools, Geometries, Ints
 from ..base.errors import InputError
 from ..base.i18n import tr
 from ..base.monitor import SILENT, Monitor, stop_if_cancelled
-from ..io.layers import LINES, POINTS, read_layer
-from ..io.point_table import read_point_table
+from ..io.layers import LINES, POINTS
+from ..io.point_table import read_points
 from ..options.declare import Source
-from .coordinates import located, projected, simple_parts
+from .coordinates import placed, simple_parts
 
 POINT_REACH_M = 50.0
 _TIE_M = 0.5
@@ -20,19 +20,21 @@ _BESIDE_M = 5.0
 
 
 def read_closures(
-    source: Source, crs: str | None, assumed_crs: str | None = None, monitor: Monitor = SILENT
+    source: Source,
+    crs: str | None,
+    town: Geometries,
+    assumed_crs: str | None = None,
+    monitor: Monitor = SILENT,
 ) -> Geometries:
     """The shapes of a layer of closures, in the web's coordinate system. The layer may be empty."""
     role = tr("Closures")
     if crs is None:
         raise InputError(tr("Closures cannot be placed on a web that has no geographic coordinates."))
-    frame = read_point_table(source, monitor)
-    if frame is None:
-        frame = read_layer(source, role)
+    frame = read_points(source, role, monitor, dimension=None)
     if not shapely.get_num_coordinates(frame.geometry.to_numpy()).any():
         monitor.warn(tr("{role}: the layer has no shapes.", role=role))
         return np.empty(0, object)
-    return projected(located(frame, role, assumed_crs, monitor), crs, role)
+    return placed(frame, role, crs, town, assumed_crs, monitor)
 
 
 def closed_lines(lines: Geometries, closures: Geometries, monitor: Monitor = SILENT) -> Bools:

@@ -11,12 +11,14 @@ from pyproj.exceptions import CRSError, ProjError
 from ..base.arrays import Geometries, Ints
 from ..base.errors import InputError
 from ..base.i18n import tr
-from ..base.monitor import Monitor
+from ..base.monitor import SILENT, Monitor
 from ..io.layers import LINES, POINTS, POLYGONS
+from ..io.point_table import LON_LAT
 
 _SCALE_ERROR = 0.002
 _WIDEST_DEGREES = 10.0
 _MARGIN_DEGREES = 5.0
+_IN_TOWN_M = 500.0
 
 
 def located(frame: gpd.GeoDataFrame, role: str, assumed: str | None, monitor: Monitor) -> gpd.GeoSeries:
@@ -34,6 +36,8 @@ def located(frame: gpd.GeoDataFrame, role: str, assumed: str | None, monitor: Mo
         return in_range if crs.is_geographic else not surely_degrees
 
     stated = shapes.crs if _is_on_earth(shapes.crs) else None
+    if stated == LON_LAT and assumed is not None and _named(assumed).is_geographic:
+        stated = None  # Old tables of longitudes and latitudes are on the Tokyo datum.
     if stated is not None and suits(stated):
         return shapes
     if assumed is not None:
@@ -62,6 +66,35 @@ def located(frame: gpd.GeoDataFrame, role: str, assumed: str | None, monitor: Mo
         tr("{role}: the layer has no coordinate system, and is taken as longitude and latitude.", **names)
     )
     return shapes.set_crs(4326, allow_override=True)
+
+
+def placed(
+    frame: gpd.GeoDataFrame, role: str, crs: str, town: Geometries, assumed: str | None, monitor: Monitor
+) -> Geometries:
+    """A layer's shapes in `crs`, with x and y swapped if only that puts them in the `town`'s shapes.
+
+    Japanese surveyors write X northward and Y eastward.
+    """
+    sample = frame[shapely.get_num_coordinates(frame.geometry.to_numpy()) > 0]
+    sample, tree = sample.iloc[:: len(sample) // 200 + 1], shapely.STRtree(town)
+
+    def swapped(layer: gpd.GeoDataFrame) -> gpd.GeoDataFrame:
+        return layer.set_geometry(layer.geometry.transform(lambda xy: xy[:, ::-1]))
+
+    def share_in_town(layer: gpd.GeoDataFrame) -> float:
+        try:
+            shapes = projected(located(layer, role, assumed, SILENT), crs, role)
+        except InputError:
+            return 0.0
+        shapes = shapes[np.isfinite(shapely.bounds(shapes)).all(axis=1)]
+        return len(np.unique(tree.query(shapes, "dwithin", _IN_TOWN_M)[0])) / len(layer)
+
+    if (share := share_in_town(sample)) < 0.5 and share_in_town(swapped(sample)) >= max(0.5, 2 * share):
+        monitor.info(
+            tr("{role}: x is read as northward and y as eastward, which puts them in the town.", role=role)
+        )
+        frame = swapped(frame)
+    return projected(located(frame, role, assumed, monitor), crs, role)
 
 
 def working_crs(shapes: gpd.GeoSeries, role: str, monitor: Monitor) -> str:

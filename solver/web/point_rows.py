@@ -55,7 +55,7 @@ def read_point_rows(
     """`headings` are the columns that the caller knows, which show where a table's header is."""
     if split_source(source)[0].suffix.lower() in TABLE_SUFFIXES:
         return table_rows(read_table(source, (*AXES, *headings), monitor), role, assumed_crs, monitor)
-    return layer_rows(read_layer(source, role), str(source), role, assumed_crs, monitor)
+    return layer_rows(read_layer(source, role, monitor=monitor), str(source), role, assumed_crs, monitor)
 
 
 def layer_rows(

@@ -35,7 +35,7 @@ def relink(
     so do all the links of a web that carries no roads. Shapes in `closed` are in the web's coordinates.
     """
     if isinstance(closed, (str, os.PathLike)):
-        closed = read_closures(closed, web.shapes.crs, monitor=monitor)
+        closed = read_closures(closed, web.shapes.crs, web.shapes.links, monitor=monitor)
     closures = np.asarray(() if closed is None else closed, object)
     if roads is None and not len(closures):
         return web

@@ -101,8 +101,8 @@ def test_ids(desk, fields, options, ids):
     [
         (squares(*ROW, pop2015=[1, 2, 3], pop2020=[2, 3, 4]), "--population.*pop2015, pop2020"),
         (squares(*ROW, a=[*"xyz"], b=[*"uvw"]).drop(columns="zone_id"), "--zone-id.*a, b"),
-        (squares(*ROW, population=[1, -2, 3]), "area B is -2"),
-        (squares(*ROW, population=["1", "2", "many"]), "area C is many"),
+        (squares(*ROW, population=[1, -2, 3]), "of B is -2"),
+        (squares(*ROW, population=["1", "2", "many"]), "of C is many"),
         (squares(*ROW, zone_id=["A", None, "C"]), "have no id: 2"),
         (squares((0, 0), (0, 0), (1000, 0)), "same polygon: A, B"),
         (squares((0, 0)), "at least two zones"),
