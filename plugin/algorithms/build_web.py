@@ -8,7 +8,7 @@ from ...solver.base.i18n import phrase
 from ...solver.commands import web
 from ..toolbox.command import CommandAlgorithm
 from ..toolbox.results import Figure, OutputLayer
-from ..toolbox.sources import ANY_GEOMETRY, LINES, POINTS, POLYGONS, Layer
+from ..toolbox.sources import ANY_GEOMETRY, LINES, POINTS, POLYGONS, TABLE, Layer
 
 
 class BuildWeb(CommandAlgorithm):
@@ -26,6 +26,10 @@ class BuildWeb(CommandAlgorithm):
             "Census small areas are usually too fine to plan on: merge them to about 25 zones. To use the "
             "web in the next step, choose its Links layer."
         ),
+        phrase(
+            "Given today's timetable as GTFS, and the residents, it makes a web of stops for the service "
+            "model instead: a node for each stop, and a link for each hop that a bus drives."
+        ),
     )
     COMMAND = web.COMMAND
     INPUTS: ClassVar = {
@@ -33,6 +37,8 @@ class BuildWeb(CommandAlgorithm):
         "roads": Layer(LINES, fields=("road_class", "road_speed", "road_level")),
         "centroids": Layer(POINTS),
         "closed": Layer(ANY_GEOMETRY),
+        "residents": Layer(TABLE),
+        "places": Layer(TABLE),
     }
     OUT_FILTER = phrase("GeoPackage files (*.gpkg)")
     STACK = phrase("Spider web")

@@ -5,14 +5,13 @@ from __future__ import annotations
 import json
 import re
 from collections import defaultdict
-from contextlib import nullcontext, suppress
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
 from ..base.errors import InputError
 from ..base.i18n import listed, tr
 from ..base.monitor import SILENT, Monitor
-from ..io.archives import unpacked
 from ..io.atomic import reading_folder
 from ..io.geopackage import check_format
 from ..io.layers import split_source
@@ -21,8 +20,10 @@ from ..problem.route import Route
 from ..web.locating import FlatWeb
 from ..web.model import Web
 from ..web.walks import Reading
-from .gtfs.patterns import Feed, feed_folder, read_feed
+from .gtfs.reading import feed_in
 from .gtfs.routes import match_feed
+from .gtfs.service import running_routes
+from .gtfs.source import feed_files
 from .plan_file import FORMAT, stored_routes
 from .route_lines import read_route_lines
 
@@ -35,7 +36,7 @@ def read_routes(
     A plan's are returned as given, even where a link is gone. Other lines and a feed's routes are matched
     to simple paths, and the monitor hears how each differs from what was given.
     """
-    path, layer = split_source(source)
+    path, _ = split_source(source)
     if not path.exists():
         raise InputError(tr("There is no file {path}.", path=path))
     if (path / "plan.json").is_file():
@@ -44,7 +45,8 @@ def read_routes(
     if path.suffix.lower() == ".json" and not _is_geojson(path):
         return _plan_routes(path, web)
     flat = FlatWeb(web)
-    feed = None if layer else _feed_at(path, monitor)
+    with feed_files(source, monitor) as files:
+        feed = feed_in(files, timetabled) if files else None
     if feed and flat.crs is None:
         raise InputError(
             tr(
@@ -53,6 +55,8 @@ def read_routes(
                 path=path,
             )
         )
+    if feed and timetabled:
+        return running_routes(feed, flat, monitor)
     readings = match_feed(feed, flat, monitor) if feed else read_route_lines(source, flat, monitor)
     return _matched(readings, source, web, monitor)
 
@@ -61,15 +65,6 @@ def _is_geojson(path: Path) -> bool:
     with suppress(OSError), path.open("rb") as file:
         return bool(re.search(rb'"type"\s*:\s*"(Feature|(Multi)?LineString)', file.read(1 << 20)))
     return False
-
-
-def _feed_at(path: Path, monitor: Monitor) -> Feed | None:
-    """The feed in a zip or a folder, or around one of its own files: a file dialog cannot pick a folder."""
-    if path.suffix.lower() == ".txt" and feed_folder(path.parent) == path.parent:
-        path = path.parent
-    with unpacked(path) if path.is_file() and path.suffix.lower() == ".zip" else nullcontext(path) as root:
-        folder = feed_folder(root) if root.is_dir() else None
-        return read_feed(folder, str(path), monitor) if folder else None
 
 
 def _matched(

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from pathlib import Path
+from typing import Any
 
 import geopandas as gpd
 import numpy as np
@@ -21,10 +22,11 @@ from ..io.geopackage import read_facts, write_geopackage
 from ..io.layers import split_source
 from ..options.declare import Source
 from ..styles.web import web_styles
-from ..web.model import Roads, Shapes, Web
+from ..web.model import Poles, Roads, Settlements, Shapes, Sites, Web
 from .web_tables import check_zone_ids, link_rows, read_web_folder
 
 FORMAT = 1
+_STOP_TABLES = ("residents", "places", "poles", "areas")
 _NEEDED = {"nodes": ("zone_id",), "links": ("from_id", "to_id")}
 
 
@@ -62,6 +64,11 @@ def write_web(web: Web, path: Path) -> None:
             columns=["area_id", "zone_id", "name"],
         ),
     }
+    if web.one_way is not None:
+        layers["links"]["one_way"] = web.one_way
+    if web.turning is not None:
+        layers["nodes"]["turning"] = web.turning
+    layers |= _stop_layers(web)
     if web.shapes.zones is not None:
         layers["zones"] = gpd.GeoDataFrame(facts, geometry=web.shapes.zones, crs=crs)
     if (roads := web.roads) is not None:
@@ -71,6 +78,24 @@ def write_web(web: Web, path: Path) -> None:
     types = {"nodes": "Point", "links": "LineString", "roads": "LineString"}
     styles = {name: qml for name, qml in web_styles().items() if name in layers}
     write_geopackage(path, layers, styles, {"format": FORMAT}, types)
+
+
+def _stop_layers(web: Web) -> dict[str, gpd.GeoDataFrame]:
+    """Lists of zone ids have commas between, which no id of a stop web holds."""
+    found: dict[str, tuple[dict[str, Any], Geometries]] = {}
+    for name, sites, field in (("residents", web.residents, "population"), ("places", web.places, "weight")):
+        if sites is not None:
+            found[name] = {"name": sites.names, field: sites.weight}, sites.points
+    if (poles := web.poles) is not None:
+        fields = {"stop_id": poles.stop_ids, "zone_id": web.ids_of(poles.zone), "name": poles.names}
+        towards = [",".join(web.ids_of(zones)) for zones in poles.towards]
+        found["poles"] = {**fields, "reading": poles.readings, "towards": towards}, poles.points
+    if web.areas is not None:
+        found["areas"] = {"area_id": web.areas.ids, "name": web.areas.names}, web.areas.shapes
+    return {
+        name: gpd.GeoDataFrame(fields, geometry=shapes, crs=web.shapes.crs)
+        for name, (fields, shapes) in found.items()
+    }
 
 
 def check_web_path(out: Source, inputs: Iterable[Source | None]) -> None:
@@ -86,7 +111,7 @@ def _tables(path: Path) -> dict[str, pd.DataFrame]:
         names = {name.lower(): name for name, _ in pyogrio.list_layers(path)}
         tables = {
             key: pyogrio.read_dataframe(path, layer=names[key], force_2d=True).rename(columns=str.lower)
-            for key in ("nodes", "links", "zones", "members", "roads")
+            for key in ("nodes", "links", "zones", "members", "roads", *_STOP_TABLES)
             if key in names
         }
     except (DataSourceError, DataLayerError) as error:
@@ -142,6 +167,14 @@ def _web(tables: dict[str, pd.DataFrame], path: Path) -> Web:
         area_names={area: name for area, _, name in areas if name},
         attraction=_numbers(nodes, "attraction") if "attraction" in nodes else None,
         roads=_roads(tables.get("roads"), nodes),
+        residents=_sites(tables.get("residents"), "population", nodes, path),
+        places=_sites(tables.get("places"), "weight", nodes, path),
+        poles=_poles(tables.get("poles"), nodes, zone_ids),
+        areas=_areas(tables.get("areas"), nodes),
+        one_way=np.sign(np.nan_to_num(_numbers(links, "one_way")[rows])).astype(int)
+        if "one_way" in links
+        else None,
+        turning=_numbers(nodes, "turning") != 0 if "turning" in nodes else None,
     )
 
 
@@ -201,3 +234,43 @@ def _roads(roads: pd.DataFrame | None, nodes: pd.DataFrame) -> Roads | None:
         _numbers(roads, "speed_kmh"),
         nodes["junction"].fillna(-1).to_numpy(np.int64),
     )
+
+
+def _sites(layer: pd.DataFrame | None, field: str, nodes: pd.DataFrame, path: Path) -> Sites | None:
+    if layer is None or layer.empty or not {field, "geometry"} <= set(layer):
+        return None
+    points, weight = shapely.centroid(_shapes(layer, nodes)), _numbers(layer, field)
+    if len(wrong := np.flatnonzero(~(weight >= 0) | (shapely.get_num_coordinates(points) == 0))):
+        raise InputError(
+            tr(
+                "{path}: these features need a point, and a {field} of 0 or more: {features}.",
+                path=path,
+                field=field,
+                features=listed(wrong + 1),
+            )
+        )
+    return Sites(points, weight, _texts(layer, "name"))
+
+
+def _poles(layer: pd.DataFrame | None, nodes: pd.DataFrame, zone_ids: tuple[str, ...]) -> Poles | None:
+    """A planner who deletes a node deletes its poles with it."""
+    if layer is None or not {"stop_id", "zone_id", "geometry"} <= set(layer):
+        return None
+    index = {zone_id: zone for zone, zone_id in enumerate(zone_ids)}
+    layer = layer[np.isin(_texts(layer, "zone_id"), zone_ids) & layer.geometry.notna()]
+    return Poles(
+        np.array([index[zone_id] for zone_id in _texts(layer, "zone_id")], int),
+        _texts(layer, "stop_id"),
+        _texts(layer, "name"),
+        _texts(layer, "reading"),
+        shapely.centroid(_shapes(layer, nodes)),
+        tuple(
+            tuple(index[one] for one in ids.split(",") if one in index) for ids in _texts(layer, "towards")
+        ),
+    )
+
+
+def _areas(layer: pd.DataFrame | None, nodes: pd.DataFrame) -> Settlements | None:
+    if layer is None or not {"area_id", "geometry"} <= set(layer):
+        return None
+    return Settlements(_texts(layer, "area_id"), _texts(layer, "name"), _shapes(layer, nodes))

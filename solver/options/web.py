@@ -172,7 +172,7 @@ class RoadOptions(Options):
 
 
 LAYERS = (
-    Option("zones", "file", phrase("Zones"), phrase("Polygons of zones or small areas."), required=True),
+    Option("zones", "file", phrase("Zones"), phrase("Polygons of zones or small areas.")),
     Option(
         "roads",
         "file",
@@ -192,4 +192,32 @@ LAYERS = (
         phrase("Points, lines or polygons that close roads, such as a lost bridge or a flooded area."),
     ),
 )
-"""The files that a web is built from."""
+"""The files that a web of zones is built from."""
+
+STOP_LAYERS = (
+    Option(
+        "feed",
+        "file",
+        phrase("Today's timetable (GTFS)"),
+        phrase("A zip or a folder. The web is then made of its stops, and of the hops that its buses drive."),
+    ),
+    Option(
+        "residents",
+        "file",
+        phrase("Residents"),
+        phrase(
+            "For a web of stops: a layer, a table of lon, lat and population, or a table of mesh codes and "
+            "populations. Unset, the people of the zones are spread over them."
+        ),
+    ),
+    Option(
+        "places",
+        "file",
+        phrase("Places"),
+        phrase(
+            "For a web of stops: the station, hospital, shops and so on, as a layer or a table of name, lon, "
+            "lat and weight. The heaviest is the centre."
+        ),
+    ),
+)
+"""The further files of a stop web."""

@@ -18,6 +18,8 @@ OUTSIDE = -1
 _AT_NODE = 0.01
 _BESIDE_ZONE = 0.1
 """Like `_AT_NODE`, a share of the usual length of a link."""
+_MOVED_M = 50
+_SAME_STOP_M = 200
 
 
 def reproject(geometries: Geometries, source: Any, target: Any) -> Geometries:
@@ -70,6 +72,22 @@ class FlatWeb:
         named = np.array([self.web.index.get(zone_id, OUTSIDE) for zone_id in zone_ids], np.intp)
         beside = (found != OUTSIDE) & (named != OUTSIDE) & (self.web.link_between[found, named] >= 0)
         return np.where(beside, named, found)
+
+    def stops_at(self, points: Geometries, stop_ids: Sequence[str]) -> Ints:
+        """On a stop web, the zone of each of a feed's stops, or OUTSIDE.
+
+        A pole's id comes first, unless the pole is far away: another year's feed may number its stops anew.
+        """
+        poles, places, zones = self.web.poles, self.nodes, np.arange(len(self.nodes))
+        named = dict(self.web.index)
+        if poles is not None:
+            named |= {stop_id: len(places) + pole for pole, stop_id in enumerate(poles.stop_ids)}
+            places = np.concatenate((places, self.flatten(poles.points, self.web.shapes.crs)))
+            zones = np.concatenate((zones, poles.zone))
+        claimed = np.array([named.get(stop_id, OUTSIDE) for stop_id in stop_ids], np.intp)
+        right = (claimed != OUTSIDE) & shapely.dwithin(points, places[claimed], _MOVED_M)
+        found = np.where(right, claimed, _nearest(places, points, _SAME_STOP_M))
+        return np.where(found == OUTSIDE, OUTSIDE, zones[found])
 
     def at_node(self, points: Geometries) -> Ints:
         """The zone on whose node each point lies, or OUTSIDE."""

@@ -78,6 +78,17 @@ def match_stops(flat: FlatWeb, stops: Sequence[Stop], shape: shapely.LineString 
     return read_walk(web, walk, notes)
 
 
+def linked_walk(flat: FlatWeb, zones: Sequence[int]) -> list[int]:
+    """The zones, with the shortest way filled in between two that are not linked, where there is one."""
+    if (flat.web.links_of(zones) >= 0).all():
+        return list(zones)
+    graph, walk = _graph(flat, None), list(zones[:1])
+    for zone in zones[1:]:
+        linked = flat.web.link_between[walk[-1], zone] >= 0
+        walk += [zone] if linked else _shortest_way(graph, walk[-1], zone) or [zone]
+    return walk
+
+
 def _share(weights: Floats, marked: Ints) -> float:
     return float(weights[marked].sum() / (weights.sum() or 1.0))
 

@@ -71,6 +71,15 @@ class Poles:
 
 
 @dataclass(frozen=True, eq=False)
+class Settlements:
+    """The small areas behind a stop web, which name where people live."""
+
+    ids: tuple[str, ...]
+    names: tuple[str, ...]
+    shapes: Geometries
+
+
+@dataclass(frozen=True, eq=False)
 class Web:
     """Zones and links. Arrays are by zone index or by link index, and hold NaN for what is unknown."""
 
@@ -97,6 +106,7 @@ class Web:
     """Only a stop web has them. Its zones are stops, and its links' own times hold the dwells."""
     places: Sites | None = None
     poles: Poles | None = None
+    areas: Settlements | None = None
     one_way: Ints | None = None
     """For each link: 1 if it may be driven only from its first zone, -1 only from its second, else 0."""
     turning: Bools | None = None

@@ -12,17 +12,17 @@ import shapely
 from ...base.i18n import listed, tr
 from ...base.monitor import Monitor, stop_if_cancelled
 from ...problem.route import canonical
+from ...web.feed import Feed, FeedRoute
 from ...web.locating import WGS84, FlatWeb
 from ...web.matching import Stop, match_stops
 from ...web.model import Stops, Web
 from ...web.walks import Reading
-from .patterns import Feed, FeedRoute
 
 
 def match_feed(feed: Feed, flat: FlatWeb, monitor: Monitor) -> list[tuple[str, Reading]]:
     """The name and the reading of each route. A feed that busweb wrote gives one for each vehicle."""
     own = all(route.plan_routes for route in feed.routes)
-    stops = _located(feed, flat, own)
+    stops = {one: Stop(feed.stops[one].name, zone) for one, zone in zones_of_stops(feed, flat).items()}
     shapes = dict(zip(feed.shapes, flat.flatten(np.array(list(feed.shapes.values()), object), WGS84)))
     readings = []
     for route in feed.routes:
@@ -34,34 +34,46 @@ def match_feed(feed: Feed, flat: FlatWeb, monitor: Monitor) -> list[tuple[str, R
     return [(feed.routes[place].name, readings[place]) for _, place in sorted(numbered)]
 
 
-def _located(feed: Feed, flat: FlatWeb, own: bool) -> dict[str, Stop]:
-    """The stop ids of busweb's own feeds are zone ids; those of others only look like them."""
-    places = flat.flatten(np.array([place for _, place in feed.stops.values()], object), WGS84)
-    zones = flat.zones_claimed(places, list(feed.stops)) if own else flat.zones_at(places)
-    return {stop_id: Stop(name, int(zone)) for (stop_id, (name, _)), zone in zip(feed.stops.items(), zones)}
+def zones_of_stops(feed: Feed, flat: FlatWeb) -> dict[str, int]:
+    """The zone of each stop id, or OUTSIDE."""
+    places = flat.flatten(shapely.points([(stop.lon, stop.lat) for stop in feed.stops.values()]), WGS84)
+    # The stop ids of busweb's own feeds are zone ids; those of others only look like them.
+    own = all(route.plan_routes for route in feed.routes)
+    if flat.web.residents is not None:
+        zones = flat.stops_at(places, list(feed.stops))
+    else:
+        zones = flat.zones_claimed(places, list(feed.stops)) if own else flat.zones_at(places)
+    return dict(zip(feed.stops, zones.tolist()))
 
 
 def _read_route(
     route: FeedRoute, flat: FlatWeb, stops: Mapping[str, Stop], shapes: Mapping[str, shapely.LineString]
 ) -> Reading:
     """The pattern that covers most of what all the route's trips drive."""
-    if not route.patterns:
+    patterns = Counter(
+        (tuple(trip.stop_ids[call] for call in trip.open_calls), trip.shape_id)
+        for trip in route.trips
+        if trip.open_calls
+    )
+    if not patterns:
         return Reading((), (tr("It has no trips with stops."),))
     readings = [
-        match_stops(flat, [stops[s] for s in pattern.stop_ids if s in stops], shapes.get(pattern.shape_id))
-        for pattern in route.patterns
+        match_stops(flat, [stops[stop_id] for stop_id in stop_ids], shapes.get(shape_id))
+        for stop_ids, shape_id in patterns
     ]
     link_trips: Counter[int] = Counter()
-    for pattern, reading in zip(route.patterns, readings):
-        link_trips.update(dict.fromkeys(flat.web.links_of(reading.route).tolist(), pattern.trips))
+    for trips, reading in zip(patterns.values(), readings):
+        link_trips.update(dict.fromkeys(flat.web.links_of(reading.route).tolist(), trips))
     main = max(readings, key=lambda one: sum(link_trips[link] for link in flat.web.links_of(one.route)))
-    return replace(main, notes=(*main.notes, *_variant_notes(flat.web, route, readings, main.route)))
+    return replace(
+        main, notes=(*main.notes, *_variant_notes(flat.web, list(patterns.values()), readings, main.route))
+    )
 
 
-def _variant_notes(web: Web, route: FeedRoute, readings: list[Reading], main: Stops) -> list[str]:
+def _variant_notes(web: Web, counts: list[int], readings: list[Reading], main: Stops) -> list[str]:
     others = [
-        (pattern.trips, reading.route)
-        for pattern, reading in zip(route.patterns, readings)
+        (trips, reading.route)
+        for trips, reading in zip(counts, readings)
         if canonical(reading.route) != canonical(main)
     ]
     if not others:
@@ -70,7 +82,7 @@ def _variant_notes(web: Web, route: FeedRoute, readings: list[Reading], main: St
         tr(
             "{count} of its {total} trips follow another pattern.",
             count=sum(trips for trips, _ in others),
-            total=sum(pattern.trips for pattern in route.patterns),
+            total=sum(counts),
         )
     ]
     if missed := dict.fromkeys(zone for _, path in others for zone in path if zone not in main):

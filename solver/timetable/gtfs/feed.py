@@ -15,7 +15,7 @@ import numpy as np
 import shapely
 
 from ...base.i18n import tr
-from ...files.gtfs.patterns import PLAN_ROUTES_FIELD
+from ...files.gtfs.reading import PLAN_ROUTES_FIELD
 from ...options.clock import shown
 from ...styles.colours import ink_on, route_colours
 from ...web.locating import WGS84, FlatWeb, reproject

@@ -1,0 +1,154 @@
+"""Read from stop_times.txt and frequencies.txt where and when each trip calls."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections import defaultdict
+from collections.abc import Collection, Mapping
+from itertools import accumulate
+from typing import NamedTuple
+
+import numpy as np
+
+from ...base.errors import InputError
+from ...base.i18n import listed, tr
+from ...base.monitor import stop_if_cancelled
+from ...web.feed import FeedStop, FeedTrip, hop_metres
+from .source import FeedFiles, Rows
+
+_NOBODY, _BY_PHONE = 1, 2
+_DAY_MIN = 24 * 60
+_MOST_REPEATS = 200_000
+_TIME = re.compile(r"(\d{1,3}):([0-5]?\d)(?::([0-5]?\d))? ?([ap]m)?", re.IGNORECASE)
+
+
+class Call(NamedTuple):
+    sequence: float
+    stop_id: str
+    arrive_min: float
+    depart_min: float
+    pickup: int
+    drop_off: int
+
+
+def read_calls(files: FeedFiles) -> dict[str, list[Call]]:
+    """The calls of each trip id, in the order of the rows, of which a repeat counts once."""
+    rows = files.rows("stop_times", "trip_id", "stop_id", "stop_sequence")
+    columns = (
+        rows.numbers("stop_sequence"),
+        rows.texts("stop_id"),
+        *(_times(rows, field) for field in ("arrival_time", "departure_time")),
+        *(rows.values(field, _rule, tr("0, 1, 2 or 3")) for field in ("pickup_type", "drop_off_type")),
+    )
+    calls: dict[str, dict[Call, None]] = defaultdict(dict)
+    for trip_id, call in zip(rows.texts("trip_id"), map(Call, *columns)):
+        calls[trip_id][call] = None
+    return {trip_id: list(own) for trip_id, own in calls.items()}
+
+
+def timed_trips(
+    calls: Mapping[str, list[Call]], stops: Mapping[str, FeedStop], files: FeedFiles
+) -> dict[str, list[FeedTrip]]:
+    """The journeys that each trip id stands for, with no days yet. One with under two stops has none."""
+    starts, trips, unordered, backwards = _starts(files, calls), {}, [], []
+    for trip_id, own in calls.items():
+        stop_if_cancelled(files.monitor)
+        if len({call.sequence for call in own if call.sequence >= 0}) == len(own):
+            own = sorted(own)
+        else:
+            unordered.append(trip_id)
+            timed = all(call.depart_min >= 0 for call in own)
+            own = sorted(own, key=lambda call: call.depart_min) if timed else own
+        if len(own := [call for call in own if call.stop_id in stops]) < 2:
+            continue
+        _, stop_ids, arrive, depart, pickups, drop_offs = zip(*own)
+        times, mended = _filled(np.array([arrive, depart]).T, hop_metres(stops, stop_ids))
+        if mended:
+            backwards.append(trip_id)
+        allowed = [tuple(rule != _NOBODY for rule in rules) for rules in (pickups, drop_offs)]
+        booked = pickups[:-1].count(_BY_PHONE) / max(1, sum(allowed[0][:-1]))
+        trips[trip_id] = [
+            FeedTrip(stop_ids, *map(tuple, shifted.T.tolist()), *allowed, (), booked)
+            for shifted in [times - times[0, 1] + start for start in starts.get(trip_id, ())] or [times]
+        ]
+    if unordered:
+        files.monitor.warn(
+            tr(
+                "{path}: stop_sequence is blank or repeated in these trips, whose stops are taken in the "
+                "order of their times, or else of their rows: {trips}.",
+                path=files.name,
+                trips=listed(unordered, 4),
+            )
+        )
+    if backwards:
+        files.monitor.warn(
+            tr(
+                "{path}: time runs backwards in these trips, and the times that do not fit are ignored: "
+                "{trips}.",
+                path=files.name,
+                trips=listed(backwards, 4),
+            )
+        )
+    return trips
+
+
+def _filled(times: np.ndarray, hops_m: list[float]) -> tuple[np.ndarray, bool]:
+    """Arrival and departure of each call, with no blank and no step back; and whether one stepped back."""
+    times = np.where(np.isnan(times), times[:, ::-1], times)
+    # Some feeds write ten past midnight as 00:10, and not as 24:10.
+    times[times < times[0, 0] - _DAY_MIN / 2] += _DAY_MIN
+    first, last = times[0, 1], times[-1, 0]
+    stepped_back = bool((np.diff(times[~np.isnan(times)]) < 0).any())
+    if not first <= last:
+        return np.full_like(times, np.nan), stepped_back
+    times[0, 0], times[-1, 1] = min(times[0]), max(times[-1])
+    times[1:-1][~((times[1:-1] >= first) & (times[1:-1] <= last)).all(axis=1)] = np.nan
+    known = ~np.isnan(times[:, 0])
+    times[known] = np.maximum.accumulate(times[known].ravel()).reshape(-1, 2)
+    if not known.all():
+        along = np.array([0, *accumulate(hops_m)])
+        times[~known] = np.interp(along[~known], np.repeat(along[known], 2), times[known].ravel())[:, None]
+    return times, stepped_back
+
+
+def _starts(files: FeedFiles, trip_ids: Collection[str]) -> dict[str, list[float]]:
+    """When the trips leave that frequencies.txt repeats."""
+    rows = files.rows("frequencies", "trip_id", "start_time", "end_time", "headway_secs")
+    spans = zip(_times(rows, "start_time"), _times(rows, "end_time"), rows.numbers("headway_secs"))
+    starts, count = defaultdict(list), 0.0
+    for trip_id, (first, last, headway_s) in dict.fromkeys(zip(rows.texts("trip_id"), spans)):
+        if trip_id not in trip_ids:
+            continue
+        count += 60 * (last - first) / headway_s if headway_s >= 1 and first <= last else math.inf
+        if count > _MOST_REPEATS:
+            raise InputError(
+                tr(
+                    "{path}: frequencies.txt gives trip {trip} a start_time, end_time or headway_secs that "
+                    "no bus could keep. Correct it.",
+                    path=files.name,
+                    trip=trip_id,
+                )
+            )
+        seconds = range(round(60 * first), round(60 * last), round(headway_s))
+        starts[trip_id] += [second / 60 for second in seconds] or [first]
+    return starts
+
+
+def _times(rows: Rows, field: str) -> list[float]:
+    return rows.values(field, _minutes, tr("a time such as 07:30:00"))
+
+
+def _minutes(text: str) -> float:
+    if not text:
+        return math.nan
+    if not (found := _TIME.fullmatch(text)):
+        raise ValueError(text)
+    hour, minute, second = (int(part or 0) for part in found.groups()[:3])
+    if found[4]:
+        hour = hour % 12 + 12 * (found[4].lower() == "pm")
+    return 60 * hour + minute + second / 60
+
+
+def _rule(text: str) -> int:
+    return (0, 1, 2, 3).index(float(text or 0))

@@ -1,0 +1,99 @@
+"""Join the route ids that riders know as one route. GTFS-JP often has one for each way and variant."""
+
+from __future__ import annotations
+
+import re
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from ...web.feed import FeedRoute, FeedStop, FeedTrip, metres_between
+from ...web.graphs import parts_of
+
+_SAME_STOP_M = 150
+_REMARK = re.compile(r"[(（\[［].*?[)）\]］]")
+_TITLE = re.compile(r"【(.+?)】")
+
+
+class RouteRow(NamedTuple):
+    """A row of routes.txt."""
+
+    route_id: str
+    agency: str = ""
+    parent: str = ""
+    short_name: str = ""
+    long_name: str = ""
+    plan_routes: tuple[int, ...] = ()
+
+    @property
+    def name(self) -> str:
+        return self.short_name or self.long_name or self.route_id
+
+
+def joined_routes(
+    rows: Sequence[RouteRow],
+    trips: Mapping[str, Sequence[FeedTrip]],
+    stops: Mapping[str, FeedStop],
+    variants: bool,
+) -> tuple[FeedRoute, ...]:
+    """Rows are one route if they have one parent, or one name and mostly the same stops.
+
+    With `variants`, names count without their remarks in brackets: "Hill (morning)" is part of "Hill".
+    """
+    alike = defaultdict(list)
+    for number, row in enumerate(rows):
+        names = (row.name, row.long_name)
+        key = (row.parent,) if row.parent else tuple(map(_stem, names)) if variants else names
+        alike[(number,) if row.plan_routes else (row.agency, *key)].append(number)
+    called = [
+        {stops[stop_id] for stop_ids in {t.stop_ids for t in trips[row.route_id]} for stop_id in stop_ids}
+        for row in rows
+    ]
+    pairs = [
+        (first, second)
+        for group in alike.values()
+        for place, first in enumerate(group)
+        for second in group[:place]
+        if rows[first].parent or _overlap(*sorted((called[first], called[second]), key=len))
+    ]
+    members = defaultdict(list)
+    for row, part in zip(rows, parts_of(len(rows), np.array(pairs, int).reshape(-1, 2))):
+        members[part].append(row)
+    return tuple(
+        FeedRoute(
+            _common_name(own) if variants else own[0].name,
+            tuple(trip for row in own for trip in trips[row.route_id]),
+            own[0].plan_routes,
+        )
+        for own in members.values()
+    )
+
+
+def _stem(name: str) -> str:
+    title = _TITLE.match(name)
+    return title[1] if title else _REMARK.sub("", name).strip() or name
+
+
+def _common_name(rows: Sequence[RouteRow]) -> str:
+    """What the names share, which a parent id often spells out."""
+    names = [
+        " ".join(dict.fromkeys(filter(None, (row.short_name, row.long_name)))) or row.name for row in rows
+    ]
+    if rows[0].plan_routes:
+        return rows[0].name
+    if len(set(names)) == 1 and not _TITLE.match(names[0]):
+        return names[0]
+    stems, parent = {_stem(name) for name in names}, rows[0].parent
+    return parent if len(stems) > 1 and parent and parent in names[0] else _stem(names[0])
+
+
+def _overlap(fewer: set[FeedStop], more: set[FeedStop]) -> bool:
+    """Whether most of the `fewer` stops are among the others, or across the road from one."""
+    names = {stop.name for stop in more}
+    shared = sum(
+        stop.name in names or any(metres_between(stop, other) <= _SAME_STOP_M for other in more)
+        for stop in fewer
+    )
+    return 2 * shared > len(fewer)
