@@ -11,13 +11,16 @@ import numpy as np
 import pandas as pd
 import pyogrio
 import shapely
+from pyproj import Transformer
 from sample_town.areas import describe_areas, outline_areas, place_villages
+from sample_town.feed import write_feed
 from sample_town.grid import FRAME, POINTS, above, km
 from sample_town.land import Land, make_land, river_water
-from sample_town.people import od_table, projection
+from sample_town.people import homes, mesh_table, od_table, projection
 from sample_town.roads import make_roads
 from sample_town.today import routes_today
 
+from busweb.solver.base.arrays import Floats
 from busweb.solver.io.atomic import replacing
 
 SEED = 7
@@ -33,11 +36,12 @@ PLACES = (
     ("Fishing Port", "漁港", "port", "14.6,4.5", 300),
     ("Hot Spring", "温泉", "spa", "2.6,8.1", 250),
 )
+WEIGHTS = {"station": 3, "hospital": 2, "shops": 2, "town_hall": 1, "school": 1}
 
 
 def make_sample(folder: Path) -> None:
-    land_rng, area_rng, road_rng, people_rng = map(
-        np.random.default_rng, np.random.SeedSequence(SEED).spawn(4)
+    land_rng, area_rng, road_rng, people_rng, home_rng = map(
+        np.random.default_rng, np.random.SeedSequence(SEED).spawn(5)
     )
     land = make_land(land_rng)
     villages = place_villages(land, area_rng)
@@ -66,7 +70,15 @@ def make_sample(folder: Path) -> None:
     tables = {
         "od.csv": od_table(areas, points, shapely.contains_xy(west, *points.T), people_rng),
         "population.csv": projection(areas, points, flood, people_rng),
+        "mesh.csv": mesh_table(_lon_lat(homes(areas, points, roads, home_rng))),
+        "places.csv": _destinations(places),
     }
+    villages_by_size = areas.assign(geometry=shapely.points(points)).sort_values(
+        "population", ascending=False, kind="stable"
+    )
+    sites = pd.concat([places.assign(is_place=True), villages_by_size.assign(is_place=False)])
+    with replacing(folder / "today.zip") as path:
+        write_feed(path, roads, sites, _lon_lat)
     with replacing(folder / "town.gpkg") as path:
         for name, layer in layers.items():
             _write_layer(path, name, layer.assign(geometry=_placed(layer.geometry.to_numpy())))
@@ -75,6 +87,17 @@ def make_sample(folder: Path) -> None:
     for name, table in tables.items():
         with replacing(folder / name) as path:
             table.to_csv(path, index=False, lineterminator="\n")
+
+
+def _destinations(places: pd.DataFrame) -> pd.DataFrame:
+    places = places[places.kind.isin(WEIGHTS)]
+    lon, lat = _lon_lat(shapely.get_coordinates(places.geometry.to_numpy())).T
+    return places[["name", "name_ja"]].assign(lon=lon, lat=lat, weight=places.kind.map(WEIGHTS))
+
+
+def _lon_lat(points: Floats) -> Floats:
+    to_degrees = Transformer.from_crs(CRS, 4326, always_xy=True)
+    return np.column_stack(to_degrees.transform(*(points + ORIGIN_M).T)).round(6)
 
 
 def _named(shapes: dict[str, shapely.Geometry]) -> pd.DataFrame:

@@ -47,3 +47,26 @@ def projection(
     return areas[["area_id", "name"]].assign(
         **{key: np.rint(value).astype(int) for key, value in years.items()}
     )
+
+
+def homes(areas: pd.DataFrame, points: Floats, roads: pd.DataFrame, rng: np.random.Generator) -> Floats:
+    """A point for each person: beside the lanes of their area, and mostly near its village."""
+    lanes = roads.geometry[roads.highway.notna() & ~roads.highway.isin(("track", "footway"))].to_numpy()
+    beside = shapely.get_coordinates(shapely.segmentize(lanes, 20))
+    found = []
+    for area, village, people in zip(areas.geometry, points, areas.population):
+        own = beside[shapely.contains_xy(area, *beside.T)]
+        pull = np.exp(-np.hypot(*(own - village).T) / 220)
+        found.append(rng.choice(own, people, p=pull / pull.sum()) + rng.normal(0, 20, (people, 2)))
+    return np.vstack(found)
+
+
+def mesh_table(lon_lat: Floats) -> pd.DataFrame:
+    """The people in each cell of 250 m, by its code, as the census gives them."""
+    x, y = np.floor((lon_lat - (100, 0)) * (320, 480)).astype(int).T
+    code = y // 320 * 100 + x // 320
+    for digit in (y // 40 % 8, x // 40 % 8, y // 4 % 10, x // 4 % 10):
+        code = 10 * code + digit
+    for half in (2, 1):
+        code = 10 * code + 1 + 2 * (y // half % 2) + x // half % 2
+    return pd.DataFrame(zip(*np.unique(code, return_counts=True)), columns=["KEY_CODE", "population"])

@@ -1,6 +1,9 @@
+import zipfile
+
 import geopandas as gpd
 import pandas as pd
 import pytest
+import shapely
 
 from busweb.solver.base.monitor import SILENT
 from busweb.solver.files.demand_file import read_tallied
@@ -11,6 +14,7 @@ from busweb.solver.options.web import RoadOptions, ZoneOptions
 from busweb.solver.problem.limits import plan_violations
 from busweb.solver.problem.problem import Problem
 from busweb.solver.web.build import web_from_layers
+from busweb.solver.web.residents import read_residents
 
 
 @pytest.fixture(scope="module")
@@ -38,3 +42,14 @@ def test_todays_routes_are_a_valid_plan_under_the_default_settings(sample, web):
     assert not plan_violations(
         Problem(web, demand, Settings()), [web.zones_named(ids, "today") for ids in today]
     )
+
+
+def test_the_mesh_holds_the_areas_people_and_todays_buses_keep_to_the_roads(sample):
+    areas, roads = (gpd.read_file(sample / "town.gpkg", layer=name) for name in ("areas", "roads"))
+    residents = read_residents(sample / "mesh.csv", areas.crs)
+    assert residents.weight.sum() == areas.population.sum()
+    assert shapely.dwithin(areas.union_all(), residents.points, 300).all()
+    with zipfile.ZipFile(sample / "today.zip") as feed:
+        shapes = pd.read_csv(feed.open("shapes.txt"))
+    points = gpd.GeoSeries.from_xy(shapes.shape_pt_lon, shapes.shape_pt_lat, crs=4326).to_crs(areas.crs)
+    assert points.dwithin(roads.union_all(), 2).all()
