@@ -20,8 +20,8 @@ from busweb.solver.demand.model import Demand
 from busweb.solver.files.plan_file import plan_content
 from busweb.solver.files.problem_files import load_problem
 from busweb.solver.kernels.run import Run
+from busweb.solver.models.direct.data import ProblemData
 from busweb.solver.models.direct.integer import integer_program
-from busweb.solver.models.direct.task import Task
 from busweb.solver.options.columns import Columns
 from busweb.solver.options.settings import Settings
 from busweb.solver.problem.plan import Plan
@@ -122,14 +122,14 @@ def against_highs(options: argparse.Namespace, folder: Path) -> None:
 
 def _plain_highs(town: Path, zones: int, optimum: float, limit_s: float) -> float:
     problem, halt = problem_of(town, zones), np.zeros(1, bool)
-    task, candidates = Task(problem), CandidateSource(problem).get(Run(problem, SILENT))
-    highs, routes = integer_program(task, list(candidates.all().each()), 1 / optimum, halt)
+    data, candidates = ProblemData(problem), CandidateSource(problem).get(Run(problem, SILENT))
+    highs, routes = integer_program(data, list(candidates.all().each()), 1 / optimum, halt)
     times_s = [limit_s]
 
     def judge(event: Any) -> None:
         vehicles = np.rint(event.data_out.mip_solution[: len(routes)]).astype(int)
-        found = task.judged([routes[at] for at in np.repeat(np.arange(len(routes)), vehicles)])
-        if found and task.objective(found.merit) <= 1.01 * optimum:
+        found = data.evaluated([routes[at] for at in np.repeat(np.arange(len(routes)), vehicles)])
+        if found and data.objective(found.merit) <= 1.01 * optimum:
             times_s.append(time.perf_counter() - started)
             halt[0] = True
 

@@ -17,22 +17,17 @@ from busweb.solver.base.monitor import SILENT
 from busweb.solver.candidates.source import CandidateSource
 from busweb.solver.files.plan_file import plan_content
 from busweb.solver.kernels.run import Run
+from busweb.solver.models.transfers.data import Parameters
 from busweb.solver.models.transfers.score import assign
 from busweb.solver.models.transfers.search import search_by
-from busweb.solver.models.transfers.task import Tactics
 from busweb.solver.problem.plan import Plan
 from busweb.solver.problem.problem import Problem
 from busweb.solver.search.solve import solve
 
-from .harness import RESULTS, SHARED, busweb, check_plan, make_town, record, town_problem
+from .harness import SHARED, busweb, check_plan, make_town, record, town_problem
 from .plain_annealer import plain_anneal
 
 DATA = SHARED / "data" / "benchmarks"
-PLANS = RESULTS.parent / "plans"
-KEPT_SETTINGS = (
-    *("model", "objective", "vehicles", "min_stops", "max_stops", "max_km", "budget_min", "starts"),
-    *("speed_kmh", "dwell_s", "transfer_min", "seed", "time_limit_s"),
-)
 ELSEWHERE = "Published figures come from other machines, and the journal and preprint figures at second hand."
 
 
@@ -53,16 +48,16 @@ INSTANCES = {
     "mumford3": Instance((60, 12, 25), 28.03, 27.60, 26.74, 2043),
 }
 WITHOUT = {
-    "nothing": Tactics(),
-    "turning down on an estimate": Tactics(screen=1e30),
-    "shifting ends": Tactics(shift=0),
-    "detours": Tactics(detour=0),
-    "turns": Tactics(turn=0),
-    "aiming at lost time": Tactics(aim=0),
-    "splices": Tactics(splice=0),
-    "exchanging tails": Tactics(exchanges=0),
-    "drawing from ZDDs": Tactics(zdd=False),
-    "cross-entropy and recombination": Tactics(recombine=False),
+    "nothing": Parameters(),
+    "turning down on an estimate": Parameters(screen=1e30),
+    "shifting ends": Parameters(shift=0),
+    "detours": Parameters(detour=0),
+    "turns": Parameters(turn=0),
+    "aiming at lost time": Parameters(aim=0),
+    "splices": Parameters(splice=0),
+    "exchanging tails": Parameters(exchanges=0),
+    "drawing from ZDDs": Parameters(zdd=False),
+    "cross-entropy and recombination": Parameters(recombine=False),
 }
 
 
@@ -71,28 +66,21 @@ def settings_of(name: str) -> dict[str, Any]:
     return {"model": "transfers", "dwell_s": 0, **limits}
 
 
-def keep(name: str, town: Path, content: dict[str, Any]) -> None:
-    """Store what the independent checker needs of a plan, and have it check that."""
-    kept = {
-        "format": content["format"],
-        "settings": {key: content["settings"][key] for key in KEPT_SETTINGS},
-        "summary": {key: content["summary"][key] for key in ("objective", "route_min", "mean_trip_min")},
-        "routes": content["routes"],
-    }
-    path = PLANS / f"{name}.json"
-    path.parent.mkdir(parents=True, exist_ok=True)
-    path.write_text(json.dumps(kept, separators=(",", ":")) + "\n", encoding="utf-8")
-    check_plan(town, town / "demand.csv", path)
+def checked(town: Path, plan: Plan) -> float:
+    """A plan's objective, once the independent checker has accepted it."""
+    with tempfile.TemporaryDirectory() as scratch:
+        path = Path(scratch, "plan.json")
+        path.write_text(json.dumps(plan_content(plan)), encoding="utf-8")
+        check_plan(town, town / "demand.csv", path)
+    return plan.outcome.objective
 
 
-def keep_routes(name: str, town: Path, problem: Problem, routes: Any) -> float:
-    outcome = assign(problem, routes)
-    keep(name, town, plan_content(Plan(problem, routes, outcome)))
-    return outcome.objective
+def _scored(problem: Problem, routes: Any) -> Plan:
+    return Plan(problem, routes, assign(problem, routes))
 
 
-def planned(name: str, town: Path, seeds: Sequence[int], **settings: Any) -> dict[str, object]:
-    """Run the command for each seed, keep the plans, and sum them up."""
+def planned(town: Path, seeds: Sequence[int], **settings: Any) -> dict[str, object]:
+    """Run the command for each seed, check the plans, and sum them up."""
     flags = [word for key, value in settings.items() for word in (_flag(key), value)]
     summaries, peaks = [], []
     for seed in seeds:
@@ -100,7 +88,7 @@ def planned(name: str, town: Path, seeds: Sequence[int], **settings: Any) -> dic
             inputs = ("--web", town, "--demand", town / "demand.csv")
             peaks.append(busweb("plan", *inputs, *flags, "--seed", seed, "--out", out).peak_mb)
             content = json.loads((Path(out) / "plan.json").read_text(encoding="utf-8"))
-        keep(f"{name}-seed{seed}", town, content)
+            check_plan(town, town / "demand.csv", Path(out) / "plan.json")
         summaries.append(content["summary"])
     objectives = [summary["objective"] for summary in summaries]
     return {
@@ -121,7 +109,7 @@ def _trip_table(part: str, title: str, names: Sequence[str], seeds: Sequence[int
     rows = [
         {
             "instance": name,
-            **planned(f"{part}/{name}", DATA / name, seeds, **settings_of(name), time_limit_s=limit_s),
+            **planned(DATA / name, seeds, **settings_of(name), time_limit_s=limit_s),
             "NSGA-II": INSTANCES[name].nsga_trip_min,
             "journal": INSTANCES[name].journal_trip_min,
             "preprint": INSTANCES[name].preprint_trip_min,
@@ -145,7 +133,7 @@ def route_time(names: Sequence[str], seeds: Sequence[int], limit_s: float | None
     rows = [
         {
             "instance": name,
-            **planned(f"route-time/{name}", DATA / name, seeds, **settings_of(name), **settings),
+            **planned(DATA / name, seeds, **settings_of(name), **settings),
             "NSGA-II": INSTANCES[name].nsga_route_min,
         }
         for name in names or INSTANCES
@@ -168,10 +156,10 @@ def plain(names: Sequence[str], seeds: Sequence[int], limit_s: float | None) -> 
     for name in names or INSTANCES:
         finals, seconds = [], []
         for seed in seeds:
-            problem, label = cases[name, seed], f"plain/{name}-seed{seed}"
-            finals.append(keep_routes(f"{label}-plain", DATA / name, problem, found[name, seed]))
+            problem = cases[name, seed]
+            finals.append(checked(DATA / name, _scored(problem, found[name, seed])))
             plan, taken_s = _matching(problem, finals[-1])
-            keep(label, DATA / name, plan_content(plan))
+            checked(DATA / name, plan)
             seconds.append(taken_s)
         figures = {"plain, s": limit_s, "its mean trip": median(finals), "search, s": median(seconds)}
         rows.append({"instance": name, **figures, "times sooner": round(limit_s / median(seconds))})
@@ -215,13 +203,12 @@ def ablation(names: Sequence[str], seeds: Sequence[int], limit_s: float | None) 
             problem = town_problem(town, **{**settings, "model": "transfers"})
             source = CandidateSource(problem)
             source.get(Run(problem, SILENT))
-            for number, (part, tactics) in enumerate(WITHOUT.items()):
+            for part, parameters in WITHOUT.items():
                 objectives = []
                 for seed in seeds:
                     run = Run(_with(problem, seed=seed, time_limit_s=limit_s), SILENT)
-                    search_by(tactics, run, source, ())
-                    label = f"ablation/{name}-row{number + 1}-seed{seed}"
-                    objectives.append(keep_routes(label, town, run.problem, run.routes))
+                    search_by(parameters, run, source, ())
+                    objectives.append(checked(town, _scored(run.problem, run.routes)))
                 rows[part][name] = f"{mean(objectives):.3f}"
     method = (
         f"The objective in minutes with one part switched off: the mean of {len(seeds)} seeds, {limit_s:g} s "
@@ -243,7 +230,7 @@ def memory(_names: Sequence[str], seeds: Sequence[int], limit_s: float | None) -
                 "max_stops": 20,
                 "time_limit_s": limit_s or 20,
             }
-            figures = planned(f"memory/town{zones}", town, seeds[:1], **settings)
+            figures = planned(town, seeds[:1], **settings)
             figures["mean trip"] = figures.pop("median")
             rows.append({"zones": zones, **{key: figures[key] for key in figures if key != "range"}})
     method = (

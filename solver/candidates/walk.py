@@ -1,13 +1,14 @@
-"""Count and draw routes by walking the web, where the ZDD of the whole of it does not fit."""
+"""Count and draw routes by depth-first search and reservoir sampling, where their ZDD does not fit."""
 
 from __future__ import annotations
 
 from typing import NamedTuple
 
 import numpy as np
-from numba import njit
 
 from ..base.arrays import Bools, Floats, Ints
+from ..kernels.compiling import allocating
+from ..kernels.limits import joins_terminals
 from ..kernels.run import Run
 from ..problem.problem import Rules
 from .build import Through
@@ -57,7 +58,7 @@ def walk_routes(run: Run, through: Through, draws: int) -> tuple[int, Routes] | 
     return count, Routes(sample.stops[:count], sample.sizes[:count])
 
 
-@njit(cache=True, nogil=True)
+@allocating
 def _continue_walk(
     rules: Rules,
     walk: _Walk,
@@ -88,14 +89,8 @@ def _continue_walk(
         depth += 1
         walk.stops[depth], walk.next_place[depth], walk.visited[zone] = zone, rules.first[zone], True
         walk.km[depth], walk.minutes[depth], walk.passed[depth] = km, minutes, passed
-        terminals = (rules.starts[start] and rules.ends[zone]) or (rules.ends[start] and rules.starts[zone])
-        if (
-            zone > start
-            and terminals
-            and km >= rules.min_km
-            and depth + 1 >= rules.min_stops
-            and passed == wanted
-        ):
+        long_enough = km >= rules.min_km and depth + 1 >= rules.min_stops
+        if zone > start and long_enough and passed == wanted and joins_terminals(rules, start, zone):
             count += 1
             slot = count - 1 if count <= len(sizes) else int(rng.random() * count)
             if slot < len(sizes):

@@ -1,4 +1,7 @@
-"""A ZDD as flat arrays, and the kernels that weigh, draw and list its routes."""
+"""A ZDD as flat arrays, and the kernels that weigh, draw and list its routes.
+
+Weights are summed by the inside-outside algorithm: one pass up the nodes and one down.
+"""
 
 from __future__ import annotations
 
@@ -6,9 +9,9 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
-from numba import njit
 
 from ..base.arrays import Floats, Ints
+from ..kernels.compiling import allocating
 
 
 class Zdd(NamedTuple):
@@ -44,7 +47,7 @@ def joined(parts: Sequence[Zdd]) -> Zdd:
     return Zdd(link, low, high, root)
 
 
-@njit(cache=True, nogil=True)
+@allocating
 def most_links(zdd: Zdd) -> int:
     """The number of links of the route that has most."""
     most = np.zeros(len(zdd.link), np.int32)
@@ -53,7 +56,7 @@ def most_links(zdd: Zdd) -> int:
     return most[zdd.root]
 
 
-@njit(cache=True, nogil=True)
+@allocating
 def inside_sums(zdd: Zdd, weights: Floats) -> Floats:
     """For each node, the sum over its routes of the product of their links' weights."""
     inside = np.empty(len(zdd.link))
@@ -64,7 +67,7 @@ def inside_sums(zdd: Zdd, weights: Floats) -> Floats:
     return inside
 
 
-@njit(cache=True, nogil=True)
+@allocating
 def link_marginals(zdd: Zdd, weights: Floats, inside: Floats) -> Floats:
     """The chance that a draw uses each link: the outside pass."""
     outside, marginals = np.zeros(len(inside)), np.zeros(len(weights))
@@ -79,7 +82,7 @@ def link_marginals(zdd: Zdd, weights: Floats, inside: Floats) -> Floats:
     return marginals
 
 
-@njit(cache=True, nogil=True)
+@allocating
 def draw_links(zdd: Zdd, inside: Floats, seed: int, rows: Ints, sizes: Ints) -> None:
     """Fill each row with the links of a route drawn in proportion to its weight, by one walk down."""
     # Unsigned indices spare numba's test for negative ones, in the loop that takes most of the time.
@@ -102,7 +105,7 @@ def draw_links(zdd: Zdd, inside: Floats, seed: int, rows: Ints, sizes: Ints) -> 
         sizes[draw] = links
 
 
-@njit(cache=True, nogil=True)
+@allocating
 def list_links(zdd: Zdd, rows: Ints, sizes: Ints) -> None:
     """Fill one row with the links of each route."""
     width = rows.shape[1]
@@ -129,7 +132,7 @@ def list_links(zdd: Zdd, rows: Ints, sizes: Ints) -> None:
             listed += 1
 
 
-@njit(cache=True, nogil=True)
+@allocating
 def links_to_stops(link_ends: Ints, zones: int, rows: Ints, sizes: Ints) -> None:
     """Turn each row's links, which are in no order, into its stops from the lower end.
 

@@ -1,1 +1,1 @@
-"""What the models' searches share: the clock, the worker threads and the primitives of annealing."""
+"""What the models' searches share: the clock, the threads, compiling, and the primitives of annealing."""

@@ -19,7 +19,7 @@ from ..base.i18n import tr
 from ..base.monitor import Monitor
 from ..problem.problem import Rules
 
-SHARED_SOURCES = ("kernels/compiling.py", "kernels/annealing.py", "candidates/zdd.py")
+SHARED_SOURCES = ("kernels/compiling.py", "kernels/annealing.py", "kernels/limits.py", "candidates/zdd.py")
 """The files whose kernels may be called from another folder."""
 
 
@@ -57,7 +57,7 @@ class _Cache(caching.FunctionCache):
 
 def _compiler(**options: object) -> Callable[[Any], Any]:
     def decorate(function: Any) -> Any:
-        dispatcher = numba.njit(nogil=True, **options)(function)
+        dispatcher = numba.njit(nogil=True, no_cfunc_wrapper=True, **options)(function)
         dispatcher._cache = _Cache(function)
         return dispatcher
 

@@ -1,7 +1,8 @@
-"""A ceiling on the worth of every plan: its riders less a price for each of its minutes.
+"""A Lagrangian bound on the worth of every plan: its riders less a price for each of its minutes.
 
-Any prices give a ceiling, as long as the top price is the true maximum over all candidates. So the linear
-program only has to suggest good prices, and its tolerances cannot make a ceiling wrong.
+Column generation supplies the prices; docs/direct.md has the formula. Any prices give a bound, as long as the
+top price is the true maximum over all candidates. So the linear program only has to suggest good prices, and
+its tolerances cannot make a bound wrong.
 """
 
 from __future__ import annotations
@@ -13,18 +14,18 @@ from typing import NamedTuple
 from ...base.arrays import Bools
 from ...web.model import Stops
 from .columns import columns_of
+from .data import ProblemData
 from .integer import Solved, solve_integer
 from .pricer import Pricer
 from .relaxation import Relaxation, Relaxed
-from .task import Task
 
 ROUTES_PER_START = 4
 MOST_ROUNDS = 300
 EXACT_EVERY = 30
-"""Rounds after which there is a ceiling even if the relaxation has not settled."""
+"""Rounds after which there is a bound even if the relaxation has not settled."""
 
 
-class Ceiling(NamedTuple):
+class DualBound(NamedTuple):
     worth: float
     """No plan within the limits is worth more."""
     minute_price: float
@@ -40,16 +41,16 @@ class Shortlist(NamedTuple):
 
 
 class Bounder:
-    def __init__(self, task: Task, halt: Bools, least_fleet: bool = False) -> None:
-        self.task, self.halt = task, halt
-        self.relaxation, self.pricer = Relaxation(task, halt, least_fleet), Pricer(task, halt)
+    def __init__(self, data: ProblemData, halt: Bools, least_fleet: bool = False) -> None:
+        self.data, self.halt = data, halt
+        self.relaxation, self.pricer = Relaxation(data, halt, least_fleet), Pricer(data, halt)
 
-    def ceilings(self, minute_price: float, follow_ratio: bool = False) -> Iterator[Ceiling]:
+    def bounds(self, minute_price: float, follow_ratio: bool = False) -> Iterator[DualBound]:
         """Column generation, until it converges or the pricer is cut short.
 
         Quick searches bring in most routes. Whenever they find none an exact one follows, and gives a
-        ceiling. With `follow_ratio` the price of a minute moves to the relaxation's riders per minute, so
-        that the last ceiling is 0.
+        bound. With `follow_ratio` the price of a minute moves to the relaxation's riders per minute, so
+        that the last bound is 0.
         """
         for number in range(1, MOST_ROUNDS + 1):
             relaxed = self._solve(minute_price)
@@ -64,56 +65,56 @@ class Bounder:
                 priced = self.pricer.best_by_start(relaxed.prices, floor, ROUTES_PER_START)
                 if priced is None:
                     return
-                yield Ceiling(self.worth(relaxed, priced.top), minute_price, relaxed, priced.top)
+                yield DualBound(self.worth(relaxed, priced.top), minute_price, relaxed, priced.top)
                 if not (self.relaxation.add(priced.routes) or added) and settled:
                     return
             minute_price = max(0.0, minute_price + step)
 
-    def lowest(self, minute_price: float, enough: float = -math.inf) -> Ceiling | None:
-        """The lowest of `ceilings`, or the first that is down to `enough`."""
+    def lowest(self, minute_price: float, enough: float = -math.inf) -> DualBound | None:
+        """The lowest of `bounds`, or the first that is down to `enough`."""
         lowest = None
-        for ceiling in self.ceilings(minute_price):
-            if lowest is None or ceiling.worth < lowest.worth:
-                lowest = ceiling
+        for bound in self.bounds(minute_price):
+            if lowest is None or bound.worth < lowest.worth:
+                lowest = bound
             if lowest.worth <= enough:
                 break
         return lowest
 
     def worth(self, relaxed: Relaxed, top: float, outsider: float | None = None) -> float:
-        """The ceiling that follows from prices and their `top`.
+        """The bound that follows from prices and their `top`.
 
         With `outsider`, that of the plans which hold a new route priced no higher than this.
         """
-        task, goal, prices = self.task, self.task.goal, relaxed.prices
-        given = columns_of(task, [*task.problem.pinned, *task.spare]).prices(task, prices).tolist()
+        data, goal, prices = self.data, self.data.goal, relaxed.prices
+        given = columns_of(data, [*data.problem.pinned, *data.spare]).prices(data, prices).tolist()
         pinned, spare = given[: goal.pinned], sorted(given[goal.pinned :], reverse=True)
         new = [] if outsider is None else [outsider]
-        choice = task.free - goal.must_keep - len(new)
+        choice = data.free - goal.must_keep - len(new)
         if choice < 0 or len(spare) < goal.must_keep:
             return -math.inf
         others = sorted(spare[goal.must_keep :] + [top] * choice, reverse=True)[:choice]
-        fixed = (task.layers.trips * task.layers.depth) @ prices.share - goal.cover @ prices.zone
+        fixed = (data.tiers.trips * data.tiers.depth) @ prices.share - goal.cover @ prices.zone
         budget = relaxed.budget_price * goal.budget_min if relaxed.budget_price else 0.0
         return float(fixed + budget + sum(pinned + spare[: goal.must_keep] + new + others))
 
-    def shortlist(self, ceiling: Ceiling, to_beat: float, count: int) -> Shortlist | None:
+    def shortlist(self, bound: DualBound, to_beat: float, count: int) -> Shortlist | None:
         """Reduced-cost fixing: the best `count` of the routes that a plan over `to_beat` could hold."""
-        floor = ceiling.top - (self.worth(ceiling.relaxed, ceiling.top, ceiling.top) - to_beat)
-        priced = self.pricer.best(ceiling.relaxed.prices, min(floor, ceiling.top), count)
+        floor = bound.top - (self.worth(bound.relaxed, bound.top, bound.top) - to_beat)
+        priced = self.pricer.best(bound.relaxed.prices, min(floor, bound.top), count)
         if priced is None:
             return None
         complete = len(priced.routes) < count
         return Shortlist(
-            priced.routes, to_beat if complete else self.worth(ceiling.relaxed, ceiling.top, priced.rest)
+            priced.routes, to_beat if complete else self.worth(bound.relaxed, bound.top, priced.rest)
         )
 
     def branch(
-        self, ceiling: Ceiling, shortlist: Shortlist, to_beat: float, nodes: int, also: Sequence[Stops] = ()
+        self, bound: DualBound, shortlist: Shortlist, to_beat: float, nodes: int, also: Sequence[Stops] = ()
     ) -> Solved:
-        """The best plan of the shortlist and `also`, with a ceiling that holds for all plans."""
+        """The best plan of the shortlist and `also`, with a bound that holds for all plans."""
         routes = list(dict.fromkeys([*shortlist.routes, *also]))
-        solved = solve_integer(self.task, routes, ceiling.minute_price, to_beat, nodes, self.halt)
-        return Solved(solved.routes, min(ceiling.worth, max(solved.ceiling, shortlist.outside)))
+        solved = solve_integer(self.data, routes, bound.minute_price, to_beat, nodes, self.halt)
+        return Solved(solved.routes, min(bound.worth, max(solved.bound, shortlist.outside)))
 
     def _solve(self, minute_price: float) -> Relaxed | None:
         """A round of cuts costs less than one of pricing, so a few come first."""

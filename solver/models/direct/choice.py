@@ -8,8 +8,7 @@ from __future__ import annotations
 import math
 from typing import NamedTuple
 
-from numba import njit
-
+from ...kernels.compiling import inlined
 from ...options.settings import Settings
 
 KINDS = {"linear": 0, "logit": 1}
@@ -25,7 +24,7 @@ def curve_of(settings: Settings) -> Curve:
     return Curve(KINDS[settings.mode_choice], settings.t_max_min, settings.logit_slope)
 
 
-@njit(cache=True, nogil=True, inline="always")
+@inlined
 def share(curve: Curve, ride_min: float) -> float:
     if curve.kind == 0:
         return max(0.0, 1.0 - ride_min / curve.t_max_min)

@@ -1,7 +1,7 @@
-"""The best plan that can be made of a list of routes, by HiGHS.
+"""The best plan that can be made of a list of routes, by HiGHS's branch and bound.
 
-Rides of one layer that take equally long form a *level*. A level fills no more of its layer than there are
-vehicles that offer it, and a layer is filled `depth` times at most.
+Rides of one tier that take equally long form a *level*. A level fills no more of its tier than there are
+vehicles that offer it, and a tier is filled `depth` times at most.
 """
 
 from __future__ import annotations
@@ -18,7 +18,7 @@ from scipy.sparse import csc_matrix, csr_matrix, hstack, identity
 from ...base.arrays import Bools
 from ...web.model import Stops
 from .columns import add_columns, add_rows, columns_of, given_and_bounds, new_program
-from .task import Task
+from .data import ProblemData
 
 LEAN = {
     "presolve": "off",
@@ -39,19 +39,19 @@ LEAN = {
 class Solved(NamedTuple):
     routes: list[Stops] | None
     """The best plan found, if any."""
-    ceiling: float
+    bound: float
     """No plan made of these routes is worth more."""
 
 
 def integer_program(
-    task: Task, new: Sequence[Stops], minute_price: float, halt: Bools
+    data: ProblemData, new: Sequence[Stops], minute_price: float, halt: Bools
 ) -> tuple[highspy.Highs, list[Stops]]:
     """The program, and the routes of its first columns."""
-    routes, least, most = given_and_bounds(task, new)
-    columns, layers, highs = columns_of(task, routes), task.layers, new_program(task, halt)
+    routes, least, most = given_and_bounds(data, new)
+    columns, tiers, highs = columns_of(data, routes), data.tiers, new_program(data, halt)
     worth = -minute_price * columns.route_min
     add_columns(
-        highs, worth, least, np.minimum(most, task.vehicles), columns.limit_rows(len(routes) - len(new))
+        highs, worth, least, np.minimum(most, data.route_count), columns.limit_rows(len(routes) - len(new))
     )
     highs.changeColsIntegrality(len(routes), np.arange(len(routes)), np.ones(len(routes), np.uint8))
 
@@ -61,39 +61,39 @@ def integer_program(
         return_index=True,
         return_inverse=True,
     )
-    count, layer = len(keys), rides.row[first]
+    count, tier = len(keys), rides.row[first]
     add_columns(
         highs,
-        layers.trips[layer] * rides.data[first],
+        tiers.trips[tier] * rides.data[first],
         np.zeros(count),
-        1.0 * layers.depth[layer],
+        1.0 * tiers.depth[tier],
         csc_matrix((1, count)),
     )
     offered = csr_matrix((-np.ones(rides.nnz), (level, rides.col)), (count, len(routes)))
     add_rows(highs, np.full(count, -math.inf), np.zeros(count), hstack([offered, identity(count)]))
     filled = csr_matrix(
-        (np.ones(count), (layer, len(routes) + np.arange(count))), (len(layers.depth), len(routes) + count)
+        (np.ones(count), (tier, len(routes) + np.arange(count))), (len(tiers.depth), len(routes) + count)
     )
-    add_rows(highs, np.full(len(layers.depth), -math.inf), 1.0 * layers.depth, filled)
+    add_rows(highs, np.full(len(tiers.depth), -math.inf), 1.0 * tiers.depth, filled)
     return highs, routes
 
 
 def solve_integer(
-    task: Task, new: Sequence[Stops], minute_price: float, to_beat: float, nodes: int, halt: Bools
+    data: ProblemData, new: Sequence[Stops], minute_price: float, to_beat: float, nodes: int, halt: Bools
 ) -> Solved:
     """Look for a plan worth more than `to_beat`, in riders less the price of its minutes."""
-    highs, routes = integer_program(task, new, minute_price, halt)
+    highs, routes = integer_program(data, new, minute_price, halt)
     if not routes:
         return Solved(None, to_beat)
     options = {"mip_max_nodes": nodes, "mip_rel_gap": 0.0, "mip_abs_gap": 1e-7, "objective_bound": -to_beat}
-    for name, value in (options | (LEAN if len(task.layers.trips) else {})).items():
+    for name, value in (options | (LEAN if len(data.tiers.trips) else {})).items():
         highs.setOptionValue(name, value)
     if not _finishes(highs, halt):
         return Solved(None, math.inf)
     info, plan = highs.getInfo(), None
     if info.primal_solution_status == highspy.SolutionStatus.kSolutionStatusFeasible:
-        vehicles = np.rint(highs.getSolution().col_value[: len(routes)]).astype(int)
-        plan = [route for route, count in zip(routes, vehicles) for _ in range(count)]
+        copies = np.rint(highs.getSolution().col_value[: len(routes)]).astype(int)
+        plan = [route for route, count in zip(routes, copies) for _ in range(count)]
     status, statuses = highs.getModelStatus(), highspy.HighsModelStatus
     if status in (statuses.kInfeasible, statuses.kObjectiveBound):
         return Solved(None, to_beat)

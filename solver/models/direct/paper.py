@@ -14,13 +14,13 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
-from numba import njit
 
 from ...base.arrays import Floats, Ints
 from ...base.errors import InputError
 from ...base.i18n import tr
 from ...candidates.model import Routes, packed
 from ...candidates.source import CandidateSource
+from ...kernels.compiling import allocating
 from ...kernels.run import Run
 from ...problem.limits import keepable, plan_violations
 from ...problem.plan import Stopped
@@ -87,11 +87,11 @@ def search(run: Run, candidates: CandidateSource, _start: Sequence[Sequence[Stop
 def _raise_if_none_exists(run: Run) -> None:
     """The method cannot tell "none exists" from "none found", so it borrows the proof of `auto`."""
     from ...kernels.workers import Workers
+    from .data import ProblemData
     from .feasibility import any_plan
-    from .task import Task
 
     with Workers(run) as workers:
-        any_plan(Task(run.problem), workers, 0)
+        any_plan(ProblemData(run.problem), workers, 0)
 
 
 def passes(run: Run, candidates: CandidateSource) -> Pass | None:
@@ -169,7 +169,7 @@ def _cross_entropy(run: Run, state: Pass, listed: Routes, rng: np.random.Generat
     return listed.route(best)
 
 
-@njit(cache=True, nogil=True)
+@allocating
 def route_gains(
     rules: Rules,
     curve: Curve,

@@ -10,9 +10,9 @@ from ...base.arrays import Bools, Floats
 from ...candidates.reach import distances
 from ...problem.problem import Rules
 from ...web.model import Stops
-from .pricing import Best, Prices, Reach, Tariff, Trail, search_routes
-from .riders import MOST_LAYERS
-from .task import Task, unpacked
+from .data import ProblemData, unpacked
+from .pricing import Best, Path, Prices, PriceTable, Reach, search_routes
+from .riders import MOST_TIERS
 
 ROUNDING = 1e-9
 """Taken off distances that prune, which were summed in another order than a route's own."""
@@ -46,9 +46,9 @@ def reach_of(rules: Rules) -> Reach:
 
 
 class Pricer:
-    def __init__(self, task: Task, halt: Bools) -> None:
-        self.task, self.halt = task, halt
-        self.rules = task.problem.rules
+    def __init__(self, data: ProblemData, halt: Bools) -> None:
+        self.data, self.halt = data, halt
+        self.rules = data.problem.rules
         self.reach = reach_of(self.rules)
         self._starts = np.flatnonzero(self.rules.starts).tolist()
         self.steps = 0
@@ -73,7 +73,7 @@ class Pricer:
 
     def fits(self, steps: int) -> bool:
         """Whether one exact search takes no more steps than these. Without demand, finding out is quick."""
-        pricer = Pricer(self.task.without_demand(), self.halt)
+        pricer = Pricer(self.data.without_demand(), self.halt)
         pricer.steps = steps
         return pricer.best(Prices(np.zeros(0), np.zeros(len(self.rules.starts)), 0.0), 1.0, 1) is not None
 
@@ -81,20 +81,20 @@ class Pricer:
         stops = np.zeros((count, self.rules.max_stops), np.int32)
         return Best(np.full(count, floor), np.arange(count), stops, np.zeros(count, np.int32))
 
-    def _tariff(self, prices: Prices) -> Tariff:
-        layers = self.task.layers
-        one, other = np.nonzero(np.triu(layers.pair >= 0))
-        pair = np.repeat(np.arange(len(one)), np.diff(layers.first))
-        rank = np.arange(len(pair)) - layers.first[pair]
-        trips, share = np.zeros((2, *layers.pair.shape, MOST_LAYERS))
+    def _table(self, prices: Prices) -> PriceTable:
+        tiers = self.data.tiers
+        one, other = np.nonzero(np.triu(tiers.pair >= 0))
+        pair = np.repeat(np.arange(len(one)), np.diff(tiers.first))
+        rank = np.arange(len(pair)) - tiers.first[pair]
+        trips, share = np.zeros((2, *tiers.pair.shape, MOST_TIERS))
         for place in ((one[pair], other[pair], rank), (other[pair], one[pair], rank)):
-            trips[place], share[place] = layers.trips, prices.share
-        return Tariff(trips, share, prices.zone, prices.minute, layers.curve, len(pair) > 0)
+            trips[place], share[place] = tiers.trips, prices.share
+        return PriceTable(trips, share, prices.zone, prices.minute, tiers.curve, len(pair) > 0)
 
     def _search(self, prices: Prices, parts: list[tuple[list[int], Best]], exact: bool) -> Priced | None:
-        zones, tariff = len(self.rules.starts), self._tariff(prices)
+        zones, table = len(self.rules.starts), self._table(prices)
         (stops, next_arc), (km, clock_min, price) = np.zeros((2, zones), np.int32), np.zeros((3, zones))
-        trail = Trail(
+        path = Path(
             stops,
             next_arc,
             km,
@@ -106,9 +106,9 @@ class Pricer:
         routes, top, rest = [], -np.inf, -np.inf
         for starts, best in parts:
             for start in starts:
-                trail.record.fill(-np.inf)
+                path.record.fill(-np.inf)
                 self.steps = search_routes(
-                    self.rules, self.reach, tariff, start, trail, best, exact, self.steps, self.halt
+                    self.rules, self.reach, table, start, path, best, exact, self.steps, self.halt
                 )
                 if self.steps < 0:
                     return None

@@ -1,4 +1,7 @@
-"""The best-priced candidates, by a depth-first search of the web that meets every candidate once."""
+"""Column generation's pricing problem, by a depth-first search of the web that meets every candidate once.
+
+It prunes only by the distance left to a terminal or a required place, never by price, so it is exact.
+"""
 
 from __future__ import annotations
 
@@ -7,13 +10,14 @@ from typing import NamedTuple
 import numpy as np
 
 from ...base.arrays import Bools, Floats, Ints
+from ...kernels.annealing import copy_stops, inlined, kernel
 from ...problem.problem import Rules
 from .choice import Curve, share
-from .riders import MOST_LAYERS, Layers, inlined, kernel, time_route
+from .riders import MOST_TIERS, Tiers, time_route
 
 
 class Prices(NamedTuple):
-    """On each layer a route earns `trips` times what its share has over `share`; at each stop, `zone`."""
+    """On each tier a route earns `trips` times what its share has over `share`; at each stop, `zone`."""
 
     share: Floats
     zone: Floats
@@ -21,11 +25,11 @@ class Prices(NamedTuple):
     """What a minute of route time costs it."""
 
 
-class Tariff(NamedTuple):
-    """Prices laid out for the search: a fixed number of layers for every pair spares it all branching."""
+class PriceTable(NamedTuple):
+    """Prices laid out for the search: a fixed number of tiers for every pair spares it all branching."""
 
     trips: Floats
-    """Shape (zones, zones, MOST_LAYERS)."""
+    """Shape (zones, zones, MOST_TIERS)."""
     share: Floats
     zone: Floats
     minute: float
@@ -47,7 +51,7 @@ class Reach(NamedTuple):
     """Shape (hubs, zones)."""
 
 
-class Trail(NamedTuple):
+class Path(NamedTuple):
     """The route being searched, by depth."""
 
     stops: Ints
@@ -57,7 +61,7 @@ class Trail(NamedTuple):
     price: Floats
     visited: Bools
     record: Floats
-    """Shape (zones, stops): the highest price with which a trail of so many stops has come to a zone."""
+    """Shape (zones, stops): the highest price with which a path of so many stops has come to a zone."""
 
 
 class Best(NamedTuple):
@@ -73,9 +77,7 @@ class Best(NamedTuple):
 def _keep(best: Best, stops: Ints, size: int, price: float) -> None:
     """Put a route in the place of the worst."""
     row, at = best.rows[0], 0
-    for stop in range(size):
-        best.stops[row, stop] = stops[stop]
-    best.sizes[row] = size
+    best.sizes[row] = copy_stops(stops, size, best.stops[row])
     while 2 * at + 1 < len(best.rows):
         child = 2 * at + 1
         if child + 1 < len(best.rows) and best.price[child + 1] < best.price[child]:
@@ -88,14 +90,14 @@ def _keep(best: Best, stops: Ints, size: int, price: float) -> None:
 
 
 @inlined
-def _ride_earnings(tariff: Tariff, trail: Trail, depth: int, zone: int, arrival_min: float) -> float:
-    """What the rides from the trail's stops to a further one earn."""
+def _ride_earnings(table: PriceTable, path: Path, depth: int, zone: int, arrival_min: float) -> float:
+    """What the rides from the path's stops to a further one earn."""
     earned = 0.0
-    for at in range(depth + 1 if tariff.has_demand else 0):
-        own, origin = share(tariff.curve, arrival_min - trail.clock_min[at]), np.uint32(trail.stops[at])
+    for at in range(depth + 1 if table.has_demand else 0):
+        own, origin = share(table.curve, arrival_min - path.clock_min[at]), np.uint32(path.stops[at])
         by_pair = 0.0
-        for layer in range(MOST_LAYERS):
-            by_pair += tariff.trips[zone, origin, layer] * max(0.0, own - tariff.share[zone, origin, layer])
+        for tier in range(MOST_TIERS):
+            by_pair += table.trips[zone, origin, tier] * max(0.0, own - table.share[zone, origin, tier])
         earned += by_pair
     return earned
 
@@ -104,9 +106,9 @@ def _ride_earnings(tariff: Tariff, trail: Trail, depth: int, zone: int, arrival_
 def search_routes(
     rules: Rules,
     reach: Reach,
-    tariff: Tariff,
+    table: PriceTable,
     start: int,
-    trail: Trail,
+    path: Path,
     best: Best,
     exact: bool,
     steps: int,
@@ -114,67 +116,66 @@ def search_routes(
 ) -> int:
     """Offer `best` every candidate from `start`. Give the steps left, or -1 if the search was cut short.
 
-    Unless it is `exact`, the search drops each trail that sets no record, and so may miss any route.
+    Unless it is `exact`, the search drops each path that sets no record, and so may miss any route.
     """
-    stops, depth = trail.stops, 0
-    stops[0], trail.next_arc[0], trail.visited[start] = start, rules.first[start], True
-    trail.price[0] = tariff.zone[start] + tariff.minute * rules.dwell_min
+    # `visited` marks exactly `stops[: depth + 1]`, so a search that runs to its end leaves it clear.
+    stops, depth = path.stops, 0
+    stops[0], path.next_arc[0], path.visited[start] = start, rules.first[start], True
+    path.price[0] = table.zone[start] + table.minute * rules.dwell_min
     while depth >= 0:
-        arc = trail.next_arc[depth]
+        arc = path.next_arc[depth]
         if arc == rules.first[stops[depth] + 1]:
-            trail.visited[stops[depth]] = False
+            path.visited[stops[depth]] = False
             depth -= 1
             continue
-        trail.next_arc[depth] += 1
+        path.next_arc[depth] += 1
         zone, link = np.uint32(rules.neighbour[arc]), np.uint32(rules.neighbour_link[arc])
-        km, arrival_min = trail.km[depth] + rules.link_km[link], trail.clock_min[depth] + rules.link_min[link]
+        km, arrival_min = path.km[depth] + rules.link_km[link], path.clock_min[depth] + rules.link_min[link]
         km_to_go, complete = reach.km_to_end[start, zone], reach.ends[start, zone]
         for at in range(len(reach.hubs)):
-            if reach.hubs[at] != zone and not trail.visited[reach.hubs[at]]:
+            if reach.hubs[at] != zone and not path.visited[reach.hubs[at]]:
                 km_to_go, complete = max(km_to_go, reach.km_to_hub[at, zone]), False
         too_slow = arrival_min + reach.min_to_end[start, zone] > rules.max_min
-        if trail.visited[zone] | (km + km_to_go > rules.max_km) | too_slow:
+        if path.visited[zone] | (km + km_to_go > rules.max_km) | too_slow:
             continue
         steps -= 1
         if steps < 0 or halt[0]:
             return -1
 
-        price = (
-            trail.price[depth] + tariff.zone[zone] + _ride_earnings(tariff, trail, depth, zone, arrival_min)
-        )
-        price -= tariff.minute * (rules.link_min[link] + rules.dwell_min)
+        price = path.price[depth] + table.zone[zone] + _ride_earnings(table, path, depth, zone, arrival_min)
+        price -= table.minute * (rules.link_min[link] + rules.dwell_min)
         size, stops[depth + 1] = depth + 2, zone
         if price > best.price[0] and complete and km >= rules.min_km and size >= rules.min_stops:
             _keep(best, stops, size, price)
-        if size < rules.max_stops and (exact or price > trail.record[zone, size]):
-            trail.record[zone, size] = price
+        if size < rules.max_stops and (exact or price > path.record[zone, size]):
+            path.record[zone, size] = price
             depth += 1
-            trail.km[depth], trail.clock_min[depth] = km, arrival_min + rules.dwell_min
-            trail.price[depth], trail.next_arc[depth], trail.visited[zone] = price, rules.first[zone], True
+            path.km[depth], path.clock_min[depth] = km, arrival_min + rules.dwell_min
+            path.price[depth], path.next_arc[depth], path.visited[zone] = price, rules.first[zone], True
     return steps
 
 
 @kernel
 def list_rides(
     rules: Rules,
-    layers: Layers,
+    tiers: Tiers,
     stops: Ints,
     sizes: Ints,
     clock_min: Floats,
     first: Ints,
-    layer_of: Ints,
+    tier_of: Ints,
     share_of: Floats,
 ) -> None:
-    """Fill a sparse matrix, by compressed columns, with each route's share on each layer."""
+    """Fill a sparse matrix, by compressed columns, with each route's share on each tier."""
     count = 0
     for route in range(len(sizes)):
         time_route(rules, stops[route], sizes[route], clock_min)
         for last in range(1, sizes[route]):
             for at in range(last):
-                pair = layers.pair[stops[route, last], stops[route, at]]
-                own = share(layers.curve, clock_min[last] - clock_min[at] - layers.dwell_min)
+                pair = tiers.pair[stops[route, last], stops[route, at]]
+                own = share(tiers.curve, clock_min[last] - clock_min[at] - tiers.dwell_min)
                 if pair >= 0 and own > 0:
-                    for layer in range(layers.first[pair], layers.first[pair + 1]):
-                        layer_of[count], share_of[count] = layer, own
+                    for tier in range(tiers.first[pair], tiers.first[pair + 1]):
+                        tier_of[count], share_of[count] = tier, own
                         count += 1
         first[route + 1] = count

@@ -6,10 +6,10 @@ import math
 from collections.abc import Sequence
 
 import numpy as np
-from numba import njit
 
 from ...base.arrays import Floats, Ints
 from ...base.i18n import tr
+from ...kernels.compiling import allocating
 from ...problem.limits import plan_violations
 from ...problem.plan import Outcome, Plan
 from ...problem.problem import Problem
@@ -65,7 +65,7 @@ def sentences(plan: Plan) -> list[str]:
     ]
 
 
-@njit(cache=True, nogil=True)
+@allocating
 def _riders(
     trips: Floats, clock: Floats, place: Ints, dwell_min: float, capacity: float, curve: Curve
 ) -> tuple[Floats, Floats, Floats]:
@@ -97,7 +97,7 @@ def _riders(
     return carried, boardings, steps
 
 
-@njit(cache=True, nogil=True)
+@allocating
 def _quickest(rides: Floats) -> int:
     """The first of the quickest rides, rounding aside; -1 if all are NaN."""
     best, least = -1, np.inf

@@ -1,4 +1,7 @@
-"""Method `auto` for the direct model, from the first valid plan to the proof.
+"""Method `auto` for the direct model, from the first valid plan to the proof (see docs/direct.md).
+
+Annealing and cross-entropy find plans. Then, in epochs of doubling length, large neighbourhood search
+improves the best one while column generation and an integer program bound it.
 
 Work is measured in sweeps, steps and nodes, never by the clock, and results are taken in a fixed order. So
 the same seed gives the same plan on any number of threads, unless the time limit cuts the search.
@@ -22,11 +25,11 @@ from ...kernels.workers import Workers
 from ...problem.limits import plan_violations
 from ...problem.plan import Stopped
 from ...web.model import Stops
+from .data import Found, ProblemData
 from .entropy import CrossEntropy
 from .feasibility import any_plan
-from .improve import HOT, WARM, Effort, improved, mended, pool_of, reworked, wandered
+from .improve import HOT, WARM, Effort, improved, improved_region, pool_of, random_routes, repaired
 from .proof import Prover
-from .task import Found, Task
 
 FIRST_SWEEPS = (60, 200, 400, 400, 400, 400)
 """The first plans are annealed for this long: one at once, then better ones."""
@@ -34,79 +37,79 @@ PLANS = 4
 """How many plans are annealed side by side from each round's elite."""
 REGIONS = 12
 """How many regions of the best plan are annealed side by side."""
-BRISK_LAP = -1
-"""A brisk search makes one lap of half the length, and does without the ZDD."""
-LONGEST_LAP = 12
-STALE_LAPS = 3
-"""The search has converged after so many laps, each twice as long as the last, without progress."""
+BRISK_EPOCH = -1
+"""A brisk search makes one epoch of half the length, and does without the ZDD."""
+LONGEST_EPOCH = 12
+STALE_EPOCHS = 3
+"""The search has converged after so many epochs, each twice as long as the last, without progress."""
 
 
 def search(run: Run, candidates: CandidateSource, start: Sequence[Sequence[Stops]]) -> Stopped:
     with Workers(run) as workers:
         state = _Search(run, workers)
         state.first_plans(start)
-        state.settle_feasibility(laps=[0])
+        state.settle_feasibility(epochs=[0])
         if not run.brisk:
             state.cross_entropy(candidates)
-        state.settle_feasibility(laps=[1] if run.brisk else itertools.count(1))
+        state.settle_feasibility(epochs=[1] if run.brisk else itertools.count(1))
         return state.close_gap()
 
 
 class _Search:
     def __init__(self, run: Run, workers: Workers) -> None:
-        self.run, self.workers, self.task = run, workers, Task(run.problem)
+        self.run, self.workers, self.data = run, workers, ProblemData(run.problem)
         self.rng = np.random.default_rng(run.problem.settings.seed)
-        self.best = self.task.judged(run.routes) if run.routes else None
+        self.best = self.data.evaluated(run.routes) if run.routes else None
         self.good_routes: list[Stops] = []
         """The routes of annealed plans, with which the relaxation starts."""
-        self.wandered = wandered(self.task, 500 + 20 * self.task.vehicles, self.rng)
-        self.pool = pool_of(self.task, self.wandered)
+        self.random_routes = random_routes(self.data, 500 + 20 * self.data.route_count, self.rng)
+        self.pool = pool_of(self.data, self.random_routes)
         self.entropy: CrossEntropy | None = None
 
     def first_plans(self, start: Sequence[Sequence[Stops]]) -> None:
         """Valid plans before there is a ZDD: from those given, and from random walks."""
         self.run.tick(tr("Finding a first plan"))
-        jobs = [(mended(self.task, plan), Effort(300, WARM)) for plan in start[: 2 * PLANS]]
+        jobs = [(repaired(self.data, plan), Effort(300, WARM)) for plan in start[: 2 * PLANS]]
         self._improve(jobs + [([], Effort(sweeps, HOT)) for sweeps in FIRST_SWEEPS])
 
     def cross_entropy(self, source: CandidateSource) -> None:
         """Rounds of cross-entropy for as long as they give better plans."""
         if self.workers.over():
             return
-        meanwhile = self.workers.start(partial(self._rework_in_turn, self.best, self._fork()))
+        meanwhile = self.workers.start(partial(self._improve_regions_in_turn, self.best, self._fork()))
         if self.run.problem.threads == 1:
             self.workers.result(meanwhile)
         candidates = source.get(self.run)
         self._take(self.workers.result(meanwhile))
-        if candidates.count and self.task.free > self.task.goal.must_keep and not self.workers.over():
+        if candidates.count and self.data.free > self.data.goal.must_keep and not self.workers.over():
             self.run.tick(tr("Drawing plans by cross-entropy"))
-            self.entropy = CrossEntropy(self.task, candidates, self.workers)
+            self.entropy = CrossEntropy(self.data, candidates, self.workers)
             self._entropy_round(0)
             while self._entropy_round(0):
                 pass
 
-    def settle_feasibility(self, laps: Iterable[int]) -> None:
+    def settle_feasibility(self, epochs: Iterable[int]) -> None:
         """While there is no valid plan: find one after all, or prove that there is none."""
-        task, workers = self.task, self.workers
-        for lap in laps:
+        data, workers = self.data, self.workers
+        for epoch in epochs:
             if self.best or workers.over():
                 return
-            if lap == 0:
+            if epoch == 0:
                 self.run.tick(tr("Checking whether any plan keeps the limits"))
-            if routes := any_plan(task, workers, min(lap, LONGEST_LAP)):
-                self._take(task.judged(routes))
+            if routes := any_plan(data, workers, min(epoch, LONGEST_EPOCH)):
+                self._take(data.evaluated(routes))
 
     def close_gap(self) -> Stopped:
-        """Laps in which one thread works on the proof while the others improve the plan."""
+        """Epochs in which one thread works on the proof while the others improve the plan."""
         if self.best is None or self.workers.over():
             return self._unproved()
         self.run.tick(tr("Bounding the best plan, and improving this one"))
-        prover, stale = Prover(self.task, self.workers.halt), 0
-        for lap in [BRISK_LAP] if self.run.brisk else range(LONGEST_LAP):
+        prover, stale = Prover(self.data, self.workers.halt), 0
+        for epoch in [BRISK_EPOCH] if self.run.brisk else range(LONGEST_EPOCH):
             before, bound = self.best, prover.merit
-            proof = self.workers.start(partial(prover.advance, before, self.good_routes[-2000:], lap))
+            proof = self.workers.start(partial(prover.advance, before, self.good_routes[-2000:], epoch))
             report = partial(self._report_bound, prover)
-            self._rework_rounds(lap, prover, proof)
+            self._improve_regions(epoch, prover, proof)
             found = self.workers.result(proof, report)
             self._take(found)
             if prover.proved:
@@ -115,10 +118,10 @@ class _Search:
                 self.run.prove(self.run.objective)
                 return "proved"
             report()
-            self.pool = pool_of(self.task, self.wandered + prover.routes)
-            self._entropy_round(lap + 1)
+            self.pool = pool_of(self.data, self.random_routes + prover.routes)
+            self._entropy_round(epoch + 1)
             stale = stale + 1 if self.best is before and prover.merit >= 0.999 * bound else 0
-            if self.workers.over() or stale >= STALE_LAPS:
+            if self.workers.over() or stale >= STALE_EPOCHS:
                 break
         return self._unproved()
 
@@ -133,59 +136,61 @@ class _Search:
         if found is None or (self.best and found.merit <= self.best.merit * (1 + 1e-10)):
             return False
         self.best = found
-        self.good_routes += self.task.candidates_among(found.routes)
-        self.run.offer(found.routes, self.task.objective(found.merit))
+        self.good_routes += self.data.candidates_among(found.routes)
+        self.run.offer(found.routes, self.data.objective(found.merit))
         return True
 
     def _report_bound(self, prover: Prover) -> None:
         if 0 < prover.merit < math.inf:
-            self.run.prove(self.task.objective(prover.merit))
+            self.run.prove(self.data.objective(prover.merit))
 
     def _improve(self, starts: Iterable[tuple[Sequence[Stops], Effort]]) -> list[Found]:
         """Anneal plans side by side; give the valid results."""
-        task, workers, plans = self.task, self.workers, []
+        data, workers, plans = self.data, self.workers, []
         futures = [
-            workers.start(partial(improved, task, routes, self.pool, effort, self._fork(), workers.halt))
+            workers.start(partial(improved, data, routes, self.pool, effort, self._fork(), workers.halt))
             for routes, effort in starts
         ]
         for found in filter(None, map(workers.result, futures)):
             if not self._take(found):
-                self.good_routes += task.candidates_among(found.routes)
+                self.good_routes += data.candidates_among(found.routes)
             plans.append(found)
         return plans
 
-    def _entropy_round(self, lap: int) -> bool:
+    def _entropy_round(self, epoch: int) -> bool:
         """Draw, improve the elite and learn from it. Say whether that gave a better plan."""
         if self.entropy is None or self.workers.over():
             return False
         before, elite = self.best, self.entropy.sample(PLANS, self._fork())
         self.pool = (
-            pool_of(self.task, list(dict.fromkeys(self.wandered + elite.routes))) if lap == 0 else self.pool
+            pool_of(self.data, list(dict.fromkeys(self.random_routes + elite.routes)))
+            if epoch == 0
+            else self.pool
         )
-        effort = Effort(max(300, (2400 << lap) // max(self.task.free, 8)), HOT / 2)
+        effort = Effort(max(300, (2400 << epoch) // max(self.data.free, 8)), HOT / 2)
         plans = self._improve((plan, effort) for plan in elite.plans)
         self.entropy.learn(elite, [found.routes for found in (*plans, self.best) if found])
         return self.best is not before
 
-    def _rework(self, best: Found, lap: int, rng: np.random.Generator) -> Found | None:
-        """Anneal one region of a plan. Later laps take larger regions, and cool them more slowly."""
-        vehicles = int(rng.integers(4, 11 + 2 * lap))
-        effort = Effort(int(60 * vehicles * 1.2**lap), HOT * rng.uniform(0.4, 1.1))
-        return reworked(self.task, best.routes, vehicles, self.pool, effort, rng, self.workers.halt)
+    def _improve_region(self, best: Found, epoch: int, rng: np.random.Generator) -> Found | None:
+        """Anneal one region of a plan. Later epochs take larger regions, and cool them more slowly."""
+        count = int(rng.integers(4, 11 + 2 * epoch))
+        effort = Effort(int(60 * count * 1.2**epoch), HOT * rng.uniform(0.4, 1.1))
+        return improved_region(self.data, best.routes, count, self.pool, effort, rng, self.workers.halt)
 
-    def _rework_in_turn(self, best: Found | None, rng: np.random.Generator) -> Found | None:
-        for _ in range(2 * max(3, self.task.free - 8)):
+    def _improve_regions_in_turn(self, best: Found | None, rng: np.random.Generator) -> Found | None:
+        for _ in range(2 * max(3, self.data.free - 8)):
             if best and not self.workers.halt[0]:
-                found = self._rework(best, 0, rng)
+                found = self._improve_region(best, 0, rng)
                 best = found if found and found.merit > best.merit else best
         return best
 
-    def _rework_rounds(self, lap: int, prover: Prover, proof: Future[Found]) -> None:
+    def _improve_regions(self, epoch: int, prover: Prover, proof: Future[Found]) -> None:
         """Anneal regions of the best plan side by side and keep each gain that still fits, unless proved."""
-        for _ in range(math.ceil(max(self.task.free, 2) / 2 * 1.5**lap)):
+        for _ in range(math.ceil(max(self.data.free, 2) / 2 * 1.5**epoch)):
             base = self.best
             assert base is not None
-            jobs = [partial(self._rework, base, lap, self._fork()) for _ in range(REGIONS)]
+            jobs = [partial(self._improve_region, base, epoch, self._fork()) for _ in range(REGIONS)]
             for future in [self.workers.start(job) for job in jobs]:
                 if found := self.workers.result(future, partial(self._report_bound, prover)):
                     self._merge(base, found)
@@ -202,11 +207,11 @@ class _Search:
             return
         old, new, now = (Counter(plan.routes) for plan in (base, found, self.best))
         if not old - new - now:
-            merged = self.task.judged(list((now - (old - new) + (new - old)).elements()))
+            merged = self.data.evaluated(list((now - (old - new) + (new - old)).elements()))
             if (
                 merged
                 and merged.merit > self.best.merit
-                and not plan_violations(self.task.problem, merged.routes)
+                and not plan_violations(self.data.problem, merged.routes)
             ):
                 self._take(merged)
         self._take(found)

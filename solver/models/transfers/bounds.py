@@ -1,4 +1,7 @@
-"""Quickest paths on the whole web, and the bounds and proofs that follow from them."""
+"""Lower bounds from the whole web: quickest paths for the mean trip, spanning trees for the route time.
+
+Both relax the limits on a route, so they also prove that some problems have no plan.
+"""
 
 from __future__ import annotations
 

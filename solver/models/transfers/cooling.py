@@ -1,4 +1,8 @@
-"""Cool one chain from start to finish, by work done unless the clock falls behind."""
+"""Cool one chain from start to finish, by work done unless the clock falls behind.
+
+The schedule is adaptive: the acceptance rate of changes for the worse falls geometrically, and the
+temperature is steered to follow it.
+"""
 
 from __future__ import annotations
 
@@ -9,11 +13,12 @@ from typing import NamedTuple
 import numpy as np
 
 from ...candidates.model import packed
+from ...kernels.annealing import random_stream, temperature_at
 from ...kernels.run import Run
 from ...web.model import Stops
-from .anneal import BEST, CLIMBED, UPHILL, Chain, Task, anneal, new_bench
-from .moves import Guide
-from .task import unpacked
+from .anneal import ACCEPTED, BEST, UPHILL, Chain, ProblemData, anneal, new_workspace
+from .data import unpacked
+from .moves import Proposals
 
 HOT, WARM, COLD = 0.1, 0.03, 0.001
 """Shares of the changes for the worse that are taken. Unlike temperatures, they mean the same in any town.
@@ -25,7 +30,7 @@ CALL_S = 0.05
 
 class Start(NamedTuple):
     routes: tuple[Stops, ...]
-    heat: float
+    acceptance: float
     seed: int
 
 
@@ -38,18 +43,20 @@ class Found(NamedTuple):
 class Cooling:
     """One chain. `run` may be called on any thread, and `best` read from another."""
 
-    def __init__(self, run: Run, task: Task, guide: Guide, start: Start, scale_min: float) -> None:
+    def __init__(
+        self, run: Run, data: ProblemData, proposals: Proposals, start: Start, scale_min: float
+    ) -> None:
         """`scale_min` is about how much worse a change may be at a hot start."""
-        self._run, self._task, self._guide, self._heat = run, task, guide, start.heat
-        self._temperature = scale_min * math.sqrt(start.heat / HOT)
+        self._run, self._data, self._proposals, self._acceptance = run, data, proposals, start.acceptance
+        self._temperature = scale_min * math.sqrt(start.acceptance / HOT)
         zones = run.problem.web.zone_count
-        prices = (20 * scale_min, scale_min / max(1e-9, float(np.mean(run.problem.link_min))))
+        penalties = (20 * scale_min, scale_min / max(1e-9, float(np.mean(run.problem.link_min))))
         self._chain = Chain(
             *packed(start.routes, zones),
             *packed(start.routes, zones),
-            random=np.array([start.seed], np.uint64),
-            figures=np.array([math.inf, *prices, 0.0, 0.0]),
-            urgency=np.ones(zones),
+            stream=random_stream(start.seed),
+            figures=np.array([math.inf, *penalties, 0.0, 0.0]),
+            zone_weights=np.ones(zones),
         )
         self._batch = 1
         self.best = Found(math.inf, ())
@@ -61,13 +68,13 @@ class Cooling:
 
     def run(self, pairs: float, deadline_s: float) -> None:
         """Visit this many pairs of routes, or as many as leave time to be cold by the deadline."""
-        bench, began = new_bench(self._task), self._run.seconds()
+        work, began = new_workspace(self._data), self._run.seconds()
         for stage in range(STAGES):
             left = pairs if math.isinf(pairs) else pairs // STAGES + 1
             until = began + (deadline_s - began) * (stage + 1) / STAGES
             while left:
                 batch, before = int(min(left, self._batch)), time.perf_counter()
-                anneal(self._task, self._guide, self._chain, bench, self._temperature, batch)
+                anneal(self._data, self._proposals, self._chain, work, self._temperature, batch)
                 left -= batch
                 call_s = min(CALL_S, (deadline_s - began) / STAGES / 4)
                 self._batch = max(1, int(batch * call_s / max(time.perf_counter() - before, 1e-5)))
@@ -77,7 +84,7 @@ class Cooling:
                 self.best = Found(objective, unpacked(self._chain.best_stops, self._chain.best_sizes))
             if self.hurried and (self._ended() or self._run.seconds() > deadline_s):
                 return
-            self._steer(self._heat * (COLD / self._heat) ** ((stage + 1) / STAGES))
+            self._steer(temperature_at(self._acceptance, COLD, (stage + 1) / STAGES))
 
     def _ended(self) -> bool:
         return self.halted or self._run.over()
@@ -85,6 +92,6 @@ class Cooling:
     def _steer(self, share: float) -> None:
         """Move the temperature towards that at which this share of the changes for the worse is taken."""
         figures = self._chain.figures
-        ratio = (share * figures[UPHILL] + 2) / (figures[CLIMBED] + 2)
+        ratio = (share * figures[UPHILL] + 2) / (figures[ACCEPTED] + 2)
         self._temperature *= min(1.3, max(0.7, ratio**0.3))
-        figures[UPHILL] = figures[CLIMBED] = 0
+        figures[UPHILL] = figures[ACCEPTED] = 0

@@ -4,33 +4,20 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from numba import njit
-
 from ...base.arrays import Floats, Ints
-from .lanes import LANES, inlined, inner
-from .paths import (
-    Roads,
-    any_neighbour,
-    append,
-    copy_path,
-    few,
-    head_for,
-    pick,
-    place_of,
-    reverse,
-    settle,
-    wander,
-)
+from ...kernels.annealing import any_neighbour, below, copy_stops, inlined, kernel, place_of, reverse
+from .paths import Roads, extend_randomly, few, head_for, repair, step_to
+from .simd import WIDTH
 
 MOVES = ("shift", "detour", "turn", "aim", "splice", "draw")
 SHIFT, DETOUR, TURN, AIM, SPLICE, DRAW = range(len(MOVES))
 AIM_CHOICES = 6
 
 
-class Guide(NamedTuple):
+class Proposals(NamedTuple):
     """What proposals are made from, besides the plan itself."""
 
-    menu: Ints
+    moves: Ints
     """Moves, each as often as it is to be tried."""
     pool_stops: Ints
     pool_sizes: Ints
@@ -40,13 +27,13 @@ class Guide(NamedTuple):
 
 
 @inlined
-def _shift(roads: Roads, random: Ints, path: Ints, size: int) -> int:
+def _shift(roads: Roads, stream: Ints, path: Ints, size: int) -> int:
     """Drop a few stops from one end, and add a few to either."""
-    cut = min(few(random) + pick(random, 2), size - 1)
+    cut = min(few(stream) + below(stream, 2), size - 1)
     size -= cut
-    if pick(random, 2):
+    if below(stream, 2):
         reverse(path, size)
-    return wander(roads, random, path, size, max(cut + pick(random, 3) - 1, 0 if cut else 1))
+    return extend_randomly(roads, stream, path, size, max(cut + below(stream, 3) - 1, 0 if cut else 1))
 
 
 @inlined
@@ -55,32 +42,32 @@ def _rejoin(roads: Roads, path: Ints, size: int, old: Ints, old_size: int, place
     if place < old_size:
         size = head_for(roads, path, size, old[place])
     for later in range(place + 1, old_size):
-        size = append(path, size, old[later])
+        size = step_to(path, size, old[later])
     return size
 
 
 @inlined
-def _aim(roads: Roads, guide: Guide, random: Ints, times: Ints, path: Ints, size: int) -> int:
+def _aim(roads: Roads, proposals: Proposals, stream: Ints, times: Ints, path: Ints, size: int) -> int:
     """Cut the route, and head for a zone whose trips to one of the stops that are left lose the most."""
-    size = 1 + pick(random, size)
+    size = 1 + below(stream, size)
     goal, most = 0, -1.0
     for _ in range(AIM_CHOICES):
-        zone, stop = pick(random, times.shape[1]), path[pick(random, size)]
-        at = (zone // LANES, stop, zone % LANES)
-        loss = guide.weights[at] * (float(times[at]) - guide.shortest[at])
+        zone, stop = below(stream, times.shape[1]), path[below(stream, size)]
+        at = (zone // WIDTH, stop, zone % WIDTH)
+        loss = proposals.weights[at] * (float(times[at]) - proposals.shortest[at])
         if loss > most:
             goal, most = zone, loss
     return head_for(roads, path, size, goal)
 
 
 @inlined
-def _splice(random: Ints, stops: Ints, sizes: Ints, path: Ints, size: int) -> int:
+def _splice(stream: Ints, stops: Ints, sizes: Ints, path: Ints, size: int) -> int:
     """Follow another route from a stop that the two share."""
     for _ in range(8):
-        other, cut = pick(random, len(sizes)), pick(random, size)
+        other, cut = below(stream, len(sizes)), below(stream, size)
         place = place_of(stops[other], sizes[other], path[cut])
-        if place < sizes[other]:
-            return _follow(path, cut + 1, stops[other], sizes[other], place, 2 * pick(random, 2) - 1)
+        if place >= 0:
+            return _follow(path, cut + 1, stops[other], sizes[other], place, 2 * below(stream, 2) - 1)
     return size
 
 
@@ -88,84 +75,91 @@ def _splice(random: Ints, stops: Ints, sizes: Ints, path: Ints, size: int) -> in
 def _follow(path: Ints, size: int, other: Ints, other_size: int, place: int, step: int) -> int:
     place += step
     while 0 <= place < other_size:
-        size = append(path, size, other[place])
+        size = step_to(path, size, other[place])
         place += step
     return size
 
 
-@inner
+@kernel
 def propose(
-    roads: Roads, guide: Guide, random: Ints, times: Ints, stops: Ints, sizes: Ints, route: int, path: Ints
+    roads: Roads,
+    proposals: Proposals,
+    stream: Ints,
+    times: Ints,
+    stops: Ints,
+    sizes: Ints,
+    route: int,
+    path: Ints,
 ) -> int:
     """Write a changed route to `path` and return its size; 0 if the change broke a limit."""
     old, old_size = stops[route], sizes[route]
-    move = guide.menu[pick(random, len(guide.menu))]
-    if move == DRAW and len(guide.pool_sizes):
-        drawn = pick(random, len(guide.pool_sizes))
-        return copy_path(guide.pool_stops[drawn], guide.pool_sizes[drawn], path)
-    if pick(random, 2):
+    move = proposals.moves[below(stream, len(proposals.moves))]
+    if move == DRAW and len(proposals.pool_sizes):
+        drawn = below(stream, len(proposals.pool_sizes))
+        return copy_stops(proposals.pool_stops[drawn], proposals.pool_sizes[drawn], path)
+    if below(stream, 2):
         reverse(old, old_size)
-    size = copy_path(old, old_size, path)
+    size = copy_stops(old, old_size, path)
     if move in (DETOUR, TURN):
-        leave = pick(random, old_size - 1)
+        leave = below(stream, old_size - 1)
         size = leave + 1
         if move == DETOUR:
-            back = min(leave + 1 + few(random) + pick(random, 2), old_size - 1)
-            size = wander(roads, random, path, size, pick(random, 2) + few(random))
+            back = min(leave + 1 + few(stream) + below(stream, 2), old_size - 1)
+            size = extend_randomly(roads, stream, path, size, below(stream, 2) + few(stream))
         else:
-            back = place_of(old, old_size, any_neighbour(roads, random, old[leave])) + 1
-            if not leave + 2 < back <= old_size:
+            back = place_of(old, old_size, any_neighbour(roads.rules, old[leave], stream)) + 1
+            if back <= leave + 2:
                 return 0
             size = _follow(path, size, old[size:], back - size, back - size, -1)
         size = _rejoin(roads, path, size, old, old_size, back)
     elif move == AIM:
-        size = _aim(roads, guide, random, times, path, size)
+        size = _aim(roads, proposals, stream, times, path, size)
     elif move == SPLICE:
-        size = _splice(random, stops, sizes, path, size)
+        size = _splice(stream, stops, sizes, path, size)
     else:
-        size = _shift(roads, random, path, size)
-    if pick(random, 2):
+        size = _shift(roads, stream, path, size)
+    if below(stream, 2):
         reverse(path, size)
-    if move != SHIFT and pick(random, 2):
+    if move != SHIFT and below(stream, 2):
         # Where a budget or an upper limit binds, a change pays only if the route stays as long as it was.
-        size = min(old_size, wander(roads, random, path, size, old_size - size))
-    return settle(roads, random, path, size)
+        size = min(old_size, extend_randomly(roads, stream, path, size, old_size - size))
+    return repair(roads, stream, path, size)
 
 
-@inner
+@kernel
 def exchange_tails(
-    roads: Roads, random: Ints, stops: Ints, sizes: Ints, pair: Ints, paths: Ints, path_sizes: Ints
+    roads: Roads, stream: Ints, stops: Ints, sizes: Ints, pair: Ints, paths: Ints, path_sizes: Ints
 ) -> bool:
     """Write to `paths` two routes with their tails swapped at a shared stop; say whether that worked."""
     for route in pair:
-        if pick(random, 2):
+        if below(stream, 2):
             reverse(stops[route], sizes[route])
     shared, crossing = 0, -1
     for place in range(sizes[pair[0]]):
         zone = stops[pair[0], place]
-        if place_of(stops[pair[1]], sizes[pair[1]], zone) < sizes[pair[1]]:
+        if place_of(stops[pair[1]], sizes[pair[1]], zone) >= 0:
             shared += 1
-            if pick(random, shared) == 0:
+            if below(stream, shared) == 0:
                 crossing = zone
     if shared == 0:
         return False
     for side in range(2):
         head, tail, path = pair[side], pair[1 - side], paths[side]
-        size = copy_path(stops[head], place_of(stops[head], sizes[head], crossing) + 1, path)
+        size = copy_stops(stops[head], place_of(stops[head], sizes[head], crossing) + 1, path)
         size = _follow(path, size, stops[tail], sizes[tail], place_of(stops[tail], sizes[tail], crossing), 1)
-        if pick(random, 2):
+        if below(stream, 2):
             reverse(path, size)
-        path_sizes[side] = settle(roads, random, path, size)
+        path_sizes[side] = repair(roads, stream, path, size)
     return path_sizes[0] > 0 and path_sizes[1] > 0
 
 
-@njit(cache=True, nogil=True, _nrt=False, error_model="numpy")
-def routes_via(roads: Roads, random: Ints, pairs: Ints, stops: Ints, sizes: Ints) -> None:
+@kernel
+def routes_via(roads: Roads, stream: Ints, pairs: Ints, stops: Ints, sizes: Ints) -> None:
     """For each pair of zones, a path between them by way of the required places, made to keep the limits."""
     for route in range(len(sizes)):
-        path, size, turn = stops[route], 1, pick(random, len(roads.hubs))
+        path, size, turn = stops[route], 1, below(stream, len(roads.hubs))
         path[0] = pairs[route, 0]
         for leg in range(len(roads.hubs) + 1):
             goal = roads.hubs[(leg + turn) % len(roads.hubs)] if leg < len(roads.hubs) else pairs[route, 1]
             size = head_for(roads, path, size, goal)
-        sizes[route] = settle(roads, random, path, size) if size > 1 else 0
+        sizes[route] = repair(roads, stream, path, size) if size > 1 else 0

@@ -12,9 +12,9 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
-from numba import njit
 
 from ...base.arrays import Floats, Ints
+from ...kernels.compiling import allocating, inlined, kernel
 
 TIE_MIN = 1e-8
 """Times closer than this are equal."""
@@ -96,7 +96,7 @@ def _trees(calls: Calls, trips: Floats) -> Iterator[_Tree]:
         yield _Tree(origin, minutes, legs, rank, order[:reached])
 
 
-@njit(cache=True, nogil=True)
+@allocating
 def _quickest_legs(calls: Calls, leg_min: Floats) -> None:
     for board in range(len(calls.zone)):
         route = calls.route[board]
@@ -107,7 +107,7 @@ def _quickest_legs(calls: Calls, leg_min: Floats) -> None:
                 leg_min[start, end] = min(leg_min[start, end], minutes + calls.transfer_min)
 
 
-@njit(cache=True, nogil=True)
+@allocating
 def _quickest_ways(leg_min: Floats, origin: int, minutes: Floats, legs: Ints, rank: Ints, order: Ints) -> int:
     """Dijkstra's method by time, then by legs. Returns the number of zones reached."""
     zones = len(minutes)
@@ -128,7 +128,7 @@ def _quickest_ways(leg_min: Floats, origin: int, minutes: Floats, legs: Ints, ra
     return reached
 
 
-@njit(cache=True, nogil=True, _nrt=False, forceinline=True)
+@inlined
 def _leg_weight(calls: Calls, tree: _Tree, scale: float, board: int, alight: int) -> float:
     """The logit factor for the time that a leg loses; 0 if no reasonable way has the leg."""
     start, end = calls.zone[board], calls.zone[alight]
@@ -149,7 +149,7 @@ def _leg_weight(calls: Calls, tree: _Tree, scale: float, board: int, alight: int
     return math.exp(-scale * (arrival - tree.minutes[end]))
 
 
-@njit(cache=True, nogil=True, _nrt=False, forceinline=True)
+@inlined
 def _worth_changing(calls: Calls, arrived: int, board: int, alight: int) -> bool:
     """Whether a leg gets to its end sooner than the route that the traveller has just come by."""
     stay = calls.call_at[calls.route[arrived], calls.zone[alight]]
@@ -159,7 +159,7 @@ def _worth_changing(calls: Calls, arrived: int, board: int, alight: int) -> bool
     return changing < abs(calls.clock_min[stay] - calls.clock_min[arrived]) + calls.dwell_min - TIE_MIN / 2
 
 
-@njit(cache=True, nogil=True, _nrt=False)
+@kernel
 def _weigh_ways(calls: Calls, tree: _Tree, scale: float, weight: Floats) -> None:
     """Sum the weights of the ways that end at each call, by their number of changes."""
     for place in range(1, len(tree.order)):
@@ -182,7 +182,7 @@ def _weigh_ways(calls: Calls, tree: _Tree, scale: float, weight: Floats) -> None
                                 )
 
 
-@njit(cache=True, nogil=True, _nrt=False)
+@kernel
 def _load_ways(
     calls: Calls, tree: _Tree, scale: float, weight: Floats, trips: Floats, onward: Floats, flows: Flows
 ) -> None:
@@ -210,7 +210,7 @@ def _load_ways(
                         _load_leg(calls, tree, weight, board, alight, factor * onward[alight], onward, flows)
 
 
-@njit(cache=True, nogil=True, _nrt=False)
+@kernel
 def _load_leg(
     calls: Calls,
     tree: _Tree,

@@ -1,4 +1,4 @@
-"""Rounds of annealing, each longer than the last and bred from its best, until a round gains nothing.
+"""Simulated annealing with restarts from an elite, in ever longer rounds (see docs/transfers.md).
 
 A round is a fixed amount of work, so a seed gives the same plan on any number of threads. Where the next
 round would take too much of the time that is left, one last round uses all of it, cooled by the clock.
@@ -23,10 +23,10 @@ from ...problem.limits import plan_violations
 from ...problem.plan import Stopped
 from ...web.model import Stops
 from .bounds import Bounds
-from .breeding import Breeder, Routes
 from .cooling import Cooling, Found, Start
+from .data import Parameters, data_of, proposals_of
+from .population import Population, Routes
 from .score import objective_of
-from .task import Tactics, guide_of, task_of
 
 CHAINS = 4
 GROWTH = 3
@@ -52,23 +52,25 @@ ROUNDING = 1e-3
 
 
 def search(run: Run, candidates: CandidateSource, start: Sequence[Sequence[Stops]]) -> Stopped:
-    return search_by(Tactics(), run, candidates, [tuple(plan) for plan in start])
+    return search_by(Parameters(), run, candidates, [tuple(plan) for plan in start])
 
 
-def search_by(tactics: Tactics, run: Run, candidates: CandidateSource, start: Sequence[Routes]) -> Stopped:
+def search_by(
+    parameters: Parameters, run: Run, candidates: CandidateSource, start: Sequence[Routes]
+) -> Stopped:
     problem, bounds = run.problem, Bounds(run.problem)
     bounds.refuse_the_impossible()
     run.prove(bounds.least_objective)
     free = problem.settings.vehicles - len(problem.pinned)
     if not free:
         return _all_pinned(run)
-    rounds = _Rounds(run, bounds, tactics)
+    rounds = _Rounds(run, bounds, parameters)
     first, full = _lengths(run, free)
 
     # The first round needs no ZDD, so there is a plan to keep however long that takes to build.
     rounds.work(first, 1.0 if run.brisk else ROUND_SHARE, given=start)
     spared = run.routes is not None and (rounds.hurried or not _time_for_a_zdd(run))
-    zdd = _modest_zdd(run, candidates) if tactics.zdd and not (spared or run.over()) else None
+    zdd = _modest_zdd(run, candidates) if parameters.zdd and not (spared or run.over()) else None
     if zdd is not None and zdd.whole and run.routes is None:
         bounds.refuse_without_candidates(zdd)
     run.tick(tr("Improving the plan"))
@@ -107,7 +109,7 @@ def _lengths(run: Run, free: int) -> tuple[int, int]:
 def _improve(run: Run, rounds: _Rounds, zdd: Candidates | None, first: int, full: int) -> Stopped:
     pairs, fruitless = first, 0
     while not (rounds.proved or run.over()):
-        rounds.breeder.learn(zdd)
+        rounds.population.learn(zdd)
         pairs, before = min(pairs * GROWTH, full), run.objective
         too_long = not run.brisk and rounds.pair_s * pairs > ROUND_SHARE * run.seconds_left()
         if rounds.hurried or too_long:
@@ -128,12 +130,14 @@ def _improve(run: Run, rounds: _Rounds, zdd: Candidates | None, first: int, full
 def _all_pinned(run: Run) -> Stopped:
     problem = run.problem
     objective = objective_of(problem, problem.pinned)
-    faults = plan_violations(problem, problem.pinned)
-    if faults or math.isinf(objective):
+    violations = plan_violations(problem, problem.pinned)
+    if violations or math.isinf(objective):
         raise NoPlanExists(
             tr(
                 "Every route is pinned. {fault} Add vehicles, or pin fewer routes.",
-                fault=faults[0] if faults else tr("They do not connect every pair of zones with trips."),
+                fault=violations[0]
+                if violations
+                else tr("They do not connect every pair of zones with trips."),
             )
         )
     run.offer(problem.pinned, objective)
@@ -141,14 +145,14 @@ def _all_pinned(run: Run) -> Stopped:
 
 
 class _Rounds:
-    """Runs chains side by side, and hands what they find to the run and to the breeder."""
+    """Runs chains side by side, and hands what they find to the run and to the population."""
 
-    def __init__(self, run: Run, bounds: Bounds, tactics: Tactics) -> None:
-        self._run, self._bounds, self._tactics = run, bounds, tactics
-        self._task = task_of(bounds, tactics)
-        self.breeder = Breeder(bounds, self._task.roads, tactics)
+    def __init__(self, run: Run, bounds: Bounds, parameters: Parameters) -> None:
+        self._run, self._bounds, self._parameters = run, bounds, parameters
+        self._data = data_of(bounds, parameters)
+        self.population = Population(bounds, self._data.roads, parameters)
         if run.routes is not None:
-            self.breeder.remember(run.routes, run.objective)
+            self.population.remember(run.routes, run.objective)
         self.pair_s = 0.0
         """How long the last round took for each pair that a chain visited."""
         self.hurried = False
@@ -163,7 +167,7 @@ class _Rounds:
 
         Returns the objective of the chain that did worst.
         """
-        coolings = self._coolings(self.breeder.starts(CHAINS, given))
+        coolings = self._coolings(self.population.starts(CHAINS, given))
         began = self._run.seconds()
         objectives = self._cool(coolings, pairs, began + share_of_time * self._run.seconds_left())
         self.pair_s = (self._run.seconds() - began) / pairs
@@ -172,20 +176,20 @@ class _Rounds:
 
     def use_the_time_left(self) -> None:
         """One chain on each thread."""
-        coolings = self._coolings(self.breeder.starts(self._run.problem.threads))
+        coolings = self._coolings(self.population.starts(self._run.problem.threads))
         # The chains' plans are still to be scored, and the best one loaded with its trips.
         spare_s = self._run.seconds_left() - (len(coolings) + 4) * self._scoring_s
         self._cool(coolings, math.inf, self._run.seconds() + max(0.0, spare_s))
 
     def _coolings(self, starts: Sequence[Start]) -> list[Cooling]:
         problem = self._run.problem
-        guide = guide_of(self._bounds, self._tactics, self.breeder.pool)
-        if self._task.trip_time:
+        proposals = proposals_of(self._bounds, self._parameters, self.population.pool)
+        if self._data.trip_time:
             size = problem.settings.vehicles * problem.web.zone_count
             scale_min = (self._bounds.least_trip_min + problem.settings.transfer_min) / size / 5
         else:
             scale_min = (float(np.median(problem.link_min)) + problem.rules.dwell_min) / 3
-        return [Cooling(self._run, self._task, guide, start, max(scale_min, 1e-9)) for start in starts]
+        return [Cooling(self._run, self._data, proposals, start, max(scale_min, 1e-9)) for start in starts]
 
     def _cool(self, coolings: Sequence[Cooling], pairs: float, deadline_s: float) -> list[float]:
         run = self._run
@@ -213,5 +217,5 @@ class _Rounds:
                 objective = objective_of(self._run.problem, routes)
                 self._scoring_s = self._run.seconds() - began
                 self._run.offer(routes, objective)
-            self.breeder.remember(routes, objective)
+            self.population.remember(routes, objective)
         return objective

@@ -1,7 +1,8 @@
 """The time between every two zones through a plan, kept up to date as routes are added.
 
-`times[block, zone, lane]` is the time in ticks between `zone` and zone `block * LANES + lane`. It counts the
-cost of a change for the first boarding too, which makes it a plain shortest-path distance.
+`times[block, zone, slot]` is the time in ticks between `zone` and zone `block * WIDTH + slot`. It counts the
+cost of a change for the first boarding too, which makes it a plain shortest-path distance. It is symmetric.
+The method is Bellman and Ford's, relaxing a whole route at a time for a vector of origins.
 """
 
 from __future__ import annotations
@@ -11,15 +12,14 @@ from typing import NamedTuple
 import numpy as np
 
 from ...base.arrays import Floats, Ints
-from .lanes import (
+from ...kernels.compiling import inlined, kernel
+from .simd import (
     FAR,
-    LANES,
+    WIDTH,
     add_weighted,
-    below,
     dot,
-    inlined,
-    inner,
     least,
+    less_than,
     load,
     lowest_bit,
     minus,
@@ -45,7 +45,7 @@ class Ticks(NamedTuple):
     transfer_min: float
 
 
-class Sweep(NamedTuple):
+class Scratch(NamedTuple):
     """Room for the times to one route's stops after riding it, and a bit for each that got better."""
 
     after: Ints
@@ -53,10 +53,10 @@ class Sweep(NamedTuple):
     share: Floats
 
 
-def new_sweep(blocks: int, zones: int) -> Sweep:
+def new_scratch(blocks: int, zones: int) -> Scratch:
     share = new_table(blocks, 1, np.float32)
     share[:] = 1
-    return Sweep(new_table(blocks, zones, np.uint16), np.zeros((blocks, zones), np.int64), share)
+    return Scratch(new_table(blocks, zones, np.uint16), np.zeros((blocks, zones), np.int64), share)
 
 
 @inlined
@@ -77,7 +77,7 @@ def _ride(ticks: Ticks, times: Ints, block: int, path: Ints, size: int, after: I
         store(after, block, place - 1, least(load(after, block, place - 1), aboard))
 
 
-@inner
+@kernel
 def fill_times(
     ticks: Ticks, times: Ints, stops: Ints, sizes: Ints, first: int, second: int, after: Ints
 ) -> None:
@@ -86,8 +86,8 @@ def fill_times(
     for block in range(blocks):
         for zone in range(zones):
             store(times, block, zone, spread(FAR))
-        for zone in range(block * LANES, min(zones, (block + 1) * LANES)):
-            times[block, zone, zone % LANES] = 0
+        for zone in range(block * WIDTH, min(zones, (block + 1) * WIDTH)):
+            times[block, zone, zone % WIDTH] = 0
         route, idle = 0, 0
         while idle < routes:
             gained = 0
@@ -95,14 +95,14 @@ def fill_times(
                 path = stops[route]
                 _ride(ticks, times, block, path, sizes[route], after)
                 for place in range(sizes[route]):
-                    gained |= below(load(after, block, place), load(times, block, path[place]))
+                    gained |= less_than(load(after, block, place), load(times, block, path[place]))
                     store(times, block, path[place], load(after, block, place))
             idle = 1 if gained else idle + 1
             route = route + 1 if route + 1 < routes else 0
 
 
-@inner
-def add_route(ticks: Ticks, without: Ints, times: Ints, path: Ints, size: int, sweep: Sweep) -> None:
+@kernel
+def add_route(ticks: Ticks, without: Ints, times: Ints, path: Ints, size: int, scratch: Scratch) -> None:
     """Write to `times` what `without` becomes with one more route. Each pass lets trips board it once more.
 
     Only a zone that now gets sooner to one of the route's stops can get sooner to anywhere else.
@@ -114,24 +114,24 @@ def add_route(ticks: Ticks, without: Ints, times: Ints, path: Ints, size: int, s
     while gained:
         gained = 0
         for block in range(blocks):
-            _ride(ticks, times, block, path, size, sweep.after)
+            _ride(ticks, times, block, path, size, scratch.after)
             for place in range(size):
-                sooner = below(load(sweep.after, block, place), load(times, block, path[place]))
-                sweep.sooner[block, place] = sooner
+                sooner = less_than(load(scratch.after, block, place), load(times, block, path[place]))
+                scratch.sooner[block, place] = sooner
                 gained |= sooner
         for block in range(blocks if gained else 0):
             for place in range(size):
-                sooner, stop = sweep.sooner[block, place], path[place]
+                sooner, stop = scratch.sooner[block, place], path[place]
                 while sooner:
-                    lane = lowest_bit(sooner)
+                    slot = lowest_bit(sooner)
                     sooner &= sooner - 1
-                    zone, arrival = block * LANES + lane, spread(sweep.after[block, place, lane])
+                    zone, arrival = block * WIDTH + slot, spread(scratch.after[block, place, slot])
                     for onward in range(blocks):
                         through = plus(arrival, load(without, onward, stop))
                         store(times, onward, zone, least(load(times, onward, zone), through))
 
 
-@inner
+@kernel
 def mean_trip_min(ticks: Ticks, times: Ints) -> float:
     total = 0.0
     for block in range(times.shape[0]):
@@ -143,26 +143,26 @@ def mean_trip_min(ticks: Ticks, times: Ints) -> float:
     return total - ticks.transfer_min
 
 
-@inner
-def end_gain_min(ticks: Ticks, times: Ints, path: Ints, size: int, sweep: Sweep) -> float:
+@kernel
+def end_gain_min(ticks: Ticks, times: Ints, path: Ints, size: int, scratch: Scratch) -> float:
     """What adding a route saves the trips that would begin or end on it, in minutes of mean trip.
 
     That is nearly all that it saves in a plan where few trips change twice, for a tenth of the work.
     """
     for place in range(size):
         # A pair with both zones on the route is met twice.
-        sweep.share[path[place] // LANES, 0, path[place] % LANES] = 0.5
+        scratch.share[path[place] // WIDTH, 0, path[place] % WIDTH] = 0.5
     gain = 0.0
     for block in range(times.shape[0]):
-        _ride(ticks, times, block, path, size, sweep.after)
+        _ride(ticks, times, block, path, size, scratch.after)
         saved = lost = spread(np.float32(0))
         for place in range(size):
             before = unless_far(load(times, block, path[place]), spread(ticks.unconnected))
-            after = unless_far(load(sweep.after, block, place), spread(ticks.unconnected))
+            after = unless_far(load(scratch.after, block, place), spread(ticks.unconnected))
             weights = load(ticks.weights, block, path[place])
             saved = add_weighted(saved, minus(before, after), weights)
-            if below(before, after):
+            if less_than(before, after):
                 lost = add_weighted(lost, minus(after, before), weights)
-        gain += dot(saved, load(sweep.share, block, 0)) - dot(lost, load(sweep.share, block, 0))
-        store(sweep.share, block, 0, spread(np.float32(1)))
+        gain += dot(saved, load(scratch.share, block, 0)) - dot(lost, load(scratch.share, block, 0))
+        store(scratch.share, block, 0, spread(np.float32(1)))
     return gain

@@ -7,10 +7,10 @@ from towns import all_routes, random_problem, rides_of
 
 from busweb.solver.models.direct.bound import Bounder
 from busweb.solver.models.direct.columns import columns_of
+from busweb.solver.models.direct.data import ProblemData
 from busweb.solver.models.direct.pricer import Pricer
 from busweb.solver.models.direct.pricing import Prices
 from busweb.solver.models.direct.proof import Prover
-from busweb.solver.models.direct.task import Task
 
 GO = np.zeros(1, bool)
 
@@ -26,33 +26,33 @@ def cases():
     return found
 
 
-def random_prices(task, seed):
+def random_prices(data, seed):
     rng = np.random.default_rng(seed)
-    return Prices(rng.random(len(task.layers.trips)), 5 * rng.random(len(task.goal.cover)), 2 * rng.random())
+    return Prices(rng.random(len(data.tiers.trips)), 5 * rng.random(len(data.goal.cover)), 2 * rng.random())
 
 
-def plain_price(task, prices, route):
-    layers, settings, rides = task.layers, task.problem.settings, rides_of(task.problem, route)
+def plain_price(data, prices, route):
+    tiers, settings, rides = data.tiers, data.problem.settings, rides_of(data.problem, route)
     price = prices.zone[list(route)].sum() - prices.minute * rides[route[0], route[-1]]
     for (one, other), minutes in rides.items():
-        if one < other and (pair := layers.pair[one, other]) >= 0:
+        if one < other and (pair := tiers.pair[one, other]) >= 0:
             share = max(0, 1 - minutes / settings.t_max_min)
             if settings.mode_choice == "logit":
                 share = 1 / (1 + np.exp(settings.logit_slope * (minutes - settings.t_max_min / 2)))
-            own = slice(layers.first[pair], layers.first[pair + 1])
-            price += layers.trips[own] @ np.maximum(0, share - prices.share[own])
+            own = slice(tiers.first[pair], tiers.first[pair + 1])
+            price += tiers.trips[own] @ np.maximum(0, share - prices.share[own])
     return price
 
 
 @pytest.mark.parametrize("seed", range(25))
 def test_the_pricer_meets_every_candidate_once_at_its_price(seed):
-    task = Task(limited_problem(seed))
-    prices, pricer, routes = random_prices(task, seed), Pricer(task, GO), all_routes(task.problem)
-    plain = {route: plain_price(task, prices, route) for route in routes}
+    data = ProblemData(limited_problem(seed))
+    prices, pricer, routes = random_prices(data, seed), Pricer(data, GO), all_routes(data.problem)
+    plain = {route: plain_price(data, prices, route) for route in routes}
     pricer.steps = 10**6
 
     assert sorted(pricer.best(prices, -1e9, 1000).routes) == sorted(routes)
-    assert columns_of(task, routes).prices(task, prices) == pytest.approx(list(plain.values()))
+    assert columns_of(data, routes).prices(data, prices) == pytest.approx(list(plain.values()))
     best = pricer.best(prices, -1e9, 3)
     assert set(best.routes) == set(sorted(routes, key=plain.get)[-3:])
     assert best.top == pytest.approx(max(plain.values(), default=-1e9))
@@ -60,37 +60,37 @@ def test_the_pricer_meets_every_candidate_once_at_its_price(seed):
 
 
 def test_pricing_that_is_cut_short_gives_no_bound():
-    task = Task(random_problem(0))
-    bounder = Bounder(task, GO)
-    bounder.pricer.steps = len(all_routes(task.problem)) - 1
+    data = ProblemData(random_problem(0))
+    bounder = Bounder(data, GO)
+    bounder.pricer.steps = len(all_routes(data.problem)) - 1
     assert bounder.lowest(1.0) is None
-    stopped = Bounder(task, np.ones(1, bool))
+    stopped = Bounder(data, np.ones(1, bool))
     stopped.pricer.steps = 10**6
     assert stopped.lowest(1.0) is None
 
 
-def test_no_ceiling_cuts_off_a_plan_and_no_shortlist_drops_a_needed_route():
+def test_no_bound_cuts_off_a_plan_and_no_shortlist_drops_a_needed_route():
     for problem, plans in cases():
-        task = Task(problem)
-        minute_price = merit(problem, *plans[2][1:]) * task.goal.per_minute
+        data = ProblemData(problem)
+        minute_price = merit(problem, *plans[2][1:]) * data.goal.per_minute
         worths = {plan: riders - minute_price * minutes for plan, riders, minutes in plans}
-        bounder = Bounder(task, GO)
+        bounder = Bounder(data, GO)
         bounder.pricer.steps = 10**8
-        ceilings = list(bounder.ceilings(minute_price))
-        assert min(ceiling.worth for ceiling in ceilings) >= max(worths.values()) - 1e-6
-        assert ceilings[-1].worth == pytest.approx(ceilings[-1].relaxed.worth, abs=1e-3)
+        bounds = list(bounder.bounds(minute_price))
+        assert min(bound.worth for bound in bounds) >= max(worths.values()) - 1e-6
+        assert bounds[-1].worth == pytest.approx(bounds[-1].relaxed.worth, abs=1e-3)
         for count in (2, 1000):
-            shortlist = bounder.shortlist(ceilings[-1], worths[plans[2][0]], count)
-            allowed = {*shortlist.routes, *problem.pinned, *task.spare}
+            shortlist = bounder.shortlist(bounds[-1], worths[plans[2][0]], count)
+            allowed = {*shortlist.routes, *problem.pinned, *data.spare}
             outside = [worth for plan, worth in worths.items() if not set(plan) <= allowed]
             assert max(outside, default=-np.inf) <= shortlist.outside + 1e-6
 
 
 def test_the_proof_alone_leads_from_the_worst_plan_to_the_best():
     for problem, plans in cases():
-        task, best = Task(problem), merit(problem, *plans[0][1:])
-        prover = Prover(task, GO)
-        found = prover.advance(task.judged(plans[-1][0]), [], lap=0)
+        data, best = ProblemData(problem), merit(problem, *plans[0][1:])
+        prover = Prover(data, GO)
+        found = prover.advance(data.evaluated(plans[-1][0]), [], epoch=0)
         assert prover.proved
         assert found.merit == pytest.approx(best)
         assert prover.merit >= best * (1 - 1e-9)

@@ -9,8 +9,8 @@ from busweb.solver.candidates.source import CandidateSource
 from busweb.solver.kernels.run import Run
 from busweb.solver.kernels.workers import Workers
 from busweb.solver.models.direct import proof, search
+from busweb.solver.models.direct.data import ProblemData
 from busweb.solver.models.direct.entropy import CrossEntropy
-from busweb.solver.models.direct.task import Task
 from busweb.solver.problem.limits import plan_violations
 from busweb.solver.search.solve import solve
 
@@ -47,7 +47,7 @@ def test_threads_do_not_change_a_proved_plan(source):
 
 def test_without_exact_pricing_there_is_no_bound_and_threads_still_change_nothing(source, monkeypatch):
     monkeypatch.setattr(proof, "STEPS", 1)
-    monkeypatch.setattr(search, "STALE_LAPS", 1)
+    monkeypatch.setattr(search, "STALE_EPOCHS", 1)
     monkeypatch.setattr(search, "REGIONS", 3)
     one, two = (solve(town(vehicles=9, threads=threads), candidates=source) for threads in (1, 2))
     assert (one.search.stopped, one.search.bound, one.search.gap) == ("converged", None, None)
@@ -85,12 +85,12 @@ def test_a_start_may_be_cut_and_of_another_size(source, vehicles):
 
 def test_cross_entropy_alone_learns_to_draw_better_plans(source):
     run, rng = Run(town(objective="riders"), SILENT), np.random.default_rng(0)
-    task, figures = Task(run.problem), []
+    data, figures = ProblemData(run.problem), []
     with Workers(run) as workers:
-        entropy = CrossEntropy(task, source.get(run), workers)
+        entropy = CrossEntropy(data, source.get(run), workers)
         for _ in range(15):
             elite = entropy.sample(20, rng)
-            figures.append(np.mean([task.figures(plan) for plan in elite.plans], axis=0))
+            figures.append(np.mean([data.figures(plan) for plan in elite.plans], axis=0))
             entropy.learn(elite, [])
     (riders_before, _, missing_before), (riders, _, missing) = figures[0], figures[-1]
     assert riders > 1.15 * riders_before

@@ -9,7 +9,7 @@ from towns import random_problem, web_of
 from busweb.solver.base.errors import NoPlanExists
 from busweb.solver.demand.model import Demand
 from busweb.solver.models.direct import feasibility
-from busweb.solver.models.direct.task import Task
+from busweb.solver.models.direct.data import ProblemData
 from busweb.solver.options.settings import Settings
 from busweb.solver.problem.limits import may_stay, plan_violations
 from busweb.solver.problem.problem import Problem
@@ -46,12 +46,11 @@ def test_the_message_says_what_would_help(settings, message):
 
 
 @pytest.mark.parametrize("seed", range(8))
-def test_fewest_vehicles_equals_brute_force(seed):
-    problem = random_problem(seed, 7, 1, min_km=0, max_km=7, threads=1)
-    fewest = feasibility.fewest_vehicles(problem)
-    assert fewest.proved
-    assert not plan_violations(changed(problem, vehicles=fewest.at_least), fewest.routes)
-    assert not valid_plans(changed(problem, vehicles=fewest.at_least - 1))
+def test_the_fleet_that_the_message_asks_for_equals_brute_force(seed):
+    problem = random_problem(seed, 7, 1, vehicles=1, min_km=0, max_km=7, threads=1)
+    fewest = next(fleet for fleet in range(1, 8) if valid_plans(changed(problem, vehicles=fleet)))
+    with pytest.raises(NoPlanExists, match=f"at least {fewest} vehicles"):
+        solve(problem)
 
 
 def test_the_integer_program_settles_feasibility_without_annealing(monkeypatch):
@@ -61,7 +60,7 @@ def test_the_integer_program_settles_feasibility_without_annealing(monkeypatch):
     for problem in [*map(limited_problem, range(200, 230)), *tight]:
         if all(may_stay(problem, route) for route in problem.pinned):
             verdict, exists = (
-                feasibility.decide(Task(problem), 1, np.zeros(1, bool)),
+                feasibility.decide(ProblemData(problem), 1, np.zeros(1, bool)),
                 bool(valid_plans(problem)),
             )
             assert (verdict.routes is not None, verdict.short > 0) == (exists, not exists)

@@ -4,7 +4,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from towns import all_routes, plain_riders, random_problem, rides_of
 
-from busweb.solver.models.direct.task import Task
+from busweb.solver.models.direct.data import ProblemData
 
 
 @settings(derandomize=True, deadline=None, max_examples=40)
@@ -21,7 +21,7 @@ def test_adding_routes_one_by_one_gives_the_riders_of_the_plan(seed, vehicles, *
     plan = [routes[at] for at in np.random.default_rng(seed).integers(len(routes), size=vehicles)]
     rides = {route: rides_of(problem, route) for route in set(plan)}
 
-    riders, route_min, missing = Task(problem).figures(plan)
+    riders, route_min, missing = ProblemData(problem).figures(plan)
 
     assert riders == pytest.approx(plain_riders(problem, [rides[route] for route in plan]))
     assert route_min == pytest.approx(sum(rides[route][route[0], route[-1]] for route in plan))

@@ -8,10 +8,10 @@ import pytest
 from transfer_answers import leg_table, plain_mean_trip, transfers_problem
 
 from busweb.solver.candidates.model import packed
-from busweb.solver.models.transfers.anneal import BEST, Chain, anneal, new_bench
+from busweb.solver.models.transfers.anneal import BEST, Chain, anneal, new_workspace
 from busweb.solver.models.transfers.bounds import Bounds
-from busweb.solver.models.transfers.breeding import Breeder
-from busweb.solver.models.transfers.task import Tactics, guide_of, task_of, unpacked
+from busweb.solver.models.transfers.data import Parameters, data_of, proposals_of, unpacked
+from busweb.solver.models.transfers.population import Population
 from busweb.solver.problem.limits import plan_violations, route_violations
 
 CASES = [
@@ -31,17 +31,21 @@ def test_routes_stay_valid_and_the_running_score_is_exact(case):
     problem = dataclasses.replace(
         problem, web=dataclasses.replace(problem.web, length_km=problem.web.length_km.round())
     )
-    bounds, tactics, zones = Bounds(problem), Tactics(), case["zones"]
-    task = task_of(bounds, tactics)
-    breeder = Breeder(bounds, task.roads, tactics)
-    guide, bench, start = guide_of(bounds, tactics, breeder.pool), new_bench(task), breeder.starts(1)[0]
+    bounds, parameters, zones = Bounds(problem), Parameters(), case["zones"]
+    data = data_of(bounds, parameters)
+    population = Population(bounds, data.roads, parameters)
+    proposals, work, start = (
+        proposals_of(bounds, parameters, population.pool),
+        new_workspace(data),
+        population.starts(1)[0],
+    )
     figures = np.array([math.inf, 10, 1, 0, 0])
     now, best = packed(start.routes, zones), packed(start.routes, zones)
     chain = Chain(*now, *best, np.ones(1, np.uint64), figures, np.ones(zones))
     checked = 0
     for _ in range(12):
         figures[BEST] = math.inf
-        anneal(task, guide, chain, bench, 0.2, 20)
+        anneal(data, proposals, chain, work, 0.2, 20)
         assert not any(route_violations(problem, route) for route in unpacked(chain.stops, chain.sizes))
         if figures[BEST] < math.inf:
             routes = unpacked(chain.best_stops, chain.best_sizes)

@@ -1,0 +1,42 @@
+"""The limits on a simple path, restated for kernels. They are tested against `limits.route_violations`."""
+
+from __future__ import annotations
+
+from ..base.arrays import Ints
+from ..problem.problem import Rules
+from .annealing import inlined, place_of
+
+
+@inlined
+def joins_terminals(rules: Rules, first: int, last: int) -> bool:
+    return (rules.starts[first] and rules.ends[last]) or (rules.starts[last] and rules.ends[first])
+
+
+@inlined
+def longest_prefix(rules: Rules, stops: Ints, size: int) -> tuple[int, float]:
+    """How many of the first stops keep the upper limits, and their km. None do if a link is missing."""
+    size, km, minutes = min(size, rules.max_stops), 0.0, -rules.dwell_min
+    for at in range(1, size):
+        link = rules.link_between[stops[at - 1], stops[at]]
+        if link < 0:
+            return 0, 0.0
+        minutes += rules.link_min[link] + rules.dwell_min
+        if km + rules.link_km[link] > rules.max_km or minutes > rules.max_min:
+            return at, km
+        km += rules.link_km[link]
+    return size, km
+
+
+@inlined
+def is_candidate(rules: Rules, hubs: int, stops: Ints, size: int) -> bool:
+    """Whether the stops keep every limit on a route; `hubs` counts `rules.on_every_route`."""
+    if size < rules.min_stops or not joins_terminals(rules, stops[0], stops[size - 1]):
+        return False
+    kept, km = longest_prefix(rules, stops, size)
+    if kept < size or km < rules.min_km:
+        return False
+    for at in range(size):
+        if place_of(stops, at, stops[at]) >= 0:
+            return False
+        hubs -= rules.on_every_route[stops[at]]
+    return hubs == 0
