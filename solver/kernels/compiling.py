@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import Any
 
 import numba
-from numba.core import caching, event
+from numba.core import caching, event, types
 
 from ... import __version__
 from ..base.i18n import tr
@@ -55,10 +55,20 @@ class _Cache(caching.FunctionCache):
         super().save_overload(signature, compiled)
 
 
+def _widened(argument: Any) -> Any:
+    plain = types.unliteral(argument)
+    return types.int64 if isinstance(plain, types.Integer) and plain.bitwidth < 64 else plain
+
+
 def _compiler(**options: object) -> Callable[[Any], Any]:
     def decorate(function: Any) -> Any:
         dispatcher = numba.njit(nogil=True, no_cfunc_wrapper=True, **options)(function)
         dispatcher._cache = _Cache(function)
+        # numba would compile a callee again for each constant and each width of integer that it is given.
+        resolve = dispatcher.get_call_template
+        dispatcher.get_call_template = lambda arguments, named: resolve(
+            tuple(map(_widened, arguments)), named
+        )
         return dispatcher
 
     return decorate

@@ -101,7 +101,8 @@ def _with_gap(search: Search, run: Run, objective: float) -> Search:
 
 
 def _in_order(problem: Problem, routes: Routes) -> tuple[Route, ...]:
-    """Routes that stay keep today's numbers; the others follow, pinned first, then longest first.
+    """Routes that stay keep today's numbers, and pins those that they are named by. The others fill the gaps,
+    pinned first, then longest first.
 
     A search compares routes in one direction and without names, so given ones get theirs back here.
     """
@@ -111,10 +112,15 @@ def _in_order(problem: Problem, routes: Routes) -> tuple[Route, ...]:
     ):
         same = [] if isinstance(route, Route) else [one for one in given if canonical(one) == route]
         rest.append(given.pop(given.index(same[0])) if same else Route.of(route))
-    places = [
-        rest.pop(rest.index(route)) if route in rest else None for route in problem.today[: len(routes)]
+    numbered = [
+        *enumerate(problem.today),
+        *((int(pin.name) - 1, pin) for pin in problem.pins if pin.name.isdecimal()),
     ]
-    return (*(route or rest.pop(0) for route in places), *rest)
+    places: list[Route | None] = [None] * len(rest)
+    for place, route in numbered:
+        if place in range(len(places)) and not places[place] and route in rest:
+            places[place] = rest.pop(rest.index(route))
+    return tuple(route or rest.pop(0) for route in places)
 
 
 def _nothing_found(run: Run, stopped: Stopped) -> Exception:

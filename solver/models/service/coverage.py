@@ -1,0 +1,69 @@
+"""The share of residents within walking distance of a served stop, and the share that is asked for."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+import numpy as np
+from scipy.sparse.csgraph import dijkstra
+
+from ...base.arrays import Ints
+from ...problem.problem import Problem
+from ...problem.route import WORKING_DAYS, Route
+from .ends import catchments_of
+
+MOST_BY_DEFAULT = 0.95
+"""The last few residents cost more than all the others."""
+EVERY_DAY = 2 ** len(WORKING_DAYS) - 1
+
+
+class Coverage(NamedTuple):
+    some_day: float
+    """With a bus on at least one working day."""
+    mean_day: float
+    """With a bus on a mean working day. It is less only where routes run on some weekdays."""
+
+
+def day_bits(days: Iterable[int]) -> int:
+    return sum(1 << day for day in set(days).intersection(WORKING_DAYS))
+
+
+def days_served(zone_count: int, routes: Iterable[Route]) -> Ints:
+    """For each zone, a bit for each working day on which a bus calls."""
+    bits = np.zeros(zone_count, np.int32)
+    for route in routes:
+        if not route.trips:
+            bits[list(route)] |= day_bits(route.days)
+        for trip in route.trips:
+            bits[np.compress(np.logical_or(trip.boards, trip.alights), trip.zones)] |= day_bits(trip.days)
+    return bits
+
+
+def coverage_of(problem: Problem, routes: Iterable[Route]) -> Coverage:
+    return _coverage(problem, days_served(problem.web.zone_count, routes))
+
+
+def reachable(problem: Problem, kept: Iterable[Route]) -> float:
+    """The coverage if every zone were served that a bus can reach from the centre, and leave again."""
+    there, back = (dijkstra(arcs, indices=problem.centre) for arcs in (problem.arcs, problem.arcs.T))
+    bits = np.where(np.isfinite(there + back), EVERY_DAY, days_served(problem.web.zone_count, kept))
+    return _coverage(problem, bits).some_day
+
+
+def target_of(problem: Problem, kept: Iterable[Route]) -> Coverage:
+    """The user's share, which may be met on some weekdays only; else today's; else nearly everyone."""
+    if problem.settings.coverage is not None:
+        return Coverage(problem.settings.coverage, 0.0)
+    most = reachable(problem, kept)
+    if problem.today:
+        return Coverage(*(min(share, most) for share in coverage_of(problem, problem.today)))
+    return Coverage(min(MOST_BY_DEFAULT, most), 0.0)
+
+
+def _coverage(problem: Problem, zone_bits: Ints) -> Coverage:
+    near = catchments_of(problem)
+    bits = np.zeros(len(near.share), np.int32)
+    np.bitwise_or.at(bits, near.resident, np.repeat(zone_bits, np.diff(near.first)))
+    by_day = [near.share[bits >> day & 1 == 1].sum() for day in WORKING_DAYS]
+    return Coverage(float(near.share[bits > 0].sum()), float(np.mean(by_day)))

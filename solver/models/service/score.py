@@ -1,0 +1,153 @@
+"""The service model: riders answer to how often and how directly a bus goes, there and back."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+from scipy.sparse.csgraph import dijkstra
+
+from ...base.arrays import Floats
+from ...base.i18n import listed, tr
+from ...problem.plan import Outcome, Plan
+from ...problem.problem import Problem
+from ...problem.route import WORKING_DAYS, Route, share_of_week
+from .coverage import coverage_of
+from .ends import FROM, TO, Ends, Pairs, pairs_of
+from .limits import check_obstacles as check_obstacles
+from .limits import kept_apart
+from .limits import violations as violations
+from .riders import Calls, Rides, best_rides, room_for_rides
+
+
+def assign(problem: Problem, routes: Sequence[Sequence[int]]) -> Outcome:
+    """Put riders on the routes, each in proportion to what it supplies."""
+    pairs, given = pairs_of(problem), [Route.of(route) for route in routes]
+    ends, rides = pairs.ends, room_for_rides(pairs.ends)
+    supply = sum((supply_of(problem, ends, route, rides) for route in given), np.zeros(ends.best_min.shape))
+    riders, aboard = _riders(ends, supply)
+    for_each_bus = np.divide(aboard, supply, out=np.zeros_like(aboard), where=supply > 0).ravel()
+
+    boardings, loads = np.zeros(len(given)), np.zeros((len(given), len(problem.web.links), 2))
+    for number, route in enumerate(given):
+        for calls, buses in buses_of(problem, route):
+            cells = rides.cell[: best_rides(ends, calls, len(calls.zone), rides)]
+            people = for_each_bus[cells] * rides.worth[cells] * buses
+            on, off = (np.bincount(at[cells], people, len(calls.zone)) for at in (rides.board, rides.alight))
+            boardings[number] += people.sum()
+            _load(problem, calls.zone.tolist(), np.cumsum(on - off).clip(0), loads[number])
+    return Outcome(
+        objective=float(riders.sum()),
+        route_min=sum(_minutes(problem, route) for route in given),
+        riders=float(riders.sum()),
+        route_riders=boardings,
+        loads=loads,
+        carried=_by_zones(problem, pairs, riders),
+        coverage=coverage_of(problem, given).some_day,
+    )
+
+
+def buses_of(problem: Problem, route: Route) -> Iterator[tuple[Calls, float]]:
+    """Each different bus of a route, and how often it runs on a mean working day."""
+    if not route.trips:
+        zones = route if route.is_circuit else (*route, *route[-2::-1])
+        depart = problem.clock_min(zones)
+        everywhere = np.ones(len(zones), bool)
+        calls = Calls(np.array(zones, np.int32), depart - problem.dwell_min, depart, everywhere, everywhere)
+        yield calls, (route.runs or problem.settings.min_runs) * share_of_week(route.days)
+    alike: Counter[tuple[tuple[float, ...], ...]] = Counter()
+    for trip in route.trips:
+        clocks = (
+            tuple(np.subtract(clock, trip.depart_min[0])) for clock in (trip.arrive_min, trip.depart_min)
+        )
+        alike[(trip.zones, *clocks, trip.boards, trip.alights)] += len(
+            set(trip.days).intersection(WORKING_DAYS)
+        )
+    for columns, in_a_week in alike.items():
+        types = (np.int32, float, float, bool, bool)
+        yield Calls(*map(np.array, columns, types)), in_a_week / len(WORKING_DAYS)
+
+
+def supply_of(problem: Problem, ends: Ends, route: Route, rides: Rides) -> Floats:
+    supply = np.zeros(ends.best_min.size)
+    for calls, buses in buses_of(problem, route):
+        cells = rides.cell[: best_rides(ends, calls, len(calls.zone), rides)]
+        supply[cells] += buses * rides.worth[cells]
+    return supply.reshape(ends.best_min.shape)
+
+
+def _riders(ends: Ends, supply: Floats) -> tuple[Floats, Floats]:
+    """Riders by anchor and end, and boardings by cell. Whoever changes boards in two of a hub's cells."""
+    anchors, hubs = len(supply), len(ends.change_worth)
+    added, best_hub = np.zeros_like(supply), np.zeros(supply.shape, np.int16)
+    for hub in range(hubs):
+        other_leg = supply[hub, ::-1, :anchors].T[:, :, None]
+        gain = ends.change_worth[hub] * (np.minimum(supply[hub], other_leg) - supply)
+        best_hub[gain > added] = hub
+        added = np.maximum(added, gain)
+    whole = supply + added
+    runs = np.sqrt(whole[:, TO] * whole[:, FROM])
+    riders = ends.trips * runs / (runs + ends.half_runs)
+    each = np.divide(riders[:, None] / 2, whole, out=np.zeros_like(whole), where=whole > 0)
+    aboard = each * supply
+    for hub in range(hubs):
+        changing = each * added * (best_hub == hub)
+        aboard[hub] += changing.sum(axis=0)
+        aboard[hub, ::-1, :anchors] += changing.sum(axis=2).T
+    return riders, aboard
+
+
+def _load(problem: Problem, zones: list[int], aboard: Floats, loads: Floats) -> None:
+    """A hop of today's timetable that is no link, as on a web of zones, loads the quickest way."""
+    web = problem.web
+    for start, end, people in zip(zones, zones[1:], aboard.tolist()):
+        before = {end: start}
+        if start != end and web.link_between[start, end] < 0:
+            before = dijkstra(problem.arcs, indices=start, return_predecessors=True)[1]
+        while end != start and (zone := before[end]) >= 0:
+            link = web.link_between[zone, end]
+            loads[link, int(web.links[link, 0] != zone)] += people
+            end = zone
+
+
+def _by_zones(problem: Problem, pairs: Pairs, riders: Floats) -> Floats:
+    """Riders between zones. The two ways of a pair share them as they share its demand."""
+    trips = problem.demand.trips
+    both = np.zeros(trips.shape)
+    np.add.at(both, (pairs.zone[: len(riders), None], pairs.zone), riders)
+    return np.divide((both + both.T) * trips, trips + trips.T, out=np.zeros(trips.shape), where=trips > 0)
+
+
+def _minutes(problem: Problem, route: Route) -> float:
+    return max(trip.minutes for trip in route.trips) if route.trips else problem.route_min(route)
+
+
+def sentences(plan: Plan) -> list[str]:
+    problem, outcome = plan.problem, plan.outcome
+    found = [
+        tr(
+            "{routes} routes run {hours:.1f} hours and {km:.0f} km a day, and have a stop within {walk:g} m "
+            "of {coverage:.0%} of the residents.",
+            routes=len(plan.routes),
+            hours=plan.vehicle_hours,
+            km=plan.vehicle_km,
+            walk=problem.settings.walk_m,
+            coverage=outcome.coverage,
+        ),
+        tr("The model gives them {riders:.0f} riders a day.", riders=outcome.riders),
+    ]
+    if some := [plan.route_name(n) for n, route in enumerate(plan.routes) if share_of_week(route.days) < 1]:
+        found.append(tr("These routes do not run on every working day: {routes}.", routes=listed(some)))
+    if plan.search and (kept := [route.name for route in kept_apart(problem) if route.name]):
+        found.append(
+            tr(
+                "No link joins these routes to the centre, so they keep today's service: {routes}.",
+                routes=listed(kept),
+            )
+        )
+    if any(
+        problem.web.straight[problem.web.links_of(route)].any() for route in plan.routes if not route.trips
+    ):
+        found.append(tr("This plan is a sketch: some of its links are straight lines that follow no road."))
+    return found
