@@ -74,6 +74,8 @@ def write_web(web: Web, path: Path) -> None:
     if (roads := web.roads) is not None:
         layers["nodes"]["junction"] = roads.zone_junction
         stretches = {"start": roads.ends[:, 0], "finish": roads.ends[:, 1], "speed_kmh": roads.speed_kmh}
+        if roads.one_way is not None:
+            stretches["one_way"] = roads.one_way.astype(np.int32)
         layers["roads"] = gpd.GeoDataFrame(stretches, geometry=roads.lines, crs=crs)
     types = {"nodes": "Point", "links": "LineString", "roads": "LineString"}
     styles = {name: qml for name, qml in web_styles().items() if name in layers}
@@ -233,6 +235,7 @@ def _roads(roads: pd.DataFrame | None, nodes: pd.DataFrame) -> Roads | None:
         roads[["start", "finish"]].to_numpy(np.int64),
         _numbers(roads, "speed_kmh"),
         nodes["junction"].fillna(-1).to_numpy(np.int64),
+        np.sign(np.nan_to_num(_numbers(roads, "one_way"))).astype(np.int8) if "one_way" in roads else None,
     )
 
 

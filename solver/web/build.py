@@ -22,7 +22,7 @@ from .limits import check_zone_count
 from .links import Links, road_links, straight_links
 from .merging import inhabited_parts, merged
 from .model import Roads, Shapes, Web
-from .network import roads_for
+from .network import roads_for, warn_of_one_way
 
 _FAR_KM = 2.0
 
@@ -67,6 +67,7 @@ def web_from_layers(
         network, nodes = roads_for(
             roads, town.crs, homes, town.points, road_options, zone_options.crs, reading
         )
+        warn_of_one_way(network, monitor)
         town = _moved(town, nodes, monitor)
         monitor.progress(0.9, tr("Linking the zones"))
         network = network.only(~closed_lines(network.lines, closures, monitor))

@@ -14,6 +14,7 @@ from ..base.i18n import tr
 from ..base.monitor import SILENT, Monitor
 from ..io.layers import LINES, POINTS, POLYGONS
 from ..io.point_table import LON_LAT
+from ..options.web import ZoneOptions
 
 _SCALE_ERROR = 0.002
 _WIDEST_DEGREES = 10.0
@@ -28,7 +29,7 @@ def located(frame: gpd.GeoDataFrame, role: str, assumed: str | None, monitor: Mo
     in_range = max(-west, east) <= 360 and max(-south, north) <= 90
     span = max(east - west, north - south)
     like_degrees = in_range and span <= _WIDEST_DEGREES
-    names = {"role": role, "x": f"{west:.6g}", "y": f"{south:.6g}"}
+    names = {"role": role, "x": f"{west:.6g}", "y": f"{south:.6g}", "option": ZoneOptions().title("crs")}
 
     def suits(crs: CRS) -> bool:
         # A lone point, or shapes around the origin, may well be in metres although their numbers are small.
@@ -49,7 +50,7 @@ def located(frame: gpd.GeoDataFrame, role: str, assumed: str | None, monitor: Mo
         raise InputError(
             tr(
                 "{role}: coordinates such as x = {x}, y = {y} cannot be in {crs}. Either the coordinate "
-                "system is wrong, or x and y are swapped. Set the right one in QGIS, or with --crs.",
+                "system is wrong, or x and y are swapped. Set the right one in QGIS, or with {option}.",
                 crs=stated.name,
                 **names,
             )
@@ -58,7 +59,7 @@ def located(frame: gpd.GeoDataFrame, role: str, assumed: str | None, monitor: Mo
         raise InputError(
             tr(
                 "{role}: the layer has no coordinate system, and x = {x}, y = {y} could be anywhere. Set "
-                "it in QGIS or with --crs, or put the .prj file beside the shapefile.",
+                "it in QGIS or with {option}, or put the .prj file beside the shapefile.",
                 **names,
             )
         )

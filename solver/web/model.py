@@ -39,9 +39,13 @@ class Roads:
     """NaN throughout where the roads have no speeds of their own."""
     zone_junction: Ints
     """The junction that is each zone's node, or -1 for a zone that is off the roads."""
+    one_way: Ints | None = None
+    """For each stretch: 1 if a bus may drive it only from its first junction, -1 only from its second,
+    else 0. None where all are two-way."""
 
     def only(self, kept: Bools) -> Roads:
-        return Roads(self.lines[kept], self.ends[kept], self.speed_kmh[kept], self.zone_junction)
+        one_way = None if self.one_way is None else self.one_way[kept]
+        return Roads(self.lines[kept], self.ends[kept], self.speed_kmh[kept], self.zone_junction, one_way)
 
 
 @dataclass(frozen=True, eq=False)

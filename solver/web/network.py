@@ -48,7 +48,17 @@ def roads_for(
     nodes = np.where(junction >= 0, shapely.points(stretches.junctions[junction]), points)
     if keep_points:
         stretches, junction = _with_access(stretches, junction, points)
-    return Roads(stretches.lines, stretches.ends, lines.kinds.speed_kmh[stretches.kind], junction), nodes
+    one_way = stretches.one_way if stretches.one_way.any() else None
+    return Roads(
+        stretches.lines, stretches.ends, lines.kinds.speed_kmh[stretches.kind], junction, one_way
+    ), nodes
+
+
+def warn_of_one_way(roads: Roads, monitor: Monitor) -> None:
+    """For a web of zones, whose links are the same in both directions."""
+    if roads.one_way is not None:
+        count = np.count_nonzero(roads.one_way)
+        monitor.warn(tr("One-way streets are taken as two-way: {count:,} lines.", count=count))
 
 
 def _with_access(stretches: Stretches, junction: Ints, points: Geometries) -> tuple[Stretches, Ints]:

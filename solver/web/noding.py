@@ -32,7 +32,8 @@ def network_of(roads: RoadLines, options: RoadOptions, monitor: Monitor) -> Stre
     """Join the lines at shared vertices, at crossings on one level, and across small gaps."""
     segments = segments_of(roads)
     stop_if_cancelled(monitor)
-    segments = levels_apart(segments, roads.kinds)
+    if not roads.meet_at_vertices:
+        segments = _levels_apart(segments, roads.kinds, monitor)
     if options.crossings != "overpass":
         crossings = find_crossings(segments, Stage(monitor, 0.2, 0.7))
         crossings = _junctions(segments, crossings, roads.kinds, options, monitor)
@@ -43,6 +44,19 @@ def network_of(roads: RoadLines, options: RoadOptions, monitor: Monitor) -> Stre
     stop_if_cancelled(monitor)
     monitor.progress(0.9)
     return _with_gaps_closed(stretches, is_tip, roads.kinds, max(options.snap_m, 2 * SAME_POINT_M))
+
+
+def _levels_apart(segments: Segments, kinds: Kinds, monitor: Monitor) -> Segments:
+    apart = levels_apart(segments, kinds)
+    if parted := len(np.unique(apart.ends)) - len(np.unique(segments.ends)):
+        monitor.warn(
+            tr(
+                "Where a bridge, a tunnel or another level shares a vertex with the road that it crosses, "
+                "the two do not meet: {count:,} places. To join them, end the bridge at that vertex.",
+                count=parted,
+            )
+        )
+    return apart
 
 
 def _junctions(

@@ -19,7 +19,7 @@ from .coordinates import working_crs
 from .graphs import outside_main_part, parts_of
 from .links import links_of, road_links, with_links
 from .model import Roads, Web
-from .network import roads_for
+from .network import roads_for, warn_of_one_way
 
 
 def relink(
@@ -83,6 +83,7 @@ def _other_roads(web: Web, source: Source, options: RoadOptions, monitor: Monito
         raise InputError(tr("Other roads can only be used with a web that was built from zone polygons."))
     zones = np.where(shapely.is_missing(zones), nodes, zones)
     network, on_road = roads_for(source, crs, zones, nodes, options, None, monitor, keep_points=True)
+    warn_of_one_way(network, monitor)
     far = np.flatnonzero(shapely.distance(nodes, on_road) > options.reach_m)
     if len(far):
         monitor.warn(

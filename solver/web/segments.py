@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 import shapely
@@ -25,6 +25,8 @@ class Segments:
     xy: Floats
     ends: Ints
     kind: Ints
+    one_way: Ints
+    """1 if a segment may be driven only from its first end, -1 only from its second, else 0."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,7 +46,10 @@ def segments_of(roads: RoadLines) -> Segments:
     starts = np.flatnonzero(line[1:] == line[:-1])
     places, vertex = np.unique(np.round(xy, 3).view(complex).ravel(), return_inverse=True)
     ends = np.column_stack([vertex[starts], vertex[starts + 1]]).astype(np.int32)
-    return _distinct(places.view(float).reshape(-1, 2), ends, roads.kind[line[starts]], roads.kinds)
+    drawn = Segments(
+        places.view(float).reshape(-1, 2), ends, roads.kind[line[starts]], roads.one_way[line[starts]]
+    )
+    return _distinct(drawn, roads.kinds)
 
 
 def levels_apart(segments: Segments, kinds: Kinds) -> Segments:
@@ -56,10 +61,10 @@ def levels_apart(segments: Segments, kinds: Kinds) -> Segments:
         segments.ends.astype(np.int64) * len(levels) + level[segments.kind][:, None], return_inverse=True
     )
     vertex, group = keys // len(levels), group.reshape(-1, 2)
-    is_tip = tips(Segments(segments.xy[vertex], group, segments.kind))
+    is_tip = tips(replace(segments, xy=segments.xy[vertex], ends=group))
     joined = np.bincount(vertex, is_tip)[vertex] > 0
     kept = np.where(joined, np.searchsorted(vertex, vertex), np.arange(len(keys)))
-    return Segments(segments.xy[vertex], kept[group].astype(np.int32), segments.kind)
+    return replace(segments, xy=segments.xy[vertex], ends=kept[group].astype(np.int32))
 
 
 def tips(segments: Segments) -> Bools:
@@ -100,17 +105,23 @@ def joined_at(segments: Segments, crossings: Crossings, kinds: Kinds) -> Segment
     steps = np.flatnonzero(owner[1:] == owner[:-1])
     pieces = np.column_stack([vertex[steps], vertex[steps + 1]])
     ends = np.vstack([np.delete(segments.ends, cut, axis=0), pieces])
-    kind = np.concatenate([np.delete(segments.kind, cut), segments.kind[owner[steps]]])
+    parent = np.concatenate([np.delete(np.arange(len(segments.ends)), cut), owner[steps]])
     # A crossing at a vertex, or of three roads, leaves pieces of no length: their ends are one place.
     place = parts_of(len(xy), pieces[np.hypot(*(xy[pieces[:, 0]] - xy[pieces[:, 1]]).T) < SAME_POINT_M])
-    return _distinct(xy[np.unique(place, return_index=True)[1]], place[ends], kind, kinds)
+    xy = xy[np.unique(place, return_index=True)[1]]
+    return _distinct(Segments(xy, place[ends], segments.kind[parent], segments.one_way[parent]), kinds)
 
 
-def _distinct(xy: Floats, ends: Ints, kind: Ints, kinds: Kinds) -> Segments:
-    """Of segments drawn twice, the faster stays."""
+def _distinct(segments: Segments, kinds: Kinds) -> Segments:
+    """Of segments drawn twice, the faster stays, and it is open in each direction that either is."""
     rank = np.argsort(np.argsort(-np.nan_to_num(kinds.speed_kmh), kind="stable"))
-    kept = cheapest(ends, rank[kind])
-    return Segments(xy, np.sort(ends[kept], axis=1), kind[kept])
+    kept, ends = cheapest(segments.ends, rank[segments.kind]), np.sort(segments.ends, axis=1)
+    one_way = np.where(ends[:, 0] == segments.ends[:, 0], segments.one_way, -segments.one_way)
+    if one_way.any():
+        pair = np.unique(ends[:, 0].astype(np.int64) * len(segments.xy) + ends[:, 1], return_inverse=True)[1]
+        forward, backward = (np.bincount(pair, way * one_way >= 0)[pair] > 0 for way in (1, -1))
+        one_way = forward.astype(np.int8) - backward
+    return Segments(segments.xy, ends[kept], segments.kind[kept], one_way[kept])
 
 
 def _close_pairs(segments: Segments, monitor: Monitor) -> Iterator[Ints]:

@@ -19,19 +19,21 @@ class Stretches:
     lines: Geometries
     ends: Ints
     kind: Ints
+    one_way: Ints
+    """1 if a stretch may be driven only as its line is drawn, -1 only the other way, else 0."""
 
 
 def stretches_of(segments: Segments, is_tip: Bools) -> tuple[Stretches, Bools]:
-    """Chain the segments between forks, tips and changes of kind. Also says which junctions are tips."""
+    """Chain the segments between forks, tips and changes of kind or direction. Also says which are tips."""
     # Arc 2s runs along segment s from its first vertex, and arc 2s + 1 from its second.
     tail = segments.ends.ravel()
     leaving = np.argsort(tail, kind="stable").astype(np.int32)
     degree = np.bincount(tail, minlength=len(segments.xy))
     first = np.cumsum(degree) - degree
     through = np.flatnonzero((degree == 2) & ~is_tip)
-    through = through[
-        segments.kind[leaving[first[through]] // 2] == segments.kind[leaving[first[through] + 1] // 2]
-    ]
+    kind, outward = segments.kind.repeat(2), np.column_stack([segments.one_way, -segments.one_way]).ravel()
+    one, other = leaving[first[through]], leaving[first[through] + 1]
+    through = through[(kind[one] == kind[other]) & (outward[one] == -outward[other])]
     through = _with_rings_opened(segments, through)
     one, other = leaving[first[through]], leaving[first[through] + 1]
     following = np.arange(len(tail), dtype=np.int32)
@@ -48,9 +50,10 @@ def stretches_of(segments: Segments, is_tip: Bools) -> tuple[Stretches, Bools]:
     used, ends = np.unique(
         np.column_stack([tail[arcs[opening]], tail[arcs[closing] ^ 1]]), return_inverse=True
     )
-    return Stretches(
-        segments.xy[used], lines, ends.reshape(-1, 2), segments.kind[arcs[closing] // 2]
-    ), is_tip[used]
+    stretches = Stretches(
+        segments.xy[used], lines, ends.reshape(-1, 2), kind[arcs[closing]], outward[arcs[closing]]
+    )
+    return stretches, is_tip[used]
 
 
 def cut(stretches: Stretches, which: Ints, points: Geometries) -> tuple[Stretches, Ints]:
@@ -69,13 +72,14 @@ def cut(stretches: Stretches, which: Ints, points: Geometries) -> tuple[Stretche
 
 
 def with_lines(stretches: Stretches, ends: Ints, kind: Ints) -> Stretches:
-    """Add straight stretches between junctions."""
+    """Add straight, two-way stretches between junctions."""
     lines = shapely.linestrings(stretches.junctions[ends])
     return Stretches(
         stretches.junctions,
         np.concatenate([stretches.lines, lines]),
         np.vstack([stretches.ends, ends]),
         np.concatenate([stretches.kind, kind]),
+        np.concatenate([stretches.one_way, np.zeros(len(ends), np.int8)]),
     )
 
 
@@ -112,11 +116,13 @@ def _split(stretches: Stretches, which: Ints, along_m: Floats) -> Stretches:
         np.insert(xy, after.repeat(2), places.repeat(2, axis=0), axis=0), indices=np.cumsum(opens) - 1
     )
     ends = stretches.ends[old].repeat(cuts + 1, axis=0)
+    parent = np.concatenate([np.delete(np.arange(len(stretches.ends)), old), old.repeat(cuts + 1)])
     before = np.arange(len(which)) + owner
     ends[before, 1] = ends[before + 1, 0] = len(stretches.junctions) + np.arange(len(which))
     return Stretches(
         np.vstack([stretches.junctions, places]),
         np.concatenate([np.delete(stretches.lines, old), pieces]),
         np.vstack([np.delete(stretches.ends, old, axis=0), ends]),
-        np.concatenate([np.delete(stretches.kind, old), stretches.kind[old].repeat(cuts + 1)]),
+        stretches.kind[parent],
+        stretches.one_way[parent],
     )

@@ -51,7 +51,7 @@ def test_multipart_and_3d_lines_join_where_they_cross(desk):
         ({"TUNNEL": ["F", "T", "F"]}, {}),
         ({"layer": [0, -1, None]}, {}),
         ({"rdState": ["通常部", "橋・高架", "通常部"]}, {}),
-        ({"other_tags": [None, '"lanes"=>"2","bridge"=>"viaduct"', None], "highway": ["primary"] * 3}, {}),
+        ({"N13_002": ["1"] * 3, "N13_004": ["1", "2", "1"]}, {}),
         ({"kouzou": ["", "hashi", "0"]}, {"road_level": "kouzou"}),
     ],
 )
@@ -60,6 +60,13 @@ def test_marked_crossing_is_no_junction(desk, fields, options, share_a_vertex):
         [start, (0, 0), end] if share_a_vertex else [start, end] for start, end in (WEST_EAST, SOUTH_NORTH)
     ]
     assert link_km(desk.web(CROSS, layer([*lines, RING], **fields), **options)) == APART
+
+
+@pytest.mark.parametrize(("middle", "links"), [([], APART), ([(0, 0)], JOINED)])
+def test_in_openstreetmap_a_bridge_meets_a_road_only_at_a_shared_vertex(desk, middle, links):
+    lines = [[start, *middle, end] for start, end in (WEST_EAST, SOUTH_NORTH)]
+    tags = [None, '"lanes"=>"2","bridge"=>"viaduct"', None]
+    assert link_km(desk.web(CROSS, layer([*lines, RING], highway=["primary"] * 3, other_tags=tags))) == links
 
 
 def test_names_in_a_field_called_layer_are_not_levels(desk):
