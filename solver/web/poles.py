@@ -34,14 +34,22 @@ def joined_poles(poles: Sequence[FeedStop], xy_m: Floats, hops: Collection[tuple
             (close if metres <= _ACROSS_ROAD_M else staggered).append((a, b))
         elif metres <= _ONE_SPOT_M and (a, b) not in hops and (b, a) not in hops:
             close.append((a, b))
-    stop = parts_of(len(poles), np.array(close, int).reshape(-1, 2))
-    onward = defaultdict(set)
-    for a, b in hops:
-        if stop[a] != stop[b]:
-            onward[stop[a]].add(stop[b])
-            onward[stop[b]].add(stop[a])
-    close += [(a, b) for a, b in staggered if onward[stop[a]] == onward[stop[b]]]
-    return parts_of(len(poles), np.array(close, int).reshape(-1, 2))
+    spot = _parts(len(poles), close)
+    while True:
+        stop, onward = _parts(len(poles), close + staggered), defaultdict(set)
+        for a, b in hops:
+            if stop[a] != stop[b]:
+                onward[spot[a]].add(stop[b])
+                onward[spot[b]].add(stop[a])
+        # Parting two poles may show that their neighbours, too, are on different roads.
+        alike = [(a, b) for a, b in staggered if onward[spot[a]] == onward[spot[b]]]
+        if alike == staggered:
+            return stop
+        staggered = alike
+
+
+def _parts(count: int, pairs: Sequence[tuple[int, int]]) -> Ints:
+    return parts_of(count, np.array(pairs, int).reshape(-1, 2))
 
 
 def zone_ids_from(stop_ids: Sequence[str]) -> tuple[str, ...]:
