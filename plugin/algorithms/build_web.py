@@ -43,8 +43,10 @@ class BuildWeb(CommandAlgorithm):
     OUT_FILTER = phrase("GeoPackage files (*.gpkg)")
     STACK = phrase("Spider web")
     LAYERS = (
+        OutputLayer("OUT_PLACES", phrase("Places"), POINTS, "places"),
         OutputLayer("OUT_NODES", phrase("Nodes"), POINTS, "nodes"),
         OutputLayer("OUT_LINKS", phrase("Links"), LINES, "links"),
+        OutputLayer("OUT_RESIDENTS", phrase("Residents"), POINTS, "residents"),
         OutputLayer("OUT_ZONES", phrase("Zones"), POLYGONS, "zones"),
     )
     FIGURES = (

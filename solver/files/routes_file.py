@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import math
 import re
 from collections import defaultdict
 from contextlib import suppress
@@ -34,7 +35,8 @@ def read_routes(
     """The routes in `source` as zones of the web.
 
     A plan's are returned as given, even where a link is gone. Other lines and a feed's routes are matched
-    to simple paths, and the monitor hears how each differs from what was given.
+    to simple paths, and the monitor hears how each differs from what was given. For a `timetabled` model,
+    lines are matched to any walk, and a feed's routes come with their trips.
     """
     path, _ = split_source(source)
     if not path.exists():
@@ -57,8 +59,31 @@ def read_routes(
         )
     if feed and timetabled:
         return running_routes(feed, flat, monitor)
-    readings = match_feed(feed, flat, monitor) if feed else read_route_lines(source, flat, monitor)
-    return _matched(readings, source, web, monitor)
+    if feed:
+        readings = [(Route((), name), reading) for name, reading in match_feed(feed, flat, monitor)]
+        return _matched(readings, source, web, monitor)
+    routes = _matched(read_route_lines(source, flat, monitor, timetabled), source, web, monitor)
+    return _with_kept_trips(routes, path, web, monitor) if timetabled else routes
+
+
+def _with_kept_trips(routes: tuple[Route, ...], path: Path, web: Web, monitor: Monitor) -> tuple[Route, ...]:
+    """A line cannot hold the trips of a route that a plan keeps from today, but the plan's folder does."""
+    kept = {}
+    if path.name == "plan.gpkg":
+        with suppress(InputError):
+            kept = {(one, one.runs): one for one in _plan_routes(path.with_suffix(".json"), web) if one.trips}
+    found = [kept.get((route, route.runs), route) for route in routes]
+    for number, route in enumerate(found):
+        if route.runs and route.runs % 1 and not route.trips:
+            found[number] = route.but(runs=math.ceil(route.runs))
+            monitor.warn(
+                tr(
+                    "Route {route} has {runs:g} runs, which are rounded up.",
+                    route=route.name or number + 1,
+                    runs=route.runs,
+                )
+            )
+    return tuple(found)
 
 
 def _is_geojson(path: Path) -> bool:
@@ -68,10 +93,10 @@ def _is_geojson(path: Path) -> bool:
 
 
 def _matched(
-    readings: list[tuple[str, Reading]], source: Source, web: Web, monitor: Monitor
+    readings: list[tuple[Route, Reading]], source: Source, web: Web, monitor: Monitor
 ) -> tuple[Route, ...]:
     """Keep the routes that matched, and tell the user how each was read, under the number that it gets."""
-    kept = [(name, reading) for name, reading in readings if reading.route]
+    kept = [(label, reading) for label, reading in readings if reading.route]
     if not kept:
         raise InputError(
             tr(
@@ -80,7 +105,8 @@ def _matched(
                 path=source,
             )
         )
-    for number, (name, reading) in enumerate(kept, 1):
+    for number, (label, reading) in enumerate(kept, 1):
+        name = label.name
         sentence = tr(
             "Route {route} is read as {zones}. {notes}",
             route=f"{number} ({name})" if name and name != str(number) else number,
@@ -89,14 +115,14 @@ def _matched(
         )
         (monitor.warn if reading.notes else monitor.info)(sentence.strip())
     left_out = defaultdict(list)
-    for place, (name, reading) in enumerate(readings, 1):
+    for place, (label, reading) in enumerate(readings, 1):
         if not reading.route:
-            left_out[" ".join(reading.notes)].append(name or tr("feature {number}", number=place))
+            left_out[" ".join(reading.notes)].append(label.name or tr("feature {number}", number=place))
     for notes, names in left_out.items():
         monitor.warn(
             tr("Not matched, and left out: {routes}. {notes}", routes=listed(names, 20), notes=notes)
         )
-    return tuple(Route(web.ids_of(reading.route), name) for name, reading in kept)
+    return tuple(label.but(zones=web.ids_of(reading.route)) for label, reading in kept)
 
 
 def _plan_routes(path: Path, web: Web) -> tuple[Route, ...]:

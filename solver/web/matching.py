@@ -27,8 +27,8 @@ class Stop:
     """OUTSIDE where the stop is in no zone."""
 
 
-def match_line(flat: FlatWeb, line: shapely.Geometry) -> Reading:
-    """The route that a line or multiline on the flat map stands for."""
+def match_line(flat: FlatWeb, line: shapely.Geometry, simple: bool = True) -> Reading:
+    """The route that a line or multiline on the flat map stands for: a `simple` path, or else any walk."""
     if not np.isfinite(shapely.get_coordinates(line)).all() or not len(flat.links):
         return Reading((), (tr("It lies outside the web."),))
     joined, notes = _join_parts(line, flat.spacing)
@@ -51,7 +51,11 @@ def match_line(flat: FlatWeb, line: shapely.Geometry) -> Reading:
     ]:
         labels = listed(map(flat.web.label, crossed))
         notes.append(tr("It also crosses {zones}, too far from the node to count as a stop.", zones=labels))
-    return read_walk(flat.web, walk, notes)
+    if simple:
+        return read_walk(flat.web, walk, notes)
+    if inside.all() and shapely.dwithin(*_ends(joined), flat.spacing / 10) and walk[0] != walk[-1]:
+        walk = linked_walk(flat, [*walk, walk[0]])
+    return Reading(tuple(walk), tuple(notes))
 
 
 def match_stops(flat: FlatWeb, stops: Sequence[Stop], shape: shapely.LineString | None) -> Reading:

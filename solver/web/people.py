@@ -69,7 +69,7 @@ def check_stop_web(web: Web, monitor: Monitor) -> None:
             tr(
                 "No link joins these stops to the centre, so a plan keeps today's service there: {stops}. "
                 "{people:,.0f} people live near them.",
-                stops=listed(map(web.label, zones), 4),
+                stops=listed(map(web.label, zones.tolist()), 4),
                 people=web.population[zones].sum(),
             )
         )

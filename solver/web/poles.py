@@ -27,7 +27,8 @@ def joined_poles(poles: Sequence[FeedStop], xy_m: Floats, hops: Collection[tuple
     are joined only if they face each other, or if joining them opens no way that is not driven today.
     """
     names = [fold(pole.name) for pole in poles]
-    close, staggered = [], []
+    close: list[tuple[int, int]] = []
+    staggered: list[tuple[int, int]] = []
     for a, b in sorted(KDTree(xy_m).query_pairs(_STAGGERED_M)):
         metres = np.hypot(*(xy_m[a] - xy_m[b]))
         if names[a] == names[b] or (poles[a].station and poles[a].station == poles[b].station):

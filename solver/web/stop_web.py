@@ -64,11 +64,11 @@ def web_from_feed(feed: Feed, crs: str | None, detour: float, monitor: Monitor) 
     if not any(zone[a] != zone[b] for a, b in hops):
         raise InputError(tr("No trip of {path} takes riders from one stop to another.", path=feed.name))
     check_zone_count(zone.max() + 1)
-    busiest = np.lexsort(([-calls[one] for one in pole_ids], zone))
+    busiest = np.lexsort((np.array([-calls[one] for one in pole_ids]), zone))
     main = busiest[np.unique(zone[busiest], return_index=True)[1]]
     zone_of = dict(zip(pole_ids, zone.tolist()))
     links = _links(feed, zone_of, xy, poles_m[main], crs, detour, monitor)
-    towards = defaultdict(set)
+    towards: dict[int, set[int]] = defaultdict(set)
     for a, b in hops:
         towards[a] |= {int(zone[b])} - {zone[a]}
     return Web(
@@ -121,7 +121,9 @@ def _links(
             times = (clock[step.second_call] - clock[step.first_call] for clock in clocks)
             took.setdefault(step.link, []).extend(time for time in times if time > 0)
         shape = shapes.get(trips[0].shape_id)
-        if shape and 0 < shape.length < np.inf and any(step.link not in ways for step in steps):
+        # Some programs write a shape that only joins the stops.
+        drawn = shape and 0 < shape.length < np.inf and len(shape.coords) > len(trips[0].stop_ids)
+        if drawn and any(step.link not in ways for step in steps):
             pieces = shape_pieces(shape, np.array([xy[one] for one in trips[0].stop_ids]))
             for step in steps:
                 own = [piece for piece in pieces[step.first_call : step.second_call] if piece is not None]

@@ -15,7 +15,7 @@ _PATHS_KEPT = 300
 @dataclass(frozen=True)
 class Reading:
     route: Stops
-    """A simple path on the web; empty where the route matches none."""
+    """Empty where the route matches nothing on the web."""
     notes: tuple[str, ...] = ()
     """A sentence for each way in which the path differs from what was given."""
 

@@ -7,10 +7,11 @@ import re
 from collections import defaultdict
 from collections.abc import Collection, Mapping
 from itertools import accumulate
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
+from ...base.arrays import Floats
 from ...base.errors import InputError
 from ...base.i18n import listed, tr
 from ...base.monitor import stop_if_cancelled
@@ -35,7 +36,7 @@ class Call(NamedTuple):
 def read_calls(files: FeedFiles) -> dict[str, list[Call]]:
     """The calls of each trip id, in the order of the rows, of which a repeat counts once."""
     rows = files.rows("stop_times", "trip_id", "stop_id", "stop_sequence")
-    columns = (
+    columns: tuple[list[Any], ...] = (
         rows.numbers("stop_sequence"),
         rows.texts("stop_id"),
         *(_times(rows, field) for field in ("arrival_time", "departure_time")),
@@ -66,11 +67,12 @@ def timed_trips(
         times, mended = _filled(np.array([arrive, depart]).T, hop_metres(stops, stop_ids))
         if mended:
             backwards.append(trip_id)
-        allowed = [tuple(rule != _NOBODY for rule in rules) for rules in (pickups, drop_offs)]
-        booked = pickups[:-1].count(_BY_PHONE) / max(1, sum(allowed[0][:-1]))
+        boards, alights = (tuple(rule != _NOBODY for rule in rules) for rules in (pickups, drop_offs))
+        booked = pickups[:-1].count(_BY_PHONE) / max(1, sum(boards[:-1]))
+        repeats = [times - times[0, 1] + start for start in starts.get(trip_id, ())] or [times]
         trips[trip_id] = [
-            FeedTrip(stop_ids, *map(tuple, shifted.T.tolist()), *allowed, (), booked)
-            for shifted in [times - times[0, 1] + start for start in starts.get(trip_id, ())] or [times]
+            FeedTrip(stop_ids, tuple(arrivals), tuple(departures), boards, alights, (), booked)
+            for arrivals, departures in (repeat.T.tolist() for repeat in repeats)
         ]
     if unordered:
         files.monitor.warn(
@@ -93,7 +95,7 @@ def timed_trips(
     return trips
 
 
-def _filled(times: np.ndarray, hops_m: list[float]) -> tuple[np.ndarray, bool]:
+def _filled(times: Floats, hops_m: list[float]) -> tuple[Floats, bool]:
     """Arrival and departure of each call, with no blank and no step back; and whether one stepped back."""
     times = np.where(np.isnan(times), times[:, ::-1], times)
     # Some feeds write ten past midnight as 00:10, and not as 24:10.
@@ -116,7 +118,8 @@ def _starts(files: FeedFiles, trip_ids: Collection[str]) -> dict[str, list[float
     """When the trips leave that frequencies.txt repeats."""
     rows = files.rows("frequencies", "trip_id", "start_time", "end_time", "headway_secs")
     spans = zip(_times(rows, "start_time"), _times(rows, "end_time"), rows.numbers("headway_secs"))
-    starts, count = defaultdict(list), 0.0
+    starts: dict[str, list[float]] = defaultdict(list)
+    count = 0.0
     for trip_id, (first, last, headway_s) in dict.fromkeys(zip(rows.texts("trip_id"), spans)):
         if trip_id not in trip_ids:
             continue

@@ -96,8 +96,7 @@ def _tell_stopless(files: FeedFiles, trip_ids: list[str], others: int) -> None:
     if not others:
         raise InputError(
             tr(
-                "{path} has no bus trip with two stops. Check trips.txt, stop_times.txt, and route_type in "
-                "routes.txt.",
+                "{path} has no bus trip with two stops. Check trips.txt and stop_times.txt.",
                 path=files.name,
             )
         )
@@ -124,6 +123,15 @@ def _bus_routes(files: FeedFiles, used: Collection[str]) -> dict[str, RouteRow]:
             routes.setdefault(row.route_id, row)
         else:
             others[row.route_id] = row.name
+    if others and not routes and set(used) <= set(others):
+        raise InputError(
+            tr(
+                "{path} has no buses: route_type in routes.txt marks these as ferries, trains or the like: "
+                "{routes}.",
+                path=files.name,
+                routes=listed(others.values()),
+            )
+        )
     if others:
         files.monitor.info(
             tr("These routes are not buses, and are left out: {routes}.", routes=listed(others.values()))

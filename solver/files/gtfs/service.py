@@ -10,6 +10,7 @@ from itertools import groupby, pairwise
 
 import numpy as np
 
+from ...base.arrays import Floats
 from ...base.errors import InputError
 from ...base.i18n import listed, tr
 from ...base.monitor import Monitor, stop_if_cancelled
@@ -28,14 +29,16 @@ _DETOUR = 1.3
 def running_routes(feed: Feed, flat: FlatWeb, monitor: Monitor) -> tuple[Route, ...]:
     """By zone id. Trips end where they leave the web."""
     placing = _Placing(feed, flat, zones_of_stops(feed, flat))
-    routes, idle, away = [], [], []
-    for route in sorted(feed.routes, key=lambda route: route.plan_routes):
+    routes: list[Route] = []
+    idle: list[str] = []
+    away: list[str] = []
+    for given in sorted(feed.routes, key=lambda given: given.plan_routes):
         stop_if_cancelled(monitor)
-        running = [trip for trip in route.trips if trip.runs]
+        running = [trip for trip in given.trips if trip.runs]
         if trips := [placed for trip in running if (placed := placing.trip(trip))]:
-            routes.append(_route(route.name, trips, flat))
+            routes.append(_route(given.name, trips, flat))
         else:
-            (away if running else idle).append(route.name)
+            (away if running else idle).append(given.name)
     if not routes:
         raise InputError(
             tr(
@@ -76,7 +79,7 @@ class _Placing:
     zone_of: Mapping[str, int]
 
     def trip(self, trip: FeedTrip) -> Trip | None:
-        """Calls in a row in one zone become one. A run to or from the depot keeps its time."""
+        """Calls in a row in one zone become one. A run to or from the depot keeps its time and km."""
         open_calls = trip.open_calls
         inside = [call for call in open_calls if self.zone_of[trip.stop_ids[call]] != OUTSIDE]
         visits = [list(calls) for _, calls in groupby(inside, lambda call: self.zone_of[trip.stop_ids[call]])]
@@ -90,6 +93,9 @@ class _Placing:
             (calls[0], calls[-1]) if self.flat.web.residents else (calls[len(calls) // 2],) * 2
             for calls in visits
         ]
+        km = self._km(trip, zones, [call for call, _ in spans])
+        km += self._rough_km(trip.stop_ids[first : inside[0] + 1])
+        km += self._rough_km(trip.stop_ids[inside[-1] : last + 1])
         spans[0], spans[-1] = (first, first), (last, last)
         return Trip(
             zones,
@@ -97,19 +103,22 @@ class _Placing:
             tuple(trip.depart_min[call] for _, call in spans),
             tuple(any(trip.boards[call] for call in calls) for calls in visits),
             tuple(any(trip.alights[call] for call in calls) for calls in visits),
-            self._km(zones, [trip.stop_ids[a : b + 1] for (_, a), (b, _) in pairwise(spans)]),
+            km,
             trip.days,
         )
 
-    def _km(self, zones: Stops, steps: Sequence[Sequence[str]]) -> float:
-        """By the web's links, as a plan is measured. `steps` has the stops from each zone to the next."""
+    def _km(self, trip: FeedTrip, zones: Stops, calls: Sequence[int]) -> float:
+        """By the web's links, as a plan is measured. `calls` has the one that stands for each zone."""
         lengths = self._link_km[self.flat.web.links_of(zones)]
-        for step in np.flatnonzero(np.isnan(lengths)):
-            lengths[step] = _DETOUR * sum(hop_metres(self.feed.stops, steps[step])) / 1000
+        for step in np.flatnonzero(np.isnan(lengths)).tolist():
+            lengths[step] = self._rough_km(trip.stop_ids[calls[step] : calls[step + 1] + 1])
         return float(lengths.sum())
 
+    def _rough_km(self, stop_ids: Sequence[str]) -> float:
+        return _DETOUR * sum(hop_metres(self.feed.stops, stop_ids)) / 1000
+
     @cached_property
-    def _link_km(self) -> np.ndarray:
+    def _link_km(self) -> Floats:
         return np.append(self.flat.web.length_km, np.nan)
 
 

@@ -18,8 +18,8 @@ def read_stops(files: FeedFiles, called: Collection[str]) -> dict[str, FeedStop]
     by_name, by_id = _readings(files)
     places = zip(rows.numbers("stop_lon"), rows.numbers("stop_lat"))
     found = [
-        (stop_id, FeedStop(name or stop_id, *place, station, by_id.get(stop_id) or by_name.get(name, "")))
-        for stop_id, name, station, place in zip(
+        (stop_id, FeedStop(name or stop_id, lon, lat, station, by_id.get(stop_id) or by_name.get(name, "")))
+        for stop_id, name, station, (lon, lat) in zip(
             *map(rows.texts, ("stop_id", "stop_name", "parent_station")), places
         )
     ]
