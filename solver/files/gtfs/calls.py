@@ -37,7 +37,7 @@ def read_calls(files: FeedFiles) -> dict[str, list[Call]]:
     """The calls of each trip id, in the order of the rows, of which a repeat counts once."""
     rows = files.rows("stop_times", "trip_id", "stop_id", "stop_sequence")
     columns: tuple[list[Any], ...] = (
-        rows.numbers("stop_sequence"),
+        rows.counts("stop_sequence"),
         rows.texts("stop_id"),
         *(_times(rows, field) for field in ("arrival_time", "departure_time")),
         *(rows.values(field, _rule, tr("0, 1, 2 or 3")) for field in ("pickup_type", "drop_off_type")),
@@ -117,7 +117,7 @@ def _filled(times: Floats, hops_m: list[float]) -> tuple[Floats, bool]:
 def _starts(files: FeedFiles, trip_ids: Collection[str]) -> dict[str, list[float]]:
     """When the trips leave that frequencies.txt repeats."""
     rows = files.rows("frequencies", "trip_id", "start_time", "end_time", "headway_secs")
-    spans = zip(_times(rows, "start_time"), _times(rows, "end_time"), rows.numbers("headway_secs"))
+    spans = zip(_times(rows, "start_time"), _times(rows, "end_time"), rows.counts("headway_secs"))
     starts: dict[str, list[float]] = defaultdict(list)
     count = 0.0
     for trip_id, (first, last, headway_s) in dict.fromkeys(zip(rows.texts("trip_id"), spans)):

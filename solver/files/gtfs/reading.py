@@ -178,7 +178,7 @@ def _week(files: FeedFiles, trips: Counter[str]) -> tuple[date | None, Mapping[s
 def _shapes(files: FeedFiles) -> dict[str, shapely.LineString]:
     rows = files.rows("shapes", "shape_id", "shape_pt_lat", "shape_pt_lon", optional=True)
     points = np.column_stack((rows.numbers("shape_pt_lon"), rows.numbers("shape_pt_lat")))
-    sequence, lines = np.array(rows.numbers("shape_pt_sequence")), defaultdict(list)
+    sequence, lines = np.array(rows.counts("shape_pt_sequence")), defaultdict(list)
     placed = (np.abs(points) <= (180, 90)).all(axis=1)
     for row, shape_id in enumerate(rows.texts("shape_id")):
         if placed[row]:

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import math
 import os
+import re
 import unicodedata
-from collections.abc import Callable, Iterator
-from contextlib import ExitStack, contextmanager
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import TypeVar
@@ -15,11 +16,15 @@ from ...base.errors import InputError
 from ...base.i18n import listed, tr
 from ...base.monitor import Monitor, Stage
 from ...io.archives import unpacked
+from ...io.encodings import detect, unicode_form
 from ...io.layers import split_source
+from ...io.table_numbers import is_nil
 from ...io.tables import Table, read_table
 from ...options.declare import Source
 
 NEEDED = ("routes", "trips", "stop_times", "stops")
+_READ = (*NEEDED, "calendar", "calendar_dates", "frequencies", "shapes", "translations", "fare_attributes")
+_SAMPLE_BYTES = 1 << 22
 _SUFFIXES = (".txt", ".txt.txt", ".csv", ".txt.csv")
 """The first is the standard's. Windows hides a suffix, and so invites a second."""
 _MOST_INNER_ZIPS = 20
@@ -62,7 +67,7 @@ class Rows:
         texts, known = self.texts(field), {}
         for text in dict.fromkeys(texts):
             try:
-                known[text] = read(unicodedata.normalize("NFKC", text))
+                known[text] = read("" if is_nil(text) else unicodedata.normalize("NFKC", text))
             except ValueError:
                 place = self.table.place(texts.index(text)) if self.table else ""
                 names = {"place": place, "value": text[:40] or '""', "column": field, "kind": kind}
@@ -72,8 +77,12 @@ class Rows:
         return [known[text] for text in texts]
 
     def numbers(self, field: str) -> list[float]:
-        """NaN for a blank. GTFS has no thousands marks, so a comma is a spreadsheet's decimal mark."""
+        """NaN for a blank or a dash. A comma is a spreadsheet's decimal mark."""
         return self.values(field, _number, tr("a number"))
+
+    def counts(self, field: str) -> list[float]:
+        """`numbers` for a column of whole ones, in which 3,600 and 3.600 can only be thousands."""
+        return self.values(field, _count, tr("a number"))
 
 
 @dataclass(frozen=True)
@@ -81,7 +90,8 @@ class FeedFiles:
     folder: Path
     name: str
     """How a message names the feed."""
-    encoding: str | None
+    encodings: Mapping[Path, str]
+    """Of the files that are not in Unicode."""
     monitor: Monitor
 
     def rows(self, stem: str, *needed: str, optional: bool = False) -> Rows:
@@ -94,7 +104,8 @@ class FeedFiles:
             return Rows(None)
         reader = _Renaming(self.monitor, self.folder, self.name)
         try:
-            table = read_table(f"{path}|encoding={self.encoding}" if self.encoding else path, needed, reader)
+            source = f"{path}|encoding={self.encodings[path]}" if path in self.encodings else path
+            table = read_table(source, needed, reader)
             for field in needed if len(table.rows) else ():
                 table.column(field)
         except InputError as error:
@@ -134,7 +145,23 @@ def feed_files(source: Source, monitor: Monitor) -> Iterator[FeedFiles | None]:
             raise InputError(
                 tr("{path} is not a whole GTFS feed: it lacks {files}.", path=path, files=listed(missing))
             )
-        yield FeedFiles(folder, str(path), settings.get("encoding"), monitor)
+        yield FeedFiles(
+            folder, str(path), _encodings(folder, path, settings.get("encoding"), monitor), monitor
+        )
+
+
+def _encodings(folder: Path, path: Path, named: str | None, monitor: Monitor) -> dict[Path, str]:
+    """One code page for the whole feed, since a short file seldom shows its own."""
+    samples = {}
+    for stem, file in _tables_in(folder).items():
+        with suppress(OSError), file.open("rb") as stream:
+            sample = stream.read(_SAMPLE_BYTES) + stream.readline(_SAMPLE_BYTES) if stem in _READ else b""
+            # What is plain ASCII as far as the sample goes may not be so further down.
+            if not unicode_form(sample) or (named and sample.isascii() and stream.read(1)):
+                samples[file] = sample
+    if not samples:
+        return {}
+    return dict.fromkeys(samples, named or detect(b"\n".join(samples.values()), str(path), monitor))
 
 
 def _feeds_in(path: Path, stack: ExitStack) -> dict[str, Path]:
@@ -180,3 +207,7 @@ def _number(text: str) -> float:
     if math.isinf(number):
         raise ValueError(text)
     return number
+
+
+def _count(text: str) -> float:
+    return _number(re.sub(r"\D", "", text) if re.fullmatch(r"[1-9]\d{0,2}([,. ]\d{3})+", text) else text)

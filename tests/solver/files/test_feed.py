@@ -30,6 +30,7 @@ def edited(tmp_path, file, old, new):
     ("calls", "times", "said"),
     [
         ("A 7:00, B, C 7:12", (420, 423, 432), ""),
+        ("A 7:00, B 7:03/7:04, C 7:12", (420, 424, 432), ""),
         ("A 23:58, B 0:01, C 0:10", (1438, 1441, 1450), ""),
         ("A 7:00, B 17:03, C 7:12", (420, 423, 432), "time runs backwards"),
     ],
@@ -52,7 +53,7 @@ def test_the_busiest_ordinary_week_is_read(tmp_path):
 
 
 def test_frequencies_repeat_a_trip(tmp_path):
-    rows = ["trip_id,start_time,end_time,headway_secs", "t0,09:00:00,10:00:00,1800", "t0,15:00,15:01,600"]
+    rows = ["trip_id,start_time,end_time,headway_secs", 't0,09:00:00,10:00:00,"1,800"', "t0,15:00,15:01,600"]
     feed, _ = read(tmp_path, frequencies=rows)
     assert [trip.arrive_min for trip in feed.trips] == [(540, 543, 552), (570, 573, 582), (900, 903, 912)]
     with pytest.raises(InputError, match="no bus could keep"):
@@ -130,6 +131,13 @@ def test_files_as_a_spreadsheet_saves_them(tmp_path):
     feed = read_feed(f"{folder}|encoding=cp949")
     assert feed.stops["A"][:3] == ("시청", *lon_lat(0, 0))
     assert feed.trips[0].depart_min == (420, 423, 432) and feed.week
+
+
+def test_a_short_file_takes_the_code_page_of_the_others(tmp_path):
+    folder = write_feed(tmp_path / "feed", STOPS, [TRIP], routes={"r": "櫟"})
+    for file in (folder / "stops.txt", folder / "routes.txt"):
+        file.write_text(file.read_text("utf-8"), "cp932")
+    assert read_feed(folder).routes[0].name == "櫟"
 
 
 def test_a_zip_in_a_zip_is_read_and_two_feeds_need_a_choice(tmp_path):
