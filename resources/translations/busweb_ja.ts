@@ -8,6 +8,10 @@
    <translation>「ソルバーをセットアップ」でパッケージを入れ直せます。</translation>
   </message>
   <message>
+   <source>"{label}"</source>
+   <translation>「{label}」</translation>
+  </message>
+  <message>
    <source>"{label}" ({flag})</source>
    <translation>「{label}」({flag})</translation>
   </message>
@@ -82,6 +86,10 @@
   <message>
    <source>A filter cannot be applied to {path}. Save the filtered rows first.</source>
    <translation>{path} にはフィルタを適用できません。絞り込んだ行を先に保存してください。</translation>
+  </message>
+  <message>
+   <source>A fleet of {vehicles} cannot drive all the runs within the service day, with layovers and breaks.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>A further route must win this share of all demand, which keeps the network easy to learn.</source>
@@ -180,6 +188,10 @@
    <translation>web.gpkg、または links.csv（と任意で nodes.csv）のあるフォルダです。</translation>
   </message>
   <message>
+   <source>A zip or a folder. The web is then made of its stops, and of the hops that its buses drive.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>A3</source>
    <translation>A3</translation>
   </message>
@@ -202,6 +214,10 @@
   <message>
    <source>All</source>
    <translation>すべて</translation>
+  </message>
+  <message>
+   <source>All by the quickest</source>
+   <translation>全員が最速の経路</translation>
   </message>
   <message>
    <source>All files (*)</source>
@@ -400,6 +416,10 @@
    <translation>バス路線</translation>
   </message>
   <message>
+   <source>By its name, {field} is not in km/h, and is multiplied by {factor:.3g}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>By its objective, the plan is {gain:.1%} better than today's routes.</source>
    <translation>目的関数で比べると、本計画は現行路線より {gain:.1%} 優れています。</translation>
   </message>
@@ -426,10 +446,6 @@
   <message>
    <source>Candidate routes</source>
    <translation>候補路線</translation>
-  </message>
-  <message>
-   <source>Capacity</source>
-   <translation>輸送力</translation>
   </message>
   <message>
    <source>Census small areas are usually too fine to plan on: merge them to about 25 zones. To use the web in the next step, choose its Links layer.</source>
@@ -564,6 +580,10 @@
    <translation>パッケージを取得しています</translation>
   </message>
   <message>
+   <source>Column that counts the residents</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Comma: 1,5</source>
    <translation>カンマ: 1,5</translation>
   </message>
@@ -604,10 +624,6 @@
    <translation>1 日の運行経費</translation>
   </message>
   <message>
-   <source>Cost of a change</source>
-   <translation>乗換抵抗</translation>
-  </message>
-  <message>
    <source>Cost per rider</source>
    <translation>利用者 1 人あたりの経費</translation>
   </message>
@@ -634,6 +650,10 @@
   <message>
    <source>Currency</source>
    <translation>通貨</translation>
+  </message>
+  <message>
+   <source>Cut off from the main network</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Dask scheduler</source>
@@ -752,10 +772,6 @@
    <translation>運転者の休憩時間</translation>
   </message>
   <message>
-   <source>Dwell</source>
-   <translation>停車時間</translation>
-  </message>
-  <message>
    <source>Each failure was tried on its own: first with the routes as they are, then with a stand-by plan made for it.</source>
    <translation>寸断を 1 件ずつ想定し、路線をそのままにした場合と、その寸断に備えた代替計画の場合を計算しました。</translation>
   </message>
@@ -786,10 +802,6 @@
   <message>
    <source>Effort of each search</source>
    <translation>各探索の深さ</translation>
-  </message>
-  <message>
-   <source>Elite share</source>
-   <translation>エリートの割合</translation>
   </message>
   <message>
    <source>Empty (km)</source>
@@ -888,10 +900,6 @@
    <translation>全員がバスを使い、速く着く場合は乗り換えるものとします。待ち時間は含みません。</translation>
   </message>
   <message>
-   <source>Excuse given routes from the limits</source>
-   <translation>指定した路線は制約の対象外とする</translation>
-  </message>
-  <message>
    <source>Exporting the PDF</source>
    <translation>PDF をエクスポートしています</translation>
   </message>
@@ -922,10 +930,6 @@
   <message>
    <source>Fewest stops</source>
    <translation>停留所数の下限</translation>
-  </message>
-  <message>
-   <source>Fewest vehicle-minutes per rider (direct)</source>
-   <translation>利用者 1 人あたりの車両時間を最小化（直通）</translation>
   </message>
   <message>
    <source>Fewest vehicles that serve every zone</source>
@@ -1024,6 +1028,14 @@
    <translation>GTFS-JP では、{option} に 13 桁の法人番号を指定してください（指定値: {value}）。</translation>
   </message>
   <message>
+   <source>For a web of stops: a layer, a table of lon, lat and population, or a table of mesh codes and populations. Unset, the people of the zones are spread over them.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>For a web of stops: the station, hospital, shops and so on, as a layer or a table of name, lon, lat and weight. The heaviest is the centre.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>For each link and hazard it gives the riders lost, the zones cut off and a stand-by plan. Random draws of demand and travel time then show which links are sure and which are toss-ups.</source>
    <translation>リンクとハザードごとに、利用者の減少、孤立するゾーン、代替計画を示します。さらに需要と所要時間を無作為に変えたケースから、確実な区間と判断の分かれる区間を示します。</translation>
   </message>
@@ -1116,6 +1128,14 @@
    <translation>路線は、車両ごとに1本のラインを持つレイヤ、plan.json、またはGTFSフィードで指定します。ラインはネットワークに対応づけられます。制約に反する点は警告として示します。</translation>
   </message>
   <message>
+   <source>Give {first} or {second}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Given today's timetable as GTFS, and the residents, it makes a web of stops for the service model instead: a node for each stop, and a link for each hop that a bus drives.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Gives each route of a plan its trips and each vehicle its duty, and writes a GTFS feed.</source>
    <translation>計画の各系統に便を、各車両に仕業を割り当て、GTFS データを出力します。</translation>
   </message>
@@ -1152,6 +1172,10 @@
    <translation>処理の記録</translation>
   </message>
   <message>
+   <source>How longer rides lose riders</source>
+   <translation>乗車時間による利用者の減り方</translation>
+  </message>
+  <message>
    <source>How many budgets of route time to try for the fleet set under Vehicles. 0 leaves the front out.</source>
    <translation>「車両数」に指定した台数で試す、路線所要時間の上限の数です。0 にすると曲線を省きます。</translation>
   </message>
@@ -1182,10 +1206,6 @@
   <message>
    <source>How often each vehicle runs out and back. It sets the daily cost, and nothing else.</source>
    <translation>各車両が 1 日に往復する回数です。1 日あたり費用の計算にだけ使います。</translation>
-  </message>
-  <message>
-   <source>How steeply the logit curve of mode choice falls.</source>
-   <translation>交通手段選択のロジット曲線が下がる急さです。</translation>
   </message>
   <message>
    <source>How sure it is</source>
@@ -1226,6 +1246,10 @@
   <message>
    <source>Improving the plan</source>
    <translation>計画を改善しています</translation>
+  </message>
+  <message>
+   <source>In an S-curve (logit)</source>
+   <translation>S字に減る（ロジット）</translation>
   </message>
   <message>
    <source>In an estimate, a zone that is this much further away draws 37% as many trips.</source>
@@ -1372,8 +1396,12 @@
    <translation>折り返し時間</translation>
   </message>
   <message>
-   <source>Least total route time (transfers)</source>
-   <translation>総路線所要時間を最小化（乗換）</translation>
+   <source>Least route time</source>
+   <translation>路線の総時間を最小</translation>
+  </message>
+  <message>
+   <source>Least time per rider</source>
+   <translation>利用者あたり運行時間を最小</translation>
   </message>
   <message>
    <source>Leave them out</source>
@@ -1388,12 +1416,20 @@
    <translation>路線長（km）</translation>
   </message>
   <message>
+   <source>Let given routes break the limits</source>
+   <translation>指定した路線は制約の対象外にする</translation>
+  </message>
+  <message>
    <source>Limits that these routes break</source>
    <translation>満たしていない制約</translation>
   </message>
   <message>
-   <source>Lines left out by their class: {classes}.</source>
-   <translation>種別により除外したライン: {classes}。</translation>
+   <source>Lines left out by their class or their access: {classes}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Lines with no class are taken as roads: {count:,}.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Link</source>
@@ -1472,12 +1508,8 @@
    <translation>スタディの地図を読み込む</translation>
   </message>
   <message>
-   <source>Logit curve</source>
-   <translation>ロジット曲線</translation>
-  </message>
-  <message>
-   <source>Logit over reasonable ways</source>
-   <translation>妥当な経路へのロジット配分</translation>
+   <source>Longest ride that people accept</source>
+   <translation>利用される最長の乗車時間</translation>
   </message>
   <message>
    <source>Longest route</source>
@@ -1536,8 +1568,8 @@
    <translation>PDF を作成する</translation>
   </message>
   <message>
-   <source>Make the spider web from zones, roads and centroids.</source>
-   <translation>ゾーン、道路、代表点からスパイダーネットワークを作成します。</translation>
+   <source>Make the spider web from zones and roads, or from today's stops.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Make timetables and GTFS</source>
@@ -1584,10 +1616,6 @@
    <translation>1 人あたり車両時間</translation>
   </message>
   <message>
-   <source>Mode choice</source>
-   <translation>交通手段選択</translation>
-  </message>
-  <message>
    <source>Model</source>
    <translation>モデル</translation>
   </message>
@@ -1608,6 +1636,10 @@
    <translation>ゾーンと道路の詳細</translation>
   </message>
   <message>
+   <source>More hours alone would not do: allow more routes, longer trips or more changes, or ask for less.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>More limits, costs and search</source>
    <translation>その他の制約・費用・探索</translation>
   </message>
@@ -1624,8 +1656,8 @@
    <translation>追加で除外する道路種別</translation>
   </message>
   <message>
-   <source>Most riders (direct)</source>
-   <translation>利用者数を最大化（直通）</translation>
+   <source>Most riders</source>
+   <translation>利用者数を最大</translation>
   </message>
   <message>
    <source>Most round trips a day</source>
@@ -1732,8 +1764,28 @@
    <translation>需要なし</translation>
   </message>
   <message>
+   <source>No field of the roads holds classes that busweb knows, so any footpaths, steps or railways among them are taken as roads. Set {option} and {skip}, or * in {keep} if all are roads.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>No latitude is over 90, so the longitudes and latitudes of {table} are read as swapped.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>No limit</source>
    <translation>制限なし</translation>
+  </message>
+  <message>
+   <source>No link joins these routes to the centre, so they keep today's service: {routes}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>No link joins these stops to the centre, so a plan keeps today's service there: {stops}. {people:,.0f} people live near them.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>No link joins these zones to any place, so their trips stay unmet unless their people can walk to another stop: {zones}. If they go to a station, add it to the places.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>No links lead from {first} to {second}.</source>
@@ -1760,6 +1812,10 @@
    <translation>制約の範囲ですべてのゾーンをカバーする計画は見つかりませんでした。次のゾーンは対象外とします: {zones}。</translation>
   </message>
   <message>
+   <source>No plan was found within the budget that serves these required places: {zones}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>No plan was found within the limit on changes, {limit}. It was raised to {count}.</source>
    <translation>変更する路線数の上限 {limit} 本では計画が見つからなかったため、{count} 本に引き上げました。</translation>
   </message>
@@ -1784,6 +1840,10 @@
    <translation>人口フィールドが見つかりません。人口に基づく統合や需要の推計には {option} の指定が必要です。</translation>
   </message>
   <message>
+   <source>No resident lives within {metres:g} m of a stop. Check that both are of the same town, and that longitude and latitude are not swapped.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>No road has the class {classes}.</source>
    <translation>種別が {classes} の道路はありません。</translation>
   </message>
@@ -1794,6 +1854,10 @@
   <message>
    <source>No route can serve these zones: {zones}. From the allowed terminals, that takes {option} of at least {least:g}, and it is {limit:g}. Raise it, or name the zones in {optional}.</source>
    <translation>次のゾーンを通れる路線がありません: {zones}。指定の起終点からは {option} が少なくとも {least:g} 必要ですが、現在は {limit:g} です。値を上げるか、これらのゾーンを {optional} に指定してください。</translation>
+  </message>
+  <message>
+   <source>No route from the centre, {centre}, fits the budget with {runs} runs a day. Allow more hours or km, or check that the centre is right.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>No route has fewer stops, its two ends included.</source>
@@ -1814,6 +1878,10 @@
   <message>
    <source>No route is shorter. Unset, it is 5 km for the direct model, with no limit otherwise.</source>
    <translation>これより短い路線は作りません。未設定なら直通モデルでは5 km、他のモデルでは制限なしです。</translation>
+  </message>
+  <message>
+   <source>No route joins the interchange {zone} to the centre.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>No route keeps all the limits on length, time, stops and terminals. Loosen one of them.</source>
@@ -1844,8 +1912,24 @@
    <translation>{dates} は運休します。</translation>
   </message>
   <message>
+   <source>No stop within walking distance</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>No trip of {path} runs at given times between two zones of the web. Check that it is of the same town, and that stop_times.txt has times.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>No trip of {path} takes riders from one stop to another.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>No trips are left between the zones that can be reached.</source>
    <translation>到達できるゾーンの間には、トリップが残っていません。</translation>
+  </message>
+  <message>
+   <source>No trips can be estimated: all the people and places are in one zone.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>No trips can be estimated: no zone with people is linked to another zone with people or attraction. Check the web's links and those fields.</source>
@@ -1854,6 +1938,10 @@
   <message>
    <source>No trips of {table} could be matched: it has the ids {unknown}, and the web has {known}. Check the table's columns, and the id field that the web was built with.</source>
    <translation>{table} のトリップを1件も対応づけられません。表のIDは {unknown}、ネットワークのIDは {known} です。表の列と、ネットワークの作成に使ったIDフィールドを確認してください。</translation>
+  </message>
+  <message>
+   <source>No usable link leads from the centre to these zones: {zones}. Link them, or take them out of {option}.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>No usable link leads from these zones to where routes must start, end or pass: {zones}. Link them, or name them in {option}.</source>
@@ -1880,6 +1968,10 @@
    <translation>乗換はしないものとし、乗車時間が長いほどバスを選ぶ人の割合は下がります。</translation>
   </message>
   <message>
+   <source>Nobody may board or alight at these stops, which are left out: {stops}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Node</source>
    <translation>ノード</translation>
   </message>
@@ -1894,6 +1986,10 @@
   <message>
    <source>Not matched, and left out: {routes}. {notes}</source>
    <translation>次の路線は対応付けできなかったため除きました: {routes}。{notes}</translation>
+  </message>
+  <message>
+   <source>Not seats: the most people that one vehicle is taken to carry in a day from one zone to one other (direct model).</source>
+   <translation>座席数ではありません。1台の車両が、あるゾーンから別の1つのゾーンへ1日に運ぶ人数の上限です（直通モデル）。</translation>
   </message>
   <message>
    <source>Not served</source>
@@ -1936,8 +2032,8 @@
    <translation>OD表の集計単位</translation>
   </message>
   <message>
-   <source>Objective</source>
-   <translation>目的</translation>
+   <source>Of the feed's {whole:.1f} hours a day, {counted:.1f} are run between zones of the web, and only those count.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Of the plan's {links} links, {sure} are in the best plan of at least {share:.0%} of the draws.</source>
@@ -2072,6 +2168,10 @@
    <translation>用紙</translation>
   </message>
   <message>
+   <source>Patience with a slow bus</source>
+   <translation>遅いバスの許容時間</translation>
+  </message>
+  <message>
    <source>People by zone or small area, such as a published projection. It scales the demand.</source>
    <translation>将来推計人口など、ゾーン別または小地域別の人口です。これに合わせて需要を増減します。</translation>
   </message>
@@ -2116,8 +2216,20 @@
    <translation>固定路線と現行路線は制約を満たさなくても残せます。現行路線が通らないゾーンへの運行も必須としません。新しい路線はすべての制約を守ります。</translation>
   </message>
   <message>
+   <source>Place</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Place {number}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Placeholder Operator</source>
    <translation>仮の事業者名</translation>
+  </message>
+  <message>
+   <source>Places</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Placing the nodes</source>
@@ -2184,6 +2296,10 @@
    <translation>時点 {name} を計画しています</translation>
   </message>
   <message>
+   <source>Planning routes and runs</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Planning the vehicles one after another</source>
    <translation>車両を 1 台ずつ計画しています</translation>
   </message>
@@ -2204,6 +2320,10 @@
    <translation>本計画と明らかに異なり、悪化が {margin:.0%} 以内の計画は {count} 件見つかりました。</translation>
   </message>
   <message>
+   <source>Plans tried in each round</source>
+   <translation>1ラウンドで試す案の数</translation>
+  </message>
+  <message>
    <source>Plot of convergence</source>
    <translation>収束のグラフ</translation>
   </message>
@@ -2222,6 +2342,10 @@
   <message>
    <source>Points, lines or polygons that close roads, such as a lost bridge or a flooded area.</source>
    <translation>落橋や浸水域など、道路を通行止めにするポイント、ライン、ポリゴンです。</translation>
+  </message>
+  <message>
+   <source>Pole</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Polygons of zones or small areas.</source>
@@ -2256,6 +2380,10 @@
    <translation>人口の表</translation>
   </message>
   <message>
+   <source>Preference for the quickest way</source>
+   <translation>最速の経路を選ぶ強さ</translation>
+  </message>
+  <message>
    <source>Preparing the sketch</source>
    <translation>スケッチを準備しています</translation>
   </message>
@@ -2284,6 +2412,10 @@
    <translation>すべての地図の下に印刷されます。ゾーン・道路・需要の出典を、ライセンスに従って記入してください。</translation>
   </message>
   <message>
+   <source>Processor cores</source>
+   <translation>使用するCPUコア数</translation>
+  </message>
+  <message>
    <source>Provisional position: the zone's node</source>
    <translation>仮の位置（ゾーンのノード）</translation>
   </message>
@@ -2308,10 +2440,6 @@
    <translation>所要時間が短くなる</translation>
   </message>
   <message>
-   <source>Quickest way</source>
-   <translation>最短経路</translation>
-  </message>
-  <message>
    <source>Railway</source>
    <translation>鉄道</translation>
   </message>
@@ -2332,12 +2460,20 @@
    <translation>OD表を読み込んでいます</translation>
   </message>
   <message>
+   <source>Reading the feed</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Reading the layers</source>
    <translation>レイヤを読み込んでいます</translation>
   </message>
   <message>
    <source>Reading the plan</source>
    <translation>計画を読み込んでいます</translation>
+  </message>
+  <message>
+   <source>Reading the residents</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Reading the roads</source>
@@ -2392,8 +2528,20 @@
    <translation>必ず経由する拠点</translation>
   </message>
   <message>
+   <source>Residents</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Residents near a stop</source>
    <translation>停留所徒歩圏の人口割合</translation>
+  </message>
+  <message>
+   <source>Residents outside the zones are left out: {people:,.0f} people.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Residents: {people:,.0f} people at {count:,} points.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Result</source>
@@ -2404,16 +2552,16 @@
    <translation>スタディの結果</translation>
   </message>
   <message>
-   <source>Ride that nobody takes</source>
-   <translation>利用者がいなくなる乗車時間</translation>
-  </message>
-  <message>
    <source>Riders</source>
    <translation>利用者数</translation>
   </message>
   <message>
    <source>Riders a day</source>
    <translation>1 日の利用者数</translation>
+  </message>
+  <message>
+   <source>Riders a day per vehicle and pair of zones</source>
+   <translation>1台・1ゾーン間あたりの1日の利用者の上限</translation>
   </message>
   <message>
    <source>Riders a day, both ways</source>
@@ -2496,12 +2644,24 @@
    <translation>頂点を共有せずに交差する道路</translation>
   </message>
   <message>
+   <source>Roads under 3 m wide are used: {count:,} lines. To leave them out, give {narrow} in {option}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Roads with different values in this field do not meet where they cross; empty, 0 or no is the ground. Unset, well-known fields such as bridge, tunnel and layer are used.</source>
    <translation>このフィールドの値が異なる道路は、交差しても接続しません。空欄、0、no は地上です。未指定の場合は bridge、tunnel、layer などの一般的な名前のフィールドを使います。</translation>
   </message>
   <message>
    <source>Roads: every line is of a class that is left out: {classes}. Set {option}.</source>
    <translation>道路: すべてのラインが除外対象の種別です: {classes}。{option} を設定してください。</translation>
+  </message>
+  <message>
+   <source>Roads: these values of {field} give no direction, so their lines are two-way: {values}. Write yes, -1 or no.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Roads: {field} holds {value}, which is not a list of Overture's rules. Export the layer again as GeoJSON or GeoPackage, or delete the field.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Roads: {field} holds {value}, which is not a speed. Correct it, or choose another field.</source>
@@ -2514,10 +2674,6 @@
   <message>
    <source>Route</source>
    <translation>路線</translation>
-  </message>
-  <message>
-   <source>Route choice</source>
-   <translation>経路選択</translation>
   </message>
   <message>
    <source>Route map</source>
@@ -2556,12 +2712,20 @@
    <translation>路線 {number}</translation>
   </message>
   <message>
+   <source>Route {number} ({name}) has {trips} trips, and {runs:.3g} runs on a day when it runs.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Route {number} cannot be scored: {reason}. Change that route.</source>
    <translation>路線{number}は評価できません: {reason}。この路線を修正してください。</translation>
   </message>
   <message>
    <source>Route {number}: {fault}.</source>
    <translation>路線 {number}: {fault}。</translation>
+  </message>
+  <message>
+   <source>Route {route} has {runs:g} runs, which are rounded up.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Route {route} is read as {zones}. {notes}</source>
@@ -2632,8 +2796,16 @@
    <translation>制約を満たす路線: {count:,} 本。</translation>
   </message>
   <message>
+   <source>Routes {first} and {second} are nearly the same, which makes them hard to learn.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Routes {numbers} of the plan are the same, and run as one.</source>
    <translation>計画の路線 {numbers} は同じ経路のため、1 つの系統として運行します。</translation>
+  </message>
+  <message>
+   <source>Routes, the wider the more runs</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Routes: {name}</source>
@@ -2664,10 +2836,6 @@
    <translation>サンプルのまち（架空）</translation>
   </message>
   <message>
-   <source>Samples</source>
-   <translation>サンプル数</translation>
-  </message>
-  <message>
    <source>Saturday and Sunday</source>
    <translation>土曜・日曜</translation>
   </message>
@@ -2678,10 +2846,6 @@
   <message>
    <source>Says whether the solver works, and what is wrong if it does not.</source>
    <translation>ソルバーが動くかどうかを調べ、動かない場合は原因を示します。</translation>
-  </message>
-  <message>
-   <source>Scale of logit route choice</source>
-   <translation>ロジット経路選択のスケール</translation>
   </message>
   <message>
    <source>Scheduling the trips</source>
@@ -2780,16 +2944,20 @@
    <translation>バス分担率</translation>
   </message>
   <message>
+   <source>Share of plans to learn from</source>
+   <translation>学習に使う案の割合</translation>
+  </message>
+  <message>
    <source>Share of residents near a stop</source>
    <translation>停留所徒歩圏の人口割合の下限</translation>
   </message>
   <message>
-   <source>Shortest mean trip (transfers)</source>
-   <translation>平均所要時間を最小化（乗換）</translation>
-  </message>
-  <message>
    <source>Shortest route</source>
    <translation>路線長の下限</translation>
+  </message>
+  <message>
+   <source>Shortest trips</source>
+   <translation>所要時間を最短</translation>
   </message>
   <message>
    <source>Show the gain from changing 0, 1, 2, ... of today's routes.</source>
@@ -2808,12 +2976,12 @@
    <translation>スケッチ {number}</translation>
   </message>
   <message>
-   <source>Slope of the logit curve</source>
-   <translation>ロジット曲線の傾き</translation>
-  </message>
-  <message>
    <source>Slower trips</source>
    <translation>所要時間が長くなる</translation>
+  </message>
+  <message>
+   <source>Small area</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Small areas</source>
@@ -2830,6 +2998,10 @@
   <message>
    <source>Some steps are left out here; convergence.csv has all {count}.</source>
    <translation>ここでは一部を省略しています。全{count}件は convergence.csv にあります。</translation>
+  </message>
+  <message>
+   <source>Some trips only</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Speed</source>
@@ -2850,6 +3022,10 @@
   <message>
    <source>Spread of link times</source>
    <translation>リンク所要時間のばらつき</translation>
+  </message>
+  <message>
+   <source>Spread over several (logit)</source>
+   <translation>複数の経路に分散（ロジット）</translation>
   </message>
   <message>
    <source>Stand-by plan</source>
@@ -2884,6 +3060,14 @@
    <translation>路線 {name} として存続</translation>
   </message>
   <message>
+   <source>Steadily</source>
+   <translation>一定の割合で減る</translation>
+  </message>
+  <message>
+   <source>Steepness of the S-curve</source>
+   <translation>S字の傾き</translation>
+  </message>
+  <message>
    <source>Stop</source>
    <translation>停留所</translation>
   </message>
@@ -2900,6 +3084,10 @@
    <translation>停留所の位置は仮のものです。</translation>
   </message>
   <message>
+   <source>Stop without a route</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Stops</source>
    <translation>停留所</translation>
   </message>
@@ -2910,10 +3098,6 @@
   <message>
    <source>Stops of this route</source>
    <translation>この路線の停留所</translation>
-  </message>
-  <message>
-   <source>Straight line</source>
-   <translation>直線</translation>
   </message>
   <message>
    <source>Straight lines</source>
@@ -2942,6 +3126,10 @@
   <message>
    <source>Such as euc-jp or cp1250. Unset, UTF-8, UTF-16, Shift_JIS and Latin-1 are told apart.</source>
    <translation>euc-jp、cp1250 などを指定します。未指定の場合は UTF-8、UTF-16、Shift_JIS、Latin-1 を自動で判別します。</translation>
+  </message>
+  <message>
+   <source>Such as that of people over 65. Unset, a well-known one such as population is used.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Summary</source>
@@ -2990,6 +3178,10 @@
   <message>
    <source>That cost rests on placeholder prices in yen, not on local ones.</source>
    <translation>この経費は仮の単価（円）によるもので、地域の実際の単価ではありません。</translation>
+  </message>
+  <message>
+   <source>That needs about {hours:g} hours, {km:.0f} km and a fleet of {vehicles}.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>That table's column for this period. Unset, it is the one with the period's name.</source>
@@ -3068,8 +3260,8 @@
    <translation>それまでの最良の路線を {path} に保存しました。「路線を評価」で計画として出力できます。</translation>
   </message>
   <message>
-   <source>The best share of each round's draws, from which the next round learns (the paper's rho).</source>
-   <translation>各反復の抽出のうち、次の反復の学習に使う上位の割合です（論文の ρ）。</translation>
+   <source>The best share of each round's plans, from which the next round learns.</source>
+   <translation>各ラウンドの案のうち、次のラウンドの学習に使う上位の割合です。</translation>
   </message>
   <message>
    <source>The best single change replaces route {routes_dropped} with {routes_added}.</source>
@@ -3148,6 +3340,14 @@
    <translation>需要は重力モデルによる推計です。人口 {people} 人に対して1日 {trips} トリップです。</translation>
   </message>
   <message>
+   <source>The direct model plans for the least time per rider (if unset) or the most riders; the transfers model for the shortest trips (if unset) or the least route time; the service model for the most riders.</source>
+   <translation>直通モデルは「利用者あたり運行時間を最小」（未設定時）か「利用者数を最大」、乗換モデルは「所要時間を最短」（未設定時）か「路線の総時間を最小」、運行計画モデルは「利用者数を最大」を目標にします。</translation>
+  </message>
+  <message>
+   <source>The encoding of {table} cannot be told. One word of it reads: {readings}. Save it in UTF-8, or add the right encoding to the path, as in "…|encoding=cp949".</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>The failures that matter most</source>
    <translation>影響の大きい寸断</translation>
   </message>
@@ -3224,16 +3424,16 @@
    <translation>ギャップは、別の計画によって改善できる余地の上限です。</translation>
   </message>
   <message>
-   <source>The id or name of the zone where the routes meet. Unset, it is the heaviest place, or else the zone that draws most trips.</source>
-   <translation>路線が集まるゾーンのIDまたは名前です。未設定なら重みが最大の施設、施設がなければ到着トリップが最も多いゾーンです。</translation>
-  </message>
-  <message>
    <source>The language of messages and outputs.</source>
    <translation>メッセージと出力の言語です。</translation>
   </message>
   <message>
    <source>The larger a circle, the more people change buses at its stop.</source>
    <translation>円が大きいほど、その停留所で乗り換える人が多いことを表します。</translation>
+  </message>
+  <message>
+   <source>The larger it is, the more sharply riders fall off around half the longest ride.</source>
+   <translation>大きいほど、最長の乗車時間の半分の前後で利用者が急に減ります。</translation>
   </message>
   <message>
    <source>The larger it is, the more trips take the quickest way.</source>
@@ -3260,6 +3460,10 @@
    <translation>最も重要なリンクは {name} です。</translation>
   </message>
   <message>
+   <source>The longer a ride, the fewer take the bus: half of them at half this time and, if they fall off steadily, nobody at this time.</source>
+   <translation>乗車時間が長いほどバスの利用者は減ります。この時間の半分で半数になり、一定の割合で減る場合はこの時間で0になります。</translation>
+  </message>
+  <message>
    <source>The map and the chart follow the best plan so far.</source>
    <translation>地図とグラフに、その時点で最良の計画を表示します。</translation>
   </message>
@@ -3276,12 +3480,20 @@
    <translation>平均所要時間は {minutes:.1f} 分で、乗換なしのトリップが {none:.0%}、乗換 1 回が {one:.0%}、2 回以上が {more:.0%} です。</translation>
   </message>
   <message>
+   <source>The method of Yoshino, Hato and Yaginuma's paper plans one vehicle at a time, and is there for comparison.</source>
+   <translation>Yoshino・Hato・Yaginuma の論文の方法は車両を1台ずつ計画するもので、比較のために用意しています。</translation>
+  </message>
+  <message>
+   <source>The model gives them {riders:.0f} riders a day.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>The most time that the buses spend in service on a working day, all together. Unset, it is today's, or else what the fleet can run.</source>
    <translation>平日1日の実車運行時間の合計の上限です。未設定なら現行と同じ、現行がなければ車両数で運行できる範囲です。</translation>
   </message>
   <message>
-   <source>The most trips a day that one vehicle takes from one zone to another (direct model).</source>
-   <translation>1 台の車両が、あるゾーンから別のゾーンへ 1 日に運べるトリップ数の上限です（直通モデル）。</translation>
+   <source>The name or id of the stop or zone where the routes meet. Unset, it is at the place that draws most trips.</source>
+   <translation>路線が集まる停留所またはゾーンの名前かIDです。未設定なら、最も多くのトリップを集める施設の場所になります。</translation>
   </message>
   <message>
    <source>The name that passengers know. Unset, the feed has a marked placeholder.</source>
@@ -3298,10 +3510,6 @@
   <message>
    <source>The nodes of these zones are more than {reach:g} m from the new roads, and are joined to them in a straight line: {zones}.</source>
    <translation>次のゾーンのノードは新しい道路から {reach:g} m より離れているため、直線で道路につなぎます: {zones}。</translation>
-  </message>
-  <message>
-   <source>The number of draws in each round of cross-entropy (the paper's N).</source>
-   <translation>クロスエントロピー法の各反復で抽出する数です（論文の N）。</translation>
   </message>
   <message>
    <source>The number of vehicles that the sweep ends at.</source>
@@ -3376,12 +3584,12 @@
    <translation>論文の方法は直通モデル専用です。探索方法に auto を選んでください。</translation>
   </message>
   <message>
-   <source>The paper's method plans one vehicle at a time, and is there for comparison.</source>
-   <translation>論文の方法は車両を 1 台ずつ計画するもので、比較用です。</translation>
-  </message>
-  <message>
    <source>The people of these zones can reach no destination on the web, so the estimate gives them no trips: {zones}.</source>
    <translation>次のゾーンからはネットワーク上のどの目的地にも行けないため、その住民のトリップは推計されません: {zones}。</translation>
+  </message>
+  <message>
+   <source>The people of {count:,} polygons of over 1 km² are spread evenly over them. A mesh would show where they live.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>The pinned route {route} can no longer run within the limits, and is released.</source>
@@ -3390,6 +3598,14 @@
   <message>
    <source>The pinned route {route} cannot be kept: {fault}. Change it or the limit, or turn on {option}.</source>
    <translation>固定路線 {route} は残せません: {fault}。路線か制約を変更するか、{option} を有効にしてください。</translation>
+  </message>
+  <message>
+   <source>The pinned route {route} cannot be kept: {fault}. Change it or the limit.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The places lie far from every stop: {places}. Check that both are of the same town, and that longitude and latitude are not swapped.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>The plan breaks some of its limits. Its own routes are excused from them; new routes are not.</source>
@@ -3432,6 +3648,10 @@
    <translation>結果の出力先のファイルが、プロジェクトで {layers} として開かれています。それらのレイヤを削除するか、別の出力先を選んでください。</translation>
   </message>
   <message>
+   <source>The roads are read as MLIT's or GSI's road centre lines.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>The roads have {count:,} vertices, and the limit is {most:,}. Clip the layer to the town.</source>
    <translation>道路の頂点数が {count:,} で、上限の {most:,} を超えています。レイヤを対象地域で切り抜いてください。</translation>
   </message>
@@ -3448,6 +3668,10 @@
    <translation>路線と便数は推計需要に基づいています。</translation>
   </message>
   <message>
+   <source>The routes are too many to hold, so they are drawn from corridors of the web.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>The routes give no way between these zones, which have demand: {pairs}.</source>
    <translation>需要のある次のゾーン間を、この路線網では移動できません: {pairs}。</translation>
   </message>
@@ -3456,8 +3680,20 @@
    <translation>路線所要時間は合計で少なくとも {needed:g} 分必要ですが、{option}は {limit:g} です。値を大きくしてください。</translation>
   </message>
   <message>
+   <source>The routes run {hours:.1f} hours a day, over the limit of {limit:.1f}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The routes run {km:.0f} km a day, over the limit of {limit:.0f}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>The routes take {time:.1f} min in all, over the budget of {limit:g}.</source>
    <translation>総路線所要時間 {time:.1f} 分が上限 {limit:g} を超えます。</translation>
+  </message>
+  <message>
+   <source>The routes that must stay ({routes}) are too much by themselves. {reason} Raise that limit, or pin fewer routes.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>The routes were chosen to carry the most riders.</source>
@@ -3510,6 +3746,10 @@
   <message>
    <source>The search then ends with its best plan so far. Compiling on first use is not counted.</source>
    <translation>この時間が過ぎると、その時点の最良の計画で探索を終えます。初回のコンパイル時間は含みません。</translation>
+  </message>
+  <message>
+   <source>The search tries this many plans, learns from the best of them, and tries again.</source>
+   <translation>探索では、この数の案を試し、良かった案から学んで、また試すことを繰り返します。</translation>
   </message>
   <message>
    <source>The search was stopped; this is the best plan that it found.</source>
@@ -3610,10 +3850,6 @@
   <message>
    <source>The stops lie at sea or in several time zones, and the feed says {zone}. If that is wrong, set {option}.</source>
    <translation>停留所が海上または複数のタイムゾーンにあるため、{zone} としました。違う場合は {option} を指定してください。</translation>
-  </message>
-  <message>
-   <source>The straight line reaches zero at this ride time. The line and the logit curve both give one half at half this time.</source>
-   <translation>直線の分担率はこの乗車時間で 0 になります。直線もロジット曲線も、この半分の時間で 50% になります。</translation>
   </message>
   <message>
    <source>The stress test was made of another plan than the report's.</source>
@@ -3736,6 +3972,14 @@
    <translation>路線が多すぎて {seconds:g} 秒では数えきれません。制約を厳しくするか、{option} を増やしてください。計画の作成にこの数は不要です。</translation>
   </message>
   <message>
+   <source>There are {count:,} simple routes from the centre to draw on.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>There are {count} routes, over the limit of {limit}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>There are {routes} routes for {vehicles} vehicles.</source>
    <translation>車両 {vehicles} 台に対して路線が {routes} 本あります。</translation>
   </message>
@@ -3796,8 +4040,28 @@
    <translation>次のレイヤがプロジェクトから削除されています：{inputs}。</translation>
   </message>
   <message>
+   <source>These places are beyond walking distance of every stop: {places}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>These places are over {metres:g} m from any stop, and their trips go to the nearest: {places}. Check their positions, or give them stops.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>These routes are not buses, and are left out: {routes}.</source>
    <translation>次の系統はバスではないため除きました: {routes}。</translation>
+  </message>
+  <message>
+   <source>These routes do not join two zones of the web, and are left out: {routes}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>These routes do not run on every working day: {routes}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>These routes have no trip in that week, and are left out: {routes}.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>These routes keep every limit.</source>
@@ -3814,6 +4078,14 @@
   <message>
    <source>These routes were given and scored. No search was made for better ones, so there is no gap to report.</source>
    <translation>これは与えられた路線を評価した結果です。より良い路線の探索は行っていないため、ギャップはありません。</translation>
+  </message>
+  <message>
+   <source>These rows of {table} have a withheld figure, such as {value}, which counts as 0: {rows}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>These rows of {table} lack a coordinate, and are left out: {rows}.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>These stops are outside the web: {stops}.</source>
@@ -3888,6 +4160,10 @@
    <translation>本計画</translation>
   </message>
   <message>
+   <source>This plan is a sketch: some of its links are straight lines that follow no road.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>This release of busweb needs new or newer packages: {names}.</source>
    <translation>このバージョンのbuswebには、追加または更新が必要なパッケージがあります: {names}。</translation>
   </message>
@@ -3910,6 +4186,14 @@
   <message>
    <source>Through zones</source>
    <translation>経由するゾーン</translation>
+  </message>
+  <message>
+   <source>Time added for a change of bus</source>
+   <translation>乗換1回あたりの加算時間</translation>
+  </message>
+  <message>
+   <source>Time at each stop</source>
+   <translation>1停留所あたりの停車時間</translation>
   </message>
   <message>
    <source>Time limit</source>
@@ -3988,8 +4272,8 @@
    <translation>現行の運行は1日{vehicle_hours:.1f}時間・{vehicle_km:.0f} kmで、住民の{coverage:.0%}が停留所の徒歩圏に住んでいます。</translation>
   </message>
   <message>
-   <source>Tolerance of a slow bus</source>
-   <translation>遠回りの許容時間</translation>
+   <source>Today's timetable (GTFS)</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Too few routes pass these required places: {zones}.</source>
@@ -4120,6 +4404,10 @@
    <translation>目的関数の値</translation>
   </message>
   <message>
+   <source>Variants of routes</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Vehicle</source>
    <translation>車両</translation>
   </message>
@@ -4220,20 +4508,24 @@
    <translation>計画の概要</translation>
   </message>
   <message>
-   <source>What the plan is best at. Unset, it is efficiency for the direct model, trip time for the transfers model and riders for the service model.</source>
-   <translation>計画で最も良くする指標です。未設定なら、直通モデルでは効率、乗り継ぎモデルでは所要時間、運行計画モデルでは利用者数です。</translation>
-  </message>
-  <message>
    <source>What to do with an island, or with a zone that the connected roads do not reach.</source>
    <translation>離島や、道路網がつながっていないゾーンの扱いです。</translation>
   </message>
   <message>
-   <source>What was found before Cancel is kept in {path}.</source>
-   <translation>キャンセルまでに得られた結果を {path} に保存しました。</translation>
+   <source>What to plan for</source>
+   <translation>計画の目標</translation>
   </message>
   <message>
-   <source>Where all the candidate routes would not fit in this, corridors of the web are searched.</source>
-   <translation>すべての候補路線がこのメモリに収まらない場合は、ネットワークのコリドーごとに探索します。</translation>
+   <source>What was found before Cancel is complete, and is kept in {path}. QGIS calls every cancelled run failed, but nothing went wrong.</source>
+   <translation>キャンセルまでに得られた結果は、すべて {path} に保存しました。QGIS はキャンセルした実行を「失敗」と表示しますが、問題は起きていません。</translation>
+  </message>
+  <message>
+   <source>Where a bridge, a tunnel or another level shares a vertex with the road that it crosses, the two do not meet: {count:,} places. To join them, end the bridge at that vertex.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Where all possible routes would not fit in this, parts of the town are searched in turn.</source>
+   <translation>候補となる全路線がこのメモリに収まらない場合は、地域を分けて順に探索します。</translation>
   </message>
   <message>
    <source>Where daily routes cannot reach enough residents, some run on two or three working days only. With 5, every route runs daily.</source>
@@ -4254,6 +4546,10 @@
   <message>
    <source>Which of today's routes stay as they are, by their numbers from 1, comma-separated.</source>
    <translation>そのまま残す現行路線の番号（1 から、カンマ区切り）です。</translation>
+  </message>
+  <message>
+   <source>Which way people travel</source>
+   <translation>利用者の経路の選び方</translation>
   </message>
   <message>
    <source>With every fleet</source>
@@ -4298,6 +4594,10 @@
   <message>
    <source>With {vehicles} vehicles and {count} routes today, at least {needed} routes are new, but {option} is {limit}. Allow more changes, or set the vehicles to {count}.</source>
    <translation>車両 {vehicles} 台に対して現行路線は {count} 本なので、少なくとも {needed} 本が新しい路線になりますが、{option} は {limit} です。変更の上限を増やすか、車両数を {count} にしてください。</translation>
+  </message>
+  <message>
+   <source>Within {metres:,.0f} m of a stop</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Without the PDF and its layout, only the tables and layers are written, which needs no QGIS.</source>
@@ -4436,12 +4736,20 @@
    <translation>ゾーン: 次の地物（1から数えた番号）にIDがありません: {rows}。IDを入力するか、{option} を指定してください。</translation>
   </message>
   <message>
-   <source>Zones: {field} of area {area} is {value}, which is not a number of 0 or more. Correct it, or choose another field.</source>
-   <translation>ゾーン: 小地域 {area} の {field} が {value} で、0以上の数値ではありません。値を直すか、別のフィールドを選んでください。</translation>
+   <source>a date such as 20250401</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>a newer busweb wrote it</source>
    <translation>新しい版の busweb で作成されています</translation>
+  </message>
+  <message>
+   <source>a number</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>a time such as 07:30:00</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>advanced options</source>
@@ -4560,6 +4868,10 @@
    <translation>なし</translation>
   </message>
   <message>
+   <source>one of {choices}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>per min</source>
    <translation>1/分</translation>
   </message>
@@ -4624,6 +4936,10 @@
    <translation>{total} 便のうち {count} 便は別の経路を通ります。</translation>
   </message>
   <message>
+   <source>{count} pinned routes are new, but {option} allows fewer.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>{count} routes are changed, over the limit of {limit}.</source>
    <translation>変更した路線が {count} 本あり、上限 {limit} を超えます。</translation>
   </message>
@@ -4632,12 +4948,20 @@
    <translation>固定路線が {count} 本ありますが、車両は {vehicles} 台です。固定する路線を減らすか、車両を増やしてください。</translation>
   </message>
   <message>
+   <source>{coverage:.1%} of the residents have a stop near them, short of {target:.1%}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>{cut} of {count} runs ended at the time limit. With a longer limit or a faster computer their plans may be better.</source>
    <translation>{count} 件の探索のうち {cut} 件は制限時間で終了しました。制限時間を延ばすか、より速いコンピュータを使うと、計画が良くなる可能性があります。</translation>
   </message>
   <message>
    <source>{encoding} is not an encoding. Try utf-8, cp932 or cp1252.</source>
    <translation>{encoding} という文字コードはありません。utf-8、cp932、cp1252 などを指定してください。</translation>
+  </message>
+  <message>
+   <source>{end} must be later than {start}.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>{field} (guessed)</source>
@@ -4660,6 +4984,10 @@
    <translation>{heading}（推計）</translation>
   </message>
   <message>
+   <source>{hours:.1f} hours and a fleet of {vehicles} bring a stop near {reached:.1%} of the residents, short of {target:.1%}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>{idle:,} of {count:,} closures lie on no usable road or link, and close nothing.</source>
    <translation>通行止め {count:,} 件のうち {idle:,} 件は、利用できる道路やリンクの上にないため、何も通行止めにしません。</translation>
   </message>
@@ -4672,8 +5000,8 @@
    <translation>{label}（{unit}）</translation>
   </message>
   <message>
-   <source>{label} ({unit}; unset, {value:g} for the direct model)</source>
-   <translation>{label}（{unit}、直通モデルでは未設定なら {value:g}）</translation>
+   <source>{label}; unset, the model's own</source>
+   <translation>{label}：未設定ならモデルの既定値</translation>
   </message>
   <message>
    <source>{layer} ({run})</source>
@@ -4748,12 +5076,24 @@
    <translation>{name}: {vehicles} 路線（合計 {route_min:.1f} 分）で、1 日 {riders:.1f} 人が利用します。</translation>
   </message>
   <message>
+   <source>{near:,.0f} of {everyone:,.0f} residents live within {metres:g} m of a stop.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>{none:.1%} of trips need no change, {one:.1%} one, {two:.1%} two and {more:.1%} more.</source>
    <translation>乗換なしのトリップが {none:.1%}、1 回が {one:.1%}、2 回が {two:.1%}、3 回以上が {more:.1%} です。</translation>
   </message>
   <message>
    <source>{option} could be any of {fields}. Choose one.</source>
    <translation>{option} の候補が複数あります: {fields}。1つ選んでください。</translation>
+  </message>
+  <message>
+   <source>{option} does not go with {other}. Leave one out.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{option} is for a web of stops. Give {other} too.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>{option} is taken to be {field}.</source>
@@ -4766,6 +5106,10 @@
   <message>
    <source>{option} is {folder}, whose zones are not the plan's. Give a study of the same web.</source>
    <translation>{option} の {folder} は、ゾーンが計画と異なります。同じネットワークのスタディを指定してください。</translation>
+  </message>
+  <message>
+   <source>{option} is {target:.1%}, but only {most:.1%} of the residents live within {walk:g} m of any stop that a bus can reach. Lower it, allow a longer walk, or add stops to the web.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>{option} must be a file name that ends in .pdf, not {value}.</source>
@@ -4880,6 +5224,14 @@
    <translation>{path} に計算結果が保存されていない数式があり、空欄として扱います: {cells}。表計算ソフトで開いて保存し直してください。</translation>
   </message>
   <message>
+   <source>{path} has no bus trip with two stops. Check trips.txt and stop_times.txt.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{path} has no buses: route_type in routes.txt marks these as ferries, trains or the like: {routes}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>{path} has no coordinate system, and is read as longitude and latitude.</source>
    <translation>{path} に座標参照系がないため、経度・緯度として読み込みます。</translation>
   </message>
@@ -4928,6 +5280,10 @@
    <translation>{path} には複数の表があります。次のいずれかを指定してください: {names}。</translation>
   </message>
   <message>
+   <source>{path} holds these GTFS feeds: {feeds}. Unpack it and give one, or name it as in "{example}".</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>{path} is a file. Give the name of a folder to write to.</source>
    <translation>{path} はファイルです。書き出し先のフォルダを指定してください。</translation>
   </message>
@@ -4942,6 +5298,10 @@
   <message>
    <source>{path} is not UTF-8 text. Save the study file as UTF-8.</source>
    <translation>{path} は UTF-8 のテキストではありません。スタディファイルを UTF-8 で保存してください。</translation>
+  </message>
+  <message>
+   <source>{path} is not a GTFS feed. Give the zip or the folder with stop_times.txt.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>{path} is not a GeoPackage, or it is damaged.</source>
@@ -4996,12 +5356,24 @@
    <translation>{path} は別のバージョンの busweb で作成されています。報告書を作り直してください。</translation>
   </message>
   <message>
+   <source>{path}, feature {number}: runs takes a number above 0, and days takes weekdays from 0 (Monday) to 6, such as 0,2,4. They hold {values}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>{path}, period {number}</source>
    <translation>{path} の {number} 番目の時点</translation>
   </message>
   <message>
+   <source>{path}: calls with no stop_id, such as those in an on-demand area, are skipped in these trips: {trips}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>{path}: each node needs an id of its own, but see {ids}.</source>
    <translation>{path}: ノードには重複のないIDが必要です。次のIDを確認してください: {ids}。</translation>
+  </message>
+  <message>
+   <source>{path}: frequencies.txt gives trip {trip} a start_time, end_time or headway_secs that no bus could keep. Correct it.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>{path}: link {link} leads from a zone to itself. Remove it.</source>
@@ -5012,12 +5384,80 @@
    <translation>{path}: リンク {link} には0以上の長さか所要時間が必要です。</translation>
   </message>
   <message>
+   <source>{path}: neither calendar.txt nor calendar_dates.txt gives any trip a date, so every trip is taken to run daily.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{path}: routes.txt lacks these routes of trips.txt, which are read as buses: {routes}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{path}: stop_sequence is blank or repeated in these trips, whose stops are taken in the order of their times, or else of their rows: {trips}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{path}: stop_times.txt gives these trips fewer than two stops, and they are left out: {trips}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>{path}: stops.txt does not place these stops, which are skipped: {stops}.</source>
    <translation>{path}: 次の停留所は stops.txt に位置がないため読み飛ばしました: {stops}。</translation>
   </message>
   <message>
+   <source>{path}: stops.txt gives one stop_id to stops in different places: {stops}. Give each its own, there and in stop_times.txt.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{path}: stops.txt places none of the stops of stop_times.txt: {stops}. Check their ids, and that stop_lat and stop_lon are degrees and are not swapped.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{path}: the calendar gives these services no date, so their {count} trips never run: {services}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{path}: the decimal mark must be point or comma.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>{path}: the nodes of these zones have no point: {zones}.</source>
    <translation>{path}: 次のゾーンのノードに位置がありません: {zones}。</translation>
+  </message>
+  <message>
+   <source>{path}: the week from {monday} is read. It has {count} of the feed's {total} trips, and {hours:.1f} hours on a mean working day.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{path}: these features need a point, and a {field} of 0 or more: {features}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{path}: these trips of stop_times.txt are not in trips.txt, and are left out: {trips}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{path}: time runs backwards in these trips, and the times that do not fit are ignored: {trips}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{path}: trips.txt has several rows for these trips, and each counts: {trips}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{path}: {count} trips are exact copies of others on the same days, on {routes}. They count, with {hours:.1f} hours a day. If only one bus runs each, correct the calendar, or set the vehicles, hours and km yourself.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{path}: {count} trips lack a usable time at their first or last stop, and do not count as running. Their routes are {routes}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{path}: {count} trips must be booked by phone at some or all of their stops, on {routes}. They count as always running. Those booked at most stops take {hours:.1f} hours a day.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{path}: {field} of {feature}</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>{people:,.0f} people ({share:.0%}) have only those routes, and cannot reach the rest of the town by bus.</source>
@@ -5028,12 +5468,28 @@
    <translation>{place} は、見出しよりセルの数が多くなっています。数値にカンマが含まれる場合は引用符で囲み、そうでない場合はすべての列に見出しを付けてください。</translation>
   </message>
   <message>
+   <source>{place} has no position. Give it one, or delete it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{place} is {value}, which is not a number of 0 or more. Correct it, or choose another field.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>{place} needs a zone under both from and to.</source>
    <translation>{place} には from と to の両方にゾーンが必要です。</translation>
   </message>
   <message>
+   <source>{place}: longitude {lon:g} and latitude {lat:g} are not on the earth. Check that they are in degrees, and not swapped.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>{place}: the origin or the destination is empty. Fill it in, or delete the row.</source>
    <translation>{place}: 出発地または到着地が空です。記入するか、この行を削除してください。</translation>
+  </message>
+  <message>
+   <source>{place}: {code} is not a mesh code of 1 km to 125 m, which has 8 to 11 digits. If a spreadsheet has rounded the codes, use the file as it was downloaded.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>{place}: {fault}</source>
@@ -5044,8 +5500,8 @@
    <translation>{place}: {value} を {number} として読み込みます。同じ書き方の他の値も同様です。</translation>
   </message>
   <message>
-   <source>{place}: {value} may have a decimal or a thousands mark. Save the table as xlsx.</source>
-   <translation>{place}: {value} の記号が小数点か桁区切りか判別できません。表を xlsx 形式で保存してください。</translation>
+   <source>{place}: {value} may have a decimal or a thousands mark. Save it without thousands marks, or add the decimal mark to the path: "…|decimal=point" or "…|decimal=comma".</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>{place}: {value} may have a decimal or a thousands mark. Set {option}.</source>
@@ -5060,8 +5516,16 @@
    <translation>{place}: 列 {column} の {value} は数値ではありません。修正してください。</translation>
   </message>
   <message>
+   <source>{place}: {value} under {column} is not {kind}. Correct it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>{population_served:,.0f} people live in a zone with a stop, and {without:,.0f} in a zone without.</source>
    <translation>停留所のあるゾーンの人口は {population_served:,.0f} 人、ないゾーンの人口は {without:,.0f} 人です。</translation>
+  </message>
+  <message>
+   <source>{problem} The feed is read without this file.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>{reason} Choose Plugins &gt; busweb &gt; "Set up the solver", or run the algorithm busweb:setup.</source>
@@ -5072,8 +5536,12 @@
    <translation>{riders}、平均 {minutes:.1f} 分</translation>
   </message>
   <message>
-   <source>{role}: coordinates such as x = {x}, y = {y} cannot be in {crs}. Either the coordinate system is wrong, or x and y are swapped. Set the right one in QGIS, or with --crs.</source>
-   <translation>{role}: x = {x}、y = {y} のような座標は {crs} ではありえません。座標参照系が誤っているか、xとyが逆です。QGISまたは --crs で正しい座標参照系を設定してください。</translation>
+   <source>{role}: coordinates such as x = {x}, y = {y} cannot be in {crs}. Either the coordinate system is wrong, or x and y are swapped. Set the right one in QGIS, or with {option}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{role}: nobody lives in {path}. Is it the right file?</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>{role}: the coordinate system is taken as {crs}.</source>
@@ -5084,8 +5552,8 @@
    <translation>{role}: レイヤに座標参照系がないため、経緯度として扱います。</translation>
   </message>
   <message>
-   <source>{role}: the layer has no coordinate system, and x = {x}, y = {y} could be anywhere. Set it in QGIS or with --crs, or put the .prj file beside the shapefile.</source>
-   <translation>{role}: レイヤに座標参照系がなく、x = {x}、y = {y} の場所を特定できません。QGISまたは --crs で設定するか、.prj ファイルをシェープファイルと同じフォルダに置いてください。</translation>
+   <source>{role}: the layer has no coordinate system, and x = {x}, y = {y} could be anywhere. Set it in QGIS or with {option}, or put the .prj file beside the shapefile.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>{role}: the layer has no shapes.</source>
@@ -5106,6 +5574,10 @@
   <message>
    <source>{role}: there is no file {path}.</source>
    <translation>{role}: ファイル {path} がありません。</translation>
+  </message>
+  <message>
+   <source>{role}: x is read as northward and y as eastward, which puts them in the town.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>{role}: {path} could not be read as a map layer. Check that it is complete and that QGIS opens it. ({reason})</source>
@@ -5136,12 +5608,20 @@
    <translation>{role}: {path} は図形のない表です。</translation>
   </message>
   <message>
+   <source>{role}: {path} lists {count:,} mesh cells more than once. Keep one row for each cell, of one year.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>{routes} routes of {route_min:.1f} min in all carry {riders:.1f} of the {trips:.1f} trips a day.</source>
    <translation>{routes} 路線（総所要時間 {route_min:.1f} 分）で、1 日 {trips:.1f} トリップのうち {riders:.1f} トリップを運びます。</translation>
   </message>
   <message>
    <source>{routes} routes of {route_min:.1f} min in all give a mean trip of {mean_trip_min:.2f} min.</source>
    <translation>{routes} 路線（総所要時間 {route_min:.1f} 分）で、平均所要時間は {mean_trip_min:.2f} 分です。</translation>
+  </message>
+  <message>
+   <source>{routes} routes run {hours:.1f} hours and {km:.0f} km a day, and have a stop within {walk:g} m of {coverage:.0%} of the residents.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>{routes} routes serve {zones_served} zones and carry {riders:,.0f} riders a day.</source>
@@ -5176,8 +5656,16 @@
    <translation>{start} ～ {end}</translation>
   </message>
   <message>
+   <source>{start} – {furthest} circuit</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>{table} does not give every node a longitude and latitude that fit the links' lengths, so the web is drawn as a diagram.</source>
    <translation>{table} には、リンクの長さに見合う経緯度がすべてのノードについてそろっていないため、ネットワークを模式図として描きます。</translation>
+  </message>
+  <message>
+   <source>{table} does not state its encoding. It is read as {encoding}, which gives {words}. If that is garbled, save it in UTF-8, or add its encoding to the path, as in "…|encoding=cp1250".</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>{table} has a header but no rows.</source>
@@ -5192,8 +5680,24 @@
    <translation>{table} には、ゾーンとも小地域とも読めるIDがあります: {keys}。{option} でどちらかを指定してください。</translation>
   </message>
   <message>
+   <source>{table} has mesh cells that lie inside others, so that their people would count twice: {codes}. Keep cells of one size.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>{table} has more than one row for {keys}. Keep one row for each place.</source>
    <translation>{table} には {keys} の行が複数あります。1 つの場所につき 1 行にしてください。</translation>
+  </message>
+  <message>
+   <source>{table} has neither lon and lat nor a column of mesh codes, such as KEY_CODE. Its columns are {header}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{table} has no column name, so the places are numbered.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{table} has no column weight, so all places draw alike, and the first is the centre.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>{table} has no column {name}. Its columns are {header}.</source>
@@ -5278,6 +5782,30 @@
   <message>
    <source>{table}, row {row}: a quotation mark is never closed. Remove it.</source>
    <translation>{table} の {row} 行目: 引用符が閉じられていません。削除してください。</translation>
+  </message>
+  <message>
+   <source>{table}: every place has the weight 0. Give one more.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{table}: it is not clear which column counts the residents: {header}. Set {option}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{table}: the people of {count:,} secret cells are counted in the cells that the census merged them with.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{table}: the residents are those under {column}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{table}: these places have no weight, and get 1: {places}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{table}: {column} is empty or withheld, and counts as 0, in rows {rows}.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>{table}: {matched} trips were matched, {inside} fell inside one zone and {unknown} named an unknown zone.</source>

@@ -11,6 +11,7 @@ from ...base.i18n import tr
 from .source import FeedFiles, Rows
 
 _DAYS = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday")
+_REMOVED = 2
 _MOST_DAYS = 3660
 """Of a service's dates, which some feeds let run to the year 9999."""
 _LEAST_ORDINARY_SHARE = 0.5
@@ -21,16 +22,16 @@ def service_dates(files: FeedFiles) -> dict[date, set[str]]:
     """The ids of the services that run on each date."""
     running = defaultdict(set)
     weekly = files.rows("calendar", "service_id", "start_date", "end_date", *_DAYS)
-    marks = zip(*(weekly.values(day, ("0", "1", "").index, tr("0 or 1")) for day in _DAYS))
+    marks = zip(*(weekly.codes(day, (0, 1)) for day in _DAYS))
     spans = zip(_dates(weekly, "start_date"), _dates(weekly, "end_date"))
     for service, (first, last), marked in zip(weekly.texts("service_id"), spans, marks):
         for offset in range(min((last - first).days + 1, _MOST_DAYS)):
             if marked[(day := first + timedelta(offset)).weekday()] == 1:
                 running[day].add(service)
     changes = files.rows("calendar_dates", "service_id", "date", "exception_type")
-    removals = changes.values("exception_type", ("1", "2").index, tr("1 or 2"))
-    for service, day, removed in zip(changes.texts("service_id"), _dates(changes, "date"), removals):
-        (running[day].discard if removed else running[day].add)(service)
+    kinds = changes.codes("exception_type", (1, 2))
+    for service, day, kind in zip(changes.texts("service_id"), _dates(changes, "date"), kinds):
+        (running[day].discard if kind == _REMOVED else running[day].add)(service)
     return dict(running)
 
 
@@ -63,6 +64,6 @@ def _dates(rows: Rows, field: str) -> list[date]:
 
 
 def _date(text: str) -> date:
-    if not (found := _DATE.fullmatch(text)):
+    if not (found := _DATE.fullmatch(text.removesuffix(".0"))):
         raise ValueError(text)
     return date(*map(int, filter(None, found.groups())))

@@ -40,7 +40,7 @@ def read_calls(files: FeedFiles) -> dict[str, list[Call]]:
         rows.counts("stop_sequence"),
         rows.texts("stop_id"),
         *(_times(rows, field) for field in ("arrival_time", "departure_time")),
-        *(rows.values(field, _rule, tr("0, 1, 2 or 3")) for field in ("pickup_type", "drop_off_type")),
+        *(rows.codes(field, (0, 1, 2, 3)) for field in ("pickup_type", "drop_off_type")),
     )
     calls: dict[str, dict[Call, None]] = defaultdict(dict)
     for trip_id, call in zip(rows.texts("trip_id"), map(Call, *columns)):
@@ -151,7 +151,3 @@ def _minutes(text: str) -> float:
     if found[4]:
         hour = hour % 12 + 12 * (found[4].lower() == "pm")
     return 60 * hour + minute + second / 60
-
-
-def _rule(text: str) -> int:
-    return (0, 1, 2, 3).index(float(text or 0))

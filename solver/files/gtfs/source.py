@@ -84,6 +84,11 @@ class Rows:
         """`numbers` for a column of whole ones, in which 3,600 and 3.600 can only be thousands."""
         return self.values(field, _count, tr("a number"))
 
+    def codes(self, field: str, allowed: tuple[int, ...]) -> list[int]:
+        """A blank is 0."""
+        kind = tr("one of {choices}", choices=listed(allowed))
+        return self.values(field, lambda text: allowed[allowed.index(_number(text or "0"))], kind)
+
 
 @dataclass(frozen=True)
 class FeedFiles:
