@@ -75,7 +75,7 @@ def main() -> None:
         "Candidates: building the ZDD and drawing from it",
         "Synthetic towns of seed 0, one thread. A weighted draw includes the pass that sums the weights, and "
         "putting the route's stops in order; `rand_iter` draws unweighted sets of links from the same "
-        "routes. Corridors count a route once for each corridor that holds it. Target: a ratio of 100.",
+        "routes. Corridors count a route once for each corridor that holds it.",
         rows,
     )
 

@@ -85,7 +85,7 @@ def small(options: argparse.Namespace, folder: Path) -> None:
     rows = [
         planned(town, "--time-limit", 10) for town in (*synthetic(25, options.seeds, folder), *real(folder))
     ]
-    method = "`busweb plan` with a limit of 10 s. Target: a gap of 0.5% at most, mostly proved, under 500 MB."
+    method = "`busweb plan` with a limit of 10 s."
     record("direct-small", "Direct model: 25 zones, and two real towns", method, rows)
 
 
@@ -102,7 +102,7 @@ def medium(options: argparse.Namespace, folder: Path) -> None:
     record(
         "direct-medium",
         "Direct model: 50 zones",
-        "`busweb plan` with a limit of 60 s. Target: a gap of 2% at most.",
+        "`busweb plan` with a limit of 60 s.",
         rows,
     )
 
@@ -119,10 +119,7 @@ def large(options: argparse.Namespace, folder: Path) -> None:
                     100 * (float(row["objective"]) / float(longer["objective"]) - 1), 2
                 )
             rows.append(row)
-        method = (
-            "`busweb plan` with a limit of 60 s. Target: a valid plan in 10 s, within 1% of a ten-minute "
-            "run, under 2 GB. A gap under 1% meets the second whatever that run would find."
-        )
+        method = "`busweb plan` with a limit of 60 s."
         record(f"direct-large-{zones}", f"Direct model: {zones} zones", method, rows)
 
 

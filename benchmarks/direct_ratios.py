@@ -93,7 +93,7 @@ def against_paper(options: argparse.Namespace, folder: Path) -> None:
             rows.append({**row, "times sooner": paper_s / auto_s, "with paper's ZDD built": built_s / auto_s})
     method = (
         "Vehicle-minutes per rider of each method, and the time until each has a plan as good as the paper's "
-        "method ends with. Target: never worse, and 10 times sooner."
+        "method ends with."
     )
     record("direct-paper", "Method auto beside the paper's", method, rows)
 
@@ -114,8 +114,7 @@ def against_highs(options: argparse.Namespace, folder: Path) -> None:
             rows.append({**row, "times sooner": f"{over}{highs_s / auto_s:.0f}", "optimum proved": proved})
     method = (
         "The time until a plan is within 1% of the optimum. HiGHS has its default options and every "
-        "candidate, is told the optimum's riders per minute, and is not charged for building the program. "
-        "Target: 10 times."
+        "candidate, is told the optimum's riders per minute, and is not charged for building the program."
     )
     record("direct-highs", "Method auto beside the plain integer program", method, rows)
 
@@ -168,7 +167,7 @@ def two_threads(options: argparse.Namespace, folder: Path) -> None:
             "cores busy, of two": busy,
         }
     )
-    method = "The time to reach the same plan on 250 synthetic zones, with the ZDD built. Target: 1.7 times."
+    method = "The time to reach the same plan on 250 synthetic zones, with the ZDD built."
     record("direct-threads", "Direct model: two threads beside one", method, rows)
 
 

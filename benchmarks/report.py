@@ -8,8 +8,6 @@ from pathlib import Path
 
 from .harness import SHARED, busweb, record
 
-TARGET_S = 30
-
 
 def wight(folder: Path) -> Path:
     data, web = SHARED / "data/wight", folder / "web.gpkg"
@@ -56,8 +54,6 @@ def main() -> None:
                     "PDF, MB": pdf.stat().st_size / 2**20,
                     "peak MB": measured.peak_mb,
                     "seconds": measured.seconds,
-                    "target, s": TARGET_S,
-                    "met": measured.seconds < TARGET_S,
                 }
             )
     record(

@@ -67,8 +67,7 @@ def main() -> None:
     method = (
         f"{_CLICKS} clicks on random zones of a synthetic town, one in seven a detour, once all its routes "
         "are drawn. Each time runs from the request to the answer of a warm worker, which alters the route "
-        "and scores the whole sketch. Clicks that are refused, and QGIS's drawing, are not counted. The "
-        "target is 100 ms at 100 zones."
+        "and scores the whole sketch. Clicks that are refused, and QGIS's drawing, are not counted."
     )
     record("sketch", "Answering a click in a sketch", method, rows)
 

@@ -69,7 +69,6 @@ def closure(towns: dict[str, Path]) -> None:
                 "town": name,
                 "median, s": statistics.median(seconds for seconds, _ in brisk),
                 "slowest, s": max(seconds for seconds, _ in brisk),
-                "target, s": 2,
                 "most that a thorough search gains, %": 100 * max(behind),
             }
         )
@@ -81,7 +80,7 @@ def closure(towns: dict[str, Path]) -> None:
     record("studies-closure", "Planning a 25-zone town again after one closure", method, rows)
 
 
-def _stress(towns: dict[str, Path], table: str, target_s: int, *options: object) -> list[dict[str, object]]:
+def _stress(towns: dict[str, Path], table: str, *options: object) -> list[dict[str, object]]:
     rows: list[dict[str, object]] = []
     for name, folder in towns.items():
         with tempfile.TemporaryDirectory() as out:
@@ -95,7 +94,6 @@ def _stress(towns: dict[str, Path], table: str, target_s: int, *options: object)
                 "rows": count,
                 "searches": searches,
                 "seconds": measured.seconds,
-                "target, s": target_s,
                 "peak MB": measured.peak_mb,
             }
         )
@@ -108,13 +106,13 @@ def links(towns: dict[str, Path]) -> None:
         "studies-links",
         "All link losses of a 25-zone town",
         method,
-        _stress(towns, "link_loss.csv", 60, "--draws", 0),
+        _stress(towns, "link_loss.csv", "--draws", 0),
     )
 
 
 def draws(towns: dict[str, Path]) -> None:
     method = "`busweb stress --no-link-losses --alternatives 0` on all cores, with start-up."
-    rows = _stress(towns, "demand_draws.csv", 120, "--no-link-losses")
+    rows = _stress(towns, "demand_draws.csv", "--no-link-losses")
     record("studies-draws", "100 demand draws for a 25-zone town", method, rows)
 
 

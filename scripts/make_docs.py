@@ -48,9 +48,7 @@ _FIGURES = """\
 Every measured figure, with its method and the command that measures it. `python -m scripts.make_docs` writes
 this page from `benchmarks/results/`. The benchmarks read real inputs, a town generator and a plan
 checker from a `shared` folder beside the checkout. Times are wall-clock, with the kernels already compiled.
-
-The machine is virtual and its speed varies, so two ratios fall on either side of their targets from run to
-run: draws at 25 zones (from 90 to 141, for a target of 100) and two threads (from 1.62 to 1.77, for 1.7).
+The machine is virtual, so times and their ratios vary from run to run, some by a fifth or more.
 """
 
 

@@ -3,20 +3,48 @@
 import json
 import subprocess
 import sys
+from importlib.util import find_spec
 from pathlib import Path
 
 import pytest
 
 ROOT = Path(__file__).resolve().parents[1]
+SHARED = ROOT.parent / "shared"
+
+
+def pytest_addoption(parser):
+    parser.addoption("--quick", action="store_true", help="one case of each test that is not slow")
+
+
+def pytest_collection_modifyitems(config, items):
+    if config.getoption("--quick"):
+        first_cases = {}
+        for item in items:
+            if not item.get_closest_marker("slow") and "shared" not in item.fixturenames:
+                first_cases.setdefault((item.path, item.originalname), item)
+        items[:] = first_cases.values()
+
+
+def _output(*command):
+    done = subprocess.run(command, capture_output=True, text=True)
+    assert done.returncode == 0, done.stdout + done.stderr
+    return done.stdout
+
+
+def _tool(name):
+    """The command for a tool in ../shared, or else for its stand-in, which needs the solver's packages."""
+    if (SHARED / "tools" / name).is_file():
+        return sys.executable, SHARED / "tools" / name
+    python = sys.executable if find_spec("graphillion") else ROOT / ".venv/bin/python"
+    return python, ROOT / "tests/stand_ins.py", Path(name).stem
 
 
 @pytest.fixture(scope="session")
 def shared():
-    """The folder of real inputs and independent tools beside the checkout."""
-    folder = ROOT.parent / "shared"
-    if not (folder / "data").is_dir():
-        pytest.skip("../shared, which holds the real inputs and the plan checker, is absent")
-    return folder
+    """The folder of real inputs beside the checkout. Use it only for what the sample town cannot show."""
+    if not (SHARED / "data").is_dir():
+        pytest.skip("../shared, which holds the real inputs, is absent")
+    return SHARED
 
 
 @pytest.fixture(scope="session")
@@ -26,8 +54,8 @@ def sample():
 
 
 @pytest.fixture(scope="session")
-def check_plan(shared):
-    """check_plan(folder): have the independent checker accept a plan's folder, and return its figures."""
+def check_plan():
+    """check_plan(folder): have a second scoring accept a plan's folder, and return its figures."""
 
     def check(folder, web=None, demand=None):
         folder = Path(folder)
@@ -36,24 +64,18 @@ def check_plan(shared):
             demand or folder / "inputs/demand.csv",
             folder / "plan.json",
         )
-        done = subprocess.run(
-            [sys.executable, shared / "tools/check_plan.py", *files], capture_output=True, text=True
-        )
-        assert done.returncode == 0, done.stdout + done.stderr
-        return json.loads(done.stdout)
+        return json.loads(_output(*_tool("check_plan.py"), *files))
 
     return check
 
 
 @pytest.fixture(scope="session")
-def make_town(shared, tmp_path_factory):
-    """make_town(zones, seed): the folder of a generated town, with links.csv, nodes.csv and demand.csv."""
+def make_town(tmp_path_factory):
+    """make_town(zones, seed): the folder of a generated town, with links.csv and demand.csv."""
 
     def make(zones, seed=0):
         folder = tmp_path_factory.mktemp("town")
-        subprocess.run(
-            [sys.executable, shared / "tools/make_town.py", str(zones), str(seed), folder], check=True
-        )
+        _output(*_tool("make_town.py"), str(zones), str(seed), folder)
         return folder
 
     return make

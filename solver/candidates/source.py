@@ -69,15 +69,14 @@ def whole_web(run: Run, share_of_time: float, through: Through = ANYWHERE) -> Ca
 def _build(run: Run) -> Candidates:
     run.tick(tr("Enumerating the candidate routes"))
     if candidates := whole_web(run, _SHARE_OF_TIME):
-        run.monitor.info(tr("The ZDD holds all {count:,} routes within the limits.", count=candidates.count))
+        run.monitor.info(
+            tr("All {count:,} routes that keep the limits are considered.", count=candidates.count)
+        )
         return candidates
     candidates = _in_corridors(run, run.seconds_left() / 2)
     if not run.over():
         run.monitor.info(
-            tr(
-                "The ZDD of the whole web would not fit in the memory budget or the time limit, so routes "
-                "are drawn from corridors of it."
-            )
+            tr("There are too many possible routes to hold, so they are drawn from strips of the town.")
         )
     return candidates
 

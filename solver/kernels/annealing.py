@@ -19,7 +19,7 @@ from .compiling import kernel as kernel
 
 def random_stream(*seeds: int) -> Ints:
     """The state of a new stream: one seed as it is, or a hash of several. No seed may be negative."""
-    state = np.array(seeds[:1], np.uint64)
+    state: Ints = np.array(seeds[:1], np.uint64)
     for seed in seeds[1:]:
         state = np.random.SeedSequence([int(state[0]), seed]).generate_state(1, np.uint64)
     return state

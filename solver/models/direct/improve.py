@@ -39,7 +39,7 @@ def random_routes(data: ProblemData, count: int, rng: np.random.Generator) -> li
     """Up to `count` candidates met on random walks, which need no ZDD."""
     rules = data.problem.rules
     stops, sizes = np.zeros((count, min(rules.max_stops, 60)), np.int32), np.zeros(count, np.int32)
-    stream = random_stream(rng.integers(2**63))
+    stream = random_stream(int(rng.integers(2**63)))
     found = walk_randomly(rules, data.goal.hubs, stops, sizes, stops[0].copy(), stream)
     return unpacked(stops[:found], sizes[:found])
 
@@ -162,7 +162,7 @@ def chain_of(data: ProblemData, plan: Slots, rng: np.random.Generator) -> tuple[
         clock_min=np.zeros(zones),
         penalties=np.full(zones, scale / 2),
         totals=np.array([(0, 0, rate * data.goal.per_minute, rate, -1)], TOTALS),
-        stream=random_stream(rng.integers(2**63)),
+        stream=random_stream(int(rng.integers(2**63))),
         best_stops=stops[:-2].copy(),
         best_sizes=sizes[:-2].copy(),
     )

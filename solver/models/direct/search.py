@@ -82,7 +82,7 @@ class _Search:
         candidates = source.get(self.run)
         self._take(self.workers.result(meanwhile))
         if candidates.count and self.data.free > self.data.goal.must_keep and not self.workers.over():
-            self.run.tick(tr("Drawing plans by cross-entropy"))
+            self.run.tick(tr("Trying out plans"))
             self.entropy = CrossEntropy(self.data, candidates, self.workers)
             self._entropy_round(0)
             while self._entropy_round(0):
@@ -103,7 +103,7 @@ class _Search:
         """Epochs in which one thread works on the proof while the others improve the plan."""
         if self.best is None or self.workers.over():
             return self._unproved()
-        self.run.tick(tr("Bounding the best plan, and improving this one"))
+        self.run.tick(tr("Improving the plan, and checking how much better one could be"))
         prover, stale = Prover(self.data, self.workers.halt), 0
         for epoch in [BRISK_EPOCH] if self.run.brisk else range(LONGEST_EPOCH):
             before, bound = self.best, prover.merit

@@ -107,7 +107,7 @@ def test_extreme_weights_still_give_routes():
 def test_a_wide_web_falls_back_to_corridors_that_reach_every_zone(limits):
     problem, log = lattice(12, **limits), Log()
     candidates = candidates_of(problem, log)
-    assert not candidates.whole and "corridors" in log.infos[-1]
+    assert not candidates.whole and "strips" in log.infos[-1]
     assert set(problem.web.links[candidates.marginals() > 0].flat) == set(range(144))
     assert not any(route_violations(problem, route) for route in candidates.draw(300, 0).each())
 
