@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from pathlib import Path
 from typing import Any
 
 from ..base.i18n import phrase, tr
@@ -19,6 +20,15 @@ STOPS = Option(
         "none stops at its node."
     ),
 )
+TRAINS = Option(
+    "trains",
+    "file",
+    phrase("Railway's GTFS feed"),
+    phrase(
+        "The trains that the buses should meet. Pick them by station and time, where you list wished times."
+    ),
+    advanced=True,
+)
 
 
 def make_timetable(
@@ -29,22 +39,62 @@ def make_timetable(
     service: Service | None = None,
     feed: FeedOptions | None = None,
     monitor: Monitor = SILENT,
+    trains: Source | None = None,
 ) -> dict[str, Any]:
     """Schedule a plan's routes and write the timetable's folder. Returns its files and its figures."""
     from ..files.plan_file import read_plan
-    from ..io.atomic import check_writable
-    from ..timetable.folder import save_timetable
-    from ..timetable.publication import publication_of
+    from ..io.atomic import check_writable, replacing_folder
+    from ..io.layers import split_source
+    from ..timetable import remarks, tables
+    from ..timetable.appointments import missed_appointments
+    from ..timetable.folder import APPOINTMENTS_FILE, FEED_FILE, STOPS_FILE, write_files
+    from ..timetable.gtfs.japan import with_readings
+    from ..timetable.publication import WEEKDAYS, publication_of
     from ..timetable.schedule import schedule
     from ..timetable.stops_file import read_stops
+    from ..timetable.trains import read_railway
 
     check_writable(out)
     monitor.progress(0, tr("Reading the plan"))
-    loaded = read_plan(plan)
+    loaded, folder, service, feed = (
+        read_plan(plan),
+        Path(out).resolve(),
+        service or Service(),
+        feed or FeedOptions(),
+    )
     places = read_stops(stops, loaded, monitor)
-    publication = publication_of(feed or FeedOptions(), loaded.problem.web, places, monitor)
-    timetable = schedule(loaded, service or Service(), Stage(monitor, 0.1, 0.85))
-    return save_timetable(timetable, places, publication, out, stops, monitor)
+    publication = publication_of(feed, loaded.problem.web, places, monitor)
+    railway = read_railway(trains, monitor) if trains else None
+    timetable = schedule(loaded, service, Stage(monitor, 0.1, 0.85), WEEKDAYS[feed.days], railway)
+
+    monitor.progress(0.85, tr("Writing the timetables"))
+    places = with_readings(places, monitor) if feed.gtfs_jp else places
+    spares_stops = stops is not None and split_source(stops)[0].resolve() == folder / STOPS_FILE
+    with replacing_folder(out, outdated=(FEED_FILE, APPOINTMENTS_FILE)) as stage:
+        write_files(timetable, places, publication, stage, with_stops=not spares_stops)
+        files = sorted(str(folder / file.name) for file in stage.iterdir())
+    monitor.progress(1)
+
+    sentences, crowding = remarks.summary(timetable, service), remarks.crowding(timetable)
+    cautions, totals = remarks.feed_cautions(places, publication), tables.daily_totals(timetable)
+    for sentence in sentences:
+        monitor.info(sentence)
+    for warning in (*crowding, *cautions):
+        monitor.warn(warning)
+    return {
+        "folder": str(folder),
+        "files": files,
+        **totals._asdict(),
+        "cost": loaded.problem.settings.cost(totals.service_min / 60, totals.service_km),
+        "vehicles": timetable.vehicles,
+        "fleet": timetable.fleet,
+        "estimated": loaded.problem.demand.estimated,
+        "frequencies": tables.frequency_rows(timetable, places),
+        "sentences": sentences,
+        "unmet_wishes": missed_appointments(timetable),
+        "seat_warnings": crowding,
+        "feed_warnings": cautions,
+    }
 
 
 def _show_files(result: dict[str, Any]) -> str:
@@ -55,7 +105,7 @@ COMMAND = Command(
     "timetable",
     phrase("Make timetables, vehicle duties and a GTFS feed for a plan."),
     make_timetable,
-    (PLAN, STOPS, OUT_FOLDER),
+    (PLAN, STOPS, TRAINS, OUT_FOLDER),
     {"service": Service, "feed": FeedOptions},
     _show_files,
 )

@@ -80,17 +80,39 @@ class Service(Options):
         phrase("Be at a zone by"),
         phrase(
             "Zone ids or names with times, such as 03@08:15,12@09:00, the most important first. Each "
-            "route through the zone should arrive in time."
+            "route through the zone should arrive in time. With the railway's feed, Station@07:00-08:30 "
+            "catches the trains that leave then."
         ),
     )
     early_min: int = option(
         30,
         "int",
-        phrase("Longest wait after an early arrival"),
-        phrase("A bus that arrives earlier than this before a wished time does not meet the wish."),
+        phrase("Longest wait at a wished time"),
+        phrase(
+            "A bus that arrives this long before a wished time, or leaves this long after it, still meets it."
+        ),
         unit=MINUTES,
         minimum=0,
         maximum=1440,
+        advanced=True,
+    )
+    leave_after: tuple[str, ...] | None = option(
+        None,
+        "list",
+        phrase("Leave a zone after"),
+        phrase(
+            "Zone ids or names with times, such as 03@15:40 for the end of school. Each route through the "
+            "zone should leave soon afterwards. With the railway's feed, Station@17:00-19:00 meets the "
+            "trains that arrive then."
+        ),
+    )
+    saturday_runs: int | None = option(
+        None,
+        "int",
+        phrase("Runs on Saturdays"),
+        phrase("Saturday gets a timetable of its own, with at most this many runs on each daily route."),
+        minimum=1,
+        maximum=288,
         advanced=True,
     )
 
@@ -147,6 +169,21 @@ class FeedOptions(Options):
         phrase("Dates, comma-separated, on which no bus runs."),
         advanced=True,
     )
+    public_holidays: str | None = option(
+        None,
+        "text",
+        phrase("No service on the public holidays of"),
+        phrase(
+            "A country's code such as JP, or with its region, US-VT. Unset, buses run on public holidays."
+        ),
+    )
+    extra_days: tuple[str, ...] | None = option(
+        None,
+        "list",
+        phrase("Added days of service"),
+        phrase("Dates, comma-separated, on which the daily buses run although it is a weekend or a holiday."),
+        advanced=True,
+    )
     time_zone: str | None = option(
         None,
         "text",
@@ -158,7 +195,9 @@ class FeedOptions(Options):
         False,
         "bool",
         phrase("Write GTFS-JP"),
-        phrase("Add what Japan's standard requires: kana readings, a fare and the corporate number."),
+        phrase(
+            "Add what Japan's standard (4th edition) asks for: kana readings, a fare, the corporate number."
+        ),
     )
     fare_yen: int | None = option(
         None,

@@ -11,9 +11,6 @@ from dataclasses import dataclass
 from itertools import combinations
 from typing import NamedTuple
 
-NEVER = 10**6
-"""Minutes that no day holds: of empty running where no links lead, or of work where there is no limit."""
-
 
 @dataclass(frozen=True, eq=False)
 class Limits:

@@ -9,35 +9,71 @@ from collections.abc import Sequence
 
 from ..problem.plan import Plan
 from ..problem.problem import SLACK, Problem
-from ..problem.route import canonical
+from ..problem.route import Trip, canonical
 from ..web.model import Stops
-from .model import Line, Way
+from .model import BACK, OUT, Line, Way
 
 
 def lines_of(plan: Plan) -> tuple[Line, ...]:
     """One line for each distinct route, under the name and in the direction of its first vehicle."""
-    places = defaultdict(list)
+    problem, places = plan.problem, defaultdict(list)
     for place, route in enumerate(plan.routes):
-        places[canonical(route)].append(place)
+        places[place if problem.model.timetabled else canonical(route)].append(place)
+    timed = _exact_way if problem.model.timetabled else _padded_way
     return tuple(
         Line(
             plan.route_name(same[0]),
             tuple(place + 1 for place in same),
-            (_way(plan.problem, plan.routes[same[0]]), _way(plan.problem, plan.routes[same[0]][::-1])),
+            tuple(timed(problem, zones) for zones in route.directions if not route.trips),
             float(plan.outcome.route_riders[same].sum()),
         )
         for same in places.values()
+        for route in [plan.routes[same[0]]]
     )
 
 
-def _way(problem: Problem, zones: Stops) -> Way:
-    """The model's times, rounded up. No two stops share a minute, which journey planners would refuse."""
+def _padded_way(problem: Problem, zones: Stops) -> Way:
+    """The model's times, rounded up, and no two stops in one minute."""
     dwell_min = problem.dwell_min
     arrivals, departures = [0], [0]
     for leaving in problem.clock_min(zones)[1:]:
         arrivals.append(max(math.ceil(leaving - dwell_min - SLACK), departures[-1] + 1))
         departures.append(max(math.ceil(leaving - SLACK), arrivals[-1]))
-    return Way(zones, tuple(arrivals), (*departures[:-1], arrivals[-1]))
+    return _way(zones, arrivals, departures, problem.route_km(zones))
+
+
+def _exact_way(problem: Problem, zones: Stops) -> Way:
+    """The model's times to the nearest minute, so that the trip takes just what the plan has counted."""
+    minutes, leaving = problem.trip_min(zones), problem.clock_min(zones)[1:-1]
+    arrivals, departures = (
+        [0, *(min(nearest_minute(time), minutes) for time in times), minutes]
+        for times in (leaving - problem.dwell_min, leaving)
+    )
+    return _way(zones, arrivals, departures, problem.route_km(zones))
+
+
+def _way(zones: Stops, arrivals: list[int], departures: list[int], km: float) -> Way:
+    boards = (True,) * (len(zones) - 1) + (False,)
+    return Way(zones, tuple(arrivals), (*departures[:-1], arrivals[-1]), km, boards, boards[::-1])
+
+
+def kept_way(trip: Trip) -> Way:
+    """One of today's trips, from the minute nearest to its departure."""
+    start = nearest_minute(trip.depart_min[0])
+    arrivals = (0, *(nearest_minute(time) - start for time in trip.arrive_min[1:]))
+    departures = (*(nearest_minute(time) - start for time in trip.depart_min[:-1]), arrivals[-1])
+    boards, alights = (*trip.boards[:-1], False), (False, *trip.alights[1:])
+    return Way(trip.zones, arrivals, departures, trip.km, boards, alights)
+
+
+def direction_of(zones: Stops, route: Stops) -> int:
+    """BACK if more of a trip's hops run against the route's own than with them."""
+    hops, along = set(zip(zones, zones[1:])), set(zip(route, route[1:]))
+    return BACK if len(hops & {(b, a) for a, b in along}) > len(hops & along) else OUT
+
+
+def nearest_minute(time: float) -> int:
+    return math.floor(time + 0.5 + SLACK)
 
 
 def share_out(riders: Sequence[float], least: int, most: int) -> list[int]:

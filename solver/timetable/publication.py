@@ -18,12 +18,19 @@ from ..base.errors import InputError
 from ..base.i18n import listed, tr
 from ..base.monitor import Monitor
 from ..options.timetable import FeedOptions
+from ..problem.route import WORKING_DAYS
 from ..web.locating import WGS84, reproject
 from ..web.model import Web
 from .model import StopPlace
 
 JAPAN = "Asia/Tokyo"
-WEEKDAYS = {"weekdays": range(5), "monday-saturday": range(6), "weekends": range(5, 7), "daily": range(7)}
+WEEKDAYS = {
+    "weekdays": WORKING_DAYS,
+    "monday-saturday": tuple(range(6)),
+    "weekends": (5, 6),
+    "daily": tuple(range(7)),
+}
+_JAPAN_BOX = shapely.box(122.9, 24, 146, 45.6)
 
 
 @dataclass(frozen=True)
@@ -31,8 +38,10 @@ class Publication:
     options: FeedOptions
     start: datetime.date
     end: datetime.date
-    holidays: tuple[datetime.date, ...]
-    """Those that fall on a day of service."""
+    closed: tuple[datetime.date, ...]
+    """The days on which no bus runs, whatever the day of the week."""
+    public_holidays: frozenset[datetime.date]
+    added: tuple[datetime.date, ...]
     url: str | None
     time_zone: str | None
     """None where the web has no geographic coordinates, and so there can be no feed."""
@@ -51,14 +60,25 @@ def publication_of(
     closed = {_date(text, options.title("holidays")) for text in options.holidays or ()}
     every_day = (start + datetime.timedelta(count) for count in range((end - start).days + 1))
     days = {day for day in every_day if day.weekday() in WEEKDAYS[options.days]}
-    if not days - closed:
+    added = {_date(text, options.title("extra_days")) for text in options.extra_days or ()}
+    if both := sorted(added & closed):
+        raise InputError(
+            tr(
+                "{dates} are both {closed} and {added}. Keep each in one of them.",
+                dates=listed(both),
+                closed=options.title("holidays"),
+                added=options.title("extra_days"),
+            )
+        )
+    public = _public_holidays(options, start, end)
+    if not days - closed - public and not added:
         raise InputError(
             tr("There is no day of service from {start} to {end}. Check the dates.", start=start, end=end)
         )
-    if outside := sorted(day for day in closed if not start <= day <= end):
+    if outside := sorted(day for day in closed | added if not start <= day <= end):
         monitor.warn(
             tr(
-                "These days without service are not between the first and the last day: {dates}.",
+                "These dates are not between the first and the last day, and have no effect: {dates}.",
                 dates=listed(outside),
             )
         )
@@ -75,7 +95,31 @@ def publication_of(
     time_zone = _time_zone(options, web, places, monitor) if web.shapes.crs else None
     if options.gtfs_jp and time_zone != JAPAN:
         monitor.warn(tr("GTFS-JP is for Japan, but this feed's time zone is {zone}.", zone=time_zone))
-    return Publication(options, start, end, tuple(sorted(days & closed)), _url(options), time_zone)
+    closed, added = (
+        {day for day in each if start <= day <= end} for each in (closed | public - added, added)
+    )
+    dates = tuple(sorted(closed)), public, tuple(sorted(added))
+    return Publication(options, start, end, *dates, _url(options), time_zone)
+
+
+def _public_holidays(
+    options: FeedOptions, start: datetime.date, end: datetime.date
+) -> frozenset[datetime.date]:
+    if not options.public_holidays:
+        return frozenset()
+    import holidays
+
+    country, _, region = unicodedata.normalize("NFKC", options.public_holidays).strip().upper().partition("-")
+    try:
+        return frozenset(holidays.country_holidays(country, region or None, range(start.year, end.year + 1)))
+    except (NotImplementedError, TypeError):
+        raise InputError(
+            tr(
+                "{option} takes a country's code such as JP, or with its region US-VT, not {value}.",
+                option=options.title("public_holidays"),
+                value=options.public_holidays,
+            )
+        ) from None
 
 
 def no_feed_reason() -> str:
@@ -141,6 +185,9 @@ def _time_zone(options: FeedOptions, web: Web, places: Mapping[int, StopPlace], 
     found = Counter(get_tz(lon, lat) or "Etc/UTC" for lon, lat in shapely.get_coordinates(points).tolist())
     on_land = [name for name, _ in found.most_common() if not name.startswith("Etc/")]
     name = (on_land or list(found))[0]
+    # The map of time zones is coarse on coasts and small islands.
+    if not on_land and _JAPAN_BOX.contains(points[0]):
+        name = JAPAN
     if len(on_land) == 1:
         monitor.info(tr("The feed's time zone is {zone}, from where the stops are.", zone=name))
     else:

@@ -1,75 +1,131 @@
-"""From a plan to its timetable."""
+"""From a plan to its timetable: the trips of each kind of day, and the vehicles' duties."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections import Counter, defaultdict
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from functools import cache, partial
 
 import numpy as np
 from scipy.sparse.csgraph import dijkstra
 
-from ..base.arrays import Ints
 from ..base.errors import InputError
 from ..base.i18n import listed, tr
-from ..base.monitor import SILENT, Monitor, stop_if_cancelled
+from ..base.monitor import SILENT, Monitor, Stage
 from ..candidates.reach import link_graph
+from ..models.service.fleet import NEVER, fleet_of
 from ..options.clock import read_time, shown
-from ..options.timetable import Service
+from ..options.timetable import FeedOptions, Service
 from ..problem.plan import Plan
 from ..problem.problem import SLACK, Problem
-from .duties import NEVER, Duty, Limits, untangle
-from .lines import lines_of, share_out
-from .model import BACK, OUT, Activity, Line, Timetable, Trip
-from .roster import Roster, turn_of
-from .search import best_roster, least_roster
-from .wishes import meet_wishes, read_wishes, unmet_wishes
+from ..problem.route import WORKING_DAYS, Route, share_of_week
+from .appointments import missed_appointments, read_appointments
+from .apportioning import apportioned_trips
+from .duties import Limits
+from .lines import lines_of
+from .model import OUT, SATURDAY, SUNDAY, Activity, Appointment, Days, Timetable, Trip, VehicleDay
+from .placing.place import placed_trips, with_room, with_service
+from .trains import Railway
 
-_SHORTEST_HEADWAY_MIN = 10
+EmptyRun = Callable[[int, int], tuple[int, float]]
+"""The minutes and km from one zone to another."""
 
 
-def schedule(plan: Plan, service: Service, monitor: Monitor = SILENT) -> Timetable:
-    """Trips for each route in proportion to its riders, and a duty for each vehicle."""
+def schedule(
+    plan: Plan,
+    service: Service,
+    monitor: Monitor = SILENT,
+    days: Days = WORKING_DAYS,
+    railway: Railway | None = None,
+) -> Timetable:
+    """The routes that run daily do so on `days`."""
     monitor.progress(0, tr("Scheduling the trips"))
-    problem, lines = plan.problem, lines_of(plan)
-    empty_min, next_zone = _empty_running(problem)
-    limits, fleet = _limits(service, empty_min), service.fleet or len(plan.routes)
-    wishes = read_wishes(service, problem.web)
-    shares = share_out([line.riders for line in lines], service.min_round_trips, _most(service, limits))
-    _check_each_fits(lines, limits, service)
-
-    def leaves_room(roster: Roster) -> bool:
-        stop_if_cancelled(monitor)
-        within = all(len(jobs) <= _most(service, limits) for jobs in roster.jobs)
-        return within and least_roster(roster, lines) is not None
-
-    fixed = meet_wishes(Roster.idle(limits, fleet, len(lines)), lines, wishes, leaves_room)
-    fallback = least_roster(fixed, lines)
-    if fallback is None:
-        raise _too_few_vehicles(lines, limits, fleet, service)
-    roster = best_roster(fixed, fallback, lines, shares, service.min_round_trips, monitor)
-    duties = sorted(untangle(roster.duties), key=lambda duty: duty.jobs[0])
-    activities = tuple(
-        _activities(problem, _trips(duty, vehicle, roster, lines), limits, next_zone, service.break_min > 0)
-        for vehicle, duty in enumerate(duties, 1)
-    )
-    timetable = Timetable(
-        plan, lines, activities, wishes, (limits.day_start, limits.day_end), fleet, limits.layover
-    )
-    if short := [line.name for line, jobs in zip(lines, roster.jobs) if len(jobs) < service.min_round_trips]:
-        names = {"count": service.min_round_trips, "routes": listed(short)}
-        monitor.warn(tr("The fleet could not give {count} round trips to these routes: {routes}.", **names))
-    for sentence in unmet_wishes(timetable):
+    how = _planned_runs if plan.problem.model.timetabled else _shared_out_runs
+    timetable = how(plan, service, days, read_appointments(service, plan, railway), monitor)
+    for sentence in missed_appointments(timetable):
         monitor.warn(sentence)
     return timetable
 
 
-def _empty_running(problem: Problem) -> tuple[list[list[int]], Ints]:
-    """Whole minutes between zones without stopping, and `[to, from]` the next zone on that way."""
-    minutes, next_zone = dijkstra(link_graph(problem.rules, problem.link_min), return_predecessors=True)
-    return np.ceil(np.minimum(minutes, NEVER) - SLACK).astype(int).tolist(), next_zone
+def _planned_runs(
+    plan: Plan, service: Service, days: Days, appointments: tuple[Appointment, ...], monitor: Monitor
+) -> Timetable:
+    """Exactly the plan's runs. A day of the weekend has the daily routes, and what is kept of today's."""
+    if not share_of_week(days):
+        raise InputError(
+            tr(
+                "A service plan is made for working days. Choose {option} that include them.",
+                option=FeedOptions().title("days"),
+            )
+        )
+    lines, problem = lines_of(plan), with_service(plan.problem, service, monitor)
+    _check_day(*problem.day)
+    problem = with_room(problem, plan.routes, service, monitor)
+    weekend = {day: _weekend_routes(plan.routes, day, days, service) for day in (SATURDAY, SUNDAY)}
+    groups: list[tuple[list[Route], list[int]]] = [(list(plan.routes), [])]
+    for day, routes in weekend.items():
+        same = [more for others, more in groups if list(map(vars, others)) == list(map(vars, routes))]
+        if same:
+            same[0].append(day)
+        elif any(route.runs for route in routes):
+            groups.append((routes, [day]))
+    trips = []
+    for number, (routes, more) in enumerate(groups):
+        stage = Stage(monitor, number / len(groups), (number + 1) / len(groups))
+        own = with_room(problem, routes, None, monitor) if number else problem
+        for trip in placed_trips(own, routes, lines, () if number else appointments, stage):
+            trips.append(replace(trip, days=(*(() if number else trip.days), *more)))
+    fleet = fleet_of(problem)
+    empty_run = partial(_empty_run, problem, cache(partial(_quickest_from, problem.arcs)), fleet.empty_min)
+    duties = _duties(trips, empty_run, fleet.rest if problem.settings.break_min else NEVER, stands_first=True)
+    return Timetable(plan, lines, duties, appointments, problem.day, fleet.size, fleet.layover)
 
 
-def _limits(service: Service, empty_min: list[list[int]]) -> Limits:
+def _weekend_routes(routes: Sequence[Route], day: int, days: Days, service: Service) -> list[Route]:
+    """What runs on that day, as if it were every working day."""
+    most = (service.saturday_runs if day == SATURDAY else None) or (NEVER if day in days else 0)
+    found = []
+    for route in routes:
+        trips = [trip._replace(days=WORKING_DAYS) for trip in route.trips if day in trip.days]
+        runs = min(route.runs or 0, most) if route.days == WORKING_DAYS else 0
+        found.append(route.but(runs=len(trips) if route.trips else runs, trips=trips))
+    return found
+
+
+def _shared_out_runs(
+    plan: Plan, service: Service, days: Days, appointments: tuple[Appointment, ...], monitor: Monitor
+) -> Timetable:
+    """Trips for each route in proportion to its riders."""
+    problem, lines = plan.problem, lines_of(plan)
     start, end = (read_time(getattr(service, key), service.title(key)) for key in ("day_start", "day_end"))
+    _check_day(start, end)
+    graph = link_graph(problem.rules, problem.link_min)
+    empty_min = np.ceil(np.minimum(dijkstra(graph), NEVER) - SLACK).astype(int).tolist()
+    rest, work = max(service.break_min, service.layover_min), service.work_min if service.break_min else NEVER
+    limits, fleet = (
+        Limits(start, end, service.layover_min, rest, work, empty_min),
+        service.fleet or len(plan.routes),
+    )
+    trips = apportioned_trips(lines, limits, fleet, service, appointments, monitor)
+    counts = Counter(trip.line for trip in trips if trip.direction == OUT)
+    if short := [line.name for line in lines if counts[line] < service.min_round_trips]:
+        names = {"count": service.min_round_trips, "routes": listed(short)}
+        monitor.warn(tr("The fleet could not give {count} round trips to these routes: {routes}.", **names))
+    others = tuple(day for day in days if day != SATURDAY or not service.saturday_runs)
+    trips = [replace(trip, days=others) for trip in trips]
+    if most := service.saturday_runs:
+        fewer = replace(service, max_round_trips=most, min_round_trips=min(most, service.min_round_trips))
+        saturday = apportioned_trips(lines, limits, fleet, fewer, (), Stage(monitor, 1, 1))
+        trips += [replace(trip, days=(SATURDAY,)) for trip in saturday]
+    empty_run = partial(
+        _empty_run, problem, cache(partial(_quickest_from, graph)), lambda a, b: empty_min[a][b]
+    )
+    duties = _duties(trips, empty_run, rest if service.break_min else NEVER, stands_first=False)
+    return Timetable(plan, lines, duties, appointments, (start, end), fleet, service.layover_min)
+
+
+def _check_day(start: int, end: int) -> None:
     if not 0 < end - start <= 24 * 60:
         raise InputError(
             tr(
@@ -79,92 +135,67 @@ def _limits(service: Service, empty_min: list[list[int]]) -> Limits:
                 end=shown(end),
             )
         )
-    rest, work = max(service.break_min, service.layover_min), service.work_min if service.break_min else NEVER
-    return Limits(start, end, service.layover_min, rest, work, empty_min)
 
 
-def _most(service: Service, limits: Limits) -> int:
-    if service.max_round_trips is None:
-        return max(service.min_round_trips, (limits.day_end - limits.day_start) // _SHORTEST_HEADWAY_MIN)
-    if service.max_round_trips < service.min_round_trips:
-        raise InputError(
-            tr(
-                "{low} is {least:g}, which is more than {high}, {most:g}. Change one of them.",
-                low=service.title("min_round_trips"),
-                least=service.min_round_trips,
-                high=service.title("max_round_trips"),
-                most=service.max_round_trips,
-            )
-        )
-    return service.max_round_trips
+def _quickest_from(graph: object, origin: int) -> list[int]:
+    return dijkstra(graph, indices=origin, return_predecessors=True)[1].tolist()
 
 
-def _check_each_fits(lines: Sequence[Line], limits: Limits, service: Service) -> None:
-    for place, line in enumerate(lines):
-        turn = turn_of(lines, place, OUT, limits, 1)
-        if (one_way := max(turn.first, turn.second)) > limits.work:
-            raise InputError(
-                tr(
-                    "Route {route} takes {minutes} min one way, which is more than {option} allows.",
-                    route=line.name,
-                    minutes=one_way,
-                    option=service.title("work_min"),
-                )
-            )
-        if turn.minutes > limits.day_end - limits.day_start:
-            raise InputError(
-                tr(
-                    "Route {route} takes {minutes} min out and back, which is more than the service day. "
-                    "Lengthen the day.",
-                    route=line.name,
-                    minutes=turn.minutes,
-                )
-            )
+def _empty_run(
+    problem: Problem,
+    previous_zones: Callable[[int], list[int]],
+    minutes: Callable[[int, int], int],
+    origin: int,
+    destination: int,
+) -> tuple[int, float]:
+    """Where no links lead, the length follows from the time."""
+    previous, way = previous_zones(origin), [destination]
+    while way[-1] != origin and way[-1] >= 0:
+        way.append(previous[way[-1]])
+    time = minutes(origin, destination)
+    return time, problem.route_km(way) if way[-1] == origin else time * problem.settings.speed_kmh / 60
 
 
-def _too_few_vehicles(lines: Sequence[Line], limits: Limits, fleet: int, service: Service) -> InputError:
-    """A vehicle for each line is always enough, since each fits into the day."""
-    larger = range(fleet + 1, len(lines))
-    enough = (size for size in larger if least_roster(Roster.idle(limits, size, len(lines)), lines))
-    return InputError(
-        tr(
-            "No way was found to run every route out and back between {start} and {end} with a fleet of "
-            "{fleet}. Raise {option} to {enough}, or lengthen the service day.",
-            start=shown(limits.day_start),
-            end=shown(limits.day_end),
-            fleet=fleet,
-            option=service.title("fleet"),
-            enough=next(enough, len(lines)),
-        )
+def _duties(
+    trips: Sequence[Trip], empty_run: EmptyRun, break_min: int, stands_first: bool
+) -> tuple[VehicleDay, ...]:
+    """Number the trips, and gather the days on which the whole fleet does the same."""
+    counts: Counter[object] = Counter()
+    numbered = []
+    for trip in sorted(trips, key=lambda trip: (max(trip.days[0], SATURDAY - 1), trip.start, trip.end)):
+        counts[trip.line, trip.direction] += 1
+        numbered.append(replace(trip, number=counts[trip.line, trip.direction]))
+    alike = defaultdict(list)
+    for day in range(7):
+        alike[tuple(trip for trip in numbered if day in trip.days)].append(day)
+    return tuple(
+        VehicleDay(vehicle, tuple(days), _activities(own, empty_run, break_min, stands_first))
+        for running, days in alike.items()
+        for vehicle in sorted({trip.vehicle for trip in running})
+        for own in [[trip for trip in running if trip.vehicle == vehicle]]
     )
 
 
-def _trips(duty: Duty, vehicle: int, roster: Roster, lines: Sequence[Line]) -> list[Trip]:
-    trips = []
-    for job in duty.jobs:
-        for direction in (OUT, BACK):
-            start, line = job.departure(direction), job.turn.line
-            number = sum(other.departure(direction) <= start for other in roster.jobs[line])
-            trips.append(Trip(lines[line], direction, start, vehicle, number))
-    return sorted(trips, key=lambda trip: trip.start)
-
-
 def _activities(
-    problem: Problem, trips: Sequence[Trip], limits: Limits, next_zone: Ints, breaks: bool
+    trips: Sequence[Trip], empty_run: EmptyRun, break_min: int, stands_first: bool
 ) -> tuple[Activity, ...]:
     """The trips, with the empty running and the standing between them."""
     found: list[Activity] = []
     for trip in trips:
         zones = trip.way.zones
-        if found and (way := [found[-1].destination]) != [zones[0]]:
-            while way[-1] != zones[0]:
-                way.append(int(next_zone[zones[0], way[-1]]))
-            free, minutes = found[-1].end, limits.empty[way[0]][way[-1]]
-            found.append(Activity("empty", free, free + minutes, way[0], way[-1], problem.route_km(way)))
-        if found and (free := found[-1].end) < trip.start:
-            rests = breaks and trip.start - free >= limits.rest
-            found.append(Activity("break" if rests else "layover", free, trip.start, zones[0], zones[0]))
-        found.append(
-            Activity("trip", trip.start, trip.end, zones[0], zones[-1], problem.route_km(zones), trip)
-        )
+        if found:
+            free, here, there = found[-1].end, found[-1].destination, zones[0]
+            minutes, km = empty_run(here, there) if here != there else (0, 0.0)
+            # Between two of today's trips there may be less time than the web's links need.
+            stand = max(trip.start - free - minutes, 0)
+            leaves, stands, at = (free + stand, free, here) if stands_first else (free, free + minutes, there)
+            between = [Activity("empty", leaves, leaves + trip.start - free - stand, here, there, km)] * (
+                here != there
+            )
+            if stand:
+                between.append(
+                    Activity("break" if stand >= break_min else "layover", stands, stands + stand, at, at)
+                )
+            found += sorted(between, key=lambda activity: (activity.start, activity.end))
+        found.append(Activity("trip", trip.start, trip.end, zones[0], zones[-1], trip.way.km, trip))
     return tuple(found)

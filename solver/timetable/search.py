@@ -8,7 +8,8 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 
 from ..base.monitor import Monitor, stop_if_cancelled
-from .duties import NEVER, Limits, Turn
+from ..models.service.fleet import NEVER
+from .duties import Limits, Turn
 from .filling import fill_by_line, fill_by_time, natural_period
 from .model import BACK, OUT, Line
 from .roster import ROUND_MIN, Roster, turn_of

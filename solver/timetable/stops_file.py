@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from dataclasses import replace
 from pathlib import Path
 
 import geopandas as gpd
@@ -21,8 +22,8 @@ from ..styles.legends import single
 from ..styles.qml import Label, column, style
 from ..styles.symbols import INK, marker
 from ..web.locating import FlatWeb, reproject
-from ..web.model import Web
-from .model import StopPlace
+from ..web.model import Stops, Web
+from .model import Pole, StopPlace
 
 FORMAT = 1
 MAX_STOPS = 200_000
@@ -35,8 +36,8 @@ _BESIDE_ROUTE_M = 100
 def read_stops(source: Source | None, plan: Plan, monitor: Monitor) -> dict[int, StopPlace]:
     """A stop for each zone on a route: the best placed of those in `source`, or else at its node."""
     web = plan.problem.web
-    served = sorted({zone for route in plan.routes for zone in route})
-    places = {zone: StopPlace(_name(web, zone), "", web.shapes.nodes[zone], False) for zone in served}
+    served = sorted({zone for zones in _patterns(plan) for zone in zones})
+    places = {zone: _at_node(web, zone) for zone in served}
     if source is None:
         return places
     if web.shapes.crs is None:
@@ -55,11 +56,43 @@ def read_stops(source: Source | None, plan: Plan, monitor: Monitor) -> dict[int,
                 path=source,
             )
         )
-    if bare := [web.label(zone) for zone in served if zone not in given]:
+    if bare := [web.label(zone) for zone in served if zone not in given and not places[zone].given]:
         monitor.warn(
             tr("These zones have no stop in the layer, and stop at their nodes: {zones}.", zones=listed(bare))
         )
-    return {**places, **given}
+    return {zone: _corrected(place, given.get(zone)) for zone, place in places.items()}
+
+
+def _patterns(plan: Plan) -> list[Stops]:
+    return list(
+        dict.fromkeys(
+            zones for route in plan.routes for zones in (route, *(trip.zones for trip in route.trips))
+        )
+    )
+
+
+def _at_node(web: Web, zone: int) -> StopPlace:
+    """With today's poles, if the web has any there."""
+    name, known = _name(web, zone), web.poles
+    poles = tuple(
+        Pole(
+            known.stop_ids[row], known.names[row], known.readings[row], known.points[row], known.towards[row]
+        )
+        for row in (np.flatnonzero(known.zone == zone) if known else ())
+        if known
+    )
+    reading = next((pole.reading for pole in poles if pole.name == name and pole.reading), "")
+    return StopPlace(name, reading, web.shapes.nodes[zone], bool(poles), poles)
+
+
+def _corrected(place: StopPlace, given: StopPlace | None) -> StopPlace:
+    """Today's poles stay where they stand, and take a name or a reading that the layer changes."""
+    if given is None or not place.poles:
+        return given or place
+    if given.name == place.name and given.reading in ("", place.reading):
+        return place
+    poles = tuple(pole._replace(name=given.name, reading=given.reading) for pole in place.poles)
+    return replace(place, name=given.name, reading=given.reading, poles=poles)
 
 
 def _name(web: Web, zone: int) -> str:
@@ -74,17 +107,14 @@ def _given_stops(source: Source, plan: Plan, served: list[int], monitor: Monitor
     points = flat_shapes(frame, source, flat, monitor)
     zones = flat.zones_claimed(points, field_texts(frame, "zone_id"))
     names, readings = field_texts(frame, *_NAME_FIELDS), field_texts(frame, *_READING_FIELDS)
-    lines = [shapely.multilinestrings(flat.links[web.links_of(route)]) for route in plan.routes]
+    patterns = _patterns(plan)
+    lines = [shapely.multilinestrings(flat.links[web.links_of(route)]) for route in patterns]
     given, far = {}, []
     for zone in served:
         if not len(rows := np.flatnonzero(zones == zone)):
             continue
         off = np.max(
-            [
-                shapely.distance(line, points[rows])
-                for line, route in zip(lines, plan.routes)
-                if zone in route
-            ],
+            [shapely.distance(line, points[rows]) for line, route in zip(lines, patterns) if zone in route],
             axis=0,
         )
         best = np.lexsort(

@@ -1,41 +1,57 @@
-"""A timetable's frequencies, trips, duties and wishes as rows of plain values."""
+"""A timetable's frequencies, trips, duties and appointments as the rows of its CSV files."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping, Sequence
-from typing import Any
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any, NamedTuple
 
 from ..options.clock import shown
-from .model import BACK, OUT, Activity, Line, StopPlace, Timetable
+from .model import BACK, DIRECTIONS, OUT, Activity, Connection, Days, Line, StopPlace, Timetable
 
 Row = dict[str, Any]
-DIRECTIONS = ("out", "back")
-WISH_COLUMNS = ("zone_id", "name", "by", "route", "direction", "from_id", "arrival", "met")
+DAY_CODES = ("mon", "tue", "wed", "thu", "fri", "sat", "sun")
+
+
+class Totals(NamedTuple):
+    trips: float
+    service_min: float
+    service_km: float
+    empty_min: float
+    empty_km: float
 
 
 def frequency_rows(timetable: Timetable, places: Mapping[int, StopPlace]) -> list[Row]:
-    problem, hours = timetable.plan.problem, (timetable.day[1] - timetable.day[0]) / 60
-    rows = []
+    """A route's figures are those of a day on which it runs."""
+    hours, rows = (timetable.day[1] - timetable.day[0]) / 60, []
     for line in timetable.lines:
-        way, out, back = line.ways[OUT], timetable.trips_of(line, OUT), timetable.trips_of(line, BACK)
-        cycle_min = way.minutes + line.ways[BACK].minutes + 2 * timetable.layover_min
+        if not (every := timetable.trips_of(line, OUT) + timetable.trips_of(line, BACK)):
+            continue
+        busiest = max(timetable.usual_days, key=lambda day: sum(day in trip.days for trip in every))
+        trips = [trip for trip in every if busiest in trip.days]
+        direction = Counter(trip.direction for trip in trips).most_common(1)[0][0]
+        out = [trip for trip in trips if trip.direction == direction]
+        way = Counter(trip.way for trip in out).most_common(1)[0][0]
         rows.append(
             {
                 "route": line.name,
                 "plan_routes": " ".join(map(str, line.numbers)),
                 **_ends(timetable, places, way.zones[0], way.zones[-1]),
-                "length_km": round(problem.route_km(way.zones), 2),
+                "length_km": round(way.km, 2),
                 "time_min": way.minutes,
                 "riders": round(line.riders, 1),
                 "round_trips": len(out),
                 "per_hour": round(len(out) / hours, 3),
                 "headway_min": round((out[-1].start - out[0].start) / (len(out) - 1), 1) if out[1:] else None,
                 "repeats_min": repeat_min(timetable, line),
-                "first": shown(min(out[0].start, back[0].start)),
-                "last": shown(max(out[-1].start, back[-1].start)),
-                "vehicles": round(len(out) / hours * cycle_min / 60, 3),
-                "estimated": problem.demand.estimated,
+                "first": shown(min(trip.start for trip in trips)),
+                "last": shown(max(trip.start for trip in trips)),
+                "vehicles": round(
+                    sum(trip.way.minutes + timetable.layover_min for trip in trips) / hours / 60, 3
+                ),
+                "estimated": timetable.plan.problem.demand.estimated,
+                "days": day_codes(tuple(sorted({day for trip in every for day in trip.days}))),
             }
         )
     return rows
@@ -57,6 +73,7 @@ def trip_rows(timetable: Timetable, places: Mapping[int, StopPlace]) -> list[Row
             "departure": shown(trip.start),
             "arrival": shown(trip.end),
             **_ends(timetable, places, trip.way.zones[0], trip.way.zones[-1]),
+            "days": day_codes(trip.days),
         }
         for trip in timetable.trips
     ]
@@ -65,7 +82,7 @@ def trip_rows(timetable: Timetable, places: Mapping[int, StopPlace]) -> list[Row
 def duty_rows(timetable: Timetable, places: Mapping[int, StopPlace]) -> list[Row]:
     return [
         {
-            "vehicle": vehicle,
+            "vehicle": duty.vehicle,
             "activity": activity.kind,
             "start": shown(activity.start),
             "end": shown(activity.end),
@@ -73,41 +90,57 @@ def duty_rows(timetable: Timetable, places: Mapping[int, StopPlace]) -> list[Row
             "route": activity.trip and activity.trip.line.name,
             "trip_id": activity.trip and activity.trip.trip_id,
             "length_km": round(activity.km, 2),
+            "days": day_codes(duty.days),
         }
-        for vehicle, duty in enumerate(timetable.duties, 1)
-        for activity in duty
+        for duty in timetable.duties
+        for activity in duty.activities
     ]
 
 
-def wish_rows(timetable: Timetable) -> list[Row]:
-    """A row for each route and direction into a wish's zone, or a bare one where there is none."""
-    web, rows = timetable.plan.problem.web, []
-    for wish in timetable.wishes:
-        answers: list[tuple[Any, ...]] = [
-            (
-                arrival.line.name,
-                DIRECTIONS[arrival.direction],
-                web.zone_ids[arrival.line.ways[arrival.direction].zones[0]],
-                None if arrival.time is None else shown(arrival.time),
-                arrival.met,
-            )
-            for arrival in timetable.arrivals(wish)
-        ]
-        asked = (web.zone_ids[wish.zone], web.names[wish.zone], shown(wish.by))
-        rows += [dict(zip(WISH_COLUMNS, (*asked, *answer))) for answer in answers or [(None,) * 4 + (False,)]]
-    return rows
+def appointment_rows(timetable: Timetable) -> list[Row]:
+    """A row for each route and direction through an appointment's zone, or a bare one where there is none."""
+    web = timetable.plan.problem.web
+    return [
+        {
+            "zone_id": web.zone_ids[appointment.zone],
+            "name": web.names[appointment.zone],
+            "by": shown(appointment.time),
+            "route": answer and answer.line.name,
+            "direction": answer and DIRECTIONS[answer.direction],
+            "from_id": answer and web.zone_ids[answer.way.zones[0]],
+            "arrival": None if answer is None or answer.time is None else shown(answer.time),
+            "met": answer is not None and answer.met,
+            "leaving": appointment.leaving,
+            "train": appointment.train,
+        }
+        for appointment in timetable.appointments
+        for answer in _or_none(timetable.connections(appointment))
+    ]
 
 
-def totals(activities: Sequence[Activity]) -> Row:
-    """The trips, minutes and kilometres of one duty, or of all together."""
-    trips, empty = ([one for one in activities if one.kind == kind] for kind in ("trip", "empty"))
-    return {
-        "trips": len(trips),
-        "service_min": sum(one.end - one.start for one in trips),
-        "service_km": round(sum(one.km for one in trips), 2),
-        "empty_min": sum(one.end - one.start for one in empty),
-        "empty_km": round(sum(one.km for one in empty), 2),
-    }
+def _or_none(connections: Sequence[Connection]) -> Sequence[Connection | None]:
+    return connections or (None,)
+
+
+def totals(activities: Iterable[tuple[float, Activity]]) -> Totals:
+    """The sums over activities, each with its weight. Whole numbers stay whole."""
+    weighted = list(activities)
+    trips, empty = ([(n, one) for n, one in weighted if one.kind == kind] for kind in ("trip", "empty"))
+    sums = [sum(n for n, _ in trips)]
+    for some in (trips, empty):
+        sums += [sum(n * (one.end - one.start) for n, one in some), sum(n * one.km for n, one in some)]
+    return Totals(*(round(value) if round(value, 2) == round(value) else round(value, 2) for value in sums))
+
+
+def daily_totals(timetable: Timetable) -> Totals:
+    """Of the whole fleet on a mean day."""
+    return totals(
+        (timetable.share_of(duty.days), one) for duty in timetable.duties for one in duty.activities
+    )
+
+
+def day_codes(days: Days) -> str:
+    return " ".join(DAY_CODES[day] for day in days)
 
 
 def _ends(timetable: Timetable, places: Mapping[int, StopPlace], first: int, last: int) -> Row:

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import csv
 import io
-import re
 import zipfile
 import zlib
-from collections.abc import Mapping
+from collections import Counter
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -19,14 +19,18 @@ from ...files.gtfs.reading import PLAN_ROUTES_FIELD
 from ...options.clock import shown
 from ...styles.colours import ink_on, route_colours
 from ...web.locating import WGS84, FlatWeb, reproject
-from ..model import OUT, Line, StopPlace, Timetable
-from ..publication import WEEKDAYS, Publication
-from .japan import JAPANESE, PLACEHOLDER_NUMBER, japanese_files
+from ...web.model import Stops, Web
+from ..model import DIRECTIONS, Pole, StopPlace, Timetable, Trip
+from ..poles import feed_text, poles_of
+from ..publication import Publication
+from .calendar import calendar_files, service_id
+from .japan import JAPANESE, PLACEHOLDER_NUMBER, japanese_files, stop_translations
 from .shapes import DECIMALS, Shape, shape_of
 
 Rows = list[dict[str, Any]]
+Pattern = tuple[int, int, Stops]
+"""A route's number, a direction and the zones of a trip."""
 PLACEHOLDER_URL = "https://example.com/placeholder"
-_DAYS = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday")
 _SHORT_NAME_LETTERS = 12
 
 
@@ -34,25 +38,30 @@ def write_gtfs(
     timetable: Timetable, places: Mapping[int, StopPlace], publication: Publication, path: Path
 ) -> None:
     """Write a new zip at a path that `atomic` gave. The same timetable and options give the same bytes."""
-    flat, options = FlatWeb(timetable.plan.problem.web), publication.options
-    shapes = {
-        _shape_id(line, direction): shape_of(flat, way.zones, places)
-        for line in timetable.lines
-        for direction, way in enumerate(line.ways)
-    }
+    web, options = timetable.plan.problem.web, publication.options
+    flat, poles, shape_ids = FlatWeb(web), poles_of(timetable, places), _shape_ids(timetable)
+    shapes = {shape_id: shape_of(flat, zones, places) for (_, _, zones), shape_id in shape_ids.items()}
+    used = {pole: zone for zones, own in poles.items() for zone, pole in zip(zones, own)}
+    used = dict(sorted(used.items(), key=lambda each: (each[1], each[0].stop_id)))
     agency = _agency(publication, places)
     files = {
         "agency": [agency],
-        "stops": _stops(timetable, places),
+        "stops": _stops(used, places, web),
         "routes": _routes(timetable, places, agency),
-        "trips": _trips(timetable, places, publication),
-        "stop_times": _stop_times(timetable, shapes),
+        "trips": _trips(timetable, places, publication, shape_ids),
+        "stop_times": [
+            row
+            for trip in timetable.trips
+            for row in _stop_times(trip, poles[trip.way.zones], shapes[shape_ids[_pattern(trip)]])
+        ],
         "shapes": _shapes(shapes),
-        **_calendars(publication),
+        **calendar_files(timetable, publication),
         "fare_attributes": _fares(publication, agency),
     }
     if options.gtfs_jp:
-        files.update(japanese_files(files, [place.reading for place in places.values()]))
+        files.update(japanese_files(files, [pole.reading for pole in used]))
+    elif any(pole.reading for pole in used):
+        files["translations"] = stop_translations(files["stops"], [pole.reading for pole in used])
     texts = {name: _csv(rows) for name, rows in files.items() if rows}
     texts["feed_info"] = _csv(
         [_feed_info(timetable, publication, agency, zlib.crc32(b"".join(texts.values())))]
@@ -72,18 +81,25 @@ def placeholders(publication: Publication) -> list[str]:
 
 
 def _csv(rows: Rows) -> bytes:
-    """A GTFS value may hold no tab or line break, nor begin or end with a space."""
     text = io.StringIO()
     writer = csv.writer(text, lineterminator="\n")
     writer.writerow(rows[0])
-    writer.writerows(
-        [re.sub(r"[\x00-\x1f]+", " ", str(value)).strip() for value in row.values()] for row in rows
-    )
+    writer.writerows([feed_text(str(value)) for value in row.values()] for row in rows)
     return text.getvalue().encode()
 
 
-def _shape_id(line: Line, direction: int) -> str:
-    return f"r{line.numbers[0]}_{('out', 'back')[direction]}"
+def _pattern(trip: Trip) -> Pattern:
+    return trip.line.numbers[0], trip.direction, trip.way.zones
+
+
+def _shape_ids(timetable: Timetable) -> dict[Pattern, str]:
+    """A route that keeps today's trips may have several patterns in one direction."""
+    ids, counts = {}, Counter[str]()
+    for pattern in dict.fromkeys(map(_pattern, timetable.trips)):
+        name = f"r{pattern[0]}_{DIRECTIONS[pattern[1]]}"
+        counts[name] += 1
+        ids[pattern] = f"{name}_{counts[name]}" if counts[name] > 1 else name
+    return ids
 
 
 def _agency(publication: Publication, places: Mapping[int, StopPlace]) -> dict[str, Any]:
@@ -98,19 +114,18 @@ def _agency(publication: Publication, places: Mapping[int, StopPlace]) -> dict[s
     }
 
 
-def _stops(timetable: Timetable, places: Mapping[int, StopPlace]) -> Rows:
-    web = timetable.plan.problem.web
-    points = reproject(np.array([place.point for place in places.values()]), web.shapes.crs, WGS84)
+def _stops(zones: Mapping[Pole, int], places: Mapping[int, StopPlace], web: Web) -> Rows:
+    points = reproject(np.array([pole.point for pole in zones]), web.shapes.crs, WGS84)
     return [
         {
-            "stop_id": web.zone_ids[zone],
-            "stop_name": place.name,
-            "stop_desc": "" if place.given else tr("Provisional position: the zone's node"),
+            "stop_id": pole.stop_id,
+            "stop_name": pole.name,
+            "stop_desc": "" if places[zone].given else tr("Provisional position: the zone's node"),
             "stop_lat": f"{lat:.{DECIMALS}f}",
             "stop_lon": f"{lon:.{DECIMALS}f}",
             "location_type": 0,
         }
-        for (zone, place), (lon, lat) in zip(places.items(), shapely.get_coordinates(points))
+        for (pole, zone), (lon, lat) in zip(zones.items(), shapely.get_coordinates(points))
     ]
 
 
@@ -118,9 +133,10 @@ def _routes(timetable: Timetable, places: Mapping[int, StopPlace], agency: Mappi
     colours, rows = route_colours(len(timetable.plan.routes)), []
     between = "～" if agency["agency_lang"] == "ja" else " – "
     for line in timetable.lines:
-        number, zones = line.numbers[0], line.ways[OUT].zones
+        number, zones = line.numbers[0], timetable.plan.routes[line.numbers[0] - 1]
         is_short = len(line.name) <= _SHORT_NAME_LETTERS
-        ends = places[zones[0]].name + between + places[zones[-1]].name
+        named = (zones[0], zones[len(zones) // 2], zones[-1]) if zones.is_circuit else (zones[0], zones[-1])
+        ends = between.join(places[zone].name for zone in named)
         rows.append(
             {
                 "route_id": f"r{number}",
@@ -137,38 +153,42 @@ def _routes(timetable: Timetable, places: Mapping[int, StopPlace], agency: Mappi
     return rows
 
 
-def _trips(timetable: Timetable, places: Mapping[int, StopPlace], publication: Publication) -> Rows:
+def _trips(
+    timetable: Timetable,
+    places: Mapping[int, StopPlace],
+    publication: Publication,
+    shape_ids: Mapping[Pattern, str],
+) -> Rows:
     return [
         {
             "route_id": f"r{trip.line.numbers[0]}",
-            "service_id": publication.options.days,
+            "service_id": service_id(trip.days),
             "trip_id": trip.trip_id,
             "trip_headsign": places[trip.way.zones[-1]].name,
             # GTFS-JP numbers the way out 1, and GTFS by custom 0.
             "direction_id": 1 - trip.direction if publication.options.gtfs_jp else trip.direction,
             "block_id": f"vehicle_{trip.vehicle}",
-            "shape_id": _shape_id(trip.line, trip.direction),
+            "shape_id": shape_ids[_pattern(trip)],
         }
         for trip in timetable.trips
     ]
 
 
-def _stop_times(timetable: Timetable, shapes: Mapping[str, Shape]) -> Rows:
-    zone_ids = timetable.plan.problem.web.zone_ids
+def _stop_times(trip: Trip, poles: Sequence[Pole], shape: Shape) -> Rows:
+    way = trip.way
     return [
         {
             "trip_id": trip.trip_id,
-            "arrival_time": f"{shown(trip.start + trip.way.arrivals[stop])}:00",
-            "departure_time": f"{shown(trip.start + trip.way.departures[stop])}:00",
-            "stop_id": zone_ids[zone],
-            "stop_sequence": stop + 1,
-            "pickup_type": int(zone == trip.way.zones[-1]),
-            "drop_off_type": int(stop == 0),
-            "shape_dist_traveled": shapes[_shape_id(trip.line, trip.direction)].stop_metres[stop],
+            "arrival_time": f"{shown(trip.start + way.arrivals[call])}:00",
+            "departure_time": f"{shown(trip.start + way.departures[call])}:00",
+            "stop_id": pole.stop_id,
+            "stop_sequence": call + 1,
+            "pickup_type": int(not way.boards[call]),
+            "drop_off_type": int(not way.alights[call]),
+            "shape_dist_traveled": shape.stop_metres[call],
             "timepoint": 1,
         }
-        for trip in timetable.trips
-        for stop, zone in enumerate(trip.way.zones)
+        for call, pole in enumerate(poles)
     ]
 
 
@@ -184,18 +204,6 @@ def _shapes(shapes: Mapping[str, Shape]) -> Rows:
         for shape_id, shape in shapes.items()
         for number, ((lon, lat), metres) in enumerate(zip(shape.points, shape.metres), 1)
     ]
-
-
-def _calendars(publication: Publication) -> dict[str, Rows]:
-    days = publication.options.days
-    week = {name: int(day in WEEKDAYS[days]) for day, name in enumerate(_DAYS)}
-    dates = {"start_date": f"{publication.start:%Y%m%d}", "end_date": f"{publication.end:%Y%m%d}"}
-    return {
-        "calendar": [{"service_id": days, **week, **dates}],
-        "calendar_dates": [
-            {"service_id": days, "date": f"{day:%Y%m%d}", "exception_type": 2} for day in publication.holidays
-        ],
-    }
 
 
 def _fares(publication: Publication, agency: Mapping[str, Any]) -> Rows:

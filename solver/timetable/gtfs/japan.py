@@ -1,10 +1,10 @@
-"""What GTFS-JP asks for beyond GTFS: above all, a kana reading of every name."""
+"""What GTFS-JP (4th edition) asks for beyond GTFS: above all, a kana reading of every name."""
 
 from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from functools import cache
 from typing import Any
@@ -29,9 +29,14 @@ _NAMES = (
 
 def with_readings(places: Mapping[int, StopPlace], monitor: Monitor) -> dict[int, StopPlace]:
     """Give every stop a reading. Place names often defy the dictionary, so the user hears of each guess."""
-    filled = {
-        zone: replace(place, reading=place.reading or _guess(place.name)) for zone, place in places.items()
-    }
+    filled = {}
+    for zone, place in places.items():
+        reading = place.reading or _guess(place.name)
+        poles = tuple(
+            pole._replace(reading=pole.reading or (reading if pole.name == place.name else _guess(pole.name)))
+            for pole in place.poles
+        )
+        filled[zone] = replace(place, reading=reading, poles=poles)
     if guessed := [
         f"{filled[zone].name} ({filled[zone].reading})" for zone, place in places.items() if not place.reading
     ]:
@@ -50,10 +55,6 @@ def japanese_files(files: Mapping[str, Rows], stop_readings: Sequence[str]) -> d
     agency, stops = files["agency"][0], files["stops"]
     known = {stop["stop_name"]: reading for stop, reading in zip(stops, stop_readings)}
     names = [
-        ("stops", "stop_name", stop["stop_id"], stop["stop_name"], reading)
-        for stop, reading in zip(stops, stop_readings)
-    ]
-    names += [
         (table, field, row[key], row[field], _reading(row[field], known))
         for table, key, field in _NAMES
         for row in files[table]
@@ -65,19 +66,31 @@ def japanese_files(files: Mapping[str, Rows], stop_readings: Sequence[str]) -> d
     return {
         "agency_jp": [{"agency_id": agency["agency_id"], "agency_official_name": agency["agency_name"]}],
         "fare_rules": [{"fare_id": fare_id, "route_id": route["route_id"]} for route in files["routes"]],
-        # The name goes before its reading, or some journey planners show the reading in its place.
-        "translations": [
-            {
-                "table_name": table,
-                "field_name": field,
-                "language": language,
-                "translation": text,
-                "record_id": record,
-            }
-            for table, field, record, name, reading in names
-            for language, text in (("ja", name), ("ja-Hrkt", reading))
-        ],
+        "translations": stop_translations(stops, stop_readings) + _translations(names),
     }
+
+
+def stop_translations(stops: Rows, readings: Sequence[str]) -> Rows:
+    return _translations(
+        ("stops", "stop_name", stop["stop_id"], stop["stop_name"], reading)
+        for stop, reading in zip(stops, readings)
+        if reading
+    )
+
+
+def _translations(names: Iterable[tuple[str, str, str, str, str]]) -> Rows:
+    """The name goes before its reading, or some journey planners show the reading in its place."""
+    return [
+        {
+            "table_name": table,
+            "field_name": field,
+            "language": language,
+            "translation": text,
+            "record_id": record,
+        }
+        for table, field, record, name, reading in names
+        for language, text in (("ja", name), ("ja-Hrkt", reading))
+    ]
 
 
 def _reading(name: str, known: Mapping[str, str]) -> str:

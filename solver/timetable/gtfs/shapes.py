@@ -9,9 +9,9 @@ import numpy as np
 import pyproj
 import shapely
 
-from ...base.arrays import Floats
+from ...base.arrays import Floats, Geometries
 from ...web.locating import WGS84, FlatWeb, reproject
-from ...web.model import Stops
+from ...web.model import Stops, Web
 from ..model import StopPlace
 
 DECIMALS = 6
@@ -28,7 +28,11 @@ class Shape(NamedTuple):
 def shape_of(flat: FlatWeb, zones: Stops, places: Mapping[int, StopPlace]) -> Shape:
     """Distances increase strictly, as GTFS asks, even where two stops or two nodes share a spot."""
     web = flat.web
-    line = reproject(np.array([web.line_of(zones)]), web.shapes.crs, WGS84)[0]
+    line = reproject(
+        np.array([shapely.multilinestrings(_hops(web, web.shapes.links, web.shapes.nodes, zones))]),
+        web.shapes.crs,
+        WGS84,
+    )[0]
     points = shapely.get_coordinates(line).round(DECIMALS)
     points = points[np.concatenate(([True], np.diff(points, axis=0).any(axis=1)))]
     points = points if len(points) > 1 else np.array([points[0], points[0] + 10.0**-DECIMALS])
@@ -39,15 +43,20 @@ def shape_of(flat: FlatWeb, zones: Stops, places: Mapping[int, StopPlace]) -> Sh
     return Shape(points, metres.round(2), stop_metres.round(2))
 
 
+def _hops(web: Web, links: Geometries, nodes: Geometries, zones: Stops) -> Geometries:
+    """The line of each hop, as driven. One of today's trips may go where the web has no link."""
+    under, first, second = web.links_of(zones), list(zones[:-1]), list(zones[1:])
+    lines = np.where(web.links[under, 0] == first, links[under], shapely.reverse(links[under]))
+    return np.where(under >= 0, lines, shapely.shortest_line(nodes[first], nodes[second]))
+
+
 def _along_links(flat: FlatWeb, zones: Stops, places: Mapping[int, StopPlace]) -> Floats:
     """The share of the route's length at which it passes each stop, on a link into or out of its zone."""
-    web, links = flat.web, flat.web.links_of(zones)
-    forwards = web.links[links, 0] == zones[:-1]
-    lines = np.where(forwards, flat.links[links], shapely.reverse(flat.links[links]))
+    lines = _hops(flat.web, flat.links, flat.nodes, zones)
     nodes = np.concatenate(([0.0], np.cumsum(shapely.length(lines))))
     along = nodes.copy()
     for stop, zone in enumerate(zones):
-        if places[zone].given:
+        if places[zone].given and not places[zone].poles:
             point = flat.flatten(np.array([places[zone].point]), None)[0]
             beside = [link for link in (stop - 1, stop) if 0 <= link < len(lines)]
             link = min(beside, key=lambda link: shapely.distance(lines[link], point))

@@ -62,9 +62,9 @@ def check(timetable, service):
             began = following.start if stand >= service.break_min else began
         assert not service.break_min or duty[-1].end - began <= service.work_min
     assert empty_min == sum(
-        one.end - one.start for duty in timetable.duties for one in duty if one.kind == "empty"
+        one.end - one.start for duty in timetable.duties for one in duty.activities if one.kind == "empty"
     )
-    for duty in timetable.duties:
+    for _, _, duty in timetable.duties:
         assert all((a.end, a.destination) == (b.start, b.origin) for a, b in itertools.pairwise(duty))
 
 

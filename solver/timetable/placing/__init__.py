@@ -1,0 +1,1 @@
+"""Place the runs of a service plan in the day, so that people wait least."""
