@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+import json
 import os
 import shutil
 import sqlite3
 import time
 import uuid
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager, suppress
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 
 import psutil
@@ -20,6 +21,13 @@ from ..options.declare import Source
 
 _PREFIX = ".busweb-"
 _LOCK, _OLD, _NEW = (_PREFIX + name for name in ("lock", "old", "new"))
+_MARK = _PREFIX + "results"
+"""Marks a folder as one to lock. The lock file cannot, since on Windows it is deleted on release."""
+_TO_CLEAR, _CLEARED = _PREFIX + "to-clear", _PREFIX + "cleared"
+"""The list of the files to move out, in a stage: its name says which half of the swap is under way."""
+_HELD = (5, 32, 33)
+"""Windows' codes for a file that another program has open."""
+_WAITS_S = (0.05, 0.1, 0.2, 0.4, 0.8, 1.5, 2.0)
 # SQLite would replay the journal of a replaced GeoPackage into the new one.
 _JOURNALS = ("-wal", "-shm", "-journal")
 
@@ -33,7 +41,7 @@ def replacing(path: Source) -> Iterator[Path]:
     with _staging(target.parent, target) as stage:
         yield stage / target.name
         _flush(stage)
-        (stage / target.name).replace(target)
+        _patiently((stage / target.name).replace, target)
         for suffix in _JOURNALS:
             target.with_name(target.name + suffix).unlink(missing_ok=True)
 
@@ -49,25 +57,29 @@ def replacing_folder(path: Source, outdated: Iterable[str] = ()) -> Iterator[Pat
         raise OutputError(tr("{path} is a file. Give the name of a folder to write to.", path=path))
     with _staging(target, target) as stage:
         yield stage
+        names = map(str, (*_files(stage), *outdated))
+        (stage / _TO_CLEAR).write_text(json.dumps([name + end for name in names for end in ("", *_JOURNALS)]))
         _flush(stage)
+        (target / _MARK).touch()
         with FileLock(target / _LOCK):
             _finish(target)
-            gone = [name for name in outdated if not (stage / name).exists()]
             _swap(stage, target)
-            for name in gone:
-                with suppress(OSError):
-                    (target / name).unlink()
 
 
 @contextmanager
 def reading_folder(path: Source) -> Iterator[Path]:
     """Hold a folder of results still while it is read, first completing a replacement that was killed."""
     folder = Path(path)
-    if not os.access(folder / _LOCK, os.W_OK):
+    is_ours = (folder / _MARK).exists() or (folder / _NEW).exists()
+    if not is_ours or not os.access(folder, os.W_OK):
         yield folder
         return
-    with FileLock(folder / _LOCK):
-        _finish(folder)
+    with ExitStack() as stack:
+        # On Windows, os.access passes a share that the user may only read.
+        with suppress(PermissionError):
+            stack.enter_context(FileLock(folder / _LOCK))
+        with _explained(folder):
+            _finish(folder)
         yield folder
 
 
@@ -83,20 +95,30 @@ def check_writable(folder: Source) -> None:
 def _staging(folder: Path, target: Path) -> Iterator[Path]:
     stage = folder / f"{_PREFIX}{os.getpid()}-{uuid.uuid4().hex[:8]}"
     try:
-        stage.mkdir(parents=True)
-        _sweep(folder)
-        yield stage
+        with _explained(target):
+            stage.mkdir(parents=True)
+            _sweep(folder)
+            yield stage
+    finally:
+        shutil.rmtree(stage, ignore_errors=True)
+
+
+@contextmanager
+def _explained(target: Path) -> Iterator[None]:
+    try:
+        yield
     except (OSError, sqlite3.OperationalError) as error:
+        reason = getattr(error, "strerror", None) or error
+        if getattr(error, "winerror", None) in _HELD:
+            reason = tr("{name} is open in another program", name=Path(getattr(error, "filename", "")).name)
         raise OutputError(
             tr(
                 "{path} could not be written: {reason}. Check that the disk has room, that you may write "
                 "there, and that no program has the file open. Earlier results are unchanged.",
                 path=target,
-                reason=getattr(error, "strerror", None) or error,
+                reason=reason,
             )
         ) from error
-    finally:
-        shutil.rmtree(stage, ignore_errors=True)
 
 
 def _sweep(folder: Path) -> None:
@@ -118,39 +140,60 @@ def _flush(stage: Path) -> None:
             os.fsync(stream.fileno())
 
 
-def _move(name: Path, source: Path, target: Path) -> None:
+def _patiently(rename: Callable[[Path], object], target: Path) -> None:
+    """Windows renames no open file, nor its folder, and virus scanners open each new file for a moment."""
+    for wait_s in _WAITS_S:
+        try:
+            rename(target)
+            return
+        except PermissionError as error:
+            if getattr(error, "winerror", None) not in _HELD:
+                raise
+        time.sleep(wait_s)
+    rename(target)
+
+
+def _move(name: Path | str, source: Path, target: Path) -> None:
     (target / name).parent.mkdir(parents=True, exist_ok=True)
-    (source / name).rename(target / name)
+    _patiently((source / name).rename, target / name)
 
 
 def _swap(stage: Path, target: Path) -> None:
     """Renaming the stage is the moment of commitment: from then on, `_finish` can complete the swap."""
-    names = _files(stage)
-    stage.rename(target / _NEW)
+    names, new = _files(stage), target / _NEW
+    _patiently(stage.rename, new)
     try:
-        _move_in(target)
+        _exchange(target)
     except OSError:
-        # On Windows, a file that QGIS has open cannot be moved.
-        for name in names:
-            if not (target / _NEW / name).exists():
-                _move(name, target, target / _NEW)
+        # QGIS or Excel keeps a file open for longer than is worth waiting, so each step is undone in turn.
+        if (new / _CLEARED).exists():
+            for name in names:
+                if name.name != _TO_CLEAR and not (new / name).exists():
+                    _move(name, target, new)
+            _patiently((new / _CLEARED).rename, new / _TO_CLEAR)
         for name in _files(target / _OLD):
             _move(name, target / _OLD, target)
-        (target / _NEW).rename(stage)
+        _patiently(new.rename, stage)
         raise
     _finish(target)
 
 
-def _move_in(target: Path) -> None:
-    for name in _files(target / _NEW):
-        for old in (name, *(name.with_name(name.name + suffix) for suffix in _JOURNALS)):
-            if (target / old).is_file():
-                _move(old, target, target / _OLD)
-        _move(name, target / _NEW, target)
+def _exchange(target: Path) -> None:
+    """All the old files leave before the first new one arrives, so that a kill never leaves the two mixed."""
+    new = target / _NEW
+    if (new / _TO_CLEAR).exists():
+        for name in json.loads((new / _TO_CLEAR).read_text()):
+            # A folder may have come from someone else, so the list reaches nothing outside it.
+            if (target / name).is_file() and not Path(name).anchor and ".." not in Path(name).parts:
+                _move(name, target, target / _OLD)
+        _patiently((new / _TO_CLEAR).rename, new / _CLEARED)
+    for name in _files(new):
+        if name.name != _CLEARED:
+            _move(name, new, target)
 
 
 def _finish(target: Path) -> None:
     if (target / _NEW).is_dir():
-        _move_in(target)
-        shutil.rmtree(target / _NEW)
+        _exchange(target)
+        shutil.rmtree(target / _NEW, ignore_errors=True)
     shutil.rmtree(target / _OLD, ignore_errors=True)

@@ -2,14 +2,18 @@
 
 from __future__ import annotations
 
+import re
 import sqlite3
 import warnings
 from collections.abc import Mapping
 from contextlib import closing
 from pathlib import Path
 
+import geopandas as gpd
+import numpy as np
 import pandas as pd
 import pyogrio
+import shapely
 from pyogrio.errors import DataLayerError, DataSourceError
 
 from ..base.errors import InputError
@@ -31,6 +35,7 @@ _STYLE_COLUMNS = (
 )
 # QGIS opens the newest default style, which should be one that the user saves later.
 _LONG_AGO = pd.Timestamp("2000-01-01")
+_DISK_FAULT = re.compile(r"disk|sqlite3_|no such table|transaction", re.IGNORECASE)
 
 
 def write_geopackage(
@@ -52,6 +57,7 @@ def write_geopackage(
     try:
         with warnings.catch_warnings():
             warnings.filterwarnings("ignore", "'crs' was not provided")
+            warnings.filterwarnings("ignore", "(?s).*(sqlite|disk|rtree)", RuntimeWarning)
             for name, table in tables.items():
                 # The GDAL of QGIS 3.22 warns of any GeoPackage version above 1.3.
                 pyogrio.write_dataframe(
@@ -63,10 +69,30 @@ def write_geopackage(
                     geometry_type=(geometry_types or {}).get(name),
                 )
     except (DataSourceError, DataLayerError) as error:
-        raise OSError(str(error)) from error
+        # GDAL quotes the SQL that failed, which may be long after the write that did.
+        raise (_disk_fault() if _DISK_FAULT.search(str(error)) else OSError(str(error))) from error
     with closing(sqlite3.connect(path)) as database, database:
+        _check_whole(database, tables)
         database.execute("create table busweb (key text primary key, value text)")
         database.executemany("insert into busweb values (?, ?)", [(k, str(v)) for k, v in facts.items()])
+
+
+def _check_whole(database: sqlite3.Connection, tables: Mapping[str, pd.DataFrame]) -> None:
+    """GDAL writes a layer's last rows and its index on closing it, and reports no failure then."""
+    written = {name for (name,) in database.execute("select name from sqlite_master")}
+    for name, table in tables.items():
+        counts = {name: len(table)}
+        if isinstance(table, gpd.GeoDataFrame):
+            placed = np.isfinite(shapely.bounds(table.geometry.to_numpy())).all(axis=1)
+            counts[f"rtree_{name}_geom_rowid"] = int(placed.sum())
+        for stored, count in counts.items():
+            query = 'select count(*) from "{}"'.format(stored.replace('"', '""'))
+            if count and (stored not in written or database.execute(query).fetchone()[0] < count):
+                raise _disk_fault()
+
+
+def _disk_fault() -> OSError:
+    return OSError(tr("the disk is full, or has failed"))
 
 
 def read_facts(path: Path, newest: int) -> dict[str, str]:
