@@ -13,6 +13,7 @@ from ..base.monitor import SILENT, Monitor
 from ..demand.keys import zones_of_keys
 from ..demand.model import Demand
 from ..demand.tally import Tally, figure, sum_to_zones
+from ..io import table_sources
 from ..io.csv_file import write_csv
 from ..io.layers import split_source
 from ..io.tables import Table, read_table
@@ -21,7 +22,7 @@ from ..options.declare import Source
 from ..web.model import Web
 from .od_table import HEADINGS, Pairs, pairs_of
 
-_SOURCE = "source"
+_SOURCE, _CORNER = "source", "from ({})"
 _MARKS = {
     (True, False): "estimated",
     (False, True): "scaled to counts",
@@ -55,6 +56,9 @@ def read_tallied(source: Source, web: Web, columns: Columns, monitor: Monitor) -
 def write_demand(demand: Demand, web: Web, path: Path) -> None:
     """Write the pairs that have trips, with every digit. `path` is one that `atomic` gave."""
     mark = [text for flags, text in _MARKS.items() if flags == (demand.estimated, demand.counted)]
+    if np.count_nonzero(demand.trips) > table_sources.MAX_ROWS:
+        _write_matrix(demand, web, path, mark)
+        return
     rows = (
         (origin, destination, repr(trips).removesuffix(".0"), *mark)
         for origin, row in zip(web.zone_ids, demand.trips.astype(float))
@@ -62,6 +66,16 @@ def write_demand(demand: Demand, web: Web, path: Path) -> None:
         if trips
     )
     write_csv(path, ("from", "to", "demand", _SOURCE)[: 3 + len(mark)], rows)
+
+
+def _write_matrix(demand: Demand, web: Web, path: Path, mark: list[str]) -> None:
+    """For more pairs than a table may have rows. Four digits of an estimate keep the file readable too."""
+    digits = 4 if demand.estimated else 17
+    rows = (
+        (origin, *(f"{trips:.{digits}g}" for trips in row.tolist()))
+        for origin, row in zip(web.zone_ids, demand.trips)
+    )
+    write_csv(path, (_CORNER.format(mark[0]) if mark else "from", *web.zone_ids), rows)
 
 
 def check_not_source(out: Source, source: Source) -> None:
@@ -72,6 +86,9 @@ def check_not_source(out: Source, source: Source) -> None:
 
 
 def _marks(table: Table) -> tuple[bool, bool]:
+    for flags, text in _MARKS.items():
+        if table.header[0] == _CORNER.format(text):
+            return flags
     column = table.find(_SOURCE)
     texts = set() if column is None else {text.lower() for text in set(table.texts(column))}
     found = [flags for flags, text in _MARKS.items() if text in texts]
@@ -122,6 +139,8 @@ def _report(name: str, pairs: Pairs, tally: Tally, unknown: list[str], monitor: 
                 keys=listed(unknown),
             )
         )
+    if pairs.are_trips:
+        return
     ordered = np.sort(pairs.origins * len(pairs.keys) + pairs.destinations)
     if len(repeated := np.unique(ordered[1:][ordered[1:] == ordered[:-1]])):
         origin, destination = divmod(int(repeated[0]), len(pairs.keys))

@@ -11,9 +11,12 @@ from ..base.arrays import Bools, Floats, Ints
 from ..base.errors import InputError
 from ..base.i18n import listed, tr
 from ..demand.keys import readings
+from ..io.table_numbers import read_number
 from ..io.tables import Table, fold, is_total
+from ..io.units import days_of
 from ..options.columns import Columns
 from ..web.model import Web
+from .od_list import TRIPS, counted_once, trips_column
 
 _ENDINGS = (
     "_ id code zone zone_id zone_code zone_no area area_id node no コード 番号 ゾーンコード ゾーン番号 "
@@ -35,10 +38,6 @@ DESTINATIONS = _headings(
     "geo_code2 zone_d work end target",
     "to destination dest d 着 到着 到着地 着地 目的地 終点 降車 降車地 従業地 通学地",
 )
-TRIPS = _headings(
-    "demand trips trip trips_per_day daily_trips flow flows count volume passengers riders persons value "
-    "トリップ数 トリップ 需要 需要量 od量 od交通量 交通量 人数 利用者数 乗客数 移動量 移動人数"
-)
 HEADINGS = ORIGINS + DESTINATIONS + TRIPS
 
 
@@ -50,6 +49,8 @@ class Pairs:
     origins: Ints
     destinations: Ints
     trips: Floats
+    are_trips: bool = False
+    """Whether each entry is one trip, so that pairs are bound to repeat."""
 
 
 def pairs_of(table: Table, web: Web, columns: Columns) -> Pairs:
@@ -62,11 +63,10 @@ def pairs_of(table: Table, web: Web, columns: Columns) -> Pairs:
             tr("The origin and the destination are the same column of {table}.", table=table.name)
         )
     if origin is not None and destination is not None:
-        return _from_list(
-            table, web, origin, destination, _trips_column(table, columns, {origin, destination})
-        )
+        return _from_list(table, web, [origin, destination], columns)
+    _check_labelled(table, web, places)
     if len(places) == 3 and places[:2].all() and not (columns.origin or columns.destination):
-        return _from_list(_headless(table), web, 0, 1, 2)
+        return _from_list(_headless(table), web, [0, 1], Columns())
     if places[1:].sum() >= 2 and not places[0]:
         return _from_matrix(table, web, places, origin, destination)
     raise InputError(
@@ -96,6 +96,25 @@ def _places(labels: Sequence[str], web: Web) -> Bools:
     return np.array([label in as_zones or label in as_areas for label in labels], bool)
 
 
+def _check_labelled(table: Table, web: Web, places: Bools) -> None:
+    """Where zones are numbered, a bare matrix's first row and column of trips could pass for its labels."""
+    width, side = len(places), _places(table.texts(0), web)
+    is_whole = width in (web.zone_count, len(web.members))
+    all_numbers = not any(np.isnan(read_number(heading, "point")) for heading in table.header)
+    has_labels = side.mean() > 0.5 and len({*table.header[1:]}) == width - 1 == len({*table.texts(0)})
+    is_list = width == 3 and places[:2].all() and side.all() and _places(table.texts(1), web).all()
+    bare = len(table.rows) + 1 == width and all_numbers and not is_list and (is_whole or not has_labels)
+    if bare or (len(table.rows) == width == len({*table.header}) and places.all() and is_whole):
+        raise InputError(
+            tr(
+                "{table} looks like a matrix without labels, and the order of its zones is not known. Put "
+                "the zone ids along its top and down its side, with the corner empty. If it is a list, "
+                "give it the header from,to,demand.",
+                table=table.name,
+            )
+        )
+
+
 def _headless(table: Table) -> Table:
     table.monitor.warn(
         tr("{table} has no header. Its columns are read as origin, destination and trips.", table=table.name)
@@ -109,39 +128,13 @@ def _headless(table: Table) -> Table:
     )
 
 
-def _trips_column(table: Table, columns: Columns, taken: set[int]) -> int:
-    if columns.trips:
-        return table.column(columns.trips)
-    named = {table.find(name) for name in TRIPS} - {None}
-    ends = {fold(name) for name in (*ORIGINS, *DESTINATIONS, "fid", "id", "no", "")}
-    others = [at for at, heading in enumerate(table.header) if at not in taken and fold(heading) not in ends]
-    totals = [at for at in others if is_total(table.header[at])]
-    found = [at for at in others if at in named] or totals or others
-    names = {"table": table.name, "option": columns.title("trips")}
-    if len(found) != 1:
-        raise InputError(
-            tr(
-                "The trips of {table} cannot be told from its header: {header}. Name their column "
-                "with {option}.",
-                header=listed(filter(None, table.header), 20),
-                **names,
-            )
-        )
-    if not named:
-        table.monitor.warn(
-            tr(
-                "The column {column} of {table} is read as the trips. To use another, set {option}.",
-                column=table.header[found[0]],
-                **names,
-            )
-        )
-    return found[0]
-
-
-def _from_list(table: Table, web: Web, origin: int, destination: int, trips: int) -> Pairs:
-    table = _without_totals(table, web, [origin, destination], [trips])
-    amounts = table.counts(trips, blank=0.0)
-    if empty := table.rows[table.cells[:, trips] == 0].tolist():
+def _from_list(table: Table, web: Web, ends: list[int], columns: Columns) -> Pairs:
+    labels = {fold(name) for name in (*ORIGINS, *DESTINATIONS, "fid", "id", "no", "")}
+    others = [at for at, heading in enumerate(table.header) if at not in ends and fold(heading) not in labels]
+    column = trips_column(table, columns, ends, others)
+    table = _without_totals(table, web, ends, [] if column is None else [column])
+    trips = np.ones(len(table.rows)) if column is None else _daily_trips(table, column)
+    if column is not None and (empty := table.rows[table.cells[:, column] == 0].tolist()):
         table.monitor.warn(
             tr(
                 "Rows of {table} with no number count as 0 trips: {rows}.",
@@ -149,7 +142,21 @@ def _from_list(table: Table, web: Web, origin: int, destination: int, trips: int
                 rows=listed(empty),
             )
         )
-    return _pairs(table, table.cells[:, origin], table.cells[:, destination], amounts)
+    kept = counted_once(table, ends, [at for at in others if at != column], trips)
+    origins, destinations = table.cells[:, ends][kept].T
+    return replace(_pairs(table, origins, destinations, trips[kept]), are_trips=column is None)
+
+
+def _daily_trips(table: Table, column: int | list[int]) -> Floats:
+    names = {"table": table.name, "heading": table.unit_text(column)}
+    days = days_of(names["heading"])
+    if days < 1:
+        raise InputError(tr('{table} says "{heading}", but trips a day are needed. Convert them.', **names))
+    if days > 1:
+        table.monitor.warn(
+            tr('{table} says "{heading}", so the trips are divided by {days:.3g} days.', days=days, **names)
+        )
+    return table.counts(column, blank=0.0) / days
 
 
 def _from_matrix(table: Table, web: Web, places: Bools, origin: int | None, destination: int | None) -> Pairs:
@@ -172,7 +179,7 @@ def _from_matrix(table: Table, web: Web, places: Bools, origin: int | None, dest
     if "" in table.header[amounts[0] : amounts[-1]]:
         raise InputError(tr("A column of the matrix {table} has no heading. Fill it in.", table=table.name))
     table = _without_totals(table, web, [label], amounts)
-    trips = table.counts(amounts, blank=0.0)
+    trips = _daily_trips(table, amounts)
     down, across = np.meshgrid(table.cells[:, label], table.heading_cells[amounts], indexing="ij")
     if label == destination and origin is None:
         table.monitor.warn(tr("{table} is read as a matrix from columns to rows.", table=table.name))

@@ -17,8 +17,9 @@ from ..base.i18n import listed, tr
 from ..base.monitor import Monitor
 from ..demand.keys import match_keys
 from ..io.fields import id_order
-from ..io.point_table import LAT, LON
-from ..io.tables import Table, is_total, read_table
+from ..io.point_table import LAT, LON, coordinates
+from ..io.tables import Table, fold, is_total, read_table
+from ..io.units import KM, MINUTES
 from ..options.declare import Source
 from ..web.diagram import diagram, is_geographic, straight_lines
 from ..web.limits import check_zone_count
@@ -26,8 +27,13 @@ from ..web.model import Shapes, Web
 
 _FROM = ("from", "from_id", "origin", "source", "起点", "始点")
 _TO = ("to", "to_id", "destination", "target", "終点")
-_LENGTH = ("length_km", "distance_km", "km", "距離km", "延長km")
-_TIME = ("travel_time", "time_min", "minutes", "所要時間")
+_LENGTH = {"km": 1.0} | {
+    stem + unit: km for stem in ("length", "distance", "距離", "延長") for unit, km in KM.items()
+}
+_TIME = dict.fromkeys(("traveltime", "minutes", "所要時間"), 1.0) | {
+    stem + unit: minutes for stem in ("traveltime", "time", "所要時間") for unit, minutes in MINUTES.items()
+}
+"""Folded headings, and what a number under each is in km or in minutes."""
 _ID = ("id", "zone_id", "node_id")
 
 
@@ -114,9 +120,35 @@ def _links(path: Source, monitor: Monitor) -> tuple[list[tuple[str, str]], Float
     for row, pair in enumerate(pairs):
         if not all(pair):
             raise InputError(tr("{place} needs a zone under both from and to.", place=table.place(row)))
+    length_km, time_min = _measures(table, _LENGTH), _measures(table, _TIME)
     if table.find(*_LENGTH, *_TIME) is None:
         raise InputError(tr("{path} needs a column length_km, or travel_time in minutes.", path=path))
-    return pairs, _optional(table, len(pairs), *_LENGTH), _optional(table, len(pairs), *_TIME)
+    both = (length_km > 0) & (time_min > 0)
+    if both.any() and not 3 < (kmh := np.median(60 * length_km[both] / time_min[both])) < 300:
+        monitor.warn(
+            tr(
+                "By {path}, a bus runs at {speed:.3g} km/h. Check that its lengths are in km and its times "
+                "in minutes, or put their units in the headings, as in length_m or time_s.",
+                path=path,
+                speed=kmh,
+            )
+        )
+    return pairs, length_km, time_min
+
+
+def _measures(table: Table, units: dict[str, float]) -> Floats:
+    """A column in km or minutes, from the unit that its heading states."""
+    if (column := table.find(*units)) is None:
+        return np.full(len(table.rows), np.nan)
+    heading = table.header[column]
+    factor = next(
+        units[name] for name in (fold(heading), *units) if name in units and table.find(name) == column
+    )
+    if factor != 1:
+        table.monitor.info(
+            tr("{table}: {heading} is converted to km or minutes.", table=table.name, heading=heading)
+        )
+    return factor * table.numbers(column)
 
 
 def _as_in_nodes(pairs: list[tuple[str, str]], zone_ids: Sequence[str]) -> list[tuple[str, str]]:
@@ -126,16 +158,33 @@ def _as_in_nodes(pairs: list[tuple[str, str]], zone_ids: Sequence[str]) -> list[
     return [(meant.get(first, first), meant.get(second, second)) for first, second in pairs]
 
 
-def _optional(table: Table | None, count: int, *names: str, signed: bool = False) -> Floats:
+def _optional(table: Table | None, count: int, *names: str) -> Floats:
     if table is None or (column := table.find(*names)) is None:
         return np.full(count, np.nan)
-    return table.numbers(column, signed=signed)
+    return table.counts(column)
+
+
+def _coordinates(nodes: Table | None, count: int) -> Floats:
+    """Those of all the nodes, or of none."""
+    if nodes is None or nodes.find(*LON) is None or nodes.find(*LAT) is None:
+        return np.full((count, 2), np.nan)
+    xy = coordinates(nodes)
+    if 0 < np.sum(lacking := np.isnan(xy).any(axis=1)) < count:
+        raise InputError(
+            tr(
+                "{place}: these nodes lack a coordinate: {ids}. Fill it in, or delete both columns of "
+                "coordinates to draw the web as a diagram.",
+                place=nodes.place(int(lacking.argmax())),
+                ids=listed(_ids(nodes.keep(lacking), _ID)),
+            )
+        )
+    return xy
 
 
 def _shapes(
     nodes: Table | None, count: int, ends: Ints, length_km: Floats, time_min: Floats, monitor: Monitor
 ) -> Shapes:
-    xy = np.column_stack([_optional(nodes, count, *names, signed=True) for names in (LON, LAT)])
+    xy = _coordinates(nodes, count)
     crs = None
     if np.isnan(xy).any() or not np.ptp(xy, axis=0).any():
         xy = diagram(count, ends, length_km, time_min)

@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import csv
+import io
 import math
 from collections.abc import Iterable, Sequence
+from itertools import chain
 from pathlib import Path
 
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
@@ -16,10 +18,11 @@ def write_csv(path: Path, header: Sequence[str], rows: Iterable[Sequence[object]
     The file has a byte-order mark only if it holds more than ASCII: Excel needs one to read Japanese,
     and simple scripts stumble on it.
     """
-    table = [[_cell(value) for value in row] for row in (header, *rows)]
-    plain = all(cell.isascii() for row in table for cell in row)
-    with path.open("w", newline="", encoding="utf-8" if plain else "utf-8-sig") as file:
-        csv.writer(file, lineterminator="\n").writerows(table)
+    # Rows are not kept as cells, of which millions would take gigabytes.
+    text = io.StringIO()
+    csv.writer(text, lineterminator="\n").writerows(map(_cell, row) for row in chain([header], rows))
+    content = text.getvalue()
+    path.write_bytes(content.encode("utf-8" if content.isascii() else "utf-8-sig"))
 
 
 def _cell(value: object) -> str:

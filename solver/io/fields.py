@@ -16,6 +16,7 @@ from ..base.monitor import Monitor
 from ..options.declare import Source
 from .table_numbers import is_withheld, read_numbers
 from .tables import decimal_of, doubtful_mark
+from .units import count_multiple
 
 
 def id_text(value: object) -> str:
@@ -92,7 +93,7 @@ def field_counts(column: pd.Series, labels: Sequence[str], source: Source, monit
                 areas=listed(labels[row] for row in np.flatnonzero(withheld)),
             )
         )
-    return numbers
+    return numbers * count_multiple(str(column.name), source, monitor)
 
 
 def ambiguous(names: Sequence[str], title: str) -> InputError:

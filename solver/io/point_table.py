@@ -92,7 +92,8 @@ def coordinates(table: Table) -> Floats:
     xy = replace(table, decimal="comma" if has_comma else "point").numbers(axes, signed=True)
     # Geocoders and empty database fields give 0, 0 for a place that is not known.
     unknown = ~xy.any(axis=1)
-    if not (np.abs(xy[~unknown]) <= 1).all(axis=1).any():
+    known = xy[~unknown & ~np.isnan(xy).any(axis=1)]
+    if len(known) and np.abs(known).min(axis=0).max() > 2 * np.ptp(known, axis=0).max():
         xy[unknown] = np.nan
     lon, lat = np.abs(xy[~np.isnan(xy).any(axis=1)]).T
     if len(lat) and lon.max() <= 90 < lat.min() and lat.max() <= 180:

@@ -24,6 +24,7 @@ from ..options.declare import Source
 from .layers import split_source
 from .table_numbers import is_withheld, read_number, read_numbers
 from .table_sources import Sheet, check_size, sheets_of
+from .units import count_multiple, unit_note
 
 _HEADER_WITHIN = 50
 _BRACKETS = re.compile(r"[(\[【].*?[)\]】]")
@@ -65,6 +66,8 @@ class Table:
     monitor: Monitor
     decimal: str = "auto"
     """The decimal mark, `point` or `comma`, if the user gave it."""
+    unit_note: str = ""
+    """What the title above the header says of the unit."""
 
     @cached_property
     def words(self) -> Any:
@@ -122,7 +125,10 @@ class Table:
         return self._numbers(column, self.cells[:, np.atleast_1d(column)], blank, signed, False)
 
     def counts(self, column: int | Sequence[int], blank: float = math.nan) -> Floats:
-        """`numbers` for people or trips, of which a figure may be withheld, and 2.500 may be thousands."""
+        """`numbers` for people or trips, of which a figure may be withheld, and 2.500 may be thousands.
+
+        A heading or title that says they are in thousands is obeyed.
+        """
         cells = self.cells[:, np.atleast_1d(column)]
         withheld = np.array([is_withheld(value) for value in self.values])[cells]
         if withheld.any():
@@ -136,7 +142,12 @@ class Table:
                 )
             )
         numbers = self._numbers(column, cells * ~withheld, blank, False, True)
-        return np.where(withheld.reshape(numbers.shape), 0.0, numbers)
+        multiple = count_multiple(self.unit_text(column), self.name, self.monitor)
+        return multiple * np.where(withheld.reshape(numbers.shape), 0.0, numbers)
+
+    def unit_text(self, column: int | Sequence[int]) -> str:
+        """Where the unit of a column would be stated, or that of a matrix's columns."""
+        return f"{self.header[0 if isinstance(column, Sequence) else column]} {self.unit_note}".strip()
 
     def _numbers(
         self, column: int | Sequence[int], cells: Ints, blank: float, signed: bool, are_counts: bool
@@ -270,6 +281,7 @@ def _table(sheet: Sheet, known: set[str], columns: Columns | None, monitor: Moni
         sheet.separator,
         columns,
         monitor,
+        unit_note=unit_note([str(values[cell]) for cell in np.unique(grid[: rows[top]])]),
     )
 
 

@@ -30,7 +30,10 @@ class Columns(Options):
         None,
         "field",
         phrase("Trips column"),
-        phrase("The OD table's column of trips a day. Unset, it is told from the header."),
+        phrase(
+            "The OD table's column of trips a day, or 1 if each row is one trip. Unset, it is told "
+            "from the header."
+        ),
     )
     keyed_by: str = option(
         "auto",

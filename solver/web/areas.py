@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from dataclasses import dataclass, replace
 
 import geopandas as gpd
@@ -14,7 +15,7 @@ from ..base.arrays import Floats, Geometries, Ints
 from ..base.errors import InputError
 from ..base.i18n import listed, tr
 from ..base.monitor import SILENT, Monitor
-from ..io.fields import ambiguous, field_counts, field_names, find_field, id_order, id_text
+from ..io.fields import ambiguous, field_counts, field_names, find_field, id_order, id_text, plain
 from ..io.layers import POLYGONS, read_layer
 from ..options.declare import Source
 from ..options.web import ZoneOptions
@@ -24,6 +25,7 @@ from .limits import MAX_AREAS
 _KNOWN_FIELDS = {
     "zone_id": (
         r"zone[_ ]?(id|code|no)|ゾーン(id|番号|コード)",
+        r"oa\d\dcd",
         r"key_?code|geo_?code|geoid\d*|area[_ ]?(id|code)|[ml]soa\d*cd|taz(_?id)?"
         r"|(小地域|地域|地区|町丁字)コード",
         r"id|code|zone|コード|番号",
@@ -37,6 +39,9 @@ _KNOWN_FIELDS = {
     "population": (r"(population|pop|jinko|tot(al)?_?pop|residents|inhabitants|総?人口(総数)?)[_ ]?\d{0,4}",),
     "attraction": (),
 }
+_SHARED_BY_DESIGN = _KNOWN_FIELDS["zone_id"][0] + "|key_?code"
+"""The planner's own zone ids, and e-Stat's, which stand on each polygon of an area."""
+_ROW_NUMBERS = r"(ogc_)?fid|gid|objectid(_\d)?"
 _ESTAT_WATER = "8154"
 
 
@@ -116,6 +121,8 @@ def zone_fields(frame: pd.DataFrame, options: ZoneOptions, monitor: Monitor) -> 
     }
     if "zone_id" not in fields and (field := _only_id_field(frame, fields, options.title("zone_id"))):
         fields["zone_id"] = field
+    if options.zone_id is None and "zone_id" in fields:
+        _check_own_id(frame, fields, options.title("zone_id"))
     for key, field in fields.items():
         if getattr(options, key) is None:
             monitor.info(tr("{option} is taken to be {field}.", option=options.title(key), field=field))
@@ -129,6 +136,34 @@ def zone_fields(frame: pd.DataFrame, options: ZoneOptions, monitor: Monitor) -> 
             )
         )
     return fields
+
+
+def _check_own_id(frame: pd.DataFrame, fields: dict[str, str], title: str) -> None:
+    """A code that areas share, beside one that they do not, may be that of the district that they lie in."""
+    field, ids = fields["zone_id"], frame[fields["zone_id"]].map(id_text)
+    if ids[ids != ""].is_unique or re.fullmatch(_SHARED_BY_DESIGN, plain(field)):
+        return
+    counts = {fields.get("population"), fields.get("attraction")}
+    finer = [
+        name
+        for name in field_names(frame)
+        if name not in counts
+        and frame[name].dtype.kind != "f"
+        and not re.fullmatch(_ROW_NUMBERS, plain(name))
+        and frame[name].map(id_text).is_unique
+    ]
+    if finer:
+        raise InputError(
+            tr(
+                "{field} has only {ids:,} values for {count:,} areas, which differ in {others}. Set "
+                "{option}: to {field} if areas that share it are one zone.",
+                field=field,
+                ids=ids.nunique(),
+                count=len(frame),
+                others=listed(finer),
+                option=title,
+            )
+        )
 
 
 def _only_id_field(frame: pd.DataFrame, fields: dict[str, str], title: str) -> str | None:

@@ -15,6 +15,7 @@ from ..base.i18n import listed, tr
 from ..base.monitor import Monitor, stop_if_cancelled
 from ..io.fields import find_field, plain
 from ..io.layers import LINES, read_layer
+from ..io.units import KM_PER_MILE
 from ..options.declare import Source
 from ..options.web import RoadOptions
 from .coordinates import check_dimension, elsewhere, placed, simple_parts
@@ -38,7 +39,6 @@ _OVERTURE_SPEED = re.compile(
     r"max_speed\W+(?:value\W+(\d+)\W+unit\W+([\w/]+)|unit\W+([\w/]+)\W+value\W+(\d+))"
 )
 _UNSTATED_SPEED = re.compile(r"-|none|signals|variable|walk|national|unknown|不明|[a-z]{2}(-\w+)?:.+")
-_KM_PER_MILE = 1.609344
 
 
 @dataclass(frozen=True, eq=False)
@@ -138,7 +138,7 @@ def _speeds(frame: pd.DataFrame, options: RoadOptions, monitor: Monitor) -> Floa
     field = find_field(frame, options.road_speed, (), options.title("road_speed"))
     if field is None:
         return np.full(len(frame), np.nan)
-    unit_kmh = _KM_PER_MILE if "mph" in plain(field) else 3.6 if re.search("m/s|mps", plain(field)) else 1
+    unit_kmh = KM_PER_MILE if "mph" in plain(field) else 3.6 if re.search("m/s|mps", plain(field)) else 1
     if unit_kmh != 1:
         monitor.info(
             tr(
@@ -166,7 +166,7 @@ def _speed_kmh(text: str, field: str, unit_kmh: float) -> float:
     stated = [one for one in rules or members(text) if not _UNSTATED_SPEED.fullmatch(one)]
     found = [match for one in stated if (match := _SPEED.fullmatch(one))]
     if len(found) == len(stated):
-        units = {None: unit_kmh, "mph": _KM_PER_MILE}
+        units = {None: unit_kmh, "mph": KM_PER_MILE}
         return min((float(one[1].replace(",", ".")) * units.get(one[2], 1) for one in found), default=0.0)
     raise InputError(
         tr(

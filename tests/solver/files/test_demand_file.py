@@ -12,6 +12,7 @@ from busweb.solver.base.errors import InputError
 from busweb.solver.demand.model import Demand
 from busweb.solver.demand.tally import Tally
 from busweb.solver.files.demand_file import read_demand, read_tallied, write_demand
+from busweb.solver.io import table_sources
 from busweb.solver.options.columns import Columns
 
 SEEDED = settings(derandomize=True, deadline=None, max_examples=60, database=None)
@@ -45,6 +46,11 @@ def read(folder, text, web=WEB, log=None, **columns):
         "OD表\n,着ゾーン\n発ゾーン,10,2,1,計\n2,0,0,3.5,3.5\n1,0,1200,0,1200\n10,0,7,0,7\n計,0,1207,3.5,1210.5\n",
         "No,id,name,01,02,10\n1,10,c,0,7,0\n2,01,a,0,1200,0\n3,02,b,3.5,0,0\n",
         "destination,01,02,10\n01,0,3.5,0\n02,1200,0,7\n10,0,0,0\n",
+        "from,to,トリップ数（千人）\n01,02,1.2\n02,01,0.0035\n10,02,0.007\n02,10,X\n",
+        "単位：人/週\n,01,02,10\n01,,8400,-\n02,24.5,,\n10,0,49,0\n",
+        "from,to,mode,trips\n1,2,bus,200\n1,2,car,1000\n1,2,合計,1200\n2,1,Total,3.5\n10,2,bus,7\n",
+        "from,to,mode,trips\n1,2,1,1200\n1,2,2,200\n1,2,3,1000\n2,1,1,3.5\n2,1,2,3.5\n10,2,1,7\n10,2,3,7\n",
+        "from,to,mode,trips\n1,2,bus,200\n1,2,小計,200\n1,2,car,1000\n1,2,計,1200\n2,1,,3.5\n10,2,,7\n",
         ",高田,Ost,竹駒\n高田,0,1200,0\nOst,3.5,0,0\n竹駒,0,7,0\n",
     ],
 )
@@ -76,6 +82,8 @@ def test_every_trip_is_accounted_for(tmp_path, text):
         ("from,to,trips\n1,2,5\n1,2,5\n", "more than once"),
         ("from,to,trips\n1,2,5\n2,1,\n", "count as 0 trips: 3"),
         ("from,to,all,bus\n1,2,5,1\n", "The column all"),
+        ("from,to\n1,2\n1,2\n", "each row counts as one trip"),
+        ("from,to,trips\n1,2,7\n2,1,1.234\n", "1.234 is read as 1.234"),
         ("1,2,5\n2,1,5\n", "has no header"),
     ],
 )
@@ -97,6 +105,15 @@ def test_what_is_assumed_is_said(tmp_path, text, warning):
         ("from,to,trips\n3.21E+09,1,5\n1,2,5\n", "rounded"),
         ("from,to,trips\n1,1,5\n", "no trips between two different zones"),
         ("from,to,trips\n", "no rows"),
+        ("from,to,duration\n1,2,420\n2,1,380\n", "--trips.*1 if each row"),
+        ("from,to,seats\n1,2,4\n1,2,8\n", "--trips"),
+        ("trip,from,to\n1,1,2\n2,2,1\n3,2,10\n", "--trips"),
+        ("from,to,trips\n1,2,2.500\n2,1,300\n", "2.500 may have.*--decimal"),
+        ("from,to,trips (per hour)\n1,2,5\n", "trips a day are needed"),
+        ("from,to,year,trips\n1,2,2015,5\n1,2,2020,4\n", "several values of year: 2015, 2020"),
+        ("from,to,mode,trips\n1,2,all,9\n1,2,bus,4\n", "all under mode.*not the sum"),
+        ("0,1,2\n1,0,5\n2,5,0\n", "matrix without labels"),
+        ("1,2,10\n0,1,2\n1,0,5\n2,5,0\n", "matrix without labels"),
     ],
 )
 def test_faults(tmp_path, text, message):
@@ -107,6 +124,21 @@ def test_faults(tmp_path, text, message):
 def test_columns_can_be_named(tmp_path):
     demand, _ = read(tmp_path, "a,b,all,bus\n1,2,9,4\n", origin="B", destination="a", trips="bus")
     assert demand.trips[1, 0] == demand.trips.sum() == 4
+
+
+def test_each_row_may_be_one_trip(tmp_path):
+    log = Log()
+    demand, _ = read(tmp_path, "from,to,duration\n1,2,420\n1,2,450\n2,1,380\n", log=log, trips="1")
+    assert (demand.trips[0, 1], demand.trips[1, 0], log.warnings) == (2, 1, [])
+
+
+@pytest.mark.parametrize("estimated", [False, True])
+def test_more_pairs_than_a_table_has_rows_are_written_as_a_matrix(tmp_path, monkeypatch, estimated):
+    monkeypatch.setattr(table_sources, "MAX_ROWS", 4)
+    trips = (1 - np.eye(3)) * [1 / 3, 20 / 3, 1e-5]
+    write_demand(Demand(trips, estimated), WEB, tmp_path / "demand.csv")
+    back = read_demand(tmp_path / "demand.csv", WEB)
+    assert back.trips == pytest.approx(trips, rel=5e-4 if estimated else 0) and back.estimated == estimated
 
 
 def test_ids_that_areas_and_zones_share_follow_the_rest_of_the_table(tmp_path):

@@ -95,10 +95,29 @@ def test_folder_without_nodes_is_laid_out(tmp_path):
     assert_same(web, read_web(tmp_path / "web.gpkg"))
 
 
-@pytest.mark.parametrize(("second", "crs"), [("39.01,-9", "EPSG:4326"), ("45,3", None), (",", None)])
+@pytest.mark.parametrize(("second", "crs"), [("39.01,-9", "EPSG:4326"), ("45,3", None)])
 def test_coordinates_are_geographic_only_if_they_fit_the_links(tmp_path, second, crs):
     web = folder_web(tmp_path, "from,to,length_km\n1,2,1.5\n", f"id,lat,lon\n01,39,-9\n02,{second}\n")
     assert web.shapes.crs == crs and web.zone_ids == ("01", "02")
+
+
+@pytest.mark.parametrize(
+    ("headings", "sizes"),
+    [
+        ("length_m,travel_time (s)", "1500,180"),
+        ("距離（m）,所要時間（時間）", "1500,0.05"),
+        ("km,time_min", "1.500,3"),
+    ],
+)
+def test_units_in_headings_are_obeyed(tmp_path, headings, sizes):
+    web = folder_web(tmp_path, f"from,to,{headings}\n1,2,{sizes}\n")
+    assert (web.length_km[0], web.time_min[0]) == pytest.approx((1.5, 3))
+
+
+def test_a_folder_can_name_its_encoding(tmp_path):
+    with pytest.raises(InputError, match=r"Порт \(cp1251\).*\|encoding="):
+        folder_web(tmp_path, "from,to,km\n1,2,3\n", "id,name\n1,Порт\n2,Мыс\n", "cp1251")
+    assert read_web(f"{tmp_path}|encoding=cp1251").names == ("Порт", "Мыс")
 
 
 @settings(max_examples=25, deadline=None, derandomize=True)
@@ -121,6 +140,7 @@ def test_links_read_the_same_however_they_are_saved(tmp_path_factory, links, mar
     ("links", "nodes", "message"),
     [
         ("from,to,length_km\n1,2,3\n2,1,4", None, "link 2:1 twice"),
+        ("from,to,km\n1,2,3", "id,lat,lon\n1,39,141\n2,-,141\n", "row 3: these nodes lack a coordinate: 2"),
         ("from,to,length_km\n1,1,3", None, "to itself"),
         ("from,to,length_km\n1,2,-3", None, "row 2: -3"),
         ("from,to,length_km\n1,2,3\n2,3,", None, "link 2:3 needs a length"),

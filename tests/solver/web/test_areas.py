@@ -89,6 +89,7 @@ def test_node_lies_inside_a_horseshoe(desk):
         ({"ID": [7, 8, 9], "geo_code": ["01", "02", "03"]}, {}, ("01", "02", "03")),
         ({"ward": [*"xyz"], "city": [*"ttt"]}, {}, ("x", "y", "z")),
         ({"fid": [4, 6, 8], "id": [*"xyz"]}, {"zone_id": "fid"}, ("4", "6", "8")),
+        ({"OA21CD": [*"xyz"], "LSOA21CD": [*"ppq"]}, {}, ("x", "y", "z")),
         ({}, {}, ("1", "2", "3")),
     ],
 )
@@ -105,6 +106,8 @@ def test_ids(desk, fields, options, ids):
         (squares(*ROW, population=["1", "2", "many"]), "of C is many"),
         (squares(*ROW, zone_id=["A", None, "C"]), "have no id: 2"),
         (squares((0, 0), (0, 0), (1000, 0)), "same polygon: A, B"),
+        (squares(*ROW, code=[1, 1, 2], block=[*"uvw"]).drop(columns="zone_id"), "differ in block.*--zone-id"),
+        (squares(*ROW, population=["2.500", "900", "1.200"]), r"2\.500 may have.*decimal=comma"),
         (squares((0, 0)), "at least two zones"),
         (layer([shapely.Point(0, 0)]), "no polygons"),
         (squares(*ROW).set_crs(None, allow_override=True), "no coordinate system"),
