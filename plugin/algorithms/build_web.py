@@ -30,6 +30,10 @@ class BuildWeb(CommandAlgorithm):
             "Given today's timetable as GTFS, and the residents, it makes a web of stops for the service "
             "model instead: a node for each stop, and a link for each hop that a bus drives."
         ),
+        phrase(
+            'To start from nothing, or to add stops, tick "Choose new stops" or give your own. With roads, '
+            "the stops are linked along them; without, by straight lines, and a plan is only a sketch."
+        ),
     )
     COMMAND = web.COMMAND
     INPUTS: ClassVar = {
@@ -37,6 +41,7 @@ class BuildWeb(CommandAlgorithm):
         "roads": Layer(LINES, fields=("road_class", "road_speed", "road_level")),
         "centroids": Layer(POINTS),
         "closed": Layer(ANY_GEOMETRY),
+        "stops": Layer(TABLE),
         "residents": Layer(TABLE),
         "places": Layer(TABLE),
     }

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from ..base.errors import InputError
 from ..base.i18n import phrase, tr
@@ -12,9 +12,6 @@ from ..base.monitor import SILENT, Monitor, Stage, stop_if_cancelled
 from ..options.declare import Command, Option, Source
 from ..options.sites import SiteOptions
 from ..options.web import LAYERS, STOP_LAYERS, RoadOptions, ZoneOptions
-
-if TYPE_CHECKING:
-    from ..web.model import Web
 
 
 def build_web(
@@ -25,6 +22,7 @@ def build_web(
     closed: Source | None = None,
     *,
     feed: Source | None = None,
+    stops: Source | None = None,
     residents: Source | None = None,
     places: Source | None = None,
     zone_options: ZoneOptions = ZoneOptions(),
@@ -34,24 +32,42 @@ def build_web(
 ) -> dict[str, Any]:
     """Make the spider web of a town and write it to the GeoPackage `out`.
 
-    Its zones are the polygons of `zones` or, given a `feed`, today's stops.
+    Its zones are the polygons of `zones` or else stops: those of `feed`, those of the file `stops`, and
+    new ones if `stops` is "auto".
     """
+    from ..files.gtfs.reading import read_feed
     from ..files.web_file import check_web_path, write_web
     from ..io.atomic import check_writable, replacing
     from ..web.build import web_from_layers
+    from ..web.stop_build import StopLayers, web_of_stops
 
     if not out:
         raise InputError(tr("{option} needs a value.", option=_title("out")))
-    check_web_path(out, (zones, roads, centroids, closed, feed, residents, places))
+    check_web_path(out, (zones, roads, centroids, closed, feed, stops, residents, places))
     check_writable(Path(out).parent)
     building = Stage(monitor, 0.0, 0.9)
-    if feed:
-        _refuse("feed", roads=roads, centroids=centroids, merge_to=zone_options.merge_to)
-        web = _stop_web(
-            feed, residents, places, zones, closed, zone_options, road_options, site_options, building
+    if str(stops).lower() == "auto":
+        stops, site_options = None, replace(site_options, choose_stops=True)
+    if feed or stops or site_options.choose_stops:
+        _refuse("feed" if feed else "stops", centroids=centroids, merge_to=zone_options.merge_to)
+        if not residents and not zones:
+            raise InputError(
+                tr("Give {first} or {second}.", first=_title("residents"), second=_title("zones"))
+            )
+        layers = StopLayers(stops, residents, places, zones, roads, closed)
+        today = read_feed(feed, building) if feed else None
+        web = web_of_stops(today, layers, zone_options, road_options, site_options, building)
+    elif residents or places:
+        raise InputError(
+            tr(
+                "{option} is for a web of stops. Give {feed} or {stops}, or set {choose}.",
+                option=_title("residents" if residents else "places"),
+                feed=_title("feed"),
+                stops=_title("stops"),
+                choose=_title("choose_stops"),
+            )
         )
     elif zones:
-        _refuse_without("feed", residents=residents, places=places)
         web = web_from_layers(zones, roads, centroids, closed, zone_options, road_options, building)
     else:
         raise InputError(tr("Give {first} or {second}.", first=_title("zones"), second=_title("feed")))
@@ -69,47 +85,6 @@ def build_web(
     }
 
 
-def _stop_web(
-    feed: Source,
-    residents: Source | None,
-    places: Source | None,
-    zones: Source | None,
-    closed: Source | None,
-    zone_options: ZoneOptions,
-    road_options: RoadOptions,
-    site_options: SiteOptions,
-    monitor: Monitor,
-) -> Web:
-    from ..files.gtfs.reading import read_feed
-    from ..web.areas import read_areas
-    from ..web.closures import closed_lines, read_closures
-    from ..web.links import links_of, with_links
-    from ..web.people import check_stop_web, settlements, with_people
-    from ..web.places import read_places
-    from ..web.residents import read_residents
-    from ..web.spreading import spread_areas
-    from ..web.stop_web import web_from_feed
-
-    areas = read_areas(zones, zone_options, monitor) if zones else None
-    if not residents and not areas:
-        raise InputError(tr("Give {first} or {second}.", first=_title("residents"), second=_title("zones")))
-    monitor.progress(0.1, tr("Reading the feed"))
-    web = web_from_feed(read_feed(feed, monitor), areas and areas.crs, road_options.detour, monitor)
-    crs, assumed = web.shapes.crs, zone_options.crs
-    if closed:
-        shut = closed_lines(web.shapes.links, read_closures(closed, crs, assumed, monitor), monitor)
-        web = with_links(web, links_of(web).only(~shut), None)
-    monitor.progress(0.7, tr("Reading the residents"))
-    if residents:
-        people = read_residents(residents, crs, areas, site_options.residents_field, assumed, monitor)
-    else:
-        people = spread_areas(areas, None)
-    goals = read_places(places, crs, assumed, monitor) if places else None
-    web = with_people(replace(web, areas=areas and settlements(areas)), people, goals)
-    check_stop_web(web, monitor)
-    return web
-
-
 def _title(key: str) -> str:
     return COMMAND.options[key].title
 
@@ -121,20 +96,13 @@ def _refuse(other: str, **given: object) -> None:
         )
 
 
-def _refuse_without(other: str, **given: object) -> None:
-    for key in filter(given.get, given):
-        raise InputError(
-            tr("{option} is for a web of stops. Give {other} too.", option=_title(key), other=_title(other))
-        )
-
-
 def _show(result: dict[str, Any]) -> str:
     return tr("{web}: {zones} zones and {links} links, {length_km:.1f} km in all.", **result)
 
 
 COMMAND = Command(
     "web",
-    phrase("Make the spider web from zones and roads, or from today's stops."),
+    phrase("Make the spider web from zones and roads, or from stops and residents."),
     build_web,
     inputs=(
         *LAYERS,

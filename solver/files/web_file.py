@@ -26,7 +26,7 @@ from ..web.model import Poles, Roads, Settlements, Shapes, Sites, Web
 from .web_tables import check_zone_ids, link_rows, read_web_folder
 
 FORMAT = 1
-_STOP_TABLES = ("residents", "places", "poles", "areas")
+_STOP_TABLES = ("residents", "places", "poles", "areas", "links_back")
 _NEEDED = {"nodes": ("zone_id",), "links": ("from_id", "to_id")}
 
 
@@ -92,6 +92,9 @@ def _stop_layers(web: Web) -> dict[str, gpd.GeoDataFrame]:
         fields = {"stop_id": poles.stop_ids, "zone_id": web.ids_of(poles.zone), "name": poles.names}
         towards = [",".join(web.ids_of(zones)) for zones in poles.towards]
         found["poles"] = {**fields, "reading": poles.readings, "towards": towards}, poles.points
+    if (back := web.shapes.links_back) is not None:
+        second, first = web.links[own := ~shapely.is_missing(back)].T
+        found["links_back"] = {"from_id": web.ids_of(first), "to_id": web.ids_of(second)}, back[own]
     if web.areas is not None:
         found["areas"] = {"area_id": web.areas.ids, "name": web.areas.names}, web.areas.shapes
     return {
@@ -164,6 +167,7 @@ def _web(tables: dict[str, pd.DataFrame], path: Path) -> Web:
             points,
             _oriented(_shapes(links, nodes)[rows], points, ends),
             _polygons(tables.get("zones"), nodes, zone_ids),
+            _lines_back(tables.get("links_back"), nodes, np.array(zone_ids, object)[ends]),
         ),
         members={area: zone for area, zone, _ in areas},
         area_names={area: name for area, _, name in areas if name},
@@ -207,6 +211,13 @@ def _oriented(lines: Geometries, points: Geometries, ends: Ints) -> Geometries:
     start = shapely.get_point(lines, 0)
     backwards = shapely.distance(start, points[ends[:, 0]]) > shapely.distance(start, points[ends[:, 1]])
     return np.where(backwards, shapely.reverse(lines), lines)
+
+
+def _lines_back(layer: pd.DataFrame | None, nodes: pd.DataFrame, end_ids: Any) -> Geometries | None:
+    if layer is None or "geometry" not in layer:
+        return None
+    lines = dict(zip(zip(_texts(layer, "to_id"), _texts(layer, "from_id")), _shapes(layer, nodes)))
+    return np.array([lines.get(tuple(pair)) for pair in end_ids], object)
 
 
 def _polygons(

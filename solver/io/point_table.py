@@ -72,7 +72,7 @@ def read_point_table(source: Source, monitor: Monitor) -> gpd.GeoDataFrame | Non
         )
     fields = {name: table.texts(column) for column, name in enumerate(table.header) if column not in axes}
     fields.pop("geometry", None)
-    in_degrees = _says_degrees(table) and (np.abs(xy[~lacking]) <= (360, 90)).all()
+    in_degrees = says_degrees(table) and (np.abs(xy[~lacking]) <= (360, 90)).all()
     return gpd.GeoDataFrame(fields, geometry=shapely.points(xy), crs=LON_LAT if in_degrees else None)[
         ~lacking
     ]
@@ -85,7 +85,7 @@ def coordinates(table: Table) -> Floats:
     blank = np.array([is_nil(value) or is_withheld(value) for value in table.values])
     cells[:, axes] *= ~blank[cells[:, axes]]
     table = replace(table, cells=cells)
-    if not _says_degrees(table):
+    if not says_degrees(table):
         return np.column_stack([table.numbers(axis, signed=True) for axis in axes])
     # Degrees have no thousands, so whichever mark they have is the decimal one.
     has_comma = any("," in text for text in table.words[np.unique(cells[:, axes])])
@@ -114,5 +114,5 @@ def row_labels(table: Table, skipped: tuple[int, ...] = ()) -> list[str]:
     return [f"{row} ({text[:20]})" if text else str(row) for row, text in zip(table.rows, texts)]
 
 
-def _says_degrees(table: Table) -> bool:
+def says_degrees(table: Table) -> bool:
     return all(table.find(*names) is not None for names in _DEGREES)

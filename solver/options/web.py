@@ -202,6 +202,15 @@ STOP_LAYERS = (
         phrase("A zip or a folder. The web is then made of its stops, and of the hops that its buses drive."),
     ),
     Option(
+        "stops",
+        "file",
+        phrase("Your own stops"),
+        phrase(
+            "A layer, or a table of name, lon and lat. They are added to those of today's timetable, if any. "
+            "The word auto in place of a file has new stops chosen."
+        ),
+    ),
+    Option(
         "residents",
         "file",
         phrase("Residents"),

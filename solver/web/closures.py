@@ -37,19 +37,25 @@ def read_closures(
     return placed(frame, role, crs, town, assumed_crs, monitor)
 
 
-def closed_lines(lines: Geometries, closures: Geometries, monitor: Monitor = SILENT) -> Bools:
+def closed_lines(
+    lines: Geometries, closures: Geometries, monitor: Monitor = SILENT, tie_m: float = _TIE_M
+) -> Bools:
     """The lines that the closures close. Coordinates are in metres.
 
     A point closes the nearest line, and a polygon all that enter it. A closure that is a line closes the
     lines that it runs along and, if it is mostly a barrier across country, those that it crosses.
+    Lines that are no more than `tie_m` further from a point than the nearest are closed with it.
     """
     tree, closed = shapely.STRtree(lines), np.zeros(len(lines), bool)
     parts, features = simple_parts(closures)
     effective = set()
     for part, feature in zip(parts, features):
         stop_if_cancelled(monitor)
-        close = {POINTS: _at_point, LINES: _by_line}.get(shapely.get_dimensions(part), _in_polygon)
-        if len(hit := close(tree, part)):
+        if (dimension := shapely.get_dimensions(part)) == POINTS:
+            hit = _at_point(tree, part, tie_m)
+        else:
+            hit = _by_line(tree, part) if dimension == LINES else _in_polygon(tree, part)
+        if len(hit):
             closed[hit] = True
             effective.add(feature)
     if idle := len(set(features) - effective):
@@ -63,10 +69,10 @@ def closed_lines(lines: Geometries, closures: Geometries, monitor: Monitor = SIL
     return closed
 
 
-def _at_point(tree: shapely.STRtree, point: shapely.Point) -> Ints:
+def _at_point(tree: shapely.STRtree, point: shapely.Point, tie_m: float) -> Ints:
     near = tree.query(point, "dwithin", POINT_REACH_M)
     apart_m = shapely.distance(tree.geometries[near], point)
-    return near[apart_m <= apart_m.min(initial=np.inf) + _TIE_M]
+    return near[apart_m <= apart_m.min(initial=np.inf) + tie_m]
 
 
 def _in_polygon(tree: shapely.STRtree, polygon: shapely.Polygon) -> Ints:

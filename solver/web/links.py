@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 import shapely
@@ -24,6 +26,22 @@ class Links:
     length_km: Floats
     time_min: Floats
     straight: Bools
+    one_way: Ints
+    lines_back: Geometries
+
+    @classmethod
+    def two_way(
+        cls, ends: Ints, lines: Geometries, length_km: Floats, time_min: Floats, straight: Bools
+    ) -> Links:
+        return cls(
+            ends, lines, length_km, time_min, straight, np.zeros(len(ends), int), shapely.empty(len(ends))
+        )
+
+    @classmethod
+    def of_rows(cls, rows: Sequence[Sequence[Any]]) -> Links:
+        kinds = (np.int32, object, float, float, bool, int, object)
+        ends, *rest = (np.array([row[at] for row in rows], kind) for at, kind in enumerate(kinds))
+        return cls(ends.reshape(-1, 2), *rest)
 
     def only(self, kept: Bools | Ints) -> Links:
         return Links(*(column[kept] for column in vars(self).values()))
@@ -35,7 +53,9 @@ class Links:
 
 
 def links_of(web: Web) -> Links:
-    return Links(web.links, web.shapes.links, web.length_km, web.time_min, web.straight)
+    links = Links.two_way(web.links, web.shapes.links, web.length_km, web.time_min, web.straight)
+    further = {"one_way": web.one_way, "lines_back": web.shapes.links_back}
+    return replace(links, **{name: column for name, column in further.items() if column is not None})
 
 
 def with_links(web: Web, links: Links, roads: Roads | None) -> Web:
@@ -45,14 +65,17 @@ def with_links(web: Web, links: Links, roads: Roads | None) -> Web:
         length_km=links.length_km,
         time_min=links.time_min,
         straight=links.straight,
-        shapes=replace(web.shapes, links=links.lines),
+        shapes=replace(
+            web.shapes, links=links.lines, links_back=links.lines_back if any(links.lines_back) else None
+        ),
+        one_way=links.one_way if links.one_way.any() else None,
         roads=roads,
     )
 
 
 def straight_links(nodes: Geometries, pairs: Ints, detour: float) -> Links:
     lines = straight_lines(nodes, pairs)
-    return Links(
+    return Links.two_way(
         pairs,
         lines,
         detour * shapely.length(lines) / 1000,
@@ -76,9 +99,9 @@ def road_links(roads: Roads) -> Links:
     meeting = np.flatnonzero((zone[first] != zone[second]) & (zone[first] >= 0))
     meeting = meeting[cheapest(zone[roads.ends[meeting]], (spent[first] + cost + spent[second])[meeting])]
     paths = [_path(roads.ends, way_home, zone, stretch) for stretch in meeting.tolist()]
-    return Links(
+    return Links.two_way(
         np.sort(zone[roads.ends[meeting]], axis=1),
-        np.array([_line(roads, start, path) for start, path in paths], object),
+        np.array([line_along(roads, start, path) for start, path in paths], object),
         np.array([length_km[path].sum() for _, path in paths]),
         np.array([minutes[path].sum() for _, path in paths]),
         np.zeros(len(paths), bool),
@@ -118,7 +141,7 @@ def _path(ends: Ints, way_home: Ints, zone: Ints, meeting: int) -> tuple[int, li
     return start, [*out[::-1], meeting, *onward]
 
 
-def _line(roads: Roads, junction: int, path: list[int]) -> shapely.LineString:
+def line_along(roads: Roads, junction: int, path: list[int]) -> shapely.LineString:
     pieces = []
     for stretch in path:
         start, end = roads.ends[stretch]

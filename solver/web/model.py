@@ -26,6 +26,8 @@ class Shapes:
     links: Geometries
     """Each line runs from the link's first zone to its second."""
     zones: Geometries | None = None
+    links_back: Geometries | None = None
+    """The line from a link's second zone to its first, where one-way streets make that another; else None."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -190,10 +192,14 @@ class Web:
         stops = np.asarray(route, np.intp)
         return self.link_between[stops[:-1], stops[1:]]
 
+    def line_from(self, zone: int, link: int) -> shapely.LineString:
+        """A link's line as a bus drives it from one of its zones."""
+        line, back = self.shapes.links[link], self.shapes.links_back
+        return line if self.links[link, 0] == zone else (back is not None and back[link]) or line.reverse()
+
     def line_of(self, route: Sequence[int]) -> shapely.LineString:
         """A route's line along its links, from its first stop to its last."""
         pieces = []
         for zone, link in zip(route, self.links_of(route)):
-            points = shapely.get_coordinates(self.shapes.links[link])
-            pieces.append(points if self.links[link, 0] == zone else points[::-1])
+            pieces.append(shapely.get_coordinates(self.line_from(zone, link)))
         return shapely.remove_repeated_points(shapely.LineString(np.concatenate(pieces)))

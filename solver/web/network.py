@@ -15,7 +15,7 @@ from ..options.web import RoadOptions
 from .model import Roads
 from .noding import network_of
 from .placing import place_nodes
-from .road_layer import read_road_lines
+from .road_layer import Kinds, read_road_lines
 from .stretches import Stretches, with_lines
 
 
@@ -34,24 +34,37 @@ def roads_for(
 
     With `keep_points`, a zone's junction is at its point, and a straight stretch leads to that place.
     """
-    monitor.progress(0.0, tr("Reading the roads"))
-    lines = read_road_lines(
-        source, crs, shapely.total_bounds(shapes), options, assumed_crs, Stage(monitor, 0, 0.3)
-    )
-    monitor.progress(0.3, tr("Joining the roads"))
-    stretches = network_of(lines, options, Stage(monitor, 0.3, 0.85))
+    stretches, kinds = read_network(source, crs, shapes, options, assumed_crs, Stage(monitor, 0, 0.85))
     monitor.progress(0.85, tr("Placing the nodes"))
-    can_stop = lines.kinds.can_stop[stretches.kind]
+    can_stop = kinds.can_stop[stretches.kind]
     stretches, junction = place_nodes(
         stretches, can_stop, shapes, points, options.reach_m, Stage(monitor, 0.85, 1)
     )
     nodes = np.where(junction >= 0, shapely.points(stretches.junctions[junction]), points)
     if keep_points:
         stretches, junction = _with_access(stretches, junction, points)
+    return as_roads(stretches, kinds, junction), nodes
+
+
+def read_network(
+    source: Source,
+    crs: str,
+    town: Geometries,
+    options: RoadOptions,
+    assumed_crs: str | None,
+    monitor: Monitor,
+) -> tuple[Stretches, Kinds]:
+    monitor.progress(0.0, tr("Reading the roads"))
+    lines = read_road_lines(
+        source, crs, shapely.total_bounds(town), options, assumed_crs, Stage(monitor, 0, 0.35)
+    )
+    monitor.progress(0.35, tr("Joining the roads"))
+    return network_of(lines, options, Stage(monitor, 0.35, 1)), lines.kinds
+
+
+def as_roads(stretches: Stretches, kinds: Kinds, zone_junction: Ints) -> Roads:
     one_way = stretches.one_way if stretches.one_way.any() else None
-    return Roads(
-        stretches.lines, stretches.ends, lines.kinds.speed_kmh[stretches.kind], junction, one_way
-    ), nodes
+    return Roads(stretches.lines, stretches.ends, kinds.speed_kmh[stretches.kind], zone_junction, one_way)
 
 
 def warn_of_one_way(roads: Roads, monitor: Monitor) -> None:

@@ -3,38 +3,46 @@
 from __future__ import annotations
 
 import numpy as np
-import shapely
 
+from ..base.arrays import Floats
 from ..base.errors import InputError
 from ..base.i18n import listed, tr
 from ..base.monitor import SILENT, Monitor
+from ..io.layers import read_layer
 from ..options.declare import Source
-from .coordinates import projected
 from .model import Sites
-from .point_rows import NAMES, PointRows, read_point_rows
+from .osm_places import has_osm_tags, is_osm_file, osm_layers, osm_places
+from .point_rows import NAMES, PointRows, Town, is_table, layer_rows, read_point_rows
 
 _NAMES = (*NAMES, "place", "place_name", "施設名", "施設名称", "施設", "目的地", "stop_name")
 _WEIGHTS = ("weight", "重み", "ウェイト", "ウエイト", "重要度")
 
 
 def read_places(
-    source: Source, crs: str | None = None, assumed_crs: str | None = None, monitor: Monitor = SILENT
+    source: Source, town: Town, assumed_crs: str | None = None, monitor: Monitor = SILENT
 ) -> Sites:
-    """The places in `crs` (else in longitude and latitude), in the file's order."""
+    """The places of a layer or table, in its order; or those that OpenStreetMap data shows in the town."""
     role = tr("Places")
-    rows = read_point_rows(source, role, (*_NAMES, *_WEIGHTS), assumed_crs, monitor)
-    rows.check_placed()
+    if is_osm_file(source):
+        return osm_places(osm_layers(source, role, monitor), town, monitor)
+    if is_table(source):
+        rows = read_point_rows(source, role, (*_NAMES, *_WEIGHTS), monitor)
+    else:
+        frame = read_layer(source, role, monitor=monitor)
+        rows = layer_rows(frame, str(source), monitor)
+        if has_osm_tags(frame) and rows.table.find(*_WEIGHTS) is None:
+            return osm_places([frame], town, monitor)
+    points = rows.points_in(town, role, assumed_crs, monitor)
     names = [name or tr("Place {number}", number=at + 1) for at, name in enumerate(rows.texts(*_NAMES))]
     if rows.table.find(*_NAMES) is None:
         monitor.warn(tr("{table} has no column name, so the places are numbered.", table=rows.table.name))
     weight = _weights(rows, names, monitor)
     if not weight.any():
         raise InputError(tr("{table}: every place has the weight 0. Give one more.", table=rows.table.name))
-    points = shapely.centroid(projected(rows.shapes, crs or "EPSG:4326", role))
     return Sites(points, weight, tuple(names))
 
 
-def _weights(rows: PointRows, names: list[str], monitor: Monitor) -> np.ndarray:
+def _weights(rows: PointRows, names: list[str], monitor: Monitor) -> Floats:
     table = rows.table
     if (column := table.find(*_WEIGHTS)) is None:
         monitor.warn(

@@ -19,7 +19,9 @@ from .coordinates import working_crs
 from .graphs import outside_main_part, parts_of
 from .links import links_of, road_links, with_links
 from .model import Roads, Web
-from .network import roads_for, warn_of_one_way
+from .network import read_network, roads_for, warn_of_one_way
+from .stop_links import after_closures, on_other_roads
+from .streets import Streets
 
 
 def relink(
@@ -39,6 +41,8 @@ def relink(
     closures = np.asarray(() if closed is None else closed, object)
     if roads is None and not len(closures):
         return web
+    if web.residents is not None:
+        return _relink_stops(web, roads, closures, options, monitor)
     network = web.roads if roads is None else _other_roads(web, roads, options, monitor)
     old = links_of(web)
     if network is None:
@@ -64,6 +68,25 @@ def touched_links(web: Web, closures: Geometries, monitor: Monitor = SILENT) -> 
         crs = working_crs(lines, tr("Spider web"), SILENT)
         lines, shapes = lines.to_crs(crs), shapes.to_crs(crs)
     return np.flatnonzero(closed_lines(lines.to_numpy(), shapes.to_numpy(), monitor))
+
+
+def _relink_stops(
+    web: Web, source: Source | None, closures: Geometries, options: RoadOptions, monitor: Monitor
+) -> Web:
+    if source is not None:
+        assert web.shapes.crs is not None
+        streets = Streets(*read_network(source, web.shapes.crs, web.shapes.nodes, options, None, monitor))
+        stops_m = shapely.get_coordinates(web.shapes.nodes)
+        on_road = streets.snapped(stops_m)[1] <= options.reach_m
+        if not on_road.all():
+            monitor.warn(
+                tr(
+                    "These stops are off the new roads, and keep the links that they had: {stops}.",
+                    stops=listed(map(web.label, np.flatnonzero(~on_road).tolist())),
+                )
+            )
+        web = on_other_roads(web, streets.roads(stops_m, on_road), monitor)
+    return after_closures(web, closures, monitor) if len(closures) else web
 
 
 def _still_needed(web: Web, network: Roads, options: RoadOptions) -> Bools:

@@ -21,11 +21,11 @@ from ..io.tables import Table, fold, is_total, read_table
 from ..options.declare import Source
 from ..options.sites import SiteOptions
 from .areas import Areas
-from .coordinates import elsewhere, projected, working_crs
+from .coordinates import elsewhere, located, placed, projected, working_crs
 from .locating import reproject
 from .mesh import CODE_HEADINGS, mesh_cells
 from .model import Sites
-from .point_rows import AXES, TABLE_SUFFIXES, PointRows, read_point_rows, table_rows
+from .point_rows import AXES, TABLE_SUFFIXES, PointRows, is_table, read_point_rows, table_rows
 from .spreading import spread
 
 _POPULATION = (
@@ -59,14 +59,29 @@ def read_residents(
 
     With small areas, those outside the town are left out, and the rest are named after their area.
     """
+    residents, local = residents_and_crs(source, areas, field, assumed_crs, monitor)
+    return replace(residents, points=reproject(residents.points, local, crs or "EPSG:4326"))
+
+
+def residents_and_crs(
+    source: Source, areas: Areas | None, field: str | None, assumed_crs: str | None, monitor: Monitor
+) -> tuple[Sites, str]:
+    """The residents in true metres, in the areas' coordinate system or else in one that suits them."""
     role = tr("Residents")
-    parts = [_counted(rows, field, monitor) for rows in _parts(source, role, field, assumed_crs, monitor)]
+    parts = [_counted(rows, field, monitor) for rows in _parts(source, role, field, monitor)]
     people = np.concatenate([people for _, people in parts])
     if not len(people):
         raise InputError(tr("{role}: nobody lives in {path}. Is it the right file?", role=role, path=source))
-    local = areas.crs if areas else working_crs(next(one for one, _ in parts if len(one)), role, monitor)
-    shapes = np.concatenate([projected(one, local, role) for one, _ in parts])
-    if areas:
+    frames = [gpd.GeoDataFrame(geometry=one) for one, _ in parts if len(one)]
+    if areas is None:
+        found = [located(frame, role, assumed_crs, monitor) for frame in frames]
+        local = working_crs(found[0], role, monitor)
+        shapes = np.concatenate([projected(one, local, role) for one in found])
+    else:
+        local = areas.crs
+        shapes = np.concatenate(
+            [placed(one, role, local, areas.shapes, assumed_crs, monitor) for one in frames]
+        )
         inside = _in_town(shapes, people, areas, role, monitor)
         shapes, people = shapes[inside], people[inside]
     points, people = _as_points(shapes, people, monitor)
@@ -74,7 +89,7 @@ def read_residents(
         tr("Residents: {people:,.0f} people at {count:,} points.", people=people.sum(), count=len(points))
     )
     names = area_names_at(points, areas) if areas else ("",) * len(points)
-    return Sites(reproject(points, local, crs or "EPSG:4326"), people, names)
+    return Sites(points, people, names), local
 
 
 def area_names_at(points: Geometries, areas: Areas) -> tuple[str, ...]:
@@ -83,18 +98,16 @@ def area_names_at(points: Geometries, areas: Areas) -> tuple[str, ...]:
     return tuple(areas.names[area] or areas.ids[area] for area in nearest)
 
 
-def _parts(
-    source: Source, role: str, field: str | None, assumed_crs: str | None, monitor: Monitor
-) -> list[PointRows]:
+def _parts(source: Source, role: str, field: str | None, monitor: Monitor) -> list[PointRows]:
     """e-Stat gives a zip for each square of 80 km, so a town on the edge of one needs a folder of two."""
     path, known = split_source(source)[0], (*CODE_HEADINGS, *_POPULATION, *AXES, field or "")
     with ExitStack() as stack:
-        tables = [read_table(source, known, monitor)] if path.suffix.lower() in TABLE_SUFFIXES else []
+        tables = [read_table(source, known, monitor)] if is_table(source) else []
         for file in [] if tables else _tables_in(path, stack):
             tables.append(replace(read_table(file, known, monitor), name=f"{path}/{file.name}"))
     if not tables:
-        return [read_point_rows(source, role, (), assumed_crs, monitor)]
-    parts = [_table_rows(table, role, assumed_crs, monitor) for table in tables]
+        return [read_point_rows(source, role, (), monitor)]
+    parts = [_table_rows(table) for table in tables]
     cells = [shape.wkb for part in parts for shape in part.shapes if shapely.get_dimensions(shape) == 2]
     if twice := len(cells) - len(set(cells)):
         raise InputError(
@@ -121,9 +134,9 @@ def _tables_in(path: Path, stack: ExitStack) -> list[Path]:
     return list({file.name: file for file in packed + tables}.values())
 
 
-def _table_rows(table: Table, role: str, assumed_crs: str | None, monitor: Monitor) -> PointRows:
+def _table_rows(table: Table) -> PointRows:
     if table.find(*AXES, "wkt") is not None:
-        return table_rows(table, role, assumed_crs, monitor)
+        return table_rows(table)
     if (column := table.find(*CODE_HEADINGS)) is None:
         raise InputError(
             tr(
@@ -203,7 +216,7 @@ def _counted(rows: PointRows, field: str | None, monitor: Monitor) -> tuple[gpd.
             )
         )
     rows = rows.keep(~unknown)
-    people = rows.table.numbers(column)
+    people = rows.table.counts(column)
     rows = rows.keep(people > 0)
     rows.check_placed()
     return rows.shapes, people[people > 0]

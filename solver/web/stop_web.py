@@ -133,7 +133,7 @@ def _links(
     ends, straight = np.array(pairs, np.int32), np.array([pair not in ways for pair in pairs])
     chords_m = np.maximum(1, np.hypot(*(nodes_m[ends[:, 0]] - nodes_m[ends[:, 1]]).T))
     drawn_m = [shapely.LineString(ways[pair]).length if pair in ways else 0 for pair in pairs]
-    return Links(
+    return Links.two_way(
         ends,
         _lines([np.vstack((nodes_m[a], *ways.get((a, b), ()), nodes_m[b])) for a, b in pairs]),
         np.where(straight, detour * chords_m, np.maximum(drawn_m, chords_m)) / 1000,

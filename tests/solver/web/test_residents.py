@@ -12,7 +12,9 @@ from towns import Log
 from busweb.solver.base.errors import InputError
 from busweb.solver.options.web import ZoneOptions
 from busweb.solver.web.areas import read_areas
+from busweb.solver.web.model import Sites
 from busweb.solver.web.places import read_places
+from busweb.solver.web.point_rows import Town
 from busweb.solver.web.residents import read_residents
 
 ESTAT = [
@@ -76,7 +78,7 @@ def test_the_census_file_is_read_as_downloaded(tmp_path):
         (["KEY_CODE,population", "5.53725E+08,3"], "row 2: 5.53725E.08 is not a mesh code"),
         (["KEY_CODE,population", "553724741,3", "553724741,4"], "more than once"),
         (["KEY_CODE,population", "55372474,3", "553724741,4"], "count twice"),
-        (["lon,lat,population", "36.9,137.5,3"], "not swapped"),
+        (["lon,lat,population", "137.5,36.9,3", "36.9,137.5,3"], "row 3: .* not swapped"),
         (["lon,lat,population", "137.5,36.9,3", ",,4"], "row 3 has no position"),
         (["lon,lat,population", "137.5,36.9,3", "0,0,4"], "row 3 has no position"),
         (["lon,lat,population", "137.5,36.9,many"], "not a number"),
@@ -99,17 +101,42 @@ def test_large_polygons_are_spread_and_small_ones_are_points(tmp_path):
     assert shapely.contains(shapes[1], residents.points[1:]).all()
 
 
+TOWN = Town(
+    "EPSG:6675",
+    shapely.points([(34_000, 105_500)]),
+    Sites(shapely.points([(34_000, 105_500)]), np.ones(1), ("",)),
+)
+
+
 def test_places_are_read_from_a_table_or_a_layer(tmp_path):
     lines = ["施設名,緯度,経度,重み", "駅,36.95,137.55,２", "時計,36.96,137.56,"]
     heard = Log()
-    places = read_places(saved(tmp_path, lines, encoding="cp932"), monitor=heard)
+    places = read_places(saved(tmp_path, lines, encoding="cp932"), TOWN, monitor=heard)
     assert (places.names, places.weight.tolist()) == (("駅", "時計"), [2, 1])
-    assert lon_lat(places).tolist() == [[137.55, 36.95], [137.56, 36.96]]
     assert "時計" in heard.warnings[0]
-    frame = gpd.GeoDataFrame(
-        {"name": places.names, "weight": places.weight}, geometry=places.points, crs=4326
-    )
-    frame.to_crs(6675).to_file(tmp_path / "places.gpkg")
-    again = read_places(tmp_path / "places.gpkg")
+    fields = {"name": places.names, "weight": places.weight}
+    frame = gpd.GeoDataFrame(fields, geometry=places.points, crs=TOWN.crs).to_crs(4326)
+    assert frame.get_coordinates().to_numpy() == pytest.approx(np.array([[137.55, 36.95], [137.56, 36.96]]))
+    frame.to_file(tmp_path / "places.gpkg")
+    again = read_places(tmp_path / "places.gpkg", TOWN)
     assert (again.names, again.weight.tolist()) == (places.names, [2, 1])
     assert lon_lat(again) == pytest.approx(lon_lat(places))
+
+
+def test_places_are_picked_out_of_an_osm_extract(tmp_path):
+    def node(number, lon, lat, **tags):
+        tags = "".join(f'<tag k="{key}" v="{value}"/>' for key, value in tags.items())
+        return f'<node id="{number}" lon="{lon}" lat="{lat}">{tags}</node>'
+
+    lines = [
+        '<?xml version="1.0"?><osm version="0.6">',
+        node(1, 137.550, 36.950, railway="station", name="Central"),
+        node(2, 137.550, 36.951, amenity="bench"),
+        node(3, 137.750, 36.950, amenity="hospital", name="In the next town"),
+        node(4, 137.5505, 36.9491, amenity="hospital"),
+        *(node(5 + at, 137.55 + at % 2 / 1e3, 36.949 + at // 2 / 1e3) for at in range(3)),
+        '<way id="1"><nd ref="5"/><nd ref="6"/><nd ref="7"/><nd ref="5"/>',
+        '<tag k="amenity" v="hospital"/><tag k="name" v="General"/></way></osm>',
+    ]
+    places = read_places(saved(tmp_path, lines, "town.osm"), TOWN)
+    assert (places.names, places.weight.tolist()) == (("Central", "General"), [3, 2])
