@@ -33,11 +33,13 @@ from .moves import Pool, propose
 from .riders import riders_of
 from .walks import Streets
 
-UNCOVERED, UNMET, LIMITS = 4, 5, 6
-"""Among a chain's penalties, these follow the four of the budget."""
+UNCOVERED, UNMET, LIMITS = 5, 6, 7
+"""Among a chain's penalties, these follow those of the budget."""
 _ROUNDING = 1e-9
 _ITERATIONS_BETWEEN_PENALTIES = 100
 _PENALTY_RISE, _PENALTY_FALL, _LEAST_PENALTY, _MOST_PENALTY = 1.02, 0.99, 0.005, 20.0
+_MOST_GAIN = 0.02
+"""The share of riders that a move is taken to win at most, beyond its share of further hours."""
 _PART_WEEK_CHARGES = 1.0
 """A route that runs on some weekdays only is charged as this many further routes."""
 
@@ -163,15 +165,20 @@ def anneal(
                 state.penalty[kind] = min(max(state.penalty[kind] * factor, _LEAST_PENALTY), _MOST_PENALTY)
             paid = _penalties(streets, goal, chain, state)
             _keep_if_best(goal, chain, state, riders)
+        hours = chain.totals[HOURS]
         if propose(streets, near, goal, pool, chain, undo) and _allowed(goal, chain, undo):
             would_pay = _penalties(streets, goal, chain, state)
             needed = riders + would_pay - paid - tolerance(chain.stream, temperature)
-            _shift_supply(streets, ends, chain, undo, 1)
-            would_ride = goal.rider_worth * riders_of(ends, chain.supply, chain.room)
-            _keep_if_best(goal, chain, state, would_ride)
-            if would_ride >= needed:
-                riders, paid = would_ride, would_pay
-                continue
-            _shift_supply(streets, ends, chain, undo, -1)
+            # Scoring takes most of the time, and is spared where the move would need a gain beyond belief.
+            if not riders or needed <= riders * (
+                _MOST_GAIN + max(1.0, chain.totals[HOURS] / max(hours, _ROUNDING))
+            ):
+                _shift_supply(streets, ends, chain, undo, 1)
+                would_ride = goal.rider_worth * riders_of(ends, chain.supply, chain.room)
+                _keep_if_best(goal, chain, state, would_ride)
+                if would_ride >= needed:
+                    riders, paid = would_ride, would_pay
+                    continue
+                _shift_supply(streets, ends, chain, undo, -1)
         for note in range(undo[0, 0], 0, -1):
             set_runs(near, goal, chain, undo[note, 0], undo[note, 1], undo[note, 2])

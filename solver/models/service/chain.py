@@ -24,8 +24,10 @@ from .walks import Streets, as_circuit, is_circuit, measure, simplest
 ODD_DAYS, EVEN_DAYS = map(day_bits, PART_WEEKS)
 SOME_DAY = 5
 """Counts of service have a column for each working day, and then this one for the week."""
-HOURS, KM, ODD_DAY_MIN, EVEN_DAY_MIN, NEAR_SOME_DAY, NEAR_MEAN_DAY, ROUTES, PART_WEEK, NEW, KEPT = range(10)
-"""The places of a chain's totals. The first four are what a plan spends, and `Goal.budget` limits."""
+HOURS, KM, CHORD_KM, ODD_DAY_MIN, EVEN_DAY_MIN = range(5)
+"""The places, among a chain's totals, of what a plan spends and `Goal.budget` limits."""
+NEAR_SOME_DAY, NEAR_MEAN_DAY, ROUTES, PART_WEEK, NEW, KEPT = range(5, 11)
+"""The other totals: the coverage, and counts of routes."""
 
 
 class Goal(NamedTuple):
@@ -62,7 +64,7 @@ class Rows(NamedTuple):
     fixed_runs: Ints
     """The only number of runs that the row may have in the plan, or 0."""
     spends: Floats
-    """Shape (rows, 3): the hours, km and minutes of a vehicle's day that one run takes."""
+    """Shape (rows, 4): the hours, km, straight km and minutes of a vehicle's day that one run takes."""
     serves: Ints
     """Shape (rows, zones): the bits of the days on which a zone would be served if the row ran daily."""
     zones: Ints
@@ -101,7 +103,7 @@ def write_walk(streets: Streets, goal: Goal, chain: Chain, row: int, stops: Ints
     rows, size = chain.rows, simplest(stops, size)
     if size > rows.stops.shape[1]:
         return False
-    minutes, km = measure(streets, stops, size, chain.taken, chain.calls.depart_min)
+    minutes, km, chord_km = measure(streets, stops, size, chain.taken)
     if minutes < 0:
         return False
     for zone in rows.zones[row, : rows.zone_count[row]]:
@@ -115,8 +117,9 @@ def write_walk(streets: Streets, goal: Goal, chain: Chain, row: int, stops: Ints
     rows.size[row], rows.zone_count[row], rows.cell_count[row] = size, count, -1
     # Whole minutes, as `Problem.trip_min` counts them.
     trips, minutes = 1 if is_circuit(stops, size) else 2, max(1, math.floor(minutes + 0.5 + SLACK))
-    rows.spends[row, 0], rows.spends[row, 1] = trips * minutes / 60, trips * km
-    rows.spends[row, 2] = trips * minutes + goal.layover_min
+    rows.spends[row, HOURS], rows.spends[row, KM] = trips * minutes / 60, trips * km
+    rows.spends[row, CHORD_KM] = trips * chord_km
+    rows.spends[row, ODD_DAY_MIN] = trips * minutes + goal.layover_min
     return True
 
 
@@ -124,15 +127,13 @@ def write_walk(streets: Streets, goal: Goal, chain: Chain, row: int, stops: Ints
 def find_rides(streets: Streets, ends: Ends, chain: Chain, row: int) -> None:
     rows, calls, rules = chain.rows, chain.calls, streets.rules
     size = as_circuit(rows.stops[row], rows.size[row], calls.zone)
-    calls.depart_min[0] = 0.0
     for at in range(1, size):
-        link = rules.link_between[calls.zone[at - 1], calls.zone[at]]
-        calls.arrive_min[at] = calls.depart_min[at - 1] + rules.link_min[link]
-        calls.depart_min[at] = calls.arrive_min[at] + rules.dwell_min
-    rows.cell_count[row] = best_rides(ends, calls, size, chain.rides)
-    for at in range(rows.cell_count[row]):
-        rows.cell[row, at] = cell = chain.rides.cell[at]
-        rows.worth[row, at] = chain.rides.worth[cell]
+        calls.hop_worth[at] = streets.link_worth[rules.link_between[calls.zone[at - 1], calls.zone[at]]]
+    rides = chain.rides
+    own = Rides(
+        rows.cell[row], rows.worth[row], rides.board, rides.alight, rides.best, rides.calls_of, rides.near
+    )
+    rows.cell_count[row] = best_rides(ends, calls, size, own, False)
 
 
 @kernel
@@ -149,10 +150,10 @@ def set_runs(near: Catchments, goal: Goal, chain: Chain, row: int, runs: int, da
     before, days_before = rows.runs[row], rows.days[row]
     for sign, count, bits in ((1, runs, days), (-1, int(before), int(days_before))):
         if count:
-            totals[HOURS] += sign * count * share_of_days(bits) * rows.spends[row, 0]
-            totals[KM] += sign * count * share_of_days(bits) * rows.spends[row, 1]
-            totals[ODD_DAY_MIN] += sign * count * rows.spends[row, 2] * (bits != EVEN_DAYS)
-            totals[EVEN_DAY_MIN] += sign * count * rows.spends[row, 2] * (bits != ODD_DAYS)
+            for kind in range(ODD_DAY_MIN):
+                totals[kind] += sign * count * share_of_days(bits) * rows.spends[row, kind]
+            totals[ODD_DAY_MIN] += sign * count * rows.spends[row, ODD_DAY_MIN] * (bits != EVEN_DAYS)
+            totals[EVEN_DAY_MIN] += sign * count * rows.spends[row, ODD_DAY_MIN] * (bits != ODD_DAYS)
             totals[ROUTES] += sign
             totals[PART_WEEK] += sign * (bits != EVERY_DAY)
             totals[NEW if row >= goal.given else KEPT] += sign * (row >= goal.held)

@@ -20,6 +20,7 @@ from ...web.walking import Walks, in_metres, walks_between
 
 TO, FROM = 0, 1
 """The two ways between an end and an anchor: to the anchor, and from it."""
+_LARGEST_LOG = 700.0
 
 
 class Ends(NamedTuple):
@@ -31,13 +32,14 @@ class Ends(NamedTuple):
 
     first: Ints
     end: Ints
-    walk_min: Floats
-    anchor_walk_min: Floats
-    """Shape (anchors, zones); infinite beyond the walking distance."""
+    walk_worth: Floats
+    """A time's worth is exp(-minutes / tolerance)."""
+    anchor_walk_worth: Floats
+    """Shape (anchors, zones); 0 beyond the walking distance."""
     trips: Floats
     """Shape (anchors, ends): trips a day, both ways together, of those who cannot walk the whole way."""
-    best_min: Floats
-    """Shape (anchors, 2, ends): walk + ride + walk by the best route that there could be."""
+    lift: Floats
+    """Shape (anchors, 2, ends): 1 over the worth of the best walk + ride + walk that there could be."""
     change_worth: Floats
     """Shape (interchanges, anchors, 2, ends): what a bus with a change is worth against a direct one."""
     tolerance_min: float
@@ -50,8 +52,6 @@ class Pairs(NamedTuple):
     ends: Ends
     zone: Ints
     """The zone of each end."""
-    anchor_of: Ints
-    """Shape (zones, zones): which of the two is the pair's anchor."""
 
 
 class Catchments(NamedTuple):
@@ -86,8 +86,7 @@ def pairs_of(problem: Problem, most_anchors: int | None = None) -> Pairs:
     trips = problem.demand.trips + problem.demand.trips.T
     drawing = np.zeros(web.zone_count) if web.attraction is None else np.nan_to_num(web.attraction)
     rank = np.argsort(np.lexsort((trips.sum(axis=1), drawing * (web.places is not None))))
-    is_anchor = rank[:, None] > rank
-    trips = trips * is_anchor
+    trips = trips * (rank[:, None] > rank)
     anchors, scale = _sample(trips.sum(axis=1), most_anchors)
 
     hubs = np.array(problem.interchanges)
@@ -96,24 +95,23 @@ def pairs_of(problem: Problem, most_anchors: int | None = None) -> Pairs:
     table[len(hubs) :, -len(homes) :] = trips[np.ix_(anchors, homes)] * home_share * apart * scale[:, None]
 
     walk_min = walks.metres / settings.walk_m_per_min
-    anchor_walk_min = np.full((len(table), web.zone_count), np.inf, np.float32)
-    own = walks.point < len(table)
-    anchor_walk_min[walks.point[own], walks.zone[own]] = walk_min[own]
+    walk_worth, own = np.exp(-walk_min / settings.tolerance_min), walks.point < len(table)
+    anchor_walk_worth = np.zeros((len(table), web.zone_count))
+    anchor_walk_worth[walks.point[own], walks.zone[own]] = walk_worth[own]
     best_min = _best_min(problem, walks, walk_min, table.shape)
     order, first = _by_zone(walks, web.zone_count)
     ends = Ends(
         first,
-        walks.point[order].astype(np.int32),
-        walk_min[order],
-        anchor_walk_min,
+        walks.point[order].astype(np.uint32),
+        walk_worth[order],
+        anchor_walk_worth,
         table,
-        best_min,
+        np.exp(np.minimum(best_min / settings.tolerance_min, _LARGEST_LOG), dtype=float),
         _change_worth(best_min, len(hubs), settings.transfer_min, settings.tolerance_min),
         settings.tolerance_min,
         settings.half_runs,
     )
-    zones = np.arange(web.zone_count)
-    return Pairs(ends, np.concatenate((hubs, anchors, homes)), np.where(is_anchor, zones[:, None], zones))
+    return Pairs(ends, np.concatenate((hubs, anchors, homes)))
 
 
 def _sample(trips: Floats, most: int | None) -> tuple[Ints, Floats]:

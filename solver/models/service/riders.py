@@ -7,7 +7,6 @@ the geometric mean of the supply there and back, the share u / (u + half_runs) o
 
 from __future__ import annotations
 
-import math
 from typing import NamedTuple
 
 import numpy as np
@@ -21,83 +20,96 @@ class Calls(NamedTuple):
     """The calls of one bus. A kernel reads as many of them as it is told."""
 
     zone: Ints
-    arrive_min: Floats
-    depart_min: Floats
+    hop_worth: Floats
+    """exp(-minutes / tolerance) of the hop that leads to the call."""
+    dwell_worth: Floats
     boards: Bools
     alights: Bools
 
 
 class Rides(NamedTuple):
-    """Room for the best ride on one bus in each cell of the table of supply, flattened."""
+    """Room for the best ride on one bus in each cell of the table of supply, flattened, that it serves."""
 
     cell: Ints
-    """The cells that the bus serves. The other arrays are by cell."""
-    minutes: Floats
-    """Infinite between uses."""
     worth: Floats
     board: Ints
     alight: Ints
+    best: Floats
+    """By end; all 0 between uses."""
+    calls_of: Ints
+    """Shape (2, ends): the calls of each end's best ride, at the end and at the anchor."""
+    near: Ints
+    """The ends within reach of the bus."""
 
 
 def room_for_rides(ends: Ends) -> Rides:
-    size = ends.best_min.size
+    # One to spare, since the kernel writes each entry before it knows whether to keep it.
+    size, width = ends.lift.size + 1, ends.trips.shape[1] + 1
     cell, board, alight = np.zeros((3, size), np.int32)
-    return Rides(cell, np.full(size, np.inf, np.float32), np.zeros(size, np.float32), board, alight)
+    calls_of, near = np.zeros((2, width), np.int32), np.zeros(width, np.uint32)
+    return Rides(cell, np.zeros(size, np.float32), board, alight, np.zeros(width), calls_of, near)
 
 
 @kernel
-def best_rides(ends: Ends, calls: Calls, size: int, rides: Rides) -> int:
+def best_rides(ends: Ends, calls: Calls, size: int, rides: Rides, traced: bool) -> int:
     """Find the quickest walk + ride + walk in every cell that a bus serves, and return how many there are.
 
     One sweep of the calls for each anchor and way suffices: against the direction of travel, it carries along
-    the best call at which to get off for the anchor; with it, the best at which to get on.
+    the best call at which to get off for the anchor; with it, the best at which to get on. Times are held as
+    their worth, exp(-minutes / tolerance), so that they multiply. Only `traced` rides say where they board.
     """
-    anchors, _, width = ends.best_min.shape
-    hubs, count = len(ends.change_worth), 0
+    anchors, _, width = ends.lift.shape
+    best, reached, count = rides.best, 0, 0
+    for call in range(size):
+        for near in range(ends.first[calls.zone[call]], ends.first[calls.zone[call] + 1]):
+            end = ends.end[np.uint32(near)]
+            rides.near[reached] = end
+            reached += best[end] == 0
+            best[end] = 1
+    for end in rides.near[:reached]:
+        best[end] = 0
     for anchor in range(anchors):
-        for way in (TO, FROM):
-            row, at_anchor, anchor_call = (2 * anchor + way) * width, np.inf, -1
+        for way in range(2):
+            carried, anchor_call = 0.0, -1
             for step in range(size):
                 call = size - 1 - step if way == TO else step
                 zone = calls.zone[call]
-                if anchor_call >= 0 and (calls.boards[call] if way == TO else calls.alights[call]):
-                    ride = at_anchor + (-calls.depart_min[call] if way == TO else calls.arrive_min[call])
-                    for near in range(ends.first[zone], ends.first[zone + 1]):
-                        end = ends.end[near]
-                        cell, minutes = row + end, ride + ends.walk_min[near]
-                        if minutes < rides.minutes[cell] and (anchor < hubs or ends.trips[anchor, end] > 0):
-                            if rides.minutes[cell] == np.inf:
-                                rides.cell[count] = cell
-                                count += 1
-                            rides.minutes[cell] = minutes
-                            rides.board[cell] = call if way == TO else anchor_call
-                            rides.alight[cell] = anchor_call if way == TO else call
-                if calls.alights[call] if way == TO else calls.boards[call]:
-                    clock = calls.arrive_min[call] if way == TO else -calls.depart_min[call]
-                    if clock + ends.anchor_walk_min[anchor, zone] < at_anchor:
-                        at_anchor, anchor_call = clock + ends.anchor_walk_min[anchor, zone], call
-    best_min = ends.best_min.reshape(-1)
-    for cell in rides.cell[:count]:
-        # A bus of today's timetable may beat the mean times of the links.
-        slower = max(np.float32(0), rides.minutes[cell] - best_min[cell])
-        rides.worth[cell] = math.exp(-slower / np.float32(ends.tolerance_min))
-        rides.minutes[cell] = np.inf
+                carried *= calls.hop_worth[min(call + 1, size - 1) if way == TO else call]
+                if carried and (calls.boards[call] if way == TO else calls.alights[call]):
+                    for near in range(np.uint32(ends.first[zone]), np.uint32(ends.first[zone + 1])):
+                        end, worth = ends.end[near], carried * ends.walk_worth[near]
+                        if traced and worth > best[end]:
+                            rides.calls_of[0, end], rides.calls_of[1, end] = call, anchor_call
+                        best[end] = worth if worth > best[end] else best[end]
+                carried *= calls.dwell_worth[call]
+                walk = ends.anchor_walk_worth[anchor, zone]
+                if walk > carried and (calls.alights[call] if way == TO else calls.boards[call]):
+                    carried, anchor_call = walk, call
+            lift = ends.lift[anchor, way]
+            for end in rides.near[: reached if anchor_call >= 0 else 0]:
+                # A bus of today's timetable may beat the mean times of the links.
+                worth, best[end] = min(1.0, best[end] * lift[end]), 0
+                rides.cell[count], rides.worth[count] = (2 * anchor + way) * width + end, worth
+                if traced:
+                    rides.board[count] = rides.calls_of[way, end]
+                    rides.alight[count] = rides.calls_of[1 - way, end]
+                count += worth > 0
     return count
 
 
 @inlined
 def with_changes(ends: Ends, supply: Floats, anchor: int, way: int, out: Floats) -> None:
     """The supply of one anchor and way, with what a change at the best interchange adds."""
-    direct = supply[anchor, way]
+    direct, zero = supply[anchor, way], np.float32(0)
     for end in range(len(out)):
-        out[end] = max(direct[end], np.float32(0))
+        out[end] = direct[end] if direct[end] > zero else zero
     for hub in range(len(ends.change_worth)):
         first_leg, other_leg = supply[hub, way], supply[hub, 1 - way, anchor]
         worth = ends.change_worth[hub, anchor, way]
         for end in range(len(out)):
-            out[end] = max(
-                out[end], direct[end] + worth[end] * (min(first_leg[end], other_leg) - direct[end])
-            )
+            both_legs = first_leg[end] if first_leg[end] < other_leg else other_leg
+            changing = direct[end] + worth[end] * (both_legs - direct[end])
+            out[end] = changing if changing > out[end] else out[end]
 
 
 @kernel

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections import Counter
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from typing import Any
 
 import numpy as np
 from scipy.sparse.csgraph import dijkstra
@@ -12,7 +13,7 @@ from ...base.arrays import Floats
 from ...base.i18n import listed, tr
 from ...problem.plan import Outcome, Plan
 from ...problem.problem import Problem
-from ...problem.route import WORKING_DAYS, Route, share_of_week
+from ...problem.route import Route, Trip, share_of_week
 from .coverage import coverage_of
 from .ends import FROM, TO, Ends, Pairs, pairs_of
 from .limits import check_obstacles as check_obstacles
@@ -25,16 +26,16 @@ def assign(problem: Problem, routes: Sequence[Sequence[int]]) -> Outcome:
     """Put riders on the routes, each in proportion to what it supplies."""
     pairs, given = pairs_of(problem), [Route.of(route) for route in routes]
     ends, rides = pairs.ends, room_for_rides(pairs.ends)
-    supply = sum((supply_of(problem, ends, route, rides) for route in given), np.zeros(ends.best_min.shape))
+    supply = sum((supply_of(problem, ends, route, rides) for route in given), np.zeros(ends.lift.shape))
     riders, aboard = _riders(ends, supply)
     for_each_bus = np.divide(aboard, supply, out=np.zeros_like(aboard), where=supply > 0).ravel()
 
     boardings, loads = np.zeros(len(given)), np.zeros((len(given), len(problem.web.links), 2))
     for number, route in enumerate(given):
         for calls, buses in buses_of(problem, route):
-            cells = rides.cell[: best_rides(ends, calls, len(calls.zone), rides)]
-            people = for_each_bus[cells] * rides.worth[cells] * buses
-            on, off = (np.bincount(at[cells], people, len(calls.zone)) for at in (rides.board, rides.alight))
+            count = best_rides(ends, calls, len(calls.zone), rides, True)
+            people = for_each_bus[rides.cell[:count]] * rides.worth[:count] * buses
+            on, off = (np.bincount(at[:count], people, len(calls.zone)) for at in (rides.board, rides.alight))
             boardings[number] += people.sum()
             _load(problem, calls.zone.tolist(), np.cumsum(on - off).clip(0), loads[number])
     return Outcome(
@@ -50,31 +51,32 @@ def assign(problem: Problem, routes: Sequence[Sequence[int]]) -> Outcome:
 
 def buses_of(problem: Problem, route: Route) -> Iterator[tuple[Calls, float]]:
     """Each different bus of a route, and how often it runs on a mean working day."""
-    if not route.trips:
+    trips, runs = route.trips, 1.0
+    if not trips:
         zones = route if route.is_circuit else (*route, *route[-2::-1])
-        depart = problem.clock_min(zones)
-        everywhere = np.ones(len(zones), bool)
-        calls = Calls(np.array(zones, np.int32), depart - problem.dwell_min, depart, everywhere, everywhere)
-        yield calls, (route.runs or problem.settings.min_runs) * share_of_week(route.days)
-    alike: Counter[tuple[tuple[float, ...], ...]] = Counter()
-    for trip in route.trips:
-        clocks = (
-            tuple(np.subtract(clock, trip.depart_min[0])) for clock in (trip.arrive_min, trip.depart_min)
+        depart, everywhere = problem.clock_min(zones), (True,) * len(zones)
+        arrive = tuple(depart - problem.dwell_min)
+        trips = (Trip(zones, arrive, tuple(depart), everywhere, everywhere, 0, route.days),)
+        runs = route.runs or problem.settings.min_runs
+    alike: dict[tuple[Any, ...], float] = defaultdict(float)
+    for trip in trips:
+        hops = (0.0, *np.subtract(trip.arrive_min[1:], trip.depart_min[:-1]))
+        dwells = tuple(np.subtract(trip.depart_min, trip.arrive_min))
+        alike[trip.zones, hops, dwells, trip.boards, trip.alights] += runs * share_of_week(trip.days)
+    for (zones, hops, dwells, boards, alights), buses in alike.items():
+        hop_worth, dwell_worth = np.exp(-np.array((hops, dwells)) / problem.settings.tolerance_min)
+        yield (
+            Calls(np.array(zones, np.int32), hop_worth, dwell_worth, np.array(boards), np.array(alights)),
+            buses,
         )
-        alike[(trip.zones, *clocks, trip.boards, trip.alights)] += len(
-            set(trip.days).intersection(WORKING_DAYS)
-        )
-    for columns, in_a_week in alike.items():
-        types = (np.int32, float, float, bool, bool)
-        yield Calls(*map(np.array, columns, types)), in_a_week / len(WORKING_DAYS)
 
 
 def supply_of(problem: Problem, ends: Ends, route: Route, rides: Rides) -> Floats:
-    supply = np.zeros(ends.best_min.size)
+    supply = np.zeros(ends.lift.size)
     for calls, buses in buses_of(problem, route):
-        cells = rides.cell[: best_rides(ends, calls, len(calls.zone), rides)]
-        supply[cells] += buses * rides.worth[cells]
-    return supply.reshape(ends.best_min.shape)
+        count = best_rides(ends, calls, len(calls.zone), rides, False)
+        supply[rides.cell[:count]] += buses * rides.worth[:count]
+    return supply.reshape(ends.lift.shape)
 
 
 def _riders(ends: Ends, supply: Floats) -> tuple[Floats, Floats]:

@@ -12,6 +12,7 @@ from scipy.sparse.csgraph import dijkstra
 from ...base.arrays import Floats, Ints
 from ...problem.problem import Problem
 from ...problem.route import PART_WEEKS, WORKING_DAYS, Route, share_of_week
+from ...web.walking import in_metres
 from .anneal import LIMITS, Annealing, Best
 from .chain import KEPT, SOME_DAY, Chain, Goal, Rows, set_runs, write_walk
 from .coverage import EVERY_DAY, day_bits, days_served, target_of
@@ -51,7 +52,9 @@ class Space:
 
     def __init__(self, problem: Problem) -> None:
         settings = problem.settings
-        self.problem, self.streets, self.near = problem, _streets(problem), catchments_of(problem)
+        self._nodes_km = in_metres(problem.web, problem.web.shapes.nodes)[0] / 1000
+        self.problem, self.near = problem, catchments_of(problem)
+        self.streets = _streets(problem, self._nodes_km)
         self.ends = pairs_of(problem).ends
         if self.ends.trips.size > _MOST_PAIRS:
             self.ends = pairs_of(problem, max(8, _MOST_PAIRS // self.ends.trips.shape[1])).ends
@@ -61,7 +64,12 @@ class Space:
         target, limit = target_of(problem, always), settings.max_changes
         self.goal = Goal(
             budget=np.array(
-                [settings.hours or math.inf, settings.km or math.inf, *[self._capacity(always)] * 2]
+                [
+                    settings.hours or math.inf,
+                    settings.km or math.inf,
+                    self._chord_budget(),
+                    *[self._capacity(always)] * 2,
+                ]
             ),
             some_day=float(target.some_day),
             mean_day=float(target.mean_day),
@@ -86,15 +94,16 @@ class Space:
         zones, width = self.problem.web.zone_count, self._given_rows.stops.shape[1]
         room = 4 * (width + zones)
         everywhere = np.ones(room, bool)
+        dwell_worth = np.full(room, math.exp(-self.problem.dwell_min / self.ends.tolerance_min))
         chain = Chain(
             rows=Rows(*(array.copy() for array in self._given_rows)),
-            supply=np.zeros_like(self.ends.best_min),
+            supply=np.zeros(self.ends.lift.shape, np.float32),
             visits=np.zeros((zones, SOME_DAY + 1), np.int32),
             near=np.zeros((len(self.near.share), SOME_DAY + 1), np.int32),
             totals=np.zeros(KEPT + 1),
             stream=stream,
             rides=room_for_rides(self.ends),
-            calls=Calls(np.zeros(room, np.int32), np.zeros(room), np.zeros(room), everywhere, everywhere),
+            calls=Calls(np.zeros(room, np.int32), np.ones(room), dwell_worth, everywhere, everywhere),
             taken=np.zeros(2 * len(self.problem.web.links), bool),
             room=np.zeros((3, self.ends.trips.shape[1]), np.float32),
             scratch=np.zeros((4, room), np.int32),
@@ -142,6 +151,22 @@ class Space:
             return route if calls else Route(())
         return route.but(zones=max(route[calls[-1] :: -1], route[calls[0] :], key=len))
 
+    def _chord_budget(self) -> float:
+        """No more km than today means none by straight lines between stops either.
+
+        A feed's shapes may be drawn loosely, and a plan must not gain its km from the links where they are.
+        """
+        problem = self.problem
+        todays = sum(problem.daily(route)[1] for route in problem.today)
+        return (todays == problem.settings.km and sum(map(self._chord_km, problem.today))) or math.inf
+
+    def _chord_km(self, route: Route) -> float:
+        trips = [(trip.zones, share_of_week(trip.days)) for trip in route.trips]
+        trips = trips or [
+            (zones, (route.runs or 0) * share_of_week(route.days)) for zones in route.directions
+        ]
+        return sum(n * np.hypot(*np.diff(self._nodes_km[list(zones)], axis=0).T).sum() for zones, n in trips)
+
     def _capacity(self, always: Sequence[Route]) -> float:
         """The minutes of a day that the fleet has. It is an estimate: `can_drive` has the last word."""
         kept = [route for route in always if route.trips]
@@ -156,7 +181,7 @@ class Space:
         count, zones, cells = (
             goal.given + goal.most_routes + 2,
             problem.web.zone_count,
-            self.ends.best_min.size,
+            self.ends.lift.size + 1,
         )
         size, runs, days, fixed_runs, zone_count, cell_count = np.zeros((6, count), np.int64)
         rows = Rows(
@@ -165,7 +190,7 @@ class Space:
             runs=runs,
             days=days + EVERY_DAY,
             fixed_runs=fixed_runs,
-            spends=np.zeros((count, 3)),
+            spends=np.zeros((count, 4)),
             serves=np.zeros((count, zones), np.uint8),
             zones=np.zeros((count, zones), np.int32),
             zone_count=zone_count,
@@ -177,7 +202,7 @@ class Space:
             once = route if route.trips else route.but(runs=1)
             hours, km = problem.daily(once)
             layover = 0 if route.trips else goal.layover_min * share_of_week(route.days)
-            rows.spends[row] = hours, km, 60 * hours + layover
+            rows.spends[row] = hours, km, self._chord_km(once), 60 * hours + layover
             rows.fixed_runs[row] = 1 if route.trips else round(route.runs or 0) * (row < goal.held)
             rows.serves[row] = days_served(zones, [route])
             served = np.flatnonzero(rows.serves[row]).tolist()
@@ -190,7 +215,7 @@ class Space:
         return rows
 
 
-def _streets(problem: Problem) -> Streets:
+def _streets(problem: Problem, nodes_km: Floats) -> Streets:
     web, settings, arcs = problem.web, problem.settings, problem.arcs
     # On the reversed web, the zone before another on the way from a goal is the next on the way to it.
     minutes, toward = dijkstra(arcs.T, return_predecessors=True)
@@ -202,6 +227,8 @@ def _streets(problem: Problem) -> Streets:
         rules=problem.rules,
         one_way=np.array(np.zeros(len(web.links)) if web.one_way is None else web.one_way, np.int8),
         turning=turning,
+        link_worth=np.exp(-problem.link_min / settings.tolerance_min),
+        chord_km=np.hypot(*np.diff(nodes_km[web.links], axis=1)[:, 0].T),
         toward=np.ascontiguousarray([toward.T, two_way.T], np.int32),
         minutes=minutes,
         nearest=np.ascontiguousarray(np.argsort(minutes, kind="stable")[:, :_NEIGHBOURS], np.int32),

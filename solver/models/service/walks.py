@@ -19,6 +19,10 @@ class Streets(NamedTuple):
     rules: Rules
     one_way: Ints
     turning: Bools
+    link_worth: Floats
+    """As `Calls.hop_worth`."""
+    chord_km: Floats
+    """The straight line between each link's zones."""
     toward: Ints
     """Shape (2, zones, zones): the next zone on the quickest way, or below 0. Table 1 is two-way only."""
     minutes: Floats
@@ -39,18 +43,18 @@ def is_circuit(stops: Ints, size: int) -> bool:
 
 
 @kernel
-def measure(streets: Streets, stops: Ints, size: int, taken: Bools, clock_min: Floats) -> tuple[float, float]:
-    """The minutes and km of one trip; the minutes are -1 if the walk breaks a limit.
+def measure(streets: Streets, stops: Ints, size: int, taken: Bools) -> tuple[float, float, float]:
+    """The minutes, km and straight km of one trip; the minutes are -1 if the walk breaks a limit.
 
     `taken` has a place for each link and direction, and is all False before and after.
     """
     rules, circuit = streets.rules, is_circuit(stops, size)
     if not rules.min_stops <= size <= streets.most_stops:
-        return -1.0, 0.0
+        return -1.0, 0.0, 0.0
     first, last = stops[0], stops[size - 1]
     valid = (rules.starts[first] and rules.ends[last]) or (rules.starts[last] and rules.ends[first])
     valid &= circuit or streets.turning[last]
-    km, steps, clock_min[0] = 0.0, 0, 0.0
+    minutes, km, chord_km, steps = -rules.dwell_min, 0.0, 0.0, 0
     while valid and steps < size - 1:
         link = rules.link_between[stops[steps], stops[steps + 1]]
         against = int(rules.link_ends[link, 0] != stops[steps])
@@ -60,14 +64,14 @@ def measure(streets: Streets, stops: Ints, size: int, taken: Bools, clock_min: F
         if valid:
             taken[2 * link + against] = True
             km += rules.link_km[link]
-            clock_min[steps + 1] = clock_min[steps] + (rules.link_min[link] + rules.dwell_min)
+            chord_km += streets.chord_km[link]
+            minutes += rules.link_min[link] + rules.dwell_min
             steps += 1
     for step in range(steps):
         link = rules.link_between[stops[step], stops[step + 1]]
         taken[2 * link] = taken[2 * link + 1] = False
-    minutes = clock_min[steps] - rules.dwell_min
     valid &= minutes <= (streets.longest_circuit_min if circuit else streets.longest_trip_min)
-    return (minutes if valid and rules.min_km <= km <= rules.max_km else -1.0), km
+    return (minutes if valid and rules.min_km <= km <= rules.max_km else -1.0), km, chord_km
 
 
 @kernel
