@@ -129,12 +129,15 @@ def _bus_routes(files: FeedFiles, used: Collection[str]) -> dict[str, RouteRow]:
                 "{path} has no buses: route_type in routes.txt marks these as ferries, trains or the like: "
                 "{routes}.",
                 path=files.name,
-                routes=listed(others.values()),
+                routes=listed(dict.fromkeys(others.values())),
             )
         )
     if others:
         files.monitor.info(
-            tr("These routes are not buses, and are left out: {routes}.", routes=listed(others.values()))
+            tr(
+                "These routes are not buses, and are left out: {routes}.",
+                routes=listed(dict.fromkeys(others.values())),
+            )
         )
     if unknown := [route_id for route_id in used if route_id not in routes and route_id not in others]:
         files.monitor.warn(
