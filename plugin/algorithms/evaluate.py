@@ -16,7 +16,8 @@ class ScoreRoutes(PlanAlgorithm):
             "Give the routes as a line layer with one line for each vehicle, a plan.json or a GTFS feed. "
             "Lines are matched to the web. Limits that the routes break are warnings."
         ),
+        phrase("With the service model, a feed is scored as it runs, so that a plan can be set beside it."),
     )
     COMMAND = evaluate.COMMAND
     STACK = phrase("Scored routes")
-    HIDDEN = ("vehicles", "method", "samples", "elite", "seed", "time_limit_s", "threads", "memory_mb")
+    HIDDEN = ("method", "samples", "elite", "seed", "time_limit_s", "threads", "memory_mb")

@@ -11,10 +11,15 @@ class PlanRoutes(SearchAlgorithm):
     ID = "plan"
     TITLE = phrase("Plan routes")
     HELP = (
-        phrase("Finds the best routes for a spider web and its demand, one for each vehicle."),
+        phrase("Finds the best routes for a spider web and its demand."),
         phrase(
-            "Choose the Links layer of a web, or its file. Every zone is served and every limit is kept; "
-            "where that cannot be done, the message says why and what would help."
+            "The service model plans routes with their runs and timetable; give it today's GTFS as the "
+            "routes that run today, and the fleet, hours and km that you leave unset are today's. The other "
+            "models plan one route for each vehicle, and serve every zone."
+        ),
+        phrase(
+            "Choose the Links layer of a web, or its file. Every limit is kept; where that cannot be done, "
+            "the message says why and what would help."
         ),
         phrase(
             "The routes, link loads and zone service load styled. The summary in the Results Viewer says "

@@ -10,6 +10,7 @@ from ...solver.base.monitor import Stage, stop_if_cancelled
 from ...solver.commands import demand, plan, web
 from ...solver.options.columns import Columns
 from ...solver.options.declare import Command, Option, options_of
+from ...solver.options.models import MODELS
 from ...solver.options.settings import Settings
 from ..toolbox.planning import SearchAlgorithm
 from ..toolbox.sources import Request
@@ -21,11 +22,16 @@ class PlanFromLayers(SearchAlgorithm):
     ID = "planfromlayers"
     TITLE = phrase("Plan from layers (all in one)")
     HELP = (
-        phrase("Plans a town's bus routes from its zones, roads and OD table, in one step."),
+        phrase("Plans a town's buses from its timetable or its zones, in one step."),
         phrase(
-            "Only the zones are needed. Without roads, zones that share a border are linked by straight "
-            "lines; without an OD table, demand is estimated from population. Census small areas are "
-            "usually too fine to plan on: merge them to about 25 zones."
+            "For routes with their runs and timetable, choose the service model, and give today's timetable "
+            "as GTFS, the residents and the places that they go to. The fleet, hours and km that you leave "
+            "unset are today's."
+        ),
+        phrase(
+            "The other models need only zones. Without roads, zones that share a border are linked by "
+            "straight lines; without an OD table, demand is estimated from population. Census small areas "
+            "are usually too fine to plan on: merge them to about 25 zones."
         ),
         phrase(
             "The routes, link loads and zone service load styled. The output folder keeps the web and the "
@@ -38,9 +44,10 @@ class PlanFromLayers(SearchAlgorithm):
     def options(self) -> dict[str, Option]:
         options = {**web.COMMAND.options, **demand.COMMAND.options, **options_of(Settings)}
         del options["web"], options["gravity"]
-        for key in ("centroids", "closed", "current", "max_changes"):
+        for key in ("centroids", "closed", "current", "max_changes", "coverage", "walk_m", "centre"):
             options[key] = dataclasses.replace(options[key], advanced=True)
-        return {**options, "out": plan.COMMAND.options["out"]}
+        first = {key: options[key] for key in ("model", "feed", "residents", "places", "vehicles", "hours")}
+        return {**first, **options, "out": plan.COMMAND.options["out"]}
 
     def call(self, solver: Worker, values: dict[str, Any], request: Request) -> dict[str, Any]:
         def step(command: Command, start: float, end: float, **own: Any) -> dict[str, Any]:
@@ -49,6 +56,8 @@ class PlanFromLayers(SearchAlgorithm):
             return solver.run(command.name, {**given, **own}, Stage(request.monitor, start, end))
 
         values = {**values, "web": str(request.scratch / "web.gpkg")}
+        if values.get("feed") and MODELS[values["model"]].timetabled:
+            values.setdefault("current", values["feed"])
         step(web.COMMAND, 0, 0.2, out=values["web"])
         if "demand" not in values:
             estimate = str(request.scratch / "demand.csv")

@@ -4,22 +4,27 @@ from __future__ import annotations
 
 import json
 import tempfile
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from types import MappingProxyType
+from typing import Any, NamedTuple
 
 from qgis.core import QgsProcessingUtils
 
 from ...solver.base.errors import Cancelled, InputError
 from ...solver.base.i18n import tr
-from ...solver.base.monitor import Monitor, Stage, stop_if_cancelled
+from ...solver.base.monitor import SILENT, Monitor, Stage, stop_if_cancelled
 from ...solver.commands import demand, web
 from ...solver.options.declare import Command
 from ..toolbox.exporting import readable
 from ..worker import Worker
-from .form import SETTINGS, Order
+from .form import Order
+from .form_rows import SETTINGS
 from .layer_choice import Given, stamp
+from .routes import Route
+from .runs import Review
+from .scores import Scores, read_scores
 from .town import Town, read_town
 
 _GRACE_S = 20
@@ -34,6 +39,28 @@ class Prepared:
     web: str
     demand: str
     settings: Mapping[str, Any]
+
+
+class Click(NamedTuple):
+    route: int | None
+    zone: str
+    detour: bool
+
+
+class Sketched(NamedTuple):
+    """The solver's answer to a sketch."""
+
+    scores: Scores
+    today: tuple[Route, ...]
+
+
+class Fields(NamedTuple):
+    """A layer's fields, and those that the solver would take, by option key."""
+
+    names: Sequence[str] = ()
+    guesses: Mapping[str, str] = MappingProxyType({})
+    doubt: str = ""
+    rows: int = 0
 
 
 class _Recorder(Stage):
@@ -79,11 +106,10 @@ class Backend:
         self._closed = True
         self._worker.close()
 
-    def guess_fields(
-        self, key: str, given: Given, values: Mapping[str, Any], monitor: Monitor
-    ) -> dict[str, Any]:
+    def guess_fields(self, key: str, given: Given, values: Mapping[str, Any], monitor: Monitor) -> Fields:
         with tempfile.TemporaryDirectory(dir=QgsProcessingUtils.tempFolder()) as scratch:
-            return self.run("guess-fields", {**values, key: readable(given, Path(scratch), monitor)}, monitor)
+            file = readable(given, Path(scratch), monitor)
+            return Fields(**self.run("guess-fields", {**values, key: file}, monitor))
 
     def prepare(self, order: Order, monitor: Monitor) -> Prepared:
         monitor.progress(0, tr("Reading the layers"))
@@ -98,35 +124,51 @@ class Backend:
     def plan(
         self,
         order: Order,
-        pinned: Sequence[Sequence[str]],
+        pinned: Mapping[int, Route],
         drawn_on: str,
         out: Path,
         on_ready: Callable[[Town], None],
         monitor: Monitor,
-    ) -> None:
+    ) -> Review:
         """Write a plan that holds the `pinned` routes, which were drawn on the town of that stamp."""
         ready = self.prepare(order, Stage(monitor, 0, 0.15))
+        values = _values(ready, out)
         if pinned:
             check_drawn_on(ready.town, drawn_on)
+            values.update(self._pins(ready, pinned, monitor))
         on_ready(ready.town)
-        self.run("plan", {**_values(ready, out), "pinned": pinned or None}, Stage(monitor, 0.15, 1))
+        self.run("plan", values, Stage(monitor, 0.15, 1))
+        return self._review(out)
 
     def evaluate(
-        self, order: Order, routes: Sequence[Sequence[str]], drawn_on: str, out: Path, monitor: Monitor
-    ) -> None:
+        self, order: Order, routes: Sequence[Route], drawn_on: str, out: Path, monitor: Monitor
+    ) -> Review:
         ready = self.prepare(order, Stage(monitor, 0, 0.15))
         check_drawn_on(ready.town, drawn_on)
-        self.run("evaluate", {**_values(ready, out), "routes": routes}, Stage(monitor, 0.15, 1))
+        given = self.run("sketch-in-full", _request(ready, routes), _Recorder(monitor))["routes"]
+        self.run("evaluate", {**_values(ready, out), "routes": given}, Stage(monitor, 0.15, 1))
+        return self._review(out)
 
     def sketch(
-        self,
-        ready: Prepared,
-        routes: Sequence[Sequence[str]],
-        click: Mapping[str, Any] | None,
-        monitor: Monitor,
-    ) -> dict[str, Any]:
-        files = {"web": ready.web, "demand": ready.demand, "settings": ready.settings}
-        return self.run("sketch", {**files, "routes": routes, "click": click}, monitor)
+        self, ready: Prepared, routes: Sequence[Route], click: Click | None, monitor: Monitor
+    ) -> Sketched:
+        answer = self.run("sketch", {**_request(ready, routes), "click": click and click._asdict()}, monitor)
+        return Sketched(read_scores(answer, ready.settings), tuple(map(Route.of, answer["today"])))
+
+    def _pins(self, ready: Prepared, pinned: Mapping[int, Route], monitor: Monitor) -> dict[str, Any]:
+        """A pin that is named by its number keeps that number, and so its colour."""
+        full = self.run("sketch-in-full", _request(ready, pinned.values()), _Recorder(monitor))
+        keep, routes = list(SETTINGS["keep"].read(ready.settings.get("keep")) or ()), []
+        for index, route, today in zip(pinned, full["routes"], full["today"]):
+            if today:
+                keep.append(str(today))
+            else:
+                routes.append({**route, "name": route["name"] or str(index + 1)})
+        return {"keep": keep or None, "pinned": routes or None}
+
+    def _review(self, folder: Path) -> Review:
+        """Deaf to Cancel, which has ended the search but is to keep its plan."""
+        return Review(**self.run("review", {"plan": str(folder)}, SILENT))
 
     def _step(self, command: Command, order: Order, own: dict[str, Any], name: str, monitor: Monitor) -> Path:
         layers = {key: given for key, given in order.layers.items() if key in command.options}
@@ -150,12 +192,17 @@ def check_drawn_on(town: Town, drawn_on: str) -> None:
     """After another merging, the same zone ids would mean other places."""
     if drawn_on != town.stamp:
         raise InputError(
-            tr("The sketch was drawn on other zones. Change the zones back, or clear the sketch.")
+            tr("The sketch was drawn on other stops or zones. Change them back, or clear the sketch.")
         )
 
 
 def _values(ready: Prepared, out: Path) -> dict[str, Any]:
     return {**ready.settings, "web": ready.web, "demand": ready.demand, "out": str(out)}
+
+
+def _request(ready: Prepared, routes: Iterable[Route]) -> dict[str, Any]:
+    given = [route._asdict() for route in routes]
+    return {"web": ready.web, "demand": ready.demand, "settings": ready.settings, "routes": given}
 
 
 def _scratch() -> Path:

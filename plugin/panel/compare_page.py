@@ -1,14 +1,12 @@
-"""Runs side by side: what each achieves, and the settings in which they differ."""
+"""Runs side by side. Only as many are shown as fit whole, so that no figure is ever seen in part."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
-from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProject
 from qgis.PyQt.QtCore import Qt, pyqtSignal
-from qgis.PyQt.QtGui import QColor
+from qgis.PyQt.QtGui import QColor, QFontMetrics
 from qgis.PyQt.QtWidgets import (
     QAbstractItemView,
     QApplication,
@@ -18,32 +16,13 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ...solver.base.i18n import phrase, tr
-from ...solver.styles.legends import marked, shortened
-from ..toolbox.parameters import label as option_label
-from .figures import number
-from .form import OPTIONS
+from ...solver.base.i18n import tr
+from .comparison import Line, lines_of
 from .runs import Run
-from .widgets import button, column, label, row, tip
+from .widgets import button, column, label, row, tip, tool_button, wrapped_height
 
-# The key in plan.json's summary, the heading, the decimals, and which value is best.
-_FIGURES: tuple[tuple[str, str, int, Any], ...] = (
-    ("routes", phrase("Routes"), 0, None),
-    ("riders", phrase("Riders a day"), 1, max),
-    ("mean_trip_min", phrase("Mean trip, min"), 2, min),
-    ("route_min", phrase("Route time, min"), 1, min),
-    ("per_rider", phrase("Minutes per rider"), 3, min),
-    ("route_km", phrase("Length, km"), 1, min),
-    ("daily_cost", phrase("Cost a day"), 0, min),
-    ("population_served", phrase("People served"), 0, max),
-    ("zones_served", phrase("Zones served"), 0, None),
-    ("changes", phrase("Routes changed"), 0, None),
-    ("pinned", phrase("Pinned routes"), 0, None),
-    ("broken", phrase("Broken limits"), 0, min),
-    ("gap_percent", phrase("Gap, %"), 1, None),
-)
-Line = tuple[str, list[str], list[bool]]
-"""A heading, a text for each run, and which of them are best."""
+_HEADING_LINES = 6
+"""The least width of the headings, in heights of a line of text."""
 
 
 class ComparePage(QWidget):
@@ -52,63 +31,125 @@ class ComparePage(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self._runs: Sequence[Run] = ()
+        self._shown: Run | None = None
         self._lines: list[Line] = []
+        self._columns: list[Run | None] = []
+        """Those in sight, after the headings. None is today."""
+        self._last = 0
         self.table = table = QTableWidget()
-        table.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectColumns)
-        table.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
+        table.setSelectionMode(QAbstractItemView.SelectionMode.NoSelection)
         table.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
-        table.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
+        table.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        table.setVerticalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
         font = table.font()
         font.setPointSizeF(0.9 * font.pointSizeF())
-        for part in (table, table.horizontalHeader(), table.verticalHeader()):
+        for part in (table, table.horizontalHeader()):
             part.setFont(font)
-        table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
+        table.verticalHeader().hide()
         table.verticalHeader().setMinimumSectionSize(table.fontMetrics().height() + 4)
-        table.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
-        table.verticalHeader().setHighlightSections(False)
-        table.itemSelectionChanged.connect(self._picked)
+        table.horizontalHeader().sectionResized.connect(lambda *_: self._fit_rows())
+        table.horizontalHeader().sectionClicked.connect(self._picked)
+        table.cellClicked.connect(lambda _row, place: self._picked(place))
         hint = tr(
             "Click a run to see it on the map. Best figures are bold, and settings that differ are shaded."
         )
+        self.earlier_button = tool_button(tr("Earlier runs"), lambda: self._move(-1), "/mActionArrowLeft.svg")
+        self.later_button = tool_button(tr("Later runs"), lambda: self._move(1), "/mActionArrowRight.svg")
         self.copy_button = button(tr("Copy the table"), self._copy, "/mActionEditCopy.svg")
-        self.setLayout(column(label(hint, muted=True), table, row(None, self.copy_button), margin=8))
+        actions = row(self.earlier_button, self.later_button, None, self.copy_button)
+        self.setLayout(column(label(hint, muted=True, scale=0.88), table, actions, margin=8))
 
     def show_runs(self, runs: Sequence[Run], shown: Run | None) -> None:
-        table, figures = self.table, _figure_lines(runs)
-        self._runs, self._lines = list(runs), figures + _setting_lines(runs)
-        table.blockSignals(True)
-        table.clear()
-        table.setRowCount(len(self._lines))
-        table.setColumnCount(len(runs))
-        table.setHorizontalHeaderLabels([run.title for run in runs])
-        for line, (heading, texts, best) in enumerate(self._lines):
-            table.setVerticalHeaderItem(line, _item(shortened(heading, 20), heading))
-            for place, text in enumerate(texts):
-                item, font = _item(text, text), table.font()
-                font.setBold(best[place])
-                item.setFont(font)
-                item.setTextAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
-                if line >= len(figures):
-                    item.setBackground(QColor(0, 114, 178, 24))
-                table.setItem(line, place, item)
-        # Columns are as wide as their figures need; a long setting wraps.
-        metrics = table.fontMetrics()
-        texts = [*(run.title for run in runs), *(text for _, one, _ in figures for text in one), ""]
-        width = max(map(metrics.horizontalAdvance, texts)) + 16
-        table.horizontalHeader().setMinimumSectionSize(width)
-        if shown in runs:
-            table.selectColumn(runs.index(shown))
-        table.blockSignals(False)
+        if shown in runs and (shown not in self._columns or list(runs) != self._runs):
+            self._last = runs.index(shown)
+        self._runs, self._shown, self._lines = list(runs), shown, lines_of(runs, shown)
+        self._fill()
 
-    def _picked(self) -> None:
-        for index in self.table.selectionModel().selectedColumns():
-            self.chosen.emit(self._runs[index.column()])
+    def resizeEvent(self, _event: Any) -> None:
+        self._fill()
+
+    def showEvent(self, _event: Any) -> None:
+        self._fill()
+
+    def _move(self, step: int) -> None:
+        self._last += step
+        self._fill()
+
+    def _fill(self) -> None:
+        table, runs, width = self.table, self._runs, self._column_width()
+        room = table.width() - table.verticalScrollBar().sizeHint().width()
+        fitting = max(1, (room - _HEADING_LINES * table.fontMetrics().height()) // width)
+        # Today gives way where it would leave room for only one of several runs.
+        today = any(line.today for line in self._lines) and fitting > min(len(runs), 2)
+        count = min(len(runs), fitting - today)
+        self._last = min(max(self._last, count - 1), len(runs) - 1)
+        self._columns = [*[None] * today, *runs[self._last + 1 - count : self._last + 1]]
+        for arrow, more in (
+            (self.earlier_button, self._last >= count),
+            (self.later_button, self._last + 1 < len(runs)),
+        ):
+            arrow.setVisible(count < len(runs))
+            arrow.setEnabled(more)
+        table.setRowCount(0)
+        table.setColumnCount(1 + len(self._columns))
+        table.setHorizontalHeaderLabels(["", *(run.title if run else tr("Today") for run in self._columns)])
+        for line in self._lines:
+            self._add_line(line, width)
+        header = table.horizontalHeader()
+        header.setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
+        header.setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
+        for place in range(len(self._columns)):
+            header.resizeSection(1 + place, width)
+        self._fit_rows()
+
+    def _column_width(self) -> int:
+        figures = (text for line in self._lines if not line.setting for text in (*line.texts, line.today))
+        texts = (*(run.title for run in self._runs), tr("Today"), *figures)
+        return max(map(self._width_of, texts))
+
+    def _width_of(self, text: str) -> int:
+        """In bold, with a cell's margins."""
+        font = self.table.font()
+        font.setBold(True)
+        return QFontMetrics(font).horizontalAdvance(text) + 12
+
+    def _add_line(self, line: Line, width: int) -> None:
+        table, at = self.table, self.table.rowCount()
+        table.insertRow(at)
+        texts = [line.texts[self._runs.index(run)] if run else line.today for run in self._columns]
+        if any(self._width_of(text) > width for text in texts):
+            named = (f"{run.title}: {text}" for run, text in zip(self._columns, texts) if run)
+            table.setSpan(at, 0, 1, table.columnCount())
+            table.setItem(at, 0, _item("\n".join((line.heading, *named)), line.setting))
+            return
+        table.setItem(at, 0, _item(line.heading, line.setting))
+        for place, (run, text) in enumerate(zip(self._columns, texts), 1):
+            item, font = _item(text, line.setting), table.font()
+            font.setBold(run is not None and text == line.best)
+            item.setFont(font)
+            item.setTextAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+            if run is not None and run is self._shown:
+                item.setBackground(QColor(0, 114, 178, 44))
+            table.setItem(at, place, item)
+
+    def _fit_rows(self) -> None:
+        """Qt would measure a cell that spans the table by its first column alone."""
+        table = self.table
+        table.resizeRowsToContents()
+        for at in range(table.rowCount()):
+            if table.columnSpan(at, 0) > 1 and (item := table.item(at, 0)):
+                table.setRowHeight(at, wrapped_height(table, item.text(), table.viewport().width() - 12))
+
+    def _picked(self, place: int) -> None:
+        if place and (run := self._columns[place - 1]):
+            self.chosen.emit(run)
 
     def _copy(self) -> None:
         """A layer's or a field's name must not become a formula in the spreadsheet."""
+        today = any(line.today for line in self._lines)
         rows = [
-            ["", *(run.title for run in self._runs)],
-            *([heading, *texts] for heading, texts, _ in self._lines),
+            ["", *[tr("Today")] * today, *(run.title for run in self._runs)],
+            *([line.heading, *[line.today] * today, *line.texts] for line in self._lines),
         ]
         cells = ([" ".join(text.split()) for text in one] for one in rows)
         safe = (
@@ -118,58 +159,9 @@ class ComparePage(QWidget):
         QApplication.clipboard().setText("\n".join(safe))
 
 
-def _item(text: str, in_full: str) -> QTableWidgetItem:
+def _item(text: str, shaded: bool) -> QTableWidgetItem:
     item = QTableWidgetItem(text)
-    item.setToolTip(tip(in_full))
+    item.setToolTip(tip(text))
+    if shaded:
+        item.setBackground(QColor(128, 128, 128, 30))
     return item
-
-
-def _figures(run: Run) -> dict[str, Any]:
-    summary, settings = run.content["summary"], run.content["settings"]
-    return {
-        **summary,
-        "routes": len(run.content["routes"]),
-        "per_rider": summary["route_min"] / summary["riders"] if summary["riders"] else None,
-        "changes": (summary["today"] or {}).get("changes"),
-        "pinned": len(settings["pinned"] or ()) or None,
-        "broken": len(run.content["warnings"]),
-        "gap_percent": None if summary["gap"] is None else 100 * summary["gap"],
-    }
-
-
-def _figure_lines(runs: Sequence[Run]) -> list[Line]:
-    figures, lines = [_figures(run) for run in runs], []
-    estimated = any(one["estimated"] for one in figures)
-    # The two models count riders differently, so neither's figures are better than the other's.
-    alike = len({run.content["settings"]["model"] for run in runs}) == 1
-    for key, heading, decimals, pick in _FIGURES:
-        values = [one.get(key) for one in figures]
-        if known := [value for value in values if value is not None]:
-            texts = [number(value, decimals) for value in values]
-            best = number(pick(known), decimals) if alike and pick and len(set(texts)) > 1 else None
-            lines.append(
-                (marked(tr(heading), estimated and key == "riders"), texts, [text == best for text in texts])
-            )
-    return lines
-
-
-def _setting_lines(runs: Sequence[Run]) -> list[Line]:
-    return [
-        (option_label(option), [_setting(run, key) for run in runs], [False] * len(runs))
-        for key, option in OPTIONS.items()
-        if any(run.form.get(key) != runs[0].form.get(key) for run in runs)
-    ]
-
-
-def _setting(run: Run, key: str) -> str:
-    value: Any = run.form.get(key)
-    if isinstance(value, dict):
-        layer = QgsProject.instance().mapLayer(value.get("layer", ""))
-        return layer.name() if layer is not None else Path(value.get("file", "")).name or tr("Removed layer")
-    if isinstance(value, bool):
-        return tr("Yes") if value else tr("No")
-    if isinstance(value, float):
-        return f"{value:g}"
-    if value in OPTIONS[key].choices:
-        return tr(OPTIONS[key].choices[value])
-    return "–" if value is None else str(value)

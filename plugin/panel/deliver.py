@@ -7,6 +7,7 @@ from typing import Any
 
 from qgis.core import QgsProject
 from qgis.gui import QgsFileWidget
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QApplication, QDialog, QDialogButtonBox, QWidget
 
@@ -18,9 +19,11 @@ from .backend import Backend
 from .editors import editor
 from .footer import Footer
 from .runs import Run, unused
-from .widgets import Rows, column, label, open_outside
+from .widgets import Rows, captioned, column, label, open_outside
 
 _ASKED = ("report_title", "credits", "language", "paper")
+# Qt keeps a dialog's window alive, but only Python's reference keeps its Run button working.
+_dialogs: list[QDialog] = []
 
 
 class ReportDialog(QDialog):
@@ -34,12 +37,12 @@ class ReportDialog(QDialog):
         rows.setColumnStretch(1, 12)
         self.editors = {key: editor(options[key]) for key in _ASKED}
         for key, made in self.editors.items():
-            rows.add(tr(options[key].label), tr(options[key].help), made)
+            rows.add(captioned(tr(options[key].label), tr(options[key].help), made), made)
         self.file = QgsFileWidget()
         self.file.setStorageMode(QgsFileWidget.StorageMode.SaveFile)
         self.file.setFilter(tr("PDF files (*.pdf)"))
         self.file.setFilePath(str(unused(run.folder / "report.pdf")))
-        rows.add(tr(report.OUT.label), tr(report.OUT.help), self.file)
+        rows.add(captioned(tr(report.OUT.label), tr(report.OUT.help), self.file), self.file)
         self.buttons = QDialogButtonBox(
             QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel
         )
@@ -69,7 +72,9 @@ def ask_for_timetable(run: Run) -> None:
         "PLAN": f"{run.folder / 'plan.gpkg'}|layername=routes",
         "OUT": str(unused(run.folder / "timetable")),
     }
-    processing.createAlgorithmDialog("busweb:timetable", parameters).show()
+    _dialogs[:] = [dialog for dialog in _dialogs if not sip.isdeleted(dialog)]
+    _dialogs.append(processing.createAlgorithmDialog("busweb:timetable", parameters))
+    _dialogs[-1].show()
 
 
 def _write_report(run: Run, values: dict[str, Any], backend: Backend, footer: Footer) -> None:

@@ -8,11 +8,12 @@ from typing import Any
 
 from qgis.core import QgsApplication
 from qgis.gui import QgsDoubleSpinBox
-from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.PyQt.QtCore import Qt, QTimer, pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox, QLineEdit, QMenu
 
 from ...solver.base.i18n import tr
 from ...solver.options.declare import BY_MODEL, Option
+from ...solver.options.models import MODELS
 from .widgets import Combo
 
 _LARGEST = 1e9
@@ -23,21 +24,32 @@ class Number(QgsDoubleSpinBox):
 
     changed = pyqtSignal()
 
-    def __init__(self, option: Option, unset: str) -> None:
+    def __init__(self, option: Option) -> None:
         super().__init__()
-        self._option = option
-        self._optional = option.default is None or option.default is BY_MODEL
-        lowest = option.minimum or 0
-        self.setDecimals(0 if option.kind == "int" else 6)
-        self.setRange(math.ceil(lowest) - 1 if self._optional else lowest, option.maximum or _LARGEST)
+        self._whole = option.kind == "int"
+        self._scale = 100 if option.maximum == 1 and not self._whole else 1
+        """A share is shown as a percentage."""
+        unset = (model.defaults.get(option.key, 0) is None for model in MODELS.values())
+        self._optional = option.default is None or option.default is BY_MODEL or any(unset)
+        lowest, highest = (self._scale * end for end in (option.minimum or 0, option.maximum or _LARGEST))
+        self.setDecimals(0 if self._whole else 6)
+        self.setRange(math.ceil(lowest) - 1 if self._optional else lowest, highest)
         self.setShowClearButton(self._optional)
-        if self._optional:
-            self.setClearValue(self.minimum(), unset)
-        elif option.default < 1 and option.kind == "float":
-            self.setSingleStep(option.default / 10)
-        self.setSuffix(f" {tr(option.unit)}" if option.unit else "")
+        self.call_unset(tr("No limit"))
+        if not self._optional and 0 < self._scale * option.default < 1:
+            self.setSingleStep(self._scale * option.default / 10)
+        self.setSuffix(" %" if self._scale > 1 else f" {tr(option.unit)}" if option.unit else "")
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.valueChanged.connect(self.changed)
+
+    def call_unset(self, text: str) -> None:
+        if self._optional:
+            self.setClearValue(self.minimum(), text)
+
+    def focusInEvent(self, event: Any) -> None:
+        """So that a number can be typed over the words that stand for none."""
+        super().focusInEvent(event)
+        QTimer.singleShot(0, self.selectAll)
 
     def textFromValue(self, number: float) -> str:
         return f"{number:f}".rstrip("0").rstrip(".").replace(".", self.locale().decimalPoint())
@@ -52,10 +64,10 @@ class Number(QgsDoubleSpinBox):
     def get(self) -> float | None:
         if self._optional and self.value() == self.minimum():
             return None
-        return round(self.value()) if self._option.kind == "int" else self.value()
+        return round(self.value()) if self._whole else round(self.value() / self._scale, 8)
 
     def put(self, number: float | None) -> None:
-        self.setValue(self.minimum() if number is None else number)
+        self.setValue(self.minimum() if number is None else self._scale * number)
 
 
 class Choice(Combo):
@@ -125,7 +137,7 @@ class Text(QLineEdit):
 
 
 class ZoneList(Text):
-    """Zone ids, which may be ticked by name once the zones are known."""
+    """Zone ids, which may be ticked by name once the zones are known. An option of one zone takes one."""
 
     def __init__(self, option: Option) -> None:
         super().__init__()
@@ -136,7 +148,7 @@ class ZoneList(Text):
         self.menu.triggered.connect(self._toggle)
         icon = QgsApplication.getThemeIcon("/mActionOpenTable.svg")
         self.picker = self.addAction(icon, QLineEdit.ActionPosition.TrailingPosition)
-        self.picker.setToolTip(tr("Choose among the zones of the last plan or sketch"))
+        self.picker.setToolTip(tr("Choose among the stops or zones of the last plan or sketch"))
         self.picker.triggered.connect(self._pop_up)
         self.offer({})
 
@@ -145,7 +157,8 @@ class ZoneList(Text):
         self.picker.setVisible(bool(names))
 
     def _ids(self) -> list[str]:
-        return list(self._option.read(self.text()) or ())
+        given = self._option.read(self.text()) or ()
+        return [given] if isinstance(given, str) else list(given)
 
     def _pop_up(self) -> None:
         self.menu.clear()
@@ -157,7 +170,7 @@ class ZoneList(Text):
         self.menu.popup(self.mapToGlobal(self.rect().bottomLeft()))
 
     def _toggle(self, entry: Any) -> None:
-        others = [zone for zone in self._ids() if zone != entry.data()]
+        others = [zone for zone in self._ids() if zone != entry.data() and self._option.kind == "list"]
         self.put([*others, entry.data()] if entry.isChecked() else others)
 
 
@@ -175,10 +188,10 @@ class Switch(QCheckBox):
         self.setChecked(bool(on))
 
 
-def editor(option: Option, unset: str = "") -> Any:
-    """The widget of a plain option, at its default. `unset` is what an empty number says."""
+def editor(option: Option) -> Any:
+    """The widget of a plain option, at its default."""
     if option.kind in ("int", "float"):
-        made: Any = Number(option, unset or tr("No limit"))
+        made: Any = Number(option)
     elif option.kind == "choice":
         made = Choice(option)
     else:

@@ -11,47 +11,25 @@ from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QLabel, QWidget
 
 from ...solver.base.errors import InputError
-from ...solver.base.i18n import listed, phrase, tr
-from ...solver.commands import demand, web
-from ...solver.options.declare import BY_MODEL, group_from, options_of
-from ...solver.options.models import MODELS
+from ...solver.base.i18n import listed, tr
+from ...solver.options.declare import group_from
+from ...solver.options.models import MODELS, Model
 from ...solver.options.settings import Settings
-from .editors import ZoneList, editor
-from .layer_choice import Filter, Given, LayerChoice
-from .widgets import CAUTION, Notice, Rows, button, column, holder, label, scrolling
-
-SETTINGS = options_of(Settings)
-OPTIONS = {
-    key: option
-    for key, option in {**web.COMMAND.options, **demand.COMMAND.options, **SETTINGS}.items()
-    if key not in ("out", "web", "gravity", "pinned")
-}
-LAYERS = {
-    "zones": (Filter.PolygonLayer, phrase("Choose a layer")),
-    "roads": (Filter.LineLayer, phrase("Straight lines")),
-    "demand": (Filter.VectorLayer, phrase("Estimate it")),
-    "current": (Filter.LineLayer, phrase("None")),
-    "centroids": (Filter.PointLayer, phrase("None")),
-    "closed": (Filter.HasGeometry, phrase("None")),
-}
-FIELDS = {
-    "zones": ("zone_id", "zone_name", "population", "attraction"),
-    "roads": ("road_class", "road_speed"),
-    "demand": ("origin", "destination", "trips"),
-}
-_TOWN = ("zones", *FIELDS["zones"][:3], "merge_to", "roads", "demand", *FIELDS["demand"], "current")
-_FLEET = ("vehicles", "capacity", "min_km", "max_km", "max_changes", "model", "objective", "time_limit_s")
-_ZONE_LISTS = ("starts", "ends", "optional", "hubs")
-_UNSET = {"merge_to": phrase("Do not merge"), "threads": phrase("All"), "hub_routes": phrase("All")}
-_NEEDS = {
-    **{field: layer for layer, fields in FIELDS.items() for field in fields},
-    **dict.fromkeys(options_of(demand.Columns), "demand"),
-    **dict.fromkeys(("max_changes", "keep"), "current"),
-}
-_ONLY_IN = {
-    **dict.fromkeys(("capacity", "mode_choice", "t_max_min", "logit_slope", "method"), "direct"),
-    **dict.fromkeys(("transfer_min", "route_choice", "route_choice_scale"), "transfers"),
-}
+from .editors import Number, ZoneList, editor
+from .form_rows import (
+    FIELDS,
+    FIRST_MODEL,
+    LAYERS,
+    OPTIONS,
+    ZONE_LISTS,
+    applies,
+    defaults,
+    offered,
+    sections,
+    unset_text,
+)
+from .layer_choice import Given, LayerChoice
+from .widgets import CAUTION, Notice, Rows, button, captioned, column, folded, holder, label, scrolling
 
 
 @dataclass(frozen=True)
@@ -71,30 +49,38 @@ class Form(QWidget):
         super().__init__()
         self.editors: dict[str, Any] = {}
         self._labels: dict[str, QLabel] = {}
-        self._model = SETTINGS["model"].default
+        self._model = FIRST_MODEL
         self.sample_button = button(tr("Open the sample town"), self.sample_wanted.emit)
-        invitation = tr("Choose your town's zones and press Plan, or try a synthetic town first.")
-        self._welcome = holder(column(label(invitation), self.sample_button))
-        self.doubt, self.losses = Notice(), Notice()
+        self._invitation, self.doubt, self.losses = label(), Notice(), Notice()
+        self._welcome = holder(column(self._invitation, self.sample_button))
+        # Unfolding shows each child of a box, so the rows that may be hidden are one level down.
+        self._sections = [holder(Rows(label_share=1)), *(holder(Rows()) for _ in sections(self.model)[1:])]
+        model, town, fleet, *more = self._sections
+        titles = (tr("More about the town"), tr("More about demand"), tr("More limits, costs and search"))
         self._area = scrolling(
             column(
                 self._welcome,
                 self.losses,
+                model,
                 label(tr("Town"), bold=True),
-                self._rows(_TOWN),
+                town,
                 self.doubt,
                 label(tr("Fleet and limits"), bold=True),
-                self._rows(_FLEET),
-                self._folded(tr("More about zones and roads"), list(web.COMMAND.options)),
-                self._folded(tr("More about demand"), list(demand.COMMAND.options)),
-                self._folded(tr("More limits, costs and search"), list(SETTINGS)),
+                fleet,
+                *map(folded, titles, more),
                 None,
                 margin=8,
             )
         )
         self.setLayout(column(self._area))
-        self.editors["objective"].offer(MODELS[self._model].objectives)
+        for key in OPTIONS:
+            self._make_editor(key)
+        self._arrange()
         self.restore({})
+
+    @property
+    def model(self) -> Model:
+        return MODELS[self._model]
 
     def state(self) -> dict[str, Any]:
         """Every editor's value, as plain JSON."""
@@ -102,18 +88,20 @@ class Form(QWidget):
 
     def restore(self, state: Mapping[str, Any]) -> None:
         """What `state` lacks goes back to its default."""
-        defaults = _model_defaults(state.get("model", SETTINGS["model"].default))
+        whole = {**defaults(state.get("model", FIRST_MODEL)), **state}
         # A layer resets its fields, and the model its limits, so these go first.
         for key in dict.fromkeys((*LAYERS, "model", *OPTIONS)):
-            default = OPTIONS[key].default
-            self.editors[key].put(state.get(key, defaults.get(key, default)))
+            self.editors[key].put(whole[key])
         self._show_relevant()
 
     def order(self) -> Order:
         """Raises an InputError if a setting is wrong, before anything slow is begun."""
-        layers = {key: given for key in LAYERS if (given := self.editors[key].given()) is not None}
-        if "zones" not in layers:
-            raise InputError(tr("{option} needs a value.", option=OPTIONS["zones"].title))
+        layers = {key: self.editors[key].given() for key in self._chosen() if self._applies(key)}
+        if not layers.keys() & {"zones", "feed", "stops"}:
+            needed = OPTIONS["feed" if self.model.timetabled else "zones"]
+            raise InputError(tr("{option} needs a value.", option=needed.title))
+        if "feed" in layers:
+            layers["current"] = layers["feed"]
         values = self.values()
         group_from(Settings, {**values, "current": "today" if "current" in layers else None})
         return Order(layers, values)
@@ -134,7 +122,7 @@ class Form(QWidget):
 
     def offer_zones(self, names: Mapping[str, str]) -> None:
         """The name of each zone id, for the options that list zones."""
-        for key in _ZONE_LISTS:
+        for key in ZONE_LISTS:
             self.editors[key].offer(names)
 
     def set_editable(self, editable: bool) -> None:
@@ -150,36 +138,37 @@ class Form(QWidget):
         self._area.ensureWidgetVisible(widget)
         widget.setFocus()
 
-    def _rows(self, keys: Sequence[str]) -> Rows:
-        rows = Rows()
-        for key in keys:
-            option = OPTIONS[key]
-            if key in LAYERS:
-                made = LayerChoice(LAYERS[key][0], tr(LAYERS[key][1]))
-            elif key in _ZONE_LISTS:
-                made = ZoneList(option)
-            else:
-                made = editor(option, tr(_UNSET[key]) if key in _UNSET else "")
-            made.changed.connect(lambda key=key: self._edited(key))
-            self.editors[key] = made
-            indented = key in _TOWN and option.kind == "field"
-            self._labels[key] = rows.add(tr(option.label), tr(option.help), made, indented)
-        return rows
+    def _make_editor(self, key: str) -> None:
+        option = OPTIONS[key]
+        if key in LAYERS:
+            made = LayerChoice(LAYERS[key][0], tr(LAYERS[key][1]))
+        else:
+            made = ZoneList(option) if key in ZONE_LISTS else editor(option)
+        made.changed.connect(lambda: self._edited(key))
+        self.editors[key] = made
+        self._labels[key] = captioned(tr(option.label), tr(option.help), made, option.kind == "field")
 
-    def _folded(self, title: str, keys: Sequence[str]) -> QgsCollapsibleGroupBoxBasic:
-        box = QgsCollapsibleGroupBoxBasic(title)
-        rows = self._rows([key for key in keys if key in OPTIONS and key not in self.editors])
-        # Unfolding shows each child of the box, so the rows that may be hidden are one level down.
-        box.setLayout(column(holder(rows), margin=4))
-        box.setCollapsed(True)
-        return box
+    def _arrange(self) -> None:
+        """Put each row where the model wants it, and offer only the model's choices."""
+        before = self.sample_button
+        for section, keys in zip(self._sections, sections(self.model)):
+            for key in keys:
+                section.layout().add(self._labels[key], self.editors[key])
+                QWidget.setTabOrder(before, before := self.editors[key])
+        for key in ("objective", "method"):
+            self.editors[key].offer(offered(key, self.model))
+        self._invitation.setText(
+            tr("Choose today's timetable and the residents, and press Plan. Or try a synthetic town first.")
+            if self.model.timetabled
+            else tr("Choose your town's zones and press Plan, or try a synthetic town first.")
+        )
 
     def _edited(self, key: str) -> None:
         if key in FIELDS:
             for field in FIELDS[key]:
                 self.editors[field].put(None)
             self.show_fields(key, self.editors[key].field_names(), {})
-        if key in ("zones", "merge_to"):
+        if key in ("zones", "merge_to", "feed", "stops", "model"):
             self.offer_zones({})
         if key == "model":
             self._follow_model()
@@ -189,32 +178,25 @@ class Form(QWidget):
 
     def _follow_model(self) -> None:
         """Limits that are still at the old model's defaults take the new one's."""
-        before, self._model = _model_defaults(self._model), self.editors["model"].get()
-        self.editors["objective"].offer(MODELS[self._model].objectives)
-        for key, default in _model_defaults(self._model).items():
-            if key == "objective" or self.editors[key].get() == before[key]:
+        before, self._model = defaults(self._model), self.editors["model"].get()
+        self._arrange()
+        for key, default in defaults(self._model).items():
+            if key == "objective" or (default != before[key] and self.editors[key].get() == before[key]):
                 self.editors[key].put(default)
 
+    def _chosen(self) -> list[str]:
+        return [key for key in LAYERS if self.editors[key].get() is not None]
+
     def _applies(self, key: str) -> bool:
-        if key in options_of(demand.Gravity):
-            return self.editors["demand"].get() is None
-        if key in _NEEDS:
-            return self.editors[_NEEDS[key]].get() is not None
-        return _ONLY_IN.get(key, self._model) == self._model
+        return applies(key, self.model, self._chosen())
 
     def _show_relevant(self) -> None:
-        self._welcome.setVisible(self.editors["zones"].get() is None)
+        used = set(filter(self._applies, self._chosen()))
+        self._welcome.setVisible(not used)
         for key, widget in self.editors.items():
-            widget.setVisible(self._applies(key))
-            self._labels[key].setVisible(self._applies(key))
+            for part in (widget, self._labels[key]):
+                part.setVisible(self._applies(key))
+            if isinstance(widget, Number):
+                widget.call_unset(tr(unset_text(key, self.model, bool(used & {"feed", "current"}))))
         lost = listed(tr(OPTIONS[key].label) for key in LAYERS if self.editors[key].lost)
         self.losses.say(lost and tr("These layers have left the project: {inputs}.", inputs=lost), CAUTION)
-
-
-def _model_defaults(model: str) -> dict[str, Any]:
-    settings = Settings(model=model)
-    return {
-        key: getattr(settings, key)
-        for key, one in SETTINGS.items()
-        if one.by_model or one.default is BY_MODEL
-    }

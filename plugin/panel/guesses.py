@@ -9,9 +9,10 @@ from qgis.PyQt.QtCore import QObject, QTimer
 
 from ...solver.base.errors import BuswebError
 from ..wording import plainly
-from .backend import Backend
-from .errands import Errands
-from .form import FIELDS, Form
+from .backend import Backend, Fields
+from .form import Form
+from .form_rows import FIELDS
+from .job_queue import JobQueue
 from .widgets import CAUTION
 
 _GUESSED = {"zones": FIELDS["zones"], "demand": ("demand_encoding",)}
@@ -28,7 +29,7 @@ class Guesses(QObject):
         self._stale: set[str] = set()
         self._doubts: dict[str, str] = {}
         self._fresh_zones = False
-        self.errands = Errands(self)
+        self.jobs = JobQueue(self)
         self._soon = QTimer(self)
         self._soon.setSingleShot(True)
         self._soon.timeout.connect(self.refresh)
@@ -41,7 +42,7 @@ class Guesses(QObject):
     def refresh(self) -> None:
         if self._form.isVisible():
             for layer in sorted(self._stale, reverse=True):
-                self.errands.add(partial(self._errand, layer))
+                self.jobs.add(partial(self._job, layer))
             self._stale.clear()
 
     def _changed(self, key: str) -> None:
@@ -60,7 +61,7 @@ class Guesses(QObject):
                 self._doubt(layer, "")
                 self._soon.start(0)
 
-    def _errand(self, layer: str) -> Any:
+    def _job(self, layer: str) -> Any:
         choice = self._form.editors[layer]
         asked, values = choice.get(), self._form.values()
         try:
@@ -68,24 +69,24 @@ class Guesses(QObject):
         except BuswebError as error:
             return self._doubt(layer, str(error))
 
-        def work(monitor: Any) -> dict[str, Any]:
+        def work(monitor: Any) -> Fields:
             try:
                 return self._backend.guess_fields(layer, given, values, monitor)
             except BuswebError as error:
-                return {"doubt": str(error)}
+                return Fields(doubt=str(error))
 
-        def take(found: dict[str, Any]) -> None:
+        def take(found: Fields) -> None:
             if choice.get() == asked:
                 self._show(layer, found)
 
         return None if given is None else (work, take)
 
-    def _show(self, layer: str, found: dict[str, Any]) -> None:
-        self._doubt(layer, found["doubt"])
-        if "names" in found:
-            self._form.show_fields(layer, found["names"], found["guesses"])
+    def _show(self, layer: str, found: Fields) -> None:
+        self._doubt(layer, found.doubt)
+        if found.names:
+            self._form.show_fields(layer, found.names, found.guesses)
             if layer == "zones" and self._fresh_zones:
-                self._suggest_merging(found["rows"])
+                self._suggest_merging(found.rows)
 
     def _suggest_merging(self, areas: int) -> None:
         """A number that the user has set stays, if there are that many areas."""

@@ -23,6 +23,7 @@ from ..toolbox.sources import plain_file
 from .widgets import paint_shortened, row, tool_button
 
 Filter = QgsMapLayerProxyModel.Filter
+FILE_ONLY = QgsMapLayerProxyModel.Filters()
 
 
 Given = Union[str, Snapshot]
@@ -44,6 +45,16 @@ def stamp(given: Given, monitor: Monitor) -> str:
 
 
 class _LayerList(QgsMapLayerComboBox):
+    empty_opened = pyqtSignal()
+    """There is nothing in the list to choose."""
+
+    def showPopup(self) -> None:
+        if self.count() > 1:
+            self.view().setMinimumWidth(self.view().sizeHintForColumn(0) + 30)
+            super().showPopup()
+        else:
+            self.empty_opened.emit()
+
     def wheelEvent(self, event: Any) -> None:
         event.ignore()
 
@@ -71,6 +82,7 @@ class LayerChoice(QWidget):
         self.layers.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self.layers.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.layers.currentIndexChanged.connect(self._moved)
+        self.layers.empty_opened.connect(self._browse)
         self.setFocusProxy(self.layers)
         self.setLayout(
             row(self.layers, tool_button(tr("Choose a file…"), self._browse, "/mActionFileOpen.svg"))

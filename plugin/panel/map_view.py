@@ -29,9 +29,10 @@ from ...solver.styles.plan import NAME
 from ...solver.styles.qml import Entry, Label, Legend, style
 from ...solver.styles.routes import drawing, route_style
 from ...solver.styles.symbols import ALERT, GREY, INK, WHITE, fill, line, marker
-from ..styles import add_group, apply_style, plan_layers
+from ..styles import add_group, apply_style, groups_marked, plan_layers, show_alone, styled_layer
+from .routes import Route
 from .runs import Run
-from .town import Route, Town, line_through
+from .town import Town, line_through
 
 _Shape = QgsWkbTypes.GeometryType
 _RUN, _DRAFT = "busweb/run", "busweb/draft"
@@ -47,7 +48,7 @@ class MapView:
     def __init__(self, canvas: QgsMapCanvas) -> None:
         self._canvas, self._project = canvas, QgsProject.instance()
         self._draft_town: Town | None = None
-        self._draft_look: tuple[int, float] | None = None
+        self._draft_look: object = None
         self.glow = QgsRubberBand(canvas, _Shape.LineGeometry)
         self.glow.setWidth(7)
         self.glow.setSecondaryStrokeColor(QColor(INK))
@@ -65,6 +66,8 @@ class MapView:
             own = run is not None and int(group.customProperty(_RUN)) == run.number
             group.setItemVisibilityChecked(own)
             group.setExpanded(own)
+            if own:
+                show_alone(group)
         if run is not None and not any(group.isVisible() and group.findLayers() for group in groups):
             self.remove_run(run)
             self._add_run(run)
@@ -79,7 +82,7 @@ class MapView:
             self.remove_draft()
             self.show_run(None)
             layers = self._add_draft(title, town)
-        served = {zone for route in routes for zone in route}
+        served = {zone for route in routes for zone in route.zones}
         nodes = (
             (
                 QgsGeometry.fromPointXY(QgsPointXY(*point)),
@@ -103,7 +106,7 @@ class MapView:
         """Draw one of the routes boldly over the map, or none."""
         self.glow.reset(_Shape.LineGeometry)
         self._stops.reset(_Shape.PointGeometry)
-        if town is not None and index is not None and len(route := routes[index]) > 1:
+        if town is not None and index is not None and len(route := routes[index].zones) > 1:
             self.glow.setColor(QColor(route_colours(index + 1)[index]))
             self.glow.setToGeometry(line_through(town.points(route)), town.crs)
             stops = QgsGeometry.fromMultiPointXY([QgsPointXY(*town.nodes[zone]) for zone in route])
@@ -126,21 +129,28 @@ class MapView:
             self._canvas.scene().removeItem(band)
 
     def _add_run(self, run: Run) -> None:
-        layers = plan_layers(run.folder)
+        layers = {}
+        for name, layer in plan_layers(run.folder).items():
+            layers[name] = layer
+            if name == "routes" and any(score.wrong for score in run.scores.by_route):
+                layers["wrong"] = _wrong_routes(run)
         for layer in layers.values():
             layer.setName(tr("{layer} ({run})", layer=layer.name(), run=run.title))
         # The user's roads and base map show through.
         layers["zone_service"].setOpacity(0.6)
         group = add_group(self._project, run.title, layers.values())
         group.setCustomProperty(_RUN, run.number)
+        show_alone(group)
         for name, layer in layers.items():
             group.findLayer(layer).setExpanded(name == "routes")
         group.findLayer(layers["link_loads"]).setItemVisibilityChecked(False)
 
     def _add_draft(self, title: str, town: Town) -> dict[str, QgsVectorLayer]:
         dots = [
-            Entry(tr("Stop"), marker(WHITE, 2.4, outline=INK, outline_mm=0.4), '"served"'),
-            Entry(tr("Not served"), marker(ALERT, 2.4), 'NOT "served"'),
+            Entry(
+                tr("Stop"), marker(WHITE, 2.4 if town.zones else 1.7, outline=INK, outline_mm=0.3), '"served"'
+            ),
+            Entry(tr("Not served"), marker(ALERT, 2.4) if town.zones else marker(GREY, 1.4), 'NOT "served"'),
         ]
         layers = {
             "nodes": _memory(f"Point?{_NODE_FIELDS}", tr("Stops"), town),
@@ -157,18 +167,23 @@ class MapView:
             _mark(layer, name)
         group = add_group(self._project, title, layers.values())
         group.setCustomProperty(_DRAFT, 1)
+        show_alone(group)
         for name in ("links", "zones"):
             group.findLayer(layers[name]).setExpanded(False)
         self._draft_town = town
         return layers
 
     def _draw_routes(self, layer: QgsVectorLayer, town: Town, routes: Sequence[Route]) -> None:
-        lines = [town.points(route) if len(route) > 1 else [] for route in routes]
-        drawn = drawing(lines)
-        if self._draft_look != (len(routes), drawn.spacing_mm):
-            self._draft_look = (len(routes), drawn.spacing_mm)
+        lines = [town.points(route.zones) if route.is_drawn else [] for route in routes]
+        circuits = [index for index, route in enumerate(routes) if route.is_circuit]
+        drawn, runs = drawing(lines, circuits), [route.runs or 0 for route in routes]
+        if self._draft_look != (look := (runs, circuits, drawn.spacing_mm)):
+            self._draft_look = look
             titles = [tr("Route {number}", number=number) for number in drawn.fields["route"]]
-            apply_style(layer, route_style(titles, drawn.spacing_mm))
+            apply_style(
+                layer,
+                route_style(titles, drawn.spacing_mm, runs=runs if any(runs) else (), circuits=circuits),
+            )
             _mark(layer, "routes")
         rows = zip(lines, *(drawn.fields[name] for name in ("route", "colour", "text_colour", "lanes")))
         _fill(
@@ -181,10 +196,7 @@ class MapView:
         }
 
     def _groups(self, mark: str) -> list[QgsLayerTreeGroup]:
-        groups = [self._project.layerTreeRoot()]
-        for group in groups:
-            groups += group.findGroups()
-        return [group for group in groups if group.customProperty(mark)]
+        return groups_marked(self._project.layerTreeRoot(), mark)
 
     def _remove(self, groups: Iterable[QgsLayerTreeGroup]) -> None:
         """Layers that the user has dragged into a run's group stay."""
@@ -195,6 +207,16 @@ class MapView:
             group.removeCustomProperty(_RUN)
             if not group.children():
                 group.parent().removeChildNode(group)
+
+
+def _wrong_routes(run: Run) -> QgsVectorLayer:
+    """A red band under the routes that a run's problems are about."""
+    layer = styled_layer(run.folder / "plan.gpkg", "routes", tr("Routes with a problem"))
+    numbers = (str(number) for number, score in enumerate(run.scores.by_route, 1) if score.wrong)
+    band = Entry(layer.name(), line(f"{ALERT}50", 4), f'"route" IN ({", ".join(numbers)})')
+    apply_style(layer, style(Legend([band])))
+    layer.setLabelsEnabled(False)
+    return layer
 
 
 def _memory(definition: str, title: str, town: Town) -> QgsVectorLayer:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsProject
@@ -10,7 +9,8 @@ from qgis.PyQt.QtCore import QObject
 
 from ...solver.base.errors import BuswebError
 from .panel import Panel
-from .runs import Run, read_run
+from .routes import Route
+from .runs import Record, read_run
 from .sketch import Sketch
 from .storage import NewerFormat, damaged, store, stored
 
@@ -20,7 +20,7 @@ class Memory(QObject):
         super().__init__(panel)
         self._panel, self._project = panel, QgsProject.instance()
         self._blank = panel.form.state()
-        self._absent: list[dict[str, Any]] = []
+        self._absent: list[Record] = []
         self._restoring = self._unreadable = False
         self._links = (
             (self._project.writeProject, self.save),
@@ -48,10 +48,15 @@ class Memory(QObject):
             return
         state = {
             "form": form,
-            "runs": [*self._absent, *map(_entry, panel.runs)],
+            "runs": [record.as_json() for record in (*self._absent, *(run.record for run in panel.runs))],
             "last": panel.last_number,
             "shown": panel.shown and panel.shown.number,
-            "sketch": {"routes": sketch.routes, "pins": sorted(sketch.pins), "drawn_on": sketch.drawn_on},
+            "sketch": {
+                "routes": [route.zones for route in sketch.routes],
+                "details": [route._asdict() for route in sketch.routes],
+                "pins": sorted(sketch.pins),
+                "drawn_on": sketch.drawn_on,
+            },
         }
         store(self._project, state)
 
@@ -69,31 +74,22 @@ class Memory(QObject):
 
     def _take_up(self, state: dict[str, Any]) -> None:
         """A run whose folder is out of reach, as on a network drive, stays on the project's list."""
-        runs, faults, self._absent = [], [], []
-        for entry in state.get("runs", ()):
+        runs, errors, self._absent = [], [], []
+        for record in map(Record.of, state.get("runs", ())):
             try:
-                runs.append(read_run(**{**entry, "folder": Path(entry["folder"])}))
+                runs.append(read_run(record))
             except BuswebError as error:
-                self._absent.append(entry)
-                faults.append(error)
+                self._absent.append(record)
+                errors.append(error)
         shown = next((run for run in runs if run.number == state.get("shown")), runs[-1] if runs else None)
         drawn = state.get("sketch", {"routes": (), "pins": (), "drawn_on": ""})
-        sketch = Sketch(tuple(map(tuple, drawn["routes"])), frozenset(drawn["pins"]), drawn["drawn_on"])
+        routes = tuple(map(Route.of, drawn.get("details", drawn["routes"])))
+        sketch = Sketch(routes, frozenset(drawn["pins"]), drawn["drawn_on"])
         self._panel.last_number = state.get("last", 0)
         self._panel.reset(state.get("form", {}), runs, shown, sketch)
-        if faults:
-            self._panel.footer.complain(faults[0])
+        if errors:
+            self._panel.footer.complain(errors[0])
 
     def _touch(self, *_signal: object) -> None:
         if not self._restoring:
             self._project.setDirty(True)
-
-
-def _entry(run: Run) -> dict[str, Any]:
-    return {
-        "number": run.number,
-        "folder": run.folder.as_posix(),
-        "form": run.form,
-        "warnings": run.warnings,
-        "log": run.log,
-    }

@@ -15,15 +15,17 @@ from ...solver.base.errors import BuswebError, Cancelled
 from ...solver.base.i18n import tr
 from ...solver.base.monitor import Monitor
 from ..toolbox.main_thread import on_main_thread
-from .backend import Backend, Prepared
+from .backend import Backend, Prepared, Sketched
 from .compare_page import ComparePage
 from .deliver import ask_for_report, ask_for_timetable
 from .footer import Footer
-from .form import OPTIONS, Form, Order
+from .form import Form, Order
+from .form_rows import OPTIONS, defaults
 from .guesses import Guesses
 from .map_view import MapView
 from .result_page import ResultPage
-from .runs import Run, read_run, results_home, unused
+from .routes import Route
+from .runs import Record, Review, Run, read_run, results_home, unused
 from .sample import open_sample
 from .sketch import History, Sketch
 from .sketch_page import SketchPage
@@ -58,7 +60,7 @@ class Panel(QWidget):
         """Drop whatever is under way, and take up another project's state."""
         self._planning = None
         self.footer.abandon()
-        self.guesses.errands.drop()
+        self.guesses.jobs.drop()
         self.result.clear()
         self.runs, self.shown, self.sketch.history = list(runs), shown, History(sketch)
         self.tabs.setCurrentWidget(self.form)
@@ -112,7 +114,7 @@ class Panel(QWidget):
         self.footer.start(
             tr("Plan routes"),
             lambda monitor: self.backend.plan(order, sketch.pinned, sketch.drawn_on, folder, follow, monitor),
-            lambda _: self._add_run(folder, form),
+            lambda review: self._add_run(folder, form, review),
             self._not_planned,
             self.result.improve,
         )
@@ -133,7 +135,7 @@ class Panel(QWidget):
         self.compare.chosen.connect(self._choose)
         self.sketch.changed.connect(self._show_state)
         self.sketch.changed.connect(lambda: self.footer.say(""))
-        self.sketch.errands.failed.connect(self.footer.complain)
+        self.sketch.jobs.failed.connect(self.footer.complain)
         self.sketch.keep_wanted.connect(self._keep_sketch)
 
     def _fill_form(self, form: Any) -> None:
@@ -145,7 +147,9 @@ class Panel(QWidget):
             return
         self.tabs.setTabEnabled(self.tabs.indexOf(self.result), True)
         self.tabs.setCurrentWidget(self.result)
-        self.result.follow(town, order.values["objective"])
+        self.result.follow(
+            town, order.values.get("objective") or defaults(order.values["model"])["objective"]
+        )
         self.view.look_at(town.extent, town.crs)
 
     def _not_planned(self, error: BuswebError) -> None:
@@ -165,9 +169,9 @@ class Panel(QWidget):
             self.footer.say(f"{error} {tr('The best routes so far are in the sketch.')}", CAUTION)
 
     def _keep_sketch(self) -> None:
-        self._keep_routes([route for route in self.sketch.history.now.routes if len(route) > 1])
+        self._keep_routes([route for route in self.sketch.history.now.routes if route.is_drawn])
 
-    def _keep_routes(self, routes: Sequence[Sequence[str]]) -> None:
+    def _keep_routes(self, routes: Sequence[Route]) -> None:
         try:
             order = self.form.order()
         except BuswebError as error:
@@ -178,18 +182,20 @@ class Panel(QWidget):
         self.footer.start(
             tr("Scoring the routes"),
             lambda monitor: self.backend.evaluate(order, routes, drawn_on, folder, monitor),
-            lambda _: self._add_run(folder, form),
+            lambda review: self._add_run(folder, form, review),
             self._not_planned,
         )
 
     def _next_folder(self) -> Path:
         return unused(results_home(QgsProject.instance()) / f"run{self.last_number + 1}", "plan.json")
 
-    def _add_run(self, folder: Path, form: dict[str, Any]) -> None:
+    def _add_run(self, folder: Path, form: dict[str, Any], review: Review) -> None:
         self._planning = None
         self.result.clear()
         try:
-            run = read_run(self.last_number + 1, folder, form, self.footer.warnings, self.footer.log)
+            run = read_run(
+                Record(self.last_number + 1, folder, form, self.footer.warnings, self.footer.log, review)
+            )
         except BuswebError as error:
             self._not_planned(error)
             return
@@ -219,12 +225,12 @@ class Panel(QWidget):
         )
 
     def _go_back_to(self, run: Run) -> None:
-        self._fill_form(run.form)
+        self._fill_form(run.record.form)
         self.form.offer_zones(run.town.names)
         self.tabs.setCurrentWidget(self.form)
 
     def _alter(self, run: Run) -> None:
-        self.sketch.start_from(run.content["routes"], run.town.stamp)
+        self.sketch.start_from(run.scores.routes, run.town.stamp)
         self.tabs.setCurrentWidget(self.sketch)
 
     def _turned(self) -> None:
@@ -245,13 +251,13 @@ class Panel(QWidget):
             self._not_planned(error)
             return
 
-        def prepare(monitor: Monitor) -> tuple[Prepared, dict[str, Any]]:
+        def prepare(monitor: Monitor) -> tuple[Prepared, Sketched]:
             ready = self.backend.prepare(order, monitor)
             return ready, self.backend.sketch(ready, (), None, monitor)
 
         self.footer.start(tr("Preparing the sketch"), prepare, self._enter_sketch, self._not_planned)
 
-    def _enter_sketch(self, opened: tuple[Prepared, dict[str, Any]]) -> None:
+    def _enter_sketch(self, opened: tuple[Prepared, Sketched]) -> None:
         if self.tabs.currentWidget() is self.sketch:
             if self.shown is None:
                 self.footer.say("\n".join(self.footer.warnings), CAUTION)

@@ -5,26 +5,29 @@ from __future__ import annotations
 import html
 import time
 from collections.abc import Sequence
+from pathlib import Path
 
-from qgis.gui import QgsCollapsibleGroupBoxBasic
 from qgis.PyQt.QtCore import Qt, QTimer, pyqtSignal
-from qgis.PyQt.QtWidgets import QSizePolicy, QWidget
+from qgis.PyQt.QtWidgets import QMenu, QWidget
 
 from ...solver.base.i18n import tr
 from ...solver.options.models import OBJECTIVE_NAMES
+from ..toolbox.planning import TIMETABLE_PAGE
 from ..wording import plainly
 from .chart import Chart
-from .figures import Tiles
 from .map_view import MapView
 from .route_table import RouteTable
+from .routes import Route
 from .runs import Run, Step
-from .town import Route, Town
+from .tiles import Tiles
+from .town import Town
 from .widgets import (
-    CAUTION,
+    ALERT,
     Combo,
     Notice,
     button,
     column,
+    folded,
     holder,
     label,
     open_outside,
@@ -60,31 +63,35 @@ class ResultPage(QWidget):
         self._frames.timeout.connect(self._show_frame)
         self.runs = Combo()
         self.runs.activated.connect(lambda: self.chosen.emit(self.runs.currentData()))
-        self.tiles, self.chart, self.table, self.warnings = Tiles(), Chart(), RouteTable(), Notice()
+        self.tiles, self.chart, self.table, self.problems = Tiles(), Chart(), RouteTable(), Notice()
         self.table.picked.connect(self._highlight)
         self.verdict, self._log, self.place = label(), label(muted=True), label(muted=True, scale=0.88)
         self.verdict.setTextFormat(Qt.TextFormat.RichText)
-        self._log.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self.cautions = label()
+        for text in (self._log, self.cautions):
+            text.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self._lay_out()
 
     def show_run(self, run: Run, runs: Sequence[Run]) -> None:
         self._frames.stop()
-        self.run, content = run, run.content
-        self._town, self._routes = run.town, content["routes"]
+        self.run, scores = run, run.scores
+        self._town, self._routes = run.town, scores.routes
         self.runs.clear()
         for one in runs:
-            self.runs.addItem(
-                tr("{run}: {count} routes", run=one.title, count=len(one.content["routes"])), one
-            )
+            self.runs.addItem(tr("{run}: {count} routes", run=one.title, count=len(one.scores.routes)), one)
         self.runs.setCurrentIndex(runs.index(run))
-        self.tiles.show_summary(content["summary"])
+        self.problems.say("\n".join(map(plainly, scores.problems)), ALERT)
+        self.tiles.show_scores(scores)
+        self.table.show_routes(scores.routes, run.town, scores.by_route)
         # The tiles say what the first sentence does.
-        self._say(*content["sentences"][1:])
-        self.warnings.say("\n".join(run.warnings), CAUTION)
-        name = tr(OBJECTIVE_NAMES[content["settings"]["objective"]])
-        self.chart.plot(name, run.steps, content["summary"]["seconds"] or 0)
-        self.table.show_routes(self._routes, run.town.names, content["route_figures"])
-        self._log.setText("\n".join(run.log))
+        self._say(*(one for one in run.sentences[1:] if one not in scores.problems))
+        self.chart.plot(tr(OBJECTIVE_NAMES[run.objective]), run.steps, run.seconds)
+        said = set(map(plainly, scores.problems))
+        cautions = [one for one in dict.fromkeys(run.record.warnings) if one not in said]
+        self.cautions.setText("\n\n".join(cautions))
+        self._cautions.setTitle(tr("Check in your data ({count})", count=len(cautions)))
+        self._log.setText("\n".join(run.record.log))
+        self.open_timetable.setVisible((run.folder / TIMETABLE_PAGE).exists())
         self.place.setText(
             tr("Saved in {path}", path=run.folder).replace("/", "/\u200b").replace("\\", "\\\u200b")
         )
@@ -96,14 +103,16 @@ class ResultPage(QWidget):
         self.clear()
         self._town, self._objective = town, tr(OBJECTIVE_NAMES[objective])
         self._say(tr("The map and the chart follow the best plan so far."))
-        self.warnings.say("")
+        self.problems.say("")
         self._show_parts(live=True)
         self._show_frame()
         self._frames.start(_FRAME_MS)
 
-    def improve(self, routes: Sequence[Route], objective: float, bound: float | None, seconds: float) -> None:
+    def improve(
+        self, routes: Sequence[Sequence[str]], objective: float, bound: float | None, seconds: float
+    ) -> None:
         """A search may improve far faster than a map can be drawn, so this only takes note."""
-        self._routes, self._began = routes, time.monotonic() - seconds
+        self._routes, self._began = tuple(map(Route.of, routes)), time.monotonic() - seconds
         self._steps.append((seconds, objective, bound))
 
     def set_idle(self, idle: bool) -> None:
@@ -139,15 +148,24 @@ class ResultPage(QWidget):
         if self._routes != self._drawn:
             self._drawn = self._routes
             self._view.show_draft(tr("Best plan so far"), self._town, self._routes)
-            self.table.show_routes(self._routes, self._town.names, chosen=self.table.chosen)
+            self.table.show_routes(self._routes, self._town, chosen=self.table.chosen)
             self._highlight(self.table.chosen)
 
     def _highlight(self, route: int | None) -> None:
         self._view.highlight(self._town, self._routes, route)
 
-    def _open_folder(self) -> None:
+    def _open(self, part: Path = Path()) -> None:
         assert self.run is not None
-        open_outside(self.run.folder)
+        open_outside(self.run.folder / part)
+
+    def _timetable(self) -> None:
+        """A plan that came with its timetable needs no dialog."""
+        if self.open_timetable.isVisible():
+            self.timetable_menu.popup(
+                self.timetable_button.mapToGlobal(self.timetable_button.rect().bottomLeft())
+            )
+        else:
+            self.timetable_wanted.emit(self.run)
 
     def _say(self, *sentences: str) -> None:
         self.verdict.setText(
@@ -157,6 +175,7 @@ class ResultPage(QWidget):
     def _show_parts(self, live: bool) -> None:
         for part in (self._header, self.tiles, self._notes, self.place, self._actions):
             part.setVisible(not live)
+        self._cautions.setVisible(not live and bool(self.cautions.text()))
         self.verdict.setVisible(bool(self.verdict.text()))
         self.chart.setVisible(live or bool(self.chart.steps))
 
@@ -173,27 +192,35 @@ class ResultPage(QWidget):
         )
         folder = tool_button(
             tr("Open this run's folder"),
-            self._open_folder,
+            self._open,
             "/mIconFolderOpen.svg",
         )
         self._header = holder(row(self.runs, self.settings_button, folder, self.remove_button))
         self.sketch_button = button(tr("Alter"), lambda: self.sketch_wanted.emit(self.run))
         self.sketch_button.setToolTip(tr("Start a sketch from these routes"))
         self.report_button = button(tr("Report…"), lambda: self.report_wanted.emit(self.run))
-        self.timetable_button = button(tr("Timetable…"), lambda: self.timetable_wanted.emit(self.run))
-        self._actions = holder(row(self.sketch_button, self.report_button, self.timetable_button))
+        self.timetable_button = button(tr("Timetable…"), self._timetable)
+        self.timetable_menu = QMenu(self)
+        self.open_timetable = self.timetable_menu.addAction(
+            tr("Open the timetable"), lambda: self._open(TIMETABLE_PAGE)
+        )
+        self.timetable_menu.addAction(
+            tr("Open the folder of GTFS and duties"), lambda: self._open(TIMETABLE_PAGE.parent)
+        )
+        self.timetable_menu.addAction(
+            tr("Write it with the operator's details…"), lambda: self.timetable_wanted.emit(self.run)
+        )
+        self._actions = holder(row(self.sketch_button, self.timetable_button, self.report_button))
         self._actions.layout().setContentsMargins(8, 0, 8, 6)
-        self._notes = QgsCollapsibleGroupBoxBasic(tr("How it was made"))
-        self._notes.setLayout(column(self._log, margin=6))
-        self._notes.setCollapsed(True)
-        self.tiles.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Maximum)
+        self._cautions, self._notes = folded("", self.cautions), folded(tr("How it was made"), self._log)
         parts = (
             self._header,
+            self.problems,
             self.tiles,
             self.table,
-            self.warnings,
-            self.chart,
+            self._cautions,
             self.verdict,
+            self.chart,
             self.place,
             self._notes,
         )

@@ -2,21 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Sequence
 from typing import Any
 
-from qgis.PyQt.QtCore import QRectF, Qt, pyqtSignal
+from qgis.PyQt.QtCore import QLocale, QRectF, QSize, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor, QIcon, QPainter, QPixmap
 from qgis.PyQt.QtWidgets import QAbstractItemView, QHeaderView, QTableWidget, QTableWidgetItem
 
-from ...solver.base.i18n import tr
+from ...solver.base.i18n import language, listed, tr
 from ...solver.styles.colours import ink_on, route_colours
-from .figures import number
-from .widgets import ALERT, tip
+from .routes import WORKING_DAYS, Route
+from .scores import RouteScore, number
+from .town import Town
+from .widgets import ALERT, tip, wrapped_height
 
-PIN_COLUMN = 4
-_FIGURES = (("length_km", 1), ("time_min", 0), ("riders", 1))
-_MOST_ROWS = 8
+RUNS_COLUMN, PIN_COLUMN = 1, 5
 
 
 class RouteTable(QTableWidget):
@@ -27,24 +27,32 @@ class RouteTable(QTableWidget):
     def __init__(self, pins: bool = False) -> None:
         super().__init__(0, PIN_COLUMN + pins)
         self.setHorizontalHeaderLabels(
-            [tr("Route"), tr("km"), tr("min"), tr("Riders"), tr("Pin")][: self.columnCount()]
+            [tr("Route"), tr("Runs"), tr("km"), tr("min"), tr("Riders"), tr("Pin")][: self.columnCount()]
         )
         self.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
         self.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
         self.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setShowGrid(False)
-        self.setWordWrap(False)
+        self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setAlternatingRowColors(True)
         self.setTabKeyNavigation(False)
+        self.setIconSize(QSize(*[self.fontMetrics().height()] * 2))
         self.verticalHeader().hide()
-        self.verticalHeader().setMinimumSectionSize(1)
-        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
+        font = self.font()
+        font.setPointSizeF(0.92 * font.pointSizeF())
+        for part in (self, self.horizontalHeader()):
+            part.setFont(font)
+        self.verticalHeader().setMinimumSectionSize(self.fontMetrics().height() + 4)
+        self.horizontalHeaderItem(RUNS_COLUMN).setToolTip(
+            tip(tr("Runs a day. A run is one circuit, or out and back."))
+        )
         header = self.horizontalHeader()
         header.setHighlightSections(False)
         header.setMinimumSectionSize(24)
         header.setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         header.setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
+        header.sectionResized.connect(lambda *_: self._fit_rows())
         self.itemSelectionChanged.connect(lambda: self.picked.emit(self.chosen))
         self.itemChanged.connect(lambda item: self.pin_clicked.emit(item.row()))
 
@@ -54,38 +62,50 @@ class RouteTable(QTableWidget):
 
     def show_routes(
         self,
-        routes: Sequence[Sequence[str]],
-        names: Mapping[str, str],
-        figures: Sequence[Mapping[str, Any]] = (),
+        routes: Sequence[Route],
+        town: Town,
+        scores: Sequence[RouteScore] = (),
         chosen: int | None = None,
         pinned: Collection[int] = (),
     ) -> None:
-        """Without `figures`, only the routes' ends are shown."""
+        """Without `scores`, only the routes' titles are shown."""
         self.blockSignals(True)
         self.setRowCount(len(routes))
-        for index, (route, colour) in enumerate(zip(routes, route_colours(len(routes)))):
-            stops = [names.get(zone) or zone for zone in route]
-            self._show_route(index, stops, colour, figures[index] if figures else {}, index in pinned)
+        for index, route in enumerate(routes):
+            self._show_route(index, route, town, scores[index] if scores else RouteScore(), index in pinned)
         for place in range(1, PIN_COLUMN):
-            self.setColumnHidden(place, not figures)
+            self.setColumnHidden(place, not scores)
+        self.setColumnHidden(RUNS_COLUMN, all(route.runs is None for route in routes))
         self.clearSelection()
         if chosen is not None:
             self.selectRow(chosen)
         self.blockSignals(False)
-        rows = min(len(routes), _MOST_ROWS) * self.verticalHeader().defaultSectionSize()
-        self.setFixedHeight(self.horizontalHeader().sizeHint().height() + rows + 2 * self.frameWidth())
+        self._fit_rows()
         self.setVisible(bool(routes))
 
-    def _show_route(
-        self, index: int, stops: list[str], colour: str, figures: Mapping[str, Any], pinned: bool
-    ) -> None:
-        ends = QTableWidgetItem(_badge(index + 1, colour), " – ".join(stops[:1] + stops[1:][-1:]))
-        ends.setToolTip(tip(" – ".join(stops)) + "".join(map(tip, figures.get("violations", ()))))
-        items = [ends, *(QTableWidgetItem(number(figures.get(key), decimals)) for key, decimals in _FIGURES)]
+    def wheelEvent(self, event: Any) -> None:
+        event.ignore()
+
+    def _fit_rows(self) -> None:
+        """Titles wrap, and the page scrolls in place of the table."""
+        # Qt's own measure of a row forgets the room that the badge takes.
+        room = self.columnWidth(0) - self.iconSize().width() - 14
+        for index in range(self.rowCount()):
+            if (title := self.item(index, 0)) is not None:
+                self.setRowHeight(index, wrapped_height(self, title.text(), room))
+        rows = self.verticalHeader().length()
+        self.setFixedHeight(self.horizontalHeader().sizeHint().height() + rows + 2 * self.frameWidth())
+
+    def _show_route(self, index: int, route: Route, town: Town, score: RouteScore, pinned: bool) -> None:
+        title = QTableWidgetItem(_badge(index + 1, route_colours(index + 1)[index]), _title(route, town))
+        title.setToolTip("".join(map(tip, (" – ".join(map(town.names.get, route.zones)), *score.violations))))
+        runs = number(route.runs, 1 if route.runs and route.runs % 1 else 0)
+        figures = (runs, number(score.length_km, 1), number(score.time_min), number(score.riders, 1))
+        items = [title, *map(QTableWidgetItem, figures)]
         for place, item in enumerate(items):
             if place:
                 item.setTextAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
-            if figures.get("violations"):
+            if score.wrong:
                 item.setForeground(QColor(ALERT))
             self.setItem(index, place, item)
         if self.columnCount() > PIN_COLUMN:
@@ -93,6 +113,16 @@ class RouteTable(QTableWidget):
             pin.setCheckState(Qt.CheckState.Checked if pinned else Qt.CheckState.Unchecked)
             pin.setToolTip(tr("Keep this route, and plan the others around it"))
             self.setItem(index, PIN_COLUMN, pin)
+
+
+def _title(route: Route, town: Town) -> str:
+    days = [day for day in WORKING_DAYS if day in route.days]
+    if len(days) == len(WORKING_DAYS):
+        return town.title(route)
+    names = (
+        QLocale(language()).dayName(day + 1, QLocale.FormatType.ShortFormat) for day in days or route.days
+    )
+    return tr("{label} ({unit})", label=town.title(route), unit=listed(names))
 
 
 def _badge(route: int, colour: str) -> QIcon:

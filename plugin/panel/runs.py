@@ -10,13 +10,14 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import chain, count
 from pathlib import Path
-from typing import Any, Optional
+from typing import Any, NamedTuple, Optional
 
 from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QStandardPaths
 
 from ...solver.base.errors import InputError
 from ...solver.base.i18n import tr
+from .scores import Scores, read_scores
 from .town import Town, read_town
 
 Step = tuple[float, Optional[float], Optional[float]]
@@ -24,39 +25,87 @@ Step = tuple[float, Optional[float], Optional[float]]
 _PLAN_FORMAT = 1
 
 
-@dataclass(frozen=True, eq=False)
-class Run:
+class Review(NamedTuple):
+    """What is wrong with a plan, and the indices of the routes that it is about."""
+
+    problems: Sequence[str]
+    routes: Sequence[int]
+
+
+@dataclass(frozen=True)
+class Record:
+    """What the project keeps of a run. The rest is in its folder."""
+
     number: int
     folder: Path
     form: Mapping[str, Any]
     """The state of the form that it was made from."""
     warnings: Sequence[str]
     log: Sequence[str]
-    content: Mapping[str, Any]
-    """What plan.json holds."""
+    review: Review | None = None
+
+    @classmethod
+    def of(cls, entry: Mapping[str, Any]) -> Record:
+        review = Review(*entry["review"]) if entry.get("review") else None
+        return cls(
+            entry["number"], Path(entry["folder"]), entry["form"], entry["warnings"], entry["log"], review
+        )
+
+    def as_json(self) -> dict[str, Any]:
+        return {**vars(self), "folder": self.folder.as_posix()}
+
+
+@dataclass(frozen=True, eq=False)
+class Run:
+    record: Record
+    scores: Scores
+    objective: str
+    sentences: Sequence[str]
+    pinned: int
+    searched: bool
+    seconds: float
+    gap: float | None
     steps: Sequence[Step]
 
     @property
+    def number(self) -> int:
+        return self.record.number
+
+    @property
+    def folder(self) -> Path:
+        return self.record.folder
+
+    @property
     def title(self) -> str:
-        if self.content["summary"]["stopped"] is None:
-            return tr("Sketch {number}", number=self.number)
-        return tr("Plan {number}", number=self.number)
+        if self.searched:
+            return tr("Plan {number}", number=self.number)
+        return tr("Sketch {number}", number=self.number)
 
     @cached_property
     def town(self) -> Town:
         return read_town(self.folder / "inputs" / "web.gpkg")
 
 
-def read_run(
-    number: int, folder: Path, form: Mapping[str, Any], warnings: Sequence[str], log: Sequence[str]
-) -> Run:
+def read_run(record: Record) -> Run:
+    folder = record.folder
     try:
         content = json.loads((folder / "plan.json").read_bytes())
         if content["format"] > _PLAN_FORMAT:
             raise ValueError(tr("a newer busweb wrote it"))
         for file in ("plan.gpkg", "inputs/web.gpkg"):
             (folder / file).stat()
-        return Run(number, folder, form, warnings, log, content, _steps(folder / "convergence.csv"))
+        settings, summary = content["settings"], content["summary"]
+        return Run(
+            record,
+            read_scores(content, settings, *(record.review or ())),
+            objective=settings["objective"],
+            sentences=content["sentences"],
+            pinned=sum(len(settings[key] or ()) for key in ("pinned", "keep")),
+            searched=summary["stopped"] is not None,
+            seconds=summary["seconds"] or 0,
+            gap=summary["gap"],
+            steps=_steps(folder / "convergence.csv"),
+        )
     except (OSError, ValueError, KeyError, TypeError) as error:
         reason = getattr(error, "strerror", None) or error
         raise InputError(

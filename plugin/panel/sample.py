@@ -25,6 +25,14 @@ _LAYERS = {
     "hills": phrase("Hills"),
     "areas": phrase("Small areas"),
 }
+_FILES = {"feed": "today.zip", "residents": "mesh.csv", "places": "places.csv"}
+
+
+def sample_file(name: str) -> Path:
+    """With its names in the user's language, if the town has it so."""
+    file = RESOURCES / "sample" / name
+    translated = file.with_stem(f"{file.stem}_{language()}")
+    return translated if translated.exists() else file
 
 
 def open_sample(project: QgsProject) -> dict[str, Any]:
@@ -38,21 +46,17 @@ def open_sample(project: QgsProject) -> dict[str, Any]:
     for name, layer in layers.items():
         polygons = layer.geometryType() == QgsWkbTypes.GeometryType.PolygonGeometry
         apply_style(layer, scenery_style(name, polygons) or style(single(layer.name(), own[name])))
-    table = QgsVectorLayer(str(folder / "od.csv"), tr("OD table"), "ogr")
     if not project.mapLayers():
         project.setCrs(layers["areas"].crs())
-    group = add_group(project, tr("Sample town (synthetic)"), [*layers.values(), table])
+    group = add_group(project, tr("Sample town (synthetic)"), layers.values())
     group.findLayer(layers["routes_today"]).setItemVisibilityChecked(False)
     for node in group.children():
         node.setExpanded(False)
-    chosen = {
-        "zones": layers["areas"],
-        "roads": layers["roads"],
-        "current": layers["routes_today"],
-        "demand": table,
-    }
+    # The roads, the merging and the drawn routes come into use only if a model of zones is chosen.
+    chosen = {"zones": "areas", "roads": "roads", "current": "routes_today"}
     return {
-        **{key: {"layer": layer.id()} for key, layer in chosen.items()},
+        **{key: {"layer": layers[name].id()} for key, name in chosen.items()},
+        **{key: {"file": str(folder / name)} for key, name in _FILES.items()},
         "zone_name": "name_ja" if language() == "ja" else None,
         "merge_to": 25,
     }
@@ -62,8 +66,8 @@ def _copy(folder: Path) -> Path:
     """A saved project must still find the town, and Windows cannot upgrade a plugin whose files are open."""
     try:
         folder.mkdir(parents=True)
-        for name in ("town.gpkg", "od.csv", "README.md"):
-            shutil.copyfile(RESOURCES / "sample" / name, folder / name)
+        for name in ("town.gpkg", "od.csv", "README.md", *_FILES.values()):
+            shutil.copyfile(sample_file(name), folder / name)
     except OSError as error:
         raise OutputError(
             tr(

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 
-from .town import Route
+from .routes import Route
 
 
 @dataclass(frozen=True)
@@ -19,19 +19,24 @@ class Sketch:
     """The route that a click alters; with none, a click begins a new one."""
 
     @property
-    def pinned(self) -> list[Route]:
-        return [self.routes[index] for index in sorted(self.pins) if len(self.routes[index]) > 1]
+    def pinned(self) -> dict[int, Route]:
+        """By index."""
+        return {index: self.routes[index] for index in sorted(self.pins) if self.routes[index].is_drawn}
 
     def begun(self) -> Sketch:
         """With a route for a click to alter."""
         if self.active is not None:
             return self
-        return replace(self, routes=(*self.routes, ()), active=len(self.routes))
+        return replace(self, routes=(*self.routes, Route()), active=len(self.routes))
 
-    def with_routes(self, routes: Iterable[Sequence[str]]) -> Sketch:
+    def with_routes(self, routes: Iterable[Route]) -> Sketch:
         """After a click, which may have taken out the active route's only stop."""
-        altered = replace(self, routes=tuple(map(tuple, routes)))
-        return altered if all(altered.routes) else altered.without_active()
+        altered = replace(self, routes=tuple(routes))
+        return altered if all(route.zones for route in altered.routes) else altered.without_active()
+
+    def altering_active(self, alter: Callable[[Route], Route]) -> Sketch:
+        routes = (alter(route) if index == self.active else route for index, route in enumerate(self.routes))
+        return replace(self, routes=tuple(routes))
 
     def without_active(self) -> Sketch:
         if (gone := self.active) is None:
@@ -41,7 +46,7 @@ class Sketch:
 
     def activating(self, route: int | None) -> Sketch:
         """Leave the active route for another, or for none. If it has only one stop, it goes."""
-        if self.active is None or route == self.active or len(self.routes[self.active]) > 1:
+        if self.active is None or route == self.active or self.routes[self.active].is_drawn:
             return replace(self, active=route)
         return replace(self.without_active(), active=route and route - (route > self.active))
 

@@ -9,26 +9,27 @@ from typing import Any
 from qgis.gui import QgsMapCanvas
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QTimer, pyqtSignal
-from qgis.PyQt.QtWidgets import QSizePolicy, QWidget
+from qgis.PyQt.QtWidgets import QSpinBox, QWidget
 
 from ...solver.base.i18n import tr
-from .backend import Backend, Prepared, check_drawn_on
-from .errands import Errands
-from .figures import Tiles
+from ..wording import plainly
+from .backend import Backend, Click, Prepared, Sketched, check_drawn_on
+from .job_queue import JobQueue
 from .map_view import MapView
 from .route_table import RouteTable
+from .routes import Route
+from .scores import Scores
 from .sketch import History, Sketch
 from .sketch_tool import SketchTool
-from .town import Route
-from .widgets import ALERT, Notice, button, column, label, row, scrolling, tool_button
+from .tiles import Tiles
+from .widgets import ALERT, GOOD, Notice, button, column, holder, label, row, scrolling, tool_button
 
-_GOOD = "#009e73"
 _PAUSE_MS = 120
 """The figures and the active route show at once. Laying all routes side by side waits for this pause."""
 
 
 class SketchPage(QWidget):
-    """Every action waits its turn in `errands`, so quick clicks and undos take effect in their order."""
+    """Every action waits its turn in `jobs`, so quick clicks and undos take effect in their order."""
 
     changed = pyqtSignal()
     keep_wanted = pyqtSignal()
@@ -36,14 +37,15 @@ class SketchPage(QWidget):
     def __init__(self, canvas: QgsMapCanvas, view: MapView, backend: Backend) -> None:
         super().__init__()
         self._canvas, self._view, self._backend = canvas, view, backend
-        self.history, self.errands = History(), Errands(self)
+        self.history, self.jobs = History(), JobQueue(self)
         self.ready: Prepared | None = None
-        self._today: Sequence[Sequence[str]] = ()
+        self._today: Sequence[Route] = ()
         self._routes: Sequence[Route] = ()
         self._pause = QTimer(self)
         self._pause.setSingleShot(True)
         self._pause.timeout.connect(self._draw_all)
         self._tool_before: Any = None
+        self._timetabled = False
         self.tool = SketchTool(canvas)
         self.tool.clicked.connect(self._click)
         self.tool.finished.connect(lambda: self._activate(None))
@@ -51,8 +53,8 @@ class SketchPage(QWidget):
         self.tool.redone.connect(self._redo)
         self.tool.activated.connect(self._show_hint)
         self.tool.deactivated.connect(lambda: self._show_hint(drawing=False))
-        self.hint, self.tiles, self.table, self.faults = (
-            label(muted=True),
+        self.hint, self.tiles, self.table, self.problems = (
+            label(muted=True, scale=0.88),
             Tiles(),
             RouteTable(pins=True),
             Notice(),
@@ -62,17 +64,17 @@ class SketchPage(QWidget):
         self._lay_out()
         self.leave()
 
-    def enter(self, ready: Prepared, scores: dict[str, Any]) -> None:
+    def enter(self, ready: Prepared, answer: Sketched) -> None:
         """Begin to draw on a town, given the scores of an empty sketch."""
-        self.ready, self._today, self.tool.town = ready, scores["today"], ready.town
+        self.ready, self._today, self.tool.town = ready, answer.today, ready.town
         self.setEnabled(True)
-        self._show(Sketch(), scores)
+        self._show(Sketch(), answer.scores)
         self._take_up_tool()
         self._act(lambda: None)
 
     def leave(self) -> None:
         """Give the map back. The sketch and its pins stay."""
-        self.errands.drop()
+        self.jobs.drop()
         self._pause.stop()
         if self._canvas.mapTool() is self.tool:
             self._canvas.unsetMapTool(self.tool)
@@ -81,30 +83,31 @@ class SketchPage(QWidget):
         self.ready = self.tool.town = None
         self.tool.mark_end(None)
         self.setEnabled(False)
-        for part in (self.tiles, self.table, self.faults):
+        for part in (self.tiles, self.table, self.problems, self._runs_row):
             part.hide()
-        self.hint.setText(tr("The zones and the demand are being made ready."))
+        self.hint.setText(tr("The town and its demand are being made ready."))
 
-    def start_from(self, routes: Iterable[Sequence[str]], drawn_on: str) -> None:
+    def start_from(self, routes: Iterable[Route], drawn_on: str) -> None:
         """Put other routes in the sketch's place. Pins stay on routes that are among them."""
-        now, given = self.history.now, tuple(map(tuple, routes))
-        pinned = now.pinned if now.drawn_on == drawn_on else []
-        pins = {given.index(way) for route in pinned for way in (route, route[::-1]) if way in given}
+        now, given = self.history.now, tuple(routes)
+        pinned = now.pinned.values() if now.drawn_on == drawn_on else ()
+        places = ([index for index, route in enumerate(given) if route.goes_as(pin)] for pin in pinned)
+        pins = {same[0] for same in places if same}
         self.history.change(Sketch(given, frozenset(pins), drawn_on))
         self.changed.emit()
 
     def _click(self, zone: str, detour: bool) -> None:
-        def errand() -> Any:
+        def job() -> Any:
             sketch = self._on_this_town().begun()
-            click = {"route": sketch.active, "zone": zone, "detour": detour}
+            click = Click(sketch.active, zone, detour)
             return self._scoring(sketch, click), lambda scores: self._clicked(sketch, scores)
 
-        self.errands.add(errand)
+        self.jobs.add(job)
 
-    def _clicked(self, sketch: Sketch, scores: dict[str, Any]) -> None:
-        self.history.change(sketch.with_routes(scores["routes"]))
+    def _clicked(self, sketch: Sketch, scores: Scores) -> None:
+        self.history.change(sketch.with_routes(scores.routes))
         self.changed.emit()
-        if all(scores["routes"]):
+        if all(route.zones for route in scores.routes):
             self._show(self.history.now, scores)
         else:
             self._act(lambda: None)
@@ -112,7 +115,7 @@ class SketchPage(QWidget):
     def _act(self, action: Callable[[], None]) -> None:
         """In its turn, do something to the history and score what results."""
 
-        def errand() -> Any:
+        def job() -> Any:
             before = self.history.now
             action()
             if self.history.now != before:
@@ -121,10 +124,13 @@ class SketchPage(QWidget):
             sketch = self._on_this_town()
             return self._scoring(sketch, None), lambda scores: self._show(sketch, scores)
 
-        self.errands.add(errand)
+        self.jobs.add(job)
 
     def _change(self, alter: Callable[[Sketch], Sketch]) -> None:
         self._act(lambda: self.history.change(alter(self.history.now)))
+
+    def _alter_active(self, alter: Callable[[Route], Route]) -> None:
+        self._change(lambda now: now.altering_active(alter))
 
     def _undo(self) -> None:
         self._act(lambda: self.history.undo())
@@ -138,7 +144,7 @@ class SketchPage(QWidget):
             lambda now: now.activating(route if route is not None and route < len(now.routes) else None)
         )
 
-    def _restart(self, routes: Sequence[Sequence[str]]) -> None:
+    def _restart(self, routes: Sequence[Route]) -> None:
         assert self.ready is not None
         drawn_on = self.ready.town.stamp
         self._take_up_tool()
@@ -151,29 +157,36 @@ class SketchPage(QWidget):
             check_drawn_on(town, now.drawn_on)
         return replace(now, drawn_on=town.stamp)
 
-    def _scoring(self, sketch: Sketch, click: dict[str, Any] | None) -> Any:
+    def _scoring(self, sketch: Sketch, click: Click | None) -> Any:
         ready = self.ready
         assert ready is not None
-        return lambda monitor: self._backend.sketch(ready, sketch.routes, click, monitor)
+        return lambda monitor: self._backend.sketch(ready, sketch.routes, click, monitor).scores
 
     def _take_up_tool(self) -> None:
         if self._canvas.mapTool() is not self.tool:
             self._tool_before = self._canvas.mapTool()
             self._canvas.setMapTool(self.tool)
 
-    def _show(self, sketch: Sketch, scores: dict[str, Any]) -> None:
+    def _show(self, sketch: Sketch, scores: Scores) -> None:
         assert self.ready is not None
-        town, active = self.ready.town, () if sketch.active is None else sketch.routes[sketch.active]
-        self.tiles.show_summary(scores["summary"])
+        town, active = self.ready.town, Route() if sketch.active is None else scores.routes[sketch.active]
+        self._timetabled = scores.model.timetabled
+        self.tiles.show_scores(scores)
         self.tiles.show()
-        self.table.show_routes(sketch.routes, town.names, scores["route_figures"], sketch.active, sketch.pins)
-        if sketch.routes and not scores["warnings"]:
-            self.faults.say(tr("These routes keep every limit."), _GOOD)
+        self.table.show_routes(scores.routes, town, scores.by_route, sketch.active, sketch.pins)
+        if sketch.routes and not scores.problems:
+            self.problems.say(tr("These routes keep every limit."), GOOD)
         else:
-            self.faults.say("\n".join(scores["warnings"]) if sketch.routes else "", ALERT)
-        self._view.highlight(town, sketch.routes, sketch.active)
-        self.tool.mark_end(active[-1] if active else None)
-        self._routes = sketch.routes
+            self.problems.say("\n".join(map(plainly, scores.problems)) if sketch.routes else "", ALERT)
+        self._runs_row.setVisible(self._timetabled)
+        self._runs_row.setEnabled(active.runs is not None)
+        if self.jobs.idle:
+            self.runs.blockSignals(True)
+            self.runs.setValue(round(active.runs or 0))
+            self.runs.blockSignals(False)
+        self._view.highlight(town, scores.routes, sketch.active)
+        self.tool.mark_end(active.zones[-1] if active.zones else None)
+        self._routes = scores.routes
         self._pause.start(_PAUSE_MS)
         self._show_hint(self._canvas.mapTool() is self.tool)
         self._show_buttons()
@@ -186,16 +199,22 @@ class SketchPage(QWidget):
         now = self.history.now
         self.undo_button.setEnabled(bool(self.history.past))
         self.redo_button.setEnabled(bool(self.history.future))
-        self.delete_button.setEnabled(now.active is not None)
+        for tool in (self.delete_button, self.turn_button):
+            tool.setEnabled(now.active is not None)
         self.clear_button.setEnabled(bool(now.routes))
-        self.keep_button.setEnabled(any(len(route) > 1 for route in now.routes))
+        self.keep_button.setEnabled(any(route.is_drawn for route in now.routes))
         self.today_button.setVisible(bool(self._today))
 
     def _show_hint(self, drawing: bool = True) -> None:
         if not drawing:
             hint = tr('Press "Draw a route", or choose a route, to go on drawing.')
         elif self.history.now.active is None:
-            hint = tr("Click a zone on the map to begin a route. To alter a route, choose it in the table.")
+            hint = tr("Click on the map to begin a route. To alter a route, choose it in the table.")
+        elif self._timetabled:
+            hint = tr(
+                "Click a stop to go on to it, or the first to close a circuit. Shift+click adds a stop on "
+                "the way, or takes one out. Right-click ends the route."
+            )
         else:
             hint = tr(
                 "Click a zone to go on to it, or a stop to take it out. Shift+click makes a detour; "
@@ -217,9 +236,26 @@ class SketchPage(QWidget):
         self.clear_button = button(tr("Clear"), lambda: self._restart(()))
         self.keep_button = button(tr("Keep"), self.keep_wanted.emit)
         self.keep_button.setToolTip(tr("Keep the sketch as a run, to compare it or to report on it"))
-        self.tiles.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Maximum)
-        tools = row(self.new_button, None, self.undo_button, self.redo_button, self.delete_button)
-        body = column(tools, self.tiles, self.table, self.faults, self.hint, None, margin=8)
+        self.turn_button = tool_button(
+            tr("Reverse the chosen route"),
+            lambda: self._alter_active(Route.turned),
+            "/mActionReverseLine.svg",
+        )
+        self.runs = QSpinBox()
+        self.runs.setRange(1, 200)
+        self.runs.setKeyboardTracking(False)
+        self.runs.valueChanged.connect(
+            lambda runs: self._alter_active(lambda route: route._replace(runs=runs))
+        )
+        caption = label(tr("Runs a day of the chosen route"))
+        caption.setBuddy(self.runs)
+        self._runs_row = holder(row(caption, self.runs))
+        self._runs_row.layout().setStretch(0, 1)
+        tools = row(
+            self.new_button, None, self.undo_button, self.redo_button, self.turn_button, self.delete_button
+        )
+        parts = (tools, self.problems, self.tiles, self._runs_row, self.table, self.hint)
+        body = column(*parts, None, margin=8)
         actions = row(self.today_button, self.clear_button, self.keep_button)
         actions.setContentsMargins(8, 0, 8, 6)
         self.setLayout(column(scrolling(body), actions))

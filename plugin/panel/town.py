@@ -3,14 +3,18 @@
 from __future__ import annotations
 
 import hashlib
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsPointXY, QgsRectangle, QgsVectorLayer
 
+from ...solver.base.i18n import tr
+from ..styles import tables_of
+from .routes import Route
+
 Point = tuple[float, float]
-Route = tuple[str, ...]
 
 
 @dataclass(frozen=True)
@@ -22,6 +26,7 @@ class Town:
     nodes: Mapping[str, Point]
     links: Mapping[tuple[str, str], Sequence[Point]]
     zones: Mapping[str, QgsGeometry]
+    """Empty for a web of stops."""
 
     @property
     def stamp(self) -> str:
@@ -31,7 +36,16 @@ class Town:
 
     @property
     def extent(self) -> QgsRectangle:
-        return QgsGeometry.collectGeometry(list(self.zones.values())).boundingBox()
+        shapes = list(self.zones.values()) or [line_through(list(self.nodes.values()))]
+        return QgsGeometry.collectGeometry(shapes).boundingBox()
+
+    def title(self, route: Route) -> str:
+        """A route's name, or its two ends, or a circuit's start and the stop that is furthest from that."""
+        zones = route.zones
+        if route.name or not route.is_circuit:
+            return route.name or " – ".join(self.names[zone] for zone in zones[:1] + zones[1:][-1:])
+        furthest = max(zones, key=lambda zone: math.dist(self.nodes[zones[0]], self.nodes[zone]))
+        return tr("{start} – {furthest} circuit", start=self.names[zones[0]], furthest=self.names[furthest])
 
     def points(self, route: Sequence[str]) -> list[Point]:
         """A route's way along the roads; a step that is no link is drawn straight."""
@@ -44,9 +58,12 @@ class Town:
         return points
 
     def zone_at(self, point: QgsPointXY, reach: float) -> str | None:
-        """The zone whose node is within `reach`, or else the one that holds the point."""
+        """The zone whose node is within `reach`, or else the one that holds the point.
+
+        A stop has no area to click on, so its reach is longer.
+        """
         nearest = min(self.nodes, key=lambda zone: point.sqrDist(*self.nodes[zone]))
-        if point.distance(*self.nodes[nearest]) <= reach:
+        if point.distance(*self.nodes[nearest]) <= (reach if self.zones else 3 * reach):
             return nearest
         holding = (zone for zone, shape in self.zones.items() if shape.boundingBox().contains(point))
         return next((zone for zone in holding if self.zones[zone].contains(point)), None)
@@ -57,9 +74,8 @@ def line_through(points: Sequence[Point]) -> QgsGeometry:
 
 
 def read_town(web: Path) -> Town:
-    nodes, links, zones = (
-        QgsVectorLayer(f"{web}|layername={name}", name, "ogr") for name in ("nodes", "links", "zones")
-    )
+    nodes, links = (QgsVectorLayer(f"{web}|layername={name}", name, "ogr") for name in ("nodes", "links"))
+    zones = QgsVectorLayer(f"{web}|layername=zones", "zones", "ogr") if "zones" in tables_of(web) else None
     places = list(nodes.getFeatures())
     return Town(
         nodes.crs(),
@@ -69,7 +85,7 @@ def read_town(web: Path) -> Town:
             (one["from_id"], one["to_id"]): [_point(point) for point in one.geometry().asPolyline()]
             for one in links.getFeatures()
         },
-        {one["zone_id"]: one.geometry() for one in zones.getFeatures()},
+        {} if zones is None else {one["zone_id"]: one.geometry() for one in zones.getFeatures()},
     )
 
 

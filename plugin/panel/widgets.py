@@ -8,7 +8,8 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsApplication
-from qgis.PyQt.QtCore import Qt, QUrl
+from qgis.gui import QgsCollapsibleGroupBoxBasic
+from qgis.PyQt.QtCore import QRect, Qt, QUrl
 from qgis.PyQt.QtGui import QDesktopServices, QPalette
 from qgis.PyQt.QtWidgets import (
     QComboBox,
@@ -28,7 +29,7 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-ACCENT, ALERT, CAUTION = "#0072b2", "#c5362c", "#e69f00"
+ACCENT, ALERT, CAUTION, GOOD = "#0072b2", "#c5362c", "#e69f00", "#00805d"
 
 
 class Combo(QComboBox):
@@ -81,24 +82,36 @@ class Notice(QLabel):
 class Rows(QGridLayout):
     """Labels beside their editors, in columns that line up from one section to the next."""
 
-    def __init__(self) -> None:
+    def __init__(self, label_share: int = 5) -> None:
         super().__init__()
         self.setContentsMargins(0, 0, 0, 0)
         self.setVerticalSpacing(4)
-        self.setColumnStretch(0, 4)
+        self.setColumnStretch(0, label_share)
         self.setColumnStretch(1, 6)
 
-    def add(self, title: str, help_text: str, editor: QWidget, indented: bool = False) -> QLabel:
-        caption = label(title, muted=indented)
-        caption.setIndent(10 if indented else 0)
-        caption.setBuddy(editor)
-        editor.setAccessibleName(title)
-        editor.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+    def add(self, caption: QLabel, editor: QWidget) -> None:
         line = self.rowCount()
         for place, widget in enumerate((caption, editor)):
-            widget.setToolTip(tip(help_text))
             self.addWidget(widget, line, place)
-        return caption
+
+
+def captioned(title: str, help_text: str, editor: QWidget, indented: bool = False) -> QLabel:
+    """The label of an editor in `Rows`."""
+    caption = label(title, muted=indented)
+    caption.setIndent(10 if indented else 0)
+    caption.setBuddy(editor)
+    editor.setAccessibleName(title)
+    editor.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+    for widget in (caption, editor):
+        widget.setToolTip(tip(help_text))
+    return caption
+
+
+def folded(title: str, content: QWidget) -> QgsCollapsibleGroupBoxBasic:
+    box = QgsCollapsibleGroupBoxBasic(title)
+    box.setLayout(column(content, margin=4))
+    box.setCollapsed(True)
+    return box
 
 
 def label(text: str = "", *, muted: bool = False, bold: bool = False, scale: float = 1.0) -> QLabel:
@@ -115,6 +128,12 @@ def label(text: str = "", *, muted: bool = False, bold: bool = False, scale: flo
         palette.setColor(QPalette.ColorRole.WindowText, colour)
         made.setPalette(palette)
     return made
+
+
+def wrapped_height(table: QWidget, text: str, width: int) -> int:
+    """Of a row whose text has this much room."""
+    needed = table.fontMetrics().boundingRect(QRect(0, 0, width, 0), Qt.TextFlag.TextWordWrap, text)
+    return needed.height() + 5
 
 
 def tip(text: str) -> str:

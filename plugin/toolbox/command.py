@@ -15,6 +15,7 @@ from qgis.core import (
     QgsProcessingException,
     QgsProcessingFeedback,
     QgsProcessingOutputFile,
+    QgsProcessingOutputFolder,
     QgsProcessingOutputHtml,
     QgsProcessingOutputNumber,
     QgsProcessingParameterDefinition,
@@ -89,7 +90,8 @@ class CommandAlgorithm(Algorithm):
         for output in self.LAYERS:
             self.addParameter(output.parameter())
         for file in self.FILES:
-            self.addOutput(QgsProcessingOutputFile(file.name, tr(file.label)))
+            kind = QgsProcessingOutputFolder if file.folder else QgsProcessingOutputFile
+            self.addOutput(kind(file.name, tr(file.label)))
         for figure in self.FIGURES:
             self.addOutput(QgsProcessingOutputNumber(figure.name, tr(figure.label)))
         if self.PAGE:

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any, ClassVar
 
 from ...solver.base.i18n import phrase, tr
+from ...solver.options.models import COVERAGE, HOURS, KM
 from ..styles import PLAN_LAYERS
 from .command import CommandAlgorithm
 from .page import Page, read_rows
@@ -17,6 +18,7 @@ _GEOMETRIES = {
     **dict.fromkeys(("routes", "variants", "link_loads"), LINES),
 }
 _MOST_STEPS = 40
+TIMETABLE_PAGE = Path("timetable", "timetable.html")
 
 
 class PlanAlgorithm(CommandAlgorithm):
@@ -29,6 +31,8 @@ class PlanAlgorithm(CommandAlgorithm):
     )
     FILES: ClassVar[tuple[OutputFile, ...]] = (
         OutputFile("PLAN_JSON", phrase("Routes and figures"), "plan.json"),
+        OutputFile("TIMETABLE", phrase("Folder of the timetable"), "timetable", folder=True),
+        OutputFile("GTFS", phrase("GTFS feed"), "timetable/gtfs.zip"),
     )
     FIGURES: ClassVar[tuple[Figure, ...]] = (
         Figure("OBJECTIVE_VALUE", phrase("Value of the objective"), "summary.objective"),
@@ -36,27 +40,31 @@ class PlanAlgorithm(CommandAlgorithm):
         Figure("ROUTE_MIN", phrase("Total route time, min"), "summary.route_min"),
         Figure("MEAN_TRIP_MIN", phrase("Mean trip, min"), "summary.mean_trip_min"),
         Figure("DAILY_COST", phrase("Cost a day"), "summary.daily_cost"),
+        Figure("VEHICLE_HOURS", HOURS.label, "summary.vehicle_hours"),
+        Figure("VEHICLE_KM", KM.label, "summary.vehicle_km"),
+        Figure("SHARE_NEAR_STOP", COVERAGE.label, "summary.coverage"),
     )
 
     def page(self, page: Page, result: dict[str, Any], out: Path) -> None:
-        for sentence in result["sentences"]:
-            page.paragraph(sentence)
         for warning in result["warnings"]:
             page.warning(warning)
+        for sentence in result["sentences"]:
+            page.paragraph(sentence)
+        if (out / TIMETABLE_PAGE).exists():
+            page.link(tr("Printable timetables"), out / TIMETABLE_PAGE)
         page.heading(tr("Routes"))
-        names = result["zone_names"]
-        page.table(
-            (tr("Route"), tr("Stops"), tr("Length, km"), tr("Time, min"), tr("Riders a day")),
-            [
-                (
-                    figures["name"],
-                    " – ".join(names.get(zone) or zone for zone in route),
-                    *(figures[key] for key in ("length_km", "time_min", "riders")),
-                )
-                for route, figures in zip(result["routes"], result["route_figures"])
+        names, figures = result["zone_names"], result["route_figures"]
+        columns = {
+            tr("Route"): [row["name"] for row in figures],
+            tr("Stops"): [
+                " – ".join(names.get(zone) or zone for zone in route) for route in result["routes"]
             ],
-            decimals=1,
-        )
+            **({tr("Runs"): result["runs"]} if "runs" in result else {}),
+            tr("Length, km"): [row["length_km"] for row in figures],
+            tr("Time, min"): [row["time_min"] for row in figures],
+            tr("Riders a day"): [row["riders"] for row in figures],
+        }
+        page.table(list(columns), zip(*columns.values()), decimals=1)
 
 
 class SearchAlgorithm(PlanAlgorithm):

@@ -31,11 +31,12 @@ from .sources import ORIGIN
 
 @dataclass(frozen=True)
 class OutputFile:
-    """A file in the output folder."""
+    """A file, or a `folder`, in the output folder."""
 
     name: str
     label: str
     file: str
+    folder: bool = False
 
 
 @dataclass(frozen=True)

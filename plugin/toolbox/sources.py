@@ -40,6 +40,7 @@ TABLE = QgsProcessing.SourceType.TypeVector
 ORIGIN = "busweb/origin"
 """The custom property by which a copy of a result layer remembers the file that it came from."""
 
+_SOURCE_PARTS = ("layername=", "encoding=", "decimal=")
 _READ_BY_SOLVER = (".gpkg", ".shp", ".geojson", ".json", ".fgb", ".zip", ".csv", ".tsv", ".txt", ".xlsx")
 
 
@@ -227,9 +228,9 @@ def _table(layer: QgsVectorLayer) -> str:
 
 
 def _file(text: str) -> str | None:
-    """`text` if it is an existing path, with at most the name of a layer; that is all the solver reads."""
+    """`text` if it is an existing path, with no more after it than the solver reads."""
     path, *parts = text.split("|")
-    if not os.path.exists(path) or any(not part.startswith("layername=") for part in parts):  # noqa: PTH110
+    if not os.path.exists(path) or any(not part.startswith(_SOURCE_PARTS) for part in parts):  # noqa: PTH110
         return None
     return "|".join([str(Path(path).absolute()), *parts])
 

@@ -30,6 +30,8 @@ _SECONDS_BETWEEN_TICKS = 0.05
 _SERVICES = {
     "warm-up": (".warm_up", "warm_up"),
     "sketch": (".sketch", "sketch"),
+    "sketch-in-full": (".sketch", "in_full"),
+    "review": (".review", "review"),
     "guess-fields": (".field_guesses", "guess_fields"),
 }
 

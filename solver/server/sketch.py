@@ -1,9 +1,15 @@
-"""Alter and score routes as a planner draws them. The problem stays loaded from one call to the next."""
+"""Alter and score routes as a planner draws them. The problem stays loaded from one call to the next.
+
+The panel knows a route by its zones, name, runs and days. One that is in all of these the same as one of
+today's is that route, and keeps its trips, which are too many to send with each click.
+"""
 
 from __future__ import annotations
 
 import json
-from dataclasses import replace
+import math
+from dataclasses import asdict, dataclass, replace
+from functools import partial
 from typing import Any
 
 from ..base.i18n import tr
@@ -11,64 +17,114 @@ from ..base.monitor import Monitor
 from ..files.problem_files import load_problem
 from ..io.layers import split_source
 from ..models.score import score, violations
-from ..models.summary import summarise, summary_json
+from ..models.summary import Figures, figures_of, summarise, summary_json
+from ..models.today import todays_plan
 from ..options.columns import Columns
 from ..options.settings import Settings
 from ..problem.limits import route_violations, why_undrivable
 from ..problem.plan import Plan
 from ..problem.problem import Problem
 from ..problem.route import Route
-from ..web.model import Stops
-from .route_edits import clicked, detoured
+from ..problem.today import settled
+from . import route_edits, walk_edits
+from .review import problems
 
-_loaded: dict[str, Problem] = {}
+
+@dataclass(frozen=True)
+class _Loaded:
+    problem: Problem
+    without_today: Problem
+    """A summary would score today's routes anew, and so double the wait for every click."""
+    today: Figures | None
+
+
+_loaded: dict[str, _Loaded] = {}
 
 
 def sketch(values: dict[str, Any], monitor: Monitor) -> dict[str, Any]:
-    """Score `routes`, lists of zone ids, on the files `web` and `demand` under `settings`.
+    """Score `routes`, by zone id, on the files `web` and `demand` under `settings`.
 
     A `click`, as {"route": index, "zone": id, "detour": bool}, first alters one of them. The result has the
-    `routes`, plan.json's `summary`, `route_figures`, the broken limits as `warnings`, and `today`'s routes.
+    `routes`, plan.json's `summary`, `route_figures`, what is wrong as `warnings`, and `today`'s routes.
     """
-    problem = _problem(values["web"], values["demand"], values.get("settings", {}), monitor)
-    web = problem.web
-    routes = [web.zones_named(ids, tr("The sketch")) for ids in values.get("routes", ())]
+    loaded = _load(values, monitor)
+    problem, routes = loaded.problem, _routes(loaded.problem, values)
     if click := values.get("click"):
-        (zone,) = web.zones_named([click["zone"]], tr("The sketch"))
-        edit = detoured if click.get("detour") else clicked
-        routes[click["route"]] = edit(problem, routes[click["route"]], zone)
+        (zone,) = problem.web.zones_named([click["zone"]], tr("The sketch"))
+        edits, route = walk_edits if problem.model.timetabled else route_edits, routes[click["route"]]
+        zones = (edits.detoured if click.get("detour") else edits.clicked)(problem, route[:], zone)
+        routes[click["route"]] = _whole(problem, route.but(zones=zones, trips=()))
     return {
-        "routes": [web.ids_of(route) for route in routes],
-        "today": [web.ids_of(route) for route in problem.current],
-        **_scores(problem, routes),
+        "routes": [_sent(problem, route.but(trips=())) for route in routes],
+        "today": [_sent(problem, route.but(trips=())) for route in problem.today],
+        **_scores(loaded, routes),
     }
 
 
-def _problem(web: str, demand: str, settings: dict[str, Any], monitor: Monitor) -> Problem:
+def in_full(values: dict[str, Any], monitor: Monitor) -> dict[str, Any]:
+    """The `routes` as `plan` and `evaluate` take them, and the number of each among `today`'s, or None."""
+    problem = _load(values, monitor).problem
+    routes = _routes(problem, values)
+    numbers = {id(route): number for number, route in enumerate(problem.today, 1)}
+    return {
+        "routes": [_sent(problem, route) for route in routes],
+        "today": [numbers.get(id(route)) for route in routes],
+    }
+
+
+def _load(values: dict[str, Any], monitor: Monitor) -> _Loaded:
+    web, demand, settings = values["web"], values["demand"], values.get("settings", {})
     files = [source for source in (web, demand, settings.get("current")) if isinstance(source, str)]
     paths = [split_source(source)[0] for source in files]
     key = json.dumps([files, settings, [path.exists() and path.stat().st_mtime_ns for path in paths]])
     if key not in _loaded:
         _loaded.clear()
-        _loaded[key] = load_problem(web, demand, Settings(**settings), Columns(), monitor)
+        problem = settled(load_problem(web, demand, Settings(**settings), Columns(), monitor))
+        alone = replace(
+            problem, settings=replace(problem.settings, current=None, keep=None, max_changes=None)
+        )
+        today = todays_plan(problem)
+        _loaded[key] = _Loaded(problem, alone, today and figures_of(today))
     return _loaded[key]
 
 
-def _scores(problem: Problem, routes: list[Stops]) -> dict[str, Any]:
-    """A route that is only begun, or that a closure has cut, carries nobody and is named as a fault."""
+def _routes(problem: Problem, values: dict[str, Any]) -> list[Route]:
+    named = partial(problem.web.zones_named, where=tr("The sketch"))
+    return [_whole(problem, Route.of(route).converted(named)) for route in values.get("routes", ())]
+
+
+def _whole(problem: Problem, route: Route) -> Route:
+    """One of today's with its trips, or else a route with as many whole runs as its model needs."""
+    if not problem.model.timetabled:
+        return Route(route, route.name)
+    for one in problem.today:
+        if one.trips and (one, one.name, one.runs, one.days) == (route, route.name, route.runs, route.days):
+            return one
+    return route.but(runs=math.ceil(route.runs or problem.settings.min_runs))
+
+
+def _sent(problem: Problem, route: Route) -> dict[str, Any]:
+    return route.converted(problem.web.ids_of).as_json()
+
+
+def _scores(loaded: _Loaded, routes: list[Route]) -> dict[str, Any]:
+    """A route that is only begun, or that a closure has cut, carries nobody, and a warning names it."""
+    problem = loaded.problem
     drivable = {
-        number: route for number, route in enumerate(routes) if not why_undrivable(problem.web, route)
+        index: route
+        for index, route in enumerate(routes)
+        if not why_undrivable(problem.web, route, problem.model.timetabled)
     }
-    # A summary would score today's routes as well, and so double the wait for every click.
-    alone = replace(problem, settings=replace(problem.settings, current=None, keep=None, max_changes=None))
-    plan = Plan(alone, tuple(map(Route.of, drivable.values())), score(problem, list(drivable.values())))
+    named = tuple(route.but(name=route.name or str(index + 1)) for index, route in drivable.items())
+    plan = Plan(loaded.without_today, named, score(problem, named))
     rows: list[dict[str, Any]] = [{"violations": route_violations(problem, route)} for route in routes]
-    for (number, route), riders in zip(drivable.items(), plan.outcome.route_riders.tolist()):
-        rows[number].update(
+    for (index, route), riders in zip(drivable.items(), plan.outcome.route_riders.tolist()):
+        rows[index].update(
             length_km=problem.route_km(route), time_min=problem.route_min(route), riders=riders
         )
+    summary = summarise(plan)
     return {
-        "summary": summary_json(plan, summarise(plan)),
+        "summary": {**summary_json(plan, summary), "today": loaded.today and asdict(loaded.today)},
         "route_figures": rows,
-        "warnings": violations(problem, routes, plan.outcome, excusing=False),
+        "warnings": problems(plan, summary, violations(problem, routes, plan.outcome, excusing=False)),
     }

@@ -1,5 +1,7 @@
 """The real dock in a window with a real map, and a planner who works it with the mouse."""
 
+import json
+
 import pytest
 from qgis.core import QgsCoordinateTransform, QgsPointXY, QgsProject
 from qgis.gui import QgsLayerTreeMapCanvasBridge, QgsMapCanvas
@@ -72,7 +74,7 @@ class Planner:
         panel = self.panel
         QCoreApplication.processEvents()
         self.wait_for(
-            lambda: panel.footer.task is None and panel.sketch.errands.idle and panel.guesses.errands.idle
+            lambda: panel.footer.task is None and panel.sketch.jobs.idle and panel.guesses.jobs.idle
         )
 
     def set(self, **values):
@@ -119,7 +121,7 @@ class Planner:
 
     @property
     def drawn(self):
-        return [list(route) for route in self.panel.sketch.history.now.routes]
+        return [list(route.zones) for route in self.panel.sketch.history.now.routes]
 
 
 @pytest.fixture(scope="session")
@@ -168,5 +170,11 @@ def hamlet(planner, project, squares):
     """The planner, with two vehicles for the six squares: 01 02 03 in a row, and 04 05 06 north of them."""
     project.setCrs(squares.crs())
     planner.desktop.canvas.setExtent(squares.extent().buffered(500))
-    planner.set(zones=squares, population="people", vehicles=2)
+    planner.set(model="direct", zones=squares, population="people", vehicles=2)
     return planner
+
+
+@pytest.fixture(scope="session")
+def saved():
+    """saved(run): what its plan.json holds."""
+    return lambda run: json.loads((run.folder / "plan.json").read_bytes())

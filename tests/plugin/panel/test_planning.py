@@ -1,17 +1,21 @@
 import json
 import os
 import shutil
+from dataclasses import replace
 
 import pytest
+from promises import RELEASED
 from qgis.core import QgsApplication, QgsVectorLayer
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QApplication, QDialog, QDialogButtonBox
+from qgis.PyQt.QtWidgets import QApplication, QDialog
 
 from busweb.plugin.panel import dock
-from busweb.plugin.panel.deliver import ReportDialog
-from busweb.plugin.panel.form import OPTIONS
+from busweb.plugin.panel.form_rows import SETTINGS
+from busweb.plugin.panel.sketch import Sketch
 from busweb.plugin.tasks import Task
+from busweb.solver.options.models import MODELS
+from busweb.solver.options.settings import Settings
 
 
 def ticked(project):
@@ -20,18 +24,24 @@ def ticked(project):
 
 def compared(panel):
     table = panel.compare.table
-    return {
-        table.verticalHeaderItem(row).text(): [
-            table.item(row, place).text() for place in range(table.columnCount())
-        ]
-        for row in range(table.rowCount())
-    }
+    cells = [
+        [table.item(row, place) for place in range(table.columnCount())] for row in range(table.rowCount())
+    ]
+    return {heading.text(): [item.text() for item in items if item] for heading, *items in cells}
 
 
 def begin_a_long_search(planner):
     """On a hundred zones, which no search finishes within a test."""
     planner.press(planner.panel.form.sample_button)
-    planner.set(merge_to=None, current=None, off_road="straight", vehicles=30, time_limit_s=600, threads=1)
+    planner.set(
+        model="direct",
+        merge_to=None,
+        current=None,
+        off_road="straight",
+        vehicles=30,
+        time_limit_s=600,
+        threads=1,
+    )
     planner.press(planner.panel.footer.plan_button)
     planner.wait_for(
         lambda: (planner.panel.result.chart.steps and planner.panel.result.live) or planner.message
@@ -40,18 +50,19 @@ def begin_a_long_search(planner):
     return planner.panel.backend._worker._child.pid
 
 
-def test_three_clicks_reach_a_plan_and_two_more_its_pdf(planner, project, check_plan, opened, tmp_path):
-    planner.dock.close()
+def test_the_sample_is_planned_by_zones_and_its_problems_come_first(
+    planner, project, check_plan, tmp_path, saved
+):
     panel = planner.panel
-    planner.open_panel()
     planner.press(panel.form.sample_button)
+    planner.set(model="direct")
     run = planner.plan()
 
-    assert check_plan(run.folder)["riders"] == pytest.approx(run.content["summary"]["riders"])
+    assert check_plan(run.folder)["riders"] == pytest.approx(saved(run)["summary"]["riders"])
     assert run.folder.is_relative_to(tmp_path / "Documents")
     assert str(run.folder) in panel.result.place.text().replace("\u200b", "")
     assert panel.result.isVisible() and panel.result.chart.steps
-    assert panel.result.tiles.values[0].text() == f"{run.content['summary']['riders']:,.1f}"
+    assert panel.result.tiles.shown[1].value == f"{saved(run)['summary']['riders']:,.1f}"
     assert ticked(project) == ["Plan 1", "Sample town (synthetic)"]
 
     planner.press_cell(panel.result.table, 2, 0)
@@ -61,17 +72,18 @@ def test_three_clicks_reach_a_plan_and_two_more_its_pdf(planner, project, check_
         < 0.01
     )
 
-    planner.press(panel.result.report_button)
-    planner.press(panel.findChild(ReportDialog).buttons.button(QDialogButtonBox.StandardButton.Ok))
-    planner.settle()
-    assert opened == [run.folder / "report.pdf"], planner.message
-    assert opened[0].read_bytes().startswith(b"%PDF") and project.layoutManager().printLayouts()
+    assert "share no stop with the main network" in panel.result.problems.text()
+    assert "--" not in panel.result.problems.text() and "share no stop" not in panel.result.verdict.text()
+    assert panel.result.problems.y() < panel.result.tiles.y() < panel.result.verdict.y()
+    assert project.mapLayersByName("Routes with a problem (Plan 1)")
 
 
 def test_fields_are_guessed_and_shown_and_many_areas_are_merged(planner, sample):
     editors = planner.panel.form.editors
     planner.set(
-        zones={"file": f"{sample / 'town.gpkg'}|layername=areas"}, demand={"file": str(sample / "od.csv")}
+        model="direct",
+        zones={"file": f"{sample / 'town.gpkg'}|layername=areas"},
+        demand={"file": str(sample / "od.csv")},
     )
     shown = {key: editors[key].currentText() for key in ("zone_id", "population", "origin", "trips")}
     assert shown == {
@@ -83,20 +95,43 @@ def test_fields_are_guessed_and_shown_and_many_areas_are_merged(planner, sample)
     assert editors["merge_to"].get() == 25
 
 
-def test_the_form_gives_each_option_its_declared_default_for_either_model(planner):
+@pytest.mark.parametrize("model", MODELS)
+def test_the_form_holds_each_models_own_defaults(planner, model):
+    planner.set(model=model)
+    shown = {key: value for key, value in planner.panel.form.state().items() if key in SETTINGS}
+    assert Settings(**shown) == Settings(model=model)
+
+
+def test_a_limit_that_the_user_set_outlives_a_change_of_model(planner):
     form = planner.panel.form
-    by_model = {"objective": "efficiency", "min_km": 5, "max_km": 30}
-    assert form.state() == {key: by_model.get(key, option.default) for key, option in OPTIONS.items()}
-    planner.set(max_km=18, model="transfers")
-    assert [form.state()[key] for key in by_model] == ["trip-time", None, 18]
+    planner.set(model="direct", max_km=18)
+    planner.set(model="transfers")
+    assert [form.state()[key] for key in ("objective", "min_km", "max_km")] == ["trip-time", None, 18]
     assert "capacity" not in form.values() and not form.editors["capacity"].isVisible()
 
 
-def test_the_panel_plans_as_the_algorithm_does(hamlet, run, squares):
+def test_a_project_of_the_first_release_opens_with_its_model_run_and_sketch(planner, project, tmp_path):
+    form = {"model": "direct", "vehicles": 3, "dwell_s": 60.0}
+    run = {"number": 1, "folder": str(RELEASED / "plan-format-1"), "form": form, "warnings": [], "log": []}
+    sketch = {"routes": [["01", "02"]], "pins": [0], "drawn_on": "0"}
+    entry = {"format": 1, "form": form, "runs": [run], "last": 1, "shown": 1, "sketch": sketch}
+    project.writeEntry("busweb", "panel", json.dumps(entry))
+    project.write(str(tmp_path / "old.qgs"))
+    project.read(str(tmp_path / "old.qgs"))
+    state, content = (
+        planner.panel.form.state(),
+        json.loads((RELEASED / "plan-format-1/plan.json").read_bytes()),
+    )
+    assert not planner.message and planner.drawn == sketch["routes"]
+    assert [state[key] for key in ("model", "vehicles", "min_km", "cost_km")] == ["direct", 3, 5, 60]
+    assert planner.panel.result.tiles.shown[-1].value == f"{content['summary']['daily_cost']:,.0f}"
+
+
+def test_the_panel_plans_as_the_algorithm_does(hamlet, run, squares, saved):
     planned = hamlet.plan()
     theirs = run("planfromlayers", ZONES=squares, POPULATION="people", VEHICLES=2)
-    assert planned.content["summary"]["objective"] == pytest.approx(theirs["OBJECTIVE_VALUE"])
-    assert planned.content["summary"]["estimated"]
+    assert saved(planned)["summary"]["objective"] == pytest.approx(theirs["OBJECTIVE_VALUE"])
+    assert saved(planned)["summary"]["estimated"]
 
 
 def test_runs_are_compared_and_an_unsaved_edit_counts(hamlet, project, squares):
@@ -108,12 +143,12 @@ def test_runs_are_compared_and_an_unsaved_edit_counts(hamlet, project, squares):
     hamlet.plan()
     squares.rollBack()
     hamlet.turn_to(panel.compare)
-    assert compared(panel)["Vehicles"] == ["2", "3"] and "Capacity" not in compared(panel)
+    assert compared(panel)["Vehicles"] == ["2", "3"] and "Speed (km/h)" not in compared(panel)
     assert compared(panel)["People served"] == ["4,500", "5,500"]
     hamlet.press(panel.compare.copy_button)
     assert "Vehicles\t2\t3" in QApplication.clipboard().text()
 
-    hamlet.press_cell(panel.compare.table, 0, 0)
+    hamlet.press_cell(panel.compare.table, 0, 1)
     assert ticked(project) == ["Plan 1"]
     hamlet.turn_to(panel.result)
     hamlet.press(panel.result.settings_button)
@@ -124,7 +159,23 @@ def test_runs_are_compared_and_an_unsaved_edit_counts(hamlet, project, squares):
     assert (first.folder / "plan.json").exists()
 
 
-def test_a_required_place_is_chosen_by_name(hamlet):
+def test_runs_that_do_not_fit_are_turned_to_and_never_shown_in_part(hamlet):
+    panel, run = hamlet.panel, hamlet.plan()
+    runs = [replace(run, record=replace(run.record, number=number)) for number in range(1, 13)]
+    panel.reset(panel.form.state(), runs, runs[-1], Sketch())
+    hamlet.turn_to(panel.compare)
+    table, seen = panel.compare.table, set()
+    for arrow in (panel.compare.earlier_button, panel.compare.later_button):
+        while arrow.isEnabled():
+            hamlet.press(arrow)
+            assert table.horizontalHeader().length() <= table.viewport().width()
+            for place in range(1, table.columnCount()):
+                assert table.sizeHintForColumn(place) <= table.columnWidth(place)
+                seen.add(table.horizontalHeaderItem(place).text())
+    assert seen == {one.title for one in runs}
+
+
+def test_a_required_place_is_chosen_by_name(hamlet, saved):
     hamlet.plan()
     hubs = hamlet.panel.form.editors["hubs"]
     for _ in range(3):
@@ -132,7 +183,7 @@ def test_a_required_place_is_chosen_by_name(hamlet):
         hubs.menu.setActiveAction(hubs.menu.actions()[3])
         QTest.keyClick(hubs.menu, Qt.Key.Key_Return)
     assert hubs.get() == "04"
-    assert all("04" in route for route in hamlet.plan().content["routes"])
+    assert all("04" in route for route in saved(hamlet.plan())["routes"])
 
 
 def test_the_timetable_button_opens_its_dialog_on_the_run(hamlet, project, qgis_iface, monkeypatch):
@@ -150,13 +201,13 @@ def test_the_timetable_button_opens_its_dialog_on_the_run(hamlet, project, qgis_
     )
 
 
-def test_settings_and_runs_move_with_the_project(hamlet, project, tmp_path):
+def test_settings_and_runs_move_with_the_project(hamlet, project, tmp_path, saved):
     panel = hamlet.panel
     (tmp_path / "here").mkdir()
     project.write(str(tmp_path / "here" / "町.qgs"))
     hamlet.set(hubs="02")
     assert project.isDirty()
-    state, routes = panel.form.state(), hamlet.plan().content["routes"]
+    state, routes = panel.form.state(), saved(hamlet.plan())["routes"]
     project.write()
     project.clear()
     assert not panel.runs and panel.form.editors["hubs"].get() is None
@@ -164,7 +215,7 @@ def test_settings_and_runs_move_with_the_project(hamlet, project, tmp_path):
     shutil.move(tmp_path / "here", tmp_path / "there")
     project.read(str(tmp_path / "there" / "町.qgs"))
     assert panel.form.state() == state and not project.isDirty()
-    assert [(run.folder, run.content["routes"]) for run in panel.runs] == [
+    assert [(run.folder, saved(run)["routes"]) for run in panel.runs] == [
         (tmp_path / "there/町_busweb/run1", routes)
     ]
 
@@ -205,6 +256,8 @@ def test_an_error_is_one_plain_message(hamlet, project, values, words):
     assert words in hamlet.message and "--" not in hamlet.message and "Traceback" not in hamlet.message
     assert hamlet.panel.form.isVisible() and hamlet.panel.footer.plan_button.isVisible()
     assert not hamlet.panel.runs and not ticked(project)
+    (key,) = values
+    assert hamlet.dock.focusWidget() is hamlet.panel.form.editors[key] or key == "zones"
 
 
 def test_a_message_names_a_layer_and_not_its_temporary_copy(hamlet, project):
@@ -214,12 +267,12 @@ def test_a_message_names_a_layer_and_not_its_temporary_copy(hamlet, project):
     assert "my trips" in hamlet.message and ".gpkg" not in hamlet.message
 
 
-def test_a_layer_that_is_removed_mid_run_is_not_replaced_by_another(hamlet, project, squares):
+def test_a_layer_that_is_removed_mid_run_is_not_replaced_by_another(hamlet, project, squares, saved):
     project.addMapLayer(QgsVectorLayer("Polygon?crs=EPSG:6678", "other", "memory"))
     hamlet.press(hamlet.panel.footer.plan_button)
     project.removeMapLayer(squares.id())
     hamlet.settle()
-    assert hamlet.panel.runs[0].content["summary"]["zones"] == 6
+    assert saved(hamlet.panel.runs[0])["summary"]["zones"] == 6
     assert hamlet.panel.form.editors["zones"].get() is None and "Zones" in hamlet.panel.form.losses.text()
 
 

@@ -5,6 +5,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
 
 from busweb.plugin.panel.route_table import PIN_COLUMN
+from busweb.plugin.panel.routes import Route
 
 RIGHT, SHIFT = Qt.MouseButton.RightButton, Qt.KeyboardModifier.ShiftModifier
 
@@ -16,15 +17,19 @@ def page(hamlet):
 
 
 def figures(page):
-    return [value.text() for value in page.tiles.values]
+    return [tile.value for tile in page.tiles.shown]
 
 
 def test_clicks_draw_and_alter_a_route_and_its_figures_follow(hamlet, page, project):
     hamlet.click_zones("01", "03")
     assert hamlet.drawn == [["01", "02", "03"]]
     # Two links of 3 km x 1.3 at 30 km/h and one dwell; 8 trips at 60 a km and 2,500 an hour.
-    assert figures(page)[1:] == ["16.6", f"{8 * (60 * 7.8 + 2500 * 16.6 / 60):,.0f}", "1,800"]
-    assert "No route serves these zones: 04, 05, 06." in page.faults.text()
+    assert [figures(page)[0], *figures(page)[2:]] == [
+        "1,800",
+        "16.6",
+        f"{8 * (60 * 7.8 + 2500 * 16.6 / 60):,.0f}",
+    ]
+    assert "No route serves these zones: 04, 05, 06." in page.problems.text()
     hamlet.wait_for(lambda: [layer.featureCount() for layer in project.mapLayersByName("Routes")] == [1], 20)
 
     hamlet.click_zones("02", beside_m=1000)
@@ -62,23 +67,25 @@ def test_undo_and_redo_by_button_and_by_key(hamlet, page):
     assert hamlet.drawn == [["01", "02", "05"]]
 
 
-def test_the_solver_plans_around_a_pinned_route(hamlet, page, check_plan):
+def test_a_pinned_route_is_planned_around_and_keeps_its_number(hamlet, page, check_plan, saved):
+    hamlet.click_zones("02", "03")
+    hamlet.click_zones("03", button=RIGHT)
     hamlet.click_zones("01", "04", "05")
-    hamlet.press_cell(page.table, 0, PIN_COLUMN)
+    hamlet.press_cell(page.table, 1, PIN_COLUMN)
     assert "pinned" in hamlet.panel.footer.plan_button.text()
     run = hamlet.plan()
     check_plan(run.folder)
-    assert ["01", "04", "05"] in run.content["routes"] and len(run.content["routes"]) == 2
+    assert saved(run)["routes"][1:] == [["01", "04", "05"]]
     assert hamlet.desktop.canvas.mapTool() is not page.tool
 
     hamlet.press(hamlet.panel.result.sketch_button)
     hamlet.settle()
-    assert hamlet.drawn == run.content["routes"] and page.history.now.pinned == [("01", "04", "05")]
-    assert figures(page) == [value.text() for value in hamlet.panel.result.tiles.values]
-    assert page.faults.text() == "These routes keep every limit."
+    assert hamlet.drawn == saved(run)["routes"] and page.history.now.pinned == {1: Route(("01", "04", "05"))}
+    assert figures(page) == figures(hamlet.panel.result)
+    assert page.problems.text() == "These routes keep every limit."
 
 
-def test_a_sketch_is_kept_as_a_run_with_transfers(hamlet, check_plan):
+def test_a_sketch_is_kept_as_a_run_with_transfers(hamlet, check_plan, saved):
     page = hamlet.panel.sketch
     hamlet.set(model="transfers")
     hamlet.turn_to(page)
@@ -89,8 +96,8 @@ def test_a_sketch_is_kept_as_a_run_with_transfers(hamlet, check_plan):
     hamlet.press(page.keep_button)
     hamlet.settle()
     (run,) = hamlet.panel.runs
-    assert run.title == "Sketch 1" and run.content["routes"] == [["01", "02", "03", "06"], ["04", "05", "06"]]
-    assert seen[1] == f"{check_plan(run.folder)['route_min']:.1f}"
+    assert run.title == "Sketch 1" and saved(run)["routes"] == [["01", "02", "03", "06"], ["04", "05", "06"]]
+    assert seen[3] == f"{check_plan(run.folder)['route_min']:.1f}"
 
 
 def test_clicks_land_in_any_coordinate_system_and_the_map_is_given_back(hamlet, project, squares):
@@ -115,7 +122,7 @@ def test_a_sketch_is_not_read_on_other_zones(hamlet, page):
     hamlet.set(merge_to=4)
     hamlet.press(hamlet.panel.footer.plan_button)
     hamlet.settle()
-    assert "drawn on other zones" in hamlet.message and not hamlet.panel.runs
+    assert "drawn on other stops or zones" in hamlet.message and not hamlet.panel.runs
     hamlet.turn_to(page)
     hamlet.press(page.clear_button)
     hamlet.settle()
@@ -130,4 +137,4 @@ def test_the_sketch_is_saved_with_the_project_but_its_layers_are_not(hamlet, pag
     project.clear()
     assert hamlet.drawn == []
     project.read(str(tmp_path / "sketch.qgs"))
-    assert page.history.now.pinned == [("01", "02", "03")] and len(project.mapLayers()) == 1
+    assert page.history.now.pinned == {0: Route(("01", "02", "03"))} and len(project.mapLayers()) == 1

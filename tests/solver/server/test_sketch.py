@@ -13,6 +13,7 @@ from busweb.solver.commands.evaluate import evaluate
 from busweb.solver.files.demand_file import write_demand
 from busweb.solver.files.web_file import write_web
 from busweb.solver.options.settings import Settings
+from busweb.solver.server.review import review
 from busweb.solver.server.sketch import sketch
 
 PROBLEM = random_problem(3, zones=8, extra_links=5)
@@ -49,12 +50,13 @@ def test_riders_time_and_people_agree_with_a_plain_count(files, routes):
 
 
 @pytest.mark.parametrize("model", ["direct", "transfers"])
-def test_the_figures_and_faults_are_those_of_evaluate(files, tmp_path, model):
+def test_the_figures_and_problems_are_those_of_evaluate(files, tmp_path, model):
     limits = {"model": model, "vehicles": 2, "max_km": 6}
     drawn = scored(files, ROUTES[-2:], **limits)
     kept = evaluate(**files, routes=drawn["routes"], out=tmp_path, settings=Settings(**limits))
     assert drawn["summary"] == kept["summary"]
-    assert drawn["warnings"] == kept["warnings"] != []
+    assert drawn["warnings"] == review({"plan": str(tmp_path)}, SILENT)["problems"]
+    assert set(drawn["warnings"]) >= set(kept["warnings"]) != set()
 
 
 @pytest.mark.parametrize("model", ["direct", "transfers"])
@@ -66,8 +68,8 @@ def test_a_route_that_is_only_begun_keeps_its_place_and_carries_nobody(files, mo
 
 def test_a_click_alters_only_its_route(files):
     result = scored(files, [ROUTES[0], (0,)], {"route": 1, "zone": "07"})
-    assert result["routes"][0] == list(PROBLEM.web.ids_of(ROUTES[0]))
-    way = [int(zone) for zone in result["routes"][1]]
+    assert result["routes"][0]["zones"] == list(PROBLEM.web.ids_of(ROUTES[0]))
+    way = [int(zone) for zone in result["routes"][1]["zones"]]
     assert (way[0], way[-1]) == (0, 7) and nx.is_simple_path(nx.Graph(PROBLEM.web.links.tolist()), way)
     with pytest.raises(InputError, match="not in the web: 99"):
         scored(files, [()], {"route": 0, "zone": "99"})
