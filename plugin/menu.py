@@ -5,14 +5,15 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any
 
-from qgis.core import Qgis
+from qgis.core import Qgis, QgsProcessingModelAlgorithm
 from qgis.PyQt import sip
 from qgis.PyQt.QtWidgets import QAction, QPushButton
 
-from ..solver.base.i18n import tr
+from ..solver.base.i18n import RESOURCES, tr
 from .install.dialog import SetupDialog, show_setup
 from .install.finding import is_set_up
 from .toolbox.algorithm import icon
+from .wording import in_language
 
 TITLE = "&busweb"
 
@@ -23,6 +24,7 @@ class Menu:
         self._offer: Any = None
         self.actions = [
             self._action(tr("Plan from layers…"), self._plan),
+            self._action(tr("Example model…"), self._open_model),
             self._action(tr("Set up the solver…"), self._dialog),
             self._action(tr("Check installation"), lambda: self._dialog().check()),
         ]
@@ -54,6 +56,14 @@ class Menu:
             processing.execAlgorithmDialog("busweb:planfromlayers")
         else:
             self._dialog()
+
+    def _open_model(self) -> None:
+        """It is given no file, so that saving it cannot overwrite the plugin's own."""
+        from processing.modeler.ModelerDialog import ModelerDialog
+
+        model = QgsProcessingModelAlgorithm()
+        model.fromFile(str(in_language(RESOURCES / "models" / "web_demand_plan.model3")))
+        ModelerDialog.create(model).show()
 
     def _dialog(self) -> SetupDialog:
         self._withdraw_offer()

@@ -6,6 +6,7 @@ from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from .. import __version__
+from ..solver.base.i18n import phrase
 from .algorithms.build_web import BuildWeb
 from .algorithms.candidates import CountCandidates
 from .algorithms.changes import WeighChanges
@@ -37,6 +38,14 @@ ALGORITHMS = (
     Report,
     SetUp,
     CheckInstallation,
+)
+
+# Of the model in resources/models, which holds them in each language.
+EXAMPLE_TITLE = phrase("Web, demand and plan")
+EXAMPLE_HELP = phrase(
+    "Builds a spider web, makes its demand, and plans the routes. Give zones or, for the service model, "
+    "today's timetable and the residents. Without an OD table, demand is estimated. If a message names "
+    "a setting that is not here, open the model in the model designer and set it on its step."
 )
 
 

@@ -1,4 +1,4 @@
-"""The solver's messages, without what means nothing to someone who only uses QGIS."""
+"""Texts and files as they suit someone who only uses QGIS, in their language."""
 
 from __future__ import annotations
 
@@ -18,6 +18,12 @@ def plainly(text: str) -> str:
         text = text.replace(title, label)
     scratch = re.escape(str(Path(QgsProcessingUtils.tempFolder())))
     return re.sub(scratch + r"[\\/](?:[\w-]+[\\/])+([\w\- ]+)\.gpkg", r"\1", text)
+
+
+def in_language(file: Path) -> Path:
+    """The twin of one of busweb's own files whose names are in the user's language, if it has one."""
+    twin = file.with_stem(f"{file.stem}_{language()}")
+    return twin if twin.exists() else file
 
 
 @cache

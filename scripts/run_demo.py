@@ -31,17 +31,19 @@ def plan_sample(folder: Path) -> None:
     import processing
 
     from busweb.plugin.report.poster import write_map
+    from busweb.plugin.wording import in_language
     from busweb.solver.base.i18n import RESOURCES, language, tr
 
     # The project draws from a copy of the town, so that the folder is complete in itself.
     folder.mkdir(parents=True, exist_ok=True)
     town = shutil.copyfile(RESOURCES / "sample" / "town.gpkg", folder / "town.gpkg")
+    files = {"FEED": "today.zip", "RESIDENTS": "mesh.csv", "PLACES": "places.csv"}
     parameters = {
+        "MODEL": "service",
+        **{name: str(in_language(RESOURCES / "sample" / file)) for name, file in files.items()},
         "ZONES": f"{town}|layername=areas",
         "ZONE_NAME": "name_ja" if language() == "ja" else "name",
         "ROADS": f"{town}|layername=roads",
-        "MERGE_TO": 25,
-        "DEMAND": str(RESOURCES / "sample" / "od.csv"),
         "OUT": str(folder / "plan"),
     }
     processing.run("busweb:planfromlayers", parameters, feedback=Console())
@@ -53,7 +55,7 @@ def plan_sample(folder: Path) -> None:
         background=[f"{town}|layername={name}" for name in SCENERY],
         credits=tr("Aonagi is a synthetic town: every shape, name and figure is invented."),
     )
-    print(project, picture, sep="\n")
+    print(project, picture, folder / "plan" / "timetable" / "timetable.html", sep="\n")
 
 
 def main() -> int:

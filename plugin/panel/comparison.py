@@ -11,7 +11,7 @@ from qgis.core import QgsProject
 from ...solver.base.i18n import phrase, tr
 from ...solver.options.models import COVERAGE, Figure
 from ..toolbox.parameters import label
-from .form_rows import LAYERS, OPTIONS, applies, defaults
+from .form_rows import OPTIONS, applies, chosen_in, defaults
 from .runs import Run
 from .scores import shown
 
@@ -72,7 +72,7 @@ def _setting(run: Run, key: str) -> str | None:
     """None where it had no bearing on the run."""
     form = {**defaults(run.record.form["model"]), **run.record.form}
     value: Any = form[key]
-    if not applies(key, run.scores.model, [layer for layer in LAYERS if form[layer]]):
+    if not applies(key, run.scores.model, chosen_in(form)):
         return None
     if isinstance(value, dict):
         layer = QgsProject.instance().mapLayer(value.get("layer", ""))

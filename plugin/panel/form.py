@@ -21,8 +21,10 @@ from .form_rows import (
     FIRST_MODEL,
     LAYERS,
     OPTIONS,
+    STOP_SOURCES,
     ZONE_LISTS,
     applies,
+    chosen_in,
     defaults,
     offered,
     sections,
@@ -96,10 +98,10 @@ class Form(QWidget):
 
     def order(self) -> Order:
         """Raises an InputError if a setting is wrong, before anything slow is begun."""
-        layers = {key: self.editors[key].given() for key in self._chosen() if self._applies(key)}
-        if not layers.keys() & {"zones", "feed", "stops"}:
-            needed = OPTIONS["feed" if self.model.timetabled else "zones"]
-            raise InputError(tr("{option} needs a value.", option=needed.title))
+        used = self._used()
+        if not used & {"zones", *STOP_SOURCES}:
+            raise InputError(self._what_to_choose())
+        layers = {key: self.editors[key].given() for key in LAYERS if key in used}
         if "feed" in layers:
             layers["current"] = layers["feed"]
         values = self.values()
@@ -108,9 +110,8 @@ class Form(QWidget):
 
     def values(self) -> dict[str, Any]:
         """The plain options that apply."""
-        return {
-            key: one.get() for key, one in self.editors.items() if key not in LAYERS and self._applies(key)
-        }
+        applying = self._applying()
+        return {key: value for key, value in self.state().items() if key in applying and key not in LAYERS}
 
     def show_fields(self, layer: str, names: Sequence[str], guesses: Mapping[str, str]) -> None:
         for key in FIELDS[layer]:
@@ -168,11 +169,11 @@ class Form(QWidget):
             for field in FIELDS[key]:
                 self.editors[field].put(None)
             self.show_fields(key, self.editors[key].field_names(), {})
-        if key in ("zones", "merge_to", "feed", "stops", "model"):
+        if key in ("zones", "merge_to", "model", *STOP_SOURCES):
             self.offer_zones({})
         if key == "model":
             self._follow_model()
-        if key in (*LAYERS, "model"):
+        if key in (*LAYERS, "choose_stops", "model"):
             self._show_relevant()
         self.changed.emit(key)
 
@@ -184,18 +185,29 @@ class Form(QWidget):
             if key == "objective" or (default != before[key] and self.editors[key].get() == before[key]):
                 self.editors[key].put(default)
 
-    def _chosen(self) -> list[str]:
-        return [key for key in LAYERS if self.editors[key].get() is not None]
+    def _what_to_choose(self) -> str:
+        if not self.model.timetabled:
+            return tr("{option} needs a value.", option=OPTIONS["zones"].title)
+        return tr(
+            'Choose {feed}. A town that has none can tick {choose} under "{section}".',
+            feed=OPTIONS["feed"].title,
+            choose=OPTIONS["choose_stops"].title,
+            section=tr("More about the town"),
+        )
 
-    def _applies(self, key: str) -> bool:
-        return applies(key, self.model, self._chosen())
+    def _applying(self) -> set[str]:
+        chosen = chosen_in(self.state())
+        return {key for key in OPTIONS if applies(key, self.model, chosen)}
+
+    def _used(self) -> set[str]:
+        return self._applying().intersection(chosen_in(self.state()))
 
     def _show_relevant(self) -> None:
-        used = set(filter(self._applies, self._chosen()))
+        applying, used = self._applying(), self._used()
         self._welcome.setVisible(not used)
         for key, widget in self.editors.items():
             for part in (widget, self._labels[key]):
-                part.setVisible(self._applies(key))
+                part.setVisible(key in applying)
             if isinstance(widget, Number):
                 widget.call_unset(tr(unset_text(key, self.model, bool(used & {"feed", "current"}))))
         lost = listed(tr(OPTIONS[key].label) for key in LAYERS if self.editors[key].lost)

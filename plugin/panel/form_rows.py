@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from typing import Any
 
 from ...solver.base.i18n import phrase
@@ -44,13 +44,16 @@ FIELDS = {
 ZONE_LISTS = ("starts", "ends", "optional", "hubs", "interchanges", "centre")
 
 _OF_ZONES = ("zones", *FIELDS["zones"][:3], "merge_to", "roads", "demand", *FIELDS["demand"], "current")
-_OF_STOPS = ("feed", "residents", "places", "stops")
+_OF_STOPS = ("feed", "residents", "places", "stops", "choose_stops")
+STOP_SOURCES = frozenset({"feed", "stops", "choose_stops"})
+"""Any of these makes a web of stops, in place of one of zones."""
 _LIMITS = ("min_km", "max_km", "capacity", "max_changes", "objective", "time_limit_s")
 _FIRST_OF_MORE = ("coverage", "walk_m", "centre", "hubs", "max_changes", "keep", "cost_km", "cost_hour")
 _NEEDS = {
     **{field: layer for layer, fields in FIELDS.items() for field in fields},
     **dict.fromkeys(options_of(web.RoadOptions).keys() - {"detour", "snap_m"}, "roads"),
     **dict.fromkeys(options_of(demand.Columns), "demand"),
+    **dict.fromkeys(("stop_reach_m", "max_new_stops"), "choose_stops"),
     "residents_field": "residents",
 }
 _UNSET = {"merge_to": phrase("Do not merge"), "threads": phrase("All")}
@@ -63,7 +66,7 @@ def sections(model: Model) -> list[list[str]]:
         ("model",),
         town,
         ("vehicles", *fleet),
-        ("zones", *FIELDS["zones"], "stops", "roads", "current", *web.COMMAND.options),
+        ("zones", *FIELDS["zones"], "roads", "choose_stops", "stops", "current", *web.COMMAND.options),
         demand.COMMAND.options,
         (*_FIRST_OF_MORE, "currency", "time_limit_s", *SETTINGS),
     ]
@@ -71,8 +74,13 @@ def sections(model: Model) -> list[list[str]]:
     return [[key for key in keys if left.pop(key, None)] for keys in wanted]
 
 
+def chosen_in(state: Mapping[str, Any]) -> list[str]:
+    """The keys of the inputs that a state of the form gives."""
+    return [key for key in (*LAYERS, "choose_stops") if state[key]]
+
+
 def applies(key: str, model: Model, chosen: Collection[str]) -> bool:
-    """Whether an option bears on a plan, given the keys of the layers that are `chosen`."""
+    """Whether an option bears on a plan, given the inputs that are `chosen`."""
 
     def used(layer: str) -> bool:
         return layer in chosen and applies(layer, model, chosen)
@@ -84,9 +92,9 @@ def applies(key: str, model: Model, chosen: Collection[str]) -> bool:
     if key in options_of(demand.Gravity):
         return not used("demand")
     if key in ("merge_to", "centroids"):
-        return not (used("feed") or used("stops"))
-    if key in ("roads", "current"):
-        return not used("feed") or (key == "roads" and used("stops"))
+        return not any(map(used, STOP_SOURCES))
+    if key == "current":
+        return not used("feed")
     if key in ("max_changes", "keep"):
         return used("current") or used("feed")
     return len(offered(key, model)) > 1 if key in ("objective", "method") else model.applies(key)

@@ -5,14 +5,12 @@ from __future__ import annotations
 import html
 import time
 from collections.abc import Sequence
-from pathlib import Path
 
 from qgis.PyQt.QtCore import Qt, QTimer, pyqtSignal
 from qgis.PyQt.QtWidgets import QMenu, QWidget
 
 from ...solver.base.i18n import tr
 from ...solver.options.models import OBJECTIVE_NAMES
-from ..toolbox.planning import TIMETABLE_PAGE
 from ..wording import plainly
 from .chart import Chart
 from .map_view import MapView
@@ -91,7 +89,6 @@ class ResultPage(QWidget):
         self.cautions.setText("\n\n".join(cautions))
         self._cautions.setTitle(tr("Check in your data ({count})", count=len(cautions)))
         self._log.setText("\n".join(run.record.log))
-        self.open_timetable.setVisible((run.folder / TIMETABLE_PAGE).exists())
         self.place.setText(
             tr("Saved in {path}", path=run.folder).replace("/", "/\u200b").replace("\\", "\\\u200b")
         )
@@ -154,18 +151,24 @@ class ResultPage(QWidget):
     def _highlight(self, route: int | None) -> None:
         self._view.highlight(self._town, self._routes, route)
 
-    def _open(self, part: Path = Path()) -> None:
+    def _open_folder(self) -> None:
         assert self.run is not None
-        open_outside(self.run.folder / part)
+        open_outside(self.run.folder)
 
-    def _timetable(self) -> None:
-        """A plan that came with its timetable needs no dialog."""
-        if self.open_timetable.isVisible():
-            self.timetable_menu.popup(
-                self.timetable_button.mapToGlobal(self.timetable_button.rect().bottomLeft())
-            )
-        else:
+    def _offer_timetable(self) -> None:
+        """A plan that has its timetable needs no dialog."""
+        assert self.run is not None
+        if (page := self.run.timetable) is None:
             self.timetable_wanted.emit(self.run)
+            return
+        menu, anchor = self.timetable_menu, self.timetable_button
+        menu.clear()
+        menu.addAction(tr("Open the timetable"), lambda: open_outside(page))
+        menu.addAction(tr("Open the folder of GTFS and duties"), lambda: open_outside(page.parent))
+        menu.addAction(
+            tr("Write it with the operator's details…"), lambda: self.timetable_wanted.emit(self.run)
+        )
+        menu.popup(anchor.mapToGlobal(anchor.rect().bottomLeft()))
 
     def _say(self, *sentences: str) -> None:
         self.verdict.setText(
@@ -192,24 +195,15 @@ class ResultPage(QWidget):
         )
         folder = tool_button(
             tr("Open this run's folder"),
-            self._open,
+            self._open_folder,
             "/mIconFolderOpen.svg",
         )
         self._header = holder(row(self.runs, self.settings_button, folder, self.remove_button))
         self.sketch_button = button(tr("Alter"), lambda: self.sketch_wanted.emit(self.run))
         self.sketch_button.setToolTip(tr("Start a sketch from these routes"))
         self.report_button = button(tr("Report…"), lambda: self.report_wanted.emit(self.run))
-        self.timetable_button = button(tr("Timetable…"), self._timetable)
+        self.timetable_button = button(tr("Timetable…"), self._offer_timetable)
         self.timetable_menu = QMenu(self)
-        self.open_timetable = self.timetable_menu.addAction(
-            tr("Open the timetable"), lambda: self._open(TIMETABLE_PAGE)
-        )
-        self.timetable_menu.addAction(
-            tr("Open the folder of GTFS and duties"), lambda: self._open(TIMETABLE_PAGE.parent)
-        )
-        self.timetable_menu.addAction(
-            tr("Write it with the operator's details…"), lambda: self.timetable_wanted.emit(self.run)
-        )
         self._actions = holder(row(self.sketch_button, self.timetable_button, self.report_button))
         self._actions.layout().setContentsMargins(8, 0, 8, 6)
         self._cautions, self._notes = folded("", self.cautions), folded(tr("How it was made"), self._log)

@@ -17,6 +17,7 @@ from qgis.PyQt.QtCore import QStandardPaths
 
 from ...solver.base.errors import InputError
 from ...solver.base.i18n import tr
+from ..toolbox.planning import TIMETABLE_PAGE
 from .scores import Scores, read_scores
 from .town import Town, read_town
 
@@ -80,6 +81,12 @@ class Run:
         if self.searched:
             return tr("Plan {number}", number=self.number)
         return tr("Sketch {number}", number=self.number)
+
+    @property
+    def timetable(self) -> Path | None:
+        """The page of its latest timetable, if it has one."""
+        pages = self.folder.glob(f"{TIMETABLE_PAGE.parent}*/{TIMETABLE_PAGE.name}")
+        return max(pages, key=lambda page: page.stat().st_mtime_ns, default=None)
 
     @cached_property
     def town(self) -> Town:

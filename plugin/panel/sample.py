@@ -15,6 +15,7 @@ from ...solver.styles.qml import style
 from ...solver.styles.scenery import scenery_style
 from ...solver.styles.symbols import GREY, fill, line
 from ..styles import add_group, apply_style
+from ..wording import in_language
 from .runs import results_home, unused
 
 _LAYERS = {
@@ -26,13 +27,6 @@ _LAYERS = {
     "areas": phrase("Small areas"),
 }
 _FILES = {"feed": "today.zip", "residents": "mesh.csv", "places": "places.csv"}
-
-
-def sample_file(name: str) -> Path:
-    """With its names in the user's language, if the town has it so."""
-    file = RESOURCES / "sample" / name
-    translated = file.with_stem(f"{file.stem}_{language()}")
-    return translated if translated.exists() else file
 
 
 def open_sample(project: QgsProject) -> dict[str, Any]:
@@ -52,7 +46,7 @@ def open_sample(project: QgsProject) -> dict[str, Any]:
     group.findLayer(layers["routes_today"]).setItemVisibilityChecked(False)
     for node in group.children():
         node.setExpanded(False)
-    # The roads, the merging and the drawn routes come into use only if a model of zones is chosen.
+    # The merging and the drawn routes come into use only if a model of zones is chosen.
     chosen = {"zones": "areas", "roads": "roads", "current": "routes_today"}
     return {
         **{key: {"layer": layers[name].id()} for key, name in chosen.items()},
@@ -67,7 +61,7 @@ def _copy(folder: Path) -> Path:
     try:
         folder.mkdir(parents=True)
         for name in ("town.gpkg", "od.csv", "README.md", *_FILES.values()):
-            shutil.copyfile(sample_file(name), folder / name)
+            shutil.copyfile(in_language(RESOURCES / "sample" / name), folder / name)
     except OSError as error:
         raise OutputError(
             tr(

@@ -33,7 +33,7 @@ def test_the_set_up_is_offered_only_when_needed_and_unloading_leaves_nothing(set
     monkeypatch.setattr(menu, "is_set_up", lambda: set_up)
     desktop = Desktop()
     loaded = menu.Menu(desktop)
-    assert (len(desktop.entries), len(desktop.bar.items())) == (3, 0 if set_up else 1)
+    assert (len(desktop.entries), len(desktop.bar.items())) == (4, 0 if set_up else 1)
     loaded.unload()
     assert not desktop.entries and not desktop.bar.items()
 

@@ -26,7 +26,7 @@ def test_a_new_project_is_asked_for_little(planner):
     asked = {key for key, one in editors.items() if one.isVisible()}
     assert asked == {"model", "feed", "residents", "places", "vehicles", "hours", "km"}
     planner.press(planner.panel.footer.plan_button)
-    assert planner.message == '"Today\'s timetable (GTFS)" needs a value.'
+    assert planner.message.startswith('Choose "Today\'s timetable (GTFS)". A town that has none')
     planner.press(planner.panel.form.sample_button)
     assert [editors[key].text() for key in ("vehicles", "hours", "km")] == ["As today"] * 3
 
