@@ -12,6 +12,7 @@ from ..options.declare import Command, Option, Source
 from ..options.settings import Settings
 from .inputs import DEMAND, OUT_FOLDER, WEB
 from .plan import show_routes
+from .saving import save_with_timetable
 
 ROUTES = Option(
     "routes",
@@ -37,7 +38,7 @@ def evaluate(
     Unless the model plans runs, there is one vehicle for each route, whatever `settings.vehicles` says.
     Broken limits are warnings.
     """
-    from ..files.plan_file import check_plan_folder, save_plan
+    from ..files.plan_file import check_plan_folder
     from ..files.problem_files import given_routes, load_problem
     from ..models.score import given_plan
 
@@ -48,7 +49,7 @@ def evaluate(
     monitor.progress(0.5, tr("Scoring the routes"))
     named = partial(problem.web.zones_named, where=ROUTES.title)
     plan = given_plan(problem, [route.converted(named) for route in given])
-    return save_plan(plan, out, monitor)
+    return save_with_timetable(plan, out, monitor)
 
 
 COMMAND = Command(

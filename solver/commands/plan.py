@@ -10,6 +10,7 @@ from ..options.columns import Columns
 from ..options.declare import Command, Source
 from ..options.settings import Settings
 from .inputs import DEMAND, OUT_FOLDER, WEB
+from .saving import save_with_timetable
 
 
 def make_plan(
@@ -22,15 +23,15 @@ def make_plan(
     monitor: Monitor = SILENT,
 ) -> dict[str, Any]:
     """Find the best routes and write their plan folder. Returns what plan.json holds, and `folder`."""
-    from ..files.plan_file import check_plan_folder, save_plan
+    from ..files.plan_file import check_plan_folder
     from ..files.problem_files import load_problem
     from ..search.solve import solve
 
     check_plan_folder(out)
     monitor.progress(0, tr("Reading the web and the demand"))
     problem = load_problem(web, demand, settings, columns, monitor)
-    plan = solve(problem, Stage(monitor, 0.03, 0.95))
-    return save_plan(plan, out, monitor)
+    plan = solve(problem, Stage(monitor, 0.03, 0.85 if problem.model.timetabled else 0.95))
+    return save_with_timetable(plan, out, monitor)
 
 
 def show_routes(result: dict[str, Any]) -> str:

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import dataclasses
 import json
+from collections.abc import Callable
+from contextlib import suppress
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -31,6 +33,11 @@ FORMAT = 1
 WEB_FILE, DEMAND_FILE = "inputs/web.gpkg", "inputs/demand.csv"
 GIVEN_FILE = "inputs/routes.json"
 """The names, runs and trips of given routes, which would bury the rest of plan.json."""
+TIMETABLE_FOLDER = "timetable"
+_TIMETABLE_FILES = (
+    *("gtfs.zip", "stops.gpkg", "frequencies.csv", "trips.csv", "duties.csv"),
+    *("timetable.html", "duties.html", "stops.html"),
+)
 _CONVERGENCE_FILES = ("convergence.csv", "convergence.png")
 
 
@@ -45,10 +52,14 @@ def check_plan_folder(out: Source) -> None:
             )
 
 
-def save_plan(plan: Plan, out: Source, monitor: Monitor) -> dict[str, Any]:
+def save_plan(
+    plan: Plan, out: Source, monitor: Monitor, write_timetable: Callable[[Path], object] | None = None
+) -> dict[str, Any]:
     """Replace the plan in a folder, and tell the user about it. Returns plan.json's content and `folder`."""
-    monitor.progress(0.95, tr("Writing the plan"))
-    with replacing_folder(out, outdated=_CONVERGENCE_FILES) as stage:
+    with replacing_folder(out, outdated=(*_CONVERGENCE_FILES, *_own_timetable(Path(out)))) as stage:
+        if write_timetable:
+            write_timetable(stage / TIMETABLE_FOLDER)
+        monitor.progress(0.95, tr("Writing the plan"))
         content = write_plan(plan, stage)
     monitor.progress(1)
     for warning in plan.warnings:
@@ -56,6 +67,14 @@ def save_plan(plan: Plan, out: Source, monitor: Monitor) -> dict[str, Any]:
     for sentence in content["sentences"]:
         monitor.info(sentence)
     return {**content, "folder": str(Path(out).resolve())}
+
+
+def _own_timetable(folder: Path) -> list[str]:
+    """The files of the timetable that came with the plan in a folder. They must not outlive that plan."""
+    with suppress(OSError, ValueError, TypeError):
+        if "runs" in json.loads((folder / "plan.json").read_bytes()):
+            return [f"{TIMETABLE_FOLDER}/{name}" for name in _TIMETABLE_FILES]
+    return []
 
 
 def write_plan(plan: Plan, folder: Path, *, convergence: bool = True) -> dict[str, Any]:

@@ -216,7 +216,7 @@ class Settings(Options):
         advanced=True,
     )
     half_runs: float = option(
-        12.0,
+        6.0,
         "float",
         phrase("Runs that win half the demand"),
         phrase(

@@ -11,11 +11,14 @@ from ..base.i18n import tr
 from ..base.monitor import Monitor, stop_if_cancelled
 from ..demand.model import Demand
 from ..options.settings import Settings
+from ..options.timetable import Service
 from ..problem.problem import Problem
 from ..search.solve import solve
+from ..timetable.schedule import schedule
 from ..web.model import Shapes, Web
 
 _WAYS: tuple[dict[str, Any], ...] = (
+    {"model": "service"},
     {},
     {"objective": "riders"},
     {"method": "paper"},
@@ -30,7 +33,9 @@ def warm_up(_values: dict[str, Any], monitor: Monitor) -> dict[str, Any]:
     trips = np.random.default_rng(0).integers(0, 12, (web.zone_count,) * 2) * (1.0 - np.eye(web.zone_count))
     for done, way in enumerate(_WAYS, 1):
         stop_if_cancelled(monitor)
-        solve(Problem(web, Demand(trips), Settings(vehicles=4, max_stops=7, time_limit_s=5, **way)))
+        plan = solve(Problem(web, Demand(trips), Settings(vehicles=4, max_stops=7, time_limit_s=5, **way)))
+        if plan.problem.model.timetabled:
+            schedule(plan, Service())
         monitor.progress(done / len(_WAYS))
     return {}
 

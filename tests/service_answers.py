@@ -1,0 +1,154 @@
+"""Small synthetic stop webs, and the service model in plain Python that shares no code with the solver."""
+
+import dataclasses
+import itertools
+import math
+
+import networkx as nx
+import numpy as np
+import shapely
+from towns import random_problem
+
+from busweb.solver.demand.model import Demand
+from busweb.solver.problem.problem import Problem
+from busweb.solver.problem.route import Route
+from busweb.solver.web.model import Shapes, Sites
+
+
+def service_problem(seed, zones=6, extra_links=3, **settings):
+    """On a web of zones, with trips between most pairs, and zone 00 as the centre."""
+    return random_problem(seed, zones, extra_links, **{"model": "service", "centre": "00", **settings})
+
+
+def stop_problem(seed, zones=8, **settings):
+    """Stops some 600 m apart, with residents around them, and trips to and from a place at the first two."""
+    rng = np.random.default_rng(seed)
+    problem = service_problem(seed, zones, 4, **settings)
+    nodes = np.array([divmod(zone, 3) for zone in range(zones)]) * 600.0 + rng.uniform(-90, 90, (zones, 2))
+    homes = rng.uniform(-500, 1800, (30, 2))
+    web = dataclasses.replace(
+        problem.web,
+        shapes=Shapes("EPSG:6678", shapely.points(nodes), shapely.linestrings(nodes[problem.web.links])),
+        residents=Sites(shapely.points(homes), rng.integers(1, 90, 30).astype(float), ("",) * 30),
+        places=Sites(shapely.points(nodes[:2] + 40), np.array([2.0, 1.0]), ("Station", "Clinic")),
+        attraction=np.array([2.0, 1.0] + [0.0] * (zones - 2)),
+    )
+    trips = np.zeros((zones, zones))
+    trips[2:, :2] = rng.uniform(1, 9, (zones - 2, 2))
+    return Problem(web, Demand(trips + trips.T), problem.settings)
+
+
+def graph_of(problem):
+    graph = nx.DiGraph()
+    for (a, b), km in zip(problem.web.links.tolist(), problem.web.length_km):
+        minutes = 60 * km / problem.settings.speed_kmh + problem.settings.dwell_s / 60
+        graph.add_edges_from([(a, b), (b, a)], minutes=minutes, km=km)
+    return graph
+
+
+def random_walk(problem, rng, steps):
+    graph, walk = graph_of(problem), [0]
+    for _ in range(steps):
+        walk.append(int(rng.choice(sorted(graph[walk[-1]]))))
+    return walk
+
+
+def _pairs(problem):
+    """(trips both ways, the stops and walking minutes of one end, those of the other)."""
+    web, settings, trips = problem.web, problem.settings, problem.demand.trips
+    if web.residents is None:
+        for a, b in itertools.combinations(range(web.zone_count), 2):
+            yield trips[a, b] + trips[b, a], {a: 0}, {b: 0}
+        return
+
+    def near(point):
+        apart = shapely.distance(point, web.shapes.nodes)
+        return {zone: m / settings.walk_m_per_min for zone, m in enumerate(apart) if m <= settings.walk_m}
+
+    for zone in range(2, web.zone_count):
+        homes = [
+            (point, people)
+            for point, people in zip(web.residents.points, web.residents.weight)
+            if near(point) and min(near(point), key=near(point).get) == zone
+        ] or [(web.shapes.nodes[zone], 1)]
+        for (point, people), (at, place) in itertools.product(homes, enumerate(web.places.points)):
+            if point.distance(place) > settings.walk_m:
+                yield 2 * trips[zone, at] * people / sum(n for _, n in homes), near(point), near(place)
+
+
+def plain_scorer(problem):
+    """A function from routes to riders."""
+    settings, graph, pairs = problem.settings, graph_of(problem), list(_pairs(problem))
+    spared = settings.dwell_s / 60 if problem.web.residents is None else 0
+    quickest = dict(nx.all_pairs_dijkstra_path_length(graph, weight="minutes"))
+    hubs = [{problem.web.index[hub]: 0} for hub in (settings.centre, *(settings.interchanges or ()))]
+    known = {}
+
+    def best(start, end):
+        rides = [start[a] + quickest[a][b] - spared + end[b] for a in start for b in end if a != b]
+        return min(rides, default=math.inf)
+
+    def worth(route, start, end):
+        key = tuple(route), id(start), id(end)
+        if key not in known:
+            least = math.inf
+            for calls in [route] if route[0] == route[-1] else [(*route, *route[-2::-1])]:
+                clock = [
+                    0,
+                    *itertools.accumulate(graph.edges[s]["minutes"] for s in itertools.pairwise(calls)),
+                ]
+                for i, j in itertools.combinations(range(len(calls)), 2):
+                    if calls[i] in start and calls[j] in end:
+                        least = min(least, start[calls[i]] + clock[j] - clock[i] - spared + end[calls[j]])
+            slower = max(0, least - best(start, end)) if least < math.inf else math.inf
+            known[key] = math.exp(-slower / settings.tolerance_min)
+        return known[key]
+
+    def supply(routes, start, end):
+        return sum(route.runs * len(route.days) / 5 * worth(route, start, end) for route in routes)
+
+    def with_change(routes, start, end):
+        direct = most = supply(routes, start, end)
+        for hub in hubs:
+            detour = max(0, best(start, hub) + best(hub, end) - best(start, end))
+            share = math.exp(-(detour + settings.transfer_min) / settings.tolerance_min)
+            most = max(
+                most, direct + share * (min(supply(routes, start, hub), supply(routes, hub, end)) - direct)
+            )
+        return most
+
+    def riders(routes):
+        runs = [math.sqrt(with_change(routes, a, b) * with_change(routes, b, a)) for _, a, b in pairs]
+        return sum(trips * u / (u + settings.half_runs) for (trips, _, _), u in zip(pairs, runs))
+
+    return riders
+
+
+def every_walk(problem):
+    """(walk, hours of one run) for each walk from the centre within the limit on time."""
+    graph, settings = graph_of(problem), problem.settings
+    waiting = [((0,), -settings.dwell_s / 60)]
+    while waiting:
+        walk, minutes = waiting.pop()
+        if len(walk) > 1:
+            yield walk, math.floor(minutes + 0.5) * (1 if walk[-1] == 0 else 2) / 60
+        for zone, link in graph[walk[-1]].items():
+            if (walk[-1], zone) not in itertools.pairwise(walk) and minutes + link[
+                "minutes"
+            ] <= settings.max_min:
+                waiting.append(((*walk, zone), minutes + link["minutes"]))
+
+
+def best_merit(problem):
+    """Riders less charges of the best plan of one or two routes that serves every zone, by brute force."""
+    settings, riders, walks = problem.settings, plain_scorer(problem), list(every_walk(problem))
+    charge, best = settings.route_charge * problem.demand.trips.sum(), -math.inf
+    for (one, hours), (two, more) in itertools.combinations([*walks, ((), math.inf)], 2):
+        if len({*one, *two}) < problem.web.zone_count or len({*one} & {*two}) > 0.6 * len({*one, *two}):
+            continue
+        for runs in range(settings.min_runs, int(settings.hours / hours + 1e-9) + 1):
+            others = int((settings.hours - runs * hours) / more + 1e-9)
+            if others >= settings.min_runs or not two:
+                routes = [Route(one, runs=runs), Route(two, runs=others)][: 1 + bool(two)]
+                best = max(best, riders(routes) - charge * len(routes))
+    return best
