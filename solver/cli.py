@@ -5,7 +5,9 @@ from __future__ import annotations
 import argparse
 import io
 import locale
+import math
 import os
+import re
 import signal
 import sys
 import time
@@ -21,6 +23,11 @@ from .options.declare import BY_MODEL, Command, Option
 
 INPUT_IS_WRONG, INTERRUPTED = 2, 130
 _SECONDS_BETWEEN_LINES = 2.0
+_LEAST_ADDRESS_SPACE_MB = 850
+"""What the libraries and their threads reserve. With less they abort or hang, and nothing can catch it."""
+_NO_ROOM = re.compile(
+    r"failed to map segment|cannot allocate|load shared object|start new thread|bad_alloc", re.IGNORECASE
+)
 
 
 class _Terminal(Monitor):
@@ -89,7 +96,10 @@ def _run(command: Command, values: dict[str, Any]) -> int:
     handlers = {
         number: signal.signal(number, terminal.interrupt) for number in (signal.SIGINT, signal.SIGTERM)
     }
+    cap_mb = _memory_cap_mb()
     try:
+        if cap_mb < _LEAST_ADDRESS_SPACE_MB:
+            raise MemoryError
         result = command.run(values, terminal)
     except (Cancelled, KeyboardInterrupt):
         terminal.info(tr("Cancelled."))
@@ -97,10 +107,11 @@ def _run(command: Command, values: dict[str, Any]) -> int:
     except BuswebError as error:
         terminal.info(f"busweb: {error}")
         return INPUT_IS_WRONG
-    except MemoryError:
-        terminal.info(
-            "busweb: " + tr("The computer ran out of memory. Merge to fewer zones, or tighten the limits.")
-        )
+    except (MemoryError, ImportError, OSError, RuntimeError) as error:
+        # Under a cap, a library or a thread that finds no room fails with an error of its own.
+        if not isinstance(error, MemoryError) and not (cap_mb < math.inf and _NO_ROOM.search(str(error))):
+            raise
+        terminal.info(f"busweb: {_out_of_memory(cap_mb)}")
         return 1
     finally:
         for number, handler in handlers.items():
@@ -108,6 +119,27 @@ def _run(command: Command, values: dict[str, Any]) -> int:
     if command.show:
         print(command.show(result))
     return 0
+
+
+def _memory_cap_mb() -> float:
+    """The cap that `ulimit -v`, `ulimit -d` or a batch system has put on this process, if any."""
+    if sys.platform == "win32":
+        return math.inf
+    import resource
+
+    caps = (resource.getrlimit(kind)[0] for kind in (resource.RLIMIT_AS, resource.RLIMIT_DATA))
+    return min((cap / 2**20 for cap in caps if cap != resource.RLIM_INFINITY), default=math.inf)
+
+
+def _out_of_memory(cap_mb: float) -> str:
+    if cap_mb == math.inf:
+        return tr("The computer ran out of memory. Merge to fewer zones, or tighten the limits.")
+    return tr(
+        "This process may use only {cap:,.0f} MB of memory, which is too little. Raise the cap (ulimit) to "
+        "{enough:,.0f} MB or more.",
+        cap=cap_mb,
+        enough=max(2000, 2 * cap_mb),
+    )
 
 
 def _language(arguments: Sequence[str]) -> str:

@@ -21,7 +21,6 @@ _OFFERED = ("cp932", "euc-jp", "cp949", "gbk", "big5", "cp1251", "cp1253", "cp12
 # No byte below 0x40 is part of a character in any of these code pages, so a word holds whole characters.
 _FOREIGN_WORD = re.compile(rb"(?<![\x40-\xff])[\x40-\x7f]*[\x80-\xff][\x40-\xff]*")
 _WESTERN_WORD = re.compile(rb"[\x80-\xff]|(?=.*[A-Za-z])(?!.*[\x80-\xff]{4}).*")
-_TYPESET_WORD = re.compile(rb"[A-Za-z]+[\x92\x96\x97\x9a\x9c\x9e][A-Za-z]+")
 _HALF_WIDTH_KANA = re.compile("[\uff66-\uff9f]{2,}")
 
 
@@ -64,11 +63,13 @@ def detect(data: bytes, name: str, monitor: Monitor) -> str:
     if unicode := unicode_form(data):
         return unicode
     words = foreign_words(data)
-    if decodes(data, "cp932") and is_japanese(words):
+    japanese = decodes(data, "cp932") and is_japanese(words)
+    # A lone short word of Chinese or of DOS Cyrillic can pass for Japanese, but more text does not.
+    if japanese and len(b" ".join(words)) > 8:
         monitor.info(tr("{table} is read as text in {encoding}.", table=name, encoding="cp932"))
         return "cp932"
     # Cyrillic capitals have the bytes of half-width kana, and Czech or Turkish those of Western accents.
-    if decodes(data, "cp932") and all(_HALF_WIDTH_KANA.fullmatch(word.decode("cp932")) for word in words):
+    if japanese or all(_HALF_WIDTH_KANA.fullmatch(word.decode("cp932", "replace")) for word in words):
         guess = "cp932"
     elif is_western(words):
         guess = "cp1252" if decodes(data, "cp1252") else "latin-1"
@@ -130,11 +131,18 @@ def foreign_words(data: bytes) -> list[bytes]:
 
 def is_japanese(words: list[bytes]) -> bool:
     """Other scripts often pass for cp932, but as rare kanji and half-width kana, or as in John’s or Cœur."""
-    text = b" ".join(word for word in words if not _TYPESET_WORD.fullmatch(word)).decode("cp932", "replace")
-    wide = len(re.findall("[^\0-\x7f\uff61-\uff9f]", text))
+    words = [word for word in words if len(re.findall(rb"[A-Za-z]", word)) <= 2 * _high_bytes(word)]
+    text = b" ".join(words).decode("cp932", "replace")
+    # Half-width kana come in words of their own, and not one by one among kanji.
+    text = re.sub("(?<![^\0-\x7f])[\uff66-\uff9f]{2,}(?![^\0-\x7f])|[\uff66-\uff9f]{3,}", "", text)
+    wide = len(re.findall("[^\0-\x7f]", text))
     # The kana and the common kanji have first bytes from 0x81 to 0x9F.
     common = sum(b"\x81" <= one.encode("cp932", "ignore") < b"\xa0" for one in text)
     return 2 * common >= wide > 0
+
+
+def _high_bytes(word: bytes) -> int:
+    return sum(byte > 0x7F for byte in word)
 
 
 def is_western(words: list[bytes]) -> bool:

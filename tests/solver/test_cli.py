@@ -125,3 +125,19 @@ def test_ctrl_c_keeps_the_best_plan_so_far(make_town, check_plan, tmp_path):
     assert process.returncode == 0
     assert json.loads((tmp_path / "plan.json").read_text())["summary"]["stopped"] == "cancelled"
     check_plan(tmp_path)
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="Only Linux enforces a cap on the address space.")
+@pytest.mark.parametrize(("command", "cap_mb"), [("plan", 700), ("demand", 260)])
+def test_a_memory_cap_gives_a_plain_message(tmp_path, command, cap_mb):
+    (tmp_path / "links.csv").write_text("from,to,km\n1,2,6\n")
+    (tmp_path / "od.csv").write_text("from,to,trips\n1,2,5\n")
+    capped = (
+        f"import resource, sys; resource.setrlimit(resource.RLIMIT_AS, ({cap_mb} << 20,) * 2); "
+        "from busweb.solver.cli import main; sys.exit(main())"
+    )
+    arguments = [command, "--web", ".", "--demand", "od.csv", "--out", "out", "--language", "en"]
+    done = subprocess.run(
+        [sys.executable, "-c", capped, *arguments], cwd=tmp_path, capture_output=True, text=True, timeout=120
+    )
+    assert done.returncode == 1 and f"only {cap_mb} MB" in done.stderr and "Traceback" not in done.stderr

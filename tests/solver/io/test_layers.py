@@ -42,6 +42,30 @@ def test_shapefile_text_survives_with_or_without_cpg(desk, data, encoding, has_c
     assert read_layer(path, "Zones")["name"].tolist() == names
 
 
+@pytest.mark.parametrize("cpg", ["ANSI 1252", "ISO-8859-1", "UTF-8", "SJIS"])
+@pytest.mark.parametrize(
+    ("encoding", "names"),
+    [("utf-8", ["Château", "Forêt"]), ("cp932", ["高田町", "気仙町"]), ("cp1252", ["Côte", "Pré"])],
+)
+def test_a_wrong_cpg_is_overruled(desk, cpg, encoding, names):
+    path = desk.save(ZONES.assign(name=names), ".shp", encoding=encoding)
+    path.with_suffix(".cpg").write_text(cpg)
+    assert read_layer(path, "Zones")["name"].tolist() == names
+
+
+@pytest.mark.parametrize("suffix", [".shp", ".geojson"])
+def test_a_layer_can_name_its_encoding(desk, suffix):
+    path = desk.save(
+        ZONES.assign(name=["火车站", "医院"]), suffix, encoding="gbk" if suffix == ".shp" else None
+    )
+    if suffix == ".geojson":
+        path.write_bytes(path.read_text("utf-8").encode("gbk"))
+    path.with_suffix(".cpg").write_text("1252")
+    with pytest.raises(InputError, match=r"火车站 \(gbk\)"):
+        read_layer(path, "Zones")
+    assert read_layer(f"{path}|encoding=GBK", "Zones")["name"].tolist() == ["火车站", "医院"]
+
+
 def test_cpg_of_another_script_is_believed(desk):
     path = desk.save(ZONES.assign(name=["Москва", "Тверь"]), ".shp", encoding="cp1251")
     assert read_layer(path, "Zones")["name"].tolist() == ["Москва", "Тверь"]

@@ -57,7 +57,9 @@ def test_what_a_csv_writer_saves_is_read_back(
     marks = str.maketrans(",.", ".," if comma else ",.")
     text = io.StringIO()
     writer = csv.writer(text, delimiter=separator, lineterminator=newline, quoting=csv.QUOTE_ALL)
-    writer.writerows([*top, ["Name", "People"], *((a, f"{b / 100:,.2f}".translate(marks)) for a, b in rows)])
+    writer.writerows(
+        [*top, ["Name", "People（人数）"], *((a, f"{b / 100:,.2f}".translate(marks)) for a, b in rows)]
+    )
     table = table_of(tmp_path_factory.getbasetemp(), text.getvalue().encode(encoding))
     assert table.texts(table.column("name")) == [name.strip() for name, _ in rows]
     assert table.numbers(table.column("people")).tolist() == [cents / 100 for _, cents in rows]
@@ -86,6 +88,29 @@ def test_any_bytes_give_a_table_or_a_plain_message(tmp_path_factory, content):
 )
 def test_code_pages_are_told_apart(tmp_path, name, encoding):
     assert table_of(tmp_path, f"name,people\n{name},1\n".encode(encoding)).texts(0) == [name]
+
+
+@pytest.mark.parametrize(
+    ("names", "encoding"),
+    [
+        ("Порт Рынок", "cp1251"),
+        ("항구 시청 병원", "cp949"),
+        ("駅前 役場 病院 東 山", "gbk"),
+        ("高田 気仙", "euc-jp"),
+    ],
+)
+def test_an_unknown_code_page_is_shown_and_can_follow_the_path(tmp_path, names, encoding):
+    with pytest.raises(InputError, match=rf"({names.replace(' ', '|')}) \({encoding}\)"):
+        table_of(tmp_path, f"name,people\n{names},1\n".encode(encoding))
+    assert read_table(f"{tmp_path}/table.csv|encoding={encoding}").texts(0) == [names]
+
+
+def test_a_western_guess_is_shown(tmp_path):
+    log = Log()
+    assert table_of(tmp_path, "name,people\nSt John’s,1\n".encode("cp1252"), monitor=log).texts(0) == [
+        "St John’s"
+    ]
+    assert "read as cp1252, which gives John’s" in log.warnings[0]
 
 
 def test_another_encoding_can_be_named(tmp_path):
