@@ -72,13 +72,15 @@ def make_sample(folder: Path) -> None:
         "population.csv": projection(areas, points, flood, people_rng),
         "mesh.csv": mesh_table(_lon_lat(homes(areas, points, roads, home_rng))),
         "places.csv": _destinations(places),
+        "places_ja.csv": _destinations(places.assign(name=places.name_ja)).drop(columns="name_ja"),
     }
     villages_by_size = areas.assign(geometry=shapely.points(points)).sort_values(
         "population", ascending=False, kind="stable"
     )
     sites = pd.concat([places.assign(is_place=True), villages_by_size.assign(is_place=False)])
-    with replacing(folder / "today.zip") as path:
-        write_feed(path, roads, sites, _lon_lat)
+    for name, japanese in (("today.zip", False), ("today_ja.zip", True)):
+        with replacing(folder / name) as path:
+            write_feed(path, roads, sites, _lon_lat, japanese)
     with replacing(folder / "town.gpkg") as path:
         for name, layer in layers.items():
             _write_layer(path, name, layer.assign(geometry=_placed(layer.geometry.to_numpy())))

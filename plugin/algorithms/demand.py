@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from typing import ClassVar
+
 from ...solver.base.i18n import phrase
 from ...solver.commands import demand
 from ..toolbox.command import CommandAlgorithm
 from ..toolbox.results import Figure, OutputLayer
-from ..toolbox.sources import TABLE
+from ..toolbox.sources import TABLE, Layer
 
 
 class MakeDemand(CommandAlgorithm):
@@ -24,12 +26,18 @@ class MakeDemand(CommandAlgorithm):
         phrase(
             'With no table, tick "Estimate from population". Every result then says that it is estimated.'
         ),
+        phrase(
+            "Given today's timetable and its counted riders, as a table or a yearly total, it scales the "
+            "demand to them. The log says how well the model fits each route and stop."
+        ),
     )
     COMMAND = demand.COMMAND
+    INPUTS: ClassVar = {"counts": Layer(TABLE)}
     OUT_FILTER = phrase("CSV files (*.csv)")
     LAYERS = (OutputLayer("OUT_DEMAND", phrase("Demand table"), TABLE),)
     FIGURES = (
         Figure("MATCHED", phrase("Trips matched"), "matched"),
         Figure("INSIDE", phrase("Trips inside one zone"), "inside"),
         Figure("UNKNOWN", phrase("Trips with an unknown zone"), "unknown"),
+        Figure("FACTOR", phrase("Factor that scaled the demand to the counts"), "factor"),
     )

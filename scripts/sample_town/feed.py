@@ -40,6 +40,7 @@ DUTIES = (
     "6:55 River Line, 8:00 North Loop, 9:30 River Line, 11:20 Town Loop, 12:00 North Loop, "
     "14:00 River Line, 16:00 North Loop, 17:10 River Line",
 )
+AGENCY = "Aonagi Town Bus (synthetic)"
 SPEED_KMH, STOP_MIN, TURN_MIN = 34.0, 0.3, 3
 _APART_M, _OFF_ROUTE_M = 480.0, 420.0
 _SLOWNESS = {
@@ -53,7 +54,7 @@ _SLOWNESS = {
 
 
 def write_feed(
-    path: Path, roads: pd.DataFrame, sites: pd.DataFrame, lon_lat: Callable[[Floats], Floats]
+    path: Path, roads: pd.DataFrame, sites: pd.DataFrame, lon_lat: Callable[[Floats], Floats], japanese: bool
 ) -> None:
     """`sites` are what stops are named after, the most important first: name, name_ja and geometry."""
     graph = _road_graph(roads)
@@ -88,6 +89,10 @@ def write_feed(
             columns=["table_name", "field_name", "language", "translation", "field_value"],
         ),
     }
+    if japanese:
+        del tables["translations"]
+        names |= {"en": "ja", AGENCY: "青凪町営バス（架空）"}
+        tables = {key: table.replace(names) for key, table in tables.items()}
     with zipfile.ZipFile(path, "w") as archive:
         for name, table in tables.items():
             # A fixed date and system make the same feed the same bytes.
@@ -172,7 +177,7 @@ def _shape(shape_id: str, way: list[Vertex], lon_lat: Callable[[Floats], Floats]
 
 
 def _about() -> dict[str, pd.DataFrame]:
-    name, url, first, last = "Aonagi Town Bus (synthetic)", "https://example.org/", 20260401, 20270331
+    name, url, first, last = AGENCY, "https://example.org/", 20260401, 20270331
     days = dict.fromkeys(("monday", "tuesday", "wednesday", "thursday", "friday"), 1)
     rows = {
         "agency": {

@@ -11,6 +11,7 @@ from ..base.errors import InputError
 from ..base.i18n import listed, tr
 from ..base.monitor import SILENT, Monitor
 from ..options.demand import Gravity
+from ..options.web import ZoneOptions
 from ..web.graphs import parts_of
 from ..web.model import Sites, Web
 from ..web.walking import in_metres, nearest_zones
@@ -32,8 +33,9 @@ def gravity(web: Web, options: Gravity = Gravity(), monitor: Monitor = SILENT) -
     if not population.any():
         raise InputError(
             tr(
-                "The web has no population, so demand cannot be estimated. Build the web again with a "
-                "population field (--population), or give an OD table."
+                "The web has no population, so demand cannot be estimated. Build the web again with "
+                "{option}, or give an OD table.",
+                option=ZoneOptions().title("population"),
             )
         )
     if web.places is not None and web.places.weight.any():

@@ -20,6 +20,7 @@ from ..io.tables import Table, read_table
 from ..options.columns import Columns
 from ..options.declare import Source
 from ..web.model import Web
+from .fit_file import fit_path, read_fit, write_fit
 from .od_table import HEADINGS, Pairs, pairs_of
 
 _SOURCE, _CORNER = "source", "from ({})"
@@ -50,11 +51,14 @@ def read_tallied(source: Source, web: Web, columns: Columns, monitor: Monitor) -
     trips, tally = sum_to_zones(zones[pairs.origins], zones[pairs.destinations], pairs.trips, web.zone_count)
     _check(table.name, unknown, tally, web)
     _report(table.name, pairs, tally, unknown, monitor)
-    return Demand(trips, *_marks(table)), tally
+    estimated, counted = _marks(table)
+    return Demand(trips, estimated, counted, read_fit(fit_path(source)) if counted else None), tally
 
 
 def write_demand(demand: Demand, web: Web, path: Path) -> None:
-    """Write the pairs that have trips, with every digit. `path` is one that `atomic` gave."""
+    """Write the pairs that have trips, with every digit, and any fit beside them. `path` is staged."""
+    if demand.counted:
+        write_fit(demand.fit, fit_path(path))
     mark = [text for flags, text in _MARKS.items() if flags == (demand.estimated, demand.counted)]
     if np.count_nonzero(demand.trips) > table_sources.MAX_ROWS:
         _write_matrix(demand, web, path, mark)

@@ -55,9 +55,13 @@ def count_multiple(heading: str, name: object, monitor: Monitor) -> int:
 
 def days_of(heading: str) -> float:
     """The length of the period that a heading gives figures for; 1 where it names none."""
+    return stated_days(heading) or 1.0
+
+
+def stated_days(heading: str) -> float | None:
     text = _plain(heading)
     periods = (days for pattern, days in _DAYS.items() if re.search(pattern, text))
-    return 1.0 if _DAILY.search(text) else next(periods, 1.0)
+    return 1.0 if _DAILY.search(text) else next(periods, None)
 
 
 def _plain(text: str) -> str:

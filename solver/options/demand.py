@@ -29,8 +29,35 @@ class Gravity(Options):
         20.0,
         "float",
         phrase("Decay time"),
-        phrase("In an estimate, a zone that is this much further away draws 37% as many trips."),
+        phrase(
+            "In an estimate, a zone that is this much further away draws 37% as many trips. Places draw by "
+            "their weight alone."
+        ),
         unit=MINUTES,
+        minimum=0.1,
+        advanced=True,
+    )
+
+
+@dataclass(frozen=True)
+class Counting(Options):
+    """What the town has counted on today's buses."""
+
+    yearly_riders: float | None = option(
+        None,
+        "float",
+        phrase("Riders counted in a year"),
+        phrase("All boardings of today's buses in a year. The demand is scaled so that they carry as many."),
+        minimum=1,
+    )
+    counted_days: float | None = option(
+        None,
+        "float",
+        phrase("Days that the counts cover"),
+        phrase(
+            "In working days. Unset, the table's dates or its heading tell, and a year has 245, with more "
+            "for buses that run at weekends."
+        ),
         minimum=0.1,
         advanced=True,
     )

@@ -34,6 +34,8 @@ class Outcome:
     """Transfers model: people who change buses at each zone."""
     coverage: float | None = None
     """Service model: the share of residents within walking distance of a stop that is served."""
+    boardings: Floats | None = None
+    """Service model, shape (routes, zones): where people get on, those who change buses included."""
 
 
 class Step(NamedTuple):

@@ -64,6 +64,9 @@ class FeedRoute(NamedTuple):
     trips: tuple[FeedTrip, ...]
     plan_routes: tuple[int, ...] = ()
     """In a feed that busweb wrote: the numbers of the plan's routes that run as this one."""
+    route_ids: tuple[str, ...] = ()
+    other_names: tuple[str, ...] = ()
+    """The short and long names of its rows in routes.txt."""
 
 
 class Fare(NamedTuple):

@@ -66,6 +66,8 @@ def joined_routes(
             _common_name(own) if variants else own[0].name,
             tuple(trip for row in own for trip in trips[row.route_id]),
             own[0].plan_routes,
+            tuple(row.route_id for row in own),
+            tuple(name for row in own for name in (row.short_name, row.long_name)),
         )
         for own in members.values()
     )

@@ -30,19 +30,21 @@ def assign(problem: Problem, routes: Sequence[Sequence[int]]) -> Outcome:
     riders, aboard = _riders(ends, supply)
     for_each_bus = np.divide(aboard, supply, out=np.zeros_like(aboard), where=supply > 0).ravel()
 
-    boardings, loads = np.zeros(len(given)), np.zeros((len(given), len(problem.web.links), 2))
+    boardings = np.zeros((len(given), problem.web.zone_count))
+    loads = np.zeros((len(given), len(problem.web.links), 2))
     for number, route in enumerate(given):
         for calls, buses in buses_of(problem, route):
             count = best_rides(ends, calls, len(calls.zone), rides, True)
             people = for_each_bus[rides.cell[:count]] * rides.worth[:count] * buses
             on, off = (np.bincount(at[:count], people, len(calls.zone)) for at in (rides.board, rides.alight))
-            boardings[number] += people.sum()
+            np.add.at(boardings[number], calls.zone, on)
             _load(problem, calls.zone.tolist(), np.cumsum(on - off).clip(0), loads[number])
     return Outcome(
         objective=float(riders.sum()),
         route_min=sum(_minutes(problem, route) for route in given),
         riders=float(riders.sum()),
-        route_riders=boardings,
+        route_riders=boardings.sum(axis=1),
+        boardings=boardings,
         loads=loads,
         carried=_by_zones(problem, pairs, riders),
         coverage=coverage_of(problem, given).some_day,
