@@ -150,7 +150,7 @@ class Panel(QWidget):
         self.result.follow(
             town, order.values.get("objective") or defaults(order.values["model"])["objective"]
         )
-        self.view.look_at(town.extent, town.crs)
+        self.view.look_at(town.extent, town.crs, always=not self.runs)
 
     def _not_planned(self, error: BuswebError) -> None:
         """The routes of a search that died, or was too slow to stop, are not thrown away."""

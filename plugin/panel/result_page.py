@@ -87,7 +87,6 @@ class ResultPage(QWidget):
         said = set(map(plainly, scores.problems))
         cautions = [one for one in dict.fromkeys(run.record.warnings) if one not in said]
         self.cautions.setText("\n\n".join(cautions))
-        self._cautions.setTitle(tr("Check in your data ({count})", count=len(cautions)))
         self._log.setText("\n".join(run.record.log))
         self.place.setText(
             tr("Saved in {path}", path=run.folder).replace("/", "/\u200b").replace("\\", "\\\u200b")
@@ -206,7 +205,10 @@ class ResultPage(QWidget):
         self.timetable_menu = QMenu(self)
         self._actions = holder(row(self.sketch_button, self.timetable_button, self.report_button))
         self._actions.layout().setContentsMargins(8, 0, 8, 6)
-        self._cautions, self._notes = folded("", self.cautions), folded(tr("How it was made"), self._log)
+        self._cautions, self._notes = (
+            folded(tr("Check in your data"), self.cautions),
+            folded(tr("How it was made"), self._log),
+        )
         parts = (
             self._header,
             self.problems,

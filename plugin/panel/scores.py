@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
@@ -85,10 +84,10 @@ def number(value: float | None, decimals: int = 0) -> str:
 
 
 def shown(figure: Figure, value: float | None) -> str:
-    """A share is rounded down, so that 100% means everyone."""
+    """A share is never rounded up to 100%, which means everyone."""
     if value is None or not figure.share:
         return number(value, figure.decimals)
-    return f"{math.floor(1000 * value + 1e-6) / 10:.{figure.decimals}f}%"
+    return f"{100 if value > 1 - 1e-9 else min(100 * value, 99.9):.{figure.decimals}f}%"
 
 
 def _figures(model: Model, summary: Mapping[str, Any]) -> dict[str, float | None]:

@@ -36,8 +36,11 @@ class Town:
 
     @property
     def extent(self) -> QgsRectangle:
-        shapes = list(self.zones.values()) or [line_through(list(self.nodes.values()))]
-        return QgsGeometry.collectGeometry(shapes).boundingBox()
+        if self.zones:
+            return QgsGeometry.collectGeometry(list(self.zones.values())).boundingBox()
+        box = line_through(list(self.nodes.values())).boundingBox()
+        # Room for the names of the outermost stops.
+        return box.buffered(0.06 * max(box.width(), box.height()))
 
     def title(self, route: Route) -> str:
         """A route's name, or its two ends, or a circuit's start and the stop that is furthest from that."""
