@@ -12,6 +12,7 @@ from ..base.monitor import Monitor
 from ..io.fields import id_text
 from ..io.tables import fold
 from ..options.declare import Source
+from ..web.coordinates import placed
 from ..web.locating import WGS84, FlatWeb
 
 
@@ -35,4 +36,7 @@ def flat_shapes(frame: gpd.GeoDataFrame, source: Source, flat: FlatWeb, monitor:
         )
         return flat.flatten(shapes, WGS84)
     monitor.warn(tr("{path} has no coordinate system, and is taken to have the web's.", path=source))
-    return flat.flatten(shapes, None)
+    frame = frame.set_crs(flat.web.shapes.crs)
+    if frame.crs.is_geographic:
+        return flat.flatten(shapes, None)
+    return placed(frame, str(source), flat.crs.to_wkt(), flat.links, None, monitor)

@@ -169,7 +169,7 @@ def _coordinates(nodes: Table | None, count: int) -> Floats:
     if nodes is None or nodes.find(*LON) is None or nodes.find(*LAT) is None:
         return np.full((count, 2), np.nan)
     xy = coordinates(nodes)
-    if 0 < np.sum(lacking := np.isnan(xy).any(axis=1)) < count:
+    if 0 < np.sum(lacking := np.isnan(xy.sum(axis=1))) < count:
         raise InputError(
             tr(
                 "{place}: these nodes lack a coordinate: {ids}. Fill it in, or delete both columns of "

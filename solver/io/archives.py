@@ -57,6 +57,7 @@ def _check_size(path: Path, members: list[zipfile.ZipInfo]) -> None:
 
 
 def _extract(archive: zipfile.ZipFile, member: zipfile.ZipInfo, folder: Path) -> None:
+    # Without its dots and drive, a name cannot lead out of the folder; the signs are those that Windows bars.
     parts = [
         re.sub(r'[<>:"|?*]', "_", part) for part in re.split(r"[/\\]", _name(member)) if part.strip(". ")
     ]

@@ -71,7 +71,7 @@ def field_counts(column: pd.Series, labels: Sequence[str], source: Source, monit
     numbers, doubtful = read_numbers(
         [0 if gap else cell for cell, gap in zip(cells, withheld)], decimal_of(source)
     )
-    for row in np.flatnonzero(doubtful | ~(numbers >= 0)):
+    for row in np.flatnonzero(doubtful | ~(numbers >= 0)).tolist():
         place = tr("{path}: {field} of {feature}", path=source, field=column.name, feature=labels[row])
         if not numbers[row] >= 0:
             raise InputError(
@@ -90,7 +90,7 @@ def field_counts(column: pd.Series, labels: Sequence[str], source: Source, monit
             tr(
                 "{field} is empty or withheld, and counts as 0, in: {areas}.",
                 field=column.name,
-                areas=listed(labels[row] for row in np.flatnonzero(withheld)),
+                areas=listed(labels[row] for row in np.flatnonzero(withheld).tolist()),
             )
         )
     return numbers * count_multiple(str(column.name), source, monitor)

@@ -15,7 +15,7 @@ from ..base.monitor import Monitor
 from ..options.declare import Source
 from .layers import POINTS, check_count, read_layer, split_source
 from .table_numbers import is_nil, is_withheld
-from .tables import Table, is_total, read_table
+from .tables import Table, fold, is_total, read_table
 
 _DEGREES = (
     ("lon", "longitude", "lng", "long", "stop_lon", "経度", "東経", "所在地_経度"),
@@ -25,6 +25,7 @@ LON = (*_DEGREES[0], "x", "x座標", "easting", "point_x", "xcoord", "x_code", "
 LAT = (*_DEGREES[1], "y", "y座標", "northing", "point_y", "ycoord", "y_code", "fy")
 LON_LAT = CRS("OGC:CRS84")
 """The coordinate system of a table whose headings say that it is in degrees, but name no datum."""
+_TOTALS = ("total", "totals", "grandtotal", "sum", "計", "合計", "総計", "小計")
 _TABLES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
 
 
@@ -58,16 +59,19 @@ def read_point_table(source: Source, monitor: Monitor) -> gpd.GeoDataFrame | Non
     if table.find("wkt") is not None and table.find(*LON) is None:
         return None
     axes = table.column(*LON), table.column(*LAT)
-    # A row of totals has no place, whereas a stop may well be called 時計 or 設計.
-    placed = table.cells[:, axes].any(axis=1)
-    table = table.keep([has_place or not is_total(text) for text, has_place in zip(table.texts(0), placed)])
+    # A stop may well be called 時計, so a row that has a place is a total only by a word that means no more.
+    placed = np.count_nonzero(table.cells[:, axes], axis=1) > 0
+    rows = zip(table.texts(0), placed)
+    table = table.keep(
+        [fold(text) not in _TOTALS if has_place else not is_total(text) for text, has_place in rows]
+    )
     xy = coordinates(table)
-    if (lacking := np.isnan(xy).any(axis=1)).any():
+    if (lacking := np.isnan(xy.sum(axis=1))).any():
         monitor.warn(
             tr(
                 "These rows of {table} lack a coordinate, and are left out: {rows}.",
                 table=table.name,
-                rows=listed(row_labels(table.keep(lacking), axes)),
+                rows=listed(_row_labels(table.keep(lacking), axes)),
             )
         )
     fields = {name: table.texts(column) for column, name in enumerate(table.header) if column not in axes}
@@ -107,7 +111,7 @@ def coordinates(table: Table) -> Floats:
     return xy
 
 
-def row_labels(table: Table, skipped: tuple[int, ...] = ()) -> list[str]:
+def _row_labels(table: Table, skipped: tuple[int, ...]) -> list[str]:
     """Each row's number, with its first cell outside the `skipped` columns."""
     first = next((column for column in range(len(table.header)) if column not in skipped), None)
     texts = [""] * len(table.rows) if first is None else table.texts(first)

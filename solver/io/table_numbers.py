@@ -32,7 +32,7 @@ def is_nil(cell: object) -> bool:
 
 def is_withheld(cell: object) -> bool:
     """Whether a cell holds a statistician's sign for a figure that is secret or not known, as e-Stat's X."""
-    return isinstance(cell, str) and _plain(cell).lower() in _WITHHELD
+    return isinstance(cell, str) and len(cell) < 8 and _plain(cell).lower() in _WITHHELD
 
 
 def read_numbers(cells: Sequence[object], decimal: str = "auto") -> tuple[Floats, Bools]:

@@ -4,13 +4,9 @@ from __future__ import annotations
 
 import math
 import re
-import unicodedata
-from array import array
-from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import count, islice
 from typing import Any
 
 import numpy as np
@@ -18,34 +14,19 @@ import numpy as np
 from ..base.arrays import Bools, Floats, Ints
 from ..base.errors import InputError
 from ..base.i18n import listed, tr
-from ..base.monitor import SILENT, Monitor, stop_if_cancelled
+from ..base.monitor import SILENT, Monitor
 from ..options.columns import Columns
 from ..options.declare import Source
 from .layers import split_source
+from .table_grid import fold as fold
+from .table_grid import forms, grid_of, header_index, recognised
+from .table_grid import is_total as is_total
 from .table_numbers import is_withheld, read_number, read_numbers
-from .table_sources import Sheet, check_size, sheets_of
+from .table_sources import Sheet, sheets_of
 from .units import count_multiple, unit_note
 
 _HEADER_WITHIN = 50
-_BRACKETS = re.compile(r"[(\[【].*?[)\]】]")
-_INVISIBLE = re.compile("[\u200b-\u200f\u2060\ufeff]")
 _JAPANESE = re.compile("[\u3040-\u9fff\uff01-\uff9f]")
-_TOTAL = re.compile(r".*(totals?|計)|(row|column)?sum|all|summe|gesamt|総数|全体|発生量|集中量")
-
-
-def fold(heading: str) -> str:
-    """A heading without its case, width, spaces and punctuation."""
-    return re.sub(r"[\W_]", "", unicodedata.normalize("NFKC", heading).casefold())
-
-
-def _forms(heading: str) -> set[str]:
-    """A heading with and without a remark in brackets: `Length (km)` is `length_km` and `length`."""
-    return {fold(heading), fold(_BRACKETS.sub("", unicodedata.normalize("NFKC", heading)))} - {""}
-
-
-def is_total(label: str) -> bool:
-    """Whether a row or column of this name sums up the others."""
-    return any(_TOTAL.fullmatch(form) for form in _forms(label))
 
 
 @dataclass(frozen=True, eq=False)
@@ -80,11 +61,11 @@ class Table:
 
     def find(self, *names: str) -> int | None:
         """The column under the first of `names` that the header has, in any case, width or punctuation."""
-        forms = [_forms(heading) for heading in self.header]
+        spellings = [forms(heading) for heading in self.header]
         for name in names:
             folded = fold(name)
             found = [column for column, heading in enumerate(self.header) if heading == name]
-            found = found or [column for column, known in enumerate(forms) if folded in known]
+            found = found or [column for column, known in enumerate(spellings) if folded in known]
             if len(found) > 1:
                 raise InputError(
                     tr(
@@ -154,7 +135,7 @@ class Table:
     ) -> Floats:
         used = np.flatnonzero(np.bincount(cells.ravel(), minlength=1)[1:]) + 1
         numbers = np.zeros(len(self.values))
-        numbers[used], doubtful = read_numbers([self.values[at] for at in used], self.decimal)
+        numbers[used], doubtful = read_numbers([self.values[at] for at in used.tolist()], self.decimal)
         if doubtful.any():
             self._allow_point(used[doubtful], cells, are_counts)
         wrong = np.isnan(numbers) | ((numbers < 0) & (not signed))
@@ -235,7 +216,7 @@ def read_table(
     tables = [table for sheet in sheets if (table := _table(sheet, known, columns, monitor))]
     if not tables:
         raise InputError(tr("{table} is empty.", table=source))
-    scores = [(_recognised(one.header, known), len(one.header) > 1 and len(one.rows) > 0) for one in tables]
+    scores = [(recognised(one.header, known), len(one.header) > 1 and len(one.rows) > 0) for one in tables]
     best = [table for table, score in zip(tables, scores) if score == max(scores)]
     if len(best) > 1:
         raise InputError(
@@ -256,16 +237,12 @@ def _text(value: Any) -> str:
     return str(int(value)) if isinstance(value, float) and value.is_integer() else str(value)
 
 
-def _recognised(headings: Iterable[Any], known: set[str]) -> int:
-    return sum(bool(_forms(str(heading)) & known) for heading in headings)
-
-
 def _table(sheet: Sheet, known: set[str], columns: Columns | None, monitor: Monitor) -> Table | None:
-    values, grid = _grid(sheet, monitor)
+    values, grid = grid_of(sheet, monitor)
     rows = np.flatnonzero(grid.any(axis=1))
     if not len(rows):
         return None
-    top = 0 if sheet.fields else _header_index(grid[rows[:_HEADER_WITHIN]], values, known)
+    top = 0 if sheet.fields else header_index(grid[rows[:_HEADER_WITHIN]], values, known)
     header, below = grid[rows[top]], rows[top + 1 :]
     below = below[(grid[below] != header).any(axis=1)]
     used = (header > 0) | grid[below].any(axis=0)
@@ -283,44 +260,6 @@ def _table(sheet: Sheet, known: set[str], columns: Columns | None, monitor: Moni
         monitor,
         unit_note=unit_note([str(values[cell]) for cell in np.unique(grid[: rows[top]])]),
     )
-
-
-def _grid(sheet: Sheet, monitor: Monitor) -> tuple[list[Any], Ints]:
-    """The distinct cells, and the index among them of every cell of the sheet."""
-    raw: dict[Any, int] = defaultdict(count().__next__)
-    cells, widths, rows = array("i"), array("i"), iter(sheet.rows)
-    while batch := list(islice(rows, 500)):
-        stop_if_cancelled(monitor)
-        for row in batch:
-            cells.extend(map(raw.__getitem__, row))
-        widths.extend(map(len, batch))
-        check_size(sheet.name, len(widths), len(cells))
-    width = max(widths, default=0)
-    check_size(sheet.name, cells=len(widths) * width)
-    distinct: dict[Any, int] = {"": 0}
-    trimmed = np.array([distinct.setdefault(_trim(value), len(distinct)) for value in raw], np.int32)
-    grid = np.zeros((len(widths), width), np.int32)
-    grid[np.arange(width) < np.array(widths)[:, None]] = trimmed[np.array(cells, np.int32)]
-    return list(distinct), grid
-
-
-def _trim(value: Any) -> Any:
-    if isinstance(value, (int, float)):
-        return value
-    return "" if value is None else _INVISIBLE.sub("", str(value)).strip()
-
-
-def _header_index(rows: Ints, values: Sequence[Any], known: set[str]) -> int:
-    """The row with most known headings; else the first that is about as full as the rows of data."""
-    filled = np.count_nonzero(rows, axis=1)
-    usual = np.median(filled[len(filled) // 2 :])
-    scores = [
-        _recognised((values[cell] for cell in row), known) if 2 * size > usual else 0
-        for row, size in zip(rows, filled)
-    ]
-    if max(scores) > 1:
-        return int(np.argmax(scores))
-    return int(np.argmax(filled >= min(usual, max(2, 0.6 * usual))))
 
 
 def _check_widths(table: Table) -> None:

@@ -60,7 +60,7 @@ def web_from_layers(
     if roads is None:
         monitor.progress(0.9, tr("Linking the zones"))
         pairs = shared_borders(town.shapes, road_options.snap_m, monitor)
-        links = _open(straight_links(town.points, pairs, road_options.detour), closures, monitor)
+        links = _not_closed(straight_links(town.points, pairs, road_options.detour), closures, monitor)
     else:
         reading = Stage(monitor, 0.3 if zone_options.merge_to else 0.05, 0.9)
         homes = inhabited_parts(town, areas, zone_of) if zone_options.merge_to else town.shapes
@@ -68,7 +68,7 @@ def web_from_layers(
             roads, town.crs, homes, town.points, road_options, zone_options.crs, reading
         )
         warn_of_one_way(network, monitor)
-        town = _moved(town, nodes, monitor)
+        town = _with_nodes(town, nodes, monitor)
         monitor.progress(0.9, tr("Linking the zones"))
         network = network.only(~closed_lines(network.lines, closures, monitor))
         links = road_links(network)
@@ -77,7 +77,7 @@ def web_from_layers(
     return _web(areas, town, zone_of, kept, links, network)
 
 
-def _moved(town: Areas, nodes: Geometries, monitor: Monitor) -> Areas:
+def _with_nodes(town: Areas, nodes: Geometries, monitor: Monitor) -> Areas:
     if len(far := np.flatnonzero(shapely.distance(town.points, nodes) > 1000 * _FAR_KM)):
         monitor.warn(
             tr(
@@ -90,7 +90,7 @@ def _moved(town: Areas, nodes: Geometries, monitor: Monitor) -> Areas:
     return replace(town, points=nodes)
 
 
-def _open(links: Links, closures: Geometries, monitor: Monitor) -> Links:
+def _not_closed(links: Links, closures: Geometries, monitor: Monitor) -> Links:
     return links.only(~closed_lines(links.lines, closures, monitor))
 
 
@@ -103,27 +103,27 @@ def _connected(
     monitor: Monitor,
 ) -> tuple[Ints, Links]:
     """The zones that stay and their links, once those that are cut off are dealt with as the user chose."""
-    everyone, lost = np.arange(len(town.ids)), outside_main_part(links.ends, town.population)
-    if not len(lost):
+    everyone, cut_off = np.arange(len(town.ids)), outside_main_part(links.ends, town.population)
+    if not len(cut_off):
         return everyone, links
     if options.off_road == "straight":
         monitor.warn(
-            tr("These zones are joined to the web by straight lines: {zones}.", zones=town.labels(lost))
+            tr("These zones are joined to the web by straight lines: {zones}.", zones=town.labels(cut_off))
         )
         return everyone, links + straight_links(
-            town.points, _lifelines(town, links, network, options), options.detour
+            town.points, _straight_pairs(town, links, network, options), options.detour
         )
     if options.off_road == "error" or not len(links.ends):
         raise _cut_off_error(
-            town.labels(lost if len(links.ends) else everyone), network, has_closures, options
+            town.labels(cut_off if len(links.ends) else everyone), network, has_closures, options
         )
-    monitor.warn(tr("These zones are cut off, and are left out: {zones}.", zones=town.labels(lost)))
-    kept = np.delete(everyone, lost)
+    monitor.warn(tr("These zones are cut off, and are left out: {zones}.", zones=town.labels(cut_off)))
+    kept = np.delete(everyone, cut_off)
     links = links.only(np.isin(links.ends[:, 0], kept))
     return kept, replace(links, ends=np.searchsorted(kept, links.ends))
 
 
-def _lifelines(town: Areas, links: Links, network: Roads | None, options: RoadOptions) -> Ints:
+def _straight_pairs(town: Areas, links: Links, network: Roads | None, options: RoadOptions) -> Ints:
     """The pairs to link by straight lines: as few as join everything, if the roads' web has only gaps.
 
     Where several neighbours are off the roads, the layer does not cover them, and they are linked as they
@@ -134,9 +134,9 @@ def _lifelines(town: Areas, links: Links, network: Roads | None, options: RoadOp
         borders = shared_borders(town.shapes, options.snap_m)
         off_road = network.zone_junction[borders] < 0
         edge = off_road.sum(axis=1) == 1
-        shore, owner = borders[edge], borders[edge][off_road[edge]]
-        order = np.argsort(shapely.distance(*town.points[shore].T), kind="stable")
-        nearest = shore[order][np.unique(owner[order], return_index=True)[1]]
+        onto_roads, owner = borders[edge], borders[edge][off_road[edge]]
+        order = np.argsort(shapely.distance(*town.points[onto_roads].T), kind="stable")
+        nearest = onto_roads[order][np.unique(owner[order], return_index=True)[1]]
         pairs = np.vstack([borders[off_road.all(axis=1)], nearest])
     return np.vstack([pairs, joining_links(town.points, np.vstack([links.ends, pairs]), borders)])
 

@@ -42,10 +42,12 @@ def located(frame: gpd.GeoDataFrame, role: str, assumed: str | None, monitor: Mo
     if stated is not None and suits(stated):
         return shapes
     if assumed is not None:
-        stated = _named(assumed)
-        if suits(stated):
-            monitor.info(tr("{role}: the coordinate system is taken as {crs}.", role=role, crs=stated.name))
-            return shapes.set_crs(stated, allow_override=True)
+        given = _named(assumed)
+        if suits(given):
+            monitor.info(tr("{role}: the coordinate system is taken as {crs}.", role=role, crs=given.name))
+            return shapes.set_crs(given, allow_override=True)
+        # The user's system may be meant for another layer, so it does not stop this one being in degrees.
+        stated = stated if like_degrees else given
     if stated is not None:
         raise InputError(
             tr(

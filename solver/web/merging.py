@@ -34,8 +34,8 @@ def merged(areas: Areas, count: int, gap_m: float, monitor: Monitor) -> tuple[Ar
     if not weights.sum() > 0:
         monitor.warn(tr("With no population to go by, the zones get similar numbers of areas."))
         weights = np.ones(len(areas.ids))
-    bodies = _bodies(areas)
-    pairs = _with_islets(areas, weights, _neighbours(areas.shapes, bodies, gap_m, monitor), monitor)
+    mains = _main_polygons(areas)
+    pairs = _with_islets(areas, weights, _neighbours(areas.shapes, mains, gap_m, monitor), monitor)
     if (islands := parts_of(len(weights), pairs).max() + 1) > count:
         raise InputError(
             tr(
@@ -46,7 +46,7 @@ def merged(areas: Areas, count: int, gap_m: float, monitor: Monitor) -> tuple[Ar
                 areas=areas.labels(outside_main_part(pairs, weights)),
             )
         )
-    zone_of = districts(bodies, weights, pairs, count, Stage(monitor, 0.2, 0.9))
+    zone_of = districts(mains, weights, pairs, count, Stage(monitor, 0.2, 0.9))
     zone_of = _north_to_south(zone_of, shapely.get_y(areas.points))
     zones = _zones(areas, zone_of, weights, monitor)
     if areas.population.sum() > 0:
@@ -68,27 +68,29 @@ def inhabited_parts(zones: Areas, areas: Areas, zone_of: Ints) -> Geometries:
     to_people_m = shapely.distance(
         parts, np.array([shapely.multipoints(areas.points[zone_of == one]) for one in zone])
     )
+    # Every part that people live in is at distance 0; a zone with none keeps its nearest part.
     kept = to_people_m <= np.minimum.reduceat(to_people_m, np.flatnonzero(np.diff(zone, prepend=-1)))[zone]
     return shapely.multipolygons(parts[kept], indices=zone[kept])
 
 
-def _bodies(areas: Areas) -> Geometries:
+def _main_polygons(areas: Areas) -> Geometries:
     """Each area without its detached pieces: the polygon that its people live in."""
     parts, area = shapely.get_parts(areas.shapes, return_index=True)
     order = np.lexsort((shapely.distance(parts, areas.points[area]), area))
     return parts[order[np.unique(area[order], return_index=True)[1]]]
 
 
-def _neighbours(shapes: Geometries, bodies: Geometries, gap_m: float, monitor: Monitor) -> Ints:
-    """Areas whose bodies touch. Gaps and detached pieces count only where the land would fall apart."""
-    close = shared_borders(bodies, gap_m, monitor)
-    pairs = _bridged(len(shapes), close[shapely.intersects(*bodies[close].T)], close)
+def _neighbours(shapes: Geometries, mains: Geometries, gap_m: float, monitor: Monitor) -> Ints:
+    """Areas whose main polygons touch. Gaps and detached pieces count only to hold the land together."""
+    close = shared_borders(mains, gap_m, monitor)
+    pairs = _bridged(len(shapes), close[shapely.intersects(*mains[close].T)], close)
     if parts_of(len(shapes), pairs).any():
         pairs = _bridged(len(shapes), pairs, shared_borders(shapes, gap_m, monitor))
     return pairs
 
 
 def _bridged(count: int, pairs: Ints, more: Ints) -> Ints:
+    """`pairs`, with those of `more` that join what they leave apart."""
     part = parts_of(count, pairs)
     return np.vstack([pairs, more[part[more[:, 0]] != part[more[:, 1]]]])
 
@@ -109,6 +111,7 @@ def _with_islets(areas: Areas, weights: Floats, pairs: Ints, monitor: Monitor) -
 
 
 def _north_to_south(zone_of: Ints, north: Floats) -> Ints:
+    """The zones renumbered by their areas' mean northing, so that the ids read down the map."""
     return np.argsort(np.argsort(-np.bincount(zone_of, north) / np.bincount(zone_of), kind="stable"))[zone_of]
 
 
@@ -134,6 +137,7 @@ def _without_slivers(shape: shapely.Geometry, others: Geometries) -> shapely.Geo
     """Fill the narrow holes that are left between areas whose borders do not quite agree."""
 
     def is_real(hole: shapely.Polygon) -> bool:
+        # Twice the area over the perimeter is the width of a long, thin shape.
         return 2 * hole.area / hole.length > _SLIVER_WIDTH_M or hole.intersects(others).any()
 
     polygons = [

@@ -125,6 +125,7 @@ def _levels(frame: pd.DataFrame, options: RoadOptions, monitor: Monitor) -> tupl
     if used := [column.name for column, marked in marks if marked.any()]:
         monitor.info(tr("{option} is taken to be {field}.", option=title, field=listed(used)))
     bridge, tunnel = bridge | in_bridge, tunnel | in_tunnel
+    # Two bits tell a bridge and a tunnel from the ground, even where all have layer 0.
     return 4 * layer + bridge + 2 * tunnel, bridge | tunnel
 
 

@@ -53,7 +53,7 @@ _BUS_MODES = {"vehicle", "motor_vehicle", "bus"}
 def each(column: pd.Series, read: Callable[[str], Any], dtype: type, raw: bool = False) -> Any:
     """Read each distinct value of a column once: `plain`, unless `raw`. A gap is read as empty text."""
     codes, values = pd.factorize(column.map(str, na_action="ignore") if column.dtype == object else column)
-    table = np.empty(len(values) + 1, dtype)
+    table: Any = np.empty(len(values) + 1, dtype)
     for at, value in enumerate((*values, "")):
         table[at] = read(str(value) if raw else plain(value))
     return table[codes]

@@ -44,6 +44,7 @@ def segments_of(roads: RoadLines) -> Segments:
     """Each piece of road once, with one vertex for each place, numbered whatever the order of the lines."""
     xy, line = shapely.get_coordinates(roads.lines, return_index=True)
     starts = np.flatnonzero(line[1:] == line[:-1])
+    # Seen as one complex number, a pair of coordinates sorts far faster than as a row.
     places, vertex = np.unique(np.round(xy, 3).view(complex).ravel(), return_inverse=True)
     ends = np.column_stack([vertex[starts], vertex[starts + 1]]).astype(np.int32)
     drawn = Segments(
@@ -61,6 +62,7 @@ def levels_apart(segments: Segments, kinds: Kinds) -> Segments:
         segments.ends.astype(np.int64) * len(levels) + level[segments.kind][:, None], return_inverse=True
     )
     vertex, group = keys // len(levels), group.reshape(-1, 2)
+    # Each vertex now has a copy for each level. Where any level ends there, the copies are one again.
     is_tip = tips(replace(segments, xy=segments.xy[vertex], ends=group))
     joined = np.bincount(vertex, is_tip)[vertex] > 0
     kept = np.where(joined, np.searchsorted(vertex, vertex), np.arange(len(keys)))
@@ -147,6 +149,7 @@ def _crossings_among(segments: Segments, pairs: Ints) -> Crossings:
     apart = (a != c) & (a != d) & (b != c) & (b != d)
     a, b, c, d = (segments.xy.view(complex).ravel()[vertex[apart]] for vertex in (a, b, c, d))
     lengths = np.abs(np.column_stack([b - a, d - c]))
+    # With points as complex numbers, conj(u) * v has the cross product of u and v as its imaginary part.
     turn = ((b - a).conj() * (d - c)).imag
     turn[np.abs(turn) <= 1e-6 * lengths.prod(axis=1)] = np.nan
     along = np.column_stack([((c - a).conj() * step).imag / turn for step in (d - c, b - a)])

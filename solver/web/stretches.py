@@ -39,6 +39,7 @@ def stretches_of(segments: Segments, is_tip: Bools) -> tuple[Stretches, Bools]:
     following = np.arange(len(tail), dtype=np.int32)
     following[one ^ 1], following[other ^ 1] = other, one
     last, to_go = _chain_ends(following)
+    # Each chain was found from both its ends: the direction with the higher last arc is kept.
     arcs = np.flatnonzero(last > last.reshape(-1, 2)[:, ::-1].ravel())
     arcs = arcs[np.lexsort((-to_go[arcs], last[arcs]))]
     closing = np.flatnonzero(to_go[arcs] == 0)

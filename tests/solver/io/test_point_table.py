@@ -8,7 +8,7 @@ from busweb.solver.io.point_table import read_points
 @pytest.mark.parametrize(
     ("text", "warning"),
     [
-        ("name,lon,lat\n時計,141.61,39.01\n合計,,\n", ""),
+        ("name,lon,lat\n時計,141.61,39.01\n合計,141.61,39.01\n地区計,,\n", ""),
         ("名称\t緯度\t経度\n時計\t39.010\t141.610\n", ""),
         ("name;lon;lat\n時計;141,610;39,010\n", ""),
         ("name,lon,lat\n時計,39.01,141.61\n", "read as swapped"),
