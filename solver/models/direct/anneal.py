@@ -149,7 +149,7 @@ def _vary_route(
     may_change = _may_change(goal, chain.kept, route, route)
     remove_route(calls, route, stops, chain.sizes[route])
     riders, route_min = totals.riders, totals.route_min
-    worth = -_count_in(rules, tiers, goal, calls, chain, route, np.int64(-1))
+    worth = -_count_in(rules, tiers, goal, calls, chain, route, -1)
     riders_without, route_min_without = totals.riders, totals.route_min
     for _ in range(TRIES):
         choice = uniform(chain.stream)
@@ -170,7 +170,7 @@ def _vary_route(
         else:
             continue
         totals.riders, totals.route_min = riders_without, route_min_without
-        offered = _count_in(rules, tiers, goal, calls, chain, trial, np.int64(1))
+        offered = _count_in(rules, tiers, goal, calls, chain, trial, 1)
         if accepts(chain.stream, worth - offered, temperature):
             _adopt(chain, route, trial)
             worth, riders, route_min = offered, totals.riders, totals.route_min
@@ -233,11 +233,11 @@ def _exchange(
     riders, route_min, gain = totals.riders, totals.route_min, 0.0
     for route in (one, other):
         remove_route(calls, route, chain.stops[route], chain.sizes[route])
-        gain += _count_in(rules, tiers, goal, calls, chain, route, np.int64(-1))
-    gain += _count_in(rules, tiers, goal, calls, chain, trial, np.int64(1))
+        gain += _count_in(rules, tiers, goal, calls, chain, route, -1)
+    gain += _count_in(rules, tiers, goal, calls, chain, trial, 1)
     # The second new route competes with the first, which stands in the place of `one` meanwhile.
     add_route(calls, one, chain.stops[trial], chain.sizes[trial], chain.clock_min)
-    gain += _count_in(rules, tiers, goal, calls, chain, trial + 1, np.int64(1))
+    gain += _count_in(rules, tiers, goal, calls, chain, trial + 1, 1)
     remove_route(calls, one, chain.stops[trial], chain.sizes[trial])
     if accepts(chain.stream, -gain, temperature):
         _adopt(chain, one, trial)
@@ -292,7 +292,7 @@ def anneal(
     """Cool from `hot` to `cold`, in riders. The best valid plan met, if any, is left in `chain`."""
     routes = len(chain.best_sizes)
     for route in range(routes):
-        _count_in(rules, tiers, goal, calls, chain, route, np.int64(1))
+        _count_in(rules, tiers, goal, calls, chain, route, 1)
         add_route(calls, route, chain.stops[route], chain.sizes[route], chain.clock_min)
     _keep_if_best(goal, calls, chain)
     for sweep in range(sweeps):

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import numpy as np
-
 from ...base.arrays import Ints
 from ...kernels.annealing import any_neighbour, append, below, copy_stops, kernel, place_of, reverse, uniform
 from ...kernels.limits import is_candidate, longest_prefix
@@ -70,7 +68,7 @@ def walk_randomly(rules: Rules, hubs: int, stops: Ints, sizes: Ints, out: Ints, 
     found = 0
     for _ in range(20 * len(sizes)):
         out[0] = below(stream, len(rules.starts))
-        size = grow(rules, out, np.int64(1), 1 + int(stops.shape[1] * uniform(stream) ** 2), stream)
+        size = grow(rules, out, 1, 1 + int(stops.shape[1] * uniform(stream) ** 2), stream)
         if is_candidate(rules, hubs, out, size):
             sizes[found] = copy_stops(out, size, stops[found])
             found += 1

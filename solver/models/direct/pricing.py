@@ -92,12 +92,12 @@ def _keep(best: Best, stops: Ints, size: int, price: float) -> None:
 @inlined
 def _ride_earnings(table: PriceTable, path: Path, depth: int, zone: int, arrival_min: float) -> float:
     """What the rides from the path's stops to a further one earn."""
-    earned = 0.0
+    earned, to = 0.0, np.uint32(zone)  # Unsigned indices spare numba's test for negative ones.
     for at in range(depth + 1 if table.has_demand else 0):
         own, origin = share(table.curve, arrival_min - path.clock_min[at]), np.uint32(path.stops[at])
         by_pair = 0.0
         for tier in range(MOST_TIERS):
-            by_pair += table.trips[zone, origin, tier] * max(0.0, own - table.share[zone, origin, tier])
+            by_pair += table.trips[to, origin, tier] * max(0.0, own - table.share[to, origin, tier])
         earned += by_pair
     return earned
 

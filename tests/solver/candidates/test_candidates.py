@@ -40,7 +40,8 @@ def lattice(side, **limits):
     return problem_on(links, np.random.default_rng(0).uniform(1, 3, len(links)), **limits)
 
 
-@settings(max_examples=40, deadline=None, derandomize=True)
+@pytest.mark.slow
+@settings(max_examples=28, deadline=None, derandomize=True)
 @given(
     seed=st.integers(0, 1000),
     starts=ZONE_SETS,

@@ -69,6 +69,7 @@ def test_pricing_that_is_cut_short_gives_no_bound():
     assert stopped.lowest(1.0) is None
 
 
+@pytest.mark.slow
 def test_no_bound_cuts_off_a_plan_and_no_shortlist_drops_a_needed_route():
     for problem, plans in cases():
         data = ProblemData(problem)

@@ -45,6 +45,7 @@ def test_threads_do_not_change_a_proved_plan(source):
     assert one.routes == two.routes
 
 
+@pytest.mark.slow
 def test_without_exact_pricing_there_is_no_bound_and_threads_still_change_nothing(source, monkeypatch):
     monkeypatch.setattr(proof, "STEPS", 1)
     monkeypatch.setattr(search, "STALE_EPOCHS", 1)

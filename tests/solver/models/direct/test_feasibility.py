@@ -53,6 +53,7 @@ def test_the_fleet_that_the_message_asks_for_equals_brute_force(seed):
         solve(problem)
 
 
+@pytest.mark.slow
 def test_the_integer_program_settles_feasibility_without_annealing(monkeypatch):
     monkeypatch.setattr(feasibility, "improved", lambda *_: None)
     answers = set()
