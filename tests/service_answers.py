@@ -17,7 +17,8 @@ from busweb.solver.web.model import Shapes, Sites
 
 def service_problem(seed, zones=6, extra_links=3, **settings):
     """On a web of zones, with trips between most pairs, and zone 00 as the centre."""
-    return random_problem(seed, zones, extra_links, **{"model": "service", "centre": "00", **settings})
+    usual = {"model": "service", "centre": "00", "min_km": None, "max_km": None}
+    return random_problem(seed, zones, extra_links, **{**usual, **settings})
 
 
 def stop_problem(seed, zones=8, **settings):

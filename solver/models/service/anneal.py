@@ -111,7 +111,7 @@ def _allowed(goal: Goal, chain: Chain, undo: Ints) -> bool:
     totals, rows = chain.totals, chain.rows
     if totals[ROUTES] > goal.most_routes or totals[NEW] > goal.most_new or totals[KEPT] < goal.fewest_kept:
         return False
-    for note in range(1, undo[0, 0] + 1):
+    for note in range(1, 0 if goal.near_copies else undo[0, 0] + 1):
         row = undo[note, 0]
         if rows.runs[row] and not undo[note, 1] and row >= goal.given and is_near_copy(rows, row):
             return False

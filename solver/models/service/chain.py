@@ -17,7 +17,7 @@ from ...problem.problem import SLACK
 from ...problem.route import PART_WEEKS
 from .coverage import EVERY_DAY, day_bits
 from .ends import Catchments, Ends
-from .limits import ALIKE
+from .limits import are_near_copies
 from .riders import Calls, Rides, best_rides
 from .walks import Streets, as_circuit, is_circuit, measure, simplest
 
@@ -46,6 +46,8 @@ class Goal(NamedTuple):
     most_routes: int
     most_new: int
     fewest_kept: int
+    near_copies: bool
+    """Whether they are allowed, as the branches of one long valley may need."""
     part_weeks: bool
     """Whether new routes may run on some weekdays only."""
     by_weekday: bool
@@ -204,6 +206,6 @@ def is_near_copy(rows: Rows, row: int) -> bool:
             shared = 0
             for zone in rows.zones[row, : rows.zone_count[row]]:
                 shared += rows.serves[other, zone] != 0
-            if shared > ALIKE * (rows.zone_count[row] + rows.zone_count[other] - shared):
+            if are_near_copies(shared, rows.zone_count[row], rows.zone_count[other]):
                 return True
     return False

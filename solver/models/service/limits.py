@@ -12,6 +12,7 @@ from scipy.sparse.csgraph import connected_components, dijkstra
 
 from ...base.errors import InputError, NoPlanExists
 from ...base.i18n import listed, tr
+from ...kernels.annealing import inlined
 from ...problem.limits import route_violations
 from ...problem.plan import Outcome
 from ...problem.problem import SLACK, Problem
@@ -19,8 +20,11 @@ from ...problem.route import Route, canonical
 from .coverage import reachable, target_of
 from .fleet import can_drive
 
-ALIKE = 0.6
-"""Two routes are near-copies if more than this share of all their stops is on both."""
+
+@inlined
+def are_near_copies(shared: int, one: int, other: int) -> bool:
+    """By the numbers of stops: most of both routes is shared, or nearly all of one that is no shuttle."""
+    return shared > 0.6 * (one + other - shared) or (shared >= 10 and shared > 0.8 * min(one, other))
 
 
 def kept_apart(problem: Problem) -> list[Route]:
@@ -153,7 +157,7 @@ def _near_copies(routes: Sequence[Route]) -> list[str]:
             second=b,
         )
         for (a, one), (b, other) in combinations(planned, 2)
-        if len(one & other) > ALIKE * len(one | other)
+        if are_near_copies.py_func(len(one & other), len(one), len(other))
     ]
 
 

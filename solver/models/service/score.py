@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import Any
@@ -128,7 +129,7 @@ def _minutes(problem: Problem, route: Route) -> float:
 
 
 def sentences(plan: Plan) -> list[str]:
-    problem, outcome = plan.problem, plan.outcome
+    problem, settings, outcome = plan.problem, plan.problem.settings, plan.outcome
     found = [
         tr(
             "{routes} routes run {hours:.1f} hours and {km:.0f} km a day, and have a stop within {walk:g} m "
@@ -150,8 +151,22 @@ def sentences(plan: Plan) -> list[str]:
                 routes=listed(kept),
             )
         )
-    if any(
-        problem.web.straight[problem.web.links_of(route)].any() for route in plan.routes if not route.trips
-    ):
+    if plan.search and settings.max_changes is None and (settings.hours or 0) > 1.05 * plan.vehicle_hours:
+        km_binds = (settings.km or math.inf) < 1.1 * plan.vehicle_km
+        found.append(
+            tr(
+                "{spare:.1f} hours of the budget are left. To use them, raise {option}.",
+                spare=(settings.hours or 0) - plan.vehicle_hours,
+                option=settings.title("km" if km_binds else "vehicles"),
+            )
+        )
+    if is_sketch(plan):
         found.append(tr("This plan is a sketch: some of its links are straight lines that follow no road."))
     return found
+
+
+def is_sketch(plan: Plan) -> bool:
+    """A straight link with a time of its own is a hop that buses do drive, from a feed without shapes."""
+    web = plan.problem.web
+    guessed = web.straight & np.isnan(web.time_min)
+    return any(guessed[web.links_of(route)].any() for route in plan.routes if not route.trips)

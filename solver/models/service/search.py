@@ -21,6 +21,7 @@ from ...candidates.source import CandidateSource
 from ...kernels.annealing import random_stream, temperature_at
 from ...kernels.run import Run
 from ...kernels.workers import Workers
+from ...options.settings import Settings
 from ...problem.plan import Stopped
 from ...problem.route import PART_WEEKS, Route
 from ...web.model import Stops
@@ -44,10 +45,12 @@ _FIRST = Round(1, 0.004, 1e-3)
 _ROUNDS = (Round(8, 0.04, 2e-3), Round(8, 0.03, 1e-3), Round(4, 0.05, 7e-4), Round(2, 0.1, 4e-4))
 _BRISK = (Round(2, 0.015, 1.5e-3), Round(1, 0.02, 5e-4))
 _LAST_TEMPERATURE = 3e-5
-_ITERATIONS_PER_ZONE, _MOST_ITERATIONS = 25_000, 8_000_000
+_ITERATIONS_PER_ZONE, _MOST_ITERATIONS = 14_000, 6_000_000
 _CELLS_PER_STEP = 4e6
 """A chain looks at the clock and the fleet once it has scored about this many cells of supply."""
 _SHARE_OF_TIME = 0.9
+_WORTH_A_CONCESSION = 0.005
+"""A share of the residents."""
 
 
 def search(run: Run, _candidates: CandidateSource, starts: Sequence[Sequence[Route]]) -> Stopped:
@@ -84,21 +87,20 @@ class _Searcher:
         elite_routes = [route for plan in plans[:2] for route in plan.routes if not route.trips]
         draws = None if run.brisk or run.over() else draws_for(run, elite_routes)
 
-        if plans and plans[0].shortfall and settings.min_days <= min(map(len, PART_WEEKS)):
-            # Those who have a daily bus may lose it only for as many more who get one at all.
-            daily = plans[0].totals[NEAR_SOME_DAY]
-            floor = goal.mean_day or (0.0 if settings.coverage else 2 * daily - goal.some_day)
-            weekly = goal._replace(part_weeks=True, by_weekday=True, mean_day=float(floor))
-            others = self._round(weekly, first, plans, self._pool(draws, plans), 0.3)
-            if others and others[0].totals[NEAR_SOME_DAY] > daily and others[0].totals[PART_WEEK]:
-                goal, plans = weekly, others
+        # Two of the things that make a plan easy to learn give way, in turn, where that reaches more people.
+        worth = 0.0 if settings.coverage else _WORTH_A_CONCESSION
+        for loosen in (_with_near_copies, partial(_with_part_weeks, settings)):
+            if plans and plans[0].shortfall > worth and (looser := loosen(goal, plans[0])):
+                others = self._round(looser, first._replace(chains=2), plans, self._pool(draws, plans), 0.2)
+                if others and others[0].shortfall < plans[0].shortfall - worth:
+                    goal, plans = looser, others
         for number, each in enumerate(later):
             elite = plans[: max(1, each.chains // 2)]
             found = self._round(
                 goal, each, elite or [()], self._pool(draws, plans), 1 / (len(later) - number + 0.3)
             )
             plans = sorted([*found, *plans[:1]], key=lambda plan: plan.rank)
-        if plans and plans[0].shortfall and not run.over():
+        if plans and plans[0].shortfall > worth / 5 and not run.over():
             self._advise(goal, plans[0])
         return plans[0] if plans else None
 
@@ -165,7 +167,10 @@ class _Searcher:
         run, space = self.run, self.space
         stream = random_stream(run.problem.settings.seed, self._rounds_done, number)
         goal = goal._replace(budget=goal.budget.copy())
-        chain, state, began = space.chain(goal, stream, start), space.annealing(), run.seconds()
+        chain, state = space.chain(goal, stream, start), space.annealing()
+        # One iteration loads the kernels, which the clock must not hold against the chain.
+        anneal(space.streets, space.ends, space.near, goal, pool, chain, state, _LAST_TEMPERATURE, 1)
+        began = run.seconds()
         iterations = max(2000, each.work * self.iterations)
         step = int(min(iterations / 40, max(100, _CELLS_PER_STEP / space.ends.trips.size)))
         kept, done, capacity = None, 0, goal.budget[ODD_DAY_MIN]
@@ -229,12 +234,25 @@ class _Searcher:
             )
         else:
             needs = tr(
-                "More hours alone would not do: allow more routes, longer trips or more changes, or ask for "
-                "less."
+                "No larger budget was found that would do: allow more routes, longer trips or more changes, "
+                "or ask for less."
             )
         self.advice = f"{self.advice} {needs}"
         if self.is_valid(best):
             run.monitor.warn(self.advice)
+
+
+def _with_near_copies(goal: Goal, _best: Found) -> Goal:
+    return goal._replace(near_copies=True)
+
+
+def _with_part_weeks(settings: Settings, goal: Goal, best: Found) -> Goal | None:
+    """Unless the user asks for the coverage, nobody loses a daily bus but for another who gets one at all."""
+    if settings.min_days > min(map(len, PART_WEEKS)):
+        return None
+    daily = best.totals[NEAR_SOME_DAY]
+    floor = 0.0 if settings.coverage else min(goal.mean_day or 1.0, 2 * daily - goal.some_day)
+    return goal._replace(part_weeks=True, by_weekday=True, mean_day=float(floor))
 
 
 def _nothing_fits(run: Run) -> str:

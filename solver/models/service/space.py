@@ -22,7 +22,7 @@ from .limits import held, keepable, most_routes
 from .moves import MOST_CHANGES
 from .riders import Calls, room_for_rides
 from .score import supply_of
-from .walks import Streets
+from .walks import LONGEST_RUN_ON, Streets
 
 _MOST_PAIRS = 100_000
 """Beyond this many pairs of ends, the search scores a sample of the anchors."""
@@ -82,6 +82,7 @@ class Space:
             most_routes=most_routes(problem),
             most_new=most_routes(problem) if limit is None else limit - problem.changes(problem.pins),
             fewest_kept=len(todays) - (limit or 0),
+            near_copies=False,
             part_weeks=False,
             by_weekday=not np.isin(days_served(problem.web.zone_count, self.given), (0, EVERY_DAY)).all(),
             held=len(always),
@@ -92,7 +93,8 @@ class Space:
     def chain(self, goal: Goal, stream: Ints, start: Iterable[Route] | Found = ()) -> Chain:
         """A chain that holds the given routes, and as many of `start` as keep the limits on a route."""
         zones, width = self.problem.web.zone_count, self._given_rows.stops.shape[1]
-        room = 4 * (width + zones)
+        # No move joins more than two whole runs and three quickest ways.
+        room = 4 * (width + zones + LONGEST_RUN_ON)
         everywhere = np.ones(room, bool)
         dwell_worth = np.full(room, math.exp(-self.problem.dwell_min / self.ends.tolerance_min))
         chain = Chain(

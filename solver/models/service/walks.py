@@ -12,6 +12,8 @@ from ...base.arrays import Bools, Floats, Ints
 from ...kernels.annealing import append, below, copy_stops, inlined, kernel, uniform
 from ...problem.problem import Rules
 
+LONGEST_RUN_ON = 50
+
 
 class Streets(NamedTuple):
     """The web as walks need it. `rules` holds the usable links; the limits that differ for walks are here."""
@@ -75,9 +77,25 @@ def measure(streets: Streets, stops: Ints, size: int, taken: Bools) -> tuple[flo
 
 
 @kernel
+def run_on(streets: Streets, out: Ints, size: int) -> int:
+    """Go straight on, if need be, to the next stop where a bus can turn round."""
+    rules = streets.rules
+    for _ in range(LONGEST_RUN_ON):
+        zone = out[size - 1]
+        if size < 2 or streets.turning[zone] or rules.first[zone + 1] - rules.first[zone] < 2:
+            break
+        onward = rules.neighbour[rules.first[zone]]
+        out[size] = rules.neighbour[rules.first[zone] + 1] if onward == out[size - 2] else onward
+        size += 1
+    return size
+
+
+@kernel
 def drive(streets: Streets, two_way: bool, out: Ints, size: int, goal: int, straighten: bool) -> int:
     """Go on to a zone by the quickest way, if any. With `straighten`, cut out a turn at the start."""
     toward = streets.toward[1 if two_way else 0]
+    if not straighten and size > 1 and toward[out[size - 1], goal] == out[size - 2]:
+        size = run_on(streets, out, size)
     while toward[out[size - 1], goal] >= 0:
         zone = toward[out[size - 1], goal]
         straighten = straighten and size > 1 and out[size - 2] == zone
@@ -149,7 +167,7 @@ def divert(streets: Streets, stops: Ints, size: int, first: int, last: int, via:
     if via >= 0:
         filled = drive(streets, two_way, out, filled, via, True)
     if two_way and last == size - 1:
-        return filled
+        return run_on(streets, out, filled)
     return rejoin(streets, two_way, out, filled, stops, last, size - 1)
 
 
@@ -193,6 +211,6 @@ def invent(streets: Streets, zone: int, out: Ints, stream: Ints) -> int:
     two_way = uniform(stream) < 0.4
     size = drive(streets, two_way, out, 1, zone, False)
     if two_way:
-        return size
+        return run_on(streets, out, size)
     size = drive(streets, False, out, size, nearby(streets, nearby(streets, zone, stream), stream), False)
     return drive(streets, False, out, size, out[0], False)
