@@ -11,6 +11,7 @@ from .algorithms.build_web import BuildWeb
 from .algorithms.candidates import CountCandidates
 from .algorithms.changes import WeighChanges
 from .algorithms.check_installation import CheckInstallation
+from .algorithms.compare import CompareServices
 from .algorithms.demand import MakeDemand
 from .algorithms.evaluate import ScoreRoutes
 from .algorithms.plan import PlanRoutes
@@ -35,6 +36,7 @@ ALGORITHMS = (
     SweepFleet,
     StressPlan,
     MakeTimetable,
+    CompareServices,
     Report,
     SetUp,
     CheckInstallation,

@@ -5,6 +5,7 @@ from .base.i18n import set_language
 from .base.monitor import Monitor
 from .commands.candidates import count_candidates
 from .commands.changes import weigh_changes
+from .commands.compare import compare
 from .commands.demand import make_demand
 from .commands.evaluate import evaluate
 from .commands.plan import make_plan
@@ -16,6 +17,7 @@ from .commands.timetable import make_timetable
 from .commands.web import build_web
 from .options.candidates import Query
 from .options.columns import Columns
+from .options.compare import CompareOptions
 from .options.demand import Gravity
 from .options.report import ReportOptions
 from .options.settings import Settings
@@ -27,6 +29,7 @@ __all__ = [
     "BuswebError",
     "Cancelled",
     "Columns",
+    "CompareOptions",
     "FeedOptions",
     "Fleets",
     "Gravity",
@@ -43,6 +46,7 @@ __all__ = [
     "Stress",
     "ZoneOptions",
     "build_web",
+    "compare",
     "count_candidates",
     "evaluate",
     "make_demand",

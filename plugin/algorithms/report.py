@@ -6,15 +6,26 @@ from itertools import count
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingAlgorithm, QgsProcessingOutputFile, QgsProcessingOutputString, QgsProject
-from qgis.PyQt.QtCore import QCoreApplication, QThread
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingOutputFile,
+    QgsProcessingOutputString,
+    QgsProject,
+)
+from qgis.PyQt.QtCore import QCoreApplication, QThread, QTimer
+from qgis.utils import iface
 
 from ...solver.base.errors import InputError
 from ...solver.base.i18n import phrase, tr
 from ...solver.base.monitor import Stage
 from ...solver.commands import report
-from ..report.layout import add_report, export_pdf
+from ..report.layout import write_report
+from ..report.waiting import BASEMAP, Responsive, offer
+from ..toolbox import parameters
 from ..toolbox.command import CommandAlgorithm
+from ..toolbox.page import Page
 from ..toolbox.results import Figure
 from ..toolbox.sources import Request
 from ..worker import Worker
@@ -33,6 +44,10 @@ class Report(CommandAlgorithm):
             "test add pages of their own."
         ),
         phrase(
+            "That of a service plan opens with who gains and who loses, who can get to each place and back, "
+            "and the cost and subsidy, and gives each route's timetable."
+        ),
+        phrase(
             "The print layout stays in the project, under Project > Layouts, where you can edit "
             "it and export "
             "it again. Its layers are in an unticked group, and in a folder beside the PDF."
@@ -42,6 +57,7 @@ class Report(CommandAlgorithm):
     HIDDEN = ("files", "pdf")
     OUT_FILTER = phrase("PDF files (*.pdf)")
     FIGURES = (Figure("PAGES", phrase("Pages"), "pages"),)
+    PAGE = phrase("Report")
 
     def flags(self) -> Any:
         """A layout and a project's layers belong to the main thread."""
@@ -49,21 +65,34 @@ class Report(CommandAlgorithm):
 
     def initAlgorithm(self, configuration: Any = None) -> None:
         super().initAlgorithm(configuration)
+        self.addParameter(parameters.described(parameters.parameter(BASEMAP), BASEMAP))
         self.addOutput(QgsProcessingOutputFile("WORKBOOK", tr("Workbook")))
         self.addOutput(QgsProcessingOutputString("LAYOUT", tr("Name of the print layout")))
 
     def call(self, solver: Worker, values: dict[str, Any], request: Request) -> dict[str, Any]:
         if QThread.currentThread() != QCoreApplication.instance().thread():
             raise InputError(tr("The report cannot be made in a background task. Run it on the main thread."))
-        project, monitor = request.context.project() or QgsProject(), request.monitor
+        project, monitor = request.context.project() or QgsProject(), Responsive(request.monitor)
         pdf = report.pdf_path(values["out"])
         files = _unused_folder(pdf)
         result = solver.run("report", {**values, "files": str(files), "pdf": False}, Stage(monitor, 0, 0.3))
-        monitor.progress(0.3, tr("Laying out the pages"))
-        layout = add_report(project, files, Stage(monitor, 0.3, 0.6))
-        monitor.progress(0.6, tr("Exporting the PDF"))
-        export_pdf(layout, pdf)
+        basemap = self.parameterAsBoolean(request.parameters, "BASEMAP", request.context)
+        layout = write_report(project, files, pdf, Stage(monitor, 0.3, 1), basemap)
         return {**result, "pages": layout.pageCollection().pageCount(), "layout": layout.name()}
+
+    def page(self, page: Page, result: dict[str, Any], out: Path) -> None:
+        page.link(tr("Report"), out)
+        page.link(tr("Workbook"), Path(result["workbook"]))
+
+    def postProcessAlgorithm(
+        self, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> dict[str, Any]:
+        if self._delivery and iface:
+            offer(iface.messageBar(), self._delivery[0])
+        if self._delivery and feedback:
+            # Processing's dialog empties its bar as the run ends, which reads as if nothing had been done.
+            QTimer.singleShot(0, lambda: feedback.progressChanged.emit(100))
+        return super().postProcessAlgorithm(context, feedback)
 
     def outputs(self, result: dict[str, Any], out: Path | None) -> dict[str, Any]:
         return {**super().outputs(result, out), "WORKBOOK": result["workbook"], "LAYOUT": result["layout"]}

@@ -14,7 +14,7 @@ from qgis.PyQt.QtWidgets import QApplication, QDialog, QDialogButtonBox, QWidget
 from ...solver.base.errors import BuswebError
 from ...solver.base.i18n import tr
 from ...solver.commands import report
-from ..report.layout import add_report, export_pdf
+from ..report.layout import write_report
 from .backend import Backend
 from .editors import editor
 from .footer import Footer
@@ -86,7 +86,7 @@ def _write_report(run: Run, values: dict[str, Any], backend: Backend, footer: Fo
         pdf = Path(values["out"]).resolve()
         QApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
         try:
-            export_pdf(add_report(QgsProject.instance(), files), pdf)
+            write_report(QgsProject.instance(), files, pdf)
         except BuswebError as error:
             footer.complain(error)
         else:

@@ -2,20 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
 from qgis.core import (
     QgsExpressionContextUtils,
     QgsLayoutItemPicture,
+    QgsMapLayer,
     QgsProject,
     QgsRectangle,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtGui import QImageReader
 
-from ...solver.report.document import ROUTE_VARIABLE, Figures, Heading, Map, Paragraph, Picture
+from ...solver.report.document import ROUTE_VARIABLE, Figures, Heading, Map, Paragraph, Picture, Points
 from .legends import Legends
 from .maps import add_map, drawn_extent
 from .sheet import ACCENT, CENTRE, MUTED, TINT, Box, Sheet
@@ -40,6 +41,20 @@ def text_piece(sheet: Sheet, block: Heading | Paragraph, width: float) -> Piece:
         lambda box: sheet.write(lines, lettering, box.x, box.y + above, width),
         above + len(lines) * lettering.line_mm - above / 2,
     )
+
+
+def points_piece(sheet: Sheet, block: Points, width: float) -> Piece:
+    lettering, indent, gap = sheet.lettering(10), 5 * sheet.zoom, 1.2 * sheet.zoom
+    points = [lettering.lines(text, width - indent) for text in block.texts]
+
+    def draw(box: Box) -> None:
+        y = box.y
+        for lines in points:
+            sheet.paint(Box(box.x + indent / 5, y + 0.42 * lettering.line_mm, indent / 4, indent / 4), ACCENT)
+            sheet.write(lines, lettering, box.x + indent, y, width - indent)
+            y += len(lines) * lettering.line_mm + gap
+
+    return Piece(draw, sum(len(lines) * lettering.line_mm + gap for lines in points))
 
 
 def figures_piece(sheet: Sheet, block: Figures, width: float) -> Piece:
@@ -74,17 +89,25 @@ def picture_piece(sheet: Sheet, block: Picture, width: float, folder: Path) -> P
 
 def is_wide(block: Map, layers: Mapping[str, QgsVectorLayer], project: QgsProject) -> bool:
     """Whether the map would be larger on a landscape page."""
-    extent, _ = drawn_extent(QgsRectangle(*block.bounds), layers[block.layers[0]].crs(), project)
+    top = next(layers[name] for name in block.layers if name in layers)
+    extent, _ = drawn_extent(QgsRectangle(*block.bounds), top.crs(), project)
     return extent.width() > 1.3 * extent.height()
 
 
 def map_piece(
-    sheet: Sheet, block: Map, width: float, layers: Mapping[str, QgsVectorLayer], credits: str
+    sheet: Sheet,
+    block: Map,
+    width: float,
+    layers: Mapping[str, QgsVectorLayer],
+    credits: str,
+    basemap: Sequence[QgsMapLayer],
 ) -> Piece:
     """A map, and under it its legends and the data credits."""
-    zoom, shown = sheet.zoom, [layers[name] for name in block.layers if name in layers]
+    # The zones' fill is there only for want of a base map, which it would hide.
+    names = [name for name in block.layers if name in layers and not (basemap and name == "zones")]
+    zoom, shown = sheet.zoom, [*(layers[name] for name in names), *basemap]
     extent, crs = drawn_extent(QgsRectangle(*block.bounds), shown[0].crs(), sheet.layout.project())
-    legends = Legends(sheet, [layers[name] for name in block.legends], width)
+    legends = Legends(sheet, [layers[name] for name in block.legends if name in layers], width)
     small = sheet.lettering(6.5, colour=MUTED)
     lines = small.lines(credits, width, most=3)
     below = len(lines) * small.line_mm + legends.height + 3 * zoom

@@ -1,27 +1,35 @@
-"""Put a report into a project as a print layout, and export its PDF. Main thread only."""
+"""Put a report into a project as a print layout, and save that project. Main thread only."""
 
 from __future__ import annotations
 
-import tempfile
+from dataclasses import replace
 from pathlib import Path
 
-from qgis.core import Qgis, QgsLayoutExporter, QgsPrintLayout, QgsProject
+from qgis.core import QgsMapLayer, QgsPrintLayout, QgsProject, QgsRasterLayer, QgsVectorTileLayer
 
 from ...solver.base.errors import OutputError
 from ...solver.base.i18n import tr
-from ...solver.base.monitor import SILENT, Monitor, stop_if_cancelled
+from ...solver.base.monitor import SILENT, Monitor, Stage, stop_if_cancelled
 from ...solver.report.document import LAYERS_FILE, PROJECT_FILE, read_document
 from ..styles import add_group, styled_layer
 from .pages import Pages
+from .pdf import export_pdf
 
 
-def add_report(project: QgsProject, folder: Path, monitor: Monitor = SILENT) -> QgsPrintLayout:
-    """Lay out the report that the solver described in `folder`. Its layers join the project, unticked."""
-    document = read_document(folder)
+def add_report(
+    project: QgsProject, folder: Path, monitor: Monitor = SILENT, basemap: bool = False
+) -> QgsPrintLayout:
+    """Lay out the report that the solver described in `folder`. Its layers join the project, unticked.
+
+    With `basemap`, the project's ticked raster and tile layers lie under every map.
+    """
+    document, under = read_document(folder), _basemap(project, monitor) if basemap else []
+    sources = [text for layer in under for text in layer.metadata().rights() or [layer.name()]]
+    document = replace(document, credits="; ".join([document.credits, *sources]))
     layers = {
         name: styled_layer(folder / LAYERS_FILE, name, title) for name, title in document.layer_titles.items()
     }
-    pages = Pages(project, document, folder, layers)
+    pages = Pages(project, document, folder, layers, under)
     for number, section in enumerate(document.sections):
         stop_if_cancelled(monitor)
         monitor.progress(number / len(document.sections))
@@ -34,6 +42,27 @@ def add_report(project: QgsProject, folder: Path, monitor: Monitor = SILENT) -> 
     return layout
 
 
+def write_report(
+    project: QgsProject, folder: Path, pdf: Path, monitor: Monitor = SILENT, basemap: bool = False
+) -> QgsPrintLayout:
+    """`add_report`, and its PDF."""
+    monitor.progress(0, tr("Laying out the pages"))
+    layout = add_report(project, folder, Stage(monitor, 0, 0.3), basemap)
+    export_pdf(layout, pdf, Stage(monitor, 0.3, 1))
+    return layout
+
+
+def _basemap(project: QgsProject, monitor: Monitor) -> list[QgsMapLayer]:
+    root = project.layerTreeRoot()
+    ticked = (layer for layer in root.layerOrder() if layer in root.checkedLayers())
+    found = [layer for layer in ticked if isinstance(layer, (QgsRasterLayer, QgsVectorTileLayer))]
+    if not found:
+        monitor.warn(
+            tr("The project has no raster or tile layer that is ticked, so the maps have no base map.")
+        )
+    return found
+
+
 def add_layout(project: QgsProject, layout: QgsPrintLayout) -> None:
     """An earlier layout of the same name, which the user may have edited, stays."""
     manager, name, copy = project.layoutManager(), layout.name(), 1
@@ -43,36 +72,9 @@ def add_layout(project: QgsProject, layout: QgsPrintLayout) -> None:
     manager.addLayout(layout)
 
 
-def export_pdf(layout: QgsPrintLayout, path: Path) -> None:
-    """Replace `path` only once the whole PDF is written."""
-    settings = QgsLayoutExporter.PdfExportSettings()
-    settings.textRenderFormat = Qgis.TextRenderFormat.AlwaysText
-    settings.appendGeoreference = settings.exportMetadata = False
-    settings.forceVectorOutput = True
-    try:
-        with tempfile.TemporaryDirectory(prefix=".busweb-", dir=path.parent) as stage:
-            staged = Path(stage, "report.pdf")
-            if (
-                QgsLayoutExporter(layout).exportToPdf(str(staged), settings)
-                != QgsLayoutExporter.ExportResult.Success
-            ):
-                raise OSError(tr("QGIS could not export the layout"))
-            staged.replace(path)
-    except OSError as error:
-        raise OutputError(
-            tr(
-                "{path} could not be written: {reason}. Check that the disk has room, that you may write "
-                "there, and that no program has the file open. Earlier results are unchanged.",
-                path=path,
-                reason=error.strerror or error,
-            )
-        ) from error
-
-
 def publish(project: QgsProject, folder: Path, pdf: Path) -> int:
     """Make an empty project the report's own, save it in `folder`, and export the PDF. Returns its pages."""
-    layout = add_report(project, folder)
-    export_pdf(layout, pdf)
+    layout = write_report(project, folder, pdf)
     project.setTitle(layout.name())
     project.setCrs(layout.referenceMap().crs())
     save_project(project, folder / PROJECT_FILE)

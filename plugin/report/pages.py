@@ -8,11 +8,11 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Union
 
-from qgis.core import QgsPrintLayout, QgsProject, QgsVectorLayer
+from qgis.core import QgsMapLayer, QgsPrintLayout, QgsProject, QgsVectorLayer
 
 from ...solver.base.i18n import phrase, translate
-from ...solver.report.document import Block, Document, Figures, Heading, Map, Picture, Section, Table
-from .blocks import Piece, figures_piece, is_wide, map_piece, picture_piece, text_piece
+from ...solver.report.document import Block, Document, Figures, Heading, Map, Picture, Points, Section, Table
+from .blocks import Piece, figures_piece, is_wide, map_piece, picture_piece, points_piece, text_piece
 from .contents import write_contents
 from .maps import set_label_font
 from .sheet import ACCENT, CENTRE, MUTED, RIGHT, RULE, Box, Sheet
@@ -29,9 +29,14 @@ class Pages:
     """Builds the layout from the top of the first page to the foot of the last."""
 
     def __init__(
-        self, project: QgsProject, document: Document, folder: Path, layers: Mapping[str, QgsVectorLayer]
+        self,
+        project: QgsProject,
+        document: Document,
+        folder: Path,
+        layers: Mapping[str, QgsVectorLayer],
+        basemap: Sequence[QgsMapLayer],
     ) -> None:
-        self._document, self._folder, self._layers = document, folder, layers
+        self._document, self._folder, self._layers, self._basemap = document, folder, layers, basemap
         width, height = PAPERS_MM[document.paper]
         zoom = width / PAPERS_MM["A4"][0]
         self._sheet = Sheet(project, (width, height), document.language, zoom)
@@ -86,7 +91,9 @@ class Pages:
         if isinstance(block, Table):
             return FittedTable(sheet, block, width)
         if isinstance(block, Map):
-            return map_piece(sheet, block, width, self._layers, self._document.credits)
+            return map_piece(sheet, block, width, self._layers, self._document.credits, self._basemap)
+        if isinstance(block, Points):
+            return points_piece(sheet, block, width)
         if isinstance(block, Picture):
             return picture_piece(sheet, block, width, self._folder)
         return (

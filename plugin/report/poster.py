@@ -18,6 +18,7 @@ from qgis.core import (
 from ...solver.base.errors import InputError, OutputError
 from ...solver.base.i18n import language, tr
 from ...solver.options.declare import Source
+from ...solver.options.models import MODELS
 from ...solver.styles.scenery import scenery_style
 from ..styles import add_group, apply_style, plan_layers
 from .layout import add_layout, save_project
@@ -26,7 +27,7 @@ from .maps import add_map, drawn_extent, set_label_font
 from .sheet import ACCENT, MUTED, Box, Sheet
 
 _PAGE_MM, _SIDE_MM, _MARGIN_MM, _DPI = (297.0, 180.0), 66.0, 6.0, 170
-_SHOWN = ("stops", "routes", "changes")
+_SHOWN = ("places", "stops", "routes", "variants", "changes")
 
 
 def write_map(
@@ -51,10 +52,11 @@ def write_map(
     )
     group.findLayer(layers["link_loads"]).setItemVisibilityChecked(False)
     shown = [layers[name] for name in _SHOWN if name in layers]
+    people = layers.get("residents", zones)
     layout = _layout(
         project,
-        [*shown, *scenery, zones],
-        [*shown[1:], shown[0], zones],
+        [*shown, people, *scenery] if people is not zones else [*shown, *scenery, zones],
+        [layers["routes"], *(layer for layer in shown if layer is not layers["routes"]), people],
         title,
         _sentences(plan_folder),
         credits,
@@ -79,6 +81,15 @@ def _sentences(plan_folder: Source) -> list[str]:
             **figures,
         )
     ]
+    if MODELS[content["settings"]["model"]].timetabled:
+        return content["sentences"][:1]
+    if figures.get("population_cut_off"):
+        found.append(
+            tr(
+                "Of those with a stop, {population_cut_off:,.0f} are cut off from the main network.",
+                **figures,
+            )
+        )
     return [*found, tr("Demand is estimated.")] if figures["estimated"] else found
 
 

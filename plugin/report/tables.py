@@ -103,6 +103,9 @@ class FittedTable:
             colour = self._table.colours[number]
             cells[0].setBackgroundColor(QColor(colour))
             cells[0].setTextFormat(replace(self._plain, bold=True, colour=ink_on(colour)).text_format)
+        for cell, tint in zip(cells, self._table.tints[number] if self._table.tints else ()):
+            if tint:
+                cell.setBackgroundColor(QColor(tint))
         return cells
 
     def _cells(
@@ -110,8 +113,10 @@ class FittedTable:
     ) -> list[QgsTableCell]:
         cells, text_format = [], lettering.text_format
         for place, (lines, column) in enumerate(zip(texts, self._table.columns)):
-            plate = place == 0 and (bool(self._table.colours) or column.digits is not None)
-            indent = "\u2002\u2002" if place and column.digits is None else ""
+            plate = column.centred or (
+                place == 0 and (bool(self._table.colours) or column.digits is not None)
+            )
+            indent = "\u2002\u2002" if place and column.digits is None and not plate else ""
             cell = QgsTableCell("\n".join(indent + line for line in lines))
             cell.setTextFormat(text_format)
             cell.setHorizontalAlignment(CENTRE if plate else LEFT if column.digits is None else RIGHT)

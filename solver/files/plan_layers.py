@@ -11,7 +11,7 @@ from ..base.arrays import Bools
 from ..models.summary import routes_apart
 from ..problem.plan import Plan
 from ..styles import plan as styles
-from ..web.model import Sites
+from ..web.model import Sites, Web
 from ..web.walking import in_metres, walks_between
 from .route_layers import links_driven, names_on, route_layers, zone_fields, zone_name
 from .styled import Styled, features, write_styled
@@ -37,9 +37,13 @@ def plan_layers(plan: Plan, brief: bool = False) -> dict[str, Styled]:
     if web.residents is not None:
         layers["residents"] = _residents(plan, web.residents)
     if web.places is not None and len(web.places.names):
-        table = features(web, {"name": web.places.names, "weight": web.places.weight}, web.places.points)
-        layers["places"] = Styled(table, styles.place_style(), "Point")
+        layers["places"] = place_layer(web, web.places)
     return layers
+
+
+def place_layer(web: Web, places: Sites) -> Styled:
+    table = features(web, {"name": places.names, "weight": places.weight}, places.points)
+    return Styled(table, styles.place_style(), "Point")
 
 
 def zones_served(plan: Plan) -> tuple[Bools, Bools]:

@@ -173,4 +173,5 @@ def _stops(web: Web, routes: Sequence[Route], names: Sequence[str], spacing_mm: 
         table["label_room_m"] = label_room_m(
             *in_metres(web, table.geometry.to_numpy()), importance.to_numpy()
         )
-    return Styled(table, styles.stop_style(spacing_mm, crowded), "Point")
+    places = web.places.names if web.places else ()
+    return Styled(table, styles.stop_style(spacing_mm, crowded, set(places) & set(table["name"])), "Point")

@@ -5,12 +5,13 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ..base.i18n import phrase
-from .declare import Options, option
+from .compare import Yardsticks
+from .declare import option
 
 
 @dataclass(frozen=True)
-class ReportOptions(Options):
-    """What a report holds, and how it is made."""
+class ReportOptions(Yardsticks):
+    """What a report holds, and how it is made. The yardsticks apply to a plan that has a timetable."""
 
     report_title: str | None = option(
         None, "text", phrase("Title"), phrase('Unset, it is "Bus route plan".'), flag="--title"

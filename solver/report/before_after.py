@@ -2,45 +2,40 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Mapping, Sequence
 
-import numpy as np
-
 from ..base.i18n import tr
-from ..files.route_layers import route_layers
-from ..models.summary import summarise, summary_json
-from ..models.today import running_pieces, todays_outcome
+from ..files.route_layers import route_ends, route_layers
+from ..models.summary import Summary, summarise
+from ..models.today import todays_plan
 from ..problem.plan import Plan
 from ..problem.route import canonical
 from ..studies.outputs.layers import link_changes, styled_rows
 from ..studies.outputs.styles import link_change_style
+from ..styles.routes import badge_text
 from .chapter import Chapter
 from .document import Block, Column, Map, Section, Table
-from .layers import web_bounds
-from .overview import against_today, prose
+from .layers import BASE, TITLES, web_bounds
+from .overview import against_today, figure_rows
 from .tables import cell, table_of
+from .wording import prose
 
 
-def today_chapters(plan: Plan) -> list[Chapter]:
-    """None where the plan was made without today's routes."""
-    problem, outcome = plan.problem, todays_outcome(plan.problem)
-    if outcome is None:
+def today_chapters(plan: Plan, summary: Summary, by_link: bool) -> list[Chapter]:
+    """Today's routes and, `by_link`, what changes. None where the plan was made without them."""
+    if not (today := todays_plan(plan.problem)):
         return []
-    name = tr("Today's routes")
-    today = Plan(problem, tuple(running_pieces(problem.web, problem.current)), outcome)
-    sentences = against_today(plan, summary_json(plan, summarise(plan)))
+    name, given = tr("Today's routes"), Plan(plan.problem, plan.problem.today, today.outcome)
     kept = {canonical(route): plan.route_name(number) for number, route in enumerate(plan.routes)}
     fates = [
         tr("Stays, as route {name}", name=kept[route]) if route in kept else tr("Changes or goes")
-        for route in problem.current
+        for route in plan.problem.current
     ]
-    return [
-        comparison("today", tr("Before and after"), [(name, today), (tr("This plan"), plan)], sentences),
-        routes_chapter(
-            "today", name, Plan(problem, problem.today, outcome), {Column(tr("In this plan")): fates}
-        ),
-    ]
+    routes = routes_chapter("today", name, given, {Column(tr("In this plan")): fates})
+    if not by_link:
+        return [routes]
+    plans = [(name, today), (tr("This plan"), plan)]
+    return [comparison("today", tr("Before and after"), plans, against_today(plan, summary)), routes]
 
 
 def comparison(key: str, title: str, plans: Sequence[tuple[str, Plan]], sentences: Sequence[str]) -> Chapter:
@@ -49,7 +44,11 @@ def comparison(key: str, title: str, plans: Sequence[tuple[str, Plan]], sentence
     web, name = after.problem.web, f"{key}_links"
     links = styled_rows(web, *link_changes(before, after), link_change_style(tr("What changes")))
     table = _figures_table(title, plans)
-    blocks: list[Block] = [prose(*sentences), Map(["places", name, "zones"], [name], web_bounds(web)), table]
+    blocks: list[Block] = [
+        prose(*sentences),
+        Map(["zone_names", name, "zones"], [name], web_bounds(web)),
+        table,
+    ]
     estimated = before.problem.demand.estimated or after.problem.demand.estimated
     return Chapter(Section(title, blocks, estimated), {name: (title, links)}, [table])
 
@@ -58,28 +57,33 @@ def routes_chapter(key: str, title: str, plan: Plan, more: Mapping[Column, Seque
     """A map and a list of routes other than the report's own, with `more` columns."""
     web, numbers = plan.problem.web, range(len(plan.routes))
     drawn = route_layers(web, plan.routes, [plan.route_name(number) for number in numbers], brief=True)
-    routes, names = drawn["routes"].table, [f"{key}_stops", f"{key}_routes"]
+    routes, names = drawn["routes"].table, {name: f"{key}_{name}" for name in ("stops", "routes", "variants")}
+    badges = list(map(badge_text, routes["name"], routes["route"]))
     columns = {
-        Column(tr("Route")): routes["name"],
-        Column(tr("From")): routes["from_name"],
-        Column(tr("To")): routes["to_name"],
+        Column(tr("Route")): badges,
+        Column(tr("Name")): routes["name"] if badges != list(routes["name"]) else [None],
+        Column(tr("From and to")): [route_ends(web, route) for route in plan.routes],
         Column(tr("Stops"), 0): routes["stops"],
+        Column(tr("Runs"), 1): [route.runs for route in plan.routes],
     }
     table = table_of(title, {**columns, **more}, routes["colour"])
+    keyed = [names["routes"], names["variants"], names["stops"]]
     blocks: list[Block] = [
-        Map([*names, "roads", "zones"], names[::-1], web_bounds(web, routes.geometry)),
+        Map(["places", *names.values(), "area_names", *BASE], keyed, web_bounds(web, routes.geometry)),
         table,
     ]
-    layers = {names[0]: (tr("Stops"), drawn["stops"]), names[1]: (title, drawn["routes"])}
+    layers = {
+        names[name]: (title if name == "routes" else tr(TITLES[name]), layer) for name, layer in drawn.items()
+    }
     return Chapter(Section(title, blocks, plan.problem.demand.estimated), layers, [table])
 
 
 def _figures_table(name: str, plans: Sequence[tuple[str, Plan]]) -> Table:
-    old, new = (_figures(plan) for _, plan in plans)
+    old, new = (figure_rows(plan, summarise(plan)) for _, plan in plans)
     rows = [
-        (figure, cell(old[figure]), cell(new[figure]), cell(new[figure] - old[figure]))
-        for figure in new
-        if figure in old and math.isfinite(old[figure] + new[figure]) and (old[figure] or new[figure])
+        (label, cell(before), cell(after), cell(after - before))
+        for label, after in new.items()
+        if (before := old.get(label)) is not None and after is not None and (before or after)
     ]
     columns = [
         Column(tr("Figure")),
@@ -87,18 +91,3 @@ def _figures_table(name: str, plans: Sequence[tuple[str, Plan]]) -> Table:
         Column(tr("Difference"), 1, signed=True),
     ]
     return Table(name, columns, rows)
-
-
-def _figures(plan: Plan) -> dict[str, float]:
-    served = plan.problem.visits(plan.routes) > 0
-    found = {
-        tr("Riders a day"): plan.outcome.riders,
-        tr("Total route time, min"): plan.outcome.route_min,
-        tr("Total length, km"): plan.route_km,
-        tr("Cost a day"): round(plan.daily_cost),
-        tr("Zones served"): int(served.sum()),
-        tr("People served"): round(np.nansum(plan.problem.web.population[served])),
-    }
-    if plan.outcome.mean_trip_min is not None:
-        found[tr("Mean trip, min")] = plan.outcome.mean_trip_min
-    return found

@@ -33,6 +33,13 @@ class Paragraph:
 
 
 @dataclass(frozen=True)
+class Points:
+    """Sentences, each after a bullet."""
+
+    texts: Sequence[str]
+
+
+@dataclass(frozen=True)
 class Figures:
     """A row of large figures, each as its value and its caption."""
 
@@ -47,6 +54,7 @@ class Column:
     digits: int | None = None
     percent: bool = False
     signed: bool = False
+    centred: bool = False
 
     def digits_of(self, cell: Cell) -> int:
         return 0 if isinstance(cell, int) and not self.percent else self.digits or 0
@@ -73,11 +81,16 @@ class Table:
     colours: Sequence[str] = ()
     optional_from: int | None = None
     """Rows from this one on are printed only as far as the page has room."""
+    tints: Sequence[Sequence[str]] = ()
+    """By row and column, the colour behind a cell, or empty text."""
 
 
 @dataclass(frozen=True)
 class Map:
-    """Layers of the report's GeoPackage from the top down, and those that have a legend."""
+    """Layers of the report's GeoPackage from the top down, and those that have a legend.
+
+    A layer that the report lacks is passed over.
+    """
 
     layers: Sequence[str]
     legends: Sequence[str]
@@ -91,7 +104,7 @@ class Picture:
     file: str
 
 
-Block = Union[Heading, Paragraph, Figures, Table, Map, Picture]
+Block = Union[Heading, Paragraph, Points, Figures, Table, Map, Picture]
 
 
 @dataclass(frozen=True)
@@ -118,7 +131,7 @@ class Document:
 
 _KINDS = {
     kind.__name__: kind
-    for kind in (Heading, Paragraph, Figures, Column, Table, Map, Picture, Section, Document)
+    for kind in (Heading, Paragraph, Points, Figures, Column, Table, Map, Picture, Section, Document)
 }
 
 

@@ -1,72 +1,78 @@
-"""The layers that only the report draws: a quiet base, and one route at a time."""
+"""The layers that give a report's maps their bearings, and what each map shows of the town."""
 
 from __future__ import annotations
 
-import geopandas as gpd
+from collections.abc import Iterable, Sequence
+
 import numpy as np
 import shapely
 
 from ..base.arrays import Floats, Geometries, Ints
 from ..base.i18n import phrase, tr
-from ..files.plan_layers import Styled
+from ..files.route_layers import label_room_m, links_driven
+from ..files.styled import Styled, features
 from ..problem.plan import Plan
+from ..problem.route import Route
 from ..styles.legends import single
-from ..styles.plan import NAME
-from ..styles.qml import Entry, Label, Legend, kept_clear, style
-from ..styles.symbols import INK, WHITE, fill, line, marker
-from ..web.model import Web
-from .document import ROUTE_VARIABLE
+from ..styles.plan import HAS_ROOM, NAME, PLACE_NAME
+from ..styles.qml import Label, style
+from ..styles.symbols import INK, WHITE, Symbol, fill, line, marker
+from ..web.model import Settlements, Sites, Web
+from ..web.walking import in_metres
+from .one_route import route_layer, stop_layer
 
 TITLES = {
+    "places": phrase("Places"),
     "routes": phrase("Routes"),
+    "variants": phrase("Variants of routes"),
     "stops": phrase("Stops"),
+    "stop_changes": phrase("Stops"),
+    "resident_changes": phrase("Residents"),
+    "residents": phrase("Residents"),
     "link_loads": phrase("Link loads"),
     "zone_service": phrase("Zone service"),
     "changes": phrase("Where people change"),
-    "places": phrase("Zone names"),
-    "served_places": phrase("Zones served"),
+    "zone_names": phrase("Zone names"),
+    "served_zones": phrase("Zones served"),
     "network": phrase("Bus routes"),
+    "todays_network": phrase("Today's routes"),
     "one_route": phrase("This route"),
     "its_stops": phrase("Stops of this route"),
+    "area_names": phrase("Settlements"),
     "roads": phrase("Roads"),
     "zones": phrase("Zones"),
 }
-_MOST_ROADS = 5000
+BASE = ("roads", "zones")
+"""The layers under every map."""
+_MOST_ROADS, _ZONES_ALL_NAMED = 5000, 60
 # Shares of the map's width: that of its enlarged centre, and the least that two stops need between them.
 _CENTRE_SHARE, _CRAMPED_SHARE = 0.4, 0.04
-_THIS_ROUTE = f'"route" = @{ROUTE_VARIABLE}'
 
 
-def base_layers(plan: Plan, layers: dict[str, Styled]) -> dict[str, Styled]:
+def base_layers(plan: Plan, layers: dict[str, Styled], timed: Sequence[Route]) -> dict[str, Styled]:
     """`layers` are those of the plan."""
-    web, links = plan.problem.web, layers["link_loads"].table
-    places = gpd.GeoDataFrame(
-        {"zone_id": web.zone_ids, "name": web.names}, geometry=web.shapes.nodes, crs=web.shapes.crs
-    )
-    names = Label(NAME, size_pt=6.5, colour="#3c444d", priority=2, distance_mm=2)
+    web = plan.problem.web
     found = {
-        "places": Styled(
-            places, style(single(tr("Zone"), marker(WHITE, 1.4, outline=INK, outline_mm=0.2)), names), "Point"
-        ),
-        "network": Styled(
-            links.loc[links["route_count"] > 0, ["routes", "geometry"]],
-            style(single(tr("Bus routes"), line("#8f98a3", 0.5))),
-            "LineString",
-        ),
-        "one_route": _one_route(layers["routes"].table),
-        "its_stops": _its_stops(plan),
+        "zone_names": _zone_names(web),
+        "network": _network(web, plan.routes, tr("Bus routes"), line("#a3abb4", 0.4)),
+        "one_route": route_layer(plan, layers),
+        "its_stops": stop_layer(plan, timed),
     }
-    # The zones without a route are named by the layer that shades them.
-    found["served_places"] = found["places"]._replace(table=places[layers["zone_service"].table["served"]])
+    # The other zones are named by the layer that shades them.
+    zones, names = layers["zone_service"].table, found["zone_names"]
+    found["served_zones"] = names._replace(table=names.table[zones["served"] & ~zones["cut_off"]])
+    if plan.problem.today:
+        symbol = line("#7d858f", 0.3, dash_mm=(0.9, 0.9))
+        found["todays_network"] = _network(web, plan.problem.today, tr("Today's routes"), symbol)
     if web.roads is not None:
-        found["roads"] = _roads(web.roads.lines, web.shapes.crs)
+        found["roads"] = _roads(web, web.roads.lines)
     elif web.shapes.zones is None:
-        found["roads"] = _roads(web.shapes.links, web.shapes.crs)
-    if web.shapes.zones is not None:
-        outlines = places.set_geometry(gpd.GeoSeries(web.shapes.zones, crs=web.shapes.crs))
-        found["zones"] = Styled(
-            outlines, style(single(tr("Zone"), fill("#ebede6", WHITE, 0.35))), "MultiPolygon"
-        )
+        found["roads"] = _roads(web, web.shapes.links)
+    if (outlines := _outlines(web)) is not None:
+        qml = style(single(tr("Zone"), fill("#ebede6", WHITE, 0.2 if web.areas else 0.35)))
+        found["zones"] = Styled(features(web, {}, outlines), qml, "MultiPolygon")
+    if web.areas is not None and any(web.areas.names):
+        found["area_names"] = _area_names(web, web.areas)
     return found
 
 
@@ -77,10 +83,16 @@ def web_bounds(web: Web, links: Geometries | None = None) -> list[float]:
     return np.where(abs(town - own) < 0.06 * _span(own), town, own).tolist()
 
 
-def route_bounds(web: Web, line: shapely.LineString) -> list[float]:
+def lived_in_bounds(web: Web, residents: Sites) -> list[float]:
+    """Where people live, which stops out of town would shrink on the page."""
+    return shapely.total_bounds([*residents.points, *(web.places.points if web.places else ())]).tolist()
+
+
+def route_bounds(web: Web, lines: Geometries) -> list[float]:
     """A short route is shown with enough of the town about it to be found."""
-    reach = 0.16 * _span(shapely.total_bounds(web.shapes.nodes))
-    return shapely.total_bounds([line, line.envelope.centroid.buffer(reach)]).tolist()
+    reach = (0.16 if web.residents is None else 0.02) * _span(shapely.total_bounds(web.shapes.nodes))
+    own = shapely.box(*shapely.total_bounds(lines))
+    return shapely.total_bounds([own, own.centroid.buffer(reach)]).tolist()
 
 
 def _span(bounds: Floats) -> float:
@@ -101,9 +113,11 @@ def centre_bounds(web: Web, stops: Ints) -> list[float] | None:
     points = shapely.get_coordinates(web.shapes.nodes[stops])
     apart = np.abs(points[:, None] - points).max(axis=2) / _span(np.array(web_bounds(web)))
     cramped = (apart < _CRAMPED_SHARE).sum(axis=1) > 1
-    near = apart <= _CENTRE_SHARE / 2
+    # Stops crowd all along a stop web's routes. Its centre is the least square that has a quarter of them.
+    half = _CENTRE_SHARE / 2 if web.residents is None else np.quantile(apart, 0.25, axis=1).min()
+    near = apart <= min(half, _CENTRE_SHARE / 2)
     counts = (near & cramped).sum(axis=1)
-    if counts.max() < max(6, cramped.sum() / 2):
+    if counts.max() < max(6, cramped.sum() / (2 if web.residents is None else 5)):
         return None
     crowd = points[near[counts.argmax()]]
     if (crowd == crowd[0]).all():
@@ -111,45 +125,42 @@ def centre_bounds(web: Web, stops: Ints) -> list[float] | None:
     return [*crowd.min(axis=0).tolist(), *crowd.max(axis=0).tolist()]
 
 
-def _roads(lines: Geometries, crs: str | None) -> Styled:
+def _outlines(web: Web) -> Geometries | None:
+    return web.shapes.zones if web.areas is None else web.areas.shapes
+
+
+def _zone_names(web: Web) -> Styled:
+    table = features(web, {"zone_id": web.zone_ids, "name": web.names}, web.shapes.nodes)
+    crowded = web.zone_count > _ZONES_ALL_NAMED and web.shapes.crs is not None
+    if crowded:
+        table["label_room_m"] = label_room_m(*in_metres(web, web.shapes.nodes), np.full(web.zone_count, 0.7))
+    names = Label(NAME, size_pt=6.5, colour="#3c444d", where=HAS_ROOM * crowded, priority=2, distance_mm=2)
+    dot = marker(WHITE, 0.8 if crowded else 1.4, outline=INK, outline_mm=0.15)
+    return Styled(table, style(single(tr("Zone"), dot), names), "Point")
+
+
+def _area_names(web: Web, areas: Settlements) -> Styled:
+    """Each name once, on its largest area, and sparsely: the stops' names matter more."""
+    largest = {
+        areas.names[area]: area for area in np.argsort(shapely.area(areas.shapes)) if areas.names[area]
+    }
+    points = shapely.point_on_surface(areas.shapes[list(largest.values())])
+    room_m = label_room_m(*in_metres(web, points), np.full(len(points), 0.55))
+    table = features(web, {"name": list(largest), "label_room_m": room_m}, points)
+    names = Label(PLACE_NAME, "over", 7, "#85897c", where=HAS_ROOM, priority=0)
+    return Styled(
+        table, style(single(tr("Settlement"), marker("#ffffff00", 0.1, outline="#ffffff00")), names), "Point"
+    )
+
+
+def _network(web: Web, routes: Iterable[Route], title: str, symbol: Symbol) -> Styled:
+    links = sorted({link for route in routes for link in links_driven(web, route)})
+    return Styled(features(web, {}, web.shapes.links[links]), style(single(title, symbol)), "LineString")
+
+
+def _roads(web: Web, lines: Geometries) -> Styled:
     """Every page carries its own copy in the PDF, so a city's roads are thinned to its longest."""
     joined = shapely.get_parts(shapely.line_merge(shapely.multilinestrings(lines)))
     longest = joined[np.argsort(-shapely.length(joined), kind="stable")[:_MOST_ROADS]]
-    table = gpd.GeoDataFrame(geometry=[shapely.multilinestrings(longest)], crs=crs)
+    table = features(web, {}, [shapely.multilinestrings(longest)])
     return Styled(table, style(single(tr("Roads"), line("#c6c3b9", 0.18))), "MultiLineString")
-
-
-def _one_route(routes: gpd.GeoDataFrame) -> Styled:
-    symbol = line(WHITE, 2.4) + line(INK, 1.6, colour_by='"colour"')
-    table = routes[["route", "name", "colour", "geometry"]]
-    return Styled(
-        table,
-        style(Legend([Entry(tr("This route"), symbol, _THIS_ROUTE)]), kept_clear(_THIS_ROUTE)),
-        "LineString",
-    )
-
-
-def _its_stops(plan: Plan) -> Styled:
-    web = plan.problem.web
-    rows = [
-        (number, stop, web.zone_ids[zone], web.names[zone], stop in (1, len(route)), web.shapes.nodes[zone])
-        for number, route in enumerate(plan.routes, 1)
-        for stop, zone in enumerate(route, 1)
-    ]
-    table = gpd.GeoDataFrame(
-        rows, columns=["route", "stop", "zone_id", "name", "terminal", "geometry"], crs=web.shapes.crs
-    )
-    entries = [
-        Entry(
-            tr("Terminal"), marker(WHITE, 3.2, outline=INK, outline_mm=0.7), f'{_THIS_ROUTE} AND "terminal"'
-        ),
-        Entry(
-            tr("Stop"), marker(WHITE, 2.4, outline=INK, outline_mm=0.3), f'{_THIS_ROUTE} AND NOT "terminal"'
-        ),
-    ]
-    text = f""""stop" || '. ' || {NAME}"""
-    labels = [
-        Label(text, bold=terminal, where=entry.where, priority=5 + 3 * terminal, distance_mm=2.4)
-        for terminal, entry in zip((True, False), entries)
-    ]
-    return Styled(table, style(Legend(entries), *labels, kept_clear(_THIS_ROUTE)), "Point")

@@ -2,28 +2,30 @@
 
 from __future__ import annotations
 
-from contextlib import ExitStack
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import Any
 
 from ..base.i18n import language, set_language, tr
 from ..base.monitor import Monitor, stop_if_cancelled
+from ..comparison.sources import timed_routes
 from ..files.plan_file import read_plan
-from ..files.plan_layers import write_styled
+from ..files.styled import write_styled
 from ..io.atomic import replacing, replacing_folder
 from ..options.declare import Source
 from ..options.report import ReportOptions
-from ..problem.plan import Plan
 from .compose import compose
 from .document import FORMAT, LAYERS_FILE, PROJECT_FILE, write_document
 from .qgis_python import lay_out
-from .study_results import Studies, read_studies
+from .study_results import read_studies
 from .workbook import write_workbook
 
 
 def publish(source: Source, pdf: Path, options: ReportOptions, monitor: Monitor) -> dict[str, Any]:
     monitor.progress(0, tr("Reading the plan"))
     plan = read_plan(source)
+    timed = timed_routes(plan, source, monitor) if plan.problem.model.timetabled else ()
     studies = read_studies(options, plan, monitor)
     if not options.credits:
         monitor.info(
@@ -41,7 +43,12 @@ def publish(source: Source, pdf: Path, options: ReportOptions, monitor: Monitor)
         ExitStack() as staged,
     ):
         monitor.progress(0.2, tr("Writing the tables and layers"))
-        _write(plan, studies, options, folder, staged.enter_context(replacing(workbook)))
+        with _speaking(options.language or language()):
+            document, layers, tables = compose(plan, timed, studies, options, folder, monitor)
+            note = tr("Demand is estimated.") if any(one.estimated for one in document.sections) else ""
+            write_workbook(staged.enter_context(replacing(workbook)), tables, note)
+        write_document(document, folder)
+        write_styled(folder / LAYERS_FILE, layers, {"format": FORMAT})
         stop_if_cancelled(monitor)
         if options.pdf:
             monitor.progress(0.4, tr("Laying out the pages"))
@@ -56,15 +63,12 @@ def publish(source: Source, pdf: Path, options: ReportOptions, monitor: Monitor)
     }
 
 
-def _write(plan: Plan, studies: Studies, options: ReportOptions, folder: Path, workbook: Path) -> None:
-    """Everything here is in the report's language, which need not be that of the messages."""
+@contextmanager
+def _speaking(of_report: str) -> Iterator[None]:
+    """The report's language need not be that of the messages."""
     of_messages = language()
-    set_language(options.language or of_messages)
+    set_language(of_report)
     try:
-        document, layers, tables = compose(plan, studies, options, folder)
-        estimated = any(section.estimated for section in document.sections)
-        write_workbook(workbook, tables, tr("Demand is estimated.") if estimated else "")
+        yield
     finally:
         set_language(of_messages)
-    write_document(document, folder)
-    write_styled(folder / LAYERS_FILE, layers, {"format": FORMAT})

@@ -15,10 +15,10 @@ from ..studies.outputs.losses import worst_first
 from .chapter import Chapter
 from .document import Block, Column, Map, Picture, Section
 from .layers import web_bounds
-from .overview import prose
 from .sections import leading
 from .study_results import Stressed
 from .tables import cell, table_from_rows
+from .wording import prose
 
 
 def stress_chapters(stress: Stressed | None, plan: Plan, folder: Path) -> list[Chapter]:
@@ -58,7 +58,7 @@ def _losses(stress: Stressed, plan: Plan) -> Chapter:
         "Each failure was tried on its own: first with the routes as they are, then with a stand-by "
         "plan made for it."
     )
-    shown = ["places", *layers, "zones" if links is not None else "network"]
+    shown = ["zone_names", *layers, "zones" if links is not None else "network"]
     blocks: list[Block] = [
         prose(text, *_caveat(stress)),
         Map(shown, list(layers), web_bounds(plan.problem.web)),
@@ -89,7 +89,7 @@ def _doubts(stress: Stressed, plan: Plan, folder: Path) -> Chapter:
     layer = Styled(stress.layers["link_certainty"], styles.certainty_style(stress.estimated), "LineString")
     blocks: list[Block] = [
         prose(*sentences, *_caveat(stress)),
-        Map(["places", "link_certainty", "zones"], ["link_certainty"], web_bounds(plan.problem.web)),
+        Map(["zone_names", "link_certainty", "zones"], ["link_certainty"], web_bounds(plan.problem.web)),
         Picture("chart_draws.png"),
     ]
     title = tr("Sure links and toss-ups")

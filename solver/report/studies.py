@@ -13,8 +13,8 @@ from ..studies.outputs.folder import Row
 from .before_after import comparison, routes_chapter
 from .chapter import Chapter
 from .document import Block, Column, Heading, Paragraph, Picture, Section
-from .overview import prose
 from .tables import table_from_rows
+from .wording import prose
 
 
 def period_chapters(periods: Sequence[tuple[Row, Plan | None]], folder: Path) -> list[Chapter]:

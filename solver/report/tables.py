@@ -4,17 +4,21 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Mapping, Sequence
+from itertools import zip_longest
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from ..base.i18n import tr
-from ..files.route_layers import zone_name
+from ..files.route_layers import route_ends, zone_name
 from ..problem.plan import Plan
+from ..problem.route import Route
 from ..styles.legends import marked
 from ..styles.routes import badge_text
 from .document import Cell, Column, Table
+from .timetables import days_text, span_text
+from .wording import priced
 
 
 def cell(value: Any) -> Cell:
@@ -43,25 +47,65 @@ def table_from_rows(name: str, rows: Sequence[Mapping[str, Any]], columns: Mappi
     return table_of(name, {column: values(key, column) for key, column in columns.items()})
 
 
+def abreast(table: Table, count: int) -> Table:
+    """A narrow table in `count` parts, side by side."""
+    height, blank = -(-len(table.rows) // count), ("",) * len(table.columns)
+    parts = [table.rows[first : first + height] for first in range(0, count * height, height)]
+    rows = [[cell for row in beside for cell in row] for beside in zip_longest(*parts, fillvalue=blank)]
+    return Table(table.name, [*table.columns] * count, rows)
+
+
 def trips_column(title: str, values: Iterable[float], estimated: bool) -> Column:
     """Small numbers of trips keep a decimal, so that they do not all read as 0 or 1."""
     return Column(marked(title, estimated), int(max(values, default=0) < 1000))
 
 
-def routes_table(routes: pd.DataFrame, estimated: bool) -> Table:
-    badges = list(map(badge_text, routes["name"], routes["route"]))
+def routes_table(plan: Plan, routes: pd.DataFrame, timed: Sequence[Route] = ()) -> Table:
+    """`routes` is the plan's layer, and `timed` its routes with their trips, if it has a timetable."""
+    problem, badges = plan.problem, list(map(badge_text, routes["name"], routes["route"]))
+    names = [None if name == badge else name for name, badge in zip(routes["name"], badges)]
+    riders = {trips_column(tr("Riders a day"), routes["riders"], problem.demand.estimated): routes["riders"]}
+    cost = Column(priced(tr("Cost a day"), problem.settings.currency), 0)
+    if not problem.model.timetabled:
+        columns = {
+            Column(tr("Name")): names,
+            Column(tr("From")): routes["from_name"],
+            Column(tr("To")): routes["to_name"],
+            Column(tr("Stops"), 0): routes["stops"],
+            Column(tr("Length, km"), 1): routes["length_km"],
+            Column(tr("Time, min"), 1): routes["time_min"],
+            **riders,
+            cost: routes["daily_cost"],
+        }
+        return table_of(tr("Routes"), {Column(tr("Route")): badges, **columns}, routes["colour"])
     columns = {
         Column(tr("Route")): badges,
-        Column(tr("Name")): [None if name == badge else name for name, badge in zip(routes["name"], badges)],
-        Column(tr("From")): routes["from_name"],
-        Column(tr("To")): routes["to_name"],
-        Column(tr("Stops"), 0): routes["stops"],
-        Column(tr("Length, km"), 1): routes["length_km"],
-        Column(tr("Time, min"), 1): routes["time_min"],
-        trips_column(tr("Riders a day"), routes["riders"], estimated): routes["riders"],
-        Column(tr("Cost a day"), 0): routes["daily_cost"],
+        Column(tr("Name")): [name or route_ends(problem.web, one) for name, one in zip(names, plan.routes)],
+        Column(tr("Runs"), 1): [round(runs) if runs.is_integer() else runs for runs in routes["runs"]],
+        Column(tr("Days")): [days_text(route.days) for route in plan.routes],
+        Column(tr("Departures")): [span_text(route) for route in timed] or [None] * len(badges),
+        Column(tr("Hours"), 1): routes["vehicle_hours"],
+        Column(tr("km"), 0): routes["vehicle_km"],
+        cost: routes["daily_cost"],
+        **(riders if problem.demand.counted else {}),
     }
     return table_of(tr("Routes"), columns, routes["colour"])
+
+
+def balance_table(plan: Plan, routes: pd.DataFrame, fare: float | None) -> Table:
+    """What each route costs and carries. Whoever changes buses pays one fare, which the routes share."""
+    currency, cost = plan.problem.settings.currency, routes["daily_cost"]
+    share = routes["riders"] / (routes["riders"].sum() or 1)
+    fares = share * plan.outcome.riders * (math.nan if fare is None else fare)
+    columns = {
+        Column(tr("Route")): map(badge_text, routes["name"], routes["route"]),
+        Column(priced(tr("Cost a day"), currency), 0): cost,
+        Column(tr("Share of the cost"), 0, percent=True): cost / cost.sum(),
+        Column(tr("Share of riders"), 0, percent=True): share,
+        Column(priced(tr("Fares a day"), currency), 0): fares,
+        Column(tr("Cost recovery"), 0, percent=True): fares / cost,
+    }
+    return table_of(tr("Route by route"), columns, routes["colour"])
 
 
 def stops_table(plan: Plan, number: int) -> Table:
@@ -77,7 +121,7 @@ def stops_table(plan: Plan, number: int) -> Table:
         Column(tr("Stop")): [zone_name(web, zone) for zone in route],
         Column(tr("Population"), 0): web.population[list(route)],
         Column(tr("Distance, km"), 1): [0 * length_km[0], *length_km],
-        Column(tr("Arrival, min"), 1): [0.0, *(problem.clock_min(route)[1:] - problem.settings.dwell_s / 60)],
+        Column(tr("Arrival, min"), 1): [0.0, *(problem.clock_min(route)[1:] - problem.dwell_min)],
         trips_column(tr("Riders to the next stop"), scale, estimated): [*loads[:, 0], None],
         trips_column(tr("Riders from the next stop"), scale, estimated): [*loads[:, 1], None],
     }
@@ -114,7 +158,10 @@ def zones_table(zones: pd.DataFrame, estimated: bool) -> Table:
     columns = {
         Column(tr("Zone")): zones["zone_id"],
         Column(tr("Name")): names,
-        Column(tr("Routes")): [routes or tr("Not served") for routes in spaced(zones["routes"])],
+        Column(tr("Routes")): [
+            tr("{routes} (cut off)", routes=routes) if cut_off else routes or tr("Not served")
+            for routes, cut_off in zip(spaced(zones["routes"]), zones["cut_off"])
+        ],
         Column(tr("Population"), 0): zones["population"],
         trips_column(tr("Trips from and to the zone"), zones["demand"], estimated): zones["demand"],
         trips_column(tr("Trips by bus"), zones["demand"], estimated): zones["carried"],

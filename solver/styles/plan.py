@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 from ..base.i18n import tr
 from .legends import SANDS, bands, circles, marked, shades, single
@@ -97,19 +97,22 @@ def unserved_stop_style(estimated: bool) -> str:
     return style(Legend([entry]), aliases=aliases(estimated))
 
 
-def stop_style(spacing_mm: float, crowded: bool) -> str:
+def stop_style(spacing_mm: float, crowded: bool, places: Collection[str] = ()) -> str:
     """A stop grows with the routes that pass it, so that it lies across them.
 
     `crowded` stops are smaller, and each is named only at scales that give its `label_room_m` some room.
+    Those that are called as one of the `places` leave the name to that layer.
     """
-    least = 1.0 if crowded else 1.7
-    size = f'max({least}, min(3, {least / 2:g} + "route_count" * {literal(0.5 * spacing_mm)}))'
-    terminal = marker(WHITE, 2.2, outline=INK, outline_mm=0.55, size_by=f"max(1.7, {size})")
+    least, most = (1.0, 1.9) if crowded else (1.7, 3)
+    size = f'max({least}, min({most}, {least / 2:g} + "route_count" * {literal(0.5 * spacing_mm)}))'
+    terminal = marker(WHITE, 2.2, outline=INK, outline_mm=0.55, size_by=f"max(1.9, {size})")
     entries = [
         Entry(tr("Terminal"), terminal, '"terminal"'),
         Entry(tr("Stop"), marker(WHITE, 1.8, outline=INK, outline_mm=0.2, size_by=size), 'NOT "terminal"'),
     ]
     distance, named = f"{size} / 2 + 0.8", f" AND {HAS_ROOM}" if crowded else ""
+    if places:
+        named += f""" AND coalesce("name", '') NOT IN ({", ".join(map(literal, sorted(places)))})"""
     return style(
         Legend(entries),
         Label(NAME, size_pt=7.5, bold=True, where=f'"terminal"{named}', priority=8, distance_by=distance),
@@ -122,9 +125,10 @@ def stop_style(spacing_mm: float, crowded: bool) -> str:
 
 def dot_size(people: Sequence[float]) -> str:
     """The diameter of residents' dots, with areas in proportion to `population`."""
-    usual = sorted(people)[int(0.95 * (len(people) - 1))] or 1
+    usual = sorted(people)[int(0.9 * (len(people) - 1))] or 1
     usual_mm = min(4.0, max(1.2, 75 / math.sqrt(len(people))))
-    return f'max(0.7, min({1.4 * usual_mm:.3g}, {usual_mm:.3g} * sqrt("population" / {literal(usual)})))'
+    size = f'{usual_mm:.3g} * sqrt("population" / {literal(usual)})'
+    return f"max({min(1.3, 0.6 * usual_mm):.3g}, min({1.4 * usual_mm:.3g}, {size}))"
 
 
 def resident_style(people: Sequence[float], walk_m: float, cut_off: bool) -> str:

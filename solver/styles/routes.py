@@ -41,7 +41,7 @@ def drawing(lines: Sequence[Line], circuits: Collection[int] = ()) -> Drawing:
     """
     laid = offsets(lines)
     colours = route_colours(len(lines))
-    spacing_mm = (5.5 if len(lines) <= _FEW_ROUTES else 4.0) / _usual_crowd(lines, laid)
+    spacing_mm = (5.5 if len(lines) <= _FEW_ROUTES or circuits else 4.0) / _usual_crowd(lines, laid)
     fields: dict[str, Sequence[object]] = {
         "route": list(range(1, len(lines) + 1)),
         "colour": colours,
@@ -71,8 +71,8 @@ def route_style(
     entries = []
     for route, title in enumerate(titles):
         colour = route_colours(route + 1)[route]
-        width_mm = spacing_mm * (0.35 + 0.65 * runs[route] / max(runs) if any(runs) else 1)
-        symbol = redrawn(_expression(steps), _route_symbol(colour, route, width_mm))
+        width_mm = spacing_mm * (0.55 + 0.45 * runs[route] / max(runs) if any(runs) else 1)
+        symbol = redrawn(_expression(steps), _route_symbol(colour, route, width_mm, patterned=not runs))
         if route in circuits:
             symbol += redrawn(_one_way_parts(steps), arrows(colour, 2.2 + 1.3 * width_mm))
         entries.append(Entry(title, symbol, f'"route" = {route + 1}'))
@@ -92,10 +92,10 @@ def badge_text(name: str, number: int) -> str:
     return name if len(name) <= _LONGEST_BADGE else str(number)
 
 
-def _route_symbol(colour: str, route: int, width_mm: float) -> Symbol:
-    """How a route, counted from 0, is drawn."""
+def _route_symbol(colour: str, route: int, width_mm: float, patterned: bool) -> Symbol:
+    """How a route, counted from 0, is drawn. A pattern would hide a width that means something."""
     symbol = line(WHITE, 1.15 * width_mm) + line(colour, 0.82 * width_mm)
-    if core := _CORES[route % len(_CORES)]:
+    if (core := _CORES[route % len(_CORES)]) and patterned:
         core_mm = (0.36 if core[0] < 1 else 0.22) * width_mm
         symbol += line(WHITE, core_mm, dash_mm=tuple(length * width_mm for length in core))
     return symbol

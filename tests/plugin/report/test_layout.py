@@ -18,12 +18,19 @@ from qgis.core import (
     QgsLayoutItemScaleBar,
     QgsProcessingException,
     QgsProject,
+    QgsRasterLayer,
 )
+from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtGui import QImage
 
-from busweb.plugin.report.layout import add_report
+from busweb.plugin import worker
+from busweb.plugin.report.layout import add_report, write_report
 from busweb.plugin.report.lettering import Lettering, font_family
+from busweb.plugin.report.pdf import export_pdf
 from busweb.plugin.report.poster import write_map
+from busweb.plugin.report.waiting import Responsive
+from busweb.solver.base.errors import Cancelled
+from busweb.solver.base.monitor import Monitor
 from busweb.solver.report.document import Column, Document, Paragraph, Section, Table, write_document
 
 NAMES = {"01": "[% 6*7 %]", "03": "<b>Hill</b>", "05": "$CURRENT_DATE"}
@@ -84,8 +91,7 @@ def test_the_algorithm_leaves_a_layout_and_a_pdf_in_which_names_are_text(run, pl
         ["pdftotext", result["OUT"], "-"], capture_output=True, text=True, check=True
     ).stdout
     assert text.count("\f") == result["PAGES"]
-    # A font may have one glyph for the en dash and the figure dash.
-    text = " ".join(text.replace("\u2060", "").replace("\u2012", "–").split())
+    text = " ".join(text.replace("\u2060", "").split())
     assert "Route 1: [% 6*7 %] – <b>Hill</b>" in text and "Route 2: $CURRENT_DATE – [% 6*7 %]" in text
     assert "42 –" not in text and "– 42" not in text
     assert "[% 2+3 %] plan" in text and "Data: Census" in text
@@ -128,6 +134,35 @@ def test_long_tables_and_names_flow_onto_further_pages_and_lose_no_row(qgis_app,
     ]
     for one in tables:
         assert one.totalSize().width() <= 180.5 and one.totalSize().height() <= one.frame(0).rect().height()
+
+
+def test_kanji_can_be_searched_for_and_cancel_leaves_the_old_pdf(qgis_app, project, tmp_path):
+    words, pdf = "利用者、人口、運行、住民、市長、西青木・8:00–9:00", tmp_path / "r.pdf"
+    write_document(Document("計画", "ja", "A4", "", {}, [Section("題", [Paragraph(words)])] * 3), tmp_path)
+    layout, monitor = write_report(project, tmp_path, pdf), Monitor()
+    written, ticks = pdf.read_bytes(), []
+    QTimer.singleShot(0, lambda: ticks.append("the window's turn"))
+    monitor.cancelled = lambda: bool(ticks)
+    with pytest.raises(Cancelled):
+        export_pdf(layout, pdf, Responsive(monitor))
+    assert pdf.read_bytes() == written
+    if not shutil.which("pdftotext"):
+        pytest.skip("pdftotext, which reads the PDF back, is absent")
+    assert "".join(subprocess.check_output(["pdftotext", pdf, "-"], text=True).split()).count(words) == 3
+
+
+def test_the_project_s_base_map_lies_under_the_maps_only_when_it_is_asked_for(run, plan, project, tmp_path):
+    image = QImage(4, 4, QImage.Format.Format_RGB32)
+    image.fill(0xC0FFEE)
+    image.save(str(tmp_path / "photo.png"))
+    photo = project.addMapLayer(QgsRasterLayer(str(tmp_path / "photo.png"), "Air photo"))
+    values = {"plan": plan, "out": str(tmp_path / "r.pdf"), "pdf": False}
+    with worker.Worker() as solver:
+        solver.run("report", values)
+    for wanted in (False, True):
+        layout = add_report(project, tmp_path / "r_files", basemap=wanted)
+        credits = [label.text() for label in items(layout, 1, QgsLayoutItemLabel) if "Data:" in label.text()]
+        assert (layout.referenceMap().layers()[-1] is photo) == ("Air photo" in credits[0]) == wanted
 
 
 def test_japanese_is_broken_to_the_width_and_never_before_a_full_stop(qgis_app):

@@ -1,3 +1,4 @@
+import json
 import sqlite3
 from contextlib import closing
 from dataclasses import replace
@@ -6,25 +7,28 @@ import numpy as np
 import pyogrio
 import pytest
 import shapely
+from scipy.spatial.distance import cdist, pdist
 from towns import web_of
 
 from busweb.solver.demand.model import Demand
-from busweb.solver.files.plan_layers import route_layers, write_plan_layers
+from busweb.solver.files.plan_layers import write_plan_layers
+from busweb.solver.files.route_layers import label_room_m, route_layers
 from busweb.solver.io.geopackage import read_facts
 from busweb.solver.models.score import score
 from busweb.solver.options.settings import Settings
 from busweb.solver.problem.plan import Plan
 from busweb.solver.problem.problem import Problem
+from busweb.solver.problem.route import Route, Trip
 
 # Zones 00 - 01 - 02 - 03 - 04 in a row, three minutes apart.
 WEB = web_of([(0, 1), (2, 1), (2, 3), (3, 4)], [1.5] * 4, [(1500 * zone, 0) for zone in range(5)])
 
 
-def written(tmp_path, web=WEB, estimated=False, **settings):
+def written(tmp_path, web=WEB, estimated=False, routes=((0, 1, 2), (3, 2)), **settings):
     trips = np.zeros((5, 5))
     trips[0, 2], trips[2, 0], trips[0, 3] = 4, 2, 3
     problem = Problem(web, Demand(trips, estimated), Settings(vehicles=2, dwell_s=0, **settings))
-    routes, path = ((0, 1, 2), (3, 2)), tmp_path / "plan.gpkg"
+    path = tmp_path / "plan.gpkg"
     write_plan_layers(Plan(problem, routes, score(problem, routes)), path)
     with closing(sqlite3.connect(path)) as database:
         styles = dict(database.execute("select f_table_name, styleQML from layer_styles"))
@@ -82,3 +86,32 @@ def test_a_route_that_a_closure_has_cut_is_drawn_straight_across_the_gap():
     routes = route_layers(WEB, [(0, 1, 3), (4,)], ["A", "B"])["routes"].table
     assert routes.geometry[0].coords[:] == [(0, 0), (1500, 0), (4500, 0)]
     assert routes.geometry[1].length == 0
+
+
+def test_a_zone_on_a_route_that_meets_no_other_is_cut_off(tmp_path):
+    layers, styles = written(tmp_path, routes=((0, 1, 2), (3, 4)))
+    assert list(layers["zone_service"]["cut_off"]) == [False] * 3 + [True] * 2
+    assert "Cut off from the main network" in styles["zone_service"]
+
+
+def test_a_circuit_has_arrows_but_on_its_stem_and_a_kept_route_has_its_variants():
+    corners = [(0, 0), (1000, 0), (2000, 500), (2000, -500), (1000, 900)]
+    web = web_of([(0, 1), (1, 2), (2, 3), (3, 1), (1, 4)], [1] * 5, corners)
+    main = (0, 1, 2, 3, 1, 0)
+
+    def drawn(*patterns):
+        trips = [Trip(zones, *[(1,) * len(zones)] * 4, 1.0) for zones in patterns]
+        return route_layers(web, [Route(main, runs=2, trips=trips)], ["A"])
+
+    layers = drawn(main, (0, 1, 4), (4, 1, 0))
+    [route] = layers["routes"].table.itertuples()
+    assert [stretch[6] for stretch in json.loads(route.lanes)] == [0, 1, 0]
+    assert route.stops == 5 and list(layers["stops"].table["routes"]) == ["A"] * 5
+    assert [line.coords[:] for line in layers["variants"].table.geometry] == [[corners[1], corners[4]]]
+    assert "arrowhead" in layers["routes"].qml and "arrowhead" not in drawn(main, main[::-1])["routes"].qml
+
+
+def test_stops_that_are_named_at_a_scale_keep_their_distance():
+    points = np.random.default_rng(0).uniform(0, 5000, (200, 2))
+    named = points[label_room_m(points, np.ones(200)) > 800]
+    assert len(named) > 15 and pdist(named).min() > 799 and cdist(points, named).min(axis=1).max() < 801

@@ -1,0 +1,65 @@
+"""One or two services in; who gains, who loses and what it costs out."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ..base.errors import InputError
+from ..base.i18n import phrase, tr
+from ..base.monitor import SILENT, Monitor
+from ..options.compare import CompareOptions
+from ..options.declare import Command, Option, Source
+from .inputs import OUT_FOLDER
+
+BEFORE = Option(
+    "before",
+    "file",
+    phrase("Service before"),
+    phrase("A GTFS feed or a plan, usually today's. Given alone, it is described."),
+    required=True,
+)
+AFTER = Option("after", "file", phrase("Service after"), phrase("A GTFS feed or a plan to compare it with."))
+TOWN = Option(
+    "web",
+    "file",
+    phrase("Residents and places"),
+    phrase("A web or a plan that has them. Unset, they are those of the plan that is compared."),
+)
+
+
+def compare(
+    before: Source,
+    out: Source,
+    after: Source | None = None,
+    web: Source | None = None,
+    *,
+    options: CompareOptions | None = None,
+    monitor: Monitor = SILENT,
+) -> dict[str, Any]:
+    """Compare two services as residents meet them, or describe one. Returns compare.json and `folder`."""
+    from ..comparison.sources import compare_sources
+    from ..io.atomic import check_writable
+    from ..report.comparison_folder import save_comparison
+
+    options = options or CompareOptions()
+    if options.riders_after is not None and not after:
+        names = {"option": options.title("riders_after"), "other": AFTER.title}
+        raise InputError(tr("{option} needs {other} as well.", **names))
+    check_writable(out)
+    monitor.progress(0, tr("Reading the services"))
+    comparison = compare_sources([before, after] if after else [before], web, TOWN.title, options, monitor)
+    return save_comparison(comparison, out, monitor)
+
+
+def _show_folder(result: dict[str, Any]) -> str:
+    return result["folder"]
+
+
+COMMAND = Command(
+    "compare",
+    phrase("Compare two services, each a plan or a GTFS feed: who gains, who loses, and what it costs."),
+    compare,
+    (BEFORE, AFTER, TOWN, OUT_FOLDER),
+    {"options": CompareOptions},
+    _show_folder,
+)

@@ -1,0 +1,1 @@
+"""Two services as residents meet them, from real departure times and walks."""

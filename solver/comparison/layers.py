@@ -1,0 +1,92 @@
+"""The map of who gains and who loses."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..base.i18n import phrase, tr
+from ..files.plan_layers import place_layer
+from ..files.styled import Styled, features
+from ..styles.legends import categories
+from ..styles.plan import PLACE_NAME, dot_size
+from ..styles.qml import Entry, Label, Legend, style
+from ..styles.symbols import ALERT, GREY, INK, WHITE, Symbol, marker
+from .compare import Comparison
+from .people import resident_access
+
+CHANGES = {
+    "gains_stop": (phrase("Gain a stop"), "#14507f"),
+    "better": (phrase("Better off"), "#7fb5dc"),
+    "same": (phrase("Much the same"), "#d5d2c6"),
+    "worse": (phrase("Worse off"), "#f0a050"),
+    "loses_stop": (phrase("Lose their stop"), ALERT),
+    "no_stop": (phrase("No stop with either"), WHITE),
+}
+"""Each change of a resident's service, with its label and colour."""
+_ACCESS_SHADES = ("#e3eef6", "#a9cce6", "#5f9fcf", "#14507f")
+
+
+def comparison_layers(comparison: Comparison) -> dict[str, Styled]:
+    """From the top down."""
+    return {
+        "places": place_layer(comparison.web, comparison.town.places),
+        "stop_changes": _stops(comparison),
+        "resident_changes": _residents(comparison),
+    }
+
+
+def _suffixes(comparison: Comparison) -> tuple[str, ...]:
+    return ("_before", "_after") if comparison.of_two else ("",)
+
+
+def _residents(comparison: Comparison) -> Styled:
+    town, size = comparison.town, dot_size(comparison.town.residents.weight.tolist())
+    fields = {"settlement": town.residents.names, "population": town.residents.weight}
+    for suffix, reach in zip(_suffixes(comparison), comparison.reaches):
+        fields[f"near_stop{suffix}"] = reach.near_stop.any(axis=0)
+        fields[f"access{suffix}"] = resident_access(reach, town)
+
+    def dot(colour: str) -> Symbol:
+        return marker(colour, 2.8, outline=GREY if colour == WHITE else WHITE, outline_mm=0.12, size_by=size)
+
+    if comparison.of_two:
+        fields["change"] = comparison.changes
+        kinds = {key: (tr(label), dot(colour)) for key, (label, colour) in CHANGES.items()}
+        # Losses lie on top, where no gain can hide them.
+        legend = categories("change", kinds, tr("Residents"), """"change" IN ('worse', 'loses_stop')""")
+    else:
+        classes = [
+            Entry(
+                f"{25 * n}–{25 * n + 25}%", dot(shade), f'"near_stop" AND min(3, floor(4 * "access")) = {n}'
+            )
+            for n, shade in enumerate(_ACCESS_SHADES)
+        ]
+        far = Entry(tr("No stop within walking distance"), dot(WHITE), 'NOT "near_stop"')
+        legend = Legend([*classes[::-1], far], tr("Residents, by access"))
+    return Styled(features(comparison.web, fields, town.residents.points), style(legend), "Point")
+
+
+def _stops(comparison: Comparison) -> Styled:
+    stops = comparison.stops
+    fields = {"name": [stop.name for stop in stops]}
+    for service, suffix in enumerate(_suffixes(comparison)):
+        fields[f"buses{suffix}"] = [stop.buses[service] for stop in stops]
+    if comparison.of_two:
+        before, after = np.array([stop.buses for stop in stops]).T
+        kinds = {"dropped": after == 0, "new": before == 0, "fewer": after < before, "more": after > before}
+        fields["change"] = np.select(list(kinds.values()), list(kinds), "same").tolist()
+        dropped = "\"change\" = 'dropped'"
+        entries = [
+            Entry(tr("Stop"), marker(INK, 0.7, outline_mm=0.1), f"NOT {dropped}"),
+            Entry(
+                tr("Stop that is dropped"),
+                marker(INK, 1.5, shape="cross2", outline=INK, outline_mm=0.35),
+                dropped,
+            ),
+        ]
+        qml = style(
+            Legend(entries), Label(PLACE_NAME, size_pt=6, colour="#7a1a14", where=dropped, distance_mm=1.2)
+        )
+    else:
+        qml = style(Legend([Entry(tr("Stop"), marker(INK, 0.7, outline_mm=0.1))]))
+    return Styled(features(comparison.web, fields, (stop.point for stop in stops)), qml, "Point")

@@ -1,0 +1,166 @@
+"""The options of a comparison of services. A report shares those that its plan does not settle."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+from ..base.i18n import phrase
+from .clock import read_time
+from .declare import Options, option
+from .settings import Settings
+
+_USUAL_FARE_YEN = 200.0
+"""The default of MLIT's LINKS Mobilys."""
+_OF_A_PLAN = ("walk_m", "walk_m_per_min", "cost_km", "cost_hour", "currency")
+
+
+@dataclass(frozen=True)
+class Yardsticks(Options):
+    """What counts as a usable journey, and what a year and a rider bring in."""
+
+    fare: float | None = option(
+        None,
+        "float",
+        phrase("Fare"),
+        phrase(
+            "What a rider pays on average, passes and concessions included. Unset, it is 200 where prices "
+            "are in yen; in another currency, fares and subsidy are then left out."
+        ),
+        minimum=0,
+    )
+    days_a_year: int = option(
+        245,
+        "int",
+        phrase("Working days a year"),
+        phrase("A year is this many mean working days. Weekend service is not counted."),
+        minimum=1,
+        maximum=366,
+        advanced=True,
+    )
+    there_by: str = option(
+        "09:00",
+        "text",
+        phrase("Be there by"),
+        phrase("The hour at which people want to be at a place in the morning. No stay begins before it."),
+        advanced=True,
+    )
+    lunch_by: str = option(
+        "13:00", "text", phrase("Home for lunch by"), phrase("The end of a morning's outing."), advanced=True
+    )
+    evening_by: str = option(
+        "18:00", "text", phrase("Home in the evening by"), phrase("The end of a day's outing."), advanced=True
+    )
+    stay_min: float = option(
+        90.0,
+        "float",
+        phrase("Stay at a place"),
+        phrase("The least time between arriving and leaving again."),
+        unit=phrase("min"),
+        minimum=0,
+        advanced=True,
+    )
+    longest_min: float = option(
+        90.0,
+        "float",
+        phrase("Longest journey"),
+        phrase("The most walking, waiting and riding that people accept, one way."),
+        unit=phrase("min"),
+        minimum=1,
+        advanced=True,
+    )
+    change_min: float = option(
+        2.0,
+        "float",
+        phrase("Time to change buses"),
+        phrase("The least time from one bus to the next, if the walk between them takes no longer."),
+        unit=phrase("min"),
+        minimum=0.1,
+        advanced=True,
+    )
+    change_m: float = option(
+        150.0,
+        "float",
+        phrase("Walk to change buses"),
+        phrase("The furthest that people walk from one stop to another."),
+        unit=phrase("m"),
+        minimum=0,
+        maximum=2000,
+        advanced=True,
+    )
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        _ = self.times_min
+
+    @property
+    def times_min(self) -> tuple[int, ...]:
+        """`there_by`, `lunch_by` and `evening_by`."""
+        keys = ("there_by", "lunch_by", "evening_by")
+        return tuple(read_time(getattr(self, key), self.title(key)) for key in keys)
+
+
+@dataclass(frozen=True)
+class CompareOptions(Yardsticks):
+    """How services are compared. Walks and prices that are unset are the plan's, if one is compared."""
+
+    walk_m: float | None = option(
+        None,
+        "float",
+        phrase("Walking distance"),
+        phrase("The furthest that people walk to a stop, in a straight line. Unset, the plan's, or 500."),
+        unit=phrase("m"),
+        minimum=0,
+        maximum=5000,
+    )
+    walk_m_per_min: float | None = option(
+        None,
+        "float",
+        phrase("Walking speed"),
+        phrase("Unset, the plan's, or 60."),
+        unit=phrase("m a minute"),
+        minimum=1,
+        advanced=True,
+    )
+    cost_km: float | None = option(
+        None,
+        "float",
+        phrase("Price per km"),
+        phrase("Unset, the plan's, or 520.9 yen with the driver, as in MLIT's LINKS Mobilys."),
+        minimum=0,
+    )
+    cost_hour: float | None = option(
+        None, "float", phrase("Price per vehicle-hour"), phrase("Unset, the plan's, or 0."), minimum=0
+    )
+    currency: str | None = option(None, "text", phrase("Currency"), phrase("Unset, the plan's, or JPY."))
+    riders_before: float | None = option(
+        None,
+        "float",
+        phrase("Riders a year, before"),
+        phrase("For fares and subsidy. Unset, a plan has its modelled riders, and a feed has none."),
+        minimum=0,
+    )
+    riders_after: float | None = option(
+        None,
+        "float",
+        phrase("Riders a year, after"),
+        phrase("The same for the second service."),
+        minimum=0,
+    )
+
+    def terms(self, of_plan: Settings | None) -> Terms:
+        given = {key: value for key in _OF_A_PLAN if (value := getattr(self, key)) is not None}
+        return Terms(self, replace(of_plan or Settings(model="service"), **given))
+
+
+class Terms(NamedTuple):
+    """All that a comparison assumes. Of the `settings`, it reads the walks and the prices."""
+
+    yardsticks: Yardsticks
+    settings: Settings
+
+    @property
+    def fare(self) -> float | None:
+        """None where no fare was given, and there is no usual one in the currency."""
+        fare = self.yardsticks.fare
+        return _USUAL_FARE_YEN if fare is None and self.settings.currency == "JPY" else fare

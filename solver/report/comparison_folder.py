@@ -1,0 +1,61 @@
+"""Write the folder of `compare`: its figures, its workbook and its map."""
+
+from __future__ import annotations
+
+import json
+from dataclasses import asdict
+from pathlib import Path
+from typing import Any
+
+from ..base.monitor import Monitor
+from ..comparison.compare import Comparison
+from ..comparison.layers import CHANGES, comparison_layers
+from ..files.styled import write_styled
+from ..io.atomic import replacing_folder
+from ..options.declare import Source
+from .comparison import definitions, findings, money_basis
+from .comparison_tables import comparison_sheets
+from .workbook import write_workbook
+
+FORMAT = 1
+
+
+def save_comparison(comparison: Comparison, out: Source, monitor: Monitor) -> dict[str, Any]:
+    """Returns compare.json's content, `folder`, and the workbook's `tables` as text."""
+
+    content = {
+        "format": FORMAT,
+        "currency": comparison.terms.settings.currency,
+        "services": [asdict(service) for service in comparison.services],
+        "people": {key: comparison.people(key) for key in CHANGES} if comparison.of_two else None,
+        "better_off": comparison.better_off if comparison.of_two else None,
+        "worse_off": comparison.worse_off if comparison.of_two else None,
+        "settlements": [
+            {**asdict(one), "outings": [[each._asdict() for each in places] for places in one.outings]}
+            for one in comparison.settlements
+        ],
+        "losing_stops": [
+            {key: value for key, value in stop._asdict().items() if key != "point"}
+            for stop in comparison.losing_stops
+        ],
+        "sentences": findings(comparison),
+        "notes": [*definitions(comparison), *money_basis(comparison)],
+    }
+    text = json.dumps(content, indent=1, ensure_ascii=False, allow_nan=False)
+    sheets = comparison_sheets(comparison)
+    with replacing_folder(out) as folder:
+        (folder / "compare.json").write_text(text + "\n", encoding="utf-8")
+        write_workbook(folder / "compare.xlsx", sheets)
+        write_styled(folder / "compare.gpkg", comparison_layers(comparison), {"format": FORMAT})
+    monitor.progress(1)
+    for sentence in findings(comparison):
+        monitor.info(sentence)
+    tables = [
+        {
+            "title": sheet.name,
+            "head": [column.title for column in sheet.columns],
+            "rows": [[column.shown(cell) for column, cell in zip(sheet.columns, row)] for row in sheet.rows],
+        }
+        for sheet in sheets
+    ]
+    return {**json.loads(text), "tables": tables, "folder": str(Path(out).resolve())}

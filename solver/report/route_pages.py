@@ -1,0 +1,70 @@
+"""A page for each route: its figures, its map, and its stops or its timetable."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from ..base.i18n import listed, tr
+from ..files.route_layers import route_ends
+from ..files.styled import Styled
+from ..problem.plan import Plan
+from ..problem.route import Route, canonical
+from . import tables
+from .document import Block, Figures, Map, Paragraph, Section
+from .layers import BASE, route_bounds
+from .timetables import days_text, span_text, timetable_blocks
+from .wording import priced, trips_text
+
+
+def route_sections(plan: Plan, layers: dict[str, Styled], timed: Sequence[Route]) -> list[Section]:
+    """`timed` are the plan's routes with their trips, if it has a timetable."""
+    web, sections = plan.problem.web, []
+    for number, route in enumerate(plan.routes):
+        feature, own = layers["routes"].table.iloc[number], layers["one_route"].table
+        shown = ["its_stops", "one_route", "network"]
+        bounds = route_bounds(web, own.geometry[own["route"] == number + 1].to_numpy())
+        its_map = Map([*shown, *BASE], shown[::2], bounds, number + 1)
+        if timed:
+            blocks = [_service_tiles(plan, timed[number]), its_map, *timetable_blocks(plan, timed[number])]
+        else:
+            blocks = [_tiles(plan, number), *_twins(plan, number), its_map, tables.stops_table(plan, number)]
+        title = tr("Route {name}: {ends}", name=plan.route_name(number), ends=route_ends(web, route))
+        sections.append(
+            Section(title, blocks, plan.problem.demand.estimated and not timed, feature["colour"])
+        )
+    return sections
+
+
+def _tiles(plan: Plan, number: int) -> Figures:
+    problem, route = plan.problem, plan.routes[number]
+    length_km = problem.web.length_km[problem.web.links_of(route)].sum()
+    tiles = [
+        (str(len(route.calls)), tr("Stops")),
+        *([(f"{length_km:.1f}", tr("Length, km"))] if length_km > 0 else []),
+        (f"{problem.route_min(route):.1f}", tr("Time, min")),
+        (trips_text(plan.outcome.route_riders[number]), tr("Riders a day")),
+    ]
+    return Figures([*tiles, _cost_tile(plan, route)])
+
+
+def _service_tiles(plan: Plan, route: Route) -> Figures:
+    tiles = [
+        (f"{route.runs or 0:.3g}", tr("Runs a day ({days})", days=days_text(route.days))),
+        (span_text(route), tr("First and last departure")),
+        (str(len(route.calls)), tr("Stops")),
+        (f"{plan.problem.daily(route)[0]:.1f}", tr("Vehicle-hours a day")),
+    ]
+    return Figures([*tiles, _cost_tile(plan, route)])
+
+
+def _cost_tile(plan: Plan, route: Route) -> tuple[str, str]:
+    settings = plan.problem.settings
+    return f"{settings.cost(*plan.problem.daily(route)):,.0f}", priced(tr("Cost a day"), settings.currency)
+
+
+def _twins(plan: Plan, number: int) -> list[Block]:
+    own = canonical(plan.routes[number])
+    twins = [
+        plan.route_name(n) for n, route in enumerate(plan.routes) if n != number and canonical(route) == own
+    ]
+    return [Paragraph(tr("Routes with the same stops: {names}.", names=listed(twins)))] if twins else []

@@ -1,0 +1,83 @@
+"""The report of a service plan on the sample town."""
+
+import json
+
+import openpyxl
+import pyogrio
+import pytest
+
+from busweb.solver import (
+    Gravity,
+    ReportOptions,
+    Settings,
+    build_web,
+    compare,
+    evaluate,
+    make_demand,
+    make_report,
+)
+from busweb.solver.files.plan_file import read_plan
+from busweb.solver.report.document import Table, read_document
+
+pytestmark = pytest.mark.slow
+
+
+@pytest.fixture(scope="module")
+def made(sample, tmp_path_factory):
+    """Today's first two routes, with four and three runs, in place of all eight."""
+    folder, today = tmp_path_factory.mktemp("service"), str(sample / "today.zip")
+    web, demand, plan = folder / "web.gpkg", folder / "demand.csv", folder / "plan"
+    build_web(out=web, feed=today, residents=sample / "mesh.csv", places=sample / "places.csv")
+    make_demand(web, None, demand, gravity=Gravity())
+    settings = Settings(model="service", current=today, currency="EUR", cost_km=2)
+    routes = evaluate(web=web, demand=demand, routes=today, out=folder / "today", settings=settings)["routes"]
+    (folder / "routes.json").write_text(json.dumps({"routes": routes[:2], "runs": [4, 3]}))
+    summary = evaluate(web=web, demand=demand, routes=folder / "routes.json", out=plan, settings=settings)[
+        "summary"
+    ]
+    result = make_report(plan, folder / "r.pdf", options=ReportOptions(pdf=False, fare=1.5))
+    return plan, summary, read_document(folder / "r_files"), openpyxl.load_workbook(result["workbook"])
+
+
+def test_the_comparison_opens_the_report_and_riders_that_nobody_counted_do_not(made):
+    sections = made[2].sections
+    assert [section.title for section in sections[1:6]] == [
+        "Who gains and who loses",
+        "Who can get there and back",
+        "Who loses service",
+        "Cost, fares and subsidy",
+        "Routes and their runs",
+    ]
+    assert "riders" not in repr(sections[0]).lower() and "EUR a year" in repr(sections[0])
+    assert "No riders were counted" in repr(sections[4])
+
+
+def test_plan_layers_workbook_and_comparison_have_one_set_of_figures(made, sample, tmp_path):
+    plan, summary, _, book = made
+    rows = {
+        row[0]: row[1:3]
+        for name in ("Service compared", "Cost, fares and subsidy")
+        for row in book[name].values
+    }
+    routes = pyogrio.read_dataframe(plan / "plan.gpkg", layer="routes")
+    compared = compare(sample / "today.zip", tmp_path, plan)["services"]
+    for label, key, field in (
+        ("Vehicle-hours a day", "vehicle_hours", "vehicle_hours"),
+        ("Vehicle-km a day", "vehicle_km", "vehicle_km"),
+        ("Cost a day, EUR", "cost", "daily_cost"),
+    ):
+        both = [summary["today"][key], summary[key]]
+        assert list(rows[label]) == pytest.approx(both, abs=1e-9 if key == "vehicle_hours" else 0.5)
+        assert [service[key] for service in compared] == pytest.approx(both)
+        assert routes[field].sum() == pytest.approx(summary[key])
+    residents = pyogrio.read_dataframe(plan / "plan.gpkg", layer="residents")
+    near = residents["population"][residents["near_stop"]].sum() / residents["population"].sum()
+    assert near == pytest.approx(summary["coverage"]) == compared[1]["near_stop"]
+
+
+def test_a_route_s_page_has_a_row_for_each_trip_in_the_order_driven(made):
+    plan, _, document, _ = made
+    for route, section in zip(read_plan(plan).routes, document.sections[-2:]):
+        rows = [row for block in section.blocks if isinstance(block, Table) for row in block.rows]
+        assert len(rows) == route.runs * len(route.directions)
+        assert all(list(row) == sorted(row) for row in rows)
