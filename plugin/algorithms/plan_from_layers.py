@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import dataclasses
-from typing import Any
+from collections.abc import Mapping
+from typing import Any, ClassVar
 
 from ...solver.base.i18n import phrase
 from ...solver.base.monitor import Stage, stop_if_cancelled
@@ -16,6 +17,7 @@ from ..toolbox.planning import SearchAlgorithm
 from ..toolbox.sources import Request
 from ..worker import Worker
 from .build_web import BuildWeb
+from .demand import MakeDemand
 
 
 class PlanFromLayers(SearchAlgorithm):
@@ -39,12 +41,21 @@ class PlanFromLayers(SearchAlgorithm):
         ),
     )
     COMMAND = plan.COMMAND
-    INPUTS = BuildWeb.INPUTS
+    INPUTS: ClassVar = {**BuildWeb.INPUTS, **MakeDemand.INPUTS}
 
     def options(self) -> dict[str, Option]:
         options = {**web.COMMAND.options, **demand.COMMAND.options, **options_of(Settings)}
         del options["web"], options["gravity"]
-        for key in ("centroids", "closed", "current", "max_changes", "coverage", "walk_m", "centre"):
+        for key in (
+            "centroids",
+            "closed",
+            "current",
+            "max_changes",
+            "coverage",
+            "walk_m",
+            "centre",
+            "counts",
+        ):
             options[key] = dataclasses.replace(options[key], advanced=True)
         first = {key: options[key] for key in ("model", "feed", "residents", "places", "vehicles", "hours")}
         return {**first, **options, "out": plan.COMMAND.options["out"]}
@@ -52,17 +63,27 @@ class PlanFromLayers(SearchAlgorithm):
     def call(self, solver: Worker, values: dict[str, Any], request: Request) -> dict[str, Any]:
         def step(command: Command, start: float, end: float, **own: Any) -> dict[str, Any]:
             stop_if_cancelled(request.monitor)
-            given = {key: value for key, value in values.items() if key in command.options}
+            given = taken_by(command, values)
             return solver.run(command.name, {**given, **own}, Stage(request.monitor, start, end))
 
         values = {**values, "web": str(request.scratch / "web.gpkg")}
         if values.get("feed") and MODELS[values["model"]].timetabled:
             values.setdefault("current", values["feed"])
         step(web.COMMAND, 0, 0.2, out=values["web"])
-        if "demand" not in values:
-            estimate = str(request.scratch / "demand.csv")
-            step(demand.COMMAND, 0.2, 0.22, gravity=True, out=estimate)
+        if "demand" not in values or _counted(values):
+            made = str(request.scratch / "demand.csv")
+            step(demand.COMMAND, 0.2, 0.22, gravity="demand" not in values, out=made)
             # How to read a table of the user's says nothing about this one.
             values = {key: value for key, value in values.items() if key not in options_of(Columns)}
-            values["demand"] = estimate
+            values["demand"] = made
         return step(plan.COMMAND, 0.22, 1)
+
+
+def taken_by(command: Command, values: Mapping[str, Any]) -> dict[str, Any]:
+    """One step's share of all the values. Demand takes today's feed only to scale itself to counts."""
+    unused = "current" if command is demand.COMMAND and not _counted(values) else None
+    return {key: value for key, value in values.items() if key in command.options and key != unused}
+
+
+def _counted(values: Mapping[str, Any]) -> bool:
+    return any(values.get(key) for key in ("counts", "yearly_riders"))

@@ -17,6 +17,7 @@ from ...solver.base.i18n import tr
 from ...solver.base.monitor import SILENT, Monitor, Stage, stop_if_cancelled
 from ...solver.commands import demand, web
 from ...solver.options.declare import Command
+from ..algorithms.plan_from_layers import taken_by
 from ..toolbox.exporting import readable
 from ..worker import Worker
 from .form import Order
@@ -171,8 +172,9 @@ class Backend:
         return Review(**self.run("review", {"plan": str(folder)}, SILENT))
 
     def _step(self, command: Command, order: Order, own: dict[str, Any], name: str, monitor: Monitor) -> Path:
-        layers = {key: given for key, given in order.layers.items() if key in command.options}
-        values = {**{key: value for key, value in order.values.items() if key in command.options}, **own}
+        taken = taken_by(command, {**order.values, **order.layers})
+        layers = {key: taken.pop(key) for key in order.layers if key in taken}
+        values = {**taken, **own}
         inputs = json.dumps([values, {key: stamp(given, monitor) for key, given in layers.items()}])
         made = self._made.get(command.name)
         if made is None or made[0] != inputs or not made[1].exists():

@@ -54,6 +54,7 @@ _NEEDS = {
     **dict.fromkeys(options_of(web.RoadOptions).keys() - {"detour", "snap_m"}, "roads"),
     **dict.fromkeys(options_of(demand.Columns), "demand"),
     **dict.fromkeys(("stop_reach_m", "max_new_stops"), "choose_stops"),
+    **dict.fromkeys(("counts", *options_of(demand.Counting)), "feed"),
     "residents_field": "residents",
 }
 _UNSET = {"merge_to": phrase("Do not merge"), "threads": phrase("All")}
@@ -67,7 +68,7 @@ def sections(model: Model) -> list[list[str]]:
         town,
         ("vehicles", *fleet),
         ("zones", *FIELDS["zones"], "roads", "choose_stops", "stops", "current", *web.COMMAND.options),
-        demand.COMMAND.options,
+        ("yearly_riders", "counts", "counted_days", *demand.COMMAND.options),
         (*_FIRST_OF_MORE, "currency", "time_limit_s", *SETTINGS),
     ]
     left = dict(OPTIONS)
