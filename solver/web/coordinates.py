@@ -135,6 +135,14 @@ def simple_parts(shapes: Geometries, dimension: int | None = None) -> tuple[Geom
     return parts[kept], rows[kept]
 
 
+def points_along(lines: Geometries, step_m: float) -> tuple[Geometries, Ints]:
+    """The middles of equal pieces of each line, none longer than the step, and the line of each."""
+    counts = np.ceil(shapely.length(lines) / step_m).astype(int)
+    line = np.repeat(np.arange(len(lines)), counts)
+    along = (np.arange(len(line)) - (counts.cumsum() - counts)[line] + 0.5) / counts[line]
+    return shapely.line_interpolate_point(lines[line], along, normalized=True), line
+
+
 def check_dimension(frame: gpd.GeoDataFrame, dimension: int, role: str) -> None:
     if not len(simple_parts(frame.geometry.to_numpy(), dimension)[0]):
         shapes = {POINTS: tr("points"), LINES: tr("lines"), POLYGONS: tr("polygons")}[dimension]

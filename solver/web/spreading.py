@@ -7,6 +7,7 @@ import shapely
 
 from ..base.arrays import Floats, Geometries, Ints
 from .areas import Areas
+from .coordinates import points_along
 from .model import Sites
 
 CELL_M = 250.0
@@ -20,15 +21,7 @@ def spread(shapes: Geometries, roads: Geometries | None = None) -> tuple[Geometr
 
     People live along the roads that a polygon has, or else evenly over it. Coordinates are in metres.
     """
-    beside = np.empty((0, 2))
-    if roads is not None:
-        steps = np.ceil(shapely.length(roads) / _STEP_M).astype(int)
-        along = (np.arange(steps.sum()) - np.repeat(steps.cumsum() - steps, steps) + 0.5) / steps.repeat(
-            steps
-        )
-        beside = shapely.get_coordinates(
-            shapely.line_interpolate_point(roads.repeat(steps), along, normalized=True)
-        )
+    beside = np.empty((0, 2)) if roads is None else shapely.get_coordinates(points_along(roads, _STEP_M)[0])
     tree = shapely.STRtree(shapely.points(beside))
     groups = []
     for shape in shapes:

@@ -14,6 +14,7 @@ from scipy.spatial import Delaunay
 from ..base.arrays import Bools, Floats, Geometries, Ints
 from ..base.monitor import Monitor
 from .closures import closed_lines
+from .coordinates import points_along
 from .graphs import parts_of
 from .links import Links, links_of, straight_links, with_links
 from .model import Roads, Web
@@ -40,7 +41,7 @@ def with_road_links(web: Web, roads: Roads, monitor: Monitor, before: Links | No
     wanted = [pair for pair in next_stops(minutes, turning) if pair not in hops]
     ways = graph.ways(sorted({*hops, *wanted}) if before is None else wanted, minutes, monitor)
     added = _paced(_as_links({pair: ways[pair] for pair in wanted}), links if before is None else before)
-    return with_links(web, (_on_roads(web, ways) if before is None else links) + added, roads)
+    return with_links(web, (_on_roads(web, roads, ways) if before is None else links) + added, roads)
 
 
 def with_straight_links(web: Web, off_road: Bools, detour: float) -> Web:
@@ -108,25 +109,45 @@ def _as_links(ways: Mapping[Pair, Way]) -> Links:
     return Links.of_rows(rows)
 
 
-def _on_roads(web: Web, ways: Mapping[Pair, Way]) -> Links:
-    """Today's hops keep their times. The roads give them shapes, and say which may be driven back."""
-    rows, driven = [], _driven(web)
-    for (a, b), line, km, minutes, straight, *_ in zip(*vars(links_of(web)).values()):
+def _on_roads(web: Web, roads: Roads, ways: Mapping[Pair, Way]) -> Links:
+    """Today's hops keep their times. The roads redraw those that leave them or take a one-way street.
+
+    Such a hop may be driven back only where a bus does so today, or the roads offer a way about as long.
+    """
+    links, driven, rows = links_of(web), _driven(web), []
+    link, stretch, points = _beside(links.lines, roads.lines)
+    strays = np.bincount(link, minlength=len(links.ends)) < points
+    against = np.zeros(len(links.ends), bool)
+    if roads.one_way is not None:
+        against[link[roads.one_way[stretch] != 0]] = True
+    for at, (a, b) in enumerate(links.ends.tolist()):
+        line, km, straight = links.lines[at], links.length_km[at], links.straight[at]
         most_km = (2 if straight else 1) * _ROUNDABOUT * km + 0.2
-        there, back = (
-            way if way and way.length_km <= most_km else None for way in (ways.get((a, b)), ways.get((b, a)))
+        redrawn = [pair for pair in ((a, b), (b, a)) if straight or strays[at] or against[at]]
+        found = {pair: ways[pair] for pair in redrawn if pair in ways and ways[pair].length_km <= most_km}
+        there, back = found.get((a, b)), found.get((b, a))
+        one_way, line_back = 0, back.line if back else line.reverse()
+        if way := there or back:
+            own = way.line if there else way.line.reverse()
+            if straight:
+                km, line, line_back = way.length_km, own, back.line if back else own.reverse()
+            line = there.line if there else line
+        if (against[at] and not straight) or (way and not way.reversible):
+            one_way = int(bool(there or (a, b) in driven)) - int(bool(back or (b, a) in driven))
+        if one_way < 0:
+            line = line_back.reverse()
+        same = one_way or line.equals_exact(line_back.reverse(), 0.01)
+        rows.append(
+            ((a, b), line, km, links.time_min[at], straight and not way, one_way, None if same else line_back)
         )
-        one_way, line_back = 0, None
-        if straight and (way := there or back):
-            line, km, straight = way.line if there else way.line.reverse(), way.length_km, False
-        if there and back and not (there.reversible and back.reversible):
-            line, line_back = there.line, back.line
-        elif there and not back and (b, a) in ways and (b, a) not in driven:
-            one_way = 1
-        elif back and not there and (a, b) in ways and (a, b) not in driven:
-            one_way = -1
-        rows.append(((a, b), line, km, minutes, straight, one_way, line_back))
     return Links.of_rows(rows)
+
+
+def _beside(lines: Geometries, others: Geometries) -> tuple[Ints, Ints, Ints]:
+    """The line and the other of each point along `lines` that has one beside it; and each line's points."""
+    points, line = points_along(lines, _BESIDE_M)
+    point, other = shapely.STRtree(others).query_nearest(points, _BESIDE_M, all_matches=False)
+    return line[point], other, np.bincount(line, minlength=len(lines))
 
 
 def _paced(new: Links, hops: Links) -> Links:
@@ -134,12 +155,11 @@ def _paced(new: Links, hops: Links) -> Links:
     hops = hops.only(~np.isnan(hops.time_min) & ~hops.straight)
     if not len(hops.ends) or not len(new.ends):
         return new
-    samples = shapely.line_interpolate_point(new.lines[:, None], np.linspace(0.05, 0.95, 10), normalized=True)
-    sample, hop = shapely.STRtree(hops.lines).query_nearest(samples.ravel(), _BESIDE_M, all_matches=False)
-    link, pace = sample // samples.shape[1], (hops.time_min / hops.length_km)[hop]
+    link, hop, points = _beside(new.lines, hops.lines)
+    pace = (hops.time_min / hops.length_km)[hop]
     count = np.bincount(link, minlength=len(new.ends))
     minutes = new.length_km * np.bincount(link, pace, len(new.ends)) / np.maximum(count, 1) + STOP_MIN
-    return replace(new, time_min=np.where(count >= 0.7 * samples.shape[1], minutes, new.time_min))
+    return replace(new, time_min=np.where(count >= 0.7 * points, minutes, new.time_min))
 
 
 def _neighbours(xy: Floats) -> tuple[Ints, Bools]:

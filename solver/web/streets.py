@@ -12,6 +12,7 @@ from scipy.spatial import KDTree
 from ..base.arrays import Bools, Floats, Geometries, Ints
 from ..base.errors import InputError
 from ..base.i18n import tr
+from .coordinates import points_along
 from .graphs import parts_of
 from .model import Roads
 from .network import as_roads
@@ -60,12 +61,8 @@ class Streets:
     def sites(self, homes_m: Floats, people: Floats, centre_m: Floats) -> tuple[Floats, Floats]:
         """The places for new stops, and the merit of each: more where many pass on their way to town."""
         stretches, traffic = self.stretches, self._traffic(homes_m, people, centre_m)
-        counts = np.where(self.can_stop, np.round(1000 * self.graph.length_km / _STEP_M), 0).astype(int)
-        stretch = np.repeat(np.arange(len(counts)), counts)
-        along = (np.arange(len(stretch)) - (counts.cumsum() - counts)[stretch] + 0.5) / counts[stretch]
-        between = shapely.get_coordinates(
-            shapely.line_interpolate_point(stretches.lines[stretch], along, normalized=True)
-        )
+        points, stretch = points_along(self.lines, _STEP_M)
+        between, stretch = shapely.get_coordinates(points), np.flatnonzero(self.can_stop)[stretch]
         clear = self._forks.query(between)[0] >= _CLEAR_M
         merit = 1 + np.log10(1 + traffic) / 5
         return (

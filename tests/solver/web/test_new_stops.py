@@ -90,6 +90,7 @@ def test_links_keep_every_quickest_way_where_no_bus_can_turn(seed):
     assert len(links.edges) < 40 * 39 / 4
 
 
+@pytest.mark.slow
 def test_todays_stops_stay_and_new_ones_on_the_roads_reach_nearly_everyone(widened, town, sample, tmp_path):
     today = built(tmp_path, feed=sample / "today.zip", **{**town, "roads": None})
     assert widened.zone_ids[: today.zone_count] == today.zone_ids
@@ -101,6 +102,7 @@ def test_todays_stops_stay_and_new_ones_on_the_roads_reach_nearly_everyone(widen
     assert shapely.covers(roads.dropna(subset="highway").buffer(10).union_all(), widened.shapes.links).all()
 
 
+@pytest.mark.slow
 def test_without_roads_or_a_mesh_the_web_is_a_sketch_at_a_real_pace(town, tmp_path):
     log = Log()
     web = built(tmp_path, stops="auto", zones=town["zones"], places=town["places"], monitor=log)
@@ -131,6 +133,21 @@ def test_the_way_back_keeps_to_its_own_carriageway(tmp_path):
     assert arcs(relink(web, closed=[shapely.Point(1000, -90)])) == {"AB"}
 
 
+@pytest.mark.slow
+def test_a_hop_of_today_is_not_driven_back_down_a_one_way_street(widened, town, sample, tmp_path):
+    roads = gpd.read_file(sample / "town.gpkg", layer="roads")
+    first, second = (widened.names.index(name) for name in ("Nakasaki", "Kuriiso"))
+    hop = widened.line_of((first, second))
+    middle = hop.interpolate(0.5, normalized=True)
+    road = roads.geometry[at := roads.distance(middle).idxmin()]
+    forwards = road.project(hop.interpolate(hop.length / 2 + 20)) > road.project(middle)
+    roads.loc[at, "oneway"] = "yes" if forwards else "-1"
+    roads.to_file(tmp_path / "roads.gpkg")
+    web = built(tmp_path, feed=sample / "today.zip", **{**town, "roads": tmp_path / "roads.gpkg"})
+    assert "".join(web.ids_of((first, second))) in arcs(web)
+    assert "".join(web.ids_of((second, first))) not in arcs(web)
+
+
 def test_a_stop_off_the_roads_is_named_or_dealt_with_as_asked(tmp_path):
     town = tmp_path, {"A": "0 0", "B": "2000 0", "Far": "1000 900"}, ["0 0, 2000 0"]
     with pytest.raises(InputError, match="Far"):
@@ -143,6 +160,7 @@ def test_a_stop_off_the_roads_is_named_or_dealt_with_as_asked(tmp_path):
     ]
 
 
+@pytest.mark.slow
 def test_a_lost_bridge_closes_every_link_over_it_and_keeps_the_people(widened, town, sample, tmp_path):
     bridge = gpd.read_file(sample / "town.gpkg", layer="lost_bridge").geometry[0]
     for web in (widened, built(tmp_path, feed=sample / "today.zip", **{**town, "roads": None})):
