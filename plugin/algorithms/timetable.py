@@ -21,12 +21,17 @@ class MakeTimetable(CommandAlgorithm):
     HELP = (
         phrase("Gives each route of a plan its trips and each vehicle its duty, and writes a GTFS feed."),
         phrase(
-            "Trips are shared out in proportion to riders, at the same minutes past the hour where possible. "
-            "A vehicle may work several routes, so the fleet may be smaller than the number of routes."
+            "A service plan's runs are placed so that people wait least, with changes timed at the centre. "
+            "It needs no other option."
         ),
         phrase(
-            "Until you give a stop layer, each stop stands at its zone's node. Until you give the operator's "
-            "details, the feed holds marked placeholders."
+            "For the other models, trips are shared out in proportion to riders, at the same minutes past "
+            "the hour where possible. A vehicle may work several routes, so the fleet may be smaller than "
+            "the number of routes."
+        ),
+        phrase(
+            "Until you give a stop layer, each new stop stands at its zone's node. Until you give the "
+            "operator's details, the feed holds marked placeholders."
         ),
     )
     COMMAND = timetable.COMMAND
@@ -42,6 +47,7 @@ class MakeTimetable(CommandAlgorithm):
         OutputFile("GTFS", phrase("GTFS feed"), "gtfs.zip"),
         OutputFile("TIMETABLES", phrase("Printable timetables"), "timetable.html"),
         OutputFile("DUTY_SHEETS", phrase("Printable duties"), "duties.html"),
+        OutputFile("STOP_SHEETS", phrase("Timetables for the stops"), "stops.html"),
     )
     FIGURES = (
         Figure("TRIPS", phrase("Trips run"), "trips"),
@@ -53,7 +59,7 @@ class MakeTimetable(CommandAlgorithm):
     def page(self, page: Page, result: dict[str, Any], out: Path) -> None:
         for sentence in result["sentences"]:
             page.paragraph(sentence)
-        for warning in (*result["unmet_wishes"], *result["feed_warnings"]):
+        for warning in (*result["unmet_wishes"], *result["seat_warnings"], *result["feed_warnings"]):
             page.warning(warning)
         columns = {
             "route": tr("Route"),

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from ..base.i18n import phrase, tr
-from ..base.monitor import SILENT, Monitor, Stage
+from ..base.monitor import SILENT, Monitor, Stage, stop_if_cancelled
 from ..options.declare import Command, Option, Source
 from ..options.timetable import FeedOptions, Service
 from .inputs import OUT_FOLDER, PLAN
@@ -67,6 +67,7 @@ def make_timetable(
     railway = read_railway(trains, monitor) if trains else None
     timetable = schedule(loaded, service, Stage(monitor, 0.1, 0.85), WEEKDAYS[feed.days], railway)
 
+    stop_if_cancelled(monitor)
     monitor.progress(0.85, tr("Writing the timetables"))
     places = with_readings(places, monitor) if feed.gtfs_jp else places
     spares_stops = stops is not None and split_source(stops)[0].resolve() == folder / STOPS_FILE

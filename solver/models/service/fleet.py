@@ -21,6 +21,7 @@ from ...web.walking import in_metres
 
 NEVER = 10**6
 """Minutes that no day holds: of empty running where no way leads, or of work where there is no limit."""
+DAYTIME = (6 * 60 + 15, 19 * 60 + 45)
 DETOUR = 1.4
 """Road length over straight distance, for empty running between parts of the web that no link joins."""
 
@@ -95,13 +96,23 @@ def can_drive(problem: Problem, routes: Sequence[Route]) -> bool:
     return pack(problem, routes) is not None
 
 
+def useful_hours(problem: Problem) -> tuple[int, int]:
+    """The part of the service day within DAYTIME; or all of it, for a service that runs mostly at night."""
+    opens, closes = problem.day
+    first, last = max(opens, DAYTIME[0]), min(closes, DAYTIME[1])
+    return (first, last) if 2 * (last - first) >= closes - opens else (opens, closes)
+
+
 def spare_min(problem: Problem, kept_routes: Sequence[Route]) -> float:
-    """At most this much of a mean day is left for further runs, each counted with one layover."""
-    fleet, total = fleet_of(problem), 0
+    """At most this much of a mean day is left for further runs, each counted with one layover.
+
+    Only the hours in which people travel count: one late trip today must not invite runs at night.
+    """
+    fleet, total, (opens, closes) = fleet_of(problem), 0, useful_hours(problem)
     for duty in _kept_duties(fleet, kept_routes) or ():
         for day in WORKING_DAYS:
-            for first, last in _gaps(problem, [job for job in duty if day in job.days]):
-                room = last - first + fleet.layover * (1 - (first > problem.day[0]) - (last < problem.day[1]))
+            for first, last in _gaps((opens, closes), [job for job in duty if day in job.days]):
+                room = last - first + fleet.layover * (1 - (first > opens) - (last < closes))
                 spells, rest = divmod(max(room, 0), fleet.work + fleet.rest)
                 total += spells * (fleet.work + fleet.layover) + min(rest, fleet.work + fleet.layover)
     planned = [route for route in kept_routes if not route.trips]
@@ -171,9 +182,9 @@ def _kept_duties(fleet: Fleet, routes: Sequence[Route]) -> list[Duty] | None:
     return duties
 
 
-def _gaps(problem: Problem, jobs: Sequence[Job]) -> Iterator[tuple[int, int]]:
+def _gaps(day: tuple[int, int], jobs: Sequence[Job]) -> Iterator[tuple[int, int]]:
     """The parts of the service day in which none of the jobs is under way."""
-    free, closes = problem.day
+    free, closes = day
     for job in jobs:
         if free < min(job.start, closes):
             yield free, min(job.start, closes)
@@ -188,7 +199,7 @@ def _add_spell(fleet: Fleet, duty: Duty, days: tuple[int, ...], groups: list[lis
     week = {tuple(n for n, job in enumerate(jobs) if day in job.days) for day in days}
     chains = [[jobs[n] for n in chain] for chain in week]
     shortest = min(runs[-1].end for runs in groups if runs)
-    for first, last in _gaps(fleet.problem, jobs):
+    for first, last in _gaps(fleet.problem.day, jobs):
         if last - first < shortest:
             continue
         sides = [

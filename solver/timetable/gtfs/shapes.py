@@ -27,32 +27,31 @@ class Shape(NamedTuple):
 
 def shape_of(flat: FlatWeb, zones: Stops, places: Mapping[int, StopPlace]) -> Shape:
     """Distances increase strictly, as GTFS asks, even where two stops or two nodes share a spot."""
-    web = flat.web
-    line = reproject(
-        np.array([shapely.multilinestrings(_hops(web, web.shapes.links, web.shapes.nodes, zones))]),
-        web.shapes.crs,
-        WGS84,
-    )[0]
+    web, hops = flat.web, _hops(flat.web, zones)
+    line = reproject(hops, web.shapes.crs, WGS84)
     points = shapely.get_coordinates(line).round(DECIMALS)
     points = points[np.concatenate(([True], np.diff(points, axis=0).any(axis=1)))]
     points = points if len(points) > 1 else np.array([points[0], points[0] + 10.0**-DECIMALS])
     metres = np.concatenate(([0.0], np.cumsum(pyproj.Geod(ellps="WGS84").line_lengths(*points.T))))
-    along = _along_links(flat, zones, places) * metres[-1]
+    along = _along_links(flat, flat.flatten(hops, None), zones, places) * metres[-1]
     steps = np.arange(len(zones)) / 10
     stop_metres = np.maximum.accumulate(along - steps).clip(0, max(0.0, metres[-1] - steps[-1])) + steps
     return Shape(points, metres.round(2), stop_metres.round(2))
 
 
-def _hops(web: Web, links: Geometries, nodes: Geometries, zones: Stops) -> Geometries:
+def _hops(web: Web, zones: Stops) -> Geometries:
     """The line of each hop, as driven. One of today's trips may go where the web has no link."""
-    under, first, second = web.links_of(zones), list(zones[:-1]), list(zones[1:])
-    lines = np.where(web.links[under, 0] == first, links[under], shapely.reverse(links[under]))
-    return np.where(under >= 0, lines, shapely.shortest_line(nodes[first], nodes[second]))
+    nodes = web.shapes.nodes
+    return np.array(
+        [
+            web.line_from(zone, link) if link >= 0 else shapely.shortest_line(nodes[zone], nodes[onward])
+            for zone, onward, link in zip(zones, zones[1:], web.links_of(zones))
+        ]
+    )
 
 
-def _along_links(flat: FlatWeb, zones: Stops, places: Mapping[int, StopPlace]) -> Floats:
+def _along_links(flat: FlatWeb, lines: Geometries, zones: Stops, places: Mapping[int, StopPlace]) -> Floats:
     """The share of the route's length at which it passes each stop, on a link into or out of its zone."""
-    lines = _hops(flat.web, flat.links, flat.nodes, zones)
     nodes = np.concatenate(([0.0], np.cumsum(shapely.length(lines))))
     along = nodes.copy()
     for stop, zone in enumerate(zones):

@@ -30,6 +30,8 @@ class Trips(NamedTuple):
     way_min: Ints
     planned_ways: int
     """The ways of planned routes come first."""
+    useful: tuple[int, int]
+    """The hours over which each route would be spread if it ran alone."""
     windows: Ints
     """Rows of appointment, line, way, and the first and last start that keep it; in that order."""
 
@@ -39,6 +41,7 @@ class Weights(NamedTuple):
 
     wishes: float
     day_trips: float
+    early: float
     uneven: float
     odd_minute: float
     """A departure that is not on a multiple of five minutes."""
@@ -155,11 +158,13 @@ def _cost(
     cost = 0.0
     for kind in range(len(jobs.kind_share)):
         list_starts(jobs, trips, state, kind, starts, counts)
-        day = _irregularity(jobs, trips, weights, starts[HOME], counts)
+        day = _irregularity(trips, weights, starts[HOME], counts)
         day -= _appointments_kept(trips.windows, weights, starts[HOME], counts)
         if weights.wishes:
-            worth, day_trips = served(journeys, starts, counts, scratch)
-            day -= jobs.runs * (weights.wishes * worth + weights.day_trips * day_trips)
+            worth, day_trips, early = served(journeys, starts, counts, scratch)
+            day -= jobs.runs * (
+                weights.wishes * worth + weights.day_trips * day_trips + weights.early * early
+            )
         cost += day * jobs.kind_share[kind]
     return cost
 
@@ -184,17 +189,17 @@ def list_starts(jobs: Jobs, trips: Trips, state: Ints, kind: int, starts: Ints, 
 
 
 @inlined
-def _irregularity(jobs: Jobs, trips: Trips, weights: Weights, starts: Ints, counts: Ints) -> float:
+def _irregularity(trips: Trips, weights: Weights, starts: Ints, counts: Ints) -> float:
     cost = 0.0
     for way in range(trips.planned_ways):
-        day, count, minutes, squares = jobs.closes - jobs.opens, counts[way], 0, 0.0
+        day, count, minutes, squares = trips.useful[1] - trips.useful[0], counts[way], 0, 0.0
         for at in range(count):
             start = starts[way, at]
             cost += weights.odd_minute * (start % ROUND_MIN > 0) + weights.new_minute * (
                 ~minutes >> start % 60 & 1
             )
             minutes |= 1 << start % 60
-            even = jobs.opens + (at + 0.5) * day / count - trips.way_min[way] / 2
+            even = trips.useful[0] + (at + 0.5) * day / count - trips.way_min[way] / 2
             squares += ((start - even) * count / day) ** 2
         cost += weights.uneven * squares
     return cost

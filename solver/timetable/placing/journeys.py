@@ -98,8 +98,7 @@ def travellers_of(problem: Problem) -> Travellers:
         # Whatever the demand says, everyone has to be able to get to the centre.
         share[0] += 0.1 * (share.sum() or 1.0) / web.zone_count
         share *= np.isinf(destination_walks)
-    changes = list(dict.fromkeys((*problem.interchanges, *zones[: 4 * bool(places)])))
-    change_walks = from_zones(changes, min(walk_m, CHANGE_M))
+    change_walks = from_zones(problem.interchanges, min(walk_m, CHANGE_M))
     return Travellers(home_walks, destination_walks, change_walks, share / (share.sum() or 1.0))
 
 

@@ -12,10 +12,10 @@ import numpy as np
 from ...base.arrays import Ints
 from ...base.errors import InputError
 from ...base.i18n import listed, tr
-from ...base.monitor import Monitor, stop_if_cancelled
+from ...base.monitor import Monitor
 from ...kernels.annealing import random_stream
 from ...kernels.compiling import announcing_compilation
-from ...models.service.fleet import Job, can_drive, fleet_of, pack
+from ...models.service.fleet import Job, can_drive, fleet_of, pack, useful_hours
 from ...options.clock import shown
 from ...options.declare import options_of
 from ...options.timetable import Service
@@ -28,10 +28,21 @@ from .journeys import Journeys, journeys_of
 from .vehicles import STAND, START, VEHICLE, Jobs
 from .waiting import scratch_for
 
-SPREADING = Weights(0, 0, 0.3, 0.004, 0.008, 0.0004, 0.00002, 4, 0.15)
-SERVING = SPREADING._replace(wishes=1.0, day_trips=1.0, uneven=0.002)
-TEMPERATURES = (0.03, 0.001)
-ITERATIONS_A_RUN = 2000
+SERVING = Weights(
+    wishes=1.0,
+    day_trips=1.5,
+    early=0.03,
+    uneven=0.002,
+    odd_minute=0.004,
+    new_minute=0.008,
+    empty_min=0.0004,
+    duty_min=0.00002,
+    appointment=4.0,
+    further_line=0.15,
+)
+SPREADING = SERVING._replace(wishes=0.0, uneven=0.3)
+TEMPERATURES = (0.04, 0.002)
+ITERATIONS_A_RUN = 1500
 WORK = 4e9
 """Limits the iterations in a large town: about the number of homes' arrivals that the search may update."""
 _STEPS = 10
@@ -115,7 +126,7 @@ def placed_trips(
     trips = [trip for place, job in enumerate(jobs) for trip in _trips_of(job, place, routes, lines)]
     if any(not job.kept for job in jobs):
         ways = list(dict.fromkeys((trip.line, trip.way) for trip in trips))
-        arrays = _job_arrays(problem, routes, jobs), _trip_arrays(trips, ways, jobs, appointments)
+        arrays = _job_arrays(problem, routes, jobs), _trip_arrays(problem, trips, ways, jobs, appointments)
         with announcing_compilation(monitor):
             _search(
                 *arrays, journeys_of(problem, [way for _, way in ways]), state, problem.settings.seed, monitor
@@ -166,6 +177,7 @@ def _job_arrays(problem: Problem, routes: Sequence[Route], jobs: Sequence[Job]) 
 
 
 def _trip_arrays(
+    problem: Problem,
     trips: Sequence[Trip],
     ways: Sequence[tuple[Line, Way]],
     jobs: Sequence[Job],
@@ -189,12 +201,16 @@ def _trip_arrays(
         is_back,
         np.array([way.minutes for _, way in ways]),
         len({(trip.line, trip.way) for trip in trips if not jobs[trip.vehicle].kept}),
+        useful_hours(problem),
         np.array(windows, np.int64).reshape(-1, 5),
     )
 
 
 def _search(jobs: Jobs, trips: Trips, journeys: Journeys, state: Ints, seed: int, monitor: Monitor) -> None:
-    """Spreading each route by itself is cheap, and a good start where few iterations can be afforded."""
+    """Spreading each route by itself is cheap, and a good start where few iterations can be afforded.
+
+    Every state can be driven, so a search that is cancelled still leaves a timetable.
+    """
     scratch, stream, week = scratch_for(journeys), random_stream(seed), len(WORKING_DAYS)
     updates = np.bincount(trips.way)[journeys.way] @ (np.diff(journeys.reach).ravel() + 60)
     wanted = ITERATIONS_A_RUN * jobs.runs
@@ -205,7 +221,8 @@ def _search(jobs: Jobs, trips: Trips, journeys: Journeys, state: Ints, seed: int
     first, last = TEMPERATURES
     levels = week * np.geomspace(max(last, first * min(1, 4 * iterations / wanted)), last, _STEPS + 1)
     for step, temperatures in enumerate(pairwise(levels)):
-        stop_if_cancelled(monitor)
+        if monitor.cancelled():
+            return
         monitor.progress(step / _STEPS)
         anneal(
             jobs,

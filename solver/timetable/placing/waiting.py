@@ -15,11 +15,11 @@ from ...kernels.annealing import inlined, kernel
 from ...models.service.fleet import NEVER
 from .journeys import HOME, THERE, Journeys
 
-GIVE_UP_MIN = 120
-"""A wish is worth less with every minute of waiting, walking and riding, and nothing after this many."""
-NOON, VISIT_MIN = 12 * 60, 90
-TOLERABLE_MIN = (60, 80, 240)
-"""A day trip counts once for each of these that neither of its journeys exceeds."""
+GIVE_UP_MIN, FADING_MIN = 120, 60
+"""A wish is worth nothing after the first of waiting, walking and riding, having faded over the second."""
+OPENING, NOON = 9 * 60, 12 * 60
+TOLERABLE_MIN, VISIT_MIN = (70, 85, 240), (120, 110, 90)
+"""A day trip is comfortable, tolerable or at least possible, by its longer journey and its visit."""
 ARRIVAL, GAIN, LATEST = 0, 1, 2
 
 
@@ -41,12 +41,12 @@ def scratch_for(journeys: Journeys) -> Scratch:
 
 
 @kernel
-def served(journeys: Journeys, starts: Ints, counts: Ints, scratch: Scratch) -> tuple[float, float]:
-    """The mean worth of a wish, and the share of day trips that can be made, both from 0 to 1.
+def served(journeys: Journeys, starts: Ints, counts: Ints, scratch: Scratch) -> tuple[float, float, float]:
+    """The mean worth of a wish; the share who can make a day trip; and who can be there by OPENING.
 
     `starts[side, way, :counts[way]]` are in ascending order on that side's clock.
     """
-    worth = day_trips = 0.0
+    worth = day_trips = early = 0.0
     groups = scratch.groups
     for destination in range(len(journeys.share)):
         for side in range(2):
@@ -54,15 +54,16 @@ def served(journeys: Journeys, starts: Ints, counts: Ints, scratch: Scratch) -> 
             first, last = journeys.wished[side, 0], journeys.wished[side, 1]
             total = 0.0
             for group in range(groups.shape[2]):
-                unwished = max(0.0, GIVE_UP_MIN + first - groups[side, ARRIVAL, group])
-                total += journeys.share[destination, group] * (groups[side, GAIN, group] - unwished**2)
-            worth += total / (4 * GIVE_UP_MIN * (last - first))
-        for level in range(LATEST, groups.shape[1]):
+                unwished = _area(np.float32(GIVE_UP_MIN + first) - groups[side, ARRIVAL, group])
+                total += journeys.share[destination, group] * (groups[side, GAIN, group] - unwished)
+            worth += total / (4 * FADING_MIN * (last - first))
+        for level in range(len(VISIT_MIN)):
             for group in range(groups.shape[2]):
-                arrives = -groups[THERE, level, group]
-                if arrives <= NOON and groups[HOME, level, group] >= arrives + VISIT_MIN:
+                arrives = -groups[THERE, LATEST + level, group]
+                if arrives <= NOON and groups[HOME, LATEST + level, group] >= arrives + VISIT_MIN[level]:
                     day_trips += journeys.share[destination, group]
-    return worth, day_trips / len(TOLERABLE_MIN)
+                    early += journeys.share[destination, group] * (arrives <= OPENING)
+    return worth, day_trips / len(VISIT_MIN), early / len(VISIT_MIN)
 
 
 @inlined
@@ -110,8 +111,8 @@ def _scan(journeys: Journeys, scan: int, starts: Ints, counts: Ints, scratch: Sc
 
 @inlined
 def _ride(journeys: Journeys, boarding: int, start: int, leaves: int, groups: Floats) -> None:
-    """Add to GAIN twice the integral, over all earlier wished times, of what the earlier arrival is worth."""
-    zero, setting_out, begins = np.float32(0), np.float32(leaves), np.float32(start)
+    """Add to GAIN what the earlier arrival is worth to all who wish to leave by now."""
+    setting_out, begins = np.float32(leaves), np.float32(start)
     gives_up = np.float32(leaves + GIVE_UP_MIN)
     # Unsigned, so that there is no test for a negative index and the loops are vectorised.
     low, high = np.uint64(journeys.reach[boarding, 0]), np.uint64(journeys.reach[boarding, 1])
@@ -120,12 +121,20 @@ def _ride(journeys: Journeys, boarding: int, start: int, leaves: int, groups: Fl
         old = arrival[group]
         new = begins + minutes[group]
         new = new if new < old else old
-        before, after = gives_up - old, gives_up - new
-        before, after = before if before > zero else zero, after if after > zero else zero
         arrival[group] = new
-        gain[group] += after * after - before * before
+        gain[group] += _area(gives_up - new) - _area(gives_up - old)
+    if leaves < -NOON:
+        return
     for level in range(len(TOLERABLE_MIN)):
         latest, longest = groups[LATEST + level], np.float32(leaves + TOLERABLE_MIN[level] - start)
         for group in range(low, high):
             old = latest[group]
             latest[group] = setting_out if (minutes[group] <= longest) & (old < setting_out) else old
+
+
+@inlined
+def _area(spare_min: np.float32) -> np.float32:
+    """The integral of a wish's worth, times 2 * FADING_MIN, over all waits up to giving up."""
+    spare_min = spare_min if spare_min > np.float32(0) else np.float32(0)
+    fading = spare_min if spare_min < np.float32(FADING_MIN) else np.float32(FADING_MIN)
+    return fading * (spare_min + spare_min - fading)

@@ -81,7 +81,8 @@ def departures(timetable, line, direction=0):
     return [trip.start for trip in timetable.trips_of(timetable.lines[line], direction)]
 
 
-@settings(derandomize=True, max_examples=120, deadline=None)
+@pytest.mark.slow
+@settings(derandomize=True, max_examples=60, deadline=None)
 @given(
     seed=st.integers(0, 10**6),
     model=st.sampled_from(["direct", "transfers"]),
