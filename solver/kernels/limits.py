@@ -32,11 +32,15 @@ def is_candidate(rules: Rules, hubs: int, stops: Ints, size: int) -> bool:
     """Whether the stops keep every limit on a route; `hubs` counts `rules.on_every_route`."""
     if size < rules.min_stops or not joins_terminals(rules, stops[0], stops[size - 1]):
         return False
+    # The cheapest tests come first: under a required place, most trials fail here.
+    for at in range(size if hubs else 0):
+        hubs -= rules.on_every_route[stops[at]]
+    if hubs:
+        return False
     kept, km = longest_prefix(rules, stops, size)
     if kept < size or km < rules.min_km:
         return False
-    for at in range(size):
-        if place_of(stops, at, stops[at]) >= 0:
-            return False
-        hubs -= rules.on_every_route[stops[at]]
-    return hubs == 0
+    at = 1
+    while at < size and place_of(stops, at, stops[at]) < 0:
+        at += 1
+    return at == size
