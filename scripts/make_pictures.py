@@ -24,6 +24,8 @@ overrideFlag=true
 userLocale={language}
 [PythonPlugins]
 busweb=true
+[core]
+NewsFeed\\httpsfeedqgisorg\\disabled=true
 """
 
 

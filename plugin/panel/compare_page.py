@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import partial
+from pathlib import Path
 from typing import Any
 
 from qgis.PyQt.QtCore import Qt, pyqtSignal
@@ -11,6 +13,7 @@ from qgis.PyQt.QtWidgets import (
     QAbstractItemView,
     QApplication,
     QHeaderView,
+    QMenu,
     QTableWidget,
     QTableWidgetItem,
     QWidget,
@@ -19,7 +22,7 @@ from qgis.PyQt.QtWidgets import (
 from ...solver.base.i18n import tr
 from .comparison import Line, lines_of
 from .runs import Run
-from .widgets import button, column, label, row, tip, tool_button, wrapped_height
+from .widgets import button, column, label, pop_up, row, tip, tool_button, wrapped_height
 
 _HEADING_LINES = 6
 """The least width of the headings, in heights of a line of text."""
@@ -27,6 +30,8 @@ _HEADING_LINES = 6
 
 class ComparePage(QWidget):
     chosen = pyqtSignal(object)
+    comparison_wanted = pyqtSignal(object, object, str)
+    """The feed or folder of the service before, the run after, and a title."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -55,14 +60,19 @@ class ComparePage(QWidget):
         )
         self.earlier_button = tool_button(tr("Earlier runs"), lambda: self._move(-1), "/mActionArrowLeft.svg")
         self.later_button = tool_button(tr("Later runs"), lambda: self._move(1), "/mActionArrowRight.svg")
-        self.copy_button = button(tr("Copy the table"), self._copy, "/mActionEditCopy.svg")
-        actions = row(self.earlier_button, self.later_button, None, self.copy_button)
+        self.copy_button = tool_button(tr("Copy the table"), self._copy, "/mActionEditCopy.svg")
+        self.gains_button, self.gains_menu = (
+            button(tr("Who gains and loses…"), self._offer_gains),
+            QMenu(self),
+        )
+        actions = row(self.earlier_button, self.later_button, None, self.copy_button, self.gains_button)
         self.setLayout(column(label(hint, muted=True, scale=0.88), table, actions, margin=8))
 
     def show_runs(self, runs: Sequence[Run], shown: Run | None) -> None:
         if shown in runs and (shown not in self._columns or list(runs) != self._runs):
             self._last = runs.index(shown)
         self._runs, self._shown, self._lines = list(runs), shown, lines_of(runs, shown)
+        self.gains_button.setVisible(bool(self._services_before()))
         self._fill()
 
     def resizeEvent(self, _event: Any) -> None:
@@ -70,6 +80,23 @@ class ComparePage(QWidget):
 
     def showEvent(self, _event: Any) -> None:
         self._fill()
+
+    def _services_before(self) -> dict[str, Path]:
+        """What the run on the map can be set against, by name. Journeys are compared by their timetables."""
+        if (shown := self._shown) is None or not shown.scores.model.timetabled:
+            return {}
+        others = (run for run in self._runs if run is not shown and run.scores.model.timetabled)
+        feed = shown.record.form.get("feed")
+        today = {tr("Today"): Path(feed["file"])} if feed else {}
+        return {**today, **{run.title: run.folder for run in others}}
+
+    def _offer_gains(self) -> None:
+        assert self._shown is not None
+        self.gains_menu.clear()
+        for name, before in self._services_before().items():
+            title = tr("{before} → {after}", before=name, after=self._shown.title)
+            self.gains_menu.addAction(title, partial(self.comparison_wanted.emit, before, self._shown, title))
+        pop_up(self.gains_menu, self.gains_button)
 
     def _move(self, step: int) -> None:
         self._last += step

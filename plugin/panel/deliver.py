@@ -1,4 +1,4 @@
-"""From a run on to its report and its timetable."""
+"""From a run on to its report, its timetable, and who gains and loses by it."""
 
 from __future__ import annotations
 
@@ -9,19 +9,22 @@ from qgis.core import QgsProject
 from qgis.gui import QgsFileWidget
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QApplication, QDialog, QDialogButtonBox, QWidget
+from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QWidget
 
 from ...solver.base.errors import BuswebError
 from ...solver.base.i18n import tr
 from ...solver.commands import report
-from ..report.layout import write_report
+from ..algorithms.compare import CompareServices
+from ..report.waiting import BASEMAP, write_with_progress
+from ..styles import add_group, show_alone
+from ..toolbox.page import Page
 from .backend import Backend
 from .editors import editor
 from .footer import Footer
 from .runs import Run, unused
 from .widgets import Rows, captioned, column, label, open_outside
 
-_ASKED = ("report_title", "credits", "language", "paper")
+_ASKED = ("report_title", "credits", "fare", "language", "paper", "basemap")
 # Qt keeps a dialog's window alive, but only Python's reference keeps its Run button working.
 _dialogs: list[QDialog] = []
 
@@ -33,9 +36,11 @@ class ReportDialog(QDialog):
         super().__init__(parent)
         self.setWindowTitle(tr("Write the report"))
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        rows, options = Rows(), report.COMMAND.options
+        rows, options = Rows(), {**report.COMMAND.options, "basemap": BASEMAP}
         rows.setColumnStretch(1, 12)
-        self.editors = {key: editor(options[key]) for key in _ASKED}
+        self.editors = {
+            key: editor(options[key]) for key in _ASKED if key != "fare" or run.scores.model.timetabled
+        }
         for key, made in self.editors.items():
             rows.add(captioned(tr(options[key].label), tr(options[key].help), made), made)
         self.file = QgsFileWidget()
@@ -77,23 +82,37 @@ def ask_for_timetable(run: Run) -> None:
     _dialogs[-1].show()
 
 
+def compare_services(before: Path, run: Run, title: str, backend: Backend, footer: Footer) -> None:
+    """Map who gains and loses by a run against a feed or another run, and open the page that names them."""
+    out = unused(run.folder / "compare")
+
+    def show(result: dict[str, Any]) -> None:
+        layers = [layer for output in CompareServices.LAYERS if (layer := output.opened(out)) is not None]
+        show_alone(add_group(QgsProject.instance(), title, layers))
+        page = Page(title)
+        CompareServices().page(page, result, out)
+        open_outside(Path(page.save(out / "compare.html")))
+        footer.say(" ".join([*result["sentences"][:1], *footer.warnings]))
+
+    values = {"before": str(before), "after": str(run.folder), "out": str(out)}
+    footer.start(title, lambda monitor: backend.run("compare", values, monitor), show, footer.complain)
+
+
 def _write_report(run: Run, values: dict[str, Any], backend: Backend, footer: Footer) -> None:
     """The solver's part runs in the background; only the main thread may lay out pages."""
     files = unused(run.folder / "report_files")
     values = {**values, "plan": str(run.folder), "files": str(files), "pdf": False}
+    basemap = values.pop("basemap")
 
     def lay_out(_result: object) -> None:
         pdf = Path(values["out"]).resolve()
-        QApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
         try:
-            write_report(QgsProject.instance(), files, pdf)
+            warnings = write_with_progress(footer, files, pdf, basemap)
         except BuswebError as error:
             footer.complain(error)
         else:
-            footer.say(" ".join([tr("Wrote {path}.", path=pdf), *footer.warnings]))
+            footer.say(" ".join([tr("Wrote {path}.", path=pdf), *footer.warnings, *warnings]))
             open_outside(pdf)
-        finally:
-            QApplication.restoreOverrideCursor()
 
     footer.start(
         tr("Write the report"),

@@ -14,7 +14,7 @@ from qgis.PyQt.QtWidgets import QCheckBox, QLineEdit, QMenu
 from ...solver.base.i18n import tr
 from ...solver.options.declare import BY_MODEL, Option
 from ...solver.options.models import MODELS
-from .widgets import Combo
+from .widgets import Combo, pop_up
 
 _LARGEST = 1e9
 
@@ -35,7 +35,7 @@ class Number(QgsDoubleSpinBox):
         self.setDecimals(0 if self._whole else 6)
         self.setRange(math.ceil(lowest) - 1 if self._optional else lowest, highest)
         self.setShowClearButton(self._optional)
-        self.call_unset(tr("No limit"))
+        self.call_unset(tr("Automatic"))
         if not self._optional and 0 < self._scale * option.default < 1:
             self.setSingleStep(self._scale * option.default / 10)
         self.setSuffix(" %" if self._scale > 1 else f" {tr(option.unit)}" if option.unit else "")
@@ -167,7 +167,7 @@ class ZoneList(Text):
             entry.setData(zone)
             entry.setCheckable(True)
             entry.setChecked(zone in self._ids())
-        self.menu.popup(self.mapToGlobal(self.rect().bottomLeft()))
+        pop_up(self.menu, self)
 
     def _toggle(self, entry: Any) -> None:
         others = [zone for zone in self._ids() if zone != entry.data() and self._option.kind == "list"]

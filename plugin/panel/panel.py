@@ -17,7 +17,7 @@ from ...solver.base.monitor import Monitor
 from ..toolbox.main_thread import on_main_thread
 from .backend import Backend, Prepared, Sketched
 from .compare_page import ComparePage
-from .deliver import ask_for_report, ask_for_timetable
+from .deliver import ask_for_report, ask_for_timetable, compare_services
 from .footer import Footer
 from .form import Form, Order
 from .form_rows import OPTIONS, defaults
@@ -133,6 +133,9 @@ class Panel(QWidget):
         self.result.report_wanted.connect(lambda run: ask_for_report(run, self.backend, self.footer))
         self.result.timetable_wanted.connect(ask_for_timetable)
         self.compare.chosen.connect(self._choose)
+        self.compare.comparison_wanted.connect(
+            lambda *what: compare_services(*what, self.backend, self.footer)
+        )
         self.sketch.changed.connect(self._show_state)
         self.sketch.changed.connect(lambda: self.footer.say(""))
         self.sketch.jobs.failed.connect(self.footer.complain)
@@ -291,6 +294,7 @@ class Panel(QWidget):
         self.sketch.setEnabled(self.sketch.ready is not None)
         self.form.set_editable(idle)
         self.result.set_idle(idle)
+        self.compare.setEnabled(idle)
         pins = len(self.sketch.history.now.pinned)
         self.footer.plan_button.setText(
             tr("Plan around the pinned routes ({count})", count=pins) if pins else tr("Plan")

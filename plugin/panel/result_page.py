@@ -29,6 +29,7 @@ from .widgets import (
     holder,
     label,
     open_outside,
+    pop_up,
     row,
     scrolling,
     tip,
@@ -160,14 +161,14 @@ class ResultPage(QWidget):
         if (page := self.run.timetable) is None:
             self.timetable_wanted.emit(self.run)
             return
-        menu, anchor = self.timetable_menu, self.timetable_button
+        menu = self.timetable_menu
         menu.clear()
         menu.addAction(tr("Open the timetable"), lambda: open_outside(page))
         menu.addAction(tr("Open the folder of GTFS and duties"), lambda: open_outside(page.parent))
         menu.addAction(
             tr("Write it with the operator's details…"), lambda: self.timetable_wanted.emit(self.run)
         )
-        menu.popup(anchor.mapToGlobal(anchor.rect().bottomLeft()))
+        pop_up(menu, self.timetable_button)
 
     def _say(self, *sentences: str) -> None:
         self.verdict.setText(
@@ -192,12 +193,12 @@ class ResultPage(QWidget):
             lambda: self.removal_wanted.emit(self.run),
             "/mActionDeleteSelected.svg",
         )
-        folder = tool_button(
+        self.folder_button = tool_button(
             tr("Open this run's folder"),
             self._open_folder,
             "/mIconFolderOpen.svg",
         )
-        self._header = holder(row(self.runs, self.settings_button, folder, self.remove_button))
+        self._header = holder(row(self.runs, self.settings_button, self.folder_button, self.remove_button))
         self.sketch_button = button(tr("Alter"), lambda: self.sketch_wanted.emit(self.run))
         self.sketch_button.setToolTip(tr("Start a sketch from these routes"))
         self.report_button = button(tr("Report…"), lambda: self.report_wanted.emit(self.run))

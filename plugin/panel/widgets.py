@@ -18,6 +18,7 @@ from qgis.PyQt.QtWidgets import (
     QHBoxLayout,
     QLabel,
     QLayout,
+    QMenu,
     QPushButton,
     QScrollArea,
     QSizePolicy,
@@ -168,6 +169,10 @@ def tool_button(help_text: str, act: Callable[[], object], icon: str) -> QToolBu
     made.setAutoRaise(True)
     made.clicked.connect(lambda: act())
     return made
+
+
+def pop_up(menu: QMenu, under: QWidget) -> None:
+    menu.popup(under.mapToGlobal(under.rect().bottomLeft()))
 
 
 def row(*parts: QWidget | QLayout | None) -> QHBoxLayout:

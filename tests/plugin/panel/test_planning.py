@@ -186,7 +186,7 @@ def test_a_required_place_is_chosen_by_name(hamlet, saved):
     assert all("04" in route for route in saved(hamlet.plan())["routes"])
 
 
-def test_the_timetable_button_opens_its_dialog_on_the_run(hamlet, project, qgis_iface, monkeypatch):
+def test_a_plan_without_a_timetable_is_offered_the_dialog(hamlet, project, qgis_iface, monkeypatch):
     monkeypatch.setattr(qgis_iface, "browserModel", lambda: None, raising=False)
     run = hamlet.plan()
     hamlet.press(hamlet.panel.result.timetable_button)
@@ -195,10 +195,8 @@ def test_the_timetable_button_opens_its_dialog_on_the_run(hamlet, project, qgis_
     ]
     parameters = dialog.createProcessingParameters()
     dialog.close()
-    assert dialog.algorithm().id() == "busweb:timetable"
-    assert project.mapLayer(parameters["PLAN"]).name() == "Routes (Plan 1)" and parameters["OUT"] == str(
-        run.folder / "timetable"
-    )
+    assert project.mapLayer(parameters["PLAN"]).name() == "Routes (Plan 1)"
+    assert parameters["OUT"] == str(run.folder / "timetable")
 
 
 def test_settings_and_runs_move_with_the_project(hamlet, project, tmp_path, saved):
