@@ -15,8 +15,7 @@ from busweb.solver.problem.plan import Plan
 from busweb.solver.problem.problem import Problem
 from busweb.solver.studies.batch.runner import open_batch
 from busweb.solver.studies.compare import gain, varied
-from busweb.solver.studies.damage import links_used
-from busweb.solver.studies.losses import without_links
+from busweb.solver.studies.damage import links_used, without_links
 from busweb.solver.studies.replan import replan
 
 from .harness import ROOT, busweb, make_town, record

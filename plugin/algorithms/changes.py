@@ -10,7 +10,7 @@ from ...solver.commands import changes
 from ...solver.options.declare import Option
 from ..toolbox.results import OutputFile, OutputLayer
 from ..toolbox.sources import TABLE
-from ..toolbox.studying import StudyAlgorithm
+from ..toolbox.studying import PLAN_COLUMNS, StudyAlgorithm
 
 
 class WeighChanges(StudyAlgorithm):
@@ -19,9 +19,12 @@ class WeighChanges(StudyAlgorithm):
     HELP = (
         phrase("Shows what changing 0, 1, 2, ... of today's routes gains, and which change is worth most."),
         phrase(
-            "There is one vehicle for each of today's routes. Each step has a map of the routes that go and "
-            "come, and a plan of its own. If today's routes break the limits, excuse them under Advanced "
-            "Parameters to compare like with like."
+            "Each step has a map of the routes that go and come, and a plan of its own. With the service "
+            "model, the routes that stay keep today's timetable, within today's fleet and hours."
+        ),
+        phrase(
+            "With the other models, there is one vehicle for each of today's routes. If those break the "
+            "limits, excuse them under Advanced Parameters to compare like with like."
         ),
     )
     COMMAND = changes.COMMAND
@@ -36,9 +39,7 @@ class WeighChanges(StudyAlgorithm):
         "gains.csv": {
             "max_changes": phrase("Most routes changed"),
             "gain": phrase("Gain over today, %"),
-            "riders": phrase("Riders a day"),
-            "route_min": phrase("Total route time, min"),
-            "mean_trip_min": phrase("Mean trip, min"),
+            **PLAN_COLUMNS,
             "routes_dropped": phrase("Route that goes"),
             "routes_added": phrase("New route"),
         }

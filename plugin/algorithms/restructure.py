@@ -19,7 +19,7 @@ from ..toolbox.exporting import readable
 from ..toolbox.periods import FIELDS, period_rows, periods_parameter
 from ..toolbox.results import OutputFile, OutputLayer
 from ..toolbox.sources import TABLE, Layer, Request
-from ..toolbox.studying import StudyAlgorithm
+from ..toolbox.studying import PLAN_COLUMNS, StudyAlgorithm
 from ..worker import Worker
 
 
@@ -66,10 +66,8 @@ class Restructure(StudyAlgorithm):
         "periods.csv": {
             "name": phrase("Name"),
             "vehicles": phrase("Vehicles"),
-            "riders": phrase("Riders a day"),
             "kept_riders": phrase("Riders if the old routes stay"),
-            "mean_trip_min": phrase("Mean trip, min"),
-            "route_min": phrase("Total route time, min"),
+            **PLAN_COLUMNS,
             "routes_changed": phrase("Routes changed"),
             "zones_cut_off": phrase("Zones cut off"),
         }

@@ -8,7 +8,7 @@ from ...solver.base.i18n import phrase
 from ...solver.commands import stress
 from ..toolbox.results import OutputLayer
 from ..toolbox.sources import LINES, POLYGONS, TABLE, Layer
-from ..toolbox.studying import StudyAlgorithm
+from ..toolbox.studying import PLAN_COLUMNS, StudyAlgorithm
 
 _LOSSES = {
     "name": phrase("Name"),
@@ -27,8 +27,7 @@ class StressPlan(StudyAlgorithm):
         phrase("Tests a plan against lost links, hazard areas, and uncertain demand and delay."),
         phrase(
             "For each link and hazard it gives the riders lost, the zones cut off and a stand-by plan. "
-            "Random "
-            "draws of demand and travel time then show which links are sure and which are toss-ups."
+            "Random draws of demand and travel time then show which links are sure and which are toss-ups."
         ),
         phrase(
             "Finished searches are kept: after Cancel, run it again with the same output folder to go on."
@@ -59,8 +58,6 @@ class StressPlan(StudyAlgorithm):
             "plan": phrase("Plan"),
             "worse_by": phrase("Worse by, %"),
             "difference": phrase("Links that differ, %"),
-            "riders": phrase("Riders a day"),
-            "route_min": phrase("Total route time, min"),
-            "mean_trip_min": phrase("Mean trip, min"),
+            **PLAN_COLUMNS,
         },
     }

@@ -8,13 +8,10 @@ from ...solver.base.i18n import phrase
 from ...solver.commands import sweep
 from ..toolbox.results import Figure, OutputFile, OutputLayer
 from ..toolbox.sources import LINES, TABLE
-from ..toolbox.studying import StudyAlgorithm
+from ..toolbox.studying import PLAN_COLUMNS, StudyAlgorithm
 
 _FIGURES = {
-    "riders": phrase("Riders a day"),
-    "mean_trip_min": phrase("Mean trip, min"),
-    "route_min": phrase("Total route time, min"),
-    "daily_cost": phrase("Cost a day"),
+    **PLAN_COLUMNS,
     "cost_per_rider": phrase("Cost per rider"),
     "plan": phrase("Plan"),
 }
@@ -28,6 +25,10 @@ class SweepFleet(StudyAlgorithm):
         phrase(
             "It also finds the fewest vehicles that serve every zone, and what more route time buys with the "
             "fleet set under Vehicles. Each point has a plan in the output folder."
+        ),
+        phrase(
+            "With the service model, each fleet runs as many hours as it can unless you set them, and the "
+            "second chart shows riders and residents near a stop against the hours."
         ),
         phrase("Set your own prices per km and per vehicle-hour under Advanced Parameters."),
     )

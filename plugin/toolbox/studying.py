@@ -8,14 +8,23 @@ from typing import Any, ClassVar
 from qgis.core import QgsProcessingContext, QgsProcessingFeedback, QgsProcessingParameterBoolean
 
 from ...solver.base.i18n import phrase, tr
+from ...solver.options.models import MODELS, Model
 from ..styles import styled_layer
 from .command import CommandAlgorithm
 from .page import Page, read_rows
 from .stacking import stack
 
 _MOST_ROWS = 30
-_SHARES = ("gain", "further_gain", "worse_by", "difference")
+_SHARES = ("gain", "further_gain", "worse_by", "difference", "coverage", "coverage_replan")
 _TEXTS = ("name", "routes_dropped", "routes_added", "zones_cut_off", "plan")
+_WHOLE = ("vehicles", "max_changes", "routes_changed")
+_BY_COLUMN = {
+    "daily_cost" if figure.key == "cost" else figure.key: figure
+    for model in MODELS.values()
+    for figure in model.figures
+}
+PLAN_COLUMNS = {column: figure.label for column, figure in _BY_COLUMN.items()}
+"""The headings of every model's figures. A table shows those of its study's model."""
 
 
 class StudyAlgorithm(CommandAlgorithm):
@@ -51,7 +60,7 @@ class StudyAlgorithm(CommandAlgorithm):
             if str(chart := path.with_suffix(".png")) in result["charts"]:
                 page.picture(chart, table["title"])
             if path.name in self.TABLES:
-                _table(page, path, self.TABLES[path.name])
+                _table(page, path, self.TABLES[path.name], MODELS[result["model"]])
 
     def postProcessAlgorithm(
         self, context: QgsProcessingContext, feedback: QgsProcessingFeedback
@@ -80,9 +89,9 @@ class StudyAlgorithm(CommandAlgorithm):
         return [*super()._files(out), out / self.GEOPACKAGE]
 
 
-def _table(page: Page, path: Path, headings: dict[str, str]) -> None:
-    rows = read_rows(path)
-    keys = [key for key in headings if any(row[key] for row in rows)]
+def _table(page: Page, path: Path, headings: dict[str, str], model: Model) -> None:
+    rows, others = read_rows(path), {key for key, figure in _BY_COLUMN.items() if figure not in model.figures}
+    keys = [key for key in headings if key not in others and any(row[key] for row in rows)]
     cells = ([_cell(key, row[key]) for key in keys] for row in rows[:_MOST_ROWS])
     page.table([tr(headings[key]) for key in keys], cells, decimals=1)
     if len(rows) > _MOST_ROWS:
@@ -93,9 +102,9 @@ def _cell(key: str, text: str) -> object:
     if not text or key in _TEXTS:
         return text or None
     if key in _SHARES:
-        return 100 * float(text)
+        return f"{float(text):.1%}" if key.startswith("coverage") else 100 * float(text)
     return (
-        int(text)
-        if key in ("vehicles", "max_changes", "point", "alternative", "routes_changed")
+        round(float(text))
+        if key in _WHOLE or (key in _BY_COLUMN and not _BY_COLUMN[key].decimals)
         else float(text)
     )

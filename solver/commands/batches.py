@@ -1,4 +1,4 @@
-"""What the studies' commands share: where a batch runs, and how its result is shown."""
+"""What the studies' commands share: how a result is shown."""
 
 from __future__ import annotations
 

@@ -27,23 +27,21 @@ def weigh_changes(
 ) -> dict[str, Any]:
     """Write gains.csv, its chart and layers, and a plan for each limit up to `settings.max_changes`.
 
-    There is one vehicle for each of today's routes, whatever `settings.vehicles` says.
+    Unless routes share a fleet, there is a vehicle for each of today's, whatever `settings.vehicles` says.
     """
     from ..files.problem_files import load_problem
     from ..studies.batch.runner import open_batch
-    from ..studies.changes import plans_by_changes
-    from ..studies.compare import varied
-    from ..studies.outputs.gains import save_gains
+    from ..studies.changes import plans_by_changes, with_todays_fleet
+    from ..studies.outputs.folder import save_results
+    from ..studies.outputs.gains import gain_results
 
     if not settings.current:
         raise InputError(tr("{option} needs a value.", option=settings.title("current")))
     monitor.progress(0, tr("Reading the web and the demand"))
-    problem = load_problem(web, demand, settings, columns, monitor)
-    problem = varied(problem, vehicles=len(problem.current))
+    problem = with_todays_fleet(load_problem(web, demand, settings, columns, monitor))
     with open_batch(out, problem.threads, None, monitor, EFFORT.read(effort) == "brisk") as batch:
         allowances = plans_by_changes(problem, batch, Stage(monitor, 0.03, 0.9))
-    names = tuple(route.name for route in problem.today)
-    return save_gains(problem, names, allowances, out, Stage(monitor, 0.9, 1))
+    return save_results(gain_results(problem, allowances), out, Stage(monitor, 0.9, 1))
 
 
 COMMAND = Command(

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from typing import Any
+import tempfile
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
 
 from ..base.i18n import phrase, tr
 from ..base.monitor import SILENT, Monitor, Stage
@@ -14,6 +16,11 @@ from ..options.studies import DEMAND, EFFORT, PERIODS, STUDY, WEB
 from ..options.web import RoadOptions
 from .batches import show_table
 from .inputs import OUT_FOLDER
+from .web import COMMAND as BUILD_WEB
+
+if TYPE_CHECKING:
+    from ..studies.study_file import Study
+    from ..web.model import Web
 
 
 def restructure(
@@ -32,7 +39,8 @@ def restructure(
 ) -> dict[str, Any]:
     """Write periods.csv, its chart, changes.gpkg, a plan for each period, and saved-study.toml."""
     from ..studies.batch.runner import open_batch
-    from ..studies.outputs.periods import save_periods
+    from ..studies.outputs.folder import save_results
+    from ..studies.outputs.periods import period_results
     from ..studies.periods import plan_periods
     from ..studies.study_file import assembled_study
     from ..studies.towns import read_towns
@@ -40,10 +48,21 @@ def restructure(
     monitor.progress(0, tr("Reading the study"))
     files = {"web": web, "demand": demand}
     whole = assembled_study(study, files, (columns, estimate, road_options), settings, periods, effort)
-    base, towns = read_towns(whole, Stage(monitor, 0, 0.2))
+    base, towns = read_towns(whole, web_of(whole, Stage(monitor, 0, 0.1)), Stage(monitor, 0.1, 0.2))
     with open_batch(out, base.threads, None, monitor, whole.effort == "brisk") as batch:
         planned = plan_periods(base, towns, batch, Stage(monitor, 0.2, 0.9))
-    return save_periods(whole, planned, out, Stage(monitor, 0.9, 1))
+    return save_results(period_results(whole, planned, out), out, Stage(monitor, 0.9, 1))
+
+
+def web_of(study: Study, monitor: Monitor) -> Web:
+    """The web that `[town]` names, or else the one that `busweb web` builds from it."""
+    from ..files.web_file import read_web
+
+    if study.town.get("web"):
+        return read_web(study.town["web"], monitor)
+    given = {key: value for key, value in study.town.items() if key in BUILD_WEB.options}
+    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
+        return read_web(BUILD_WEB.run({**given, "out": Path(scratch, "web.gpkg")}, monitor)["web"])
 
 
 COMMAND = Command(

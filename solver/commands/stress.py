@@ -33,16 +33,17 @@ def stress(
     from ..studies.batch.runner import open_batch
     from ..studies.compare import varied
     from ..studies.hazards import read_hazards
-    from ..studies.outputs.stress import save_stress
+    from ..studies.outputs.folder import save_results
+    from ..studies.outputs.stress import stress_results
     from ..studies.stress import stress_plan
 
     monitor.progress(0, tr("Reading the plan"))
     tested = read_plan(plan)
-    areas = read_hazards(hazards, tested.problem.web, tests) if hazards else []
+    areas = read_hazards(hazards, tested.problem.web, tests, monitor) if hazards else []
     cores = varied(tested.problem, threads=tests.threads).threads
     with open_batch(out, cores, scheduler, monitor, tests.effort == "brisk") as batch:
         found = stress_plan(tested, areas, tests, batch, Stage(monitor, 0.02, 0.85))
-    return save_stress(found, tests, out, Stage(monitor, 0.85, 1))
+    return save_results(stress_results(found, tests), out, Stage(monitor, 0.85, 1))
 
 
 COMMAND = Command(

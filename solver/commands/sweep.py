@@ -29,7 +29,8 @@ def sweep(
     """Write sweep.csv and front.csv, their charts and layers, and the plan behind each point."""
     from ..files.problem_files import load_problem
     from ..studies.batch.runner import open_batch
-    from ..studies.outputs.sweep import save_sweep
+    from ..studies.outputs.folder import save_results
+    from ..studies.outputs.sweep import sweep_results
     from ..studies.sweep import sweep_fleet
 
     monitor.progress(0, tr("Reading the web and the demand"))
@@ -37,7 +38,10 @@ def sweep(
     sizes = range(fleets.from_vehicles, fleets.to_vehicles + 1)
     with open_batch(out, problem.threads, scheduler, monitor, EFFORT.read(effort) == "brisk") as batch:
         found = sweep_fleet(problem, sizes, fleets.front_points, batch, Stage(monitor, 0.03, 0.9))
-    return save_sweep(found, out, Stage(monitor, 0.9, 1))
+    return save_results(sweep_results(found), out, Stage(monitor, 0.9, 1)) | {
+        "fewest_vehicles": found.fewest.vehicles if found.fewest else None,
+        "fewest_proved": bool(found.fewest and found.fewest.proved),
+    }
 
 
 COMMAND = Command(

@@ -4,48 +4,40 @@ from __future__ import annotations
 
 from pathlib import Path
 
-import numpy as np
-
 from ..base.i18n import tr
-from ..files.plan_layers import Styled
+from ..files.styled import Styled
 from ..problem.plan import Plan
 from ..studies.outputs import styles
 from ..studies.outputs.charts import draws_chart
-from ..studies.outputs.losses import worst_first
+from ..studies.outputs.losses import failures
+from ..studies.outputs.stress import riders_sentence
 from .chapter import Chapter
 from .document import Block, Column, Map, Picture, Section
 from .layers import web_bounds
 from .sections import leading
 from .study_results import Stressed
-from .tables import cell, table_from_rows
+from .tables import table_from_rows
 from .wording import prose
 
 
 def stress_chapters(stress: Stressed | None, plan: Plan, folder: Path) -> list[Chapter]:
     if stress is None:
         return []
-    chapters = [_losses(stress, plan)] if {"link_loss", "hazard_loss"} & set(stress.layers) else []
+    chapters = [_losses(stress, plan)] if stress.links or stress.hazards else []
     return [*chapters, _doubts(stress, plan, folder)] if "link_certainty" in stress.layers else chapters
 
 
 def _losses(stress: Stressed, plan: Plan) -> Chapter:
-    layers, transfers = {}, plan.problem.settings.model == "transfers"
+    layers, estimated = {}, (*stress.links, *stress.hazards)[0].estimated
     if (links := stress.layers.get("link_loss")) is not None:
-        qml = styles.link_loss_style(
-            links["load" if transfers else "riders_lost_stay"].max(), transfers, stress.estimated
-        )
+        qml = styles.link_loss_style(stress.links, stress.settings.model_record)
         layers["link_loss"] = (tr("Links that matter"), Styled(links, qml, "LineString"))
     if (areas := stress.layers.get("hazard_loss")) is not None:
         layers["hazard_loss"] = (
             tr("Hazard areas"),
-            Styled(areas, styles.hazard_style(stress.estimated), "MultiPolygon"),
+            Styled(areas, styles.hazard_style(estimated), "MultiPolygon"),
         )
-    records = [
-        row for name in layers for row in stress.layers[name].drop(columns="geometry").to_dict("records")
-    ]
-    rows = worst_first(
-        [{key: cell(value) for key, value in row.items()} for row in records if row["result"] != "unused"]
-    )
+    rows = [vars(row) for row in failures(stress.links, stress.hazards)]
     columns = {
         "name": Column(tr("What fails")),
         "riders_lost_stay": Column(tr("Riders lost if the routes stay"), 1),
@@ -65,35 +57,27 @@ def _losses(stress: Stressed, plan: Plan) -> Chapter:
     ]
     if rows:
         blocks += leading(tr("The failures that matter most"), table)
-    return Chapter(
-        Section(tr("If a road is lost"), blocks, stress.estimated), layers, [table] if rows else []
-    )
+    return Chapter(Section(tr("If a road is lost"), blocks, estimated), layers, [table] if rows else [])
 
 
 def _doubts(stress: Stressed, plan: Plan, folder: Path) -> Chapter:
-    draws_chart(
-        folder / "chart_draws.png", stress.draws, plan.problem.settings.model == "transfers", stress.estimated
-    )
-    low, high = np.percentile([row["riders"] for row in stress.draws], (5, 95))
+    estimated = stress.draws[0].estimated
+    draws_chart(folder / "chart_draws.png", stress.draws, stress.settings.model_record)
     sentences = [
         tr(
             "Demand and travel times were drawn {count} times, and the best plan was sought for each draw.",
             count=len(stress.draws),
         ),
-        tr(
-            "In nine draws out of ten, the plan carries between {low:.1f} and {high:.1f} riders a day.",
-            low=low,
-            high=high,
-        ),
+        riders_sentence(stress.draws),
     ]
-    layer = Styled(stress.layers["link_certainty"], styles.certainty_style(stress.estimated), "LineString")
+    layer = Styled(stress.layers["link_certainty"], styles.certainty_style(estimated), "LineString")
     blocks: list[Block] = [
         prose(*sentences, *_caveat(stress)),
         Map(["zone_names", "link_certainty", "zones"], ["link_certainty"], web_bounds(plan.problem.web)),
         Picture("chart_draws.png"),
     ]
     title = tr("Sure links and toss-ups")
-    return Chapter(Section(title, blocks, stress.estimated), {"link_certainty": (title, layer)}, [])
+    return Chapter(Section(title, blocks, estimated), {"link_certainty": (title, layer)}, [])
 
 
 def _caveat(stress: Stressed) -> list[str]:

@@ -3,10 +3,9 @@
 from __future__ import annotations
 
 import csv
-import json
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 import geopandas as gpd
 import numpy as np
@@ -19,39 +18,51 @@ from ..files.plan_file import read_plan
 from ..io.atomic import reading_folder
 from ..io.geopackage import read_facts
 from ..options.report import ReportOptions
+from ..options.settings import Settings
 from ..problem.plan import Plan
-from ..studies.outputs.folder import FORMAT, Row
+from ..studies.outputs.folder import FACTS, FORMAT
+from ..studies.outputs.rows import DrawRow, FleetRow, HazardRow, LinkLossRow, PeriodRow, Row
 
-_TEXTS = {"name", "plan", "note", "assumption", "stopped", "from_id", "to_id", "result"}
+_Row = TypeVar("_Row", bound=Row)
 
 
 @dataclass(frozen=True)
 class Stressed:
+    settings: Settings
     layers: dict[str, gpd.GeoDataFrame]
     """Those of link_loss, hazard_loss and link_certainty that the test made."""
-    draws: list[Row]
-    estimated: bool
+    links: list[LinkLossRow]
+    hazards: list[HazardRow]
+    draws: list[DrawRow]
     of_this_plan: bool
+
+
+@dataclass(frozen=True)
+class Swept:
+    settings: Settings
+    rows: list[FleetRow]
 
 
 @dataclass(frozen=True)
 class Studies:
     """Empty, or None, for a study that was not given."""
 
-    periods: list[tuple[Row, Plan | None]]
-    fleets: list[Row]
+    periods: list[tuple[PeriodRow, Plan]]
+    fleets: Swept | None
     stress: Stressed | None
 
 
 def read_studies(options: ReportOptions, plan: Plan, monitor: Monitor) -> Studies:
-    periods, fleets, stress = [], [], None
+    periods, fleets, stress = [], None, None
     if options.restructure:
         with reading_folder(options.restructure) as folder:
-            rows = _rows(folder / "periods.csv", "changes.gpkg", options.title("restructure"), plan)
-        periods = [(row, read_plan(folder / row["plan"]) if row["plan"] else None) for row in rows]
+            _checked(folder / "periods.csv", "changes.gpkg", options.title("restructure"), plan)
+            rows = _rows(folder / "periods.csv", PeriodRow)
+        periods = [(row, read_plan(folder / row.plan)) for row in rows if row.plan]
     if options.sweep:
         with reading_folder(options.sweep) as folder:
-            fleets = _rows(folder / "sweep.csv", "sweep.gpkg", options.title("sweep"), plan)
+            settings = _checked(folder / "sweep.csv", "sweep.gpkg", options.title("sweep"), plan)
+            fleets = Swept(settings, _rows(folder / "sweep.csv", FleetRow))
     if options.stress:
         with reading_folder(options.stress) as folder:
             stress = _stress(folder, options.title("stress"), plan)
@@ -60,8 +71,8 @@ def read_studies(options: ReportOptions, plan: Plan, monitor: Monitor) -> Studie
     return Studies(periods, fleets, stress)
 
 
-def _rows(table: Path, geopackage: str, option: str, plan: Plan) -> list[Row]:
-    """A study's table, once its GeoPackage has shown the format and the zones to be right."""
+def _checked(table: Path, geopackage: str, option: str, plan: Plan) -> Settings:
+    """The settings that a study's GeoPackage holds, or else the plan's, once its zones are found right."""
     layers = table.with_name(geopackage)
     for path in (table, layers):
         if not path.is_file():
@@ -73,7 +84,7 @@ def _rows(table: Path, geopackage: str, option: str, plan: Plan) -> list[Row]:
                     file=path.name,
                 )
             )
-    read_facts(layers, FORMAT)
+    facts: dict[str, Any] = read_facts(layers, FORMAT)
     zones = pyogrio.read_dataframe(layers, layer="places", read_geometry=False)["zone_id"]
     if set(zones) != set(plan.problem.web.zone_ids):
         raise InputError(
@@ -83,35 +94,47 @@ def _rows(table: Path, geopackage: str, option: str, plan: Plan) -> list[Row]:
                 folder=table.parent,
             )
         )
+    return Settings(**{key: facts.get(key, getattr(plan.problem.settings, key)) for key in FACTS})
+
+
+def _rows(table: Path, kind: type[_Row]) -> list[_Row]:
+    types = {field.name: str(field.type) for field in fields(kind)}
     try:
         with table.open(encoding="utf-8-sig", newline="") as file:
-            return [{key: _value(key, text) for key, text in row.items()} for row in csv.DictReader(file)]
-    except (ValueError, csv.Error) as error:
+            return [
+                kind(**{key: _value(text, types[key]) for key, text in row.items() if text and key in types})
+                for row in csv.DictReader(file)
+            ]
+    except (OSError, ValueError, TypeError, csv.Error) as error:
         raise InputError(
             tr("{path} has been changed, and cannot be read. Run the study again.", path=table)
         ) from error
 
 
-def _value(key: str, text: str | None) -> Any:
-    if not text:
-        return None
-    if key == "estimated":
+def _value(text: str, annotation: str) -> Any:
+    if annotation == "str":
+        # The apostrophe that keeps a spreadsheet from running a name.
+        return text[1:] if text.startswith(("'=", "'+", "'-", "'@")) else text
+    if annotation == "bool":
         return text.lower() == "true"
-    if key not in _TEXTS:
-        try:
-            return json.loads(text)
-        except ValueError:
-            return text
-    # The apostrophe that keeps a spreadsheet from running a name.
-    return text[1:] if text.startswith(("'=", "'+", "'-", "'@")) else text
+    return int(text) if annotation.startswith("int") else float(text)
 
 
 def _stress(folder: Path, option: str, plan: Plan) -> Stressed:
-    path = folder / "stress.gpkg"
-    draws = _rows(folder / "demand_draws.csv", path.name, option, plan)
+    path, web = folder / "stress.gpkg", plan.problem.web
+    settings = _checked(folder / "demand_draws.csv", path.name, option, plan)
     names = {"link_loss", "hazard_loss", "link_certainty"} & {name for name, _ in pyogrio.list_layers(path)}
     layers = {name: pyogrio.read_dataframe(path, layer=name) for name in names}
-    loads = plan.outcome.loads.sum(axis=(0, 2))
-    tested = layers["link_loss"]["load"] if "link_loss" in layers else loads
-    same = len(tested) == len(loads) and np.allclose(tested, loads, rtol=1e-4, atol=1e-4)
-    return Stressed(layers, draws, read_facts(path, FORMAT)["estimated"] == "True", same)
+    same = True
+    if (tested := layers.get("link_loss")) is not None:
+        links = web.link_between[tuple(tested[end].map(web.index) for end in ("from_id", "to_id"))]
+        loads = plan.outcome.loads.sum(axis=(0, 2))[links]
+        same = bool((links >= 0).all() and np.allclose(tested["load"], loads, rtol=1e-4, atol=1e-4))
+    return Stressed(
+        settings,
+        layers,
+        _rows(folder / "link_loss.csv", LinkLossRow),
+        _rows(folder / "hazard_loss.csv", HazardRow),
+        _rows(folder / "demand_draws.csv", DrawRow),
+        same,
+    )

@@ -3,19 +3,18 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
 
-from ..base.errors import NoPlanExists, NoPlanFound
 from ..base.i18n import tr
 from ..base.monitor import Monitor
 from ..problem.plan import Plan
 from ..problem.problem import Problem
-from ..problem.route import canonical
-from ..web.model import Stops
+from ..problem.route import Route, canonical
+from ..problem.today import settled
 from .batch.job import Routes
 from .batch.runner import Batch, NoPlan
-from .compare import varied
+from .compare import most_routes, varied
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,13 +25,19 @@ class Allowance:
     plan: Plan | NoPlan
     dropped: tuple[int, ...] = ()
     """The places, among today's routes, of those that the plan does not hold."""
-    added: tuple[Stops, ...] = ()
+    added: Routes = ()
+
+
+def with_todays_fleet(problem: Problem) -> Problem:
+    """A vehicle for each of today's routes or, where routes share a fleet, today's fleet and budget."""
+    return settled(problem) if problem.model.timetabled else varied(problem, vehicles=len(problem.today))
 
 
 def plans_by_changes(problem: Problem, batch: Batch, monitor: Monitor) -> list[Allowance]:
     """One for each limit from 0 up. Each search starts from the plan before, so none is worse than it."""
-    settings = problem.settings
-    most = min(settings.vehicles, settings.vehicles if settings.max_changes is None else settings.max_changes)
+    asked = problem.settings.max_changes
+    most = len(problem.today) if asked is None else min(asked, most_routes(problem))
+    batch.expect(most + 1)
     found: list[Allowance] = []
     start: tuple[Routes, ...] = ()
     for limit in range(most + 1):
@@ -40,21 +45,29 @@ def plans_by_changes(problem: Problem, batch: Batch, monitor: Monitor) -> list[A
         plan = batch.solve_one(varied(problem, max_changes=limit), *start)
         if isinstance(plan, Plan):
             start = (plan.routes,)
-            found.append(Allowance(limit, plan, *route_difference(problem.current, plan.routes)))
+            found.append(Allowance(limit, plan, *route_difference(problem.today, plan.routes)))
         else:
             found.append(Allowance(limit, plan))
     if not start and isinstance(last := found[-1].plan, NoPlan):
-        raise (NoPlanExists if last.proved else NoPlanFound)(last.reason)
+        raise last.error(last.reason)
     return found
 
 
-def route_difference(today: Sequence[Stops], routes: Routes) -> tuple[tuple[int, ...], Routes]:
-    """The places of today's routes that are not among `routes`, and those of `routes` that are new."""
-    left = Counter(map(canonical, routes))
-    dropped = []
-    for place, route in enumerate(map(canonical, today)):
-        if left[route]:
+def route_difference(today: Sequence[Route], routes: Routes) -> tuple[tuple[int, ...], Routes]:
+    """The places of today's routes that are not among `routes`, and those of `routes` that are new.
+
+    A route that had a timetable stays only if it keeps that.
+    """
+
+    def unmatched(these: Sequence[Route], those: Sequence[Route]) -> list[int]:
+        left, places = Counter(map(_identity, those)), []
+        for place, route in enumerate(map(_identity, these)):
             left[route] -= 1
-        else:
-            dropped.append(place)
-    return tuple(dropped), tuple(left.elements())
+            places += [place] * (left[route] < 0)
+        return places
+
+    return tuple(unmatched(today, routes)), tuple(routes[place] for place in unmatched(routes, today))
+
+
+def _identity(route: Route) -> Hashable:
+    return canonical(route), bool(route.trips)

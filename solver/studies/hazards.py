@@ -3,25 +3,34 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
+from ..base.arrays import Geometries
 from ..base.errors import InputError
 from ..base.i18n import listed, tr
+from ..base.monitor import SILENT, Monitor
 from ..io.fields import id_text
 from ..io.layers import POLYGONS, read_layer
 from ..options.declare import Source
 from ..options.studies import Stress
 from ..web.model import Web
-from .losses import Hazard
 
 MOST_HAZARDS = 200
 
 
-def read_hazards(source: Source, web: Web, options: Stress) -> list[Hazard]:
+@dataclass(frozen=True, eq=False)
+class Hazard:
+    name: str
+    shapes: Geometries
+    """In the web's coordinate system."""
+
+
+def read_hazards(source: Source, web: Web, options: Stress, monitor: Monitor = SILENT) -> list[Hazard]:
     role = tr("Hazard areas")
-    frame = read_layer(source, role, POLYGONS)
+    frame = read_layer(source, role, POLYGONS, monitor=monitor)
     frame = frame[~(frame.geometry.isna() | frame.geometry.is_empty)]
     if frame.empty:
         raise InputError(tr("{role}: {path} has no shapes.", role=role, path=source))

@@ -8,20 +8,20 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..base.arrays import Floats
-from ..base.errors import NoPlanExists, NoPlanFound
 from ..base.i18n import tr
 from ..base.monitor import Monitor, Stage
 from ..demand.model import Demand
 from ..models.score import score
-from ..models.today import running_pieces
+from ..models.today import todays_plan
 from ..options.settings import Settings
 from ..options.studies import Period
 from ..problem.limits import route_violations
 from ..problem.plan import Plan
 from ..problem.problem import Problem
+from ..problem.today import settled
 from ..web.model import Web
 from .batch.runner import Batch, NoPlan
-from .compare import varied
+from .compare import following, varied
 from .replan import Replanned, replan
 
 
@@ -43,22 +43,30 @@ class PlannedPeriod:
     plan: Plan
 
 
-def plan_periods(base: Problem, towns: Sequence[Town], batch: Batch, monitor: Monitor) -> list[PlannedPeriod]:
-    today = tuple(running_pieces(base.web, base.current))
-    before = Plan(base, today, score(base, today)) if today else None
+def plan_periods(
+    asked: Problem, towns: Sequence[Town], batch: Batch, monitor: Monitor
+) -> list[PlannedPeriod]:
+    """A timetabled model keeps to today's hours and km or, if there is no today, to its first plan's."""
+    base = settled(asked)
+    before, budget = todays_plan(base), base.settings
+    batch.expect(len(towns))
     planned: list[PlannedPeriod] = []
     for number, town in enumerate(towns):
         stage = Stage(monitor, number / len(towns), (number + 1) / len(towns))
         stage.progress(0, tr("Planning period {name}", name=town.period.name))
-        settings = _settings(base, town.period, planned[-1].plan if planned else None, monitor)
-        (found,) = batch.follow([replan(Problem(town.web, town.demand, settings), base.web)], stage)
+        problem = _after(base, planned[-1].plan) if planned else base
+        settings = _own_settings(problem, town.period, asked.settings, budget, monitor)
+        inquiry = replan(
+            Problem(town.web, town.demand, settings), base.web, (before.problem if before else base).web
+        )
+        (found,) = batch.follow([inquiry], stage)
         if isinstance(found.plan, NoPlan):
-            reason = tr(
-                "{place}: {fault}", place=tr("Period {name}", name=town.period.name), fault=found.plan.reason
-            )
-            raise (NoPlanExists if found.plan.proved else NoPlanFound)(reason)
+            place = tr("Period {name}", name=town.period.name)
+            raise found.plan.error(tr("{place}: {fault}", place=place, fault=found.plan.reason))
         planned.append(PlannedPeriod(town, before, found, found.plan))
         before = found.plan
+        if not number and not (budget.hours and budget.km):
+            budget = settled(following(before.problem, before)).settings
     return planned
 
 
@@ -68,7 +76,7 @@ def zone_service(plan: Plan, demand: Demand) -> Floats:
     Neither depends on how many people the zone has. NaN where it has no trips.
     """
     problem, zones = plan.problem, np.arange(plan.problem.web.zone_count)
-    if problem.settings.model == "direct":
+    if not problem.model.connects_all:
         wanted, carried = (
             trips.sum(axis=0) + trips.sum(axis=1) for trips in (demand.trips, plan.outcome.carried)
         )
@@ -77,32 +85,32 @@ def zone_service(plan: Plan, demand: Demand) -> Floats:
     return np.array([score(replace(problem, demand=one), plan.routes).mean_trip_min for one in own], float)
 
 
-def _settings(base: Problem, period: Period, previous: Plan | None, monitor: Monitor) -> Settings:
-    """The study's settings with the period's own, and the previous plan as today's routes."""
-    settings, web = base.settings, base.web
-    current = previous.route_ids if previous else settings.current
-    limit = settings.max_changes if period.max_changes is None else period.max_changes
-    if limit is not None and not current:
+def _after(base: Problem, previous: Plan) -> Problem:
+    """The study's problem with the plan of the period before as today's routes."""
+    if not base.settings.excuse or any(route_violations(previous.problem, one) for one in previous.routes):
+        return following(base, previous)
+    # Only the zones that today's routes miss are excused, not those that a disaster once cut off.
+    return following(base, previous, excuse=False, optional=base.web.ids_of(np.flatnonzero(base.cover == 0)))
+
+
+def _own_settings(
+    problem: Problem, period: Period, asked: Settings, budget: Settings, monitor: Monitor
+) -> Settings:
+    """Hours and km that the user did not set are those of `budget`, in proportion to the period's fleet."""
+    limit = asked.max_changes if period.max_changes is None else period.max_changes
+    if limit is not None and not problem.today:
         monitor.warn(
             tr(
                 "Period {name} has no routes before it, so its limit on changes does not apply.",
                 name=period.name,
             )
         )
-    excused = {}
-    if (
-        previous
-        and settings.excuse
-        and not any(route_violations(previous.problem, route) for route in previous.routes)
-    ):
-        # Only the zones that today's routes miss are excused, not those that a disaster once cut off.
-        excused = {"excuse": False, "optional": web.ids_of(np.flatnonzero(base.cover == 0))}
+    vehicles = period.vehicles or problem.settings.vehicles
+    share = vehicles / budget.vehicles
     return varied(
-        base,
-        vehicles=period.vehicles or settings.vehicles,
-        current=current,
-        max_changes=limit if current else None,
-        keep=None,
-        pinned=tuple(map(web.ids_of, base.pinned)) or None,
-        **excused,
+        problem,
+        vehicles=vehicles,
+        hours=asked.hours or (budget.hours and budget.hours * share),
+        km=asked.km or (budget.km and budget.km * share),
+        max_changes=limit if problem.today else None,
     ).settings

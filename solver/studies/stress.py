@@ -5,23 +5,27 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
+import numpy as np
+
 from ..base.i18n import tr
 from ..base.monitor import Monitor, Stage
 from ..options.studies import Stress
-from ..problem.limits import plan_violations
 from ..problem.plan import Plan
-from .alternatives import Alternative, near_best
+from ..problem.today import settled
+from .alternatives import SEARCHES_EACH, Alternative, near_best
 from .batch.runner import Batch
-from .compare import varied
-from .draws import Draw, admitting, drawn_problem, try_draws
-from .losses import Hazard, Loss, hazard_losses, link_losses
+from .compare import following, is_valid, varied
+from .damage import links_used
+from .draws import Draw, admitting, try_draws
+from .hazards import Hazard
+from .losses import Chain, Loss, chains, hazard_losses, link_losses
 
 
 @dataclass(frozen=True, eq=False)
 class Stressed:
     plan: Plan
-    links: list[Loss]
-    """By link; empty where link losses were not asked for."""
+    links: list[tuple[Chain, Loss]]
+    """Empty where link losses were not asked for."""
     hazards: list[tuple[Hazard, Loss]]
     draws: list[Draw]
     alternatives: list[Alternative]
@@ -31,35 +35,40 @@ def stress_plan(
     plan: Plan, hazards: Sequence[Hazard], options: Stress, batch: Batch, monitor: Monitor
 ) -> Stressed:
     plan = _baseline(plan, options, monitor)
-    links = (
-        link_losses(plan, options.max_changes, batch, Stage(monitor, 0, 0.25)) if options.link_losses else []
-    )
-    struck = hazard_losses(plan, hazards, options.max_changes, batch, Stage(monitor, 0.25, 0.3))
-    problems = [
-        drawn_problem(plan, options.seed, number, options.demand_spread, options.time_spread)
-        for number in range(options.draws)
-    ]
-    draws = try_draws(plan, problems, batch, Stage(monitor, 0.3, 0.9)) if problems else []
-    rivals = [*(loss.standby for loss in links), *(draw.best for draw in draws)]
-    known = [rival.routes for rival in rivals if isinstance(rival, Plan)]
+    tested = chains(plan) if options.link_losses else []
+    links = [chain.link for chain in tested]
+    driven = int(links_used(plan.problem.web, plan.routes)[links].sum())
+    searches = np.cumsum((0, driven, len(hazards), options.draws, SEARCHES_EACH * options.alternatives))
+    batch.expect(int(searches[-1]))
+    ends = (searches / max(1, searches[-1])).tolist()
+    stages = [Stage(monitor, start, end) for start, end in zip(ends, ends[1:])]
+    lost = link_losses(plan, links, options.max_changes, batch, stages[0]) if links else []
+    struck = hazard_losses(plan, hazards, options.max_changes, batch, stages[1])
+    draws = list(try_draws(plan, options, batch, stages[2]))
     alternatives = []
     if options.alternatives:
-        alternatives = near_best(
-            plan, known, options.alternatives, options.margin, batch, Stage(monitor, 0.9, 1)
-        )
-    return Stressed(plan, links, list(zip(hazards, struck)), draws, alternatives)
+        known = [*(loss.standby.routes for loss in lost if loss.standby), *(one.best_routes for one in draws)]
+        known = [routes for routes in known if routes]
+        alternatives = near_best(plan, known, options.alternatives, options.margin, batch, stages[3])
+    return Stressed(plan, list(zip(tested, lost)), list(zip(hazards, struck)), draws, alternatives)
 
 
 def _baseline(plan: Plan, options: Stress, monitor: Monitor) -> Plan:
-    """The plan under the test's own search settings, and within its limits even if it was only scored."""
+    """The plan under the test's own search settings, and within its limits even if it was only scored.
+
+    Where a timetabled plan had no limit on hours or km, its rivals get as many as it takes.
+    """
     problem = varied(plan.problem, seed=options.seed, time_limit_s=options.time_limit_s)
-    if plan_violations(problem, plan.routes):
+    if not is_valid(plan):
         monitor.warn(
             tr(
                 "The plan breaks some of its limits. Its own routes are excused from them; new routes are "
                 "not."
             )
         )
-        excused = varied(problem, current=plan.route_ids, excuse=True, max_changes=None, keep=None)
-        problem = admitting(excused, plan)
-    return replace(plan, problem=problem)
+        excuse = problem.model.applies("excuse")
+        problem = admitting(following(problem, plan, excuse=excuse, max_changes=None), plan.routes)
+    elif not plan.search and problem.model.timetabled and not problem.today:
+        problem = following(problem, plan)
+    budget = settled(following(problem, plan)).settings
+    return replace(plan, problem=varied(problem, hours=budget.hours, km=budget.km))

@@ -20,8 +20,9 @@ from ..options.columns import Columns
 from ..options.declare import Option, Options, Source, options_of
 from ..options.demand import Gravity
 from ..options.settings import Settings
+from ..options.sites import SiteOptions
 from ..options.studies import DEMAND, EFFORT, PERIODS, STUDY, WEB, Period
-from ..options.web import LAYERS, RoadOptions, ZoneOptions
+from ..options.web import LAYERS, STOP_LAYERS, RoadOptions, ZoneOptions
 
 if sys.version_info >= (3, 11):
     import tomllib
@@ -33,9 +34,10 @@ Values = dict[str, Any]
 _TOWN = {
     "web": WEB,
     "demand": DEMAND,
-    **{layer.key: layer for layer in LAYERS if layer.key != "closed"},
+    **{layer.key: layer for layer in (*LAYERS, *STOP_LAYERS) if layer.key != "closed"},
     **options_of(ZoneOptions),
     **options_of(RoadOptions),
+    **options_of(SiteOptions),
     **options_of(Columns),
     **options_of(Gravity),
 }
@@ -73,7 +75,7 @@ def assembled_study(
         read_periods(periods) if periods else study.periods,
         study.effort if effort == EFFORT.default else EFFORT.read(effort),
     )
-    if not study.periods or not ({"web", "zones"} & set(study.town)):
+    if not study.periods or not ({"web", "zones", "feed", "stops", "residents"} & set(study.town)):
         raise InputError(
             tr(
                 "A study needs a web and at least one period. Give {study} that has them, or {web} and "
@@ -212,7 +214,11 @@ def _relative(file: str, folder: Path) -> str:
 
 
 def _is_path(option: Option, value: Any) -> bool:
-    return option.kind in ("file", "routes") and isinstance(value, str)
+    return (
+        option.kind in ("file", "routes")
+        and isinstance(value, str)
+        and (option.key, value) != ("stops", "auto")
+    )
 
 
 def _unlike(group: Options, usual: Options) -> Values:

@@ -1,4 +1,4 @@
-"""Plans for a range of fleets, the smallest fleet that will do, and what more route time buys."""
+"""Plans for a range of fleets, the smallest fleet that will do, and what more running time buys."""
 
 from __future__ import annotations
 
@@ -7,22 +7,20 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..base.errors import NoPlanExists, NoPlanFound
 from ..base.i18n import tr
 from ..base.monitor import SILENT, Monitor, Stage
-from ..models.score import score
-from ..problem.limits import plan_violations
+from ..models.service.coverage import target_of
+from ..models.today import todays_plan
 from ..problem.plan import Plan
 from ..problem.problem import Problem
+from ..problem.today import settled
 from .batch.runner import Batch, NoPlan
-from .compare import TIE, rank, varied
-
-# The objectives at the two ends of the front: sparing with route time, and best for the riders.
+from .compare import TIE, is_valid, rank, reaches, scored, varied
 
 
 @dataclass(frozen=True, eq=False)
 class Fewest:
-    """The smallest fleet for which a plan was found."""
+    """The smallest fleet for which a plan was found that reaches everyone whom it should."""
 
     vehicles: int
     plan: Plan
@@ -33,117 +31,145 @@ class Fewest:
 @dataclass(frozen=True, eq=False)
 class Sweep:
     problem: Problem
+    today: Plan | None
     fleets: dict[int, Plan | NoPlan]
-    fewest: Fewest
+    coverage: float | None
+    """For a timetabled model, the share of residents that a fleet must reach to be enough."""
+    fewest: Fewest | None
+    """None where no fleet in the range reaches that share."""
     front: list[Plan]
-    """By rising route time, each better for the riders than the one before."""
+    """By rising running time, each better for the riders than the one before."""
 
 
-def sweep_fleet(problem: Problem, sizes: range, front_points: int, batch: Batch, monitor: Monitor) -> Sweep:
+def sweep_fleet(asked: Problem, sizes: range, front_points: int, batch: Batch, monitor: Monitor) -> Sweep:
+    problem, timetabled = settled(asked), asked.model.timetabled
+    today = todays_plan(problem)
+    coverage = target_of(problem, problem.today).some_day if timetabled else None
+    batch.expect(len(sizes) + front_points + 2)
     monitor.progress(0, tr("Planning for {first} to {last} vehicles", first=sizes[0], last=sizes[-1]))
-    tasks = [(varied(problem, vehicles=size), ()) for size in sizes]
+    tasks = [(_with_fleet(asked, size), ()) for size in sizes]
     fleets = dict(zip(sizes, batch.solve(tasks, Stage(monitor, 0, 0.5))))
     for size in sizes[1:]:
-        fleets[size] = _grown(fleets[size - 1], fleets[size], varied(problem, vehicles=size), batch)
+        fleets[size] = _grown(fleets[size - 1], fleets[size], _with_fleet(asked, size), batch)
     monitor.progress(0.5, tr("Looking for the fewest vehicles that serve every zone"))
-    fewest = _fewest(problem, fleets, batch)
+    fewest = _fewest(asked, fleets, coverage, batch)
     if isinstance(last := fleets[sizes[-1]], NoPlan) and (fewest is None or fewest.vehicles > sizes[-1]):
-        hint = (
-            tr("A plan was found for {count} vehicles: raise the range.", count=fewest.vehicles)
-            if fewest
-            else ""
-        )
-        raise (NoPlanExists if last.proved else NoPlanFound)(f"{last.reason} {hint}".strip())
-    assert fewest is not None
-    front = (
-        _front(problem, fleets.get(problem.settings.vehicles), front_points, batch, Stage(monitor, 0.6, 1))
-        if front_points
-        else []
+        hint = fewest and tr("A plan was found for {count} vehicles: raise the range.", count=fewest.vehicles)
+        raise last.error(f"{last.reason} {hint or ''}".strip())
+    if not front_points:
+        return Sweep(problem, today, fleets, coverage, fewest, [])
+    count, stage = problem.settings.vehicles, Stage(monitor, 0.6, 1)
+    stage.progress(0, tr("Trading route time against service, with {count} vehicles", count=count))
+    found = (_by_hours if timetabled else _by_route_time)(
+        asked, fleets.get(count), front_points, batch, stage
     )
-    return Sweep(problem, fleets, fewest, front)
+    front = _undominated([plan for plan in found if isinstance(plan, Plan)])
+    if not front:
+        monitor.warn(
+            tr(
+                "No plan was found for {count} vehicles, so there is no front of service against route time.",
+                count=count,
+            )
+        )
+    return Sweep(problem, today, fleets, coverage, fewest, front)
+
+
+def _with_fleet(asked: Problem, size: int, hours: float | None = None) -> Problem:
+    """Today's hours would hold every fleet to one budget, so unless they are set it may run all day.
+
+    Unless the km are set, they keep today's proportion to the hours.
+    """
+    problem = varied(settled(asked), vehicles=size)
+    usual_hours, usual_km = problem.settings.hours, problem.settings.km
+    if hours is None and usual_hours and not asked.settings.hours:
+        hours = size * (problem.day[1] - problem.day[0]) / 60
+    if hours is None:
+        return problem
+    scaled = usual_km * hours / usual_hours if usual_km and usual_hours else None
+    return varied(problem, hours=hours, km=asked.settings.km or scaled)
 
 
 def _grown(smaller: Plan | NoPlan, found: Plan | NoPlan, problem: Problem, batch: Batch) -> Plan | NoPlan:
-    """Search again where the smaller fleet's plan, with one route run twice, beats what was found."""
+    """Search again where the smaller fleet's plan beats what was found.
+
+    Where each vehicle has its own route, the spare one doubles another's.
+    """
     if isinstance(smaller, NoPlan):
         return found
-    doubled = [(*smaller.routes, route) for route in smaller.routes]
-    plans = [
-        Plan(problem, routes, score(problem, routes))
-        for routes in doubled
-        if not plan_violations(problem, routes)
-    ]
+    spare = [()] if problem.model.timetabled else [(route,) for route in smaller.routes]
+    plans = filter(is_valid, (scored(problem, (*smaller.routes, *more)) for more in spare))
     best = min(plans, key=rank, default=None)
-    if best is None or (isinstance(found, Plan) and rank(found) <= rank(best) + TIE):
+    if best is None or (
+        isinstance(found, Plan) and (rank(found) <= rank(best) + TIE or not reaches(best, found))
+    ):
         return found
     return batch.solve_one(problem, best.routes)
 
 
-def _fewest(problem: Problem, fleets: dict[int, Plan | NoPlan], batch: Batch) -> Fewest | None:
-    """Bisect, beyond the range where need be. One route for each zone is as many as coverage can need."""
+def _fewest(
+    asked: Problem, fleets: dict[int, Plan | NoPlan], coverage: float | None, batch: Batch
+) -> Fewest | None:
+    """Bisect, beyond the range where need be. One route for each zone is as many as serving all can need."""
     tried = dict(fleets)
+    most = max(fleets) if asked.model.timetabled else asked.web.zone_count
 
     def works(size: int) -> bool:
         if size not in tried:
-            tried[size] = batch.solve([(varied(problem, vehicles=size), ())], SILENT, brisk=True)[0]
-        return isinstance(tried[size], Plan)
+            (tried[size],) = batch.solve([(_with_fleet(asked, size), ())], SILENT, brisk=True)
+        plan = tried[size]
+        return isinstance(plan, Plan) and (plan.outcome.coverage or 0) >= (coverage or 0) - TIE
 
     enough = next((size for size in fleets if works(size)), max(fleets))
     while not works(enough):
-        if enough >= problem.web.zone_count:
+        if enough >= most:
             return None
-        enough = min(2 * enough, problem.web.zone_count)
+        enough = min(2 * enough, most)
     too_few = max((size for size in tried if size < enough), default=0)
     while enough - too_few > 1:
         middle = (enough + too_few) // 2
         too_few, enough = (too_few, middle) if works(middle) else (middle, enough)
     plan, below = tried[enough], tried.get(too_few)
     assert isinstance(plan, Plan)
-    return Fewest(enough, plan, not isinstance(below, NoPlan) or below.proved)
+    return Fewest(enough, plan, below is None or (isinstance(below, NoPlan) and below.proved))
 
 
-def _front(
+def _by_route_time(
     problem: Problem, known: Plan | NoPlan | None, points: int, batch: Batch, monitor: Monitor
-) -> list[Plan]:
+) -> list[Plan | NoPlan]:
     """Solve for both ends, then for the riders within evenly spaced budgets of route time between them."""
-    monitor.progress(
-        0, tr("Trading route time against service, with {count} vehicles", count=problem.settings.vehicles)
-    )
     sparing, generous = (varied(problem, objective=objective) for objective in problem.model.objectives)
     start = (known.routes,) if isinstance(known, Plan) else ()
-    ends = batch.solve([(sparing, start), (generous, start)], Stage(monitor, 0, 0.3), brisk=True)
-    plans = [plan for plan in ends if isinstance(plan, Plan)]
-    if len(plans) == 2:
-        low, high = plans
-        budgets = np.linspace(low.outcome.route_min, high.outcome.route_min, max(2, points))[:-1]
-        # Rounded up, so that the sparing plan is within each budget.
-        tasks = [
-            (
-                varied(
-                    generous,
-                    budget_min=min(math.ceil(100 * budget) / 100, problem.settings.budget_min or math.inf),
-                ),
-                (low.routes, high.routes),
-            )
-            for budget in budgets
-        ]
-        plans = [
-            high,
-            *(
-                plan
-                for plan in batch.solve(tasks, Stage(monitor, 0.3, 1), brisk=True)
-                if isinstance(plan, Plan)
-            ),
-        ]
-    if not plans:
-        monitor.warn(
-            tr(
-                "No plan was found for {count} vehicles, so there is no front of service against route time.",
-                count=problem.settings.vehicles,
-            )
-        )
+    low, high = batch.solve([(sparing, start), (generous, start)], Stage(monitor, 0, 0.3), brisk=True)
+    if isinstance(low, NoPlan) or isinstance(high, NoPlan):
+        return [low, high]
+    budgets = np.linspace(low.outcome.route_min, high.outcome.route_min, max(2, points))[:-1]
+    # Rounded up, so that the sparing plan is within each budget.
+    budgets = np.minimum(np.ceil(100 * budgets) / 100, problem.settings.budget_min or math.inf)
+    tasks = [(varied(generous, budget_min=budget), (low.routes, high.routes)) for budget in budgets.tolist()]
+    return [high, *batch.solve(tasks, Stage(monitor, 0.3, 1), brisk=True)]
+
+
+def _by_hours(
+    asked: Problem, known: Plan | NoPlan | None, points: int, batch: Batch, monitor: Monitor
+) -> list[Plan | NoPlan]:
+    """Evenly spaced budgets up to the hours that the fleet runs. Today's takes the place of the nearest."""
+    usual = settled(asked).settings
+    top = known or batch.solve([(_with_fleet(asked, usual.vehicles), ())], SILENT, brisk=True)[0]
+    if isinstance(top, NoPlan):
+        return []
+    budgets = np.round(top.vehicle_hours * np.arange(1, points) / points, 2)
+    if len(budgets) and usual.hours and not asked.settings.hours and usual.hours < top.vehicle_hours:
+        budgets[abs(budgets - usual.hours).argmin()] = usual.hours
+    tasks = [(_with_fleet(asked, usual.vehicles, hours), ()) for hours in budgets.tolist()]
+    return [top, *batch.solve(tasks, monitor, brisk=True)]
+
+
+def _undominated(plans: list[Plan]) -> list[Plan]:
+    def spent(plan: Plan) -> float:
+        return round(plan.vehicle_hours if plan.problem.model.timetabled else plan.outcome.route_min, 6)
+
     front: list[Plan] = []
-    for plan in sorted(plans, key=lambda plan: (round(plan.outcome.route_min, 6), rank(plan))):
-        if not front or rank(plan) < rank(front[-1]) - TIE:
+    for plan in sorted(plans, key=lambda plan: (spent(plan), rank(plan))):
+        if not front or rank(plan) < rank(front[-1]) - TIE or not reaches(front[-1], plan):
             front.append(plan)
     return front

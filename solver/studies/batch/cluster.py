@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import logging
+import shutil
 import sys
 import threading
 import time
@@ -10,6 +11,7 @@ import uuid
 from collections.abc import Sequence
 from concurrent.futures import Future
 from contextlib import suppress
+from importlib.util import find_spec
 from typing import Any
 
 from .... import __version__
@@ -28,6 +30,10 @@ class Cluster:
     def __init__(self, address: str, monitor: Monitor) -> None:
         self._address, self._monitor = address, monitor
         self._client = self._connect()
+
+    @property
+    def workers(self) -> int:
+        return sum(self._client.nthreads().values()) or 1
 
     def run(self, jobs: Sequence[Job], deliver: Deliver) -> None:
         if not self._client.nthreads():
@@ -71,7 +77,7 @@ class Cluster:
                 tr(
                     "A scheduler needs Dask, which is not installed. Add it with {command}, or leave the "
                     "scheduler unset to use this computer's cores.",
-                    command=f'"{sys.executable}" -m pip install "dask[distributed]"',
+                    command=install_command(),
                 )
             ) from error
         # The client would print tracebacks for the faults that `_broken` puts in one sentence.
@@ -105,14 +111,29 @@ class Cluster:
         return InputError(
             tr(
                 "The cluster at {address} could not finish the batch: {reason}. Check that it is running, "
-                "with "
-                "busweb {version} on the scheduler and on every worker. Finished runs are kept: run it "
+                "with busweb {version} on the scheduler and on every worker. Finished runs are kept: run it "
                 "again.",
                 address=self._address,
                 reason=reason,
                 version=__version__,
             )
         )
+
+
+def install_command() -> str:
+    """How to add Dask to this Python. The plugin's private environment has no pip of its own."""
+    python, package = f'"{sys.executable}"', '"dask[distributed]"'
+    if find_spec("pip"):
+        return f"{python} -m pip install {package}"
+    if shutil.which("uv"):
+        return f"uv pip install --python {python} {package}"
+    if find_spec("ensurepip"):
+        return tr(
+            "{first} and then {second}",
+            first=f"{python} -m ensurepip",
+            second=f"{python} -m pip install {package}",
+        )
+    return f"python3 -m pip --python {python} install {package}"
 
 
 def _work(job: Job) -> Answer:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 import os
 import pickle
 import queue
@@ -22,29 +23,30 @@ _CHILD_BYTES = 500 * 2**20
 """The free memory that one more child is taken to need."""
 # multiprocessing would run the caller's script again in each child, and leave its tracker process behind.
 _START = (
-    "import pickle, runpy, sys; sys.path[:] = pickle.load(sys.stdin.buffer); "
+    "import json, runpy, sys; sys.path[:] = json.loads(sys.stdin.buffer.readline()); "
     "runpy.run_path(sys.argv[1], run_name='__mp_main__'); "
     "from busweb.solver.studies.batch.cores import serve; serve()"
 )
+_ARRAY_PARTS = ("ndarray", "dtype", "scalar", "_reconstruct", "_frombuffer", "from_wkb")
 
 
 class Cores:
     """Children start when there is work for them, and stay for the later rounds of the batch."""
 
     def __init__(self, cores: int, monitor: Monitor) -> None:
-        self._most_children = min(cores - 1, psutil.virtual_memory().available // _CHILD_BYTES)
+        self.workers = min(cores, 1 + psutil.virtual_memory().available // _CHILD_BYTES)
         self._cores, self._monitor = cores, monitor
         self._jobs: queue.Queue[Job] = queue.Queue()
         self._answers: queue.Queue[tuple[Job, Answer | Exception]] = queue.Queue()
         self._closed = threading.Event()
         self._children: list[subprocess.Popen[bytes]] = []
-        self._own_lane = threading.Thread(target=self._work_here, daemon=True)
-        self._own_lane.start()
+        self._own_thread = threading.Thread(target=self._work_here, daemon=True)
+        self._own_thread.start()
 
     def run(self, jobs: Sequence[Job], deliver: Deliver) -> None:
         for job in jobs:
             self._jobs.put(job.with_threads(max(1, self._cores // len(jobs))))
-        while len(self._children) < min(self._most_children, len(jobs) - 1):
+        while len(self._children) < min(self.workers, len(jobs)) - 1:
             self._start_child()
         for _ in jobs:
             job, answer = self._next_answer()
@@ -57,7 +59,7 @@ class Cores:
         for child in self._children:
             _end(child)
         # Only a search that is still compiling its kernels takes longer to notice.
-        self._own_lane.join(1.5)
+        self._own_thread.join(1.5)
 
     def _next_answer(self) -> tuple[Job, Answer | Exception]:
         while True:
@@ -73,7 +75,10 @@ class Cores:
 
     def _work_here(self) -> None:
         while job := self._next_job():
-            self._answers.put((job, _attempt(job, Listener(self._closed.is_set))))
+            try:
+                self._answers.put((job, perform(job, Listener(self._closed.is_set))))
+            except Exception as error:
+                self._answers.put((job, error))
 
     def _start_child(self) -> None:
         loader = Path(__file__).resolve().parents[2] / "worker.py"
@@ -88,18 +93,33 @@ class Cores:
         threading.Thread(target=self._work_in, args=(child,), daemon=True).start()
 
     def _work_in(self, child: Any) -> None:
-        """Feed one child. If it dies, its job goes back to the others, of which this process is one."""
+        """Feed one child. If it dies or fails, its job goes back to the others.
+
+        This process is one of them, so a job's error is raised here in the end.
+        """
         job = None
         try:
             with child.stdin, child.stdout:
-                _send(child.stdin, sys.path)
-                pickle.load(child.stdout)
+                _send(child.stdin, f"{json.dumps(list(map(str, sys.path)))}\n".encode())
+                child.stdout.readline()
                 while job := self._next_job():
-                    _send(child.stdin, job)
-                    self._answers.put((job, pickle.load(child.stdout)))
-        except (OSError, EOFError, pickle.UnpicklingError):
+                    _send(child.stdin, pickle.dumps(job))
+                    self._answers.put((job, Answer.from_text(child.stdout.readline())))
+        except (OSError, ValueError):
             if job:
                 self._jobs.put(job)
+
+
+class _JobReader(pickle.Unpickler):
+    """Builds only what a job is made of: this package's classes, arrays and shapes."""
+
+    def find_class(self, module: str, name: str) -> Any:
+        package = module.partition(".")[0]
+        if package in ("numpy", "shapely") and name in _ARRAY_PARTS:
+            return super().find_class(module, name)
+        if package == "busweb" and isinstance(found := super().find_class(module, name), type):
+            return found
+        raise pickle.UnpicklingError(f"{module}.{name} is no part of a job")
 
 
 def serve() -> None:
@@ -113,26 +133,27 @@ def serve() -> None:
     def listen() -> None:
         try:
             while True:
-                jobs.put(pickle.load(requests))
+                jobs.put(_JobReader(requests).load())
         finally:
-            _kill_descendants(os.getpid())
-            os._exit(0)
+            _leave()
 
     threading.Thread(target=listen, daemon=True).start()
-    _send(output, "ready")
-    while True:
-        _send(output, _attempt(jobs.get(), SILENT))
-
-
-def _attempt(job: Job, monitor: Monitor) -> Answer | Exception:
     try:
-        return perform(job, monitor)
-    except Exception as error:
-        return error
+        _send(output, b"ready\n")
+        while True:
+            _send(output, f"{perform(jobs.get(), SILENT).as_text()}\n".encode())
+    finally:
+        _leave()
 
 
-def _send(pipe: Any, value: object) -> None:
-    pickle.dump(value, pipe)
+def _leave() -> None:
+    """At once, although another thread is reading or searching."""
+    _kill_descendants(os.getpid())
+    os._exit(0)
+
+
+def _send(pipe: Any, data: bytes) -> None:
+    pipe.write(data)
     pipe.flush()
 
 

@@ -5,23 +5,28 @@ from __future__ import annotations
 import hashlib
 import json
 import threading
-from collections.abc import Callable
-from dataclasses import asdict, dataclass, replace
+import time
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import asdict, dataclass, fields, is_dataclass, replace
 from functools import cached_property
+from typing import Any
 
 import numpy as np
+import shapely
 
 from .... import __version__
 from ...base.errors import NoPlanExists, NoPlanFound
 from ...base.i18n import language, set_language
 from ...base.monitor import Monitor, stop_if_cancelled
 from ...candidates.source import CandidateSource
+from ...kernels.compiling import compile_seconds
 from ...problem.plan import Search
 from ...problem.problem import Problem
+from ...problem.route import Route
 from ...search.solve import solve
-from ...web.model import Shapes, Stops
+from ...web.model import Shapes
 
-Routes = tuple[Stops, ...]
+Routes = tuple[Route, ...]
 _kept = threading.local()
 """Each thread's last ZDD, which the next job takes over if it has the same routes to choose from."""
 
@@ -37,30 +42,22 @@ class Job:
     @cached_property
     def key(self) -> str:
         """A hash of everything that the answer depends on."""
-        web, demand = self.problem.web, self.problem.demand
-        named = (
-            {**asdict(self.problem.settings), "threads": None},
-            web.zone_ids,
-            web.names,
-            self.start,
-            self.brisk,
-        )
-        digest = hashlib.sha256(json.dumps((*named, self.language, self.version)).encode())
-        for array in (web.links, web.length_km, web.time_min, demand.trips):
-            digest.update(np.nan_to_num(array, nan=-1).astype("<f8").tobytes())
+        digest = hashlib.sha256()
+        for part in _content(self.with_threads(1)):
+            digest.update(part)
         return digest.hexdigest()[:32]
 
     def with_threads(self, threads: int) -> Job:
         """The same job: a search gives the same plan on any number of threads."""
-        return replace(
-            self, problem=replace(self.problem, settings=replace(self.problem.settings, threads=threads))
-        )
+        settings = replace(self.problem.settings, threads=threads)
+        return replace(self, problem=replace(self.problem, settings=settings))
 
 
 @dataclass(frozen=True)
 class Answer:
     """The routes that a job found, or why it found none."""
 
+    seconds: float
     routes: Routes = ()
     search: Search | None = None
     warnings: tuple[str, ...] = ()
@@ -68,16 +65,31 @@ class Answer:
     impossible: bool = False
     """Whether the failure is a proof that no plan exists."""
 
+    def as_text(self) -> str:
+        """One line of JSON."""
+        search = self.search and {**asdict(self.search), "history": ()}
+        routes = [route.as_json() for route in self.routes]
+        return json.dumps({**vars(self), "routes": routes, "search": search}, default=np.generic.item)
+
+    @classmethod
+    def from_text(cls, text: str | bytes) -> Answer:
+        stored = json.loads(text)
+        stored.update(
+            routes=tuple(map(Route.of, stored["routes"])),
+            search=stored["search"] and Search(**{**stored["search"], "history": ()}),
+            warnings=tuple(stored["warnings"]),
+        )
+        return cls(**stored)
+
 
 Deliver = Callable[[Job, Answer], None]
 
 
 def job_for(problem: Problem, start: tuple[Routes, ...] = (), brisk: bool = False) -> Job:
-    """A job has one thread unless it is given more, and leaves behind the geometry that no search reads."""
-    nothing = np.empty(0, object)
-    web = replace(problem.web, shapes=Shapes(None, nothing, nothing), members={}, area_names={}, roads=None)
-    light = Problem(web, problem.demand, replace(problem.settings, threads=1))
-    return Job(light, start, brisk, language(), __version__)
+    """A job has one thread unless it is given more, and leaves behind the parts that no search reads."""
+    shapes = Shapes(problem.web.shapes.crs, problem.web.shapes.nodes, np.empty(0, object))
+    web = replace(problem.web, shapes=shapes, members={}, area_names={}, roads=None, poles=None, areas=None)
+    return Job(replace(problem, web=web), start, brisk, language(), __version__).with_threads(1)
 
 
 class Listener(Monitor):
@@ -95,10 +107,30 @@ def perform(job: Job, monitor: Monitor) -> Answer:
     set_language(job.language)
     if not hasattr(_kept, "candidates"):
         _kept.candidates = CandidateSource(job.problem)
+    started = time.monotonic() - compile_seconds()
     try:
         plan = solve(job.problem, monitor, start=job.start, candidates=_kept.candidates, brisk=job.brisk)
-        answer = Answer(plan.routes, plan.search, plan.warnings)
+        answer = Answer(0, plan.routes, plan.search and replace(plan.search, history=()), plan.warnings)
     except (NoPlanExists, NoPlanFound) as error:
-        answer = Answer(failure=str(error), impossible=isinstance(error, NoPlanExists))
+        answer = Answer(0, failure=str(error), impossible=isinstance(error, NoPlanExists))
     stop_if_cancelled(monitor)
-    return answer
+    return replace(answer, seconds=time.monotonic() - compile_seconds() - started)
+
+
+def _content(value: Any) -> Iterator[bytes]:
+    """Every field of a value, however deep, so that one added to the web or to a route is never missed."""
+    if isinstance(value, Route):
+        value = value.as_json()
+    elif is_dataclass(value):
+        value = {field.name: getattr(value, field.name) for field in fields(value)}
+    if isinstance(value, np.ndarray):
+        numbers = shapely.get_coordinates(value) if value.dtype == object else value
+        yield repr(numbers.shape).encode() + np.nan_to_num(numbers, nan=-1).astype("<f8").tobytes()
+    elif isinstance(value, (Mapping, tuple, list)):
+        yield b"("
+        for item in value.items() if isinstance(value, Mapping) else value:
+            yield from _content(item)
+        yield b")"
+    else:
+        # A number reads the same whether it is whole or not, and numpy's or Python's.
+        yield f"{float(value) if isinstance(value, (int, float, np.number)) else value!r},".encode()

@@ -1,28 +1,34 @@
-"""The front of a batch: problems in, plans out, in the order asked for wherever they were solved."""
+"""The front of a batch: problems in, plans out, in the order asked for wherever they were solved.
+
+Each answer is stored as it comes, in a file named by the hash of its inputs, so a study that was stopped
+goes on where it was.
+"""
 
 from __future__ import annotations
 
+import math
+import time
 from collections.abc import Generator, Iterator, Sequence
-from contextlib import closing, contextmanager
+from contextlib import closing, contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, Protocol, TypeVar, Union
+from typing import Any, TypeVar, Union
 
-from ...base.errors import Cancelled
+from ...base.errors import BuswebError, Cancelled, NoPlanExists, NoPlanFound
 from ...base.i18n import tr
 from ...base.monitor import Monitor, Stage, stop_if_cancelled
-from ...io.atomic import check_writable
+from ...io.atomic import check_writable, replacing
 from ...models.score import score
 from ...options.declare import Source
 from ...problem.plan import Plan
 from ...problem.problem import Problem
-from ...problem.route import Route
 from .cluster import Cluster
 from .cores import Cores
-from .job import Answer, Deliver, Job, Listener, Routes, job_for
-from .runs import read_run, write_run
+from .job import Answer, Job, Listener, Routes, job_for
 
 RUNS_FOLDER = "runs"
+SHORT_WAIT_S = 60.0
+"""A study that will end sooner than this does not say when."""
 Task = tuple[Problem, tuple[Routes, ...]]
 """A problem, and the plans to start its search from."""
 
@@ -32,24 +38,30 @@ class NoPlan:
     reason: str
     proved: bool
 
+    def error(self, text: str) -> BuswebError:
+        return (NoPlanExists if self.proved else NoPlanFound)(text)
+
 
 Found = TypeVar("Found")
 Inquiry = Generator[Task, Union[Plan, NoPlan], Found]
 """Work in which each task depends on the answers before it: it yields a task, and is sent the answer."""
 
 
-class Place(Protocol):
-    """Somewhere to run jobs."""
-
-    def run(self, jobs: Sequence[Job], deliver: Deliver) -> None: ...
-
-
 class Batch:
-    def __init__(self, place: Place, folder: Path, brisk: bool, monitor: Monitor) -> None:
+    def __init__(self, place: Cores | Cluster, folder: Path, brisk: bool, monitor: Monitor) -> None:
         self._place, self._folder, self._brisk, self._monitor = place, folder, brisk, monitor
         self._answers: dict[str, Answer] = {}
+        self._expected, self._busy_s, self._next_forecast = 0, 0.0, -math.inf
         self.resumed = 0
         """How many answers an earlier run had left."""
+
+    @property
+    def workers(self) -> int:
+        return self._place.workers
+
+    def expect(self, searches: int) -> None:
+        """Tell the batch about how many searches the study needs, so that it can say how long they take."""
+        self._expected = len(self._answers) + searches
 
     def solve(self, tasks: Sequence[Task], monitor: Monitor, brisk: bool = False) -> list[Plan | NoPlan]:
         """The best plan for each task. `monitor` gets the progress of this part of the study.
@@ -58,12 +70,17 @@ class Batch:
         """
         stop_if_cancelled(monitor)
         jobs = [job_for(problem, start, brisk or self._brisk) for problem, start in tasks]
-        waiting = {job.key: job for job in jobs if not self._known(job)}
+        waiting = {job.key: job for job in jobs if not self._known(job.key)}
+        at_once = min(self.workers, len(waiting))
 
         def deliver(job: Job, answer: Answer) -> None:
-            write_run(self._folder, job.key, answer)
+            with replacing(self._folder / f"{job.key}.json") as path:
+                path.write_text(answer.as_text(), encoding="utf-8")
             self._answers[job.key] = answer
-            monitor.progress(sum(job.key in self._answers for job in jobs) / len(jobs))
+            del waiting[job.key]
+            monitor.progress(1 - len(waiting) / len(jobs))
+            self._busy_s += answer.seconds / at_once
+            self._forecast()
 
         if waiting:
             self._place.run(list(waiting.values()), deliver)
@@ -80,6 +97,7 @@ class Batch:
         while replies:
             tasks = {}
             for number, reply in replies.items():
+                stop_if_cancelled(monitor)
                 try:
                     tasks[number] = inquiries[number].send(reply)
                 except StopIteration as end:
@@ -110,11 +128,28 @@ class Batch:
                 )
             )
 
-    def _known(self, job: Job) -> bool:
-        if job.key not in self._answers and (stored := read_run(self._folder, job.key)):
-            self._answers[job.key] = stored
-            self.resumed += 1
-        return job.key in self._answers
+    def _forecast(self) -> None:
+        """Say how long the rest will take, and say it again when a third of that has passed."""
+        left = self._expected - len(self._answers)
+        seconds = left * self._busy_s / (len(self._answers) - self.resumed)
+        if seconds > SHORT_WAIT_S and time.monotonic() > self._next_forecast:
+            self._next_forecast = time.monotonic() + min(max(seconds / 3, SHORT_WAIT_S), 600)
+            self._monitor.info(
+                tr(
+                    "About {count:,} searches are left, which will take about {minutes:,} min. You can stop "
+                    "the study, and run it again with the same output folder to go on.",
+                    count=left,
+                    minutes=math.ceil(seconds / 60),
+                )
+            )
+
+    def _known(self, key: str) -> bool:
+        """A stored answer that is damaged counts as none, so that its search is done again."""
+        if key not in self._answers:
+            with suppress(OSError, ValueError, KeyError, TypeError, AttributeError):
+                self._answers[key] = Answer.from_text((self._folder / f"{key}.json").read_bytes())
+                self.resumed += 1
+        return key in self._answers
 
 
 @contextmanager
@@ -137,10 +172,4 @@ def open_batch(
 def _plan(problem: Problem, answer: Answer) -> Plan | NoPlan:
     if answer.failure:
         return NoPlan(answer.failure, answer.impossible)
-    return Plan(
-        problem,
-        tuple(map(Route.of, answer.routes)),
-        score(problem, answer.routes),
-        answer.search,
-        warnings=answer.warnings,
-    )
+    return Plan(problem, answer.routes, score(problem, answer.routes), answer.search, answer.warnings)

@@ -10,21 +10,22 @@ from typing import Any, NamedTuple
 
 from ...base.i18n import tr
 from ...base.monitor import Monitor, stop_if_cancelled
-from ...files.plan_file import DEMAND_FILE, WEB_FILE, write_plan
-from ...files.plan_layers import Styled, write_styled
+from ...files.plan_file import DEMAND_FILE, GIVEN_FILE, WEB_FILE, write_plan
+from ...files.styled import Styled, write_styled
 from ...io.atomic import replacing_folder
 from ...io.csv_file import write_csv
 from ...options.declare import Source
+from ...options.settings import Settings
 from ...problem.plan import Plan
+from .rows import Row
 
 FORMAT = 1
-_PLAN_FILES = ("plan.json", "plan.gpkg", WEB_FILE, DEMAND_FILE)
-Row = dict[str, Any]
+FACTS = ("model", "objective", "currency")
+"""The settings that are stored with a GeoPackage, since the tables cannot be read without them."""
+_PLAN_FILES = ("plan.json", "plan.gpkg", WEB_FILE, DEMAND_FILE, GIVEN_FILE)
 
 
 class Table(NamedTuple):
-    """The rows are dictionaries by column; what one lacks is left blank."""
-
     file: str
     title: str
     columns: Sequence[str]
@@ -44,6 +45,7 @@ class Layer(NamedTuple):
 class Results:
     """Everything that a study writes."""
 
+    settings: Settings
     geopackage: str
     layers: Sequence[Layer]
     tables: Sequence[Table]
@@ -62,22 +64,6 @@ class Results:
 
 def plan_folder(kind: str, number: int) -> str:
     return f"plans/{kind}-{number}"
-
-
-def plan_row(plan: Plan) -> Row:
-    """The figures that every study's table gives for a plan."""
-    outcome, search = plan.outcome, plan.search
-    return {
-        "objective": outcome.objective,
-        "riders": outcome.riders,
-        "route_min": outcome.route_min,
-        "route_km": plan.route_km,
-        "daily_cost": plan.daily_cost,
-        "cost_per_rider": plan.daily_cost / outcome.riders if outcome.riders else None,
-        "mean_trip_min": outcome.mean_trip_min,
-        "gap": search.gap if search else None,
-        "stopped": search.stopped if search else None,
-    }
 
 
 def save_results(results: Results, out: Source, monitor: Monitor) -> dict[str, Any]:
@@ -104,11 +90,13 @@ def save_results(results: Results, out: Source, monitor: Monitor) -> dict[str, A
 
 def _write(results: Results, stage: Path, monitor: Monitor) -> None:
     for table in results.tables:
-        columns = [*table.columns, "estimated"]
-        rows = ({"estimated": results.estimated, **row} for row in table.rows)
-        write_csv(stage / table.file, columns, ([row.get(column) for column in columns] for row in rows))
+        cells = ([getattr(row, column) for column in table.columns] for row in table.rows)
+        write_csv(stage / table.file, table.columns, cells)
+    facts = {key: getattr(results.settings, key) for key in FACTS}
     layers = {layer.name: layer.styled for layer in results.layers}
-    write_styled(stage / results.geopackage, layers, {"format": FORMAT, "estimated": results.estimated})
+    write_styled(
+        stage / results.geopackage, layers, {"format": FORMAT, "estimated": results.estimated, **facts}
+    )
     for name, draw in results.charts.items():
         stop_if_cancelled(monitor)
         if draw:
@@ -147,4 +135,5 @@ def _described(results: Results, folder: Path, sentences: Sequence[str]) -> dict
         "sentences": list(sentences),
         "warnings": list(results.warnings),
         "estimated": results.estimated,
+        "model": results.settings.model,
     }

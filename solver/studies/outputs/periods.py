@@ -6,45 +6,31 @@ from collections import Counter
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 
 from ...base.i18n import listed, tr
-from ...base.monitor import Monitor
 from ...demand.model import Demand
+from ...files.styled import Styled
+from ...models.summary import figures_of
 from ...options.declare import Source
+from ...options.models import Model
 from ...problem.plan import Plan
 from ...styles.legends import marked
 from ..periods import PlannedPeriod, zone_service
 from ..study_file import Study, study_text
 from . import styles
 from .charts import period_chart
-from .folder import Layer, Results, Row, Table, plan_folder, plan_row, save_results
+from .folder import Layer, Results, Table, plan_folder
 from .layers import link_changes, on_the_town, styled_rows, zone_text
+from .rows import PeriodRow
 
 SAVED_STUDY = "saved-study.toml"
 NOTICEABLE = 0.05
 """A zone wins or loses where its service changes by more than this share."""
-_COLUMNS = (
-    *(
-        "period",
-        "name",
-        "vehicles",
-        "population",
-        "trips",
-        "objective",
-        "riders",
-        "route_min",
-        "mean_trip_min",
-    ),
-    *("daily_cost", "kept_objective", "kept_riders", "kept_route_min", "kept_mean_trip_min", "routes_cut"),
-    *("routes_changed", "links_gained", "links_lost", "links_kept", "zones_cut_off", "zones_unserved"),
-    *("gap", "stopped", "plan", "assumption", "note"),
-)
 
 
-def save_periods(study: Study, planned: list[PlannedPeriod], out: Source, monitor: Monitor) -> dict[str, Any]:
+def period_results(study: Study, planned: list[PlannedPeriod], out: Source) -> Results:
     estimated = any(one.town.demand.estimated for one in planned)
     rows = [_row(number, one) for number, one in enumerate(planned, 1)]
     demands = [planned[0].town.demand, *(one.town.demand for one in planned)]
@@ -57,15 +43,16 @@ def save_periods(study: Study, planned: list[PlannedPeriod], out: Source, monito
     # Only one step can be read at a time: the one in which the town changes first.
     shown = f"_{min(2, len(planned))}"
     layers = [one._replace(visible=one.name in (f"links{shown}", f"zones{shown}")) for one in layers]
-    objective = planned[0].plan.problem.settings.objective
-    results = Results(
+    settings = planned[0].plan.problem.settings
+    return Results(
+        settings=settings,
         geopackage="changes.gpkg",
         layers=on_the_town(planned[0].town.web, layers),
-        tables=[Table("periods.csv", tr("Periods"), _COLUMNS, rows)],
-        charts={"periods.png": partial(period_chart, rows=rows, objective=objective, estimated=estimated)},
-        plans={row["plan"]: _labelled(one) for row, one in zip(rows, planned)},
+        tables=[Table("periods.csv", tr("Periods"), PeriodRow.COLUMNS, rows)],
+        charts={"periods.png": partial(period_chart, rows=rows, settings=settings)},
+        plans={row.plan: _labelled(one) for row, one in zip(rows, planned)},
         plan_kinds=("period",),
-        sentences=[sentence for row in rows for sentence in _sentences(row)],
+        sentences=[sentence for row in rows for sentence in _sentences(row, settings.model_record)],
         estimated=estimated,
         warnings=[
             tr("{place}: {fault}", place=one.town.period.name, fault=note)
@@ -74,7 +61,6 @@ def save_periods(study: Study, planned: list[PlannedPeriod], out: Source, monito
         ],
         texts={SAVED_STUDY: study_text(study, Path(out).resolve())},
     )
-    return save_results(results, out, monitor)
 
 
 def _name(one: PlannedPeriod) -> str:
@@ -88,81 +74,79 @@ def _labelled(one: PlannedPeriod) -> Plan:
     return replace(one.plan, warnings=(*one.plan.warnings, *assumed))
 
 
-def _row(number: int, one: PlannedPeriod) -> Row:
-    town, again = one.town, one.replanned
-    row: Row = {
-        "period": number,
-        "name": town.period.name,
-        "vehicles": len(one.plan.routes),
-        "population": None if np.isnan(town.web.population).all() else float(np.nansum(town.web.population)),
-        "trips": float(town.demand.trips.sum()),
-        **plan_row(one.plan),
-        "zones_cut_off": zone_text(town.web, again.cut_off),
-        "zones_unserved": zone_text(town.web, again.unserved),
-        "plan": plan_folder("period", number),
-        "assumption": town.period.assumption,
-        "note": " ".join(again.notes),
-        "estimated": town.demand.estimated,
-    }
-    if one.before:
-        links = Counter(link["change"] for link in link_changes(one.before, one.plan)[0])
-        row.update(
-            {
-                f"kept_{key}": getattr(again.kept, key)
-                for key in ("objective", "riders", "route_min", "mean_trip_min")
-            }
-        )
-        row.update(
-            links_gained=links["gained"], links_lost=links["lost"] + links["closed"], links_kept=links["kept"]
-        )
-        row["routes_cut"] = listed(again.cut_routes, most=len(again.town.current))
-        row["routes_changed"] = again.town.changes(one.plan.routes)
-    return row
+def _row(number: int, one: PlannedPeriod) -> PeriodRow:
+    web, again = one.town.web, one.replanned
+    people = web.population if web.residents is None else web.residents.weight
+    row = PeriodRow(
+        period=number,
+        name=one.town.period.name,
+        vehicles=one.plan.problem.settings.vehicles,
+        routes=len(one.plan.routes),
+        population=None if np.isnan(people).all() else float(np.nansum(people)),
+        trips=float(one.town.demand.trips.sum()),
+        zones_cut_off=zone_text(web, again.cut_off),
+        zones_unserved=zone_text(web, again.unserved),
+        assumption=one.town.period.assumption or "",
+        note=" ".join(again.notes),
+    ).of(one.plan, plan_folder("period", number))
+    if not one.before:
+        return row
+    kept, links = (
+        figures_of(again.kept),
+        Counter(link.change for link in link_changes(one.before, one.plan)[0]),
+    )
+    return replace(
+        row,
+        kept_objective=kept.objective,
+        kept_riders=kept.riders,
+        kept_route_min=kept.route_min,
+        kept_mean_trip_min=kept.mean_trip_min,
+        kept_vehicle_hours=kept.vehicle_hours,
+        kept_coverage=kept.coverage,
+        links_gained=links["gained"],
+        links_lost=links["lost"] + links["closed"],
+        links_kept=links["kept"],
+        routes_cut=listed(again.cut_routes, most=len(again.cut_routes)),
+        routes_changed=again.town.changes(one.plan.routes),
+    )
 
 
 def _layers(number: int, one: PlannedPeriod, before: Plan, old_demand: Demand, step: str) -> list[Layer]:
-    web, estimated = one.town.web, one.town.demand.estimated or old_demand.estimated
-    marks = {
-        "period": one.town.period.name,
-        "assumption": one.town.period.assumption or "",
-        "estimated": estimated,
-    }
-    rows, lines = link_changes(before, one.plan)
-    rows = [{**row, **marks} for row in rows]
-    top = max(abs(row["load_change"]) for row in rows)
-    title = tr("Links gained and lost")
-    points, transfers = web.shapes.zones is None, before.problem.settings.model == "transfers"
-    zones = styled_rows(
-        web,
-        {**_zone_changes(one, before, old_demand), **marks},
-        web.shapes.nodes if points else web.shapes.zones,
-        styles.zone_change_style(transfers, estimated, points),
-        "Point" if points else "MultiPolygon",
-    )
+    web, period = one.town.web, one.town.period
+    estimated = one.town.demand.estimated or old_demand.estimated
+    links, lines = link_changes(before, one.plan)
+    title, top = tr("Links gained and lost"), max(abs(link.load_change) for link in links)
     made = {
-        "links": (title, styled_rows(web, rows, lines, styles.link_change_style(marked(title, estimated)))),
+        "links": (title, styled_rows(web, links, lines, styles.link_change_style(marked(title, estimated)))),
         "loads": (
             tr("Change in load"),
-            styled_rows(web, rows, lines, styles.load_change_style(top, estimated)),
+            styled_rows(web, links, lines, styles.load_change_style(top, estimated)),
         ),
-        "zones": (tr("Zones that win and lose"), zones),
+        "zones": (tr("Zones that win and lose"), _zone_changes(one, before, old_demand, estimated)),
     }
-    return [Layer(f"{kind}_{number}", f"{step}: {name}", styled) for kind, (name, styled) in made.items()]
+    marks = {"period": period.name, "assumption": period.assumption or "", "estimated": estimated}
+    return [
+        Layer(f"{kind}_{number}", f"{step}: {name}", styled._replace(table=styled.table.assign(**marks)))
+        for kind, (name, styled) in made.items()
+    ]
 
 
-def _zone_changes(one: PlannedPeriod, before: Plan, old_demand: Demand) -> dict[str, Any]:
-    web, after, transfers = one.town.web, one.plan, before.problem.settings.model == "transfers"
+def _zone_changes(one: PlannedPeriod, before: Plan, old_demand: Demand, estimated: bool) -> Styled:
+    web, after, model = one.town.web, one.plan, one.plan.problem.model
     old, new = zone_service(before, old_demand), zone_service(after, one.town.demand)
-    better = old - new if transfers else new - old
+    better = old - new if model.connects_all else new - old
     had, has = (plan.problem.visits(plan.routes) > 0 for plan in (before, after))
+    if model.timetabled:
+        # People whose own stop has no bus may walk to the next.
+        had, has = had | (old > 0), has | (new > 0)
     change = np.select(
         [had & ~has, (has & ~had) | (better > NOTICEABLE * old), better < -NOTICEABLE * old],
         ["unserved", "wins", "loses"],
         "same",
     )
-    measure = "mean_trip_min" if transfers else "share"
+    measure = "mean_trip_min" if model.connects_all else "share"
     riders = [plan.outcome.carried.sum(axis=0) + plan.outcome.carried.sum(axis=1) for plan in (before, after)]
-    return {
+    fields = {
         "zone_id": web.zone_ids,
         "name": web.names,
         "change": change,
@@ -172,44 +156,60 @@ def _zone_changes(one: PlannedPeriod, before: Plan, old_demand: Demand) -> dict[
         "riders_after": riders[1],
         "cut_off": one.replanned.cut_off,
     }
+    if web.shapes.zones is not None:
+        return styled_rows(
+            web, fields, web.shapes.zones, styles.zone_change_style(model, estimated, 0), "MultiPolygon"
+        )
+    qml = styles.zone_change_style(model, estimated, 6 if web.residents is None else 3.6)
+    return styled_rows(web, fields, web.shapes.nodes, qml, "Point")
 
 
-def _sentences(row: Row) -> list[str]:
-    if row["mean_trip_min"] is None:
-        found = [
-            tr(
-                "{name}: {vehicles} routes of {route_min:.1f} min in all carry {riders:.1f} riders a day.",
-                **row,
-            )
-        ]
+def _sentences(row: PeriodRow, model: Model) -> list[str]:
+    cells = vars(row)
+    if model.timetabled:
+        planned = tr(
+            "{name}: {routes} routes run {vehicle_hours:.1f} hours a day, carry {riders:.1f} riders, and "
+            "have a stop near {coverage:.0%} of the residents.",
+            **cells,
+        )
+    elif model.connects_all:
+        planned = tr(
+            "{name}: {vehicles} routes of {route_min:.1f} min in all carry {riders:.1f} riders a day, "
+            "with a mean trip of {mean_trip_min:.1f} min.",
+            **cells,
+        )
     else:
-        found = [
-            tr(
-                "{name}: {vehicles} routes of {route_min:.1f} min in all carry {riders:.1f} riders a day, "
-                "with a mean trip of {mean_trip_min:.1f} min.",
-                **row,
-            )
-        ]
-    if "kept_riders" in row:
+        planned = tr(
+            "{name}: {vehicles} routes of {route_min:.1f} min in all carry {riders:.1f} riders a day.",
+            **cells,
+        )
+    found = [planned]
+    if row.kept_riders is not None:
         found.append(
             tr(
+                "{name}: the old routes would carry {kept_riders:.1f} riders in {kept_vehicle_hours:.1f} "
+                "hours. Routes changed: {routes_changed}.",
+                **cells,
+            )
+            if model.timetabled
+            else tr(
                 "{name}: the old routes would carry {kept_riders:.1f} riders in {kept_route_min:.1f} min. "
                 "Routes changed: {routes_changed}.",
-                **row,
+                **cells,
             )
         )
-    if row.get("kept_mean_trip_min"):
+    if row.kept_mean_trip_min:
         found.append(
-            tr("{name}: on the old routes, the mean trip would take {kept_mean_trip_min:.1f} min.", **row)
+            tr("{name}: on the old routes, the mean trip would take {kept_mean_trip_min:.1f} min.", **cells)
         )
-    if row.get("routes_cut"):
+    if row.routes_cut:
         found.append(
             tr(
                 "{name}: these old routes are cut, and are scored as the pieces that can still run: "
                 "{routes_cut}.",
-                **row,
+                **cells,
             )
         )
-    if row["assumption"]:
-        found.append(tr("{name} rests on an assumption: {assumption}", **row))
+    if row.assumption:
+        found.append(tr("{name} rests on an assumption: {assumption}", **cells))
     return found

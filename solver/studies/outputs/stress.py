@@ -2,202 +2,122 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from functools import partial
-from typing import Any
 
 import numpy as np
 
+from ...base.arrays import Floats
 from ...base.i18n import tr
-from ...base.monitor import Monitor
-from ...options.declare import Source
+from ...models.summary import finite
 from ...options.studies import Stress
-from ...problem.plan import Plan
+from ...problem.problem import Problem
 from ...styles.legends import marked
 from ..damage import links_used
-from ..draws import link_shares
+from ..draws import Draw
 from ..stress import Stressed
 from . import styles
 from .charts import draws_chart, loss_chart
-from .folder import Layer, Results, Row, Table, plan_folder, plan_row, save_results
-from .layers import link_changes, link_row, on_the_town, route_text, styled_rows
-from .losses import LOSS_COLUMNS, hazard_rows, link_rows, loss_layers, standby_plans, worst_first
-
-_DRAW_COLUMNS = (
-    *("draw", "trips", "riders", "route_min", "mean_trip_min", "objective"),
-    *("best_riders", "best_objective", "regret", "gap", "stopped", "best_routes"),
-)
-_ALTERNATIVE_COLUMNS = (
-    *("alternative", "objective", "riders", "route_min", "mean_trip_min", "daily_cost"),
-    *("worse_by", "difference", "plan"),
-)
+from .folder import Layer, Results, Table, plan_folder
+from .layers import link_changes, link_layer, on_the_town, route_text, styled_rows
+from .losses import failures, hazard_rows, link_rows, loss_layers, loss_sentences, worst_first
+from .rows import AlternativeRow, DrawRow, HazardRow, LinkLossRow
 
 
-def save_stress(stressed: Stressed, options: Stress, out: Source, monitor: Monitor) -> dict[str, Any]:
-    problem = stressed.plan.problem
-    estimated, transfers = problem.demand.estimated, problem.settings.model == "transfers"
-    links, hazards, draws = link_rows(stressed), hazard_rows(stressed), _draw_rows(stressed)
-    failures = [row for row in worst_first(links + hazards) if row["result"] != "unused"]
-    rivals = {plan_folder("alternative", number): one for number, one in enumerate(stressed.alternatives, 1)}
-    rival_rows = [
-        {
-            "alternative": number,
-            **plan_row(one.plan),
-            "worse_by": one.worse_by,
-            "difference": one.difference,
-            "plan": folder,
-        }
-        for number, (folder, one) in enumerate(rivals.items(), 1)
+def stress_results(stressed: Stressed, options: Stress) -> Results:
+    problem, model = stressed.plan.problem, stressed.plan.problem.model
+    links, hazards = link_rows(stressed), hazard_rows(stressed)
+    losses = [loss for _, loss in (*stressed.links, *stressed.hazards)]
+    standby = {row.plan: loss.standby for row, loss in zip((*links, *hazards), losses) if loss.standby}
+    worst = failures(links, hazards)
+    draws = [_draw_row(problem, number, draw) for number, draw in enumerate(stressed.draws, 1)]
+    best = [links_used(problem.web, draw.best_routes) for draw in stressed.draws if draw.best]
+    shares = np.mean(best, axis=0) if best else None
+    rivals = [
+        AlternativeRow(alternative=number, worse_by=one.worse_by, difference=one.difference).of(
+            one.plan, plan_folder("alternative", number)
+        )
+        for number, one in enumerate(stressed.alternatives, 1)
     ]
-    certainty = _certainty_rows(stressed)
-    results = Results(
+    sentences = [*loss_sentences(links, hazards), *_draw_sentences(stressed, draws, shares)]
+    if options.alternatives:
+        sentences.append(
+            tr(
+                "Plans found that differ clearly and are at most {margin:.0%} worse: {count}.",
+                margin=options.margin,
+                count=len(rivals),
+            )
+        )
+    layers = [*_doubt_layers(stressed, shares), *loss_layers(stressed, links, hazards, standby)]
+    return Results(
+        settings=problem.settings,
         geopackage="stress.gpkg",
-        layers=on_the_town(
-            problem.web, [*_doubt_layers(stressed, certainty), *loss_layers(stressed, links, hazards)]
-        ),
+        layers=on_the_town(problem.web, layers),
         tables=[
-            Table(
-                "link_loss.csv",
-                tr("Link losses"),
-                ("from_id", "to_id", "name", "load", *LOSS_COLUMNS),
-                worst_first(links),
-            ),
-            Table(
-                "hazard_loss.csv",
-                tr("Hazard areas"),
-                ("name", "links_lost", "links_altered", *LOSS_COLUMNS),
-                worst_first(hazards),
-            ),
-            Table("demand_draws.csv", tr("Draws"), _DRAW_COLUMNS, draws),
-            Table("alternatives.csv", tr("Near-best plans"), _ALTERNATIVE_COLUMNS, rival_rows),
+            Table("link_loss.csv", tr("Link losses"), LinkLossRow.COLUMNS, worst_first(links)),
+            Table("hazard_loss.csv", tr("Hazard areas"), HazardRow.COLUMNS, worst_first(hazards)),
+            Table("demand_draws.csv", tr("Draws"), DrawRow.COLUMNS, draws),
+            Table("alternatives.csv", tr("Near-best plans"), AlternativeRow.COLUMNS, rivals),
         ],
         charts={
-            "link_loss.png": partial(loss_chart, rows=failures, transfers=transfers, estimated=estimated)
-            if failures
-            else None,
-            "demand_draws.png": partial(draws_chart, rows=draws, transfers=transfers, estimated=estimated)
-            if draws
-            else None,
+            "link_loss.png": partial(loss_chart, rows=worst, model=model) if worst else None,
+            "demand_draws.png": partial(draws_chart, rows=draws, model=model) if draws else None,
         },
-        plans={**standby_plans(stressed), **{folder: one.plan for folder, one in rivals.items()}},
+        plans=standby | {row.plan: one.plan for row, one in zip(rivals, stressed.alternatives)},
         plan_kinds=("link", "hazard", "alternative"),
-        sentences=[
-            *_loss_sentences(links, hazards),
-            *_draw_sentences(draws, certainty),
-            *_rival_sentences(stressed, options),
-        ],
-        estimated=estimated,
+        sentences=sentences,
+        estimated=problem.demand.estimated,
     )
-    return save_results(results, out, monitor)
 
 
-def _draw_rows(stressed: Stressed) -> list[Row]:
-    rows = []
-    for number, draw in enumerate(stressed.draws, 1):
-        row: Row = {"draw": number, "trips": float(draw.problem.demand.trips.sum()), "regret": draw.regret}
-        row.update(
-            {key: getattr(draw.outcome, key) for key in ("riders", "route_min", "mean_trip_min", "objective")}
-        )
-        if isinstance(draw.best, Plan):
-            best = plan_row(draw.best)
-            row.update(
-                best_riders=best["riders"],
-                best_objective=best["objective"],
-                gap=best["gap"],
-                stopped=best["stopped"],
-            )
-            row["best_routes"] = route_text(draw.problem.web, draw.best.routes)
-        rows.append(row)
-    return rows
+def riders_sentence(draws: Sequence[DrawRow]) -> str:
+    low, high = np.percentile([row.riders or 0 for row in draws], (5, 95))
+    return tr(
+        "In nine draws out of ten, the plan carries between {low:.1f} and {high:.1f} riders a day.",
+        low=low,
+        high=high,
+    )
 
 
-def _certainty_rows(stressed: Stressed) -> list[Row]:
-    problem = stressed.plan.problem
-    best = [draw.best for draw in stressed.draws if isinstance(draw.best, Plan)]
-    if not best:
-        return []
-    used = links_used(problem.web, stressed.plan.routes)
-    return [
-        {
-            **link_row(problem.web, link),
-            "share": share,
-            "in_plan": bool(used[link]),
-            "estimated": problem.demand.estimated,
-        }
-        for link, share in enumerate(link_shares(best))
-    ]
+def _draw_row(problem: Problem, number: int, draw: Draw) -> DrawRow:
+    figures, best, search = draw.figures, draw.best, draw.search
+    return DrawRow(
+        draw=number,
+        trips=draw.trips,
+        riders=figures.riders,
+        route_min=figures.route_min,
+        mean_trip_min=figures.mean_trip_min,
+        vehicle_hours=figures.vehicle_hours,
+        objective=figures.objective,
+        best_riders=best.riders if best else None,
+        best_objective=best.objective if best else None,
+        regret=finite(draw.regret),
+        gap=search.gap if search else None,
+        stopped=search.stopped if search else "",
+        best_routes=route_text(problem.web, draw.best_routes),
+        estimated=problem.demand.estimated,
+    )
 
 
-def _doubt_layers(stressed: Stressed, certainty: list[Row]) -> list[Layer]:
+def _doubt_layers(stressed: Stressed, shares: Floats | None) -> list[Layer]:
+    """`shares` says, for each link, in how many of the draws the best plan uses it."""
     web, estimated = stressed.plan.problem.web, stressed.plan.problem.demand.estimated
     layers = []
-    if certainty:
-        styled = styled_rows(web, certainty, web.shapes.links, styles.certainty_style(estimated))
-        layers.append(
-            Layer("link_certainty", tr("Sure links and toss-ups"), styled, visible=not stressed.links)
-        )
+    if shares is not None:
+        used, qml = links_used(web, stressed.plan.routes), styles.certainty_style(estimated)
+        styled = link_layer(web, qml, share=shares, in_plan=used, estimated=estimated)
+        layers.append(Layer("link_certainty", tr("Sure links and toss-ups"), styled, not stressed.links))
     for number, one in enumerate(stressed.alternatives, 1):
         title = tr("Near-best plan {number}, against the plan", number=number)
-        rows, lines = link_changes(stressed.plan, one.plan)
-        rows = [{**row, "estimated": estimated} for row in rows]
-        styled = styled_rows(
-            web, rows, lines, styles.link_change_style(marked(title, estimated), closures=False)
-        )
+        qml = styles.link_change_style(marked(title, estimated), closures=False)
+        styled = styled_rows(web, *link_changes(stressed.plan, one.plan), qml, estimated=estimated)
         layers.append(Layer(f"alternative_{number}", title, styled))
     return layers
 
 
-def _loss_sentences(links: list[Row], hazards: list[Row]) -> list[str]:
-    found = []
-    if links:
-        found.append(tr("The link that matters most is {name}.", name=worst_first(links)[0]["name"]))
-    for row in (*worst_first(links)[:1], *worst_first(hazards)[:5]):
-        found += _failure_sentences(row)
-    if links:
-        count = sum(row["result"] == "cut-off" for row in links)
-        found.append(
-            tr("Links whose loss cuts zones off: {count} of {links}.", count=count, links=len(links))
-        )
-    return found
-
-
-def _failure_sentences(row: Row) -> list[str]:
-    if row["riders_lost_replan"] is None:
-        return [
-            tr(
-                "{name}: {riders_lost_stay:.1f} riders a day are lost if the routes stay, and no stand-by "
-                "plan was found.",
-                **row,
-            )
-        ]
-    lost = tr(
-        "{name}: {riders_lost_stay:.1f} riders a day are lost if the routes stay, and "
-        "{riders_lost_replan:.1f} with the stand-by plan.",
-        **{**row, "riders_lost_replan": max(0.0, row["riders_lost_replan"])},
-    )
-    if None in (row["extra_min_stay"], row["extra_min_replan"]):
-        return [lost]
-    return [
-        lost,
-        tr(
-            "{name}: the other trips take {extra_min_stay:+.1f} min if the routes stay, and "
-            "{extra_min_replan:+.1f} min with the stand-by plan.",
-            **row,
-        ),
-    ]
-
-
-def _draw_sentences(draws: list[Row], certainty: list[Row]) -> list[str]:
-    if not draws:
-        return []
-    low, high = np.percentile([row["riders"] for row in draws], (5, 95))
-    found = [
-        tr(
-            "In nine draws out of ten, the plan carries between {low:.1f} and {high:.1f} riders a day.",
-            low=low,
-            high=high,
-        )
-    ]
-    if minutes := [row["mean_trip_min"] for row in draws if row["mean_trip_min"]]:
+def _draw_sentences(stressed: Stressed, draws: list[DrawRow], shares: Floats | None) -> list[str]:
+    found = [riders_sentence(draws)] if draws else []
+    if minutes := [row.mean_trip_min for row in draws if row.mean_trip_min]:
         low, high = np.percentile(minutes, (5, 95))
         found.append(
             tr(
@@ -206,7 +126,7 @@ def _draw_sentences(draws: list[Row], certainty: list[Row]) -> list[str]:
                 high=high,
             )
         )
-    if regrets := [row["regret"] for row in draws if np.isfinite(row["regret"])]:
+    if regrets := [row.regret for row in draws if row.regret is not None]:
         found.append(
             tr(
                 "The best plan found for a draw is {mean:.1%} better than the plan on average, and "
@@ -215,28 +135,15 @@ def _draw_sentences(draws: list[Row], certainty: list[Row]) -> list[str]:
                 most=max(regrets),
             )
         )
-    if shares := [row["share"] for row in certainty if row["in_plan"]]:
-        sure = sum(share >= styles.SURE_SHARE for share in shares)
+    if shares is not None:
+        own = shares[links_used(stressed.plan.problem.web, stressed.plan.routes)]
         found.append(
             tr(
                 "Of the plan's {links} links, {sure} are in the best plan of at least {share:.0%} of the "
                 "draws.",
-                links=len(shares),
-                sure=sure,
+                links=len(own),
+                sure=(own >= styles.SURE_SHARE).sum(),
                 share=styles.SURE_SHARE,
             )
         )
     return found
-
-
-def _rival_sentences(stressed: Stressed, options: Stress) -> list[str]:
-    if not options.alternatives:
-        return []
-    count = len(stressed.alternatives)
-    return [
-        tr(
-            "Plans found that differ clearly and are at most {margin:.0%} worse: {count}.",
-            margin=options.margin,
-            count=count,
-        )
-    ]

@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from ...base.i18n import tr
+from ...options.models import Model
 from ...styles.legends import categories, marked
-from ...styles.plan import NAME
+from ...styles.plan import HAS_ROOM, NAME
 from ...styles.qml import Entry, Label, Legend, column, literal, style
 from ...styles.symbols import ALERT, GREY, INK, PALE, WHITE, Symbol, fill, hatch, line, marker
+from .rows import LossRow
 
 BETTER, WORSE, DOUBT = "#0072b2", "#d55e00", "#e69f00"
 SURE_SHARE, RARE_SHARE = 0.8, 0.2
@@ -16,10 +19,10 @@ _IDLE = line(PALE, 0.25, dash_mm=(0.8, 0.8))
 _WIDEST_MM = 3.2
 
 
-def place_style() -> str:
-    return style(
-        Legend([Entry(tr("Zone"), marker(WHITE, 1.7, outline=INK))]), Label(NAME, size_pt=7, priority=4)
-    )
+def place_style(stops: bool) -> str:
+    """Stops are many, so each is named only at scales that give it room."""
+    entry = Entry(tr("Stop") if stops else tr("Zone"), marker(WHITE, 0.9 if stops else 1.7, outline=INK))
+    return style(Legend([entry]), Label(NAME, size_pt=7, where=HAS_ROOM if stops else "", priority=4))
 
 
 def outline_style() -> str:
@@ -71,45 +74,49 @@ def load_change_style(top: float, estimated: bool) -> str:
     )
 
 
-def zone_change_style(transfers: bool, estimated: bool, points: bool) -> str:
-    def shade(colour: str) -> Symbol:
-        return marker(colour, 6, outline=GREY) if points else fill(colour, "#9aa7b3", 0.12)
+def zone_change_style(model: Model, estimated: bool, point_mm: float) -> str:
+    """`point_mm` is 0 for polygons."""
+    timed = model.connects_all
 
-    gone = marker(ALERT, 6) if points else shade("#f6d5c3") + hatch(ALERT)
+    def shade(colour: str) -> Symbol:
+        return marker(colour, point_mm, outline=GREY) if point_mm else fill(colour, "#9aa7b3", 0.12)
+
+    gone = marker(ALERT, point_mm) if point_mm else shade("#f6d5c3") + hatch(ALERT)
     kinds = {
-        "wins": (tr("Quicker trips") if transfers else tr("More of its trips by bus"), shade("#c6dff0")),
+        "wins": (tr("Quicker trips") if timed else tr("More of its trips by bus"), shade("#c6dff0")),
         "same": (tr("About the same"), shade("#f5f4f0")),
-        "loses": (tr("Slower trips") if transfers else tr("Fewer of its trips by bus"), shade("#fbdcc4")),
+        "loses": (tr("Slower trips") if timed else tr("Fewer of its trips by bus"), shade("#fbdcc4")),
         "unserved": (tr("Loses its bus"), gone),
     }
     return style(_kinds("change", kinds, marked(tr("Zones that win and lose"), estimated)))
 
 
-def link_loss_style(top: float, transfers: bool, estimated: bool) -> str:
-    """Width shows riders lost or, where people can change buses, the riders who cross the link."""
-    field = column("load" if transfers else "riders_lost_stay")
-    width = _width(field, top)
+def link_loss_style(rows: Sequence[LossRow], model: Model) -> str:
+    """Width shows riders lost or, where everyone rides, the riders who cross the link."""
+    timed, estimated = model.connects_all, rows[0].estimated
+    key = "load" if timed else "riders_lost_stay"
+    field = column(key)
+    width = _width(field, max(getattr(row, key) for row in rows))
     kinds = {
         "cut-off": (tr("Zones are cut off"), line("#7a0c14", 2, width_by=width)),
-        "unserved": (tr("New routes cannot serve every zone"), line("#cc79a7", 2, width_by=width)),
+        "unserved": (
+            tr("New routes reach fewer residents")
+            if model.timetabled
+            else tr("New routes cannot serve every zone"),
+            line("#cc79a7", 2, width_by=width),
+        ),
         "lasting": (
-            tr("Even new routes leave trips slower")
-            if transfers
-            else tr("Most stay lost, even with new routes"),
+            tr("Even new routes leave trips slower") if timed else tr("Most stay lost, even with new routes"),
             line(DOUBT, 2, width_by=width),
         ),
         "repairable": (
-            tr("New routes keep trips about as quick")
-            if transfers
-            else tr("New routes win most of them back"),
+            tr("New routes keep trips about as quick") if timed else tr("New routes win most of them back"),
             line(BETTER, 2, width_by=width),
         ),
         "unused": (tr("No route"), _IDLE),
     }
     heading = (
-        tr("If a link fails: riders affected a day")
-        if transfers
-        else tr("If a link fails: riders lost a day")
+        tr("If a link fails: riders affected a day") if timed else tr("If a link fails: riders lost a day")
     )
     legend = _kinds(
         "result", kinds, marked(heading, estimated), order=f"""if("result" = 'unused', NULL, -{field})"""

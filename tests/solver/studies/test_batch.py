@@ -3,6 +3,7 @@ import socket
 import subprocess
 import sys
 import threading
+from dataclasses import replace
 
 import psutil
 import pytest
@@ -10,12 +11,14 @@ from towns import Log, best_direct, random_problem
 
 from busweb.solver.base.errors import Cancelled, InputError
 from busweb.solver.base.monitor import SILENT
+from busweb.solver.options.studies import Stress
 from busweb.solver.problem.problem import Problem
+from busweb.solver.problem.route import Route
 from busweb.solver.studies.batch import cluster, cores
 from busweb.solver.studies.batch.job import job_for
 from busweb.solver.studies.batch.runner import NoPlan, open_batch
 from busweb.solver.studies.compare import varied
-from busweb.solver.studies.draws import drawn_problem
+from busweb.solver.studies.draws import drawn_plan
 
 TASKS = [(random_problem(seed, vehicles=3), ()) for seed in range(6)]
 
@@ -62,10 +65,13 @@ def test_an_interrupted_batch_resumes_and_redoes_a_damaged_run(tmp_path, expecte
 def test_every_input_but_the_threads_changes_the_key(batch):
     problem = TASKS[0][0]
     plan = batch.solve_one(problem)
-    other_times = Problem(drawn_problem(plan, 0, 0, 0, 0.1).web, problem.demand, problem.settings)
-    other_demand = Problem(problem.web, drawn_problem(plan, 0, 0, 0.1, 0).demand, problem.settings)
+    drawn = drawn_plan(plan, Stress(), 0).problem
+    other_times = Problem(drawn.web, problem.demand, problem.settings)
+    other_demand = Problem(problem.web, drawn.demand, problem.settings)
     jobs = [job_for(one) for one in (problem, other_times, other_demand, varied(problem, capacity=6))]
     jobs += [job_for(problem, (plan.routes,)), job_for(problem, brisk=True)]
+    for route in (Route("ab", runs=2), Route("ab", runs=3), Route("ab", runs=3, days=(1, 3))):
+        jobs += [job_for(varied(problem, current=[route])), job_for(problem, ((route,),))]
     assert len({job.key for job in jobs}) == len(jobs)
     assert job_for(varied(problem, threads=7)).key == jobs[0].key
 
@@ -118,6 +124,22 @@ def test_runs_cut_by_the_time_limit_are_owned_up_to(tmp_path):
         plan = batch.solve_one(problem)
         batch.solve_one(varied(problem, time_limit_s=0.01), plan.routes)
     assert "1 of 2 runs ended at the time limit" in log.warnings[0]
+
+
+def test_a_long_study_says_how_long_it_will_take_and_a_short_one_does_not(tmp_path, monkeypatch):
+    def perform(job, monitor):
+        return replace(done(job, monitor), seconds=6.0)
+
+    done, log = cores.perform, Log()
+    monkeypatch.setattr(cores, "perform", perform)
+    with open_batch(tmp_path, 1, None, log) as batch:
+        batch.expect(5)
+        batch.solve(TASKS[:1], SILENT)
+        assert not log.infos
+        batch.expect(101)
+        batch.solve(TASKS[1:3], SILENT)
+    (said,) = log.infos
+    assert "100 searches are left, which will take about 10 min" in said
 
 
 def test_a_cluster_gives_the_same_answers_although_a_worker_is_lost(tmp_path, expected):
@@ -173,6 +195,14 @@ def test_a_scheduler_without_dask_says_what_to_install(tmp_path, monkeypatch):
         open_batch(tmp_path, 1, "tcp://127.0.0.1:1", SILENT),
     ):
         pass
+
+
+def test_the_advice_needs_no_pip_where_there_is_none(monkeypatch):
+    monkeypatch.setitem(sys.modules, "pip", None)
+    monkeypatch.setenv("PATH", "")
+    assert "-m ensurepip and then" in cluster.install_command()
+    monkeypatch.setitem(sys.modules, "ensurepip", None)
+    assert f'--python "{sys.executable}"' in cluster.install_command()
 
 
 def test_a_scheduler_that_does_not_answer_is_named(tmp_path, monkeypatch):

@@ -8,6 +8,7 @@ from busweb.solver.base.monitor import SILENT
 from busweb.solver.commands.changes import weigh_changes
 from busweb.solver.options.settings import Settings
 from busweb.solver.problem.limits import plan_violations
+from busweb.solver.problem.route import Route
 from busweb.solver.studies.changes import plans_by_changes, route_difference
 from busweb.solver.studies.compare import varied
 
@@ -46,7 +47,8 @@ def test_with_transfers_the_result_never_worsens(batch):
 
 
 def test_twin_routes_answer_for_one_vehicle_each():
-    assert route_difference([(0, 1), (1, 0), (2, 3)], ((0, 1), (3, 2), (1, 2))) == ((1,), ((1, 2),))
+    today, plan = (tuple(map(Route, each)) for each in ([(0, 1), (1, 0), (2, 3)], [(0, 1), (3, 2), (1, 2)]))
+    assert route_difference(today, plan) == ((1,), ((1, 2),))
 
 
 def test_the_table_names_the_route_that_changes(tmp_path, town_files, rows_of, plan_json, check_plan):

@@ -13,12 +13,13 @@ from towns import Log, best_direct, plain_riders, rides_of, web_of
 
 from busweb.solver.base.errors import InputError
 from busweb.solver.commands.restructure import restructure
+from busweb.solver.commands.restructure import web_of as built_web
 from busweb.solver.demand.model import Demand
 from busweb.solver.files.plan_file import read_plan
 from busweb.solver.options.settings import Settings
 from busweb.solver.problem.problem import Problem
 from busweb.solver.studies.periods import plan_periods
-from busweb.solver.studies.projection import grown
+from busweb.solver.studies.population import grown
 from busweb.solver.studies.study_file import assembled_study, read_study
 from busweb.solver.studies.towns import read_towns
 
@@ -35,6 +36,10 @@ def study(tmp_path, town_files):
     flood.to_file(tmp_path / "flood.gpkg", layer="flood")
     (tmp_path / "people.csv").write_text(PEOPLE)
     return Path(shutil.copy(Path(__file__).with_name("study-format-1.toml"), tmp_path / "study.toml"))
+
+
+def towns_of(study, log):
+    return read_towns(study, built_web(study, log), log)
 
 
 def edit(study, old, new):
@@ -92,7 +97,7 @@ def test_the_saved_study_runs_again_after_a_move_with_what_was_overridden(
 
 def test_with_no_change_allowed_routes_that_break_a_limit_stay_with_a_warning(study, batch):
     edit(study, "min_km = 2", "min_km = 3")
-    base, towns = read_towns(read_study(study), Log())
+    base, towns = towns_of(read_study(study), Log())
     (today,) = plan_periods(base, towns[:1], batch, Log())
     assert today.plan.routes == base.current
     assert today.plan.warnings[0].startswith("Route 2: it is 2.00 km long")
@@ -103,7 +108,7 @@ def test_periods_may_come_from_a_table(study, tmp_path):
         "name,vehicles,population\nnow,,\n2045,１,people.csv\n", encoding="utf-8"
     )
     whole = assembled_study(None, {"web": tmp_path / "web.gpkg"}, (), Settings(), tmp_path / "periods.csv")
-    _, (now, later) = read_towns(whole, Log())
+    _, (now, later) = towns_of(whole, Log())
     assert later.period.vehicles == 1 and later.demand.estimated
     assert later.demand.trips.sum() == pytest.approx(now.demand.trips.sum() / 2)
 
@@ -138,7 +143,7 @@ def test_a_study_as_notepad_saves_it(study, encoding):
 def test_a_projection_with_gaps_and_strangers_says_so(study, tmp_path):
     (tmp_path / "people.csv").write_text(PEOPLE.replace("3,100,50", "77,1,1"))
     log = Log()
-    _, towns = read_towns(read_study(study), log)
+    _, towns = towns_of(read_study(study), log)
     assert towns[2].web.population.tolist() == [50, 50, 50, 100, 50]
     assert "left out: 77" in log.warnings[0] and "03 (Zone 03)" in log.warnings[1]
 
@@ -154,7 +159,7 @@ def test_each_zones_trips_grow_with_its_people(seed):
 
 def test_the_sample_study_reads_and_its_bridge_changes_the_web(sample):
     log = Log()
-    _, (today, flooded, later) = read_towns(read_study(sample / "study.toml"), log)
+    _, (today, flooded, later) = towns_of(read_study(sample / "study.toml"), log)
     assert today.web.zone_count == 25 and not any("change no link" in text for text in log.warnings)
     assert flooded.period.assumption and later.demand.trips.sum() < today.demand.trips.sum()
 

@@ -18,7 +18,7 @@ from busweb.solver.problem.limits import plan_violations
 from busweb.solver.problem.problem import Problem
 from busweb.solver.studies.alternatives import near_best
 from busweb.solver.studies.compare import varied
-from busweb.solver.studies.draws import drawn_problem, try_draws
+from busweb.solver.studies.draws import drawn_plan, try_draws
 from busweb.solver.studies.hazards import read_hazards
 from busweb.solver.studies.losses import link_losses
 from busweb.solver.studies.stress import stress_plan
@@ -40,8 +40,9 @@ def steps(routes):
 def test_link_losses_equal_brute_force(batch, seed):
     problem = random_problem(seed, zones=5, extra_links=4, vehicles=2)
     plan = batch.solve_one(problem)
-    for ends, loss in zip(problem.web.links.tolist(), link_losses(plan, None, batch, SILENT)):
-        stay, again = loss.outcomes(plan)
+    losses = link_losses(plan, range(len(problem.web.links)), None, batch, SILENT)
+    for ends, loss in zip(problem.web.links.tolist(), losses):
+        stay, again = (one.outcome for one in loss.plans(plan))
         pieces = []
         for route in plan.routes:
             cut = [place for place in range(1, len(route)) if {route[place - 1], route[place]} == set(ends)]
@@ -58,7 +59,7 @@ def test_link_losses_equal_brute_force(batch, seed):
 @pytest.mark.parametrize("model", ["direct", "transfers"])
 def test_a_zone_that_is_cut_off_is_reported_and_the_rest_is_planned(batch, model):
     plan = batch.solve_one(spur_town(model=model, hubs=["04"], hub_routes=1))
-    loss = link_losses(plan, None, batch, SILENT)[4]
+    loss = link_losses(plan, [4], None, batch, SILENT)[0]
     assert loss.cut_off.tolist() == [False] * 4 + [True]
     assert {zone for route in loss.standby.routes for zone in route} == {0, 1, 2, 3}
     assert "04 (Zone 04)" in loss.standby.warnings[0]
@@ -68,7 +69,7 @@ def test_a_zone_that_is_cut_off_is_reported_and_the_rest_is_planned(batch, model
 
 def test_where_one_bus_can_no_longer_reach_every_zone_as_few_as_possible_are_left_out(batch):
     plan = given_plan(spur_town(), [(3, 0, 1, 2, 4)])
-    loss = link_losses(plan, None, batch, SILENT)[3]
+    loss = link_losses(plan, [3], None, batch, SILENT)[0]
     assert not loss.cut_off.any() and loss.replanned.unserved.sum() == 1
 
 
@@ -76,28 +77,40 @@ def test_a_stand_by_plan_changes_the_cut_route_even_where_no_change_is_allowed(b
     plan = given_plan(
         spur_town(keep=["1", "2"], current=[["00", "01", "02", "04"], ["02", "03"]]), [(0, 1, 2, 4), (2, 3)]
     )
-    again = link_losses(plan, 0, batch, SILENT)[0].replanned
-    assert again.cut_routes == [1] and (2, 3) in again.plan.routes
+    again = link_losses(plan, [0], 0, batch, SILENT)[0].replanned
+    assert again.cut_routes == (1,) and (2, 3) in again.plan.routes
     assert "is released" in again.notes[0] and "raised to 1" in again.notes[-1]
 
 
 def test_draws_are_seeded_and_have_the_mean_and_spread_asked_for():
     plan = given_plan(spur_town(), [(3, 0, 1, 2, 4)])
-    drawn = [drawn_problem(plan, 7, number, 0.3, 0.1) for number in range(1500)]
+    options = Stress(seed=7, demand_spread=0.3, time_spread=0.1)
+    drawn = [drawn_plan(plan, options, number).problem for number in range(1500)]
     trips = np.array([one.demand.trips[0, 2] for one in drawn]) / 4
     times = np.array([one.link_min[0] for one in drawn]) / 4
     assert (trips.mean(), trips.std(), times.mean(), times.std()) == pytest.approx((1, 0.3, 1, 0.1), abs=0.02)
-    assert np.array_equal(drawn[3].demand.trips, drawn_problem(plan, 7, 3, 0.3, 0.1).demand.trips)
-    assert not np.array_equal(drawn[3].demand.trips, drawn_problem(plan, 8, 3, 0.3, 0.1).demand.trips)
+    assert np.array_equal(drawn[3].demand.trips, drawn_plan(plan, options, 3).problem.demand.trips)
+    assert not np.array_equal(
+        drawn[3].demand.trips, drawn_plan(plan, replace(options, seed=8), 3).problem.demand.trips
+    )
 
 
 def test_regret_equals_brute_force_even_where_a_delay_passes_a_limit(batch):
     plan = batch.solve_one(random_problem(1))
     plan = replace(plan, problem=varied(plan.problem, max_min=max(map(plan.problem.route_min, plan.routes))))
-    draws = try_draws(plan, [drawn_problem(plan, 0, number, 1.0, 0.4) for number in range(4)], batch, SILENT)
-    for draw in draws:
-        assert draw.regret == pytest.approx(1 - best_direct(draw.problem) / draw.outcome.objective, abs=1e-9)
+    options = Stress(draws=4, demand_spread=1, time_spread=0.4)
+    draws = list(try_draws(plan, options, batch, SILENT))
+    for number, draw in enumerate(draws):
+        best = best_direct(drawn_plan(plan, options, number).problem)
+        assert draw.regret == pytest.approx(1 - best / draw.figures.objective, abs=1e-9)
     assert min(draw.regret for draw in draws) >= 0 and max(draw.regret for draw in draws) > 0
+
+
+def test_draws_are_made_only_as_they_are_needed(batch, monkeypatch):
+    monkeypatch.setattr("busweb.solver.studies.draws._DEMAND_BYTES", 0)
+    plan, log = given_plan(spur_town(), [(3, 0, 1, 2, 4)]), Log()
+    assert next(try_draws(plan, Stress(draws=100_000), batch, log)).best
+    assert max(log.fractions) == 4 / 100_000
 
 
 def test_near_best_plans_are_valid_near_and_different(batch):

@@ -1,0 +1,162 @@
+"""The four studies with the service model, on a ring of six stops with a spur of two."""
+
+from dataclasses import replace
+
+import geopandas as gpd
+import numpy as np
+import pytest
+import shapely
+from towns import Log, web_of
+
+from busweb.solver.base.errors import InputError
+from busweb.solver.base.monitor import SILENT
+from busweb.solver.commands.changes import weigh_changes
+from busweb.solver.commands.stress import stress
+from busweb.solver.commands.sweep import sweep
+from busweb.solver.demand.gravity import gravity
+from busweb.solver.files.plan_file import read_plan, save_plan
+from busweb.solver.models.score import given_plan
+from busweb.solver.options.settings import Settings
+from busweb.solver.options.studies import Fleets, Period, Stress
+from busweb.solver.problem.problem import Problem
+from busweb.solver.problem.route import Route, Trip
+from busweb.solver.studies.compare import varied
+from busweb.solver.studies.damage import cut_off, moved, without_links
+from busweb.solver.studies.losses import chains, link_losses
+from busweb.solver.studies.periods import Town, plan_periods
+from busweb.solver.studies.population import with_population
+from busweb.solver.web.model import Settlements, Sites
+from busweb.solver.web.people import with_people
+
+POINTS = [(0, 0), (2e3, 0), (4e3, 0), (4e3, 2e3), (2e3, 2e3), (0, 2e3), (6e3, 0), (8e3, 0)]
+LINKS = [(0, 1), (1, 2), (2, 3), (3, 4), (4, 5), (0, 5), (2, 6), (6, 7)]
+_STOPS = replace(web_of(LINKS, [2] * 8, POINTS), time_min=np.full(8, 5.0))
+_HALVES = Settlements(("w", "e"), ("West", "East"), shapely.box([-1e3, 3e3], -1e3, [3e3, 9e3], 3e3))
+WEB = with_people(
+    replace(_STOPS, areas=_HALVES),
+    Sites(shapely.points(POINTS), np.full(8, 500.0), ("",) * 8),
+    Sites(shapely.points(POINTS[:1]), np.ones(1), ("Station",)),
+)
+
+
+def timetabled(name, zones, *hours):
+    """A route of today's, at five minutes a link."""
+    ids, yes = WEB.ids_of(zones), (True,) * len(zones)
+    clocks = [tuple(60.0 * hour + 5 * call for call in range(len(zones))) for hour in hours]
+    return Route(ids, name, len(hours), trips=[Trip(ids, at, at, yes, yes, 2 * len(ids) - 2) for at in clocks])
+
+
+TODAY = (
+    timetabled("Ring", (0, 1, 2, 3, 4, 5, 0), 7, 9, 11, 13, 15, 17),
+    timetabled("Spur", (0, 1, 2, 6, 7, 6, 2, 1, 0), 8, 12, 16),
+)
+TOWN = Problem(WEB, gravity(WEB), Settings(model="service", current=TODAY, threads=1))
+HOURS, KM = 5, 120
+
+
+def test_trips_are_parted_at_a_lost_link_and_delayed_by_a_slower_one():
+    slower = replace(WEB, time_min=np.array([8.0, *[5] * 7]))
+    ring, spur = moved(TOWN.today, TOWN, replace(TOWN, web=without_links(slower, [2])))
+    out, home = ring.trips[:2]
+    assert (out.zones, out.arrive_min, out.km) == ((0, 1, 2), (420, 428, 433), pytest.approx(4))
+    assert (home.zones, home.depart_min) == ((3, 4, 5, 0), (435, 440, 445, 450))
+    assert ring.name == "Ring" and spur.trips[0].minutes == 46
+    assert [route.trips for route in moved(TOWN.today, TOWN, TOWN)] == [route.trips for route in TOWN.today]
+
+
+def test_a_one_way_ring_is_cut_off_by_the_loss_of_any_link():
+    one_way = replace(WEB, one_way=np.array([0, 0, 1, 1, 1, -1, 0, 0]))
+    assert np.flatnonzero(cut_off(replace(TOWN, web=without_links(one_way, [3])), one_way)).tolist() == [3, 4, 5]
+
+
+def test_a_chain_of_links_is_lost_once_at_its_busiest():
+    found = chains(given_plan(TOWN, TOWN.today))
+    assert sorted(sorted(chain.zones) for chain in found) == [[0, 1, 2], [0, 2, 3, 4, 5], [2, 6, 7]]
+    assert [LINKS[chain.link] for chain in found] == [(0, 1), (0, 5), (2, 6)]
+
+
+def test_a_set_coverage_gives_way_where_a_loss_puts_it_out_of_reach(batch):
+    plan = batch.solve_one(varied(TOWN, coverage=1))
+    (loss,) = link_losses(plan, [6], None, batch, SILENT)
+    assert loss.standby.outcome.coverage == 0.75 and "This one reaches 75%" in loss.standby.warnings[-1]
+
+
+def test_a_centre_that_is_cut_off_moves_to_the_nearest_stop(batch):
+    plan = batch.solve_one(varied(TOWN, centre="07"))
+    (loss,) = link_losses(plan, [7], None, batch, SILENT)
+    assert loss.standby.problem.centre == 6 and "the routes meet at 06" in loss.standby.warnings[-1]
+
+
+@pytest.mark.slow
+def test_stress_keeps_to_todays_budget_and_no_trip_crosses_a_lost_link(tmp_path, rows_of):
+    save_plan(given_plan(varied(TOWN, current=None), TOWN.today), tmp_path / "today", SILENT)
+    out = tmp_path / "out"
+    stress(tmp_path / "today", out, tests=Stress(draws=2, alternatives=1, max_changes=1, threads=1))
+    rows = rows_of(out / "link_loss.csv")
+    assert len(rows) == len(gpd.read_file(out / "stress.gpkg", layer="link_loss")) == 3
+    for row in rows:
+        standby = read_plan(out / row["plan"])
+        ways = [trip.zones for route in standby.routes for trip in route.trips] + list(standby.routes)
+        assert all(standby.problem.web.links_of(way).min() >= 0 for way in ways)
+        assert standby.vehicle_hours <= HOURS + 1e-6 and standby.problem.settings.hours == pytest.approx(HOURS)
+        assert float(row["riders_lost_stay"]) > 0
+    assert len({row["vehicle_hours"] for row in rows_of(out / "demand_draws.csv")}) == 2, "trips are delayed"
+
+
+@pytest.mark.slow
+def test_the_routes_that_do_not_change_keep_todays_trips(tmp_path, town_files, rows_of):
+    weigh_changes(*town_files(TOWN), tmp_path / "out", effort="brisk", settings=TOWN.settings)
+    rows = rows_of(tmp_path / "out/gains.csv")
+    gains = [float(row["gain"]) for row in rows]
+    assert gains == sorted(gains) and gains[0] == 0 < gains[-1]
+    for limit, row in enumerate(rows):
+        plan = read_plan(tmp_path / "out" / row["plan"])
+        kept = {route.trips for route in plan.given_routes} & {route.trips for route in TODAY}
+        assert len(kept) >= 2 - limit and len(plan.routes) - len(kept) <= limit
+        assert plan.vehicle_hours <= HOURS + 1e-6 and plan.vehicle_km <= KM + 1e-6
+
+
+@pytest.mark.slow
+def test_a_sweep_frees_the_hours_for_each_fleet_and_budgets_them_on_the_front(tmp_path, town_files, rows_of):
+    fleets, out = Fleets(from_vehicles=1, to_vehicles=2, front_points=3), tmp_path / "out"
+    result = sweep(*town_files(TOWN), out, effort="brisk", fleets=fleets, settings=TOWN.settings)
+    one, two = (float(row["vehicle_hours"]) for row in rows_of(out / "sweep.csv"))
+    assert HOURS < one < two and result["fewest_vehicles"] == 1
+    front = rows_of(out / "front.csv")
+    riders = [float(row["riders"]) for row in front]
+    assert len(front) == 3 and riders == sorted(riders)
+    budgets = [read_plan(out / row["plan"]).problem.settings.hours for row in front]
+    assert pytest.approx(HOURS) in budgets
+
+
+@pytest.mark.parametrize("current", [TODAY, None])
+def test_periods_keep_their_budget_in_proportion_to_the_fleet(batch, current):
+    towns = [
+        Town(Period(name="now"), WEB, TOWN.demand),
+        Town(Period(name="cut", max_changes=0), without_links(WEB, [0]), TOWN.demand),
+        Town(Period(name="more", vehicles=2), WEB, TOWN.demand),
+    ]
+    now, cut, more = plan_periods(varied(TOWN, current=current, vehicles=1), towns, batch, Log())
+    hours = HOURS if current else now.plan.vehicle_hours
+    assert [one.plan.problem.settings.hours for one in (cut, more)] == pytest.approx([hours, 2 * hours])
+    assert cut.replanned.cut_routes and cut.plan.outcome.coverage == 1
+    assert cut.replanned.kept.outcome.riders < cut.plan.outcome.riders < more.plan.outcome.riders
+
+
+def test_a_population_table_scales_the_residents_of_each_small_area(tmp_path):
+    (tmp_path / "people.csv").write_text("name,2045\nEast,1000\n")
+    log = Log()
+    later = with_population(WEB, Period(name="2045", population=str(tmp_path / "people.csv")), log)
+    assert later.residents.weight.tolist() == later.population.tolist() == [500, 500, 250, 250, 500, 500, 250, 250]
+    assert "West" in log.warnings[0]
+
+
+def test_points_take_the_place_of_the_residents_and_other_keys_are_refused(tmp_path):
+    point = gpd.GeoSeries(WEB.shapes.nodes, crs=WEB.shapes.crs).to_crs(4326)[7]
+    table = tmp_path / "people.csv"
+    table.write_text(f"lon,lat,2030,2045\n{point.x},{point.y},90,70\n")
+    period = Period(name="2045", population=str(table))
+    assert with_population(WEB, period, SILENT).population.tolist() == [0] * 7 + [70]
+    table.write_text("name,2045\nNorth,70\n")
+    with pytest.raises(InputError, match="by the small areas that the web was built with"):
+        with_population(WEB, period, SILENT)
