@@ -93,7 +93,9 @@ def show_alone(group: QgsLayerTreeGroup) -> None:
     group.setCustomProperty(_RESULT, 1)
     for other in groups_marked(root, _RESULT):
         other.setItemVisibilityChecked(other is group)
-        other.setExpanded(other is group)
+        other.setExpanded(False)
+    # The Layers panel unfolds a group only on a change.
+    group.setExpanded(True)
 
 
 def groups_marked(root: QgsLayerTreeGroup, mark: str) -> list[QgsLayerTreeGroup]:

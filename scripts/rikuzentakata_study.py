@@ -2,8 +2,10 @@
 
     .venv/bin/python scripts/rikuzentakata_study.py OUT [--data FOLDER] [options of busweb restructure]
 
-The zones and the first period's people are the 2015 census. The demand is estimated, and all that happens
-afterwards is assumed: the results say so. OUT/saved-study.toml runs again with `busweb restructure`.
+Each period gets a service plan, on stops that busweb chooses. The small areas and the first period's people
+are the 2015 census. The links are straight lines, the demand is estimated, and the fleet and all that happens
+afterwards are assumed: the results say so. With `--model direct` the web is the paper's 25 zones.
+OUT/saved-study.toml runs again with `busweb restructure`.
 """
 
 from __future__ import annotations
@@ -18,6 +20,7 @@ import tomli_w
 from busweb.solver.cli import main as busweb
 from busweb.solver.files.web_file import read_web
 from busweb.solver.io.csv_file import write_csv
+from busweb.solver.options.models import MODELS
 
 DATA = Path(__file__).resolve().parents[2] / "shared" / "data" / "rikuzentakata"
 ZONES = 25
@@ -46,7 +49,7 @@ def river_links(areas: gpd.GeoDataFrame, web_file: Path) -> str:
     return ",".join(":".join(web.ids_of(ends)) for ends in across)
 
 
-def study(closed_links: str) -> dict[str, object]:
+def study(closed_links: str, model: str) -> dict[str, object]:
     periods = [
         {"name": "2015 census"},
         {
@@ -65,7 +68,7 @@ def study(closed_links: str) -> dict[str, object]:
             "people of 2015. This is not a published projection.",
         },
     ]
-    return {"format": 1, "town": {"web": "web.gpkg"}, "period": periods}
+    return {"format": 1, "town": {"web": "web.gpkg"}, "settings": {"model": model}, "period": periods}
 
 
 def main() -> int:
@@ -74,15 +77,15 @@ def main() -> int:
     )
     parser.add_argument("out", type=Path)
     parser.add_argument("--data", type=Path, default=DATA)
+    parser.add_argument("--model", choices=MODELS, default="service")
     arguments, settings = parser.parse_known_args()
     census, inputs = arguments.data / "small_areas_2015.geojson", arguments.out / "study-inputs"
-    if status := busweb(
-        ["web", "--zones", str(census), "--merge-to", str(ZONES), "--out", str(inputs / "web.gpkg")]
-    ):
+    kind = ["--stops", "auto"] if MODELS[arguments.model].timetabled else ["--merge-to", str(ZONES)]
+    if status := busweb(["web", "--zones", str(census), *kind, "--out", str(inputs / "web.gpkg")]):
         return status
     areas = gpd.read_file(census)
     write_population(areas, inputs / "assumed-population.csv")
-    text = tomli_w.dumps(study(river_links(areas, inputs / "web.gpkg")))
+    text = tomli_w.dumps(study(river_links(areas, inputs / "web.gpkg"), arguments.model))
     (inputs / "study.toml").write_text(text, encoding="utf-8")
     return busweb(
         ["restructure", "--study", str(inputs / "study.toml"), "--out", str(arguments.out), *settings]

@@ -46,9 +46,8 @@ class Restructure(StudyAlgorithm):
             "fleet. What a period leaves empty is as in the town today."
         ),
         phrase(
-            "The study is saved in the output folder as saved-study.toml. To run it again, choose that "
-            "file as "
-            "the study file and leave the rest as it is."
+            "The study is saved in the output folder as saved-study.toml. Choose that as the study file to "
+            "see its periods, change them and run it again."
         ),
     )
     COMMAND = restructure.COMMAND

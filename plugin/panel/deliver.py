@@ -92,7 +92,12 @@ def compare_services(before: Path, run: Run, title: str, backend: Backend, foote
         page = Page(title)
         CompareServices().page(page, result, out)
         open_outside(Path(page.save(out / "compare.html")))
-        footer.say(" ".join([*result["sentences"][:1], *footer.warnings]))
+        counts = tr(
+            "{better_off:,.0f} residents are better off, and {worse_off:,.0f} worse off.",
+            better_off=result["better_off"],
+            worse_off=result["worse_off"],
+        )
+        footer.say(" ".join([counts, *footer.warnings]))
 
     values = {"before": str(before), "after": str(run.folder), "out": str(out)}
     footer.start(title, lambda monitor: backend.run("compare", values, monitor), show, footer.complain)

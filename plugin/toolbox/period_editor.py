@@ -3,16 +3,19 @@
 from __future__ import annotations
 
 from contextlib import suppress
+from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsProcessingContext, QgsProcessingParameterDefinition, QgsProject, QgsVectorLayer
 from qgis.gui import QgsAbstractProcessingParameterWidgetWrapper, QgsGui, QgsProcessingGui
-from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import (
     QComboBox,
     QFileDialog,
     QHBoxLayout,
     QHeaderView,
+    QLabel,
     QLineEdit,
     QPushButton,
     QTableWidget,
@@ -22,7 +25,10 @@ from qgis.PyQt.QtWidgets import (
 
 from ...solver.base.errors import InputError
 from ...solver.base.i18n import tr
+from ...solver.base.monitor import Monitor
 from ...solver.options.declare import Option
+from ..tasks import Task
+from ..worker import Worker
 from .periods import FIELDS, period_rows
 
 _FIRST_PERIODS = 2
@@ -81,7 +87,9 @@ class PeriodEditor(QWidget):
             button = QPushButton(title)
             button.clicked.connect(action)
             buttons.addWidget(button)
-        buttons.addStretch()
+        self.status = QLabel(wordWrap=True, textFormat=Qt.TextFormat.PlainText)
+        buttons.addWidget(self.status, 1)
+        self._study, self._loaded = "", []
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(self.table)
@@ -108,6 +116,35 @@ class PeriodEditor(QWidget):
                 self.table.setCellWidget(row, column, self._cell(field, text))
         self.table.selectColumn(selected)
         self.changed.emit()
+
+    def load(self, study: str) -> None:
+        """Show a study file's periods once the solver has read them. Those entered by hand stay."""
+
+        def read(monitor: Monitor) -> list[list[str]]:
+            with Worker() as solver:
+                return solver.run("study-periods", {"study": study}, monitor)["periods"]
+
+        def show(periods: list[list[str]], status: str = "") -> None:
+            if sip.isdeleted(self) or study != self._study:
+                return
+            if period_rows(self.periods()) in ([], self._loaded):
+                self.set_periods(periods)
+                self._loaded = period_rows(self.periods())
+            elif periods and periods != period_rows(self.periods()):
+                status = tr(
+                    "These periods replace the study file's. Remove them and choose it again to see its own."
+                )
+            self.status.setText(status)
+
+        self._study = study
+        if not Path(study).is_file():
+            show([])
+            return
+        self.status.setText(tr("Reading the study"))
+        task = Task(tr("Reading the study"), read)
+        task.succeeded.connect(show)
+        task.failed.connect(lambda error: show([], str(error)))
+        task.start()
 
     def add_period(self) -> None:
         self.set_periods([*self.periods(), [""] * len(FIELDS)], self.table.columnCount())
@@ -162,6 +199,11 @@ class PeriodsWrapper(QgsAbstractProcessingParameterWidgetWrapper):
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(self._editor)
         return holder
+
+    def postInitialize(self, wrappers: list[Any]) -> None:
+        for other in wrappers:
+            if other.parameterDefinition().name() == "STUDY":
+                other.widgetValueHasChanged.connect(lambda one: self._editor.load(one.parameterValue() or ""))
 
     def setWidgetValue(self, value: Any, _context: QgsProcessingContext) -> None:
         # A value of the wrong shape, as from a script's history, leaves the table as it is.

@@ -44,6 +44,14 @@
    <translation>4. 成果物</translation>
   </message>
   <message>
+   <source>A GTFS feed or a plan to compare it with.</source>
+   <translation>比較する相手のGTFSフィードまたは計画です。</translation>
+  </message>
+  <message>
+   <source>A GTFS feed or a plan, usually today's. Given alone, it is described.</source>
+   <translation>GTFSフィードまたは計画で、通常は現行のものです。これだけを指定すると、その現況をまとめます。</translation>
+  </message>
+  <message>
    <source>A GeoPackage for the routes that are drawn.</source>
    <translation>抽出した路線を保存する GeoPackage です。</translation>
   </message>
@@ -56,8 +64,8 @@
    <translation>簡易探索は決まった量の計算（25 ゾーンで約 1 秒）を行うため、どのコンピュータでも同じ計画になります。詳細探索は、制限時間まで最適性の証明を目指します。</translation>
   </message>
   <message>
-   <source>A bus that arrives earlier than this before a wished time does not meet the wish.</source>
-   <translation>希望時刻よりこの時間を超えて早く着く便は、希望を満たしたとはみなしません。</translation>
+   <source>A bus that arrives this long before a wished time, or leaves this long after it, still meets it.</source>
+   <translation>希望時刻のこの時間前までに着く便、またはこの時間後までに出る便は、希望を満たしたとみなします。</translation>
   </message>
   <message>
    <source>A bus that takes this much longer than the quickest possible is worth 37% of a direct one.</source>
@@ -76,6 +84,10 @@
    <translation>従業者数など、各小地域がトリップを引き付ける度合いを表す数値です。重力モデルによる推計に使います。</translation>
   </message>
   <message>
+   <source>A country's code such as JP, or with its region, US-VT. Unset, buses run on public holidays.</source>
+   <translation>JP のような国コードか、US-VT のような地域つきのコードです。未設定なら祝日も運行します。</translation>
+  </message>
+  <message>
    <source>A date such as 2027-04-01. Unset, today.</source>
    <translation>2027-04-01 のような日付です。未指定なら今日です。</translation>
   </message>
@@ -84,8 +96,20 @@
    <translation>2028-03-31 のような日付です。未指定なら 1 年間運行します。</translation>
   </message>
   <message>
+   <source>A day trip is to be at a place by noon, stay {stay:g} minutes, and get a bus home.</source>
+   <translation>日帰りとは、正午までに目的施設に着き、{stay:g}分滞在して、バスで帰宅できることです。</translation>
+  </message>
+  <message>
+   <source>A feed does not say where people live. Give a web or a plan as {option}.</source>
+   <translation>GTFSフィードには居住地の情報がありません。{option}にスパイダー網または計画を指定してください。</translation>
+  </message>
+  <message>
    <source>A filter cannot be applied to {path}. Save the filtered rows first.</source>
    <translation>{path} にはフィルタを適用できません。絞り込んだ行を先に保存してください。</translation>
+  </message>
+  <message>
+   <source>A fleet of {fleet} cannot drive these runs between {start} and {end}, so the timetable takes {enough} vehicles.</source>
+   <translation>車両 {fleet} 台では {start} から {end} の間にこれらの便を運行できないため、ダイヤでは {enough} 台を使います。</translation>
   </message>
   <message>
    <source>A fleet of {vehicles} cannot drive all the runs within the service day, with layovers and breaks.</source>
@@ -98,6 +122,10 @@
   <message>
    <source>A later release of busweb wrote {path}. Update the plugin.</source>
    <translation>{path} は新しいバージョンのbuswebが作成したものです。プラグインを更新してください。</translation>
+  </message>
+  <message>
+   <source>A layer, or a table of name, lon and lat. They are added to those of today's timetable, if any. The word auto in place of a file has new stops chosen.</source>
+   <translation>レイヤ、または name・lon・lat の表。現行ダイヤがあれば、その停留所に加えます。ファイルの代わりに auto と書くと、新しい停留所を自動で選びます。</translation>
   </message>
   <message>
    <source>A link that follows no road is this many times as long as its straight line.</source>
@@ -152,6 +180,10 @@
    <translation>停留所名（GTFS-JP ではよみがなも）を持つポイントレイヤです。停留所のないゾーンではノードの位置に止まります。</translation>
   </message>
   <message>
+   <source>A rider is taken to pay {fare}. The subsidy is the cost less the fares.</source>
+   <translation>利用者1人あたりの運賃は{fare}としています。補助額は運行経費から運賃収入を引いた額です。</translation>
+  </message>
+  <message>
    <source>A road reaches a zone if it enters it or passes within this distance of its border.</source>
    <translation>道路がゾーン内を通るか、境界からこの距離以内を通れば、そのゾーンに通じているものとします。</translation>
   </message>
@@ -160,8 +192,32 @@
    <translation>道路の端からこの距離以内にある道路は接続します。また、この距離以内の小地域は境界を接しているものとします。</translation>
   </message>
   <message>
+   <source>A run is once round a circuit, or out and back. Hours, km and cost are means over Monday to Friday.</source>
+   <translation>運行回数は、循環線は1周、その他は1往復を1回と数えます。時間・距離・経費は月〜金曜日の平均です。</translation>
+  </message>
+  <message>
+   <source>A run of this plan does not fit between {start} and {end}, or a trip is longer than {option}. Lengthen them, or shorten the route.</source>
+   <translation>この計画には、{start} から {end} の間に収まらない便か、{option} より長い便があります。これらを長くするか、系統を短くしてください。</translation>
+  </message>
+  <message>
    <source>A scheduler needs Dask, which is not installed. Add it with {command}, or leave the scheduler unset to use this computer's cores.</source>
    <translation>スケジューラを使うには Dask が必要ですが、インストールされていません。{command} で追加するか、スケジューラを未設定にしてこのコンピュータのコアを使ってください。</translation>
+  </message>
+  <message>
+   <source>A service is a plan or a GTFS feed; given one alone, it is described. Journeys follow the real departure times. The workbook says for each settlement whether people can be at each place in the morning and get home again, and names every stop and settlement that loses service.</source>
+   <translation>計画またはGTFSフィードを比較します。1つだけ指定すると、その現況をまとめます。移動は実際の時刻表に沿って調べます。ワークブックには、地区ごとに午前中に各目的施設へ行って帰れるかを示す表と、サービスが低下するすべての停留所・地区の一覧が入ります。</translation>
+  </message>
+  <message>
+   <source>A service plan is made for working days. Choose {option} that include them.</source>
+   <translation>運行計画は平日を対象にしています。{option} には平日を含むものを選んでください。</translation>
+  </message>
+  <message>
+   <source>A service plan runs exactly its own runs, so {options} had no effect.</source>
+   <translation>運行計画の便数はそのまま運行するため、{options} は使われませんでした。</translation>
+  </message>
+  <message>
+   <source>A service plan's runs are placed so that people wait least, with changes timed at the centre. It needs no other option.</source>
+   <translation>運行計画の便は、待ち時間が最も短くなり、中心拠点で乗り継げるように配置します。ほかの設定は不要です。</translation>
   </message>
   <message>
    <source>A study needs a web and at least one period. Give {study} that has them, or {web} and {periods}.</source>
@@ -172,6 +228,10 @@
    <translation>study.toml、または以前の実行で保存された saved-study.toml です。既定値から変えたオプションは、ファイルの値より優先されます。</translation>
   </message>
   <message>
+   <source>A table of boardings by route, by stop or by both. The demand is scaled to their total.</source>
+   <translation>路線別、停留所別、またはその両方の乗車人数の表。需要をその合計に合わせて補正します。</translation>
+  </message>
+  <message>
    <source>A table with one row for each period, in order. What a row leaves empty is as in the town today.</source>
    <translation>時点を 1 行ずつ順に並べた表です。空欄の項目は現在のまちと同じになります。</translation>
   </message>
@@ -180,16 +240,28 @@
    <translation>この時間以上の待機を休憩とみなします。0 なら休憩を設けません。</translation>
   </message>
   <message>
+   <source>A web needs at least two stops, and there are {count}.</source>
+   <translation>スパイダー網には停留所が2つ以上必要ですが、{count} か所しかありません。</translation>
+  </message>
+  <message>
    <source>A web needs at least two zones, and the layer has {count}.</source>
    <translation>ネットワークには2つ以上のゾーンが必要ですが、レイヤには {count} 件しかありません。</translation>
+  </message>
+  <message>
+   <source>A web or a plan that has them. Unset, they are those of the plan that is compared.</source>
+   <translation>住民と目的施設を含むスパイダー網または計画です。未設定の場合は、比較する計画のものを使います。</translation>
   </message>
   <message>
    <source>A web.gpkg, or a folder with links.csv and optionally nodes.csv.</source>
    <translation>web.gpkg、または links.csv（と任意で nodes.csv）のあるフォルダです。</translation>
   </message>
   <message>
+   <source>A year is this many mean working days. Weekend service is not counted.</source>
+   <translation>平日の平均にこの日数を掛けて年間の値とします。土日の運行は含みません。</translation>
+  </message>
+  <message>
    <source>A zip or a folder. The web is then made of its stops, and of the hops that its buses drive.</source>
-   <translation type="unfinished" />
+   <translation>ZIPファイルまたはフォルダです。指定すると、その停留所とバスが走る区間からネットワークを作成します。</translation>
   </message>
   <message>
    <source>A3</source>
@@ -204,20 +276,56 @@
    <translation>ほぼ同じ</translation>
   </message>
   <message>
+   <source>About {count:,} searches are left, which will take about {minutes:,} min. You can stop the study, and run it again with the same output folder to go on.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Access</source>
+   <translation>アクセス率</translation>
+  </message>
+  <message>
+   <source>Access is the share of the time from {start} to {end} at which one can be at a place, or set out for home, with at most {longest:g} minutes of walking, waiting and riding.</source>
+   <translation>アクセス率とは、{start}〜{end}のうち、徒歩・待ち・乗車の合計{longest:g}分以内で目的施設に着ける、または帰宅できる時間帯の割合です。</translation>
+  </message>
+  <message>
+   <source>Access, %</source>
+   <translation>アクセス率（%）</translation>
+  </message>
+  <message>
    <source>Add a period</source>
    <translation>時点を追加</translation>
   </message>
   <message>
-   <source>Add what Japan's standard requires: kana readings, a fare and the corporate number.</source>
-   <translation>標準的なバス情報フォーマットで必須の、よみがな、運賃、法人番号を加えます。</translation>
+   <source>Add a stop at each place, and as few as bring most residents within a walk of one.</source>
+   <translation>各目的施設に停留所を置き、なるべく少ない停留所で大半の住民が歩いて行けるようにします。</translation>
+  </message>
+  <message>
+   <source>Add what Japan's standard (4th edition) asks for: kana readings, a fare, the corporate number.</source>
+   <translation>GTFS-JP（第4版）が求める、よみがな、運賃、法人番号を加えます。</translation>
+  </message>
+  <message>
+   <source>Added days of service</source>
+   <translation>臨時の運行日</translation>
+  </message>
+  <message>
+   <source>After</source>
+   <translation>変更後</translation>
   </message>
   <message>
    <source>All</source>
    <translation>すべて</translation>
   </message>
   <message>
+   <source>All boardings of today's buses in a year. The demand is scaled so that they carry as many.</source>
+   <translation>現行のバスの年間の乗車人数。同じ人数になるように需要を補正します。</translation>
+  </message>
+  <message>
    <source>All by the quickest</source>
    <translation>全員が最速の経路</translation>
+  </message>
+  <message>
+   <source>All figures</source>
+   <translation>すべての指標</translation>
   </message>
   <message>
    <source>All files (*)</source>
@@ -232,12 +340,24 @@
    <translation>すべてのハザード区域が同時に被災する</translation>
   </message>
   <message>
+   <source>All routes</source>
+   <translation>全系統の発車時刻</translation>
+  </message>
+  <message>
+   <source>All {count:,} routes that keep the limits are considered.</source>
+   <translation>制約を満たす全 {count:,} 路線を検討の対象にします。</translation>
+  </message>
+  <message>
    <source>All {zones} zones lie on a route.</source>
    <translation>{zones} ゾーンのすべてに路線が通ります。</translation>
   </message>
   <message>
    <source>Alter</source>
    <translation>手直し</translation>
+  </message>
+  <message>
+   <source>An average trip of these routes would have more riders aboard than its {seats} seats: {routes}. Riders are modelled; if counts bear them out, use a larger bus or add runs.</source>
+   <translation>次の系統では、平均的な便の車内人数が座席数 {seats} を超える見込みです: {routes}。利用者数はモデルによる推計です。乗降調査でも同様なら、車両を大きくするか増便してください。</translation>
   </message>
   <message>
    <source>Arrival, min</source>
@@ -250,6 +370,10 @@
   <message>
    <source>As the town changes</source>
    <translation>まちの変化と路線再編</translation>
+  </message>
+  <message>
+   <source>As today</source>
+   <translation>現行どおり</translation>
   </message>
   <message>
    <source>Assumption</source>
@@ -308,12 +432,28 @@
    <translation>避けるゾーン</translation>
   </message>
   <message>
+   <source>Away from any stop</source>
+   <translation>停留所から離れた地域</translation>
+  </message>
+  <message>
    <source>BUSWEB_PYTHON names {path}, which is not a file. Correct or remove it.</source>
    <translation>BUSWEB_PYTHON に指定された {path} はファイルではありません。修正するか削除してください。</translation>
   </message>
   <message>
    <source>Be at a zone by</source>
    <translation>到着希望時刻</translation>
+  </message>
+  <message>
+   <source>Be there by</source>
+   <translation>到着したい時刻</translation>
+  </message>
+  <message>
+   <source>Bear in mind</source>
+   <translation>留意点</translation>
+  </message>
+  <message>
+   <source>Before</source>
+   <translation>変更前</translation>
   </message>
   <message>
    <source>Before and after</source>
@@ -348,6 +488,14 @@
    <translation>現在の最良値は {value:.4g}（{objective}）です。</translation>
   </message>
   <message>
+   <source>Better off</source>
+   <translation>便利になる</translation>
+  </message>
+  <message>
+   <source>Both follow the timetable, are means over the places and over Monday to Friday, and leave out whoever can walk there.</source>
+   <translation>いずれも時刻表に基づく、各目的施設と月〜金曜日の平均で、目的施設まで歩ける人は除いています。</translation>
+  </message>
+  <message>
    <source>Bound</source>
    <translation>限界値</translation>
   </message>
@@ -358,10 +506,6 @@
   <message>
    <source>Bound: no plan is better</source>
    <translation>限界値（これより良い計画はない）</translation>
-  </message>
-  <message>
-   <source>Bounding the best plan, and improving this one</source>
-   <translation>限界値を計算しながら計画を改善しています</translation>
   </message>
   <message>
    <source>Branches were left out: {count}.</source>
@@ -380,10 +524,6 @@
    <translation>簡易</translation>
   </message>
   <message>
-   <source>Broken limits</source>
-   <translation>制約違反</translation>
-  </message>
-  <message>
    <source>Budget of route time</source>
    <translation>総路線所要時間の上限</translation>
   </message>
@@ -394,6 +534,10 @@
   <message>
    <source>Building on Python {version} at {path}.</source>
    <translation>{path} のPython {version} を使います。</translation>
+  </message>
+  <message>
+   <source>Builds a spider web, makes its demand, and plans the routes. Give zones or, for the service model, today's timetable and the residents. Without an OD table, demand is estimated. If a message names a setting that is not here, open the model in the model designer and set it on its step.</source>
+   <translation>ネットワークと需要を作成し、路線を計画します。ゾーンを指定するか、運行計画モデルでは現行ダイヤと住民を指定します。OD 表がなければ需要は推計します。ここにない設定がメッセージに出たときは、モデルデザイナーでこのモデルを開き、該当するステップで設定してください。</translation>
   </message>
   <message>
    <source>Bus plan</source>
@@ -416,6 +560,10 @@
    <translation>バス路線</translation>
   </message>
   <message>
+   <source>Buses a day</source>
+   <translation>1日の便数</translation>
+  </message>
+  <message>
    <source>By its name, {field} is not in km/h, and is multiplied by {factor:.3g}.</source>
    <translation type="unfinished" />
   </message>
@@ -428,8 +576,24 @@
    <translation>目的関数で比べると、本計画は現行路線より {gain:.1%} 劣ります。</translation>
   </message>
   <message>
+   <source>By route, the model puts {share:.0%} of the riders in the wrong place. Furthest off: {rows}.</source>
+   <translation>路線別では、モデルの利用者の {share:.0%} が実績とずれています。ずれの大きい路線：{rows}。</translation>
+  </message>
+  <message>
+   <source>By stop, the model puts {share:.0%} of the riders in the wrong place. Furthest off: {rows}.</source>
+   <translation>停留所別では、モデルの利用者の {share:.0%} が実績とずれています。ずれの大きい停留所：{rows}。</translation>
+  </message>
+  <message>
+   <source>By {path}, a bus runs at {speed:.3g} km/h. Check that its lengths are in km and its times in minutes, or put their units in the headings, as in length_m or time_s.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>CSV files (*.csv)</source>
    <translation>CSVファイル (*.csv)</translation>
+  </message>
+  <message>
+   <source>Can make a day trip</source>
+   <translation>日帰りできる住民</translation>
   </message>
   <message>
    <source>Cancel</source>
@@ -500,6 +664,10 @@
    <translation>グラフ</translation>
   </message>
   <message>
+   <source>Check in your data</source>
+   <translation>データの確認事項</translation>
+  </message>
+  <message>
    <source>Check installation</source>
    <translation>インストールを確認</translation>
   </message>
@@ -512,6 +680,10 @@
    <translation>制約を満たす計画が存在するか確認しています</translation>
   </message>
   <message>
+   <source>Choose a file</source>
+   <translation>ファイルを選択</translation>
+  </message>
+  <message>
    <source>Choose a file…</source>
    <translation>ファイルを選択…</translation>
   </message>
@@ -520,20 +692,44 @@
    <translation>レイヤを選択</translation>
   </message>
   <message>
-   <source>Choose among the zones of the last plan or sketch</source>
-   <translation>直前の計画またはスケッチのゾーンから選びます</translation>
+   <source>Choose a layer or file</source>
+   <translation>レイヤかファイル</translation>
   </message>
   <message>
-   <source>Choose the Links layer of a web, or its file. Every zone is served and every limit is kept; where that cannot be done, the message says why and what would help.</source>
-   <translation>ネットワークの「リンク」レイヤか、そのファイルを選んでください。すべてのゾーンをカバーし、すべての制約を守ります。それができない場合は、理由と対処法を示します。</translation>
+   <source>Choose among the stops or zones of the last plan or sketch</source>
+   <translation>直前の計画またはスケッチの停留所・ゾーンから選ぶ</translation>
+  </message>
+  <message>
+   <source>Choose new stops</source>
+   <translation>新しい停留所を自動で選ぶ</translation>
+  </message>
+  <message>
+   <source>Choose the Links layer of a web, or its file. Every limit is kept; where that cannot be done, the message says why and what would help.</source>
+   <translation>ネットワークのリンクレイヤか、そのファイルを選びます。制約はすべて守られます。守れない場合は、その理由と対処方法をメッセージで示します。</translation>
   </message>
   <message>
    <source>Choose the web and add a column for each period, with its own closures, population, OD table or fleet. What a period leaves empty is as in the town today.</source>
    <translation>ネットワークを選び、時点ごとに列を追加して、通行止め、人口、OD表、車両数を入力します。空欄の項目は現在のまちと同じになります。</translation>
   </message>
   <message>
+   <source>Choose today's timetable and the residents, and press Plan. Or try a synthetic town first.</source>
+   <translation>現行ダイヤと住民を選んで「計画」を押してください。まず架空のまちで試すこともできます。</translation>
+  </message>
+  <message>
    <source>Choose your town's zones and press Plan, or try a synthetic town first.</source>
    <translation>ゾーンを選んで「計画」を押してください。架空のまちで試すこともできます。</translation>
+  </message>
+  <message>
+   <source>Choose {feed}. A town that has none can tick {choose} under "{section}".</source>
+   <translation>{feed}を選んでください。GTFS がない場合は、「{section}」の{choose}にチェックを入れます。</translation>
+  </message>
+  <message>
+   <source>Choosing the stops</source>
+   <translation>停留所を選んでいます</translation>
+  </message>
+  <message>
+   <source>Circuit from {first}</source>
+   <translation>{first} 発着の循環</translation>
   </message>
   <message>
    <source>Clear</source>
@@ -544,12 +740,16 @@
    <translation>列をクリックすると、その案を地図に表示します。太字は最も良い値、色付きの行は案ごとに異なる設定です。</translation>
   </message>
   <message>
-   <source>Click a zone on the map to begin a route. To alter a route, choose it in the table.</source>
-   <translation>地図上のゾーンをクリックすると、新しい路線を描き始めます。路線を直すには、表で選んでください。</translation>
+   <source>Click a stop to go on to it, or the first to close a circuit. Shift+click adds a stop on the way, or takes one out. Right-click ends the route.</source>
+   <translation>停留所をクリックするとそこまで延伸し、起点をクリックすると循環路線になります。Shift+クリックで経由する停留所を追加・削除、右クリックで終了します。</translation>
   </message>
   <message>
    <source>Click a zone to go on to it, or a stop to take it out. Shift+click makes a detour; right-click ends the route.</source>
    <translation>ゾーンをクリックすると路線を延ばし、停留所をクリックすると外します。Shift+クリックで経由地を追加、右クリックで終了します。</translation>
+  </message>
+  <message>
+   <source>Click on the map to begin a route. To alter a route, choose it in the table.</source>
+   <translation>地図をクリックすると路線を描き始めます。手直しする路線は表から選びます。</translation>
   </message>
   <message>
    <source>Close</source>
@@ -581,7 +781,7 @@
   </message>
   <message>
    <source>Column that counts the residents</source>
-   <translation type="unfinished" />
+   <translation>住民数の列</translation>
   </message>
   <message>
    <source>Comma: 1,5</source>
@@ -594,6 +794,14 @@
   <message>
    <source>Compare fleet sizes</source>
    <translation>車両数の比較</translation>
+  </message>
+  <message>
+   <source>Compare two services</source>
+   <translation>2つの運行を比較</translation>
+  </message>
+  <message>
+   <source>Compare two services, each a plan or a GTFS feed: who gains, who loses, and what it costs.</source>
+   <translation>2つの運行（計画またはGTFSフィード）について、便利になる人、不便になる人、経費を比較します。</translation>
   </message>
   <message>
    <source>Compiling the search for this computer</source>
@@ -624,12 +832,36 @@
    <translation>1 日の運行経費</translation>
   </message>
   <message>
+   <source>Cost a year</source>
+   <translation>年間の運行経費</translation>
+  </message>
+  <message>
    <source>Cost per rider</source>
    <translation>利用者 1 人あたりの経費</translation>
   </message>
   <message>
+   <source>Cost recovery</source>
+   <translation>収支率</translation>
+  </message>
+  <message>
+   <source>Cost recovery, %</source>
+   <translation>収支率（%）</translation>
+  </message>
+  <message>
+   <source>Cost, fares and subsidy</source>
+   <translation>経費・運賃収入・補助額</translation>
+  </message>
+  <message>
    <source>Costs are {km:g} per km and {hour:g} per vehicle-hour, for {trips:g} round trips a day.</source>
    <translation>経費は、1 km あたり {km:g}、車両 1 時間あたり {hour:g}、1 日 {trips:g} 往復として計算しています。</translation>
+  </message>
+  <message>
+   <source>Costs are {km:g} {currency} per km and {hour:g} per vehicle-hour.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Costs are {km} for each km and {hour} for each hour in service, on {days} working days a year. Weekends and empty running are not counted.</source>
+   <translation>運行経費は、実車1kmあたり{km}、1時間あたり{hour}、年間の平日を{days}日として計算しています。土日の運行と回送は含みません。</translation>
   </message>
   <message>
    <source>Count candidate routes</source>
@@ -638,6 +870,14 @@
   <message>
    <source>Count the routes within the limits, and draw some of them.</source>
    <translation>制約を満たす路線を数え、その一部を抽出します。</translation>
+  </message>
+  <message>
+   <source>Counted</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Counted riders</source>
+   <translation>乗車実績</translation>
   </message>
   <message>
    <source>Counts all routes within the limits, without listing them, and draws some at random.</source>
@@ -653,7 +893,7 @@
   </message>
   <message>
    <source>Cut off from the main network</source>
-   <translation type="unfinished" />
+   <translation>主要な路線網から孤立</translation>
   </message>
   <message>
    <source>Dask scheduler</source>
@@ -672,8 +912,28 @@
    <translation>運休する日付をカンマ区切りで指定します。</translation>
   </message>
   <message>
+   <source>Dates, comma-separated, on which the daily buses run although it is a weekend or a holiday.</source>
+   <translation>土日や祝日でも毎日運行の便を走らせる日付を、カンマで区切って並べます。</translation>
+  </message>
+  <message>
+   <source>Day trip</source>
+   <translation>日帰り</translation>
+  </message>
+  <message>
+   <source>Day trip to {place}</source>
+   <translation>{place}への日帰り</translation>
+  </message>
+  <message>
+   <source>Days</source>
+   <translation>運行日</translation>
+  </message>
+  <message>
    <source>Days of service</source>
    <translation>運行する曜日</translation>
+  </message>
+  <message>
+   <source>Days that the counts cover</source>
+   <translation>乗車実績の集計日数</translation>
   </message>
   <message>
    <source>Days without service</source>
@@ -724,6 +984,10 @@
    <translation>需要表</translation>
   </message>
   <message>
+   <source>Departures</source>
+   <translation>始発〜最終</translation>
+  </message>
+  <message>
    <source>Destination column</source>
    <translation>到着地の列</translation>
   </message>
@@ -740,8 +1004,16 @@
    <translation>直通: 乗換なし</translation>
   </message>
   <message>
+   <source>Direction</source>
+   <translation>方向</translation>
+  </message>
+  <message>
    <source>Distance, km</source>
    <translation>距離（km）</translation>
+  </message>
+  <message>
+   <source>Distance, m</source>
+   <translation>距離（m）</translation>
   </message>
   <message>
    <source>Do not merge</source>
@@ -756,10 +1028,6 @@
    <translation>数えた路線の中から、重複なしでこの数だけ無作為に抽出します。</translation>
   </message>
   <message>
-   <source>Drawing plans by cross-entropy</source>
-   <translation>クロスエントロピー法で計画を抽出しています</translation>
-  </message>
-  <message>
    <source>Drawn routes</source>
    <translation>抽出した路線</translation>
   </message>
@@ -768,8 +1036,20 @@
    <translation>ケース</translation>
   </message>
   <message>
+   <source>Draws the raster and tile layers that are ticked in the project under every map.</source>
+   <translation>プロジェクトでチェックされているラスタレイヤとタイルレイヤを、すべての地図の背景に表示します。</translation>
+  </message>
+  <message>
    <source>Driver's break</source>
    <translation>運転者の休憩時間</translation>
+  </message>
+  <message>
+   <source>Each dot stands for the people who live there. The darker it is, the better their access.</source>
+   <translation>円の大きさは人口を表します。色が濃いほどアクセス率が高い地域です。</translation>
+  </message>
+  <message>
+   <source>Each dot stands for the people who live there. They are better or worse off if their access changes by {points:g} points or more, and worse off in any case if they lose a day trip.</source>
+   <translation>円の大きさは人口を表します。アクセス率が{points:g}ポイント以上変わる場合を「便利になる」「不便になる」とし、日帰りできなくなる目的施設がある場合は必ず「不便になる」としています。</translation>
   </message>
   <message>
    <source>Each failure was tried on its own: first with the routes as they are, then with a stand-by plan made for it.</source>
@@ -792,12 +1072,20 @@
    <translation>各計画はその車両数で最も効率の良いものなので、車両が増えても利用者数が増えるとは限りません。</translation>
   </message>
   <message>
+   <source>Each step has a map of the routes that go and come, and a plan of its own. With the service model, the routes that stay keep today's timetable, within today's fleet and hours.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Each stop stands at its zone's node. Before you publish the feed, give a stop layer.</source>
    <translation>停留所は各ゾーンのノードの位置にあります。GTFS データを公開する前に、停留所レイヤを指定してください。</translation>
   </message>
   <message>
    <source>Each zone has one stop, and routes run both ways.</source>
    <translation>停留所は各ゾーンに 1 か所とし、路線は往復で運行します。</translation>
+  </message>
+  <message>
+   <source>Earlier runs</source>
+   <translation>前の案</translation>
   </message>
   <message>
    <source>Effort of each search</source>
@@ -828,8 +1116,8 @@
    <translation>運行終了時刻</translation>
   </message>
   <message>
-   <source>End to end, the routes take {route_min:,.0f} minutes in all. At {round_trips:g} round trips on each, they cost {daily_cost:,.0f} a day to run.</source>
-   <translation>各路線の片道の所要時間は、合計 {route_min:,.0f} 分です。それぞれ 1 日 {round_trips:g} 往復すると、1 日の運行経費は {daily_cost:,.0f} です。</translation>
+   <source>End to end, the routes take {route_min:,.0f} minutes in all. At {round_trips:g} round trips on each, they run {hours:,.1f} hours and cost {cost} a day. A timetable with other numbers of trips has another cost.</source>
+   <translation>路線の片道所要時間の合計は{route_min:,.0f}分です。各路線を{round_trips:g}往復すると、1日の運行時間は{hours:,.1f}時間、経費は{cost}です。便数の異なる時刻表では経費も異なります。</translation>
   </message>
   <message>
    <source>End zones</source>
@@ -900,12 +1188,36 @@
    <translation>全員がバスを使い、速く着く場合は乗り換えるものとします。待ち時間は含みません。</translation>
   </message>
   <message>
+   <source>Example model…</source>
+   <translation>モデルの例…</translation>
+  </message>
+  <message>
    <source>Exporting the PDF</source>
    <translation>PDF をエクスポートしています</translation>
   </message>
   <message>
+   <source>Factor that scaled the demand to the counts</source>
+   <translation>乗車実績に合わせた需要の補正倍率</translation>
+  </message>
+  <message>
    <source>Failures</source>
    <translation>寸断の影響</translation>
+  </message>
+  <message>
+   <source>Fare</source>
+   <translation>運賃</translation>
+  </message>
+  <message>
+   <source>Fares a day</source>
+   <translation>1日の運賃収入</translation>
+  </message>
+  <message>
+   <source>Fares a year</source>
+   <translation>年間の運賃収入</translation>
+  </message>
+  <message>
+   <source>Fares and subsidy need the number of riders, which a feed does not have.</source>
+   <translation>運賃収入と補助額の計算には利用者数が必要ですが、GTFSフィードには含まれていません。</translation>
   </message>
   <message>
    <source>Fewer of its trips by bus</source>
@@ -952,8 +1264,8 @@
    <translation>{count} ケースそれぞれの最良の計画を探しています</translation>
   </message>
   <message>
-   <source>Finds the best routes for a spider web and its demand, one for each vehicle.</source>
-   <translation>スパイダーネットワークと需要から、車両ごとに1本ずつ、最適な路線を求めます。</translation>
+   <source>Finds the best routes for a spider web and its demand.</source>
+   <translation>ネットワークとその需要に対して、最も良い路線を探します。</translation>
   </message>
   <message>
    <source>Finished searches are kept. Run it again with the same output folder to go on.</source>
@@ -962,6 +1274,10 @@
   <message>
    <source>Finished searches are kept: after Cancel, run it again with the same output folder to go on.</source>
    <translation>完了した探索は保存されます。キャンセルした後は、同じ出力フォルダで再実行すると続きから進みます。</translation>
+  </message>
+  <message>
+   <source>First and last departure</source>
+   <translation>始発〜最終</translation>
   </message>
   <message>
    <source>First bus</source>
@@ -974,6 +1290,14 @@
   <message>
    <source>First use: compiling the search for this computer. Later runs start at once.</source>
    <translation>初回のため、このコンピュータ用に探索プログラムをコンパイルしています。次回からはすぐに始まります。</translation>
+  </message>
+  <message>
+   <source>Fit by route</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Fit by stop</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Flat fare in yen</source>
@@ -1016,8 +1340,16 @@
    <translation>ストレステストのフォルダ</translation>
   </message>
   <message>
+   <source>Folder of the timetable</source>
+   <translation>時刻表のフォルダ</translation>
+  </message>
+  <message>
    <source>Folder of wheels</source>
    <translation>wheelのフォルダ</translation>
+  </message>
+  <message>
+   <source>Following every journey</source>
+   <translation>移動経路を調べています</translation>
   </message>
   <message>
    <source>For GTFS-JP, the operator's 13-digit corporate number.</source>
@@ -1029,19 +1361,31 @@
   </message>
   <message>
    <source>For a web of stops: a layer, a table of lon, lat and population, or a table of mesh codes and populations. Unset, the people of the zones are spread over them.</source>
-   <translation type="unfinished" />
+   <translation>停留所ネットワーク用。レイヤ、lon・lat・population の表、またはメッシュコードと人口の表です。未設定なら、ゾーンの人口をその区域内に配分します。</translation>
   </message>
   <message>
    <source>For a web of stops: the station, hospital, shops and so on, as a layer or a table of name, lon, lat and weight. The heaviest is the centre.</source>
-   <translation type="unfinished" />
+   <translation>停留所ネットワーク用。駅、病院、商店などを、レイヤまたは name・lon・lat・weight の表で指定します。重みが最大の施設が中心拠点になります。</translation>
   </message>
   <message>
    <source>For each link and hazard it gives the riders lost, the zones cut off and a stand-by plan. Random draws of demand and travel time then show which links are sure and which are toss-ups.</source>
    <translation>リンクとハザードごとに、利用者の減少、孤立するゾーン、代替計画を示します。さらに需要と所要時間を無作為に変えたケースから、確実な区間と判断の分かれる区間を示します。</translation>
   </message>
   <message>
+   <source>For fares and subsidy. Unset, a plan has its modelled riders, and a feed has none.</source>
+   <translation>運賃収入と補助額の計算に使います。未設定の場合、計画ではモデルによる利用者数を使い、GTFSフィードでは計算しません。</translation>
+  </message>
+  <message>
+   <source>For routes with their runs and timetable, choose the service model, and give today's timetable as GTFS, the residents and the places that they go to. The fleet, hours and km that you leave unset are today's.</source>
+   <translation>路線・運行回数・時刻表をまとめて計画するには、運行計画モデルを選び、現行ダイヤ（GTFS）、住民、目的施設を指定します。車両数・運行時間・走行キロは、未設定なら現行どおりです。</translation>
+  </message>
+  <message>
    <source>For the busiest route. Unset, as many as the fleet can run, up to one every 10 minutes.</source>
    <translation>利用者が最も多い系統の回数です。未指定なら、10 分間隔を上限に、車両で運行できるだけ運行します。</translation>
+  </message>
+  <message>
+   <source>For the other models, trips are shared out in proportion to riders, at the same minutes past the hour where possible. A vehicle may work several routes, so the fleet may be smaller than the number of routes.</source>
+   <translation>ほかのモデルでは、便数を利用者数に比例して配分し、できるだけ毎時同じ分に発車するパターンダイヤにします。1 台で複数の系統を受け持てるので、車両数は路線数より少なくてもかまいません。</translation>
   </message>
   <message>
    <source>For the service model, the fleet that all routes share; unset, it is today's, if today's service is given. For the others, the number of routes; two may be the same.</source>
@@ -1056,6 +1400,10 @@
    <translation>運行頻度</translation>
   </message>
   <message>
+   <source>Fri</source>
+   <translation>金</translation>
+  </message>
+  <message>
    <source>From</source>
    <translation>起点</translation>
   </message>
@@ -1064,12 +1412,16 @@
    <translation>OD表による</translation>
   </message>
   <message>
+   <source>From and to</source>
+   <translation>区間</translation>
+  </message>
+  <message>
    <source>From stop</source>
    <translation>起点</translation>
   </message>
   <message>
-   <source>From the prices under "{section}", whose defaults are placeholders in yen.</source>
-   <translation>「{section}」の単価から計算します。単価の既定値は仮の値（円）です。</translation>
+   <source>From {stop}</source>
+   <translation>{stop} 発</translation>
   </message>
   <message>
    <source>Further classes that the bus does not use, comma-separated, such as motorway,service.</source>
@@ -1082,6 +1434,10 @@
   <message>
    <source>GTFS-JP is for Japan, but this feed's time zone is {zone}.</source>
    <translation>GTFS-JP は日本向けの形式ですが、このデータのタイムゾーンは {zone} です。</translation>
+  </message>
+  <message>
+   <source>Gain a stop</source>
+   <translation>新たに徒歩圏に入る</translation>
   </message>
   <message>
    <source>Gain by routes changed</source>
@@ -1129,11 +1485,15 @@
   </message>
   <message>
    <source>Give {first} or {second}.</source>
-   <translation type="unfinished" />
+   <translation>{first} または {second} を指定してください。</translation>
+  </message>
+  <message>
+   <source>Given today's timetable and its counted riders, as a table or a yearly total, it scales the demand to them. The log says how well the model fits each route and stop.</source>
+   <translation>現行ダイヤとその乗車実績（表または年間合計）を指定すると、需要を実績に合わせて補正します。路線別・停留所別の再現性はログに表示されます。</translation>
   </message>
   <message>
    <source>Given today's timetable as GTFS, and the residents, it makes a web of stops for the service model instead: a node for each stop, and a link for each hop that a bus drives.</source>
-   <translation type="unfinished" />
+   <translation>現行ダイヤ（GTFS）と住民を指定すると、運行計画モデル用の停留所ネットワークを作成します。停留所がノードに、バスが走る停留所間の区間がリンクになります。</translation>
   </message>
   <message>
    <source>Gives each route of a plan its trips and each vehicle its duty, and writes a GTFS feed.</source>
@@ -1166,6 +1526,30 @@
   <message>
    <source>Hills</source>
    <translation>山地</translation>
+  </message>
+  <message>
+   <source>Home by {time}</source>
+   <translation>{time}までに帰宅</translation>
+  </message>
+  <message>
+   <source>Home for lunch by</source>
+   <translation>昼の帰宅時刻</translation>
+  </message>
+  <message>
+   <source>Home in the evening by</source>
+   <translation>夕方の帰宅時刻</translation>
+  </message>
+  <message>
+   <source>Hospital</source>
+   <translation>病院</translation>
+  </message>
+  <message>
+   <source>Hour</source>
+   <translation>時</translation>
+  </message>
+  <message>
+   <source>Hours</source>
+   <translation>運行時間</translation>
   </message>
   <message>
    <source>How it was made</source>
@@ -1212,6 +1596,10 @@
    <translation>結果の確かさ</translation>
   </message>
   <message>
+   <source>How the model fits the counts</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>How the search converged</source>
    <translation>探索の収束</translation>
   </message>
@@ -1248,12 +1636,16 @@
    <translation>計画を改善しています</translation>
   </message>
   <message>
+   <source>Improving the plan, and checking how much better one could be</source>
+   <translation>計画を改善しながら、改善の余地を調べています</translation>
+  </message>
+  <message>
    <source>In an S-curve (logit)</source>
    <translation>S字に減る（ロジット）</translation>
   </message>
   <message>
-   <source>In an estimate, a zone that is this much further away draws 37% as many trips.</source>
-   <translation>推計では、この時間だけ遠いゾーンへのトリップは37%に減ります。</translation>
+   <source>In an estimate, a zone that is this much further away draws 37% as many trips. Places draw by their weight alone.</source>
+   <translation>推計では、これだけ遠いゾーンへのトリップは 37% になります。目的施設へのトリップは重みだけで決まります。</translation>
   </message>
   <message>
    <source>In nine draws out of ten, the mean trip takes between {low:.1f} and {high:.1f} min.</source>
@@ -1270,6 +1662,10 @@
   <message>
    <source>In this plan</source>
    <translation>本計画での扱い</translation>
+  </message>
+  <message>
+   <source>In working days. Unset, the table's dates or its heading tell, and a year has 245, with more for buses that run at weekends.</source>
+   <translation>平日の日数で指定します。未設定なら表の日付か見出しから判断します。1年は 245 日で、土日に運行があればその分を加えます。</translation>
   </message>
   <message>
    <source>In {path}, `runs` needs a number above 0 for each of the {count} routes, and `days`, if it is there, a list of weekdays from 0 (Monday) to 6 for each.</source>
@@ -1318,6 +1714,10 @@
   <message>
    <source>It is read as going straight from {first} to {second}.</source>
    <translation>{first} から {second} へ直行するものとして読み込みました。</translation>
+  </message>
+  <message>
+   <source>It is scaled so that today's service carries the riders that were counted.</source>
+   <translation>需要は、現行の運行の利用者数が実績と一致するように補正しています。</translation>
   </message>
   <message>
    <source>It is slow because many riders are old.</source>
@@ -1388,6 +1788,10 @@
    <translation>運行終了日</translation>
   </message>
   <message>
+   <source>Later runs</source>
+   <translation>次の案</translation>
+  </message>
+  <message>
    <source>Laying out the pages</source>
    <translation>ページをレイアウトしています</translation>
   </message>
@@ -1401,7 +1805,11 @@
   </message>
   <message>
    <source>Least time per rider</source>
-   <translation>利用者あたり運行時間を最小</translation>
+   <translation>1人あたり時間を最小</translation>
+  </message>
+  <message>
+   <source>Leave a zone after</source>
+   <translation>出発の希望時刻</translation>
   </message>
   <message>
    <source>Leave them out</source>
@@ -1446,6 +1854,10 @@
   <message>
    <source>Link them by straight lines</source>
    <translation>直線で結ぶ</translation>
+  </message>
+  <message>
+   <source>Linking the stops</source>
+   <translation>停留所をリンクで結んでいます</translation>
   </message>
   <message>
    <source>Linking the zones</source>
@@ -1508,6 +1920,10 @@
    <translation>スタディの地図を読み込む</translation>
   </message>
   <message>
+   <source>Longest journey</source>
+   <translation>移動時間の上限</translation>
+  </message>
+  <message>
    <source>Longest ride that people accept</source>
    <translation>利用される最長の乗車時間</translation>
   </message>
@@ -1520,8 +1936,8 @@
    <translation>路線所要時間の上限</translation>
   </message>
   <message>
-   <source>Longest wait after an early arrival</source>
-   <translation>早着の許容時間</translation>
+   <source>Longest wait at a wished time</source>
+   <translation>希望時刻との差の許容時間</translation>
   </message>
   <message>
    <source>Longest work without a break</source>
@@ -1542,6 +1958,10 @@
   <message>
    <source>Looking for the fewest vehicles that serve every zone</source>
    <translation>全ゾーンをカバーできる最少の車両数を探しています</translation>
+  </message>
+  <message>
+   <source>Lose their stop</source>
+   <translation>徒歩圏から外れる</translation>
   </message>
   <message>
    <source>Loses its bus</source>
@@ -1568,8 +1988,8 @@
    <translation>PDF を作成する</translation>
   </message>
   <message>
-   <source>Make the spider web from zones and roads, or from today's stops.</source>
-   <translation type="unfinished" />
+   <source>Make the spider web from zones and roads, or from stops and residents.</source>
+   <translation>ゾーンと道路、または停留所と住民からスパイダー網を作ります。</translation>
   </message>
   <message>
    <source>Make timetables and GTFS</source>
@@ -1612,12 +2032,16 @@
    <translation>平均所要時間の増加（分）</translation>
   </message>
   <message>
-   <source>Minutes per rider</source>
-   <translation>1 人あたり車両時間</translation>
-  </message>
-  <message>
    <source>Model</source>
    <translation>モデル</translation>
+  </message>
+  <message>
+   <source>Modelled</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Mon</source>
+   <translation>月</translation>
   </message>
   <message>
    <source>Monday to Friday</source>
@@ -1628,16 +2052,16 @@
    <translation>月曜～土曜</translation>
   </message>
   <message>
+   <source>Mon–Fri</source>
+   <translation>月〜金</translation>
+  </message>
+  <message>
    <source>More about demand</source>
    <translation>需要の詳細</translation>
   </message>
   <message>
-   <source>More about zones and roads</source>
-   <translation>ゾーンと道路の詳細</translation>
-  </message>
-  <message>
-   <source>More hours alone would not do: allow more routes, longer trips or more changes, or ask for less.</source>
-   <translation type="unfinished" />
+   <source>More about the town</source>
+   <translation>対象地域の詳細</translation>
   </message>
   <message>
    <source>More limits, costs and search</source>
@@ -1654,6 +2078,10 @@
   <message>
    <source>More road classes to leave out</source>
    <translation>追加で除外する道路種別</translation>
+  </message>
+  <message>
+   <source>Most new stops for residents</source>
+   <translation>住民のために新設する停留所の上限</translation>
   </message>
   <message>
    <source>Most riders</source>
@@ -1688,6 +2116,10 @@
    <translation>前へ移動</translation>
   </message>
   <message>
+   <source>Much the same</source>
+   <translation>ほぼ変わらない</translation>
+  </message>
+  <message>
    <source>Multiplies every trip: 0.8 is a fifth fewer.</source>
    <translation>すべてのトリップ数に掛ける値です。0.8 なら 2 割減です。</translation>
   </message>
@@ -1704,12 +2136,20 @@
    <translation>指定したゾーンやリンクを通る路線、または通らない路線に絞り込めます。件数はログに表示されます。路線を地図で見るには、抽出する路線数を指定してください。</translation>
   </message>
   <message>
+   <source>Near a stop</source>
+   <translation>徒歩圏内</translation>
+  </message>
+  <message>
    <source>Near-best plan {number}, against the plan</source>
    <translation>次善の計画 {number} と本計画の違い</translation>
   </message>
   <message>
    <source>Near-best plans</source>
    <translation>次善の計画</translation>
+  </message>
+  <message>
+   <source>Nearest stop that stays</source>
+   <translation>最寄りの存続停留所</translation>
   </message>
   <message>
    <source>New route</source>
@@ -1724,12 +2164,28 @@
    <translation>路線を見直せば所要時間はほぼ保てる</translation>
   </message>
   <message>
+   <source>New routes reach fewer residents</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>New routes win most of them back</source>
    <translation>路線を見直せば大半が戻る</translation>
   </message>
   <message>
-   <source>New: {first} – {last}</source>
-   <translation>新設: {first}～{last}</translation>
+   <source>New stops are chosen so that people live within this distance of one, in a straight line.</source>
+   <translation>住民が直線でこの距離以内に停留所を持つように、新しい停留所を選びます。</translation>
+  </message>
+  <message>
+   <source>New stops chosen: {count:,}.</source>
+   <translation>新しく選んだ停留所：{count:,} か所。</translation>
+  </message>
+  <message>
+   <source>New: {route}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Next stop: {stop}</source>
+   <translation>次は {stop}</translation>
   </message>
   <message>
    <source>No</source>
@@ -1752,6 +2208,14 @@
    <translation>この時刻より前に出る便はありません。未設定なら現行と同じ、現行がなければ07:00です。</translation>
   </message>
   <message>
+   <source>No bus of the plan stops near the station {station}. Choose another.</source>
+   <translation>{station} 駅の近くに止まるバスが計画にありません。別の駅を選んでください。</translation>
+  </message>
+  <message>
+   <source>No bus stops within {walk:g} m of {places}.</source>
+   <translation>{places} から {walk:g} m 以内にバスが停まりません。</translation>
+  </message>
+  <message>
    <source>No change</source>
    <translation>変化なし</translation>
   </message>
@@ -1764,7 +2228,19 @@
    <translation>需要なし</translation>
   </message>
   <message>
+   <source>No fare was given, so fares and subsidy are left out.</source>
+   <translation>運賃が指定されていないため、運賃収入と補助額は省略しています。</translation>
+  </message>
+  <message>
    <source>No field of the roads holds classes that busweb knows, so any footpaths, steps or railways among them are taken as roads. Set {option} and {skip}, or * in {keep} if all are roads.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>No fleet in this range was found to bring a stop near {share:.0%} of the residents.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>No larger budget was found that would do: allow more routes, longer trips or more changes, or ask for less.</source>
    <translation type="unfinished" />
   </message>
   <message>
@@ -1781,11 +2257,11 @@
   </message>
   <message>
    <source>No link joins these stops to the centre, so a plan keeps today's service there: {stops}. {people:,.0f} people live near them.</source>
-   <translation type="unfinished" />
+   <translation>次の停留所は中心拠点とリンクでつながっていないため、計画でも現行の運行を維持します: {stops}。付近の人口は {people:,.0f} 人です。</translation>
   </message>
   <message>
    <source>No link joins these zones to any place, so their trips stay unmet unless their people can walk to another stop: {zones}. If they go to a station, add it to the places.</source>
-   <translation type="unfinished" />
+   <translation>次のゾーンはどの目的施設ともリンクでつながっていないため、別の停留所まで歩けない限り、その需要は満たされません：{zones}。駅へ向かう地区なら、その駅を目的施設に加えてください。</translation>
   </message>
   <message>
    <source>No links lead from {first} to {second}.</source>
@@ -1810,6 +2286,10 @@
   <message>
    <source>No plan was found that serves every zone within the limits. These are left out: {zones}.</source>
    <translation>制約の範囲ですべてのゾーンをカバーする計画は見つかりませんでした。次のゾーンは対象外とします: {zones}。</translation>
+  </message>
+  <message>
+   <source>No plan was found with a stop near {wanted:.0%} of the residents. This one reaches {share:.0%}.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>No plan was found within the budget that serves these required places: {zones}.</source>
@@ -1841,11 +2321,19 @@
   </message>
   <message>
    <source>No resident lives within {metres:g} m of a stop. Check that both are of the same town, and that longitude and latitude are not swapped.</source>
-   <translation type="unfinished" />
+   <translation>停留所から {metres:g} m 以内に住民がいません。同じ地域のデータか、経度と緯度が入れ替わっていないかを確認してください。</translation>
+  </message>
+  <message>
+   <source>No riders were counted. They come from a model alone, so their number, and all that follows from it, shows the direction of a change and is no basis for a budget.</source>
+   <translation>利用者数の実績は与えられていません。利用者数とそれに基づく値はモデルのみによるもので、変化の方向を示しますが、予算の根拠にはなりません。</translation>
   </message>
   <message>
    <source>No road has the class {classes}.</source>
    <translation>種別が {classes} の道路はありません。</translation>
+  </message>
+  <message>
+   <source>No road joins any two of the stops. Check the road layer.</source>
+   <translation>どの停留所の間も道路でつながっていません。道路レイヤを確認してください。</translation>
   </message>
   <message>
    <source>No route</source>
@@ -1908,20 +2396,44 @@
    <translation>制約を満たす路線は、次のゾーンを通れません: {zones}。制約を緩めるか、これらを任意のゾーンにして、そのトリップを需要から除いてください。</translation>
   </message>
   <message>
+   <source>No service on public holidays.</source>
+   <translation>祝日は運休します。</translation>
+  </message>
+  <message>
+   <source>No service on the public holidays of</source>
+   <translation>祝日を運休にする国</translation>
+  </message>
+  <message>
    <source>No service on {dates}.</source>
    <translation>{dates} は運休します。</translation>
   </message>
   <message>
+   <source>No stop lies near any resident. Check that the buses and the web are of one town.</source>
+   <translation>住民の近くに停留所が1つもありません。バスのデータとスパイダー網が同じ地域のものか確認してください。</translation>
+  </message>
+  <message>
+   <source>No stop with either</source>
+   <translation>前後とも徒歩圏外</translation>
+  </message>
+  <message>
    <source>No stop within walking distance</source>
-   <translation type="unfinished" />
+   <translation>徒歩圏に停留所なし</translation>
+  </message>
+  <message>
+   <source>No such train calls at {station} from {start} to {end} on a working day. Change the times.</source>
+   <translation>平日の {start} から {end} の間に {station} に止まる該当の列車はありません。時間帯を変えてください。</translation>
+  </message>
+  <message>
+   <source>No train is picked. In {arrive} or {leave}, give a station and a span of time, such as Station@07:00-08:30.</source>
+   <translation>列車が選ばれていません。{arrive} または {leave} に、駅名@07:00-08:30 のように駅と時間帯を指定してください。</translation>
   </message>
   <message>
    <source>No trip of {path} runs at given times between two zones of the web. Check that it is of the same town, and that stop_times.txt has times.</source>
-   <translation type="unfinished" />
+   <translation>{path} には、ネットワークの2つのゾーン間を時刻どおりに走る便がありません。同じ地域のデータか、stop_times.txt に時刻があるかを確認してください。</translation>
   </message>
   <message>
    <source>No trip of {path} takes riders from one stop to another.</source>
-   <translation type="unfinished" />
+   <translation>{path} には、停留所から別の停留所へ乗車できる便がありません。</translation>
   </message>
   <message>
    <source>No trips are left between the zones that can be reached.</source>
@@ -1929,7 +2441,7 @@
   </message>
   <message>
    <source>No trips can be estimated: all the people and places are in one zone.</source>
-   <translation type="unfinished" />
+   <translation>住民と目的施設がすべて同じゾーンにあるため、トリップを推計できません。</translation>
   </message>
   <message>
    <source>No trips can be estimated: no zone with people is linked to another zone with people or attraction. Check the web's links and those fields.</source>
@@ -1952,6 +2464,10 @@
    <translation>制限時間 {seconds:g} 秒以内に有効な計画が見つかりませんでした（存在しないとは限りません）。時間や車両を増やす、路線長の上限を上げる、遠いゾーンの運行を必須としない、のいずれかをお試しください。</translation>
   </message>
   <message>
+   <source>No way was found to drive the plan's runs between {start} and {end} with a fleet of {fleet}. Raise {option} to {enough}, or plan again for the smaller fleet.</source>
+   <translation>車両 {fleet} 台で {start} から {end} の間に計画の便を運行する方法が見つかりません。{option} を {enough} に増やすか、少ない車両数で計画し直してください。</translation>
+  </message>
+  <message>
    <source>No way was found to run every route out and back between {start} and {end} with a fleet of {fleet}. Raise {option} to {enough}, or lengthen the service day.</source>
    <translation>車両 {fleet} 台では、{start} から {end} までに全系統を 1 往復させるダイヤが見つかりませんでした。{option} を {enough} に増やすか、運行時間帯を広げてください。</translation>
   </message>
@@ -1964,12 +2480,16 @@
    <translation>第{number}便</translation>
   </message>
   <message>
+   <source>Nobody can make any of these journeys from: {names} ({people:,.0f} people).</source>
+   <translation>次の地区（計{people:,.0f}人）からは、いずれの移動もできません：{names}。</translation>
+  </message>
+  <message>
    <source>Nobody changes buses, and the longer a ride, the smaller the share of travellers who take it.</source>
    <translation>乗換はしないものとし、乗車時間が長いほどバスを選ぶ人の割合は下がります。</translation>
   </message>
   <message>
    <source>Nobody may board or alight at these stops, which are left out: {stops}.</source>
-   <translation type="unfinished" />
+   <translation>次の停留所は乗車も降車もできないため除外しました: {stops}。</translation>
   </message>
   <message>
    <source>Node</source>
@@ -1994,6 +2514,10 @@
   <message>
    <source>Not served</source>
    <translation>運行なし</translation>
+  </message>
+  <message>
+   <source>Note</source>
+   <translation>備考</translation>
   </message>
   <message>
    <source>Nothing is wrong: the solver is ready.</source>
@@ -2033,7 +2557,7 @@
   </message>
   <message>
    <source>Of the feed's {whole:.1f} hours a day, {counted:.1f} are run between zones of the web, and only those count.</source>
-   <translation type="unfinished" />
+   <translation>GTFSの1日 {whole:.1f} 時間のうち、ネットワークのゾーン間を走る {counted:.1f} 時間だけを計上します。</translation>
   </message>
   <message>
    <source>Of the plan's {links} links, {sure} are in the best plan of at least {share:.0%} of the draws.</source>
@@ -2042,6 +2566,14 @@
   <message>
    <source>Of the tables in the file, {table} is read.</source>
    <translation>ファイル内の表のうち、{table} を読み込みます。</translation>
+  </message>
+  <message>
+   <source>Of those who cannot walk to {place}, {share:.0%} can get there by noon and home again.</source>
+   <translation>{place}まで歩けない住民のうち、{share:.0%}が正午までに着いて、その日のうちに帰宅できます。</translation>
+  </message>
+  <message>
+   <source>Of those with a stop, {population_cut_off:,.0f} are cut off from the main network.</source>
+   <translation>停留所のある住民のうち{population_cut_off:,.0f}人は、主要な路線網から孤立しています。</translation>
   </message>
   <message>
    <source>Of {trips} trips a day between zones, the buses carry {riders}, or {share:.0%}.</source>
@@ -2092,10 +2624,6 @@
    <translation>これらのリンクをどれも通らない路線だけを対象にします（例: 03:07,07:12）。</translation>
   </message>
   <message>
-   <source>Only the zones are needed. Without roads, zones that share a border are linked by straight lines; without an OD table, demand is estimated from population. Census small areas are usually too fine to plan on: merge them to about 25 zones.</source>
-   <translation>必須の入力はゾーンだけです。道路がなければ境界を接するゾーンを直線で結び、OD表がなければ人口から需要を推計します。国勢調査の小地域は計画には細かすぎることが多いため、25ゾーン程度に統合してください。</translation>
-  </message>
-  <message>
    <source>Only these classes, comma-separated, or * for all. Unset, all but those that a bus cannot use, such as footways, tracks and railways.</source>
    <translation>使用する種別をカンマ区切りで指定します。* はすべての種別です。未指定の場合は、歩道、農林道、鉄道などバスが通れないものを除いて使います。</translation>
   </message>
@@ -2104,8 +2632,20 @@
    <translation>{zones} を通るのは、その別経路の便だけです。</translation>
   </message>
   <message>
+   <source>Open the PDF</source>
+   <translation>PDFを開く</translation>
+  </message>
+  <message>
+   <source>Open the folder of GTFS and duties</source>
+   <translation>GTFS と仕業表のフォルダを開く</translation>
+  </message>
+  <message>
    <source>Open the sample town</source>
    <translation>サンプルのまちを開く</translation>
+  </message>
+  <message>
+   <source>Open the timetable</source>
+   <translation>時刻表を開く</translation>
   </message>
   <message>
    <source>Open this run's folder</source>
@@ -2126,6 +2666,10 @@
   <message>
    <source>Optional zones</source>
    <translation>運行を必須としないゾーン</translation>
+  </message>
+  <message>
+   <source>Orange cells are worse than before, and blue ones better.</source>
+   <translation>橙色の欄は変更前より悪化、青色の欄は改善を示します。</translation>
   </message>
   <message>
    <source>Origin column</source>
@@ -2172,8 +2716,20 @@
    <translation>遅いバスの許容時間</translation>
   </message>
   <message>
+   <source>People</source>
+   <translation>人口</translation>
+  </message>
+  <message>
    <source>People by zone or small area, such as a published projection. It scales the demand.</source>
    <translation>将来推計人口など、ゾーン別または小地域別の人口です。これに合わせて需要を増減します。</translation>
+  </message>
+  <message>
+   <source>People cut off</source>
+   <translation>孤立する人口</translation>
+  </message>
+  <message>
+   <source>People cut off from the main network</source>
+   <translation>主要な路線網から孤立した人口</translation>
   </message>
   <message>
    <source>People served</source>
@@ -2186,6 +2742,10 @@
   <message>
    <source>People served, {percent}%</source>
    <translation>カバー人口（{percent}%）</translation>
+  </message>
+  <message>
+   <source>People walk to a stop, in a straight line, and may change buses once. The more often and the more directly buses run, there and back, the more of them ride. Trains, school buses and people from out of town count only as far as they were given.</source>
+   <translation>住民は停留所まで歩き（直線距離）、乗り換えは1回までとします。行きと帰りの便数が多く、遠回りが少ないほど利用者が増えます。鉄道、スクールバス、域外からの利用者は、入力された範囲でのみ考慮しています。</translation>
   </message>
   <message>
    <source>Period</source>
@@ -2217,11 +2777,11 @@
   </message>
   <message>
    <source>Place</source>
-   <translation type="unfinished" />
+   <translation>目的施設</translation>
   </message>
   <message>
    <source>Place {number}</source>
-   <translation type="unfinished" />
+   <translation>目的施設{number}</translation>
   </message>
   <message>
    <source>Placeholder Operator</source>
@@ -2229,7 +2789,7 @@
   </message>
   <message>
    <source>Places</source>
-   <translation type="unfinished" />
+   <translation>目的施設</translation>
   </message>
   <message>
    <source>Placing the nodes</source>
@@ -2304,8 +2864,8 @@
    <translation>車両を 1 台ずつ計画しています</translation>
   </message>
   <message>
-   <source>Plans a town's bus routes from its zones, roads and OD table, in one step.</source>
-   <translation>ゾーン、道路、OD表から、まちのバス路線を一度に計画します。</translation>
+   <source>Plans a town's buses from its timetable or its zones, in one step.</source>
+   <translation>現行ダイヤまたはゾーンから、まちのバスを一度に計画します。</translation>
   </message>
   <message>
    <source>Plans for a range of fleets, and charts riders, route time and cost against the vehicles.</source>
@@ -2345,7 +2905,7 @@
   </message>
   <message>
    <source>Pole</source>
-   <translation type="unfinished" />
+   <translation>標柱</translation>
   </message>
   <message>
    <source>Polygons of zones or small areas.</source>
@@ -2412,6 +2972,10 @@
    <translation>すべての地図の下に印刷されます。ゾーン・道路・需要の出典を、ライセンスに従って記入してください。</translation>
   </message>
   <message>
+   <source>Problems</source>
+   <translation>問題点</translation>
+  </message>
+  <message>
    <source>Processor cores</source>
    <translation>使用するCPUコア数</translation>
   </message>
@@ -2444,6 +3008,10 @@
    <translation>鉄道</translation>
   </message>
   <message>
+   <source>Railway's GTFS feed</source>
+   <translation>鉄道の GTFS データ</translation>
+  </message>
+  <message>
    <source>Random seed</source>
    <translation>乱数シード</translation>
   </message>
@@ -2460,10 +3028,6 @@
    <translation>OD表を読み込んでいます</translation>
   </message>
   <message>
-   <source>Reading the feed</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
    <source>Reading the layers</source>
    <translation>レイヤを読み込んでいます</translation>
   </message>
@@ -2473,11 +3037,15 @@
   </message>
   <message>
    <source>Reading the residents</source>
-   <translation type="unfinished" />
+   <translation>住民データを読み込み中</translation>
   </message>
   <message>
    <source>Reading the roads</source>
    <translation>道路を読み込んでいます</translation>
+  </message>
+  <message>
+   <source>Reading the services</source>
+   <translation>運行データを読み込んでいます</translation>
   </message>
   <message>
    <source>Reading the study</source>
@@ -2529,19 +3097,47 @@
   </message>
   <message>
    <source>Residents</source>
-   <translation type="unfinished" />
+   <translation>住民</translation>
+  </message>
+  <message>
+   <source>Residents and places</source>
+   <translation>住民と目的施設</translation>
   </message>
   <message>
    <source>Residents near a stop</source>
    <translation>停留所徒歩圏の人口割合</translation>
   </message>
   <message>
+   <source>Residents near a stop: {some} of {all}</source>
+   <translation>停留所徒歩圏の人口：{all} 人中 {some} 人</translation>
+  </message>
+  <message>
    <source>Residents outside the zones are left out: {people:,.0f} people.</source>
-   <translation type="unfinished" />
+   <translation>ゾーンの外の住民 {people:,.0f} 人は除きます。</translation>
+  </message>
+  <message>
+   <source>Residents who can be home by {time}, %</source>
+   <translation>{time}までに帰宅できる住民（%）</translation>
+  </message>
+  <message>
+   <source>Residents who can be there by {time}, %</source>
+   <translation>{time}までに到着できる住民（%）</translation>
+  </message>
+  <message>
+   <source>Residents who can make a day trip, %</source>
+   <translation>日帰りできる住民（%）</translation>
+  </message>
+  <message>
+   <source>Residents within {metres:,.0f} m of a stop, %</source>
+   <translation>停留所から{metres:,.0f}m以内の住民（%）</translation>
+  </message>
+  <message>
+   <source>Residents, by access</source>
+   <translation>住民（アクセス率別）</translation>
   </message>
   <message>
    <source>Residents: {people:,.0f} people at {count:,} points.</source>
-   <translation type="unfinished" />
+   <translation>住民：{count:,} 地点、{people:,.0f} 人。</translation>
   </message>
   <message>
    <source>Result</source>
@@ -2550,6 +3146,10 @@
   <message>
    <source>Results of the study</source>
    <translation>スタディの結果</translation>
+  </message>
+  <message>
+   <source>Reverse the chosen route</source>
+   <translation>選択中の路線の向きを逆にする</translation>
   </message>
   <message>
    <source>Riders</source>
@@ -2561,15 +3161,31 @@
   </message>
   <message>
    <source>Riders a day per vehicle and pair of zones</source>
-   <translation>1台・1ゾーン間あたりの1日の利用者の上限</translation>
+   <translation>1台が運ぶ人数の上限（ゾーン間・1日）</translation>
   </message>
   <message>
    <source>Riders a day, both ways</source>
    <translation>1 日の利用者数（両方向）</translation>
   </message>
   <message>
+   <source>Riders a year</source>
+   <translation>年間の利用者数</translation>
+  </message>
+  <message>
+   <source>Riders a year, after</source>
+   <translation>年間の利用者数（変更後）</translation>
+  </message>
+  <message>
+   <source>Riders a year, before</source>
+   <translation>年間の利用者数（変更前）</translation>
+  </message>
+  <message>
    <source>Riders back</source>
    <translation>逆方向の利用者数</translation>
+  </message>
+  <message>
+   <source>Riders counted in a year</source>
+   <translation>年間の乗車人数（実績）</translation>
   </message>
   <message>
    <source>Riders forward</source>
@@ -2652,6 +3268,10 @@
    <translation>このフィールドの値が異なる道路は、交差しても接続しません。空欄、0、no は地上です。未指定の場合は bridge、tunnel、layer などの一般的な名前のフィールドを使います。</translation>
   </message>
   <message>
+   <source>Roads: a bus can stop on none of them. Is it the right layer?</source>
+   <translation>道路：バスが停車できる道路がありません。レイヤは正しいですか。</translation>
+  </message>
+  <message>
    <source>Roads: every line is of a class that is left out: {classes}. Set {option}.</source>
    <translation>道路: すべてのラインが除外対象の種別です: {classes}。{option} を設定してください。</translation>
   </message>
@@ -2668,12 +3288,20 @@
    <translation>道路: {field} の値 {value} は速度として読めません。値を直すか、別のフィールドを選んでください。</translation>
   </message>
   <message>
+   <source>Room to improve, %</source>
+   <translation>改善の余地（%）</translation>
+  </message>
+  <message>
    <source>Round trips a day</source>
    <translation>1 日の往復回数</translation>
   </message>
   <message>
    <source>Route</source>
    <translation>路線</translation>
+  </message>
+  <message>
+   <source>Route by route</source>
+   <translation>路線別の収支</translation>
   </message>
   <message>
    <source>Route map</source>
@@ -2690,10 +3318,6 @@
   <message>
    <source>Route that stays</source>
    <translation>存続する路線</translation>
-  </message>
-  <message>
-   <source>Route time, min</source>
-   <translation>路線所要時間（分）</translation>
   </message>
   <message>
    <source>Route {name} is drawn twice, or once for each way, and is read once.</source>
@@ -2713,7 +3337,7 @@
   </message>
   <message>
    <source>Route {number} ({name}) has {trips} trips, and {runs:.3g} runs on a day when it runs.</source>
-   <translation type="unfinished" />
+   <translation>路線 {number}（{name}）は {trips} 便あり、運行日1日あたりの運行回数は {runs:.3g} 回です。</translation>
   </message>
   <message>
    <source>Route {number} cannot be scored: {reason}. Change that route.</source>
@@ -2725,7 +3349,7 @@
   </message>
   <message>
    <source>Route {route} has {runs:g} runs, which are rounded up.</source>
-   <translation type="unfinished" />
+   <translation>路線 {route} の運行回数 {runs:g} 回は切り上げました。</translation>
   </message>
   <message>
    <source>Route {route} is read as {zones}. {notes}</source>
@@ -2746,6 +3370,10 @@
   <message>
    <source>Routes and figures</source>
    <translation>路線と指標</translation>
+  </message>
+  <message>
+   <source>Routes and their runs</source>
+   <translation>路線と運行回数</translation>
   </message>
   <message>
    <source>Routes changed</source>
@@ -2788,6 +3416,10 @@
    <translation>評価する路線</translation>
   </message>
   <message>
+   <source>Routes with a problem</source>
+   <translation>問題のある路線</translation>
+  </message>
+  <message>
    <source>Routes with the same stops: {names}.</source>
    <translation>同じ停留所を通る路線: {names}</translation>
   </message>
@@ -2805,7 +3437,7 @@
   </message>
   <message>
    <source>Routes, the wider the more runs</source>
-   <translation type="unfinished" />
+   <translation>路線（太いほど運行回数が多い）</translation>
   </message>
   <message>
    <source>Routes: {name}</source>
@@ -2824,8 +3456,32 @@
    <translation>オプションは `{command} --help` で確認できます。</translation>
   </message>
   <message>
+   <source>Runs</source>
+   <translation>運行回数</translation>
+  </message>
+  <message>
+   <source>Runs a day</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Runs a day ({days})</source>
+   <translation>1日の運行回数（{days}）</translation>
+  </message>
+  <message>
+   <source>Runs a day of the chosen route</source>
+   <translation>選択中の路線の1日の運行回数</translation>
+  </message>
+  <message>
+   <source>Runs a day. A run is one circuit, or out and back.</source>
+   <translation>1日の運行回数です。循環路線の1周、または1往復を1回と数えます。</translation>
+  </message>
+  <message>
    <source>Runs from and to the depot are not included.</source>
    <translation>出庫・入庫の回送は含みません。</translation>
+  </message>
+  <message>
+   <source>Runs on Saturdays</source>
+   <translation>土曜日の便数</translation>
   </message>
   <message>
    <source>Runs that win half the demand</source>
@@ -2836,8 +3492,20 @@
    <translation>サンプルのまち（架空）</translation>
   </message>
   <message>
+   <source>Sat</source>
+   <translation>土</translation>
+  </message>
+  <message>
+   <source>Saturday</source>
+   <translation>土曜日</translation>
+  </message>
+  <message>
    <source>Saturday and Sunday</source>
    <translation>土曜・日曜</translation>
+  </message>
+  <message>
+   <source>Saturday gets a timetable of its own, with at most this many runs on each daily route.</source>
+   <translation>土曜ダイヤを別に作ります。毎日運行する各系統の便数は、この数までになります。</translation>
   </message>
   <message>
    <source>Saved in {path}</source>
@@ -2848,8 +3516,20 @@
    <translation>ソルバーが動くかどうかを調べ、動かない場合は原因を示します。</translation>
   </message>
   <message>
+   <source>Scaled to the riders that were counted, it carries {riders} a day.</source>
+   <translation>実績で補正した利用者数は1日{riders}人です。</translation>
+  </message>
+  <message>
+   <source>Scaling the demand to the counts</source>
+   <translation>需要を乗車実績に合わせています</translation>
+  </message>
+  <message>
    <source>Scheduling the trips</source>
    <translation>ダイヤを作成しています</translation>
+  </message>
+  <message>
+   <source>School</source>
+   <translation>学校</translation>
   </message>
   <message>
    <source>Score routes</source>
@@ -2896,8 +3576,28 @@
    <translation>まれ（{share:.0%} 未満）</translation>
   </message>
   <message>
+   <source>Service</source>
+   <translation>運行</translation>
+  </message>
+  <message>
+   <source>Service after</source>
+   <translation>変更後の運行</translation>
+  </message>
+  <message>
+   <source>Service against hours</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Service against route time</source>
    <translation>サービスと路線所要時間の関係</translation>
+  </message>
+  <message>
+   <source>Service before</source>
+   <translation>変更前の運行</translation>
+  </message>
+  <message>
+   <source>Service compared</source>
+   <translation>サービス水準</translation>
   </message>
   <message>
    <source>Service plans routes with their runs and timetable, as a town would run them. The others plan one route for each vehicle: with direct rides only, or with changes.</source>
@@ -2906,6 +3606,10 @@
   <message>
    <source>Service: routes, runs and timetable</source>
    <translation>運行計画: 路線・回数・時刻表</translation>
+  </message>
+  <message>
+   <source>Services compared</source>
+   <translation>運行の比較</translation>
   </message>
   <message>
    <source>Serving every zone needs at least {needed} routes changed, and {option} is {limit}. Allow more changes.</source>
@@ -2932,12 +3636,40 @@
    <translation>1 km あたりと車両 1 時間あたりの単価は、詳細パラメータで設定してください。</translation>
   </message>
   <message>
+   <source>Set your own prices under "{section}".</source>
+   <translation>単価は「{section}」で設定できます。</translation>
+  </message>
+  <message>
    <source>Setting</source>
    <translation>項目</translation>
   </message>
   <message>
    <source>Settings</source>
    <translation>設定</translation>
+  </message>
+  <message>
+   <source>Settlement</source>
+   <translation>地区</translation>
+  </message>
+  <message>
+   <source>Settlement by settlement</source>
+   <translation>地区別</translation>
+  </message>
+  <message>
+   <source>Settlements</source>
+   <translation>地区</translation>
+  </message>
+  <message>
+   <source>Settlements that lose in some way: {settlements}. Stops that are dropped: {stops}.</source>
+   <translation>何らかのサービス低下がある地区は{settlements}地区、廃止となる停留所は{stops}か所です。</translation>
+  </message>
+  <message>
+   <source>Settlements that lose service</source>
+   <translation>サービスが低下する地区</translation>
+  </message>
+  <message>
+   <source>Share</source>
+   <translation>割合</translation>
   </message>
   <message>
    <source>Share of demand carried</source>
@@ -2950,6 +3682,18 @@
   <message>
    <source>Share of residents near a stop</source>
    <translation>停留所徒歩圏の人口割合の下限</translation>
+  </message>
+  <message>
+   <source>Share of riders</source>
+   <translation>利用者の割合</translation>
+  </message>
+  <message>
+   <source>Share of the cost</source>
+   <translation>経費の割合</translation>
+  </message>
+  <message>
+   <source>Shops</source>
+   <translation>商業施設</translation>
   </message>
   <message>
    <source>Shortest route</source>
@@ -2968,6 +3712,10 @@
    <translation>現行路線を 0 本、1 本、2 本…と変更したときの効果と、最も効果の大きい変更を示します。</translation>
   </message>
   <message>
+   <source>Shows who gains and who loses between two services, and what each costs.</source>
+   <translation>2つの運行の間で便利になる人・不便になる人と、それぞれの経費を示します。</translation>
+  </message>
+  <message>
    <source>Sketch</source>
    <translation>スケッチ</translation>
   </message>
@@ -2981,7 +3729,7 @@
   </message>
   <message>
    <source>Small area</source>
-   <translation type="unfinished" />
+   <translation>小地域</translation>
   </message>
   <message>
    <source>Small areas</source>
@@ -3001,7 +3749,7 @@
   </message>
   <message>
    <source>Some trips only</source>
-   <translation type="unfinished" />
+   <translation>一部の便のみ</translation>
   </message>
   <message>
    <source>Speed</source>
@@ -3056,6 +3804,14 @@
    <translation>開始</translation>
   </message>
   <message>
+   <source>Station</source>
+   <translation>駅</translation>
+  </message>
+  <message>
+   <source>Stay at a place</source>
+   <translation>目的施設での滞在時間</translation>
+  </message>
+  <message>
    <source>Stays, as route {name}</source>
    <translation>路線 {name} として存続</translation>
   </message>
@@ -3080,12 +3836,28 @@
    <translation>中止してゾーン名を表示する</translation>
   </message>
   <message>
+   <source>Stop id: {id}</source>
+   <translation>標柱 ID: {id}</translation>
+  </message>
+  <message>
+   <source>Stop in the timetable</source>
+   <translation>時刻表に掲載の停留所</translation>
+  </message>
+  <message>
    <source>Stop positions are provisional.</source>
    <translation>停留所の位置は仮のものです。</translation>
   </message>
   <message>
+   <source>Stop that is dropped</source>
+   <translation>廃止となる停留所</translation>
+  </message>
+  <message>
    <source>Stop without a route</source>
-   <translation type="unfinished" />
+   <translation>路線のない停留所</translation>
+  </message>
+  <message>
+   <source>Stop {number}</source>
+   <translation>停留所{number}</translation>
   </message>
   <message>
    <source>Stops</source>
@@ -3100,8 +3872,20 @@
    <translation>この路線の停留所</translation>
   </message>
   <message>
-   <source>Straight lines</source>
-   <translation>なし（直線）</translation>
+   <source>Stops that are dropped</source>
+   <translation>廃止となる停留所</translation>
+  </message>
+  <message>
+   <source>Stops that lose service</source>
+   <translation>サービスが低下する停留所</translation>
+  </message>
+  <message>
+   <source>Stops with fewer buses a day</source>
+   <translation>1日の便数が減る停留所</translation>
+  </message>
+  <message>
+   <source>Stops: today's feed has these ids for other stops: {ids}. Give new ones.</source>
+   <translation>停留所：次の ID は現行ダイヤの別の停留所で使われています：{ids}。別の ID を付けてください。</translation>
   </message>
   <message>
    <source>Straight link, along no road</source>
@@ -3120,6 +3904,14 @@
    <translation>スタディファイル</translation>
   </message>
   <message>
+   <source>Subsidy a rider</source>
+   <translation>利用者1人あたりの補助額</translation>
+  </message>
+  <message>
+   <source>Subsidy a year</source>
+   <translation>年間の補助額</translation>
+  </message>
+  <message>
    <source>Such as a year.</source>
    <translation>年などです。</translation>
   </message>
@@ -3129,7 +3921,7 @@
   </message>
   <message>
    <source>Such as that of people over 65. Unset, a well-known one such as population is used.</source>
-   <translation type="unfinished" />
+   <translation>65歳以上人口の列など。未設定なら population や 人口 などのよくある列を使います。</translation>
   </message>
   <message>
    <source>Summary</source>
@@ -3142,6 +3934,14 @@
   <message>
    <source>Summary of the timetable</source>
    <translation>ダイヤの概要</translation>
+  </message>
+  <message>
+   <source>Sun</source>
+   <translation>日</translation>
+  </message>
+  <message>
+   <source>Sunday</source>
+   <translation>日曜日</translation>
   </message>
   <message>
    <source>Sure links and toss-ups</source>
@@ -3180,8 +3980,24 @@
    <translation>この経費は仮の単価（円）によるもので、地域の実際の単価ではありません。</translation>
   </message>
   <message>
+   <source>That costs {cost} a day.</source>
+   <translation>1日の運行経費は{cost}です。</translation>
+  </message>
+  <message>
+   <source>That is {hours:,.1f} vehicle-hours and {km:,.0f} km a day, at a cost of {cost:,.0f}, as in the plan.</source>
+   <translation>1 日あたり {hours:,.1f} 台時、{km:,.0f} km、費用 {cost:,.0f} で、計画と同じです。</translation>
+  </message>
+  <message>
+   <source>That is {hours:,.1f} vehicle-hours and {km:,.0f} km a day, at a cost of {cost:,.0f}. The plan has {plan_hours:,.1f} hours, {plan_km:,.0f} km and {plan_cost:,.0f}.</source>
+   <translation>1 日あたり {hours:,.1f} 台時、{km:,.0f} km、費用 {cost:,.0f} です。計画では {plan_hours:,.1f} 台時、{plan_km:,.0f} km、{plan_cost:,.0f} です。</translation>
+  </message>
+  <message>
    <source>That needs about {hours:g} hours, {km:.0f} km and a fleet of {vehicles}.</source>
    <translation type="unfinished" />
+  </message>
+  <message>
+   <source>That of a service plan opens with who gains and who loses, who can get to each place and back, and the cost and subsidy, and gives each route's timetable.</source>
+   <translation>運行計画の報告書は、便利になる人・不便になる人、行ける・行けない表、経費と補助額から始まり、路線ごとの時刻表を載せます。</translation>
   </message>
   <message>
    <source>That table's column for this period. Unset, it is the one with the period's name.</source>
@@ -3204,8 +4020,8 @@
    <translation>OD表で、トリップの出発ゾーンが入っている列です。未指定の場合は見出しから判定します。</translation>
   </message>
   <message>
-   <source>The OD table's column of trips a day. Unset, it is told from the header.</source>
-   <translation>OD表で、1日のトリップ数が入っている列です。未指定の場合は見出しから判定します。</translation>
+   <source>The OD table's column of trips a day, or 1 if each row is one trip. Unset, it is told from the header.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>The OD table's decimal mark. It matters where a number such as 1,234 can be read two ways.</source>
@@ -3222,14 +4038,6 @@
   <message>
    <source>The ZDD has {nodes:,} nodes.</source>
    <translation>ZDD の節点数は {nodes:,} です。</translation>
-  </message>
-  <message>
-   <source>The ZDD holds all {count:,} routes within the limits.</source>
-   <translation>制約を満たす全 {count:,} 路線を ZDD に格納しました。</translation>
-  </message>
-  <message>
-   <source>The ZDD of the whole web would not fit in the memory budget or the time limit, so routes are drawn from corridors of it.</source>
-   <translation>ネットワーク全体の ZDD はメモリ上限または制限時間に収まらないため、コリドーから路線を抽出します。</translation>
   </message>
   <message>
    <source>The ZDD of the whole web would not fit, so the routes are counted by walking the web.</source>
@@ -3284,6 +4092,14 @@
    <translation>乗換の多い停留所</translation>
   </message>
   <message>
+   <source>The census mesh covers more than one town, and all its people count as residents. Give the town's small areas as zones, unless you have cut the mesh to the town.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The centre is cut off, so the routes meet at {zone}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>The centroids of these areas lie far outside them: {areas}.</source>
    <translation>次の小地域の代表点は、区域から大きく外れています: {areas}。</translation>
   </message>
@@ -3312,6 +4128,10 @@
    <translation>次のゾーンには道路網がつながっていません: {zones}。道路レイヤの範囲を確認するか、{option} で直線で結ぶ（straight）か除外する（drop）かを選んでください。</translation>
   </message>
   <message>
+   <source>The connection with {train}</source>
+   <translation>{train}との接続</translation>
+  </message>
+  <message>
    <source>The cost of one vehicle and driver for an hour. Unset, the service model has it all in the price per km; for the others the default is a placeholder.</source>
    <translation>車両1台と運転手の1時間あたりの費用です。未設定なら、運行計画モデルではすべてキロ当たり単価に含めます。他のモデルの既定値は仮の値です。</translation>
   </message>
@@ -3324,8 +4144,20 @@
    <translation>利用者 1 人あたりの経費は {vehicles} 台のときに最も低く、{cost_per_rider:,.1f} です。</translation>
   </message>
   <message>
+   <source>The counts are of {working} working days; {weekend} Saturdays and Sundays are left out.</source>
+   <translation>乗車実績は平日 {working} 日分です。土日の {weekend} 日分は除きます。</translation>
+  </message>
+  <message>
+   <source>The counts are taken as those of {days:.4g} working days.</source>
+   <translation>乗車実績を平日 {days:.4g} 日分として扱います。</translation>
+  </message>
+  <message>
    <source>The currency of the prices, as costs are labelled.</source>
    <translation>単価の通貨です。費用の表示に使います。</translation>
+  </message>
+  <message>
+   <source>The daily buses also run on {dates}.</source>
+   <translation>{dates} は、毎日運行の便を運行します。</translation>
   </message>
   <message>
    <source>The days of the week on which the timetable runs.</source>
@@ -3340,12 +4172,28 @@
    <translation>需要は重力モデルによる推計です。人口 {people} 人に対して1日 {trips} トリップです。</translation>
   </message>
   <message>
+   <source>The demand is multiplied by {factor:.3g}, so that today's buses have the {riders:,.1f} boardings a day that were counted.</source>
+   <translation>現行のバスの乗車人数が実績の1日 {riders:,.1f} 人になるように、需要を {factor:.3g} 倍します。</translation>
+  </message>
+  <message>
+   <source>The demand was scaled so that today's service carries the riders that were counted. The totals therefore agree; the tables show how far the model also puts them in the right place. Figures are boardings on a mean working day.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>The direct model plans for the least time per rider (if unset) or the most riders; the transfers model for the shortest trips (if unset) or the least route time; the service model for the most riders.</source>
-   <translation>直通モデルは「利用者あたり運行時間を最小」（未設定時）か「利用者数を最大」、乗換モデルは「所要時間を最短」（未設定時）か「路線の総時間を最小」、運行計画モデルは「利用者数を最大」を目標にします。</translation>
+   <translation>直通モデルは「1人あたり時間を最小」（未設定時）か「利用者数を最大」、乗換モデルは「所要時間を最短」（未設定時）か「路線の総時間を最小」、運行計画モデルは「利用者数を最大」を目標にします。</translation>
   </message>
   <message>
    <source>The encoding of {table} cannot be told. One word of it reads: {readings}. Save it in UTF-8, or add the right encoding to the path, as in "…|encoding=cp949".</source>
    <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The end of a day's outing.</source>
+   <translation>1日の外出で、この時刻までに帰宅できるかを調べます。</translation>
+  </message>
+  <message>
+   <source>The end of a morning's outing.</source>
+   <translation>午前の外出で、この時刻までに帰宅できるかを調べます。</translation>
   </message>
   <message>
    <source>The failures that matter most</source>
@@ -3366,6 +4214,10 @@
   <message>
    <source>The feed's time zone is {zone}, from where the stops are.</source>
    <translation>停留所の位置から、GTFS のタイムゾーンを {zone} としました。</translation>
+  </message>
+  <message>
+   <source>The fewest vehicles found to bring a stop near {share:.0%} of the residents: {count}.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>The fewest vehicles found to serve every zone that must be served: {count}. Fewer are not ruled out.</source>
@@ -3404,6 +4256,10 @@
    <translation>この時点の車両数です。</translation>
   </message>
   <message>
+   <source>The folder has no timetable of this plan, so one is made with the default options.</source>
+   <translation>フォルダにこの計画の時刻表がないため、既定の設定で作成します。</translation>
+  </message>
+  <message>
    <source>The folder of a plan.</source>
    <translation>計画のフォルダです。</translation>
   </message>
@@ -3412,8 +4268,16 @@
    <translation>結果を保存するフォルダです。</translation>
   </message>
   <message>
+   <source>The furthest that people walk from one stop to another.</source>
+   <translation>乗り換えのために停留所の間を歩く最大の距離です。</translation>
+  </message>
+  <message>
    <source>The furthest that people walk to a stop, in a straight line.</source>
    <translation>停留所まで歩く距離の上限（直線距離）です。</translation>
+  </message>
+  <message>
+   <source>The furthest that people walk to a stop, in a straight line. Unset, the plan's, or 500.</source>
+   <translation>停留所まで歩く最大の直線距離です。未設定の場合は計画の値、計画がなければ500です。</translation>
   </message>
   <message>
    <source>The furthest that the buses drive in service on a working day, all together. Unset, it is today's, or else has no limit.</source>
@@ -3422,6 +4286,10 @@
   <message>
    <source>The gap is the most by which another plan could be better.</source>
    <translation>ギャップは、別の計画によって改善できる余地の上限です。</translation>
+  </message>
+  <message>
+   <source>The hour at which people want to be at a place in the morning. No stay begins before it.</source>
+   <translation>午前中に目的施設に着きたい時刻です。滞在時間はこの時刻以降で数えます。</translation>
   </message>
   <message>
    <source>The language of messages and outputs.</source>
@@ -3442,6 +4310,14 @@
   <message>
    <source>The layer {layer} cannot be read. Repair its source, or choose another.</source>
    <translation>レイヤ {layer} を読み込めません。データソースを修復するか、別のレイヤを選んでください。</translation>
+  </message>
+  <message>
+   <source>The least time between arriving and leaving again.</source>
+   <translation>到着から出発までに必要な最短の時間です。</translation>
+  </message>
+  <message>
+   <source>The least time from one bus to the next, if the walk between them takes no longer.</source>
+   <translation>乗り換えに必要な最短の時間です。徒歩にそれ以上かかる場合は徒歩時間を使います。</translation>
   </message>
   <message>
    <source>The least time that a vehicle stands between two runs.</source>
@@ -3488,8 +4364,16 @@
    <translation type="unfinished" />
   </message>
   <message>
+   <source>The model puts no riders on the routes or stops that were counted, so it cannot be scaled. Check that today's buses call near the places.</source>
+   <translation>実績のある路線・停留所にモデル上の利用者がいないため、補正できません。現行のバスが目的施設の近くに停まるか確認してください。</translation>
+  </message>
+  <message>
    <source>The most time that the buses spend in service on a working day, all together. Unset, it is today's, or else what the fleet can run.</source>
    <translation>平日1日の実車運行時間の合計の上限です。未設定なら現行と同じ、現行がなければ車両数で運行できる範囲です。</translation>
+  </message>
+  <message>
+   <source>The most walking, waiting and riding that people accept, one way.</source>
+   <translation>片道の徒歩・待ち・乗車の合計として許容される上限です。</translation>
   </message>
   <message>
    <source>The name or id of the stop or zone where the routes meet. Unset, it is at the place that draws most trips.</source>
@@ -3534,6 +4418,10 @@
   <message>
    <source>The other end is among these zone ids, comma-separated. Unset, it may be any zone.</source>
    <translation>もう一端をこのゾーン ID（カンマ区切り）の中から選びます。未指定の場合はすべてのゾーンが対象です。</translation>
+  </message>
+  <message>
+   <source>The other models need only zones. Without roads, zones that share a border are linked by straight lines; without an OD table, demand is estimated from population. Census small areas are usually too fine to plan on: merge them to about 25 zones.</source>
+   <translation>ほかのモデルに必要なのはゾーンだけです。道路がなければ隣接するゾーンを直線で結び、OD 表がなければ人口から需要を推計します。国勢調査の小地域は細かすぎることが多いので、25 ゾーン程度に統合してください。</translation>
   </message>
   <message>
    <source>The output of restructure, for a page of before and after for each period.</source>
@@ -3589,7 +4477,7 @@
   </message>
   <message>
    <source>The people of {count:,} polygons of over 1 km² are spread evenly over them. A mesh would show where they live.</source>
-   <translation type="unfinished" />
+   <translation>1 km² を超えるポリゴン {count:,} 件の人口は、その中に均等に配分します。メッシュ人口を使うと居住地を正しく表せます。</translation>
   </message>
   <message>
    <source>The pinned route {route} can no longer run within the limits, and is released.</source>
@@ -3605,7 +4493,7 @@
   </message>
   <message>
    <source>The places lie far from every stop: {places}. Check that both are of the same town, and that longitude and latitude are not swapped.</source>
-   <translation type="unfinished" />
+   <translation>目的施設がどの停留所からも遠く離れています: {places}。同じ地域のデータか、経度と緯度が入れ替わっていないかを確認してください。</translation>
   </message>
   <message>
    <source>The plan breaks some of its limits. Its own routes are excused from them; new routes are not.</source>
@@ -3628,8 +4516,16 @@
    <translation>Python 3.10〜3.12の実行ファイルです。未設定の場合は、QGIS本体のものか、ほかのPythonを探します。</translation>
   </message>
   <message>
+   <source>The project has no raster or tile layer that is ticked, so the maps have no base map.</source>
+   <translation>プロジェクトにチェックされたラスタレイヤやタイルレイヤがないため、背景地図は表示されません。</translation>
+  </message>
+  <message>
    <source>The project {path} could not be written: {reason}</source>
    <translation>プロジェクト {path} を書き込めませんでした: {reason}</translation>
+  </message>
+  <message>
+   <source>The railway's feed has no station {station}. It has {names}.</source>
+   <translation>鉄道の GTFS データに {station} という駅はありません。ある駅は {names} です。</translation>
   </message>
   <message>
    <source>The report cannot be made in a background task. Run it on the main thread.</source>
@@ -3638,6 +4534,10 @@
   <message>
    <source>The report has a summary with the assumptions, maps of the routes, the link loads and the people served, and a page for each route. Today's routes, a restructuring, a fleet sweep and a stress test add pages of their own.</source>
    <translation>報告書には、前提条件を含む概要、路線図、区間輸送量とカバー人口の地図、路線ごとのページがあります。現行路線、路線再編、車両数の検討、ストレステストを指定すると、それぞれのページが加わります。</translation>
+  </message>
+  <message>
+   <source>The report is ready.</source>
+   <translation>報告書ができました。</translation>
   </message>
   <message>
    <source>The report's language. Unset, it is that of the messages.</source>
@@ -3658,6 +4558,10 @@
   <message>
    <source>The roads share a vertex at {shared:,} junctions, so the {count:,} crossings without one are taken as overpasses. To join them, set {option}.</source>
    <translation>道路は {shared:,} か所の交差点で頂点を共有しているため、頂点を共有しない交差 {count:,} か所は立体交差として扱います。接続するには {option} を設定してください。</translation>
+  </message>
+  <message>
+   <source>The route cannot go from {first} to {second} like that: a bus keeps to one-way links, and takes no link twice in one direction.</source>
+   <translation>{first} から {second} へは進めません。一方通行は逆走できず、同じリンクを同じ向きに2回通ることもできません。</translation>
   </message>
   <message>
    <source>The route cannot turn aside to {zone} without passing a zone twice.</source>
@@ -3724,6 +4628,10 @@
    <translation>路線、区間輸送量、ゾーン別の運行状況がスタイル付きで読み込まれます。結果ビューアの概要には、最適解との差の上限と、探索の収束のグラフが表示されます。計画を残すには出力フォルダを指定してください。キャンセルすると、それまでの最良の計画がそのフォルダに残ります。</translation>
   </message>
   <message>
+   <source>The same for the second service.</source>
+   <translation>変更後の運行についての同じ値です。</translation>
+  </message>
+  <message>
    <source>The same seed gives the same draws.</source>
    <translation>シードが同じなら、同じケースになります。</translation>
   </message>
@@ -3756,8 +4664,24 @@
    <translation>探索を途中で止めました。それまでに見つかった最良の計画です。</translation>
   </message>
   <message>
+   <source>The service costs about {after} a year, against {before} before.</source>
+   <translation>年間の運行経費は約{after}です（変更前は約{before}）。</translation>
+  </message>
+  <message>
+   <source>The service costs about {cost} a year.</source>
+   <translation>年間の運行経費は約{cost}です。</translation>
+  </message>
+  <message>
    <source>The service day cannot run from {start} to {end}. It ends after it starts, within 24 hours; write 25:00 for one o'clock at night.</source>
    <translation>運行時間帯を {start} から {end} とすることはできません。終了は開始より後、24 時間以内にしてください。深夜 1 時は 25:00 と書きます。</translation>
+  </message>
+  <message>
+   <source>The service model plans routes with their runs and timetable; give it today's GTFS as the routes that run today, and the fleet, hours and km that you leave unset are today's. The other models plan one route for each vehicle, and serve every zone.</source>
+   <translation>運行計画モデルは、路線・運行回数・時刻表をまとめて計画します。現行路線に GTFS を指定すると、未設定の車両数・運行時間・走行キロは現行どおりになります。ほかのモデルは車両1台に1路線を割り当て、すべてのゾーンを通ります。</translation>
+  </message>
+  <message>
+   <source>The share of the residents who can make each journey, of those who cannot walk there.</source>
+   <translation>目的施設まで歩けない住民のうち、それぞれの移動ができる人の割合です。</translation>
   </message>
   <message>
    <source>The size of the pages.</source>
@@ -3768,8 +4692,8 @@
    <translation>スケッチ</translation>
   </message>
   <message>
-   <source>The sketch was drawn on other zones. Change the zones back, or clear the sketch.</source>
-   <translation>このスケッチは別のゾーン分けで描かれています。ゾーンの設定を元に戻すか、スケッチを消去してください。</translation>
+   <source>The sketch was drawn on other stops or zones. Change them back, or clear the sketch.</source>
+   <translation>このスケッチは別の停留所またはゾーンの上に描かれています。設定を元に戻すか、スケッチを消去してください。</translation>
   </message>
   <message>
    <source>The smallest change that helps replaces routes {routes_dropped} with {routes_added}.</source>
@@ -3856,8 +4780,8 @@
    <translation>このストレステストは、本報告書とは別の計画について行われたものです。</translation>
   </message>
   <message>
-   <source>The study is saved in the output folder as saved-study.toml. To run it again, choose that file as the study file and leave the rest as it is.</source>
-   <translation>スタディは出力フォルダに saved-study.toml として保存されます。再実行するには、このファイルをスタディファイルに選び、ほかの項目はそのままにします。</translation>
+   <source>The study is saved in the output folder as saved-study.toml. Choose that as the study file to see its periods, change them and run it again.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>The style of {layer} could not be loaded: {reason}</source>
@@ -3866,6 +4790,10 @@
   <message>
    <source>The table may be a list of pairs or a matrix, keyed by small area or by zone. The log says how many trips were matched, fell inside one zone, or named an unknown zone.</source>
    <translation>OD表は一覧形式でも行列形式でもよく、小地域単位でもゾーン単位でもかまいません。対応づけられたトリップ、ゾーン内々のトリップ、不明なゾーンのトリップの数をログに示します。</translation>
+  </message>
+  <message>
+   <source>The three marks say whether people can be there early, and home again after a stay of {stay:g} minutes: {questions}.</source>
+   <translation>3つの記号は、朝のうちに着けるか、{stay:g}分滞在して帰宅できるかを、左から順に示します（{questions}）。</translation>
   </message>
   <message>
    <source>The time added to a trip for each change of bus. Unset, it is 15 min for the service model.</source>
@@ -3884,12 +4812,20 @@
    <translation>車内の人数がこれを超える便があれば、時刻表の作成時に警告します。</translation>
   </message>
   <message>
+   <source>The town and its demand are being made ready.</source>
+   <translation>まちのデータと需要を準備しています。</translation>
+  </message>
+  <message>
    <source>The town's web, where no study file gives it.</source>
    <translation>スタディファイルで指定しない場合の、まちのネットワークです。</translation>
   </message>
   <message>
-   <source>The trips of {table} cannot be told from its header: {header}. Name their column with {option}.</source>
-   <translation>{table} の見出し（{header}）からトリップ数の列を判定できません。{option} で指定してください。</translation>
+   <source>The trains that the buses should meet. Pick them by station and time, where you list wished times.</source>
+   <translation>バスを接続させる列車のデータです。希望時刻の欄に、駅と時間帯を指定して列車を選びます。</translation>
+  </message>
+  <message>
+   <source>The trips of {table} cannot be told from its header: {header}. Name their column with {option}, or set that to 1 if each row is one trip.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>The vehicles run {service_min:,} min a day in service, and {empty_min:,} min empty.</source>
@@ -3900,6 +4836,10 @@
    <translation>ネットワークに道路のデータがないため、通行止めにかかるリンクを取り除きます。</translation>
   </message>
   <message>
+   <source>The web does not say where people live. Build it with residents, or from zones that have a population and a coordinate system.</source>
+   <translation>スパイダー網に居住地の情報がありません。住民を指定するか、人口と座標系のあるゾーンから作成してください。</translation>
+  </message>
+  <message>
    <source>The web has no geographic coordinates, so the stops of {path} cannot be placed on it.</source>
    <translation>ネットワークに地理座標がないため、{path} の停留所を配置できません。</translation>
   </message>
@@ -3908,8 +4848,8 @@
    <translation>ネットワークに地理座標がないため、{path} の停留所を配置できません。路線は plan.json で指定してください。</translation>
   </message>
   <message>
-   <source>The web has no population, so demand cannot be estimated. Build the web again with a population field (--population), or give an OD table.</source>
-   <translation>ネットワークに人口がないため、需要を推計できません。人口フィールド（--population）を指定してネットワークを作り直すか、OD表を指定してください。</translation>
+   <source>The web has no population, so demand cannot be estimated. Build the web again with {option}, or give an OD table.</source>
+   <translation>スパイダー網に人口がないため、需要を推計できません。{option} を指定してスパイダー網を作り直すか、OD表を指定してください。</translation>
   </message>
   <message>
    <source>The web is a GeoPackage: give a name that ends in .gpkg, not {path}.</source>
@@ -3936,24 +4876,24 @@
    <translation>帯が太いほど、ゾーン間を通過する利用者が多いことを表します。</translation>
   </message>
   <message>
-   <source>The wish to be at {zone} by {time} cannot be met: no route stops there.</source>
-   <translation>{zone} に {time} までに着くという希望は満たせません。そこに止まる系統がありません。</translation>
+   <source>The wish to be at {zone} by {time}</source>
+   <translation>{zone} に {time} までに着くという希望</translation>
   </message>
   <message>
-   <source>The wish to be at {zone} by {time} is met only in part: not by {routes}.</source>
-   <translation>{zone} に {time} までに着くという希望は、一部だけ満たしています。{routes} では満たせません。</translation>
+   <source>The wish to leave {zone} after {time}</source>
+   <translation>{zone} を {time} 以降に出るという希望</translation>
   </message>
   <message>
-   <source>The wish to be at {zone} by {time} is not met: no trip of {routes} could be fitted in. Lengthen the service day, add a vehicle, or allow an earlier arrival.</source>
-   <translation>{zone} に {time} までに着くという希望は満たせませんでした。{routes} のどの便も組み込めません。運行時間帯を広げるか、車両を増やすか、より早い到着を認めてください。</translation>
-  </message>
-  <message>
-   <source>The zones and the demand are being made ready.</source>
-   <translation>ゾーンと需要を準備しています。</translation>
+   <source>The workbook has this table for every place.</source>
+   <translation>すべての目的施設の表はワークブックにあります。</translation>
   </message>
   <message>
    <source>The zones have no id field, so they are numbered from 1 in the layer's order.</source>
    <translation>ゾーンにIDフィールドがないため、レイヤの並び順に1から番号を付けます。</translation>
+  </message>
+  <message>
+   <source>The zones have no population. Give the residents, or set {option}.</source>
+   <translation>ゾーンに人口がありません。住民を指定するか、{option} を設定してください。</translation>
   </message>
   <message>
    <source>The zones with the least service</source>
@@ -3966,6 +4906,14 @@
   <message>
    <source>There are no routes to score. Give at least one.</source>
    <translation>評価する路線がありません。1 本以上指定してください。</translation>
+  </message>
+  <message>
+   <source>There are none.</source>
+   <translation>該当はありません。</translation>
+  </message>
+  <message>
+   <source>There are too many possible routes to hold, so they are drawn from strips of the town.</source>
+   <translation>候補路線が多すぎて一度に扱えないため、地域を帯状に分けて路線を抽出します。</translation>
   </message>
   <message>
    <source>There are too many routes to count in {seconds:g} s. Tighten the limits, or raise {option}. Planning does not need this count.</source>
@@ -3982,6 +4930,10 @@
   <message>
    <source>There are {routes} routes for {vehicles} vehicles.</source>
    <translation>車両 {vehicles} 台に対して路線が {routes} 本あります。</translation>
+  </message>
+  <message>
+   <source>There by {time}</source>
+   <translation>{time}までに到着</translation>
   </message>
   <message>
    <source>There is demand from zone {first} to zone {second}, but no usable links join them, and the transfers model connects every pair. Link them, or take those trips out.</source>
@@ -4016,10 +4968,6 @@
    <translation>探索は、ケースごと、および計画が使うリンクごとに 1 回行います。</translation>
   </message>
   <message>
-   <source>There is one vehicle for each of today's routes. Each step has a map of the routes that go and come, and a plan of its own. If today's routes break the limits, excuse them under Advanced Parameters to compare like with like.</source>
-   <translation>車両は現行路線 1 本につき 1 台です。段階ごとに、廃止・新設される路線の地図と計画ができます。現行路線が制約を満たさない場合は、同じ条件で比べられるよう、詳細パラメータで制約の対象外にしてください。</translation>
-  </message>
-  <message>
    <source>These areas have no centroid, and get a point of their own: {areas}.</source>
    <translation>次の小地域には代表点がないため、自動で配置します: {areas}。</translation>
   </message>
@@ -4028,8 +4976,8 @@
    <translation>次の小地域はポリゴンがないため除外します: {areas}。</translation>
   </message>
   <message>
-   <source>These days without service are not between the first and the last day: {dates}.</source>
-   <translation>次の運休日は運行期間の外にあります: {dates}。</translation>
+   <source>These dates are not between the first and the last day, and have no effect: {dates}.</source>
+   <translation>次の日付は運行期間の外にあるため、使われません: {dates}。</translation>
   </message>
   <message>
    <source>These kana readings are guesses from a dictionary: {stops}. Correct them in stops.gpkg, and give that file as the stop layer.</source>
@@ -4040,12 +4988,20 @@
    <translation>次のレイヤがプロジェクトから削除されています：{inputs}。</translation>
   </message>
   <message>
-   <source>These places are beyond walking distance of every stop: {places}.</source>
+   <source>These periods replace the study file's. Remove them and choose it again to see its own.</source>
    <translation type="unfinished" />
   </message>
   <message>
+   <source>These places are beyond walking distance of every stop: {places}.</source>
+   <translation>次の目的施設は、どの停留所からも徒歩圏外です: {places}。</translation>
+  </message>
+  <message>
    <source>These places are over {metres:g} m from any stop, and their trips go to the nearest: {places}. Check their positions, or give them stops.</source>
-   <translation type="unfinished" />
+   <translation>次の目的施設はどの停留所からも {metres:g} m 以上離れており、トリップは最寄りの停留所に向かいます：{places}。位置を確認するか、停留所を設けてください。</translation>
+  </message>
+  <message>
+   <source>These places are taken from OpenStreetMap, with assumed weights: {places}. Check them in the web's layer of places.</source>
+   <translation>次の目的施設を OpenStreetMap から取り出し、仮の重みを付けました：{places}。スパイダー網の目的施設レイヤで確認してください。</translation>
   </message>
   <message>
    <source>These routes are not buses, and are left out: {routes}.</source>
@@ -4053,15 +5009,19 @@
   </message>
   <message>
    <source>These routes do not join two zones of the web, and are left out: {routes}.</source>
-   <translation type="unfinished" />
+   <translation>次の路線はネットワークの2つのゾーンを結んでいないため除外しました: {routes}。</translation>
   </message>
   <message>
    <source>These routes do not run on every working day: {routes}.</source>
-   <translation type="unfinished" />
+   <translation>次の路線は、平日の一部の曜日のみ運行します：{routes}。</translation>
+  </message>
+  <message>
+   <source>These routes have no counts, and are left out of the fit: {routes}.</source>
+   <translation>次の路線は実績がないため、比較から除きます：{routes}。</translation>
   </message>
   <message>
    <source>These routes have no trip in that week, and are left out: {routes}.</source>
-   <translation type="unfinished" />
+   <translation>次の路線はその週に運行する便がないため除外しました: {routes}。</translation>
   </message>
   <message>
    <source>These routes keep every limit.</source>
@@ -4088,12 +5048,32 @@
    <translation type="unfinished" />
   </message>
   <message>
+   <source>These stops are joined to another at the same spot: {stops}.</source>
+   <translation>次の停留所は、同じ場所の別の停留所にまとめます：{stops}。</translation>
+  </message>
+  <message>
+   <source>These stops are off the new roads, and keep the links that they had: {stops}.</source>
+   <translation>次の停留所は新しい道路から外れているため、元のリンクを残します：{stops}。</translation>
+  </message>
+  <message>
+   <source>These stops are off the roads, and are left out: {stops}.</source>
+   <translation>次の停留所は道路から外れているため、除きます：{stops}。</translation>
+  </message>
+  <message>
    <source>These stops are outside the web: {stops}.</source>
    <translation>次の停留所はネットワークの外にあります: {stops}。</translation>
   </message>
   <message>
+   <source>These stops are over {metres:g} m from the connected roads: {stops}. Move them, or set {option} to link them by straight lines (straight) or to leave them out (drop).</source>
+   <translation>次の停留所は、つながった道路網から {metres:g} m 以上離れています：{stops}。位置を直すか、{option} を「直線で結ぶ」（straight）または「除く」（drop）に設定してください。</translation>
+  </message>
+  <message>
    <source>These stops are over {metres} m from a route that calls there: {stops}.</source>
    <translation>次の停留所は、そこに止まる系統の経路から {metres} m より離れています: {stops}。</translation>
+  </message>
+  <message>
+   <source>These straight links cross water, another town or much empty land. Check that a road joins them: {links}.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>These uninhabited islands go with the nearest land: {areas}.</source>
@@ -4161,6 +5141,10 @@
   </message>
   <message>
    <source>This plan is a sketch: some of its links are straight lines that follow no road.</source>
+   <translation>この計画は概略案です。道路に沿わない直線の区間を含みます。</translation>
+  </message>
+  <message>
+   <source>This process may use only {cap:,.0f} MB of memory, which is too little. Raise the cap (ulimit) to {enough:,.0f} MB or more.</source>
    <translation type="unfinished" />
   </message>
   <message>
@@ -4172,8 +5156,20 @@
    <translation>この路線</translation>
   </message>
   <message>
+   <source>This route keeps today's times.</source>
+   <translation>この系統は現行のダイヤのままです。</translation>
+  </message>
+  <message>
    <source>Thorough</source>
    <translation>詳細</translation>
+  </message>
+  <message>
+   <source>Those at places and where buses turn are extra. Unset, as many as are of use, up to 2,000.</source>
+   <translation>目的施設と折り返し地点の停留所は別に加わります。未設定なら、役に立つだけ（最大 2,000 か所）選びます。</translation>
+  </message>
+  <message>
+   <source>Those in which anyone is worse off, or whose marks in the table of journeys get worse.</source>
+   <translation>不便になる住民がいる地区と、行ける・行けない表の記号が悪化する地区です。</translation>
   </message>
   <message>
    <source>Threads</source>
@@ -4188,12 +5184,20 @@
    <translation>経由するゾーン</translation>
   </message>
   <message>
+   <source>Thu</source>
+   <translation>木</translation>
+  </message>
+  <message>
+   <source>Time</source>
+   <translation>時刻</translation>
+  </message>
+  <message>
    <source>Time added for a change of bus</source>
-   <translation>乗換1回あたりの加算時間</translation>
+   <translation>乗換の加算時間</translation>
   </message>
   <message>
    <source>Time at each stop</source>
-   <translation>1停留所あたりの停車時間</translation>
+   <translation>停車時間</translation>
   </message>
   <message>
    <source>Time limit</source>
@@ -4202,6 +5206,10 @@
   <message>
    <source>Time limit of each search</source>
    <translation>各探索の制限時間</translation>
+  </message>
+  <message>
+   <source>Time to change buses</source>
+   <translation>乗り換え時間</translation>
   </message>
   <message>
    <source>Time zone</source>
@@ -4216,12 +5224,28 @@
    <translation>時刻は発車時刻です（終点は到着時刻）。</translation>
   </message>
   <message>
+   <source>Times at the main stops. The workbook has every stop.</source>
+   <translation>主な停留所の時刻です。すべての停留所の時刻はワークブックにあります。</translation>
+  </message>
+  <message>
    <source>Times from 24:00 are after midnight.</source>
    <translation>24:00 以降は翌日の時刻です。</translation>
   </message>
   <message>
+   <source>Timetable</source>
+   <translation>時刻表</translation>
+  </message>
+  <message>
+   <source>Timetable that was counted (GTFS)</source>
+   <translation>乗車実績に対応するダイヤ（GTFS）</translation>
+  </message>
+  <message>
    <source>Timetables</source>
    <translation>時刻表</translation>
+  </message>
+  <message>
+   <source>Timetables for the stops</source>
+   <translation>停留所の掲示用時刻表</translation>
   </message>
   <message>
    <source>Timetable…</source>
@@ -4240,12 +5264,32 @@
    <translation>すべての路線を中心部に通すには、そのゾーンを{option}に指定してください。</translation>
   </message>
   <message>
+   <source>To scale the demand, give {current} with either {counts} or {total}.</source>
+   <translation>需要を補正するには、{current} と、{counts} か {total} のどちらか一方を指定してください。</translation>
+  </message>
+  <message>
+   <source>To start from nothing, or to add stops, tick "Choose new stops" or give your own. With roads, the stops are linked along them; without, by straight lines, and a plan is only a sketch.</source>
+   <translation>白紙から始めるときや停留所を増やすときは、「新しい停留所を自動で選ぶ」にチェックを入れるか、自分で置いた停留所を指定します。道路があれば道路に沿って結び、なければ直線で結ぶため、計画は概略案になります。</translation>
+  </message>
+  <message>
    <source>To stop</source>
    <translation>終点</translation>
   </message>
   <message>
    <source>To {stop}</source>
    <translation>{stop} 行き</translation>
+  </message>
+  <message>
+   <source>To {stop} via {stops}</source>
+   <translation>{stops} 経由 {stop} 行き</translation>
+  </message>
+  <message>
+   <source>Today</source>
+   <translation>現行</translation>
+  </message>
+  <message>
+   <source>Today's feed. It is needed only with counts.</source>
+   <translation>現行の GTFS。乗車実績を使うときだけ必要です。</translation>
   </message>
   <message>
    <source>Today's routes</source>
@@ -4273,7 +5317,11 @@
   </message>
   <message>
    <source>Today's timetable (GTFS)</source>
-   <translation type="unfinished" />
+   <translation>現行ダイヤ（GTFS）</translation>
+  </message>
+  <message>
+   <source>Today: {value}.</source>
+   <translation>現行：{value}。</translation>
   </message>
   <message>
    <source>Too few routes pass these required places: {zones}.</source>
@@ -4300,12 +5348,20 @@
    <translation>対象地域</translation>
   </message>
   <message>
+   <source>Town hall</source>
+   <translation>役場</translation>
+  </message>
+  <message>
    <source>Trading route time against service, with {count} vehicles</source>
    <translation>車両 {count} 台で、路線所要時間とサービスの関係を調べています</translation>
   </message>
   <message>
    <source>Transfers: people change buses</source>
    <translation>乗換: 乗換あり</translation>
+  </message>
+  <message>
+   <source>Trip</source>
+   <translation>便</translation>
   </message>
   <message>
    <source>Trips a day between small areas or zones, as a list of pairs or as a matrix.</source>
@@ -4326,10 +5382,6 @@
   <message>
    <source>Trips a day: {trips}. Vehicles used: {vehicles} of {fleet}.</source>
    <translation>1 日 {trips} 便を、車両 {fleet} 台のうち {vehicles} 台で運行します。</translation>
-  </message>
-  <message>
-   <source>Trips are shared out in proportion to riders, at the same minutes past the hour where possible. A vehicle may work several routes, so the fleet may be smaller than the number of routes.</source>
-   <translation>便数は利用者数に比例して配分し、できるだけ毎時同じ分に発車するパターンダイヤにします。1 台で複数の系統を受け持てるので、車両数は路線数より少なくてもかまいません。</translation>
   </message>
   <message>
    <source>Trips by bus</source>
@@ -4372,6 +5424,14 @@
    <translation>再試行</translation>
   </message>
   <message>
+   <source>Trying out plans</source>
+   <translation>さまざまな計画を試しています</translation>
+  </message>
+  <message>
+   <source>Tue</source>
+   <translation>火</translation>
+  </message>
+  <message>
    <source>Turn an OD table, or a gravity estimate, into demand between the web's zones.</source>
    <translation>OD表または重力モデルの推計から、ネットワークのゾーン間の需要を作成します。</translation>
   </message>
@@ -4388,12 +5448,36 @@
    <translation>パッケージを展開しています</translation>
   </message>
   <message>
+   <source>Unset</source>
+   <translation>未設定</translation>
+  </message>
+  <message>
    <source>Unset, it is "Bus route plan".</source>
    <translation>未設定の場合は「バス路線計画」です。</translation>
   </message>
   <message>
-   <source>Until you give a stop layer, each stop stands at its zone's node. Until you give the operator's details, the feed holds marked placeholders.</source>
-   <translation>停留所レイヤを指定しない場合、停留所は各ゾーンのノードの位置になります。事業者の情報を指定しない場合、GTFS データには仮の値が入ります。</translation>
+   <source>Unset, the plan's, or 0.</source>
+   <translation>未設定の場合は計画の値、計画がなければ0です。</translation>
+  </message>
+  <message>
+   <source>Unset, the plan's, or 520.9 yen with the driver, as in MLIT's LINKS Mobilys.</source>
+   <translation>未設定の場合は計画の値、計画がなければ国土交通省のLINKS Mobilysと同じ520.9円（人件費込み）です。</translation>
+  </message>
+  <message>
+   <source>Unset, the plan's, or 60.</source>
+   <translation>未設定の場合は計画の値、計画がなければ60です。</translation>
+  </message>
+  <message>
+   <source>Unset, the plan's, or JPY.</source>
+   <translation>未設定の場合は計画の値、計画がなければJPYです。</translation>
+  </message>
+  <message>
+   <source>Until you give a stop layer, each new stop stands at its zone's node. Until you give the operator's details, the feed holds marked placeholders.</source>
+   <translation>停留所レイヤを指定しない場合、新しい停留所は各ゾーンのノードの位置になります。事業者の情報を指定しない場合、GTFS データには仮の値が入ります。</translation>
+  </message>
+  <message>
+   <source>Use the project's base map</source>
+   <translation>プロジェクトの背景地図を使う</translation>
   </message>
   <message>
    <source>Value</source>
@@ -4405,7 +5489,7 @@
   </message>
   <message>
    <source>Variants of routes</source>
-   <translation type="unfinished" />
+   <translation>一部の便の経路</translation>
   </message>
   <message>
    <source>Vehicle</source>
@@ -4440,8 +5524,20 @@
    <translation>車両数（– は計画なし）</translation>
   </message>
   <message>
+   <source>Vehicles at the busiest time</source>
+   <translation>ピーク時の車両数</translation>
+  </message>
+  <message>
    <source>Vehicles used</source>
    <translation>使用車両数</translation>
+  </message>
+  <message>
+   <source>Walk to a new stop</source>
+   <translation>新しい停留所までの徒歩距離</translation>
+  </message>
+  <message>
+   <source>Walk to change buses</source>
+   <translation>乗り換えの徒歩距離</translation>
   </message>
   <message>
    <source>Walking distance</source>
@@ -4464,6 +5560,18 @@
    <translation>水面調査区（HCODE 8154）を {count} 件除外しました。</translation>
   </message>
   <message>
+   <source>Web, demand and plan</source>
+   <translation>ネットワーク・需要・計画</translation>
+  </message>
+  <message>
+   <source>Wed</source>
+   <translation>水</translation>
+  </message>
+  <message>
+   <source>What a rider pays on average, passes and concessions included. Unset, it is 200 where prices are in yen; in another currency, fares and subsidy are then left out.</source>
+   <translation>定期券や割引を含めた、利用者1人あたりの平均運賃です。未設定の場合、通貨が円なら200とし、他の通貨では運賃収入と補助額を省略します。</translation>
+  </message>
+  <message>
    <source>What changes</source>
    <translation>変更点</translation>
   </message>
@@ -4480,6 +5588,10 @@
    <translation>寸断箇所</translation>
   </message>
   <message>
+   <source>What fewer people can do</source>
+   <translation>できる人が減る移動</translation>
+  </message>
+  <message>
    <source>What is assumed, not known. The results repeat it.</source>
    <translation>事実ではなく仮定した内容です。結果にも表示されます。</translation>
   </message>
@@ -4490,6 +5602,10 @@
   <message>
    <source>What knowing the future would add</source>
    <translation>将来が分かっていた場合の改善</translation>
+  </message>
+  <message>
+   <source>What more hours buy, with {count} vehicles</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>What more route time buys, with {count} vehicles</source>
@@ -4506,6 +5622,10 @@
   <message>
    <source>What the plan does</source>
    <translation>計画の概要</translation>
+  </message>
+  <message>
+   <source>What the plan rests on</source>
+   <translation>計画の前提</translation>
   </message>
   <message>
    <source>What to do with an island, or with a zone that the connected roads do not reach.</source>
@@ -4552,6 +5672,26 @@
    <translation>利用者の経路の選び方</translation>
   </message>
   <message>
+   <source>Who can get there and back</source>
+   <translation>行ける・行けない表</translation>
+  </message>
+  <message>
+   <source>Who gains and loses…</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Who gains and who loses</source>
+   <translation>便利になる人・不便になる人</translation>
+  </message>
+  <message>
+   <source>Who has a bus</source>
+   <translation>バスを使える住民</translation>
+  </message>
+  <message>
+   <source>Who loses service</source>
+   <translation>サービスが低下する地区と停留所</translation>
+  </message>
+  <message>
    <source>With every fleet</source>
    <translation>どの車両数でも運行</translation>
   </message>
@@ -4568,6 +5708,14 @@
    <translation>人口のデータがないため、小地域の数が同程度になるように統合します。</translation>
   </message>
   <message>
+   <source>With no residents given, each zone's people are spread along its roads.</source>
+   <translation>住民の指定がないため、各ゾーンの人口をゾーン内の道路沿いに配分します。</translation>
+  </message>
+  <message>
+   <source>With no residents given, each zone's people are spread evenly over it. A mesh would do better.</source>
+   <translation>住民の指定がないため、各ゾーンの人口をゾーン内に均等に配分します。メッシュ人口を使うほうが正確です。</translation>
+  </message>
+  <message>
    <source>With no table, tick "Estimate from population". Every result then says that it is estimated.</source>
    <translation>OD表がない場合は「人口から推計する」にチェックを入れてください。すべての結果に推計である旨が表示されます。</translation>
   </message>
@@ -4578,6 +5726,18 @@
   <message>
    <source>With the closures, these zones are cut off from the rest: {zones}. Set {option} to link them by straight lines (straight) or to leave them out (drop).</source>
    <translation>通行止めにより、次のゾーンが孤立します: {zones}。{option} で直線で結ぶ（straight）か除外する（drop）かを選んでください。</translation>
+  </message>
+  <message>
+   <source>With the other models, there is one vehicle for each of today's routes. If those break the limits, excuse them under Advanced Parameters to compare like with like.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>With the service model, a feed is scored as it runs, so that a plan can be set beside it.</source>
+   <translation>運行計画モデルでは GTFS を実際のダイヤのまま評価するので、計画案と並べて比べられます。</translation>
+  </message>
+  <message>
+   <source>With the service model, each fleet runs as many hours as it can unless you set them, and the second chart shows riders and residents near a stop against the hours.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>With the stand-by plan</source>
@@ -4592,12 +5752,16 @@
    <translation>直行便が片道1日この回数あると、高頻度のバスなら乗る人の半分が利用します。</translation>
   </message>
   <message>
+   <source>With {vehicle_hours:.1f} hours a day (today: {hours:.1f}), riders change by {change:+.0%}, and {coverage:.0%} of the residents have a stop near them.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>With {vehicles} vehicles and {count} routes today, at least {needed} routes are new, but {option} is {limit}. Allow more changes, or set the vehicles to {count}.</source>
    <translation>車両 {vehicles} 台に対して現行路線は {count} 本なので、少なくとも {needed} 本が新しい路線になりますが、{option} は {limit} です。変更の上限を増やすか、車両数を {count} にしてください。</translation>
   </message>
   <message>
    <source>Within {metres:,.0f} m of a stop</source>
-   <translation type="unfinished" />
+   <translation>停留所から{metres:,.0f}m以内</translation>
   </message>
   <message>
    <source>Without the PDF and its layout, only the tables and layers are written, which needs no QGIS.</source>
@@ -4608,8 +5772,16 @@
    <translation>ワークブック</translation>
   </message>
   <message>
+   <source>Working days a year</source>
+   <translation>年間の平日の日数</translation>
+  </message>
+  <message>
    <source>Worse by, %</source>
    <translation>悪化率（%）</translation>
+  </message>
+  <message>
+   <source>Worse off</source>
+   <translation>不便になる</translation>
   </message>
   <message>
    <source>Write GTFS-JP</source>
@@ -4618,6 +5790,10 @@
   <message>
    <source>Write a plan's report as a PDF, with its tables as a workbook. The PDF needs QGIS.</source>
    <translation>計画の報告書を PDF に、その表をワークブックに出力します。PDF の作成には QGIS が必要です。</translation>
+  </message>
+  <message>
+   <source>Write it with the operator's details…</source>
+   <translation>事業者情報を入れて出力…</translation>
   </message>
   <message>
    <source>Write the report</source>
@@ -4656,6 +5832,10 @@
    <translation>はい</translation>
   </message>
   <message>
+   <source>Your own stops</source>
+   <translation>自分で置いた停留所</translation>
+  </message>
+  <message>
    <source>Zone</source>
    <translation>ゾーン</translation>
   </message>
@@ -4668,8 +5848,12 @@
    <translation>ゾーンIDのフィールド</translation>
   </message>
   <message>
-   <source>Zone ids or names with times, such as 03@08:15,12@09:00, the most important first. Each route through the zone should arrive in time.</source>
-   <translation>03@08:15,12@09:00 のように、ゾーンの ID または名前と時刻を重要な順に並べます。そのゾーンを通る各系統が間に合うようにします。</translation>
+   <source>Zone ids or names with times, such as 03@08:15,12@09:00, the most important first. Each route through the zone should arrive in time. With the railway's feed, Station@07:00-08:30 catches the trains that leave then.</source>
+   <translation>03@08:15,12@09:00 のように、ゾーンの ID または名前と時刻を重要な順に並べます。そのゾーンを通る各系統が間に合うようにします。鉄道のデータがあれば、駅名@07:00-08:30 でその時間帯に出る列車に接続します。</translation>
+  </message>
+  <message>
+   <source>Zone ids or names with times, such as 03@15:40 for the end of school. Each route through the zone should leave soon afterwards. With the railway's feed, Station@17:00-19:00 meets the trains that arrive then.</source>
+   <translation>下校時刻なら 03@15:40 のように、ゾーンの ID または名前と時刻を並べます。そのゾーンを通る各系統がその後すぐに出るようにします。鉄道のデータがあれば、駅名@17:00-19:00 でその時間帯に着く列車に接続します。</translation>
   </message>
   <message>
    <source>Zone ids, comma-separated, such as the hospital's or the station's, that routes must pass.</source>
@@ -4737,7 +5921,7 @@
   </message>
   <message>
    <source>a date such as 20250401</source>
-   <translation type="unfinished" />
+   <translation>日付（例: 20250401）</translation>
   </message>
   <message>
    <source>a newer busweb wrote it</source>
@@ -4745,15 +5929,19 @@
   </message>
   <message>
    <source>a number</source>
-   <translation type="unfinished" />
+   <translation>数値</translation>
   </message>
   <message>
    <source>a time such as 07:30:00</source>
-   <translation type="unfinished" />
+   <translation>時刻（例: 07:30:00）</translation>
   </message>
   <message>
    <source>advanced options</source>
    <translation>詳細オプション</translation>
+  </message>
+  <message>
+   <source>as today</source>
+   <translation>現行並み</translation>
   </message>
   <message>
    <source>bus,transit,public transport,route,network,plan</source>
@@ -4774,6 +5962,10 @@
   <message>
    <source>feature {number}</source>
    <translation>地物 {number}</translation>
+  </message>
+  <message>
+   <source>from {stop} {time}</source>
+   <translation>{stop} {time}発</translation>
   </message>
   <message>
    <source>it does not run between a start zone and an end zone</source>
@@ -4868,8 +6060,12 @@
    <translation>なし</translation>
   </message>
   <message>
+   <source>on foot</source>
+   <translation>徒歩圏</translation>
+  </message>
+  <message>
    <source>one of {choices}</source>
-   <translation type="unfinished" />
+   <translation>{choices}のいずれか</translation>
   </message>
   <message>
    <source>per min</source>
@@ -4888,8 +6084,16 @@
    <translation>ポリゴン</translation>
   </message>
   <message>
+   <source>route {route}</source>
+   <translation>系統 {route}</translation>
+  </message>
+  <message>
    <source>route {route} from {zone}</source>
    <translation>系統 {route}（{zone} 発）</translation>
+  </message>
+  <message>
+   <source>route {route} to {zone}</source>
+   <translation>系統 {route}（{zone} 行き）</translation>
   </message>
   <message>
    <source>s</source>
@@ -4900,6 +6104,10 @@
    <translation>終了コード {status}</translation>
   </message>
   <message>
+   <source>the disk is full, or has failed</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>the scheduler has gone</source>
    <translation>スケジューラとの接続が切れました</translation>
   </message>
@@ -4908,8 +6116,32 @@
    <translation>busweb に入力されたゾーン・道路・需要のデータ</translation>
   </message>
   <message>
+   <source>the {time} train from {station}</source>
+   <translation>{time} 着の列車（{station} 発）</translation>
+  </message>
+  <message>
+   <source>the {time} train to {station}</source>
+   <translation>{time} 発の列車（{station} 行き）</translation>
+  </message>
+  <message>
+   <source>to {stop} {time}</source>
+   <translation>{stop} {time}着</translation>
+  </message>
+  <message>
+   <source>today {value}</source>
+   <translation>現行 {value}</translation>
+  </message>
+  <message>
+   <source>yen</source>
+   <translation>円</translation>
+  </message>
+  <message>
    <source>zones {first} and {second} are not linked</source>
    <translation>ゾーン {first} と {second} の間にリンクがありません</translation>
+  </message>
+  <message>
+   <source>{amount} {currency}</source>
+   <translation>{amount}{currency}</translation>
   </message>
   <message>
    <source>{areas} areas are merged to {zones} zones of {least:,.0f} to {most:,.0f} people.</source>
@@ -4920,12 +6152,32 @@
    <translation>{areas} 件の小地域を {zones} ゾーンに統合することはできません。ゾーン数を減らしてください。</translation>
   </message>
   <message>
+   <source>{before} → {after}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{better:,.0f} people are better off, and {worse:,.0f} are worse off.</source>
+   <translation>便利になる住民は{better:,.0f}人、不便になる住民は{worse:,.0f}人です。</translation>
+  </message>
+  <message>
+   <source>{better_off:,.0f} residents are better off, and {worse_off:,.0f} worse off.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{change:+.0%} on today</source>
+   <translation>現行比 {change:+.0%}</translation>
+  </message>
+  <message>
    <source>{code} is not a known coordinate system. Give a code such as EPSG:6678.</source>
    <translation>{code} は座標参照系として認識できません。EPSG:6678 のようなコードを指定してください。</translation>
   </message>
   <message>
    <source>{command} has no option {keys}.</source>
    <translation>{command} にオプション {keys} はありません。</translation>
+  </message>
+  <message>
+   <source>{count:,} new stops are on no known road, and their links are straight lines. A plan that uses them is a sketch.</source>
+   <translation>新しい停留所 {count:,} か所は既知の道路上になく、リンクは直線です。これらを使う計画は概略案です。</translation>
   </message>
   <message>
    <source>{count} links have no length, and count as 0 km against the limits.</source>
@@ -4956,6 +6208,10 @@
    <translation>{count} 件の探索のうち {cut} 件は制限時間で終了しました。制限時間を延ばすか、より速いコンピュータを使うと、計画が良くなる可能性があります。</translation>
   </message>
   <message>
+   <source>{dates} are both {closed} and {added}. Keep each in one of them.</source>
+   <translation>{dates} が {closed} と {added} の両方にあります。どちらか一方にしてください。</translation>
+  </message>
+  <message>
    <source>{encoding} is not an encoding. Try utf-8, cp932 or cp1252.</source>
    <translation>{encoding} という文字コードはありません。utf-8、cp932、cp1252 などを指定してください。</translation>
   </message>
@@ -4968,12 +6224,32 @@
    <translation>{field}（自動）</translation>
   </message>
   <message>
+   <source>{field} has only {ids:,} values for {count:,} areas, which differ in {others}. Set {option}: to {field} if areas that share it are one zone.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>{field} is empty or withheld, and counts as 0, in: {areas}.</source>
    <translation>次の小地域は {field} が空欄または秘匿のため、0として扱います: {areas}。</translation>
   </message>
   <message>
+   <source>{figures} The timetable prints today's trips in whole minutes.</source>
+   <translation>{figures}ダイヤでは、現行の便の時刻を分単位に丸めています。</translation>
+  </message>
+  <message>
+   <source>{figures} They differ because the plan counts {planned:g} round trips a day for each route, while the timetable shares out what the fleet can run, {least:g} to {most:g} for each, and rounds its times up to whole minutes. The timetable's cost is the one to budget for.</source>
+   <translation>{figures}計画は各系統を 1 日 {planned:g} 往復として数えますが、ダイヤは車両が運行できる分を配分して各系統 {least:g}～{most:g} 往復とし、所要時間を分単位に切り上げるため、値が異なります。予算にはダイヤの費用を使ってください。</translation>
+  </message>
+  <message>
+   <source>{figure} ({service})</source>
+   <translation>{figure}（{service}）</translation>
+  </message>
+  <message>
    <source>{file} has all {count} rows.</source>
    <translation>全 {count} 行は {file} にあります。</translation>
+  </message>
+  <message>
+   <source>{first} and then {second}</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>{first} – {last}</source>
@@ -4996,8 +6272,28 @@
    <translation>{count} 件の探索のうち {kept} 件は、以前に完了した結果を再利用しました。</translation>
   </message>
   <message>
+   <source>{km:.1f} km east of {name}</source>
+   <translation>{name}の東{km:.1f}km</translation>
+  </message>
+  <message>
+   <source>{km:.1f} km north of {name}</source>
+   <translation>{name}の北{km:.1f}km</translation>
+  </message>
+  <message>
+   <source>{km:.1f} km south of {name}</source>
+   <translation>{name}の南{km:.1f}km</translation>
+  </message>
+  <message>
+   <source>{km:.1f} km west of {name}</source>
+   <translation>{name}の西{km:.1f}km</translation>
+  </message>
+  <message>
    <source>{label} ({unit})</source>
    <translation>{label}（{unit}）</translation>
+  </message>
+  <message>
+   <source>{label}, {currency}</source>
+   <translation>{label}（{currency}）</translation>
   </message>
   <message>
    <source>{label}; unset, the model's own</source>
@@ -5016,8 +6312,16 @@
    <translation>{low} の {least:g} が、{high} の {most:g} を上回っています。どちらかを変更してください。</translation>
   </message>
   <message>
+   <source>{minutes} min</source>
+   <translation>{minutes} 分</translation>
+  </message>
+  <message>
    <source>{name} (assumed)</source>
    <translation>{name}（仮定）</translation>
+  </message>
+  <message>
+   <source>{name} (counted {counted:.1f} a day, modelled {modelled:.1f})</source>
+   <translation>{name}（実績 1日 {counted:.1f} 人、モデル {modelled:.1f} 人）</translation>
   </message>
   <message>
    <source>{name} (cuts zones off)</source>
@@ -5028,12 +6332,36 @@
    <translation>{name}（小さいほど良い）</translation>
   </message>
   <message>
+   <source>{name} East</source>
+   <translation>{name}東</translation>
+  </message>
+  <message>
+   <source>{name} North</source>
+   <translation>{name}北</translation>
+  </message>
+  <message>
+   <source>{name} South</source>
+   <translation>{name}南</translation>
+  </message>
+  <message>
+   <source>{name} West</source>
+   <translation>{name}西</translation>
+  </message>
+  <message>
    <source>{name} assumes: {assumption}</source>
    <translation>{name} の仮定: {assumption}</translation>
   </message>
   <message>
+   <source>{name} is open in another program</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>{name} rests on an assumption: {assumption}</source>
    <translation>{name} は次の仮定に基づきます: {assumption}</translation>
+  </message>
+  <message>
+   <source>{name}, {unit}</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>{name}: on the old routes, the mean trip would take {kept_mean_trip_min:.1f} min.</source>
@@ -5042,6 +6370,10 @@
   <message>
    <source>{name}: the old routes would carry {kept_riders:.1f} riders in {kept_route_min:.1f} min. Routes changed: {routes_changed}.</source>
    <translation>{name}: 従来の路線のままでは、合計 {kept_route_min:.1f} 分で {kept_riders:.1f} 人の利用です。変更した路線は {routes_changed} 本です。</translation>
+  </message>
+  <message>
+   <source>{name}: the old routes would carry {kept_riders:.1f} riders in {kept_vehicle_hours:.1f} hours. Routes changed: {routes_changed}.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>{name}: the other trips take {extra_min_stay:+.1f} min if the routes stay, and {extra_min_replan:+.1f} min with the stand-by plan.</source>
@@ -5068,6 +6400,10 @@
    <translation>{name}: 利用者の減少は、路線をそのままにすると 1 日 {riders_lost_stay:.1f} 人、代替計画では {riders_lost_replan:.1f} 人です。</translation>
   </message>
   <message>
+   <source>{name}: {routes} routes run {vehicle_hours:.1f} hours a day, carry {riders:.1f} riders, and have a stop near {coverage:.0%} of the residents.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>{name}: {vehicles} routes of {route_min:.1f} min in all carry {riders:.1f} riders a day, with a mean trip of {mean_trip_min:.1f} min.</source>
    <translation>{name}: {vehicles} 路線（合計 {route_min:.1f} 分）で、1 日 {riders:.1f} 人が利用し、平均所要時間は {mean_trip_min:.1f} 分です。</translation>
   </message>
@@ -5077,7 +6413,7 @@
   </message>
   <message>
    <source>{near:,.0f} of {everyone:,.0f} residents live within {metres:g} m of a stop.</source>
-   <translation type="unfinished" />
+   <translation>住民 {everyone:,.0f} 人のうち {near:,.0f} 人が停留所から {metres:g} m 以内に住んでいます。</translation>
   </message>
   <message>
    <source>{none:.1%} of trips need no change, {one:.1%} one, {two:.1%} two and {more:.1%} more.</source>
@@ -5089,11 +6425,11 @@
   </message>
   <message>
    <source>{option} does not go with {other}. Leave one out.</source>
-   <translation type="unfinished" />
+   <translation>{option} と {other} は同時に指定できません。どちらかを外してください。</translation>
   </message>
   <message>
-   <source>{option} is for a web of stops. Give {other} too.</source>
-   <translation type="unfinished" />
+   <source>{option} is for a web of stops. Give {feed} or {stops}, or set {choose}.</source>
+   <translation>{option} は停留所のスパイダー網で使います。{feed} か {stops} を指定するか、{choose} を設定してください。</translation>
   </message>
   <message>
    <source>{option} is taken to be {field}.</source>
@@ -5146,6 +6482,14 @@
   <message>
    <source>{option} needs {other} as well.</source>
    <translation>{option} を使うには {other} も指定してください。</translation>
+  </message>
+  <message>
+   <source>{option} picks trains with {value}. Give the railway's feed too, or one time.</source>
+   <translation>{option} の {value} は列車を選ぶ指定です。鉄道の GTFS データも指定するか、時刻を 1 つにしてください。</translation>
+  </message>
+  <message>
+   <source>{option} takes a country's code such as JP, or with its region US-VT, not {value}.</source>
+   <translation>{option} には、JP のような国コードか US-VT のような地域つきのコードを指定してください。{value} は使えません。</translation>
   </message>
   <message>
    <source>{option} takes a date such as 2027-04-01, not {value}.</source>
@@ -5225,11 +6569,11 @@
   </message>
   <message>
    <source>{path} has no bus trip with two stops. Check trips.txt and stop_times.txt.</source>
-   <translation type="unfinished" />
+   <translation>{path} には停留所が2つ以上あるバスの便がありません。trips.txt と stop_times.txt を確認してください。</translation>
   </message>
   <message>
    <source>{path} has no buses: route_type in routes.txt marks these as ferries, trains or the like: {routes}.</source>
-   <translation type="unfinished" />
+   <translation>{path} にはバスがありません。次の路線は routes.txt の route_type が船や鉄道などになっています: {routes}。</translation>
   </message>
   <message>
    <source>{path} has no coordinate system, and is read as longitude and latitude.</source>
@@ -5264,6 +6608,10 @@
    <translation>{path} にシートまたはレイヤ {layer} がありません。含まれているのは {names} です。</translation>
   </message>
   <message>
+   <source>{path} has no trip at given times from Monday to Friday, the days that are compared.</source>
+   <translation>{path}には、比較の対象である月〜金曜日に時刻の定まった便がありません。</translation>
+  </message>
+  <message>
    <source>{path} has no wheel of {name} for this computer and its Python. Fill the folder again.</source>
    <translation>{path} には、このコンピュータとPythonに合う {name} のwheelがありません。フォルダを作り直してください。</translation>
   </message>
@@ -5281,7 +6629,7 @@
   </message>
   <message>
    <source>{path} holds these GTFS feeds: {feeds}. Unpack it and give one, or name it as in "{example}".</source>
-   <translation type="unfinished" />
+   <translation>{path} には次のGTFSが含まれています: {feeds}。展開して1つを指定するか、「{example}」のように名前を指定してください。</translation>
   </message>
   <message>
    <source>{path} is a file. Give the name of a folder to write to.</source>
@@ -5301,7 +6649,7 @@
   </message>
   <message>
    <source>{path} is not a GTFS feed. Give the zip or the folder with stop_times.txt.</source>
-   <translation type="unfinished" />
+   <translation>{path} はGTFSではありません。stop_times.txt を含むZIPファイルかフォルダを指定してください。</translation>
   </message>
   <message>
    <source>{path} is not a GeoPackage, or it is damaged.</source>
@@ -5336,6 +6684,10 @@
    <translation>{path} は入力のOD表です。需要は別のファイルに書き出してください。</translation>
   </message>
   <message>
+   <source>{path} is the table of counts. Write the demand to another file.</source>
+   <translation>{path} は乗車実績の表そのものです。需要は別のファイルに書き出してください。</translation>
+  </message>
+  <message>
    <source>{path} links zones that are not among the nodes: {ids}.</source>
    <translation>{path} のリンクに、ノードにないゾーンがあります: {ids}。</translation>
   </message>
@@ -5357,7 +6709,7 @@
   </message>
   <message>
    <source>{path}, feature {number}: runs takes a number above 0, and days takes weekdays from 0 (Monday) to 6, such as 0,2,4. They hold {values}.</source>
-   <translation type="unfinished" />
+   <translation>{path} の地物 {number}: runs には0より大きい数を、days には 0（月曜）から 6 の曜日を 0,2,4 のように入力してください。現在の値: {values}。</translation>
   </message>
   <message>
    <source>{path}, period {number}</source>
@@ -5365,7 +6717,7 @@
   </message>
   <message>
    <source>{path}: calls with no stop_id, such as those in an on-demand area, are skipped in these trips: {trips}.</source>
-   <translation type="unfinished" />
+   <translation>{path}: 次の便では、デマンド運行の区域など stop_id のない行を読み飛ばしました: {trips}。</translation>
   </message>
   <message>
    <source>{path}: each node needs an id of its own, but see {ids}.</source>
@@ -5373,7 +6725,7 @@
   </message>
   <message>
    <source>{path}: frequencies.txt gives trip {trip} a start_time, end_time or headway_secs that no bus could keep. Correct it.</source>
-   <translation type="unfinished" />
+   <translation>{path}: frequencies.txt の便 {trip} の start_time、end_time または headway_secs が、運行できない値です。修正してください。</translation>
   </message>
   <message>
    <source>{path}: link {link} leads from a zone to itself. Remove it.</source>
@@ -5385,19 +6737,19 @@
   </message>
   <message>
    <source>{path}: neither calendar.txt nor calendar_dates.txt gives any trip a date, so every trip is taken to run daily.</source>
-   <translation type="unfinished" />
+   <translation>{path}: calendar.txt にも calendar_dates.txt にも運行日のある便がないため、すべての便を毎日運行とみなします。</translation>
   </message>
   <message>
    <source>{path}: routes.txt lacks these routes of trips.txt, which are read as buses: {routes}.</source>
-   <translation type="unfinished" />
+   <translation>{path}: trips.txt の次の路線は routes.txt にありませんが、バスとして読み込みました: {routes}。</translation>
   </message>
   <message>
    <source>{path}: stop_sequence is blank or repeated in these trips, whose stops are taken in the order of their times, or else of their rows: {trips}.</source>
-   <translation type="unfinished" />
+   <translation>{path}: 次の便は stop_sequence が空欄または重複しているため、時刻の順（時刻がなければ行の順）に停留所を並べました: {trips}。</translation>
   </message>
   <message>
    <source>{path}: stop_times.txt gives these trips fewer than two stops, and they are left out: {trips}.</source>
-   <translation type="unfinished" />
+   <translation>{path}: 次の便は stop_times.txt の停留所が2つ未満のため除外しました: {trips}。</translation>
   </message>
   <message>
    <source>{path}: stops.txt does not place these stops, which are skipped: {stops}.</source>
@@ -5405,15 +6757,15 @@
   </message>
   <message>
    <source>{path}: stops.txt gives one stop_id to stops in different places: {stops}. Give each its own, there and in stop_times.txt.</source>
-   <translation type="unfinished" />
+   <translation>{path}: stops.txt で、場所の異なる停留所に同じ stop_id が付いています: {stops}。stops.txt と stop_times.txt で別々のIDにしてください。</translation>
   </message>
   <message>
    <source>{path}: stops.txt places none of the stops of stop_times.txt: {stops}. Check their ids, and that stop_lat and stop_lon are degrees and are not swapped.</source>
-   <translation type="unfinished" />
+   <translation>{path}: stop_times.txt のどの停留所も stops.txt に位置がありません: {stops}。IDが一致しているか、stop_lat と stop_lon が度単位で、入れ替わっていないかを確認してください。</translation>
   </message>
   <message>
    <source>{path}: the calendar gives these services no date, so their {count} trips never run: {services}.</source>
-   <translation type="unfinished" />
+   <translation>{path}: 次の運行区分には運行日がないため、その {count} 便は運行しない扱いになります: {services}。</translation>
   </message>
   <message>
    <source>{path}: the decimal mark must be point or comma.</source>
@@ -5425,35 +6777,35 @@
   </message>
   <message>
    <source>{path}: the week from {monday} is read. It has {count} of the feed's {total} trips, and {hours:.1f} hours on a mean working day.</source>
-   <translation type="unfinished" />
+   <translation>{path}: {monday} からの1週間を読み込みました。全 {total} 便のうち {count} 便が該当し、平日1日平均の運行時間は {hours:.1f} 時間です。</translation>
   </message>
   <message>
    <source>{path}: these features need a point, and a {field} of 0 or more: {features}.</source>
-   <translation type="unfinished" />
+   <translation>{path}: 次の地物には、ポイントと0以上の {field} が必要です: {features}。</translation>
   </message>
   <message>
    <source>{path}: these trips of stop_times.txt are not in trips.txt, and are left out: {trips}.</source>
-   <translation type="unfinished" />
+   <translation>{path}: stop_times.txt の次の便は trips.txt にないため除外しました: {trips}。</translation>
   </message>
   <message>
    <source>{path}: time runs backwards in these trips, and the times that do not fit are ignored: {trips}.</source>
-   <translation type="unfinished" />
+   <translation>{path}: 次の便は時刻が逆戻りしているため、前後と合わない時刻を無視しました: {trips}。</translation>
   </message>
   <message>
    <source>{path}: trips.txt has several rows for these trips, and each counts: {trips}.</source>
-   <translation type="unfinished" />
+   <translation>{path}: 次の便は trips.txt に複数の行があり、それぞれを計上します: {trips}。</translation>
   </message>
   <message>
    <source>{path}: {count} trips are exact copies of others on the same days, on {routes}. They count, with {hours:.1f} hours a day. If only one bus runs each, correct the calendar, or set the vehicles, hours and km yourself.</source>
-   <translation type="unfinished" />
+   <translation>{path}: {count} 便が、同じ日に走る他の便と完全に重複しています（{routes}）。これらも1日 {hours:.1f} 時間として計上します。実際は1台だけの運行であれば、運行日を修正するか、車両数・運行時間・走行距離を直接指定してください。</translation>
   </message>
   <message>
    <source>{path}: {count} trips lack a usable time at their first or last stop, and do not count as running. Their routes are {routes}.</source>
-   <translation type="unfinished" />
+   <translation>{path}: {count} 便は始発または終着の停留所に有効な時刻がないため、運行に計上しません。該当する路線: {routes}。</translation>
   </message>
   <message>
    <source>{path}: {count} trips must be booked by phone at some or all of their stops, on {routes}. They count as always running. Those booked at most stops take {hours:.1f} hours a day.</source>
-   <translation type="unfinished" />
+   <translation>{path}: {count} 便は、一部またはすべての停留所で電話予約が必要です（{routes}）。これらは毎回運行するものとして計上します。うち大半の停留所で予約が必要な便は1日 {hours:.1f} 時間です。</translation>
   </message>
   <message>
    <source>{path}: {field} of {feature}</source>
@@ -5464,15 +6816,31 @@
    <translation>{people:,.0f}人（{share:.0%}）はこれらの路線しか使えず、バスでは町の他の地域へ行けません。</translation>
   </message>
   <message>
+   <source>{people:,.0f} people no longer have a stop within walking distance.</source>
+   <translation>{people:,.0f}人が停留所の徒歩圏から外れます。</translation>
+  </message>
+  <message>
+   <source>{people} cut off</source>
+   <translation>うち孤立 {people}</translation>
+  </message>
+  <message>
    <source>{place} has more cells than the header. If a number holds a comma, put it in quotation marks; otherwise give every column a heading.</source>
    <translation>{place} は、見出しよりセルの数が多くなっています。数値にカンマが含まれる場合は引用符で囲み、そうでない場合はすべての列に見出しを付けてください。</translation>
   </message>
   <message>
    <source>{place} has no position. Give it one, or delete it.</source>
-   <translation type="unfinished" />
+   <translation>{place} に位置がありません。位置を入れるか、削除してください。</translation>
+  </message>
+  <message>
+   <source>{place} has nothing under {column}. Fill it in.</source>
+   <translation>{place} の {column} が空欄です。入力してください。</translation>
   </message>
   <message>
    <source>{place} is {value}, which is not a number of 0 or more. Correct it, or choose another field.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{place} lies far from the town, by over {km:g} km. Check its position, and that longitude and latitude are not swapped.</source>
    <translation type="unfinished" />
   </message>
   <message>
@@ -5481,19 +6849,27 @@
   </message>
   <message>
    <source>{place}: longitude {lon:g} and latitude {lat:g} are not on the earth. Check that they are in degrees, and not swapped.</source>
-   <translation type="unfinished" />
+   <translation>{place}：経度 {lon:g}、緯度 {lat:g} は地球上にありません。単位が度であること、経度と緯度が逆でないことを確認してください。</translation>
   </message>
   <message>
    <source>{place}: the origin or the destination is empty. Fill it in, or delete the row.</source>
    <translation>{place}: 出発地または到着地が空です。記入するか、この行を削除してください。</translation>
   </message>
   <message>
-   <source>{place}: {code} is not a mesh code of 1 km to 125 m, which has 8 to 11 digits. If a spreadsheet has rounded the codes, use the file as it was downloaded.</source>
+   <source>{place}: these nodes lack a coordinate: {ids}. Fill it in, or delete both columns of coordinates to draw the web as a diagram.</source>
    <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{place}: {code} is not a mesh code of 1 km to 125 m, which has 8 to 11 digits. If a spreadsheet has rounded the codes, use the file as it was downloaded.</source>
+   <translation>{place}：{code} は 1 km～125 m のメッシュコード（8～11桁）ではありません。表計算ソフトでコードが丸められた場合は、ダウンロードしたままのファイルを使ってください。</translation>
   </message>
   <message>
    <source>{place}: {fault}</source>
    <translation>{place}: {fault}</translation>
+  </message>
+  <message>
+   <source>{place}: {value} is not a date such as 20260401. Correct it, or set {option}.</source>
+   <translation>{place}：{value} は 20260401 のような日付ではありません。修正するか、{option} を設定してください。</translation>
   </message>
   <message>
    <source>{place}: {value} is read as {number}, and the others like it.</source>
@@ -5517,7 +6893,7 @@
   </message>
   <message>
    <source>{place}: {value} under {column} is not {kind}. Correct it.</source>
-   <translation type="unfinished" />
+   <translation>{place}: 列 {column} の {value} は{kind}ではありません。修正してください。</translation>
   </message>
   <message>
    <source>{population_served:,.0f} people live in a zone with a stop, and {without:,.0f} in a zone without.</source>
@@ -5525,15 +6901,15 @@
   </message>
   <message>
    <source>{problem} The feed is read without this file.</source>
-   <translation type="unfinished" />
+   <translation>{problem}このファイルを除いてGTFSを読み込みます。</translation>
   </message>
   <message>
    <source>{reason} Choose Plugins &gt; busweb &gt; "Set up the solver", or run the algorithm busweb:setup.</source>
    <translation>{reason}［プラグイン］&gt;［busweb］&gt;［ソルバーをセットアップ］を選ぶか、アルゴリズム busweb:setup を実行してください。</translation>
   </message>
   <message>
-   <source>{riders}; mean trip {minutes:.1f} min</source>
-   <translation>{riders}、平均 {minutes:.1f} 分</translation>
+   <source>{reason} On a web of stops, the table is by mesh cell, by point, or by the small areas that the web was built with.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>{role}: coordinates such as x = {x}, y = {y} cannot be in {crs}. Either the coordinate system is wrong, or x and y are swapped. Set the right one in QGIS, or with {option}.</source>
@@ -5541,7 +6917,11 @@
   </message>
   <message>
    <source>{role}: nobody lives in {path}. Is it the right file?</source>
-   <translation type="unfinished" />
+   <translation>{role}：{path} には住民がいません。ファイルは正しいですか。</translation>
+  </message>
+  <message>
+   <source>{role}: the OpenStreetMap data has no station, hospital, supermarket, town hall or school in the town.</source>
+   <translation>{role}：OpenStreetMap のデータに、町内の駅・病院・スーパー・役場・学校がありません。</translation>
   </message>
   <message>
    <source>{role}: the coordinate system is taken as {crs}.</source>
@@ -5609,7 +6989,11 @@
   </message>
   <message>
    <source>{role}: {path} lists {count:,} mesh cells more than once. Keep one row for each cell, of one year.</source>
-   <translation type="unfinished" />
+   <translation>{role}：{path} では {count:,} 個のメッシュが重複しています。同じ年次で、1メッシュ1行にしてください。</translation>
+  </message>
+  <message>
+   <source>{routes} (cut off)</source>
+   <translation>{routes}（孤立）</translation>
   </message>
   <message>
    <source>{routes} routes of {route_min:.1f} min in all carry {riders:.1f} of the {trips:.1f} trips a day.</source>
@@ -5624,8 +7008,16 @@
    <translation type="unfinished" />
   </message>
   <message>
+   <source>{routes} routes run {vehicle_hours:,.1f} hours and {vehicle_km:,.0f} km a day.</source>
+   <translation>{routes}路線で、1日に{vehicle_hours:,.1f}時間、{vehicle_km:,.0f}kmを運行します。</translation>
+  </message>
+  <message>
    <source>{routes} routes serve {zones_served} zones and carry {riders:,.0f} riders a day.</source>
    <translation>{routes} 路線で {zones_served} ゾーンをカバーし、1 日に {riders:,.0f} 人を運びます。</translation>
+  </message>
+  <message>
+   <source>{route} ({runs:.3g} runs a day)</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>{run} is removed from the project. Its files stay in {path}.</source>
@@ -5648,8 +7040,24 @@
    <translation>全体の {share:.0%} がリンクのない場所を通っています。</translation>
   </message>
   <message>
+   <source>{share:.0%} of the modelled riders would have to move for every row to agree.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{share:.0%} of the residents live over {metres:g} m from the connected roads, and get no stop. If the road layer does not cover them, set {option} to straight.</source>
+   <translation>住民の {share:.0%} は、つながった道路網から {metres:g} m 以上離れて住んでおり、停留所を置けません。道路レイヤがその地域を含まない場合は、{option} を straight に設定してください。</translation>
+  </message>
+  <message>
+   <source>{share:.0%} of the residents live within {metres:,.0f} m of a stop.</source>
+   <translation>住民の{share:.0%}が停留所から{metres:,.0f}m以内に住んでいます。</translation>
+  </message>
+  <message>
    <source>{some} and {count} more</source>
    <translation>{some} ほか {count} 件</translation>
+  </message>
+  <message>
+   <source>{spare:.1f} hours of the budget are left. To use them, raise {option}.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>{start} to {end}</source>
@@ -5657,14 +7065,26 @@
   </message>
   <message>
    <source>{start} – {furthest} circuit</source>
-   <translation type="unfinished" />
+   <translation>{start}～{furthest} 循環</translation>
+  </message>
+  <message>
+   <source>{table} counts no riders on today's routes and stops.</source>
+   <translation>{table} には、現行の路線・停留所の乗車人数がありません。</translation>
   </message>
   <message>
    <source>{table} does not give every node a longitude and latitude that fit the links' lengths, so the web is drawn as a diagram.</source>
    <translation>{table} には、リンクの長さに見合う経緯度がすべてのノードについてそろっていないため、ネットワークを模式図として描きます。</translation>
   </message>
   <message>
+   <source>{table} does not show how many days its counts cover. Set {option}: 1 for a day, or 245 for the working days of a year.</source>
+   <translation>{table} が何日分の実績か分かりません。{option} を設定してください（1日分なら 1、1年の平日分なら 245）。</translation>
+  </message>
+  <message>
    <source>{table} does not state its encoding. It is read as {encoding}, which gives {words}. If that is garbled, save it in UTF-8, or add its encoding to the path, as in "…|encoding=cp1250".</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{table} gives a pair for several values of {column}: {values}. Their sum is not one day's trips. Keep the rows of one, or their mean.</source>
    <translation type="unfinished" />
   </message>
   <message>
@@ -5681,7 +7101,7 @@
   </message>
   <message>
    <source>{table} has mesh cells that lie inside others, so that their people would count twice: {codes}. Keep cells of one size.</source>
-   <translation type="unfinished" />
+   <translation>{table} には別のメッシュに含まれるメッシュがあり、人口が二重に数えられます：{codes}。メッシュの大きさをそろえてください。</translation>
   </message>
   <message>
    <source>{table} has more than one row for {keys}. Keep one row for each place.</source>
@@ -5689,15 +7109,23 @@
   </message>
   <message>
    <source>{table} has neither lon and lat nor a column of mesh codes, such as KEY_CODE. Its columns are {header}.</source>
-   <translation type="unfinished" />
+   <translation>{table} には、lon と lat の列も、KEY_CODE などのメッシュコードの列もありません。列は {header} です。</translation>
   </message>
   <message>
    <source>{table} has no column name, so the places are numbered.</source>
+   <translation>{table} に name 列がないため、目的施設に番号を付けます。</translation>
+  </message>
+  <message>
+   <source>{table} has no column of trips, so each row counts as one trip.</source>
    <translation type="unfinished" />
   </message>
   <message>
+   <source>{table} has no column route_id, route, stop_id or stop. Its columns are {header}.</source>
+   <translation>{table} に route_id、route、stop_id、stop のどの列もありません。列は {header} です。</translation>
+  </message>
+  <message>
    <source>{table} has no column weight, so all places draw alike, and the first is the centre.</source>
-   <translation type="unfinished" />
+   <translation>{table} に weight 列がないため、すべての目的施設を同じ重みとし、最初の施設を中心とします。</translation>
   </message>
   <message>
    <source>{table} has no column {name}. Its columns are {header}.</source>
@@ -5718,6 +7146,10 @@
   <message>
    <source>{table} has places that are not in the web, which are left out: {keys}.</source>
    <translation>{table} の次の場所はネットワークにないため、除外します: {keys}。</translation>
+  </message>
+  <message>
+   <source>{table} has rows of totals ({values} under {columns}) that are not the sum of the other rows. Keep either the totals or the rows to be added up.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>{table} has several columns that could be {name}: {found}. Rename all but one.</source>
@@ -5764,12 +7196,32 @@
    <translation>{table} には次のゾーンの一部の小地域がなく、その人口は 0 とします: {zones}。</translation>
   </message>
   <message>
+   <source>{table} looks like a matrix without labels, and the order of its zones is not known. Put the zone ids along its top and down its side, with the corner empty. If it is a list, give it the header from,to,demand.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>{table} names none of the web's zones or small areas. It has {keys}; the zones are {zones}.</source>
    <translation>{table} には、ネットワークのゾーンや小地域が 1 つもありません。表にあるのは {keys} で、ゾーンは {zones} です。</translation>
   </message>
   <message>
    <source>{table} names {key}, which could be in any of the zones {zones}. Write the id in full, as the web has it.</source>
    <translation>{table} の {key} は、ゾーン {zones} のどれを指すか特定できません。ネットワークと同じ表記のIDで記入してください。</translation>
+  </message>
+  <message>
+   <source>{table} needs one column of those who got on, such as boardings or count_geton. Its columns are {header}.</source>
+   <translation>{table} には、乗車人数や count_geton などの乗車人数の列が1つ必要です。列は {header} です。</translation>
+  </message>
+  <message>
+   <source>{table} says "{heading}", but trips a day are needed. Convert them.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{table} says "{heading}", so the trips are divided by {days:.3g} days.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{table} says "{heading}", so those figures are multiplied by {multiple:,}.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>{table}, row {row}</source>
@@ -5784,27 +7236,55 @@
    <translation>{table} の {row} 行目: 引用符が閉じられていません。削除してください。</translation>
   </message>
   <message>
+   <source>{table}: each stop needs an id of its own, without a comma or colon. Correct these: {ids}.</source>
+   <translation>{table}：停留所には、カンマやコロンを含まない固有の ID が必要です。次を修正してください：{ids}。</translation>
+  </message>
+  <message>
    <source>{table}: every place has the weight 0. Give one more.</source>
-   <translation type="unfinished" />
+   <translation>{table}：すべての目的施設の重みが 0 です。どれかに重みを付けてください。</translation>
   </message>
   <message>
    <source>{table}: it is not clear which column counts the residents: {header}. Set {option}.</source>
+   <translation>{table}：どの列が住民数か分かりません：{header}。{option} を設定してください。</translation>
+  </message>
+  <message>
+   <source>{table}: rows with {values} under {columns} sum up the others, and are left out.</source>
    <translation type="unfinished" />
   </message>
   <message>
    <source>{table}: the people of {count:,} secret cells are counted in the cells that the census merged them with.</source>
-   <translation type="unfinished" />
+   <translation>{table}：秘匿メッシュ {count:,} 個の人口は、国勢調査の合算先メッシュに含めて数えます。</translation>
   </message>
   <message>
    <source>{table}: the residents are those under {column}.</source>
-   <translation type="unfinished" />
+   <translation>{table}：{column} の列を住民数とします。</translation>
   </message>
   <message>
    <source>{table}: these places have no weight, and get 1: {places}.</source>
-   <translation type="unfinished" />
+   <translation>{table}：次の目的施設は重みがないため、1 とします：{places}。</translation>
+  </message>
+  <message>
+   <source>{table}: these rows have no count, and are left out: {rows}.</source>
+   <translation>{table}：次の行は人数がないため、除きます：{rows}。</translation>
+  </message>
+  <message>
+   <source>{table}: these rows repeat the route or stop of an earlier one, and are added to it: {rows}.</source>
+   <translation>{table}：次の行は前の行と路線・停留所が同じため、合算します：{rows}。</translation>
+  </message>
+  <message>
+   <source>{table}: under {column}, these could each mean several: {labels}. Give their ids.</source>
+   <translation>{table}：{column} の次の値には、該当するものが複数あります：{labels}。ID で指定してください。</translation>
+  </message>
+  <message>
+   <source>{table}: under {column}, today's service has no {labels}. Their {share:.1%} of the riders are left out of that fit.</source>
+   <translation>{table}：{column} の {labels} は現行の運行にありません。その利用者（{share:.1%}）は、この比較から除きます。</translation>
   </message>
   <message>
    <source>{table}: {column} is empty or withheld, and counts as 0, in rows {rows}.</source>
+   <translation>{table}：次の行は {column} が空欄または秘匿のため、0 とします：{rows}。</translation>
+  </message>
+  <message>
+   <source>{table}: {heading} is converted to km or minutes.</source>
    <translation type="unfinished" />
   </message>
   <message>
@@ -5814,6 +7294,10 @@
   <message>
    <source>{title} (continued)</source>
    <translation>{title}（続き）</translation>
+  </message>
+  <message>
+   <source>{title} (sketch)</source>
+   <translation>{title}（概略案）</translation>
   </message>
   <message>
    <source>{title} (stopped)</source>
@@ -5846,6 +7330,22 @@
   <message>
    <source>{where} names {name}, but several zones are called that: {zones}. Give its id.</source>
    <translation>{where}の{name}という名前のゾーンが複数あります: {zones}。IDで指定してください。</translation>
+  </message>
+  <message>
+   <source>{wish} cannot be met: no route stops there.</source>
+   <translation>{wish}は満たせません。そこに止まる系統がありません。</translation>
+  </message>
+  <message>
+   <source>{wish} is met only in part: not by {routes}.</source>
+   <translation>{wish}は、一部だけ満たしています。{routes} では満たせません。</translation>
+  </message>
+  <message>
+   <source>{wish} is not met: no trip of {routes} could be fitted in. Lengthen the service day, add a vehicle, or allow a longer wait.</source>
+   <translation>{wish}は満たせませんでした。{routes} のどの便も組み込めません。運行時間帯を広げるか、車両を増やすか、より長い待ち時間を認めてください。</translation>
+  </message>
+  <message>
+   <source>{yes} At least half of them, every working day. {partly} Fewer, or on some days. {no} Nobody.</source>
+   <translation>{yes}：半数以上の住民が平日は毎日可能。{partly}：一部の住民、または一部の曜日のみ可能。{no}：不可。</translation>
   </message>
   <message>
    <source>{zones_served} of the {zones} zones lie on a route; these do not: {names}.</source>

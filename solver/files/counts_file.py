@@ -155,7 +155,7 @@ def _keys(*groups: Iterable[tuple[str, int]]) -> Keys:
 def _label(text: str) -> str:
     """Without width, case, spaces, or the leading zeros that a spreadsheet drops."""
     text = re.sub(r"\s", "", unicodedata.normalize("NFKC", text).casefold())
-    return (text.lstrip("0") or "0") if text.isdigit() else text
+    return whole[1] if (whole := re.fullmatch(r"0*(\d+)(?:\.0)?", text)) else text
 
 
 def _route_keys(feed: Feed, routes: Sequence[Route]) -> Keys:

@@ -39,12 +39,6 @@ def assumptions_table(plan: Plan) -> Table:
     return Table(tr("Assumptions"), [Column(tr("Setting")), Column(tr("Value"))], rows)
 
 
-def is_sketch(plan: Plan) -> bool:
-    """Whether a new route takes a straight line, where no road is known."""
-    web = plan.problem.web
-    return any(web.straight[web.links_of(route)].any() for route in plan.routes if not route.trips)
-
-
 def _setting(plan: Plan, option: Option, value: Any) -> str:
     web = plan.problem.web
     if option.key in (*_ZONE_LISTS, "centre"):
@@ -79,6 +73,9 @@ def _basis(plan: Plan) -> list[str]:
             "people from out of town count only as far as they were given."
         )
         return [*found, riding]
+    web = plan.problem.web
+    if any(web.straight[web.links_of(route)].any() for route in plan.routes):
+        found.append(tr("Where no roads were given, routes are drawn as straight lines."))
     return [
         *found,
         tr("Each zone has one stop, and routes run both ways."),

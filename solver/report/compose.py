@@ -12,16 +12,18 @@ from ..comparison.sources import compare_with_today
 from ..comparison.town import can_be_compared
 from ..files.plan_layers import plan_layers
 from ..files.styled import Styled
+from ..models.service.score import is_sketch
 from ..models.summary import Summary, summarise
 from ..options.report import ReportOptions
 from ..problem.plan import Plan
 from ..problem.route import Route
 from . import tables
-from .assumptions import assumptions_table, is_sketch
+from .assumptions import assumptions_table
 from .before_after import today_chapters
 from .comparison import comparison_sections
 from .comparison_tables import comparison_sheets
 from .document import Document, Heading, Table
+from .fit import fit_chapters
 from .layers import TITLES, base_layers
 from .overview import basis_section, overview, service_overview, summary_table
 from .route_pages import route_sections
@@ -44,7 +46,7 @@ def compose(
 ) -> tuple[Document, dict[str, Styled], list[Table]]:
     """`timed` are the plan's routes with their trips, if it has a timetable. Charts go to `folder`."""
     summary, title = summarise(plan), options.report_title or tr("Bus route plan")
-    if plan.problem.model.timetabled and is_sketch(plan):
+    if is_sketch(plan):
         title = tr("{title} (sketch)", title=title)
     compared = bool(timed) and can_be_compared(plan.problem.web)
     layers = plan_layers(plan, brief=compared or len(plan.routes) > _ROUTES_NAMED_IN_FULL)
@@ -52,6 +54,7 @@ def compose(
     routes = tables.routes_table(plan, layers["routes"].table, timed)
     sheets = _sheets(plan, summary, layers, routes, timed)
     chapters = [
+        *fit_chapters(plan.problem.demand.fit),
         *period_chapters(studies.periods, folder),
         *fleet_chapters(studies.fleets, folder),
         *stress_chapters(studies.stress, plan, folder),

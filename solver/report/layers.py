@@ -60,7 +60,7 @@ def base_layers(plan: Plan, layers: dict[str, Styled], timed: Sequence[Route]) -
     }
     # The other zones are named by the layer that shades them.
     zones, names = layers["zone_service"].table, found["zone_names"]
-    found["served_zones"] = names._replace(table=names.table[zones["served"] & ~zones["cut_off"]])
+    found["served_zones"] = names._replace(table=names.table[zones["served"]])
     if plan.problem.today:
         symbol = line("#7d858f", 0.3, dash_mm=(0.9, 0.9))
         found["todays_network"] = _network(web, plan.problem.today, tr("Today's routes"), symbol)

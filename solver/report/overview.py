@@ -8,12 +8,13 @@ from ..base.i18n import listed, phrase, tr
 from ..comparison.compare import Comparison
 from ..files.route_layers import route_ends, zone_name
 from ..models.score import violations
+from ..models.service.score import is_sketch
 from ..models.summary import Summary, certainty, cut_off_sentences
 from ..options.models import COST, OBJECTIVE_NAMES, Figure
 from ..options.settings import Settings
 from ..problem.plan import Plan
 from ..problem.route import share_of_week
-from .assumptions import assumption_blocks, is_sketch
+from .assumptions import assumption_blocks
 from .comparison import definitions, findings, headline
 from .comparison_tables import service_table
 from .document import Block, Column, Figures, Heading, Paragraph, Points, Section, Table

@@ -32,6 +32,7 @@ _SERVICES = {
     "sketch": (".sketch", "sketch"),
     "sketch-in-full": (".sketch", "in_full"),
     "review": (".review", "review"),
+    "study-periods": (".study_periods", "study_periods"),
     "guess-fields": (".field_guesses", "guess_fields"),
 }
 

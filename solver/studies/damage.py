@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import replace
 
 import numpy as np
 from scipy.sparse import coo_array
@@ -19,9 +18,7 @@ from ..web.model import Web
 
 def without_links(web: Web, links: Sequence[int]) -> Web:
     """The web drops its roads as well, or deriving its links again would bring these back."""
-    kept = np.setdiff1d(np.arange(len(web.links)), links)
-    one_way = None if web.one_way is None else web.one_way[kept]
-    return replace(with_links(web, links_of(web).only(kept), None), one_way=one_way)
+    return with_links(web, links_of(web).only(np.setdiff1d(np.arange(len(web.links)), links)), None)
 
 
 def altered_links(before: Web, after: Web) -> tuple[Bools, Bools]:

@@ -85,7 +85,7 @@ def zone_service_style(
     else:
         top = max(known, default=0)
         legend = shades("share", top, heading, percent=True, points=points, where=_JOINED, also=others)
-    names = Label(NAME, "around" if points else "level", 7, ALERT, where=f"NOT ({_JOINED})", distance_mm=3)
+    names = Label(NAME, "around" if points else "level", 7, ALERT, where='NOT "served"', distance_mm=3)
     return style(legend, names, aliases=aliases(estimated))
 
 

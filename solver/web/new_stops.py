@@ -212,7 +212,7 @@ def _linked(web: Web, todays: int, streets: Streets | None, options: RoadOptions
         off_road, turning = is_new & ~on_road, turning | (on_road & streets.can_turn(_xy(web)))
         web = with_road_links(replace(web, turning=turning), streets.roads(_xy(web), on_road), monitor)
     if off_road.any():
-        web = with_straight_links(web, off_road, options.detour)
+        web = with_straight_links(web, off_road, options.detour, monitor)
         monitor.warn(
             tr(
                 "{count:,} new stops are on no known road, and their links are straight lines. A plan that "

@@ -13,13 +13,11 @@ from ..base.errors import InputError
 from ..base.i18n import listed, tr
 from ..base.monitor import Monitor
 from ..options.declare import Source
-from .coordinates import elsewhere
 from .limits import check_zone_count
 from .point_rows import NAMES, Town, read_point_rows
 
 _IDS = ("stop_id", "zone_id", "id", "停留所id", "停留所番号", "バス停番号", "番号")
 _NAMES = ("stop_name", "停留所名", "停留所名称", "バス停名", "バス停", "停留所", *NAMES, "p11_001")
-_OTHER_TOWN_M = 20_000.0
 
 
 class NewStops(NamedTuple):
@@ -46,6 +44,4 @@ def read_stops(source: Source, town: Town, assumed_crs: str | None, monitor: Mon
             )
         )
     points = rows.points_in(town, role, assumed_crs, monitor)
-    if not len(shapely.STRtree(town.shapes).query(points, "dwithin", _OTHER_TOWN_M)[0]):
-        raise elsewhere(role)
     return NewStops(shapely.get_coordinates(points), ids, tuple(rows.texts(*_NAMES)))

@@ -24,6 +24,7 @@ from .model import Sites
 TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
 NAMES = ("name", "名称", "名前")
 AXES = (*LON, *LAT)
+_OTHER_TOWN_M = 100_000.0
 
 
 class Town(NamedTuple):
@@ -50,7 +51,19 @@ class PointRows(NamedTuple):
     def points_in(self, town: Town, role: str, assumed_crs: str | None, monitor: Monitor) -> Geometries:
         self.check_placed()
         frame = gpd.GeoDataFrame(geometry=self.shapes)
-        return shapely.centroid(placed(frame, role, town.crs, town.shapes, assumed_crs, monitor))
+        points = shapely.centroid(placed(frame, role, town.crs, town.shapes, assumed_crs, monitor))
+        if (
+            far := ~shapely.dwithin(points, shapely.box(*shapely.total_bounds(town.shapes)), _OTHER_TOWN_M)
+        ).any():
+            raise InputError(
+                tr(
+                    "{place} lies far from the town, by over {km:g} km. Check its position, and that "
+                    "longitude and latitude are not swapped.",
+                    place=self.table.place(int(far.argmax())),
+                    km=_OTHER_TOWN_M / 1000,
+                )
+            )
+        return points
 
     def check_placed(self) -> None:
         if (lost := ~np.isfinite(shapely.bounds(self.shapes.to_numpy())).all(axis=1)).any():

@@ -68,7 +68,15 @@ def residents_and_crs(
 ) -> tuple[Sites, str]:
     """The residents in true metres, in the areas' coordinate system or else in one that suits them."""
     role = tr("Residents")
-    parts = [_counted(rows, field, monitor) for rows in _parts(source, role, field, monitor)]
+    files = _parts(source, role, field, monitor)
+    if areas is None and any(rows.table.find("htksyori") is not None for rows in files):
+        monitor.warn(
+            tr(
+                "The census mesh covers more than one town, and all its people count as residents. Give the "
+                "town's small areas as zones, unless you have cut the mesh to the town."
+            )
+        )
+    parts = [_counted(rows, field, monitor) for rows in files]
     people = np.concatenate([people for _, people in parts])
     if not len(people):
         raise InputError(tr("{role}: nobody lives in {path}. Is it the right file?", role=role, path=source))

@@ -12,6 +12,7 @@ from scipy.sparse.csgraph import minimum_spanning_tree
 from scipy.spatial import Delaunay
 
 from ..base.arrays import Bools, Floats, Geometries, Ints
+from ..base.i18n import listed, tr
 from ..base.monitor import Monitor
 from .closures import closed_lines
 from .coordinates import points_along
@@ -44,7 +45,7 @@ def with_road_links(web: Web, roads: Roads, monitor: Monitor, before: Links | No
     return with_links(web, (_on_roads(web, roads, ways) if before is None else links) + added, roads)
 
 
-def with_straight_links(web: Web, off_road: Bools, detour: float) -> Web:
+def with_straight_links(web: Web, off_road: Bools, detour: float, monitor: Monitor) -> Web:
     """The web with a straight link from each stop of `off_road` to its neighbours all round."""
     nodes, links = web.shapes.nodes, links_of(web)
     xy = shapely.get_coordinates(nodes)
@@ -53,13 +54,22 @@ def with_straight_links(web: Web, off_road: Bools, detour: float) -> Web:
     pairs, needless = pairs[kept], needless[kept]
     new = straight_links(nodes, pairs, detour)
     metres = shapely.length(new.lines)
-    doubtful = metres > _LONGEST_STRAIGHT_M
+    afloat = np.zeros(len(pairs), bool)
     if web.areas is not None:
         land = shapely.union_all(web.areas.shapes).buffer(5 * _BESIDE_M, quad_segs=2)
         shapely.prepare(land)
-        doubtful |= ~shapely.covers(land, new.lines)
+        afloat = ~shapely.covers(land, new.lines)
+    doubtful = afloat | (metres > _LONGEST_STRAIGHT_M)
     sure = np.vstack([links.ends, pairs[~doubtful & ~needless]])
     lifelines = _joining(parts_of(web.zone_count, sure)[pairs], metres)
+    if len(risky := pairs[lifelines & (afloat | (metres > 2 * _LONGEST_STRAIGHT_M))]):
+        monitor.warn(
+            tr(
+                "These straight links cross water, another town or much empty land. Check that a road joins "
+                "them: {links}.",
+                links=listed(" - ".join(map(web.label, pair)) for pair in risky.tolist()),
+            )
+        )
     return with_links(web, links + new.only((~doubtful & ~needless) | lifelines), web.roads)
 
 

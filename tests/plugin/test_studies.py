@@ -1,6 +1,7 @@
 """The four studies as Processing algorithms, and the editor of periods."""
 
 import csv
+import time
 from pathlib import Path
 
 import pytest
@@ -111,6 +112,29 @@ def test_the_dialog_edits_periods(plugin, project, flood, monkeypatch):
     editor.table.selectColumn(0)
     editor.remove_period()
     assert wrapper.parameterValue() == period(name="Between") + period(name="Flood", closed=flood.id())
+
+
+def test_a_saved_study_loads_into_the_editor_but_never_over_what_was_typed(plugin, tmp_path, monkeypatch):
+    from processing.gui.AlgorithmDialog import AlgorithmDialog
+
+    def choose(name, text):
+        (tmp_path / name).write_text(text, encoding="utf-8")
+        wrappers["STUDY"].setParameterValue(str(tmp_path / name), dialog.processingContext())
+        while editor.status.text() == "Reading the study":
+            QgsApplication.processEvents()
+            time.sleep(0.02)
+
+    monkeypatch.setattr("processing.gui.ParametersPanel.iface", None)
+    dialog = AlgorithmDialog(QgsApplication.processingRegistry().createAlgorithmById("busweb:restructure"))
+    wrappers, editor = dialog.mainWidget().wrappers, dialog.findChild(PeriodEditor)
+    choose(
+        "a.toml", '[[period]]\nname = "洪水"\nmax_changes = 0\nclosed_links = "1:2,2:3"\nclosed = "f.gpkg"'
+    )
+    cells = {"max_changes": "0", "closed_links": "1:2,2:3", "closed": str(tmp_path / "f.gpkg")}
+    assert wrappers["PERIODS"].parameterValue() == period(name="洪水", **cells)
+    editor.table.cellWidget(0, 0).setText("Mine")
+    choose("b.toml", '[[period]]\nname = "Other"')
+    assert editor.periods() == [period(name="Mine", **cells)] and "replace" in editor.status.text()
 
 
 @pytest.mark.parametrize("model", ["direct", "transfers"])

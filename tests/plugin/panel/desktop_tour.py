@@ -12,7 +12,7 @@ from qgis.gui import QgsModelDesignerDialog, QgsProcessingAlgorithmDialogBase
 from qgis.PyQt.QtCore import QObject, Qt, QTimer, QUrl, pyqtSlot
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QApplication, QDialogButtonBox, QMenu
+from qgis.PyQt.QtWidgets import QApplication, QDialogButtonBox
 from qgis.utils import iface
 
 import busweb
@@ -49,7 +49,7 @@ def choose(menu, place):
 
 
 def from_plugin_menu(place):
-    (menu,) = [one for one in iface.pluginMenu().findChildren(QMenu) if one.title().endswith("busweb")]
+    (menu,) = [entry.menu() for entry in iface.pluginMenu().actions() if entry.text().endswith("busweb")]
     menu.popup(iface.mainWindow().pos())
     choose(menu, place)
 

@@ -14,11 +14,13 @@ from busweb.solver.commands.report import make_report
 from busweb.solver.commands.restructure import COMMAND as RESTRUCTURE
 from busweb.solver.commands.stress import COMMAND as STRESS
 from busweb.solver.commands.sweep import COMMAND as SWEEP
+from busweb.solver.demand.model import Fit, FitRow
 from busweb.solver.files.plan_file import save_plan
 from busweb.solver.models.score import score
 from busweb.solver.options.report import ReportOptions
 from busweb.solver.problem.plan import Plan, Search
 from busweb.solver.report.document import Column, Map, Paragraph, Picture, Table, read_document
+from busweb.solver.report.fit import fit_chapters
 from busweb.solver.report.qgis_python import VARIABLE
 
 # With every pair linked, any list of zones is a route.
@@ -82,6 +84,17 @@ def test_people_on_a_route_that_meets_no_other_are_not_counted_as_served(tmp_pat
     first = document.sections[0]
     assert ["300", "People served"] in first.blocks[0].tiles and "200 people (40%)" in first.blocks[2].text
     assert "Cost a day, GBP" in figures and "2 (cut off)" in [row[2] for row in book["Zone service"].values]
+
+
+def test_counts_add_their_fit_with_the_worst_first():
+    rows = FitRow("a", "Hill", 30, 20), FitRow("b", "Port", 10, 40), FitRow("c", "Mill", 60, 40)
+    [chapter] = fit_chapters(Fit(routes=rows, stops=()))
+    assert "30% of the modelled riders" in prose(chapter.section) and not fit_chapters(None)
+    assert [(row[0], row[-1]) for row in chapter.tables[0].rows] == [
+        ("Port", 30),
+        ("Mill", -20),
+        ("Hill", -10),
+    ]
 
 
 def test_a_route_page_gives_loads_in_the_route_s_own_direction(tmp_path):

@@ -7,7 +7,6 @@ import pyogrio
 import pytest
 
 from busweb.solver import (
-    Gravity,
     ReportOptions,
     Settings,
     build_web,
@@ -28,7 +27,7 @@ def made(sample, tmp_path_factory):
     folder, today = tmp_path_factory.mktemp("service"), str(sample / "today.zip")
     web, demand, plan = folder / "web.gpkg", folder / "demand.csv", folder / "plan"
     build_web(out=web, feed=today, residents=sample / "mesh.csv", places=sample / "places.csv")
-    make_demand(web, None, demand, gravity=Gravity())
+    make_demand(web, None, demand, gravity=True)
     settings = Settings(model="service", current=today, currency="EUR", cost_km=2)
     routes = evaluate(web=web, demand=demand, routes=today, out=folder / "today", settings=settings)["routes"]
     (folder / "routes.json").write_text(json.dumps({"routes": routes[:2], "runs": [4, 3]}))

@@ -43,7 +43,9 @@ def timetabled(name, zones, *hours):
     """A route of today's, at five minutes a link."""
     ids, yes = WEB.ids_of(zones), (True,) * len(zones)
     clocks = [tuple(60.0 * hour + 5 * call for call in range(len(zones))) for hour in hours]
-    return Route(ids, name, len(hours), trips=[Trip(ids, at, at, yes, yes, 2 * len(ids) - 2) for at in clocks])
+    return Route(
+        ids, name, len(hours), trips=[Trip(ids, at, at, yes, yes, 2 * len(ids) - 2) for at in clocks]
+    )
 
 
 TODAY = (
@@ -66,7 +68,11 @@ def test_trips_are_parted_at_a_lost_link_and_delayed_by_a_slower_one():
 
 def test_a_one_way_ring_is_cut_off_by_the_loss_of_any_link():
     one_way = replace(WEB, one_way=np.array([0, 0, 1, 1, 1, -1, 0, 0]))
-    assert np.flatnonzero(cut_off(replace(TOWN, web=without_links(one_way, [3])), one_way)).tolist() == [3, 4, 5]
+    assert np.flatnonzero(cut_off(replace(TOWN, web=without_links(one_way, [3])), one_way)).tolist() == [
+        3,
+        4,
+        5,
+    ]
 
 
 def test_a_chain_of_links_is_lost_once_at_its_busiest():
@@ -98,7 +104,9 @@ def test_stress_keeps_to_todays_budget_and_no_trip_crosses_a_lost_link(tmp_path,
         standby = read_plan(out / row["plan"])
         ways = [trip.zones for route in standby.routes for trip in route.trips] + list(standby.routes)
         assert all(standby.problem.web.links_of(way).min() >= 0 for way in ways)
-        assert standby.vehicle_hours <= HOURS + 1e-6 and standby.problem.settings.hours == pytest.approx(HOURS)
+        assert standby.vehicle_hours <= HOURS + 1e-6 and standby.problem.settings.hours == pytest.approx(
+            HOURS
+        )
         assert float(row["riders_lost_stay"]) > 0
     assert len({row["vehicle_hours"] for row in rows_of(out / "demand_draws.csv")}) == 2, "trips are delayed"
 
@@ -147,7 +155,11 @@ def test_a_population_table_scales_the_residents_of_each_small_area(tmp_path):
     (tmp_path / "people.csv").write_text("name,2045\nEast,1000\n")
     log = Log()
     later = with_population(WEB, Period(name="2045", population=str(tmp_path / "people.csv")), log)
-    assert later.residents.weight.tolist() == later.population.tolist() == [500, 500, 250, 250, 500, 500, 250, 250]
+    assert (
+        later.residents.weight.tolist()
+        == later.population.tolist()
+        == [500, 500, 250, 250, 500, 500, 250, 250]
+    )
     assert "West" in log.warnings[0]
 
 

@@ -69,7 +69,7 @@ def test_the_census_file_is_read_as_downloaded(tmp_path):
         assert read_residents(source, monitor=heard).weight.tolist() == [52, 3, 40]
     for field in ("T001141019", "65歳以上人口 総数"):
         assert read_residents(text, field=field, monitor=heard).weight.tolist() == [20, 15]
-    assert not heard.warnings
+    assert len(set(heard.warnings)) == 1 and "more than one town" in heard.warnings[0]
 
 
 @pytest.mark.parametrize(
@@ -121,6 +121,11 @@ def test_places_are_read_from_a_table_or_a_layer(tmp_path):
     again = read_places(tmp_path / "places.gpkg", TOWN)
     assert (again.names, again.weight.tolist()) == (places.names, [2, 1])
     assert lon_lat(again) == pytest.approx(lon_lat(places))
+
+
+def test_a_mistyped_place_is_named(tmp_path):
+    with pytest.raises(InputError, match="row 3 lies far from the town"):
+        read_places(saved(tmp_path, ["name,lon,lat", "a,137.55,36.95", "b,173.55,36.95"]), TOWN)
 
 
 def test_places_are_picked_out_of_an_osm_extract(tmp_path):
