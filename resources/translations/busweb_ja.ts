@@ -113,7 +113,7 @@
   </message>
   <message>
    <source>A fleet of {vehicles} cannot drive all the runs within the service day, with layovers and breaks.</source>
-   <translation type="unfinished" />
+   <translation>車両 {vehicles} 台では、折り返し時間と休憩を含めて、すべての便を運行時間帯に収められません。</translation>
   </message>
   <message>
    <source>A further route must win this share of all demand, which keeps the network easy to learn.</source>
@@ -277,7 +277,7 @@
   </message>
   <message>
    <source>About {count:,} searches are left, which will take about {minutes:,} min. You can stop the study, and run it again with the same output folder to go on.</source>
-   <translation type="unfinished" />
+   <translation>残りの探索は約 {count:,} 回で、約 {minutes:,} 分かかります。中止しても、同じ出力フォルダで再実行すれば続きから進みます。</translation>
   </message>
   <message>
    <source>Access</source>
@@ -565,7 +565,7 @@
   </message>
   <message>
    <source>By its name, {field} is not in km/h, and is multiplied by {factor:.3g}.</source>
-   <translation type="unfinished" />
+   <translation>{field} は名前から km/h ではないと判断し、{factor:.3g} 倍しました。</translation>
   </message>
   <message>
    <source>By its objective, the plan is {gain:.1%} better than today's routes.</source>
@@ -585,7 +585,7 @@
   </message>
   <message>
    <source>By {path}, a bus runs at {speed:.3g} km/h. Check that its lengths are in km and its times in minutes, or put their units in the headings, as in length_m or time_s.</source>
-   <translation type="unfinished" />
+   <translation>{path} によると、バスの速度は {speed:.3g} km/h になります。距離が km、時間が分であることを確かめるか、length_m や time_s のように見出しに単位を入れてください。</translation>
   </message>
   <message>
    <source>CSV files (*.csv)</source>
@@ -857,7 +857,7 @@
   </message>
   <message>
    <source>Costs are {km:g} {currency} per km and {hour:g} per vehicle-hour.</source>
-   <translation type="unfinished" />
+   <translation>費用は 1 km あたり {km:g} {currency}、車両1時間あたり {hour:g} です。</translation>
   </message>
   <message>
    <source>Costs are {km} for each km and {hour} for each hour in service, on {days} working days a year. Weekends and empty running are not counted.</source>
@@ -873,7 +873,7 @@
   </message>
   <message>
    <source>Counted</source>
-   <translation type="unfinished" />
+   <translation>実績</translation>
   </message>
   <message>
    <source>Counted riders</source>
@@ -1073,7 +1073,7 @@
   </message>
   <message>
    <source>Each step has a map of the routes that go and come, and a plan of its own. With the service model, the routes that stay keep today's timetable, within today's fleet and hours.</source>
-   <translation type="unfinished" />
+   <translation>各段階に、廃止される路線と新設される路線の地図と、その段階の計画が付きます。運行計画モデルでは、残る路線は現行のダイヤを保ち、現行の車両数と運行時間の範囲に収めます。</translation>
   </message>
   <message>
    <source>Each stop stands at its zone's node. Before you publish the feed, give a stop layer.</source>
@@ -1293,11 +1293,11 @@
   </message>
   <message>
    <source>Fit by route</source>
-   <translation type="unfinished" />
+   <translation>路線別の再現性</translation>
   </message>
   <message>
    <source>Fit by stop</source>
-   <translation type="unfinished" />
+   <translation>停留所別の再現性</translation>
   </message>
   <message>
    <source>Flat fare in yen</source>
@@ -1597,7 +1597,7 @@
   </message>
   <message>
    <source>How the model fits the counts</source>
-   <translation type="unfinished" />
+   <translation>モデルと利用実績の比較</translation>
   </message>
   <message>
    <source>How the search converged</source>
@@ -1833,11 +1833,11 @@
   </message>
   <message>
    <source>Lines left out by their class or their access: {classes}.</source>
-   <translation type="unfinished" />
+   <translation>種別または通行条件により除いた線：{classes}。</translation>
   </message>
   <message>
    <source>Lines with no class are taken as roads: {count:,}.</source>
-   <translation type="unfinished" />
+   <translation>種別のない線は道路として扱います：{count:,} 本。</translation>
   </message>
   <message>
    <source>Link</source>
@@ -2037,7 +2037,7 @@
   </message>
   <message>
    <source>Modelled</source>
-   <translation type="unfinished" />
+   <translation>モデル</translation>
   </message>
   <message>
    <source>Mon</source>
@@ -2165,7 +2165,7 @@
   </message>
   <message>
    <source>New routes reach fewer residents</source>
-   <translation type="unfinished" />
+   <translation>新しい路線では圏内の住民が減る</translation>
   </message>
   <message>
    <source>New routes win most of them back</source>
@@ -2181,7 +2181,7 @@
   </message>
   <message>
    <source>New: {route}</source>
-   <translation type="unfinished" />
+   <translation>新設：{route}</translation>
   </message>
   <message>
    <source>Next stop: {stop}</source>
@@ -2233,19 +2233,19 @@
   </message>
   <message>
    <source>No field of the roads holds classes that busweb knows, so any footpaths, steps or railways among them are taken as roads. Set {option} and {skip}, or * in {keep} if all are roads.</source>
-   <translation type="unfinished" />
+   <translation>道路のどのフィールドにも busweb が知っている種別がないため、歩道・階段・鉄道が含まれていても道路として扱います。{option} と {skip} を指定してください。すべて道路なら {keep} に * を指定します。</translation>
   </message>
   <message>
    <source>No fleet in this range was found to bring a stop near {share:.0%} of the residents.</source>
-   <translation type="unfinished" />
+   <translation>この範囲の車両数では、住民の {share:.0%} の近くに停留所を置く計画は見つかりませんでした。</translation>
   </message>
   <message>
    <source>No larger budget was found that would do: allow more routes, longer trips or more changes, or ask for less.</source>
-   <translation type="unfinished" />
+   <translation>予算を増やしても満たす計画は見つかりませんでした。路線数、所要時間、変更数の上限を引き上げるか、条件を緩めてください。</translation>
   </message>
   <message>
    <source>No latitude is over 90, so the longitudes and latitudes of {table} are read as swapped.</source>
-   <translation type="unfinished" />
+   <translation>緯度が90を超えることはないため、{table} の経度と緯度は逆になっているものとして読みました。</translation>
   </message>
   <message>
    <source>No limit</source>
@@ -2253,7 +2253,7 @@
   </message>
   <message>
    <source>No link joins these routes to the centre, so they keep today's service: {routes}.</source>
-   <translation type="unfinished" />
+   <translation>次の路線は中心とつながるリンクがないため、現行の運行を続けます：{routes}。</translation>
   </message>
   <message>
    <source>No link joins these stops to the centre, so a plan keeps today's service there: {stops}. {people:,.0f} people live near them.</source>
@@ -2289,11 +2289,11 @@
   </message>
   <message>
    <source>No plan was found with a stop near {wanted:.0%} of the residents. This one reaches {share:.0%}.</source>
-   <translation type="unfinished" />
+   <translation>住民の {wanted:.0%} の近くに停留所を置く計画は見つかりませんでした。この計画では {share:.0%} です。</translation>
   </message>
   <message>
    <source>No plan was found within the budget that serves these required places: {zones}.</source>
-   <translation type="unfinished" />
+   <translation>次の必須の場所を通る計画が、予算内では見つかりませんでした：{zones}。</translation>
   </message>
   <message>
    <source>No plan was found within the limit on changes, {limit}. It was raised to {count}.</source>
@@ -2345,7 +2345,7 @@
   </message>
   <message>
    <source>No route from the centre, {centre}, fits the budget with {runs} runs a day. Allow more hours or km, or check that the centre is right.</source>
-   <translation type="unfinished" />
+   <translation>中心（{centre}）から1日 {runs} 便を予算内で運行できる路線がありません。運行時間か走行距離を増やすか、中心が正しいか確かめてください。</translation>
   </message>
   <message>
    <source>No route has fewer stops, its two ends included.</source>
@@ -2369,7 +2369,7 @@
   </message>
   <message>
    <source>No route joins the interchange {zone} to the centre.</source>
-   <translation type="unfinished" />
+   <translation>乗継拠点 {zone} と中心を結ぶ路線がありません。</translation>
   </message>
   <message>
    <source>No route keeps all the limits on length, time, stops and terminals. Loosen one of them.</source>
@@ -2453,7 +2453,7 @@
   </message>
   <message>
    <source>No usable link leads from the centre to these zones: {zones}. Link them, or take them out of {option}.</source>
-   <translation type="unfinished" />
+   <translation>中心から次のゾーンへ通じるリンクがありません：{zones}。リンクでつなぐか、{option} から外してください。</translation>
   </message>
   <message>
    <source>No usable link leads from these zones to where routes must start, end or pass: {zones}. Link them, or name them in {option}.</source>
@@ -2857,7 +2857,7 @@
   </message>
   <message>
    <source>Planning routes and runs</source>
-   <translation type="unfinished" />
+   <translation>路線と便数を計画しています</translation>
   </message>
   <message>
    <source>Planning the vehicles one after another</source>
@@ -3261,7 +3261,7 @@
   </message>
   <message>
    <source>Roads under 3 m wide are used: {count:,} lines. To leave them out, give {narrow} in {option}.</source>
-   <translation type="unfinished" />
+   <translation>幅員 3 m 未満の道路を使います：{count:,} 本。除くには {option} に {narrow} を指定してください。</translation>
   </message>
   <message>
    <source>Roads with different values in this field do not meet where they cross; empty, 0 or no is the ground. Unset, well-known fields such as bridge, tunnel and layer are used.</source>
@@ -3277,11 +3277,11 @@
   </message>
   <message>
    <source>Roads: these values of {field} give no direction, so their lines are two-way: {values}. Write yes, -1 or no.</source>
-   <translation type="unfinished" />
+   <translation>道路：{field} の次の値は方向を表さないため、その線は双方向としました：{values}。yes、-1、no のいずれかにしてください。</translation>
   </message>
   <message>
    <source>Roads: {field} holds {value}, which is not a list of Overture's rules. Export the layer again as GeoJSON or GeoPackage, or delete the field.</source>
-   <translation type="unfinished" />
+   <translation>道路：{field} の値 {value} は Overture の規則のリストではありません。レイヤを GeoJSON か GeoPackage で書き出し直すか、このフィールドを削除してください。</translation>
   </message>
   <message>
    <source>Roads: {field} holds {value}, which is not a speed. Correct it, or choose another field.</source>
@@ -3429,7 +3429,7 @@
   </message>
   <message>
    <source>Routes {first} and {second} are nearly the same, which makes them hard to learn.</source>
-   <translation type="unfinished" />
+   <translation>路線 {first} と {second} はほとんど同じで、覚えにくくなります。</translation>
   </message>
   <message>
    <source>Routes {numbers} of the plan are the same, and run as one.</source>
@@ -3461,7 +3461,7 @@
   </message>
   <message>
    <source>Runs a day</source>
-   <translation type="unfinished" />
+   <translation>1日の便数</translation>
   </message>
   <message>
    <source>Runs a day ({days})</source>
@@ -3585,7 +3585,7 @@
   </message>
   <message>
    <source>Service against hours</source>
-   <translation type="unfinished" />
+   <translation>運行時間とサービス</translation>
   </message>
   <message>
    <source>Service against route time</source>
@@ -3993,7 +3993,7 @@
   </message>
   <message>
    <source>That needs about {hours:g} hours, {km:.0f} km and a fleet of {vehicles}.</source>
-   <translation type="unfinished" />
+   <translation>それには約 {hours:g} 時間、{km:.0f} km、車両 {vehicles} 台が必要です。</translation>
   </message>
   <message>
    <source>That of a service plan opens with who gains and who loses, who can get to each place and back, and the cost and subsidy, and gives each route's timetable.</source>
@@ -4021,7 +4021,7 @@
   </message>
   <message>
    <source>The OD table's column of trips a day, or 1 if each row is one trip. Unset, it is told from the header.</source>
-   <translation type="unfinished" />
+   <translation>OD表の1日あたりトリップ数の列。1行が1トリップなら 1。未指定なら見出しから判別します。</translation>
   </message>
   <message>
    <source>The OD table's decimal mark. It matters where a number such as 1,234 can be read two ways.</source>
@@ -4093,11 +4093,11 @@
   </message>
   <message>
    <source>The census mesh covers more than one town, and all its people count as residents. Give the town's small areas as zones, unless you have cut the mesh to the town.</source>
-   <translation type="unfinished" />
+   <translation>国勢調査のメッシュは複数の市町村にまたがり、その人口がすべて住民として数えられます。メッシュを町の範囲で切り出していない場合は、町の小地域をゾーンとして指定してください。</translation>
   </message>
   <message>
    <source>The centre is cut off, so the routes meet at {zone}.</source>
-   <translation type="unfinished" />
+   <translation>中心が孤立するため、路線は {zone} で接続します。</translation>
   </message>
   <message>
    <source>The centroids of these areas lie far outside them: {areas}.</source>
@@ -4177,7 +4177,7 @@
   </message>
   <message>
    <source>The demand was scaled so that today's service carries the riders that were counted. The totals therefore agree; the tables show how far the model also puts them in the right place. Figures are boardings on a mean working day.</source>
-   <translation type="unfinished" />
+   <translation>現行の運行による利用者数が実績と一致するように、需要を補正しました。したがって合計は一致します。表は、利用の場所までモデルがどの程度再現しているかを示します。数値は平日1日あたりの平均乗車人数です。</translation>
   </message>
   <message>
    <source>The direct model plans for the least time per rider (if unset) or the most riders; the transfers model for the shortest trips (if unset) or the least route time; the service model for the most riders.</source>
@@ -4185,7 +4185,7 @@
   </message>
   <message>
    <source>The encoding of {table} cannot be told. One word of it reads: {readings}. Save it in UTF-8, or add the right encoding to the path, as in "…|encoding=cp949".</source>
-   <translation type="unfinished" />
+   <translation>{table} の文字コードを判別できません。ある語は次のように読めます：{readings}。UTF-8 で保存するか、「…|encoding=cp949」のようにパスに正しい文字コードを付けてください。</translation>
   </message>
   <message>
    <source>The end of a day's outing.</source>
@@ -4217,7 +4217,7 @@
   </message>
   <message>
    <source>The fewest vehicles found to bring a stop near {share:.0%} of the residents: {count}.</source>
-   <translation type="unfinished" />
+   <translation>住民の {share:.0%} の近くに停留所を置けた最少の車両数：{count} 台。</translation>
   </message>
   <message>
    <source>The fewest vehicles found to serve every zone that must be served: {count}. Fewer are not ruled out.</source>
@@ -4361,7 +4361,7 @@
   </message>
   <message>
    <source>The model gives them {riders:.0f} riders a day.</source>
-   <translation type="unfinished" />
+   <translation>モデルによる利用者は1日 {riders:.0f} 人です。</translation>
   </message>
   <message>
    <source>The model puts no riders on the routes or stops that were counted, so it cannot be scaled. Check that today's buses call near the places.</source>
@@ -4489,7 +4489,7 @@
   </message>
   <message>
    <source>The pinned route {route} cannot be kept: {fault}. Change it or the limit.</source>
-   <translation type="unfinished" />
+   <translation>固定した路線 {route} を残せません：{fault}。路線か制約を変更してください。</translation>
   </message>
   <message>
    <source>The places lie far from every stop: {places}. Check that both are of the same town, and that longitude and latitude are not swapped.</source>
@@ -4549,7 +4549,7 @@
   </message>
   <message>
    <source>The roads are read as MLIT's or GSI's road centre lines.</source>
-   <translation type="unfinished" />
+   <translation>道路を、国土交通省または国土地理院の道路中心線として読みました。</translation>
   </message>
   <message>
    <source>The roads have {count:,} vertices, and the limit is {most:,}. Clip the layer to the town.</source>
@@ -4573,7 +4573,7 @@
   </message>
   <message>
    <source>The routes are too many to hold, so they are drawn from corridors of the web.</source>
-   <translation type="unfinished" />
+   <translation>経路が多すぎて保持できないため、ネットワークの一部（回廊）から候補を選びます。</translation>
   </message>
   <message>
    <source>The routes give no way between these zones, which have demand: {pairs}.</source>
@@ -4585,11 +4585,11 @@
   </message>
   <message>
    <source>The routes run {hours:.1f} hours a day, over the limit of {limit:.1f}.</source>
-   <translation type="unfinished" />
+   <translation>運行時間は1日 {hours:.1f} 時間で、上限の {limit:.1f} 時間を超えています。</translation>
   </message>
   <message>
    <source>The routes run {km:.0f} km a day, over the limit of {limit:.0f}.</source>
-   <translation type="unfinished" />
+   <translation>走行距離は1日 {km:.0f} km で、上限の {limit:.0f} km を超えています。</translation>
   </message>
   <message>
    <source>The routes take {time:.1f} min in all, over the budget of {limit:g}.</source>
@@ -4597,7 +4597,7 @@
   </message>
   <message>
    <source>The routes that must stay ({routes}) are too much by themselves. {reason} Raise that limit, or pin fewer routes.</source>
-   <translation type="unfinished" />
+   <translation>残す路線（{routes}）だけで制約を超えます。{reason} その上限を引き上げるか、固定する路線を減らしてください。</translation>
   </message>
   <message>
    <source>The routes were chosen to carry the most riders.</source>
@@ -4781,7 +4781,7 @@
   </message>
   <message>
    <source>The study is saved in the output folder as saved-study.toml. Choose that as the study file to see its periods, change them and run it again.</source>
-   <translation type="unfinished" />
+   <translation>検討の内容は出力フォルダに saved-study.toml として保存されます。これを検討ファイルに選ぶと、各時期が表示され、変更して再実行できます。</translation>
   </message>
   <message>
    <source>The style of {layer} could not be loaded: {reason}</source>
@@ -4825,7 +4825,7 @@
   </message>
   <message>
    <source>The trips of {table} cannot be told from its header: {header}. Name their column with {option}, or set that to 1 if each row is one trip.</source>
-   <translation type="unfinished" />
+   <translation>{table} の見出し（{header}）からトリップ数の列を判別できません。{option} で列名を指定してください。1行が1トリップなら 1 を指定します。</translation>
   </message>
   <message>
    <source>The vehicles run {service_min:,} min a day in service, and {empty_min:,} min empty.</source>
@@ -4921,11 +4921,11 @@
   </message>
   <message>
    <source>There are {count:,} simple routes from the centre to draw on.</source>
-   <translation type="unfinished" />
+   <translation>中心から出る単純な経路の候補は {count:,} 本です。</translation>
   </message>
   <message>
    <source>There are {count} routes, over the limit of {limit}.</source>
-   <translation type="unfinished" />
+   <translation>路線は {count} 本あり、上限の {limit} 本を超えています。</translation>
   </message>
   <message>
    <source>There are {routes} routes for {vehicles} vehicles.</source>
@@ -4989,7 +4989,7 @@
   </message>
   <message>
    <source>These periods replace the study file's. Remove them and choose it again to see its own.</source>
-   <translation type="unfinished" />
+   <translation>これらの時期が検討ファイルの内容に代わって使われます。ファイルの時期を見るには、これらを削除してファイルを選び直してください。</translation>
   </message>
   <message>
    <source>These places are beyond walking distance of every stop: {places}.</source>
@@ -5041,11 +5041,11 @@
   </message>
   <message>
    <source>These rows of {table} have a withheld figure, such as {value}, which counts as 0: {rows}.</source>
-   <translation type="unfinished" />
+   <translation>{table} の次の行には {value} などの秘匿値があり、0として数えます：{rows}。</translation>
   </message>
   <message>
    <source>These rows of {table} lack a coordinate, and are left out: {rows}.</source>
-   <translation type="unfinished" />
+   <translation>{table} の次の行は座標がないため、除きました：{rows}。</translation>
   </message>
   <message>
    <source>These stops are joined to another at the same spot: {stops}.</source>
@@ -5073,7 +5073,7 @@
   </message>
   <message>
    <source>These straight links cross water, another town or much empty land. Check that a road joins them: {links}.</source>
-   <translation type="unfinished" />
+   <translation>次の直線リンクは、水域、ほかの市町村、または広い無人の土地を横切ります。道路でつながっているか確かめてください：{links}。</translation>
   </message>
   <message>
    <source>These uninhabited islands go with the nearest land: {areas}.</source>
@@ -5145,7 +5145,7 @@
   </message>
   <message>
    <source>This process may use only {cap:,.0f} MB of memory, which is too little. Raise the cap (ulimit) to {enough:,.0f} MB or more.</source>
-   <translation type="unfinished" />
+   <translation>このプロセスが使えるメモリは {cap:,.0f} MB で、足りません。上限（ulimit）を {enough:,.0f} MB 以上にしてください。</translation>
   </message>
   <message>
    <source>This release of busweb needs new or newer packages: {names}.</source>
@@ -5605,7 +5605,7 @@
   </message>
   <message>
    <source>What more hours buy, with {count} vehicles</source>
-   <translation type="unfinished" />
+   <translation>運行時間を増やす効果（車両 {count} 台）</translation>
   </message>
   <message>
    <source>What more route time buys, with {count} vehicles</source>
@@ -5641,7 +5641,7 @@
   </message>
   <message>
    <source>Where a bridge, a tunnel or another level shares a vertex with the road that it crosses, the two do not meet: {count:,} places. To join them, end the bridge at that vertex.</source>
-   <translation type="unfinished" />
+   <translation>橋やトンネルなど高さの違う道路が、交差する道路と頂点を共有している箇所は、接続しないものとしました：{count:,} か所。接続するには、その頂点で橋の線を区切ってください。</translation>
   </message>
   <message>
    <source>Where all possible routes would not fit in this, parts of the town are searched in turn.</source>
@@ -5677,7 +5677,7 @@
   </message>
   <message>
    <source>Who gains and loses…</source>
-   <translation type="unfinished" />
+   <translation>便利になる人・不便になる人…</translation>
   </message>
   <message>
    <source>Who gains and who loses</source>
@@ -5729,7 +5729,7 @@
   </message>
   <message>
    <source>With the other models, there is one vehicle for each of today's routes. If those break the limits, excuse them under Advanced Parameters to compare like with like.</source>
-   <translation type="unfinished" />
+   <translation>ほかのモデルでは、現行の路線ごとに車両を1台とします。現行の路線が制約を満たさない場合は、詳細パラメータで例外として認めると同じ条件で比べられます。</translation>
   </message>
   <message>
    <source>With the service model, a feed is scored as it runs, so that a plan can be set beside it.</source>
@@ -5737,7 +5737,7 @@
   </message>
   <message>
    <source>With the service model, each fleet runs as many hours as it can unless you set them, and the second chart shows riders and residents near a stop against the hours.</source>
-   <translation type="unfinished" />
+   <translation>運行計画モデルでは、運行時間を指定しない限り各車両数で走れるだけ走ります。2つ目のグラフは、運行時間に対する利用者数と停留所圏内の人口を示します。</translation>
   </message>
   <message>
    <source>With the stand-by plan</source>
@@ -5753,7 +5753,7 @@
   </message>
   <message>
    <source>With {vehicle_hours:.1f} hours a day (today: {hours:.1f}), riders change by {change:+.0%}, and {coverage:.0%} of the residents have a stop near them.</source>
-   <translation type="unfinished" />
+   <translation>1日 {vehicle_hours:.1f} 時間（現行：{hours:.1f}）では、利用者は {change:+.0%} 変わり、停留所の近くに住む住民は {coverage:.0%} です。</translation>
   </message>
   <message>
    <source>With {vehicles} vehicles and {count} routes today, at least {needed} routes are new, but {option} is {limit}. Allow more changes, or set the vehicles to {count}.</source>
@@ -6105,7 +6105,7 @@
   </message>
   <message>
    <source>the disk is full, or has failed</source>
-   <translation type="unfinished" />
+   <translation>ディスクがいっぱいか、故障しています</translation>
   </message>
   <message>
    <source>the scheduler has gone</source>
@@ -6153,7 +6153,7 @@
   </message>
   <message>
    <source>{before} → {after}</source>
-   <translation type="unfinished" />
+   <translation>{before} → {after}</translation>
   </message>
   <message>
    <source>{better:,.0f} people are better off, and {worse:,.0f} are worse off.</source>
@@ -6161,7 +6161,7 @@
   </message>
   <message>
    <source>{better_off:,.0f} residents are better off, and {worse_off:,.0f} worse off.</source>
-   <translation type="unfinished" />
+   <translation>便利になる住民は {better_off:,.0f} 人、不便になる住民は {worse_off:,.0f} 人です。</translation>
   </message>
   <message>
    <source>{change:+.0%} on today</source>
@@ -6189,7 +6189,7 @@
   </message>
   <message>
    <source>{count} pinned routes are new, but {option} allows fewer.</source>
-   <translation type="unfinished" />
+   <translation>固定した路線のうち {count} 本が新設で、{option} で認めた数を超えます。</translation>
   </message>
   <message>
    <source>{count} routes are changed, over the limit of {limit}.</source>
@@ -6201,7 +6201,7 @@
   </message>
   <message>
    <source>{coverage:.1%} of the residents have a stop near them, short of {target:.1%}.</source>
-   <translation type="unfinished" />
+   <translation>停留所の近くに住む住民は {coverage:.1%} で、{target:.1%} に届きません。</translation>
   </message>
   <message>
    <source>{cut} of {count} runs ended at the time limit. With a longer limit or a faster computer their plans may be better.</source>
@@ -6217,7 +6217,7 @@
   </message>
   <message>
    <source>{end} must be later than {start}.</source>
-   <translation type="unfinished" />
+   <translation>{end} は {start} より後にしてください。</translation>
   </message>
   <message>
    <source>{field} (guessed)</source>
@@ -6225,7 +6225,7 @@
   </message>
   <message>
    <source>{field} has only {ids:,} values for {count:,} areas, which differ in {others}. Set {option}: to {field} if areas that share it are one zone.</source>
-   <translation type="unfinished" />
+   <translation>{field} の値は {count:,} 地域に対して {ids:,} 種類しかなく、それらの地域は {others} が異なります。{option} を指定してください。同じ値の地域を1つのゾーンとするなら {field} を指定します。</translation>
   </message>
   <message>
    <source>{field} is empty or withheld, and counts as 0, in: {areas}.</source>
@@ -6249,7 +6249,7 @@
   </message>
   <message>
    <source>{first} and then {second}</source>
-   <translation type="unfinished" />
+   <translation>{first}、続いて {second}</translation>
   </message>
   <message>
    <source>{first} – {last}</source>
@@ -6261,7 +6261,7 @@
   </message>
   <message>
    <source>{hours:.1f} hours and a fleet of {vehicles} bring a stop near {reached:.1%} of the residents, short of {target:.1%}.</source>
-   <translation type="unfinished" />
+   <translation>{hours:.1f} 時間と車両 {vehicles} 台では、停留所の近くに住む住民は {reached:.1%} で、{target:.1%} に届きません。</translation>
   </message>
   <message>
    <source>{idle:,} of {count:,} closures lie on no usable road or link, and close nothing.</source>
@@ -6353,7 +6353,7 @@
   </message>
   <message>
    <source>{name} is open in another program</source>
-   <translation type="unfinished" />
+   <translation>{name} がほかのプログラムで開かれています</translation>
   </message>
   <message>
    <source>{name} rests on an assumption: {assumption}</source>
@@ -6361,7 +6361,7 @@
   </message>
   <message>
    <source>{name}, {unit}</source>
-   <translation type="unfinished" />
+   <translation>{name}（{unit}）</translation>
   </message>
   <message>
    <source>{name}: on the old routes, the mean trip would take {kept_mean_trip_min:.1f} min.</source>
@@ -6373,7 +6373,7 @@
   </message>
   <message>
    <source>{name}: the old routes would carry {kept_riders:.1f} riders in {kept_vehicle_hours:.1f} hours. Routes changed: {routes_changed}.</source>
-   <translation type="unfinished" />
+   <translation>{name}：従来の路線のままなら、{kept_vehicle_hours:.1f} 時間で利用者は {kept_riders:.1f} 人です。変更した路線：{routes_changed} 本。</translation>
   </message>
   <message>
    <source>{name}: the other trips take {extra_min_stay:+.1f} min if the routes stay, and {extra_min_replan:+.1f} min with the stand-by plan.</source>
@@ -6401,7 +6401,7 @@
   </message>
   <message>
    <source>{name}: {routes} routes run {vehicle_hours:.1f} hours a day, carry {riders:.1f} riders, and have a stop near {coverage:.0%} of the residents.</source>
-   <translation type="unfinished" />
+   <translation>{name}：{routes} 路線で1日 {vehicle_hours:.1f} 時間運行し、利用者は {riders:.1f} 人、停留所の近くに住む住民は {coverage:.0%} です。</translation>
   </message>
   <message>
    <source>{name}: {vehicles} routes of {route_min:.1f} min in all carry {riders:.1f} riders a day, with a mean trip of {mean_trip_min:.1f} min.</source>
@@ -6445,7 +6445,7 @@
   </message>
   <message>
    <source>{option} is {target:.1%}, but only {most:.1%} of the residents live within {walk:g} m of any stop that a bus can reach. Lower it, allow a longer walk, or add stops to the web.</source>
-   <translation type="unfinished" />
+   <translation>{option} は {target:.1%} ですが、バスが行ける停留所から {walk:g} m 以内に住む住民は {most:.1%} だけです。値を下げるか、徒歩の距離を延ばすか、停留所を追加してください。</translation>
   </message>
   <message>
    <source>{option} must be a file name that ends in .pdf, not {value}.</source>
@@ -6769,7 +6769,7 @@
   </message>
   <message>
    <source>{path}: the decimal mark must be point or comma.</source>
-   <translation type="unfinished" />
+   <translation>{path}：小数点の記号は point か comma にしてください。</translation>
   </message>
   <message>
    <source>{path}: the nodes of these zones have no point: {zones}.</source>
@@ -6809,7 +6809,7 @@
   </message>
   <message>
    <source>{path}: {field} of {feature}</source>
-   <translation type="unfinished" />
+   <translation>{path}：{feature} の {field}</translation>
   </message>
   <message>
    <source>{people:,.0f} people ({share:.0%}) have only those routes, and cannot reach the rest of the town by bus.</source>
@@ -6837,11 +6837,11 @@
   </message>
   <message>
    <source>{place} is {value}, which is not a number of 0 or more. Correct it, or choose another field.</source>
-   <translation type="unfinished" />
+   <translation>{place} は {value} で、0以上の数ではありません。修正するか、別のフィールドを選んでください。</translation>
   </message>
   <message>
    <source>{place} lies far from the town, by over {km:g} km. Check its position, and that longitude and latitude are not swapped.</source>
-   <translation type="unfinished" />
+   <translation>{place} は町から {km:g} km 以上離れています。位置と、経度と緯度が逆でないかを確かめてください。</translation>
   </message>
   <message>
    <source>{place} needs a zone under both from and to.</source>
@@ -6857,7 +6857,7 @@
   </message>
   <message>
    <source>{place}: these nodes lack a coordinate: {ids}. Fill it in, or delete both columns of coordinates to draw the web as a diagram.</source>
-   <translation type="unfinished" />
+   <translation>{place}：次のノードに座標がありません：{ids}。座標を入れるか、座標の列を両方とも削除して模式図として描いてください。</translation>
   </message>
   <message>
    <source>{place}: {code} is not a mesh code of 1 km to 125 m, which has 8 to 11 digits. If a spreadsheet has rounded the codes, use the file as it was downloaded.</source>
@@ -6877,7 +6877,7 @@
   </message>
   <message>
    <source>{place}: {value} may have a decimal or a thousands mark. Save it without thousands marks, or add the decimal mark to the path: "…|decimal=point" or "…|decimal=comma".</source>
-   <translation type="unfinished" />
+   <translation>{place}：{value} の記号は、小数点とも桁区切りとも読めます。桁区切りなしで保存するか、「…|decimal=point」または「…|decimal=comma」のようにパスに小数点の記号を付けてください。</translation>
   </message>
   <message>
    <source>{place}: {value} may have a decimal or a thousands mark. Set {option}.</source>
@@ -6909,11 +6909,11 @@
   </message>
   <message>
    <source>{reason} On a web of stops, the table is by mesh cell, by point, or by the small areas that the web was built with.</source>
-   <translation type="unfinished" />
+   <translation>{reason} 停留所ネットワークでは、表はメッシュ別、地点別、またはネットワークの作成に使った小地域別にしてください。</translation>
   </message>
   <message>
    <source>{role}: coordinates such as x = {x}, y = {y} cannot be in {crs}. Either the coordinate system is wrong, or x and y are swapped. Set the right one in QGIS, or with {option}.</source>
-   <translation type="unfinished" />
+   <translation>{role}：x = {x}、y = {y} のような座標は {crs} ではありえません。座標参照系が違うか、x と y が逆です。QGIS か {option} で正しい座標参照系を指定してください。</translation>
   </message>
   <message>
    <source>{role}: nobody lives in {path}. Is it the right file?</source>
@@ -6933,7 +6933,7 @@
   </message>
   <message>
    <source>{role}: the layer has no coordinate system, and x = {x}, y = {y} could be anywhere. Set it in QGIS or with {option}, or put the .prj file beside the shapefile.</source>
-   <translation type="unfinished" />
+   <translation>{role}：レイヤに座標参照系がなく、x = {x}、y = {y} がどこか分かりません。QGIS か {option} で指定するか、シェープファイルと同じ場所に .prj ファイルを置いてください。</translation>
   </message>
   <message>
    <source>{role}: the layer has no shapes.</source>
@@ -6957,7 +6957,7 @@
   </message>
   <message>
    <source>{role}: x is read as northward and y as eastward, which puts them in the town.</source>
-   <translation type="unfinished" />
+   <translation>{role}：x を北向き、y を東向きとして読むと町の中に入るため、そのように読みました。</translation>
   </message>
   <message>
    <source>{role}: {path} could not be read as a map layer. Check that it is complete and that QGIS opens it. ({reason})</source>
@@ -7005,7 +7005,7 @@
   </message>
   <message>
    <source>{routes} routes run {hours:.1f} hours and {km:.0f} km a day, and have a stop within {walk:g} m of {coverage:.0%} of the residents.</source>
-   <translation type="unfinished" />
+   <translation>{routes} 路線で1日 {hours:.1f} 時間・{km:.0f} km を運行し、住民の {coverage:.0%} が停留所から {walk:g} m 以内に住んでいます。</translation>
   </message>
   <message>
    <source>{routes} routes run {vehicle_hours:,.1f} hours and {vehicle_km:,.0f} km a day.</source>
@@ -7017,7 +7017,7 @@
   </message>
   <message>
    <source>{route} ({runs:.3g} runs a day)</source>
-   <translation type="unfinished" />
+   <translation>{route}（1日 {runs:.3g} 便）</translation>
   </message>
   <message>
    <source>{run} is removed from the project. Its files stay in {path}.</source>
@@ -7041,7 +7041,7 @@
   </message>
   <message>
    <source>{share:.0%} of the modelled riders would have to move for every row to agree.</source>
-   <translation type="unfinished" />
+   <translation>すべての行が一致するには、モデルの利用者の {share:.0%} を移す必要があります。</translation>
   </message>
   <message>
    <source>{share:.0%} of the residents live over {metres:g} m from the connected roads, and get no stop. If the road layer does not cover them, set {option} to straight.</source>
@@ -7057,7 +7057,7 @@
   </message>
   <message>
    <source>{spare:.1f} hours of the budget are left. To use them, raise {option}.</source>
-   <translation type="unfinished" />
+   <translation>運行時間が {spare:.1f} 時間余っています。使うには {option} を引き上げてください。</translation>
   </message>
   <message>
    <source>{start} to {end}</source>
@@ -7081,11 +7081,11 @@
   </message>
   <message>
    <source>{table} does not state its encoding. It is read as {encoding}, which gives {words}. If that is garbled, save it in UTF-8, or add its encoding to the path, as in "…|encoding=cp1250".</source>
-   <translation type="unfinished" />
+   <translation>{table} には文字コードの指定がありません。{encoding} として読むと「{words}」になります。文字化けしている場合は、UTF-8 で保存するか、「…|encoding=cp1250」のようにパスに文字コードを付けてください。</translation>
   </message>
   <message>
    <source>{table} gives a pair for several values of {column}: {values}. Their sum is not one day's trips. Keep the rows of one, or their mean.</source>
-   <translation type="unfinished" />
+   <translation>{table} には、同じ組について {column} の複数の値（{values}）があります。その合計は1日のトリップ数になりません。どれか1つの行か、平均を残してください。</translation>
   </message>
   <message>
    <source>{table} has a header but no rows.</source>
@@ -7117,7 +7117,7 @@
   </message>
   <message>
    <source>{table} has no column of trips, so each row counts as one trip.</source>
-   <translation type="unfinished" />
+   <translation>{table} にはトリップ数の列がないため、1行を1トリップとして数えます。</translation>
   </message>
   <message>
    <source>{table} has no column route_id, route, stop_id or stop. Its columns are {header}.</source>
@@ -7149,7 +7149,7 @@
   </message>
   <message>
    <source>{table} has rows of totals ({values} under {columns}) that are not the sum of the other rows. Keep either the totals or the rows to be added up.</source>
-   <translation type="unfinished" />
+   <translation>{table} の合計の行（{columns} が {values}）が、ほかの行の和と一致しません。合計の行か、内訳の行のどちらかを残してください。</translation>
   </message>
   <message>
    <source>{table} has several columns that could be {name}: {found}. Rename all but one.</source>
@@ -7197,7 +7197,7 @@
   </message>
   <message>
    <source>{table} looks like a matrix without labels, and the order of its zones is not known. Put the zone ids along its top and down its side, with the corner empty. If it is a list, give it the header from,to,demand.</source>
-   <translation type="unfinished" />
+   <translation>{table} は見出しのない行列のようで、ゾーンの順序が分かりません。左上を空けて、上端と左端にゾーンIDを入れてください。一覧形式なら、見出し from,to,demand を付けてください。</translation>
   </message>
   <message>
    <source>{table} names none of the web's zones or small areas. It has {keys}; the zones are {zones}.</source>
@@ -7213,15 +7213,15 @@
   </message>
   <message>
    <source>{table} says "{heading}", but trips a day are needed. Convert them.</source>
-   <translation type="unfinished" />
+   <translation>{table} には「{heading}」とありますが、1日あたりのトリップ数が必要です。換算してください。</translation>
   </message>
   <message>
    <source>{table} says "{heading}", so the trips are divided by {days:.3g} days.</source>
-   <translation type="unfinished" />
+   <translation>{table} には「{heading}」とあるため、トリップ数を {days:.3g} 日で割りました。</translation>
   </message>
   <message>
    <source>{table} says "{heading}", so those figures are multiplied by {multiple:,}.</source>
-   <translation type="unfinished" />
+   <translation>{table} には「{heading}」とあるため、その値を {multiple:,} 倍しました。</translation>
   </message>
   <message>
    <source>{table}, row {row}</source>
@@ -7249,7 +7249,7 @@
   </message>
   <message>
    <source>{table}: rows with {values} under {columns} sum up the others, and are left out.</source>
-   <translation type="unfinished" />
+   <translation>{table}：{columns} が {values} の行はほかの行の合計なので、除きました。</translation>
   </message>
   <message>
    <source>{table}: the people of {count:,} secret cells are counted in the cells that the census merged them with.</source>
@@ -7285,7 +7285,7 @@
   </message>
   <message>
    <source>{table}: {heading} is converted to km or minutes.</source>
-   <translation type="unfinished" />
+   <translation>{table}：{heading} を km または分に換算しました。</translation>
   </message>
   <message>
    <source>{table}: {matched} trips were matched, {inside} fell inside one zone and {unknown} named an unknown zone.</source>
