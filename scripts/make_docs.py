@@ -41,6 +41,17 @@ from busweb.solver import Settings, make_plan
 result = make_plan("web.gpkg", "demand.csv", "plan", settings=Settings(vehicles=4, max_km=25))
 print(result["routes"], result["summary"]["gap"])
 ```
+
+| function | keys of its result |
+| --- | --- |
+| `build_web` | `web`, `zones`, `links`, `straight_links`, `length_km` |
+| `make_demand` | see [demand](demand.md) |
+| `count_candidates` | `count`, the drawn `routes`, `out` |
+| `make_plan`, `evaluate` | those of [plan.json](outputs.md#planjson-format-1), and `folder` |
+| `weigh_changes`, `restructure`, `sweep`, `stress` | see [studies](studies.md) |
+| `make_timetable` | see [timetables](timetable.md) |
+| `compare` | see [comparing services](compare.md) |
+| `make_report` | `pdf`, `workbook`, `project`, `files`, `pages` |
 """
 _FIGURES = """\
 # Figures

@@ -396,8 +396,8 @@
    <translation>バスが停まる停留所の徒歩圏に住む住民の割合の下限です（0.9は90%）。未設定なら現行と同じ割合、現行がなければ95%を上限に予算の許す範囲とします。</translation>
   </message>
   <message>
-   <source>At least {needed} routes must change, but {option} is {limit}. Today's route {number} cannot stay: {fault}. Allow more changes or, if it can still be driven, turn on {excuse}.</source>
-   <translation>少なくとも {needed} 本の路線を変更する必要がありますが、{option} は {limit} です。現行路線 {number} は残せません: {fault}。変更の上限を増やすか、まだ走行できる路線であれば {excuse} を有効にしてください。</translation>
+   <source>At least {needed} routes must change, but {option} is {limit}. Today's route {number} cannot stay: {reason}. Allow more changes or, if it can still be driven, turn on {excuse}.</source>
+   <translation>少なくとも {needed} 本の路線を変更する必要がありますが、{option} は {limit} です。現行路線 {number} は残せません: {reason}。変更の上限を増やすか、まだ走行できる路線であれば {excuse} を有効にしてください。</translation>
   </message>
   <message>
    <source>At most this many of the plan's routes are not among today's.</source>
@@ -561,7 +561,7 @@
   </message>
   <message>
    <source>Buses a day</source>
-   <translation>1日の便数</translation>
+   <translation>1日の運行回数</translation>
   </message>
   <message>
    <source>By its name, {field} is not in km/h, and is multiplied by {factor:.3g}.</source>
@@ -1172,8 +1172,8 @@
    <translation>まず全系統にこの回数を割り当て、残りを利用者数に応じて配分します。</translation>
   </message>
   <message>
-   <source>Every route is pinned. {fault} Add vehicles, or pin fewer routes.</source>
-   <translation>すべての路線が固定されています。{fault}車両を増やすか、固定する路線を減らしてください。</translation>
+   <source>Every route is pinned. {reason} Add vehicles, or pin fewer routes.</source>
+   <translation>すべての路線が固定されています。{reason}車両を増やすか、固定する路線を減らしてください。</translation>
   </message>
   <message>
    <source>Every route runs at least this often on the days when it runs. A run is one circuit, or out and back.</source>
@@ -2253,7 +2253,7 @@
   </message>
   <message>
    <source>No link joins these routes to the centre, so they keep today's service: {routes}.</source>
-   <translation>次の路線は中心とつながるリンクがないため、現行の運行を続けます：{routes}。</translation>
+   <translation>次の路線は中心拠点とつながるリンクがないため、現行の運行を続けます：{routes}。</translation>
   </message>
   <message>
    <source>No link joins these stops to the centre, so a plan keeps today's service there: {stops}. {people:,.0f} people live near them.</source>
@@ -2345,7 +2345,7 @@
   </message>
   <message>
    <source>No route from the centre, {centre}, fits the budget with {runs} runs a day. Allow more hours or km, or check that the centre is right.</source>
-   <translation>中心（{centre}）から1日 {runs} 便を予算内で運行できる路線がありません。運行時間か走行距離を増やすか、中心が正しいか確かめてください。</translation>
+   <translation>中心拠点（{centre}）から1日 {runs} 回を予算内で運行できる路線がありません。運行時間か走行距離を増やすか、中心が正しいか確かめてください。</translation>
   </message>
   <message>
    <source>No route has fewer stops, its two ends included.</source>
@@ -2369,7 +2369,7 @@
   </message>
   <message>
    <source>No route joins the interchange {zone} to the centre.</source>
-   <translation>乗継拠点 {zone} と中心を結ぶ路線がありません。</translation>
+   <translation>乗継拠点 {zone} と中心拠点を結ぶ路線がありません。</translation>
   </message>
   <message>
    <source>No route keeps all the limits on length, time, stops and terminals. Loosen one of them.</source>
@@ -2453,7 +2453,7 @@
   </message>
   <message>
    <source>No usable link leads from the centre to these zones: {zones}. Link them, or take them out of {option}.</source>
-   <translation>中心から次のゾーンへ通じるリンクがありません：{zones}。リンクでつなぐか、{option} から外してください。</translation>
+   <translation>中心拠点から次のゾーンへ通じるリンクがありません：{zones}。リンクでつなぐか、{option} から外してください。</translation>
   </message>
   <message>
    <source>No usable link leads from these zones to where routes must start, end or pass: {zones}. Link them, or name them in {option}.</source>
@@ -3344,8 +3344,8 @@
    <translation>路線{number}は評価できません: {reason}。この路線を修正してください。</translation>
   </message>
   <message>
-   <source>Route {number}: {fault}.</source>
-   <translation>路線 {number}: {fault}。</translation>
+   <source>Route {number}: {reason}.</source>
+   <translation>路線 {number}: {reason}。</translation>
   </message>
   <message>
    <source>Route {route} has {runs:g} runs, which are rounded up.</source>
@@ -4385,7 +4385,7 @@
   </message>
   <message>
    <source>The nearest road of these zones is over {km:g} km from where their people live: {zones}. Check that the road layer covers them.</source>
-   <translation>次のゾーンは、人口の中心から最寄りの道路まで {km:g} km を超えます: {zones}。道路レイヤの範囲を確認してください。</translation>
+   <translation>次のゾーンは、人口の中心拠点から最寄りの道路まで {km:g} km を超えます: {zones}。道路レイヤの範囲を確認してください。</translation>
   </message>
   <message>
    <source>The network's certificate is not trusted. Ask its administrator for the certificate file and name that in the variable PIP_CERT, or install from a folder of wheels.</source>
@@ -4481,15 +4481,15 @@
   </message>
   <message>
    <source>The pinned route {route} can no longer run within the limits, and is released.</source>
-   <translation>固定した路線 {route} は制約の範囲で運行できなくなったため、固定を解除します。</translation>
+   <translation>固定路線 {route} は制約の範囲で運行できなくなったため、固定を解除します。</translation>
   </message>
   <message>
-   <source>The pinned route {route} cannot be kept: {fault}. Change it or the limit, or turn on {option}.</source>
-   <translation>固定路線 {route} は残せません: {fault}。路線か制約を変更するか、{option} を有効にしてください。</translation>
+   <source>The pinned route {route} cannot be kept: {reason}. Change it or the limit, or turn on {option}.</source>
+   <translation>固定路線 {route} は残せません: {reason}。路線か制約を変更するか、{option} を有効にしてください。</translation>
   </message>
   <message>
-   <source>The pinned route {route} cannot be kept: {fault}. Change it or the limit.</source>
-   <translation>固定した路線 {route} を残せません：{fault}。路線か制約を変更してください。</translation>
+   <source>The pinned route {route} cannot be kept: {reason}. Change it or the limit.</source>
+   <translation>固定路線 {route} を残せません：{reason}。路線か制約を変更してください。</translation>
   </message>
   <message>
    <source>The places lie far from every stop: {places}. Check that both are of the same town, and that longitude and latitude are not swapped.</source>
@@ -4781,7 +4781,7 @@
   </message>
   <message>
    <source>The study is saved in the output folder as saved-study.toml. Choose that as the study file to see its periods, change them and run it again.</source>
-   <translation>検討の内容は出力フォルダに saved-study.toml として保存されます。これを検討ファイルに選ぶと、各時期が表示され、変更して再実行できます。</translation>
+   <translation>スタディは出力フォルダに saved-study.toml として保存されます。これをスタディファイルに選ぶと、各時期が表示され、変更して再実行できます。</translation>
   </message>
   <message>
    <source>The style of {layer} could not be loaded: {reason}</source>
@@ -4921,7 +4921,7 @@
   </message>
   <message>
    <source>There are {count:,} simple routes from the centre to draw on.</source>
-   <translation>中心から出る単純な経路の候補は {count:,} 本です。</translation>
+   <translation>中心拠点から出る単純な経路の候補は {count:,} 本です。</translation>
   </message>
   <message>
    <source>There are {count} routes, over the limit of {limit}.</source>
@@ -4989,7 +4989,7 @@
   </message>
   <message>
    <source>These periods replace the study file's. Remove them and choose it again to see its own.</source>
-   <translation>これらの時期が検討ファイルの内容に代わって使われます。ファイルの時期を見るには、これらを削除してファイルを選び直してください。</translation>
+   <translation>これらの時期がスタディファイルの内容に代わって使われます。ファイルの時期を見るには、これらを削除してファイルを選び直してください。</translation>
   </message>
   <message>
    <source>These places are beyond walking distance of every stop: {places}.</source>
@@ -6189,7 +6189,7 @@
   </message>
   <message>
    <source>{count} pinned routes are new, but {option} allows fewer.</source>
-   <translation>固定した路線のうち {count} 本が新設で、{option} で認めた数を超えます。</translation>
+   <translation>固定路線のうち {count} 本が新設で、{option} で認めた数を超えます。</translation>
   </message>
   <message>
    <source>{count} routes are changed, over the limit of {limit}.</source>
@@ -6864,8 +6864,8 @@
    <translation>{place}：{code} は 1 km～125 m のメッシュコード（8～11桁）ではありません。表計算ソフトでコードが丸められた場合は、ダウンロードしたままのファイルを使ってください。</translation>
   </message>
   <message>
-   <source>{place}: {fault}</source>
-   <translation>{place}: {fault}</translation>
+   <source>{place}: {reason}</source>
+   <translation>{place}: {reason}</translation>
   </message>
   <message>
    <source>{place}: {value} is not a date such as 20260401. Correct it, or set {option}.</source>
@@ -7017,7 +7017,7 @@
   </message>
   <message>
    <source>{route} ({runs:.3g} runs a day)</source>
-   <translation>{route}（1日 {runs:.3g} 便）</translation>
+   <translation>{route}（1日 {runs:.3g} 回）</translation>
   </message>
   <message>
    <source>{run} is removed from the project. Its files stay in {path}.</source>

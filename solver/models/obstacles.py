@@ -84,10 +84,10 @@ def _check_pinned(problem: Problem) -> None:
         if not may_stay(problem, route):
             raise NoPlanExists(
                 tr(
-                    "The pinned route {route} cannot be kept: {fault}. Change it or the limit, or turn on "
+                    "The pinned route {route} cannot be kept: {reason}. Change it or the limit, or turn on "
                     "{option}.",
                     route="-".join(problem.web.ids_of(route)),
-                    fault=route_violations(problem, route)[0],
+                    reason=route_violations(problem, route)[0],
                     option=settings.title("excuse"),
                 )
             )
@@ -106,13 +106,13 @@ def _check_changes(problem: Problem) -> None:
             raise NoPlanExists(
                 tr(
                     "At least {needed} routes must change, but {option} is {limit}. Today's route {number} "
-                    "cannot stay: {fault}. Allow more changes or, if it can still be driven, turn on "
+                    "cannot stay: {reason}. Allow more changes or, if it can still be driven, turn on "
                     "{excuse}.",
                     needed=needed,
                     option=settings.title("max_changes"),
                     limit=settings.max_changes,
                     number=number,
-                    fault=route_violations(problem, route)[0],
+                    reason=route_violations(problem, route)[0],
                     excuse=settings.title("excuse"),
                 )
             )

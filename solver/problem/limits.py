@@ -154,7 +154,7 @@ def plan_violations(problem: Problem, routes: Sequence[Sequence[int]], *, excusi
             given[route] -= 1
         else:
             found += [
-                tr("Route {number}: {fault}.", number=number, fault=reason)
+                tr("Route {number}: {reason}.", number=number, reason=reason)
                 for reason in route_violations(problem, route)
             ]
     visits = problem.visits(routes)

@@ -62,7 +62,7 @@ def plan_periods(
         (found,) = batch.follow([inquiry], stage)
         if isinstance(found.plan, NoPlan):
             place = tr("Period {name}", name=town.period.name)
-            raise found.plan.error(tr("{place}: {fault}", place=place, fault=found.plan.reason))
+            raise found.plan.error(tr("{place}: {reason}", place=place, reason=found.plan.reason))
         planned.append(PlannedPeriod(town, before, found, found.plan))
         before = found.plan
         if not number and not (budget.hours and budget.km):

@@ -137,7 +137,7 @@ def naming(place: str) -> Iterator[None]:
     try:
         yield
     except InputError as error:
-        raise InputError(tr("{place}: {fault}", place=place, fault=error)) from error
+        raise InputError(tr("{place}: {reason}", place=place, reason=error)) from error
 
 
 def _parsed(path: Path) -> Values:

@@ -108,7 +108,7 @@ def _annealed(area_sums: list[Sums], pairs: Ints, start: list[int], monitor: Mon
     for done in np.linspace(0, 1, _ROUNDS).tolist():
         stop_if_cancelled(monitor)
         monitor.progress(done)
-        heat = scale * _HOT * (_COLD / _HOT) ** done
+        temperature = scale * _HOT * (_COLD / _HOT) ** done
         for _ in range(max(_FEWEST_MOVES, _MOVES_PER_AREA * len(district)) // _ROUNDS):
             area, beside = moves[int(draw() * len(moves))]
             old, new = district[area], district[beside]
@@ -117,7 +117,7 @@ def _annealed(area_sums: list[Sums], pairs: Ints, start: list[int], monitor: Mon
             left, joined = _plus(sums[old], area_sums[area], -1), _plus(sums[new], area_sums[area])
             left_cost, joined_cost = _cost(left), _cost(joined)
             rise = left_cost + joined_cost - costs[old] - costs[new]
-            if rise < -heat * math.log(1 - draw()) and _can_leave(area, district, neighbours):
+            if rise < -temperature * math.log(1 - draw()) and _can_leave(area, district, neighbours):
                 district[area] = new
                 sums[old], sums[new], costs[old], costs[new] = left, joined, left_cost, joined_cost
         if (total := sum(costs.values())) < least - 1e-9:

@@ -64,8 +64,8 @@ def timed_trips(
         if len(own := [call for call in own if call.stop_id in stops]) < 2:
             continue
         _, stop_ids, arrive, depart, pickups, drop_offs = zip(*own)
-        times, mended = _filled(np.array([arrive, depart]).T, hop_metres(stops, stop_ids))
-        if mended:
+        times, corrected = _filled(np.array([arrive, depart]).T, hop_metres(stops, stop_ids))
+        if corrected:
             backwards.append(trip_id)
         boards, alights = (tuple(rule != _NOBODY for rule in rules) for rules in (pickups, drop_offs))
         booked = pickups[:-1].count(_BY_PHONE) / max(1, sum(boards[:-1]))

@@ -70,7 +70,7 @@ def violations(
     """Without `excusing`, also what a planner should know although no limit that was set forbids it."""
     web, settings, given = problem.web, problem.settings, [Route.of(route) for route in routes]
     found = [
-        tr("Route {number}: {fault}.", number=route.name or number, fault=reason)
+        tr("Route {number}: {reason}.", number=route.name or number, reason=reason)
         for number, route in enumerate(given, 1)
         for reason in route_violations(problem, route)
     ]
@@ -175,9 +175,9 @@ def check_obstacles(problem: Problem) -> None:
         if reasons := route_violations(problem, route):
             raise NoPlanExists(
                 tr(
-                    "The pinned route {route} cannot be kept: {fault}. Change it or the limit.",
+                    "The pinned route {route} cannot be kept: {reason}. Change it or the limit.",
                     route=route.name or "-".join(web.ids_of(route)),
-                    fault=reasons[0],
+                    reason=reasons[0],
                 )
             )
     if reasons := _over_budget(problem, [route.but(runs=route.runs or settings.min_runs) for route in kept]):

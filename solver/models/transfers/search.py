@@ -134,8 +134,8 @@ def _all_pinned(run: Run) -> Stopped:
     if violations or math.isinf(objective):
         raise NoPlanExists(
             tr(
-                "Every route is pinned. {fault} Add vehicles, or pin fewer routes.",
-                fault=violations[0]
+                "Every route is pinned. {reason} Add vehicles, or pin fewer routes.",
+                reason=violations[0]
                 if violations
                 else tr("They do not connect every pair of zones with trips."),
             )

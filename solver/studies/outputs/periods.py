@@ -55,7 +55,7 @@ def period_results(study: Study, planned: list[PlannedPeriod], out: Source) -> R
         sentences=[sentence for row in rows for sentence in _sentences(row, settings.model_record)],
         estimated=estimated,
         warnings=[
-            tr("{place}: {fault}", place=one.town.period.name, fault=note)
+            tr("{place}: {reason}", place=one.town.period.name, reason=note)
             for one in planned
             for note in one.plan.warnings
         ],
