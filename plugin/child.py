@@ -22,7 +22,7 @@ class Child:
 
     def __init__(self, command: Sequence[str | Path], variables: Mapping[str, str]) -> None:
         # QGIS on Windows has no standard handles for a child to inherit, so all three are pipes.
-        self._process = subprocess.Popen(
+        self._process = subprocess.Popen(  # nosec B603
             [str(word) for word in command],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
@@ -55,7 +55,7 @@ class Child:
 
     def send(self, line: str) -> None:
         """Write to standard input. If the program has died, `next_line` says so."""
-        assert self._process.stdin is not None
+        assert self._process.stdin is not None  # nosec B101
         with suppress(OSError, ValueError):
             self._process.stdin.write(line.encode() + b"\n")
             self._process.stdin.flush()
@@ -86,7 +86,7 @@ class Child:
             self._kill_family()
         self._process.kill()
         self._process.wait()
-        assert self._process.stdin is not None
+        assert self._process.stdin is not None  # nosec B101
         with suppress(OSError):
             self._process.stdin.close()
 
@@ -96,7 +96,7 @@ class Child:
         elif self.running:
             taskkill = Path(os.environ.get("SYSTEMROOT", "C:\\Windows"), "System32", "taskkill.exe")
             command = [str(taskkill), "/F", "/T", "/PID", str(self.pid)]
-            subprocess.run(command, input=b"", capture_output=True, timeout=1, check=False, **_detached())
+            subprocess.run(command, input=b"", capture_output=True, timeout=1, **_detached())  # nosec B603
 
     def _read_output(self) -> None:
         _read(self._process.stdout, self._lines.put)
@@ -110,7 +110,7 @@ def _detached() -> dict[str, Any]:
 
 
 def _read(stream: IO[bytes] | None, keep: Callable[[str], None]) -> None:
-    assert stream is not None
+    assert stream is not None  # nosec B101
     with stream:
         for line in stream:
             keep(line.decode("utf-8", "replace").rstrip())

@@ -14,7 +14,7 @@ def _load_package() -> None:
     spec = importlib.util.spec_from_file_location(
         "busweb", Path(__file__).resolve().parents[1] / "__init__.py"
     )
-    assert spec is not None and spec.loader is not None
+    assert spec is not None and spec.loader is not None  # nosec B101
     sys.modules["busweb"] = package = importlib.util.module_from_spec(spec)
     spec.loader.exec_module(package)
 

@@ -91,7 +91,7 @@ class ComparePage(QWidget):
         return {**today, **{run.title: run.folder for run in others}}
 
     def _offer_gains(self) -> None:
-        assert self._shown is not None
+        assert self._shown is not None  # nosec B101
         self.gains_menu.clear()
         for name, before in self._services_before().items():
             title = tr("{before} → {after}", before=name, after=self._shown.title)

@@ -130,7 +130,7 @@ class ResultPage(QWidget):
         self.run, self._town, self._routes, self._steps, self._drawn = None, None, (), [], None
 
     def _show_frame(self) -> None:
-        assert self._town is not None
+        assert self._town is not None  # nosec B101
         self.chart.plot(
             self._objective, tuple(self._steps), time.monotonic() - self._began if self._steps else 0
         )
@@ -152,12 +152,12 @@ class ResultPage(QWidget):
         self._view.highlight(self._town, self._routes, route)
 
     def _open_folder(self) -> None:
-        assert self.run is not None
+        assert self.run is not None  # nosec B101
         open_outside(self.run.folder)
 
     def _offer_timetable(self) -> None:
         """A plan that has its timetable needs no dialog."""
-        assert self.run is not None
+        assert self.run is not None  # nosec B101
         if (page := self.run.timetable) is None:
             self.timetable_wanted.emit(self.run)
             return

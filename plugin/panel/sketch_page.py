@@ -145,13 +145,13 @@ class SketchPage(QWidget):
         )
 
     def _restart(self, routes: Sequence[Route]) -> None:
-        assert self.ready is not None
+        assert self.ready is not None  # nosec B101
         drawn_on = self.ready.town.stamp
         self._take_up_tool()
         self._act(lambda: self.start_from(routes, drawn_on))
 
     def _on_this_town(self) -> Sketch:
-        assert self.ready is not None
+        assert self.ready is not None  # nosec B101
         now, town = self.history.now, self.ready.town
         if now.routes:
             check_drawn_on(town, now.drawn_on)
@@ -159,7 +159,7 @@ class SketchPage(QWidget):
 
     def _scoring(self, sketch: Sketch, click: Click | None) -> Any:
         ready = self.ready
-        assert ready is not None
+        assert ready is not None  # nosec B101
         return lambda monitor: self._backend.sketch(ready, sketch.routes, click, monitor).scores
 
     def _take_up_tool(self) -> None:
@@ -168,7 +168,7 @@ class SketchPage(QWidget):
             self._canvas.setMapTool(self.tool)
 
     def _show(self, sketch: Sketch, scores: Scores) -> None:
-        assert self.ready is not None
+        assert self.ready is not None  # nosec B101
         town, active = self.ready.town, Route() if sketch.active is None else scores.routes[sketch.active]
         self._timetabled = scores.model.timetabled
         self.tiles.show_scores(scores)
@@ -192,7 +192,7 @@ class SketchPage(QWidget):
         self._show_buttons()
 
     def _draw_all(self) -> None:
-        assert self.ready is not None
+        assert self.ready is not None  # nosec B101
         self._view.show_draft(tr("Sketch"), self.ready.town, self._routes)
 
     def _show_buttons(self) -> None:

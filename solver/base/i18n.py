@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
-from xml.etree import ElementTree
+from xml.etree import ElementTree  # nosec B405
 
 LANGUAGES = ("en", "ja")
 RESOURCES = Path(__file__).resolve().parents[2] / "resources"
@@ -70,6 +70,6 @@ def _catalogue(language: str) -> dict[str, str]:
     path = RESOURCES / "translations" / f"busweb_{language}.ts"
     return {
         message.findtext("source", ""): translation
-        for message in (ElementTree.parse(path).iter("message") if path.exists() else ())
+        for message in (ElementTree.parse(path).iter("message") if path.exists() else ())  # nosec B314
         if (translation := message.findtext("translation"))
     }

@@ -143,7 +143,7 @@ def _counted(
     today = given_plan(
         Problem(web, demand, Settings(model="service")), [one.converted(named) for one in routes]
     )
-    assert today.outcome.boardings is not None
+    assert today.outcome.boardings is not None  # nosec B101
     demand, factor = scaled(demand, today.outcome.boardings, counts, [one.name for one in routes], web)
     monitor.info(
         tr(

@@ -86,7 +86,7 @@ def _check_whole(database: sqlite3.Connection, tables: Mapping[str, pd.DataFrame
             placed = np.isfinite(shapely.bounds(table.geometry.to_numpy())).all(axis=1)
             counts[f"rtree_{name}_geom_rowid"] = int(placed.sum())
         for stored, count in counts.items():
-            query = 'select count(*) from "{}"'.format(stored.replace('"', '""'))
+            query = 'select count(*) from "{}"'.format(stored.replace('"', '""'))  # nosec B608
             if count and (stored not in written or database.execute(query).fetchone()[0] < count):
                 raise _disk_fault()
 

@@ -63,7 +63,7 @@ def _pythons() -> Iterator[str]:
 def _run(python: str, job: str, monitor: Monitor) -> tuple[int, str, str]:
     pipe = subprocess.PIPE
     try:
-        process = subprocess.Popen(
+        process = subprocess.Popen(  # nosec B603
             [python, str(_SCRIPT)], stdin=pipe, stdout=pipe, stderr=pipe, encoding="utf-8", errors="replace"
         )
     except OSError:

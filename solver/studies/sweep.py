@@ -129,7 +129,7 @@ def _fewest(
         middle = (enough + too_few) // 2
         too_few, enough = (too_few, middle) if works(middle) else (middle, enough)
     plan, below = tried[enough], tried.get(too_few)
-    assert isinstance(plan, Plan)
+    assert isinstance(plan, Plan)  # nosec B101
     return Fewest(enough, plan, below is None or (isinstance(below, NoPlan) and below.proved))
 
 

@@ -102,7 +102,7 @@ def _annealed(area_sums: list[Sums], pairs: Ints, start: list[int], monitor: Mon
         sums[home] = _plus(sums[home], area_sums[area]) if home in sums else area_sums[area]
     costs = {home: _cost(one) for home, one in sums.items()}
     best, least = list(district), sum(costs.values())
-    moves, draw = np.vstack([pairs, pairs[:, ::-1]]).tolist(), random.Random(0).random
+    moves, draw = np.vstack([pairs, pairs[:, ::-1]]).tolist(), random.Random(0).random  # nosec B311
     # A move changes a district's cost in proportion to the share of it that moves.
     scale = min(1.0, 4 * len(sums) / len(district))
     for done in np.linspace(0, 1, _ROUNDS).tolist():

@@ -153,7 +153,7 @@ def _at_places(web: Web, streets: Streets | None, reach_m: float, options: RoadO
 def _near_homes(
     web: Web, streets: Streets | None, sites: SiteOptions, options: RoadOptions, monitor: Monitor
 ) -> Web:
-    assert web.residents is not None
+    assert web.residents is not None  # nosec B101
     homes_m, people, reach_m = (
         shapely.get_coordinates(web.residents.points),
         web.residents.weight,

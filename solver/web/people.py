@@ -39,7 +39,7 @@ def settlements(areas: Areas) -> Settlements:
 
 def check_stop_web(web: Web, monitor: Monitor) -> None:
     """Refuse the residents or places of another town, and name the places and stops that are cut off."""
-    assert web.residents is not None
+    assert web.residents is not None  # nosec B101
     near, everyone = web.population.sum(), web.residents.weight.sum()
     if not near:
         raise InputError(

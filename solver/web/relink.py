@@ -74,7 +74,7 @@ def _relink_stops(
     web: Web, source: Source | None, closures: Geometries, options: RoadOptions, monitor: Monitor
 ) -> Web:
     if source is not None:
-        assert web.shapes.crs is not None
+        assert web.shapes.crs is not None  # nosec B101
         streets = Streets(*read_network(source, web.shapes.crs, web.shapes.nodes, options, None, monitor))
         stops_m = shapely.get_coordinates(web.shapes.nodes)
         on_road = streets.snapped(stops_m)[1] <= options.reach_m

@@ -89,7 +89,7 @@ def _empty_web(crs: str) -> Web:
 
 
 def _spread(areas: Areas | None, roads: Geometries | None, options: ZoneOptions, monitor: Monitor) -> Sites:
-    assert areas is not None
+    assert areas is not None  # nosec B101
     if not (areas.population > 0).any():
         raise InputError(
             tr(

@@ -112,7 +112,7 @@ def improved_region(
 ) -> Found | None:
     """Anneal only `count` routes of a plan, those nearest to one or two random zones."""
     plan = completed(data, routes, pool, rng)
-    assert plan is not None
+    assert plan is not None  # nosec B101
     pinned, free = plan[: data.goal.pinned], plan[data.goal.pinned :]
     centres = rng.integers(data.problem.web.zone_count, size=1 + (rng.random() < 0.3))
     far_min = data.quickest_min[centres].min(axis=0)

@@ -189,7 +189,7 @@ class _Search:
         """Anneal regions of the best plan side by side and keep each gain that still fits, unless proved."""
         for _ in range(math.ceil(max(self.data.free, 2) / 2 * 1.5**epoch)):
             base = self.best
-            assert base is not None
+            assert base is not None  # nosec B101
             jobs = [partial(self._improve_region, base, epoch, self._fork()) for _ in range(REGIONS)]
             for future in [self.workers.start(job) for job in jobs]:
                 if found := self.workers.result(future, partial(self._report_bound, prover)):

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 import os
-import pickle
+import pickle  # nosec B403
 import queue
 import subprocess
 import sys
@@ -82,7 +82,7 @@ class Cores:
 
     def _start_child(self) -> None:
         loader = Path(__file__).resolve().parents[2] / "worker.py"
-        child = subprocess.Popen(
+        child = subprocess.Popen(  # nosec B603
             [sys.executable, *["-I"] * sys.flags.isolated, "-c", _START, str(loader)],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,

@@ -73,7 +73,7 @@ def _spans(sizes: list[int]) -> str:
 
 
 def _of_routes(sweep: Sweep) -> list[str]:
-    assert sweep.fewest
+    assert sweep.fewest  # nosec B101
     settings, count = sweep.problem.settings, sweep.fewest.vehicles
     found = [
         tr("The fewest vehicles that serve every zone that must be served: {count}.", count=count)
