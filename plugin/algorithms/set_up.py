@@ -10,8 +10,9 @@ from qgis.core import QgsProcessingContext, QgsProcessingFeedback, QgsProcessing
 from ...solver.base.i18n import phrase, tr
 from ...solver.base.monitor import Monitor
 from ...solver.options.declare import Option
+from ..install.choices import PYTHON_HELP, PYTHON_LABEL, WHEELS_HELP, WHEELS_LABEL, Choices
 from ..install.proxy import proxy_variables
-from ..install.setup import PYTHON_HELP, PYTHON_LABEL, WHEELS_HELP, WHEELS_LABEL, Choices, set_up
+from ..install.setup import set_up
 from ..toolbox import parameters as plain
 from ..toolbox.algorithm import Algorithm
 

@@ -15,7 +15,7 @@ from ...solver.base.monitor import Monitor, Stage
 from ..worker import Worker
 from .finding import solver_python
 from .pythons import WITH_WHEELS, Python
-from .requirements import numbers, required
+from .requirements import required
 from .running import SetupError, describe, dotted, run_python
 
 # Each name is printed before its import, so a package that crashes Python is still named.
@@ -44,7 +44,7 @@ def check_installation(monitor: Monitor) -> list[str]:
         if version < WITH_WHEELS[-1]:
             return [tr("The solver needs Python {version} or later.", version=dotted(WITH_WHEELS[-1]))]
         monitor.progress(0.1, tr("Checking the packages"))
-        if faults := import_faults(python, version, monitor):
+        if faults := import_faults(python, version, Stage(monitor, 0.1, 0.4)):
             return [*faults, tr('"Set up the solver" installs the packages afresh.')]
         monitor.progress(0.4, tr("Planning a small town, as a trial"))
         with Worker(python) as solver:
@@ -61,18 +61,19 @@ def check_installation(monitor: Monitor) -> list[str]:
 
 
 def import_faults(python: Python, version: Sequence[int], monitor: Monitor) -> list[str]:
-    """Load each of the solver's packages in a Python, and name those that fail or are too old."""
-    lowest = required(version)
+    """Load each of the solver's packages in a Python, and name those that fail or are of the wrong version."""
+    wanted = required(version)
     found: dict[str, tuple[str | None, str | None]] = {}
 
     def heard(line: str) -> None:
         if line.startswith('["'):
             name, installed, error = json.loads(line)
             found[name] = installed, error
+            monitor.progress(len(found) / len(wanted))
 
     crash = ""
     try:
-        run_python(python, ["-c", _IMPORT, *lowest], monitor, heard=heard)
+        run_python(python, ["-c", _IMPORT, *wanted], monitor, heard=heard)
     except SetupError as error:
         if not found:
             raise
@@ -83,9 +84,9 @@ def import_faults(python: Python, version: Sequence[int], monitor: Monitor) -> l
             faults.append(
                 tr("The package {name} does not load ({reason}).", name=name, reason=reason or crash)
             )
-        elif numbers(installed) < numbers(lowest[name]):
-            names = {"name": name, "installed": installed, "lowest": lowest[name]}
-            faults.append(tr("The package {name} is {installed}, and {lowest} or later is needed.", **names))
+        elif not wanted[name].admit(installed):
+            names = {"name": name, "installed": installed}
+            faults.append(tr("This release of busweb cannot use {name} {installed}.", **names))
     if loaded := [f"{name} {installed}" for name, (installed, _) in found.items() if installed]:
         monitor.info(tr("Packages: {names}.", names=listed(loaded, most=len(loaded))))
     return faults

@@ -10,6 +10,7 @@ from qgis.gui import QgsCollapsibleGroupBoxBasic, QgsFileWidget
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import (
     QDialog,
+    QDockWidget,
     QFormLayout,
     QHBoxLayout,
     QLabel,
@@ -25,10 +26,11 @@ from ...solver.base.i18n import tr
 from ...solver.base.monitor import Monitor
 from ..tasks import Task
 from .check import check_installation
-from .environment import home
+from .choices import PYTHON_HELP, PYTHON_LABEL, WHEELS_HELP, WHEELS_LABEL, Choices
+from .environment import ROOM_MB, home
 from .finding import is_set_up
 from .proxy import proxy_variables
-from .setup import PYTHON_HELP, PYTHON_LABEL, ROOM_MB, WHEELS_HELP, WHEELS_LABEL, Choices, set_up
+from .setup import set_up
 
 
 class SetupDialog(QDialog):
@@ -53,7 +55,7 @@ class SetupDialog(QDialog):
         self.start_button = _button(tr("Set up"), self.start)
         self.check_button = _button(tr("Check installation"), self.check)
         self.cancel_button = _button(tr("Cancel"), self.cancel)
-        self.start_button.setDefault(True)
+        self.panel_button = _button(tr("Open the panel"), self._open_panel)
         self._lay_out()
         self._show_busy(False)
 
@@ -72,6 +74,13 @@ class SetupDialog(QDialog):
     def cancel(self) -> None:
         if self.task is not None:
             self.task.cancel()
+
+    def _panel(self) -> Any:
+        return self.parent() and self.parent().findChild(QDockWidget, "buswebPanel")
+
+    def _open_panel(self) -> None:
+        self.hide()
+        self._panel().action.triggered.emit(True)
 
     def _run(
         self,
@@ -125,6 +134,9 @@ class SetupDialog(QDialog):
         for widget in (self.start_button, self.check_button, self.wheels, self.python):
             widget.setEnabled(not busy)
         self.cancel_button.setEnabled(busy)
+        offered = not busy and bool(self._panel()) and is_set_up()
+        self.panel_button.setVisible(offered)
+        (self.panel_button if offered else self.start_button).setDefault(True)
 
     def _lay_out(self) -> None:
         introduction = tr(
@@ -145,7 +157,8 @@ class SetupDialog(QDialog):
         buttons = QHBoxLayout()
         buttons.addWidget(self.check_button)
         buttons.addStretch()
-        for button in (self.start_button, self.cancel_button, _button(tr("Close"), self.hide)):
+        close = _button(tr("Close"), self.hide)
+        for button in (self.panel_button, self.start_button, self.cancel_button, close):
             buttons.addWidget(button)
         layout = QVBoxLayout(self)
         for part in (_label(introduction), options, self.status, self.bar, self.log):

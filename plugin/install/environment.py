@@ -20,6 +20,7 @@ from .pythons import Python, environment_python
 from .running import SetupError, run_python
 
 FORMAT = 1
+ROOM_MB = 1200
 _RECORD, _PREFIX = "environment.json", "env-"
 
 
@@ -28,6 +29,16 @@ def home() -> Path:
     if sys.platform == "win32" and "LOCALAPPDATA" in os.environ:
         return Path(os.environ["LOCALAPPDATA"], "busweb")
     return Path(QgsApplication.qgisSettingsDirPath(), "busweb").absolute()
+
+
+def check_room() -> None:
+    home().mkdir(parents=True, exist_ok=True)
+    if shutil.disk_usage(home()).free < ROOM_MB * 2**20:
+        raise SetupError(no_room())
+
+
+def no_room() -> str:
+    return tr("The solver needs {size:,} MB of free room in {path}.", size=ROOM_MB, path=home())
 
 
 @dataclass(frozen=True)

@@ -63,7 +63,10 @@ def _private() -> Python:
         environment = _relinked(environment)
     if absent := lacking([str(environment.packages)], environment.version):
         raise SetupError(
-            tr("This release of busweb needs new or newer packages: {names}.", names=listed(absent))
+            tr(
+                "This release of busweb needs other packages, or other versions of them: {names}.",
+                names=listed(absent),
+            )
         )
     return environment.python
 
@@ -73,7 +76,7 @@ def _relinked(environment: Environment) -> Environment:
     if environment.base.path.is_file():
         return environment.moved_to(environment.base, SILENT)
     own = qgis_python()
-    if own is None or sys.version_info[:2] != environment.version:
+    if own is None or own.is_hardened or sys.version_info[:2] != environment.version:
         raise SetupError(
             tr(
                 "The solver was set up with Python {version} at {path}, which is no longer there.",

@@ -6,6 +6,7 @@ import os
 import shutil
 import sys
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -23,6 +24,8 @@ _LEAKS: tuple[str, ...] = (
 _LEAKS += ("PIP_TARGET", "PIP_PREFIX")
 WITH_WHEELS = ((3, 12), (3, 11), (3, 10))
 """The versions of Python for which Graphillion comes ready-built. The last is the oldest that will do."""
+NEWEST = (3, 14)
+"""The last for which the packages are locked."""
 
 
 @dataclass(frozen=True)
@@ -34,6 +37,11 @@ class Python:
     """The Python in QGIS's macOS bundle finds its standard library only if it is told where that is."""
     shared: bool = False
     """It uses QGIS's own packages, and so needs QGIS's variables."""
+
+    @property
+    def is_hardened(self) -> bool:
+        """macOS lets the Python in QGIS's bundle load only compiled modules that QGIS's makers signed."""
+        return bool(self.home)
 
     def command(self, *arguments: str | Path) -> list[str | Path]:
         isolation = [] if self.shared else ["-s"] if self.home else ["-I"]
@@ -76,17 +84,43 @@ def qgis_python() -> Python | None:
 
 def other_pythons() -> Iterator[Python]:
     """Those with ready-built packages, on the PATH or where their installers put them."""
+    user = Path.home()
     for major, minor in WITH_WHEELS:
         name = f"python{major}.{minor}"
         if sys.platform == "win32":
-            roots = (("LOCALAPPDATA", "Programs/Python"), ("PROGRAMFILES", ""))
-            places = [
-                Path(os.environ[root], below, f"Python{major}{minor}", "python.exe")
-                for root, below in roots
-                if root in os.environ
-            ]
+            folder = f"Python{major}{minor}/python.exe"
+            patterns = {
+                os.environ.get("LOCALAPPDATA"): [
+                    f"Programs/Python/{folder}",
+                    f"Python/*-{major}.{minor}-64/python.exe",
+                ],
+                os.environ.get("PROGRAMFILES"): [folder, f"QGIS*/apps/{folder}"],
+                os.environ.get("SYSTEMDRIVE", "C:") + "/": [folder, f"OSGeo4W*/apps/{folder}"],
+            }
         else:
-            # A program started from the Dock does not have the shell's PATH.
-            folders = (Path("/usr/local/bin"), Path("/opt/homebrew/bin"), Path.home() / ".local" / "bin")
-            places = [Path(shutil.which(name) or folders[0] / name), *(folder / name for folder in folders)]
-        yield from (Python(place) for place in dict.fromkeys(places) if place.is_file())
+            # A program started from the Dock or a menu does not have the shell's PATH.
+            system = ("usr", "usr/local", "opt/homebrew", "Library/Frameworks/Python.framework/Versions/*")
+            own = (
+                ".local",
+                ".pyenv/versions/*",
+                "*conda3",
+                "miniforge3",
+                "*conda3/envs/*",
+                "miniforge3/envs/*",
+            )
+            patterns = {
+                "/": [f"{prefix}/bin/{name}" for prefix in system],
+                str(user): [f"{prefix}/bin/{name}" for prefix in own],
+            }
+        places = [Path(found)] if (found := shutil.which(name)) else []
+        for root, below in patterns.items():
+            with suppress(OSError):
+                places += [place for pattern in below if root for place in sorted(Path(root).glob(pattern))]
+        yield from map(Python, dict.fromkeys(places))
+    yield from installed_by_uv(Path(os.environ.get("APPDATA", user / ".local/share"), "uv", "python"))
+
+
+def installed_by_uv(folder: Path) -> Iterator[Python]:
+    for major, minor in WITH_WHEELS:
+        program = "python.exe" if sys.platform == "win32" else f"bin/python{major}.{minor}"
+        yield from map(Python, sorted(folder.glob(f"cpython-{major}.{minor}.*/{program}")))

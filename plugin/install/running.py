@@ -1,4 +1,4 @@
-"""Run a Python to its end, for the set-up and the check."""
+"""Run a program to its end, for the set-up and the check."""
 
 from __future__ import annotations
 
@@ -11,13 +11,7 @@ from ...solver.base.errors import BuswebError
 from ...solver.base.i18n import tr
 from ...solver.base.monitor import Monitor, stop_if_cancelled
 from ..child import Child
-from .pythons import Python
-
-_DESCRIBE = """
-import importlib.metadata, json, sys
-pip = next(iter(importlib.metadata.distributions(name="pip")), None)
-print(json.dumps([sys.version_info[:2], sys.maxsize > 2**32, pip.version if pip else "", sys.executable]))
-"""
+from .pythons import WITH_WHEELS, Python
 
 
 class SetupError(BuswebError):
@@ -32,10 +26,19 @@ class SetupError(BuswebError):
 class Description:
     version: tuple[int, ...]
     is_64_bit: bool
-    pip: str
-    """The version of its pip; empty if it has none."""
     executable: Path
     """The program itself, where the path that was started is a launcher."""
+    pip: str = ""
+    """The version of its pip, if it has one."""
+    bundled_pip: str = ""
+    has_wheels: bool = True
+    """Graphillion comes ready-built for its system and processor."""
+    can_compile: bool = False
+    compiler_command: str = ""
+
+    @property
+    def ready_built(self) -> bool:
+        return self.has_wheels and self.version in WITH_WHEELS
 
 
 def run_python(
@@ -45,13 +48,27 @@ def run_python(
     variables: Mapping[str, str] | None = None,
     heard: Callable[[str], None] = lambda _line: None,
 ) -> list[str]:
-    """The lines that it printed. Raises `SetupError` if it fails, and `Cancelled` as soon as asked."""
+    return run_program(
+        python.command(*arguments), {**python.variables(), **(variables or {})}, monitor, heard
+    )
+
+
+def run_program(
+    command: Sequence[str | Path],
+    variables: Mapping[str, str],
+    monitor: Monitor,
+    heard: Callable[[str], None] = lambda _line: None,
+) -> list[str]:
+    """The lines that it printed. Raises `SetupError` if it fails, and `Cancelled` as soon as asked.
+
+    `heard` gets each line as it comes, and an empty one for each moment of silence.
+    """
     try:
-        child = Child(python.command(*arguments), {**python.variables(), **(variables or {})})
+        child = Child(command, variables)
     except OSError as error:
         reason = error.strerror or error
         raise SetupError(
-            tr("{path} could not be started: {reason}", path=python.path, reason=reason)
+            tr("{path} could not be started: {reason}", path=command[0], reason=reason)
         ) from error
     lines = []
     try:
@@ -59,7 +76,7 @@ def run_python(
             stop_if_cancelled(monitor)
             if line:
                 lines.append(line)
-                heard(line)
+            heard(line)
         status = child.wait()
     finally:
         child.end()
@@ -67,17 +84,18 @@ def run_python(
         complaints = child.complaints.strip()
         last = complaints.splitlines()[-1] if complaints else tr("status {status}", status=status)
         said = complaints or "\n".join(lines[-20:])
-        raise SetupError(tr("{path} failed: {reason}", path=python.path, reason=last), said)
+        raise SetupError(tr("{path} failed: {reason}", path=command[0], reason=last), said)
     return lines
 
 
 def describe(python: Python, monitor: Monitor) -> Description:
-    lines = run_python(python, ["-c", _DESCRIBE], monitor)
+    lines = run_python(python, [Path(__file__).with_name("about_python.py")], monitor)
     try:
-        version, is_64_bit, pip, executable = json.loads(lines[-1])
-    except (IndexError, TypeError, ValueError) as error:
+        about = json.loads(lines[-1])
+        about.update(version=tuple(about["version"]), executable=Path(about["executable"]))
+    except (AttributeError, LookupError, TypeError, ValueError) as error:
         raise SetupError(tr("{path} is not a Python.", path=python.path)) from error
-    return Description(tuple(version), is_64_bit, pip, Path(executable))
+    return Description(**about)
 
 
 def dotted(version: Sequence[int]) -> str:

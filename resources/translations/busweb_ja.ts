@@ -140,6 +140,10 @@
    <translation>パッケージをコンパイルできませんでした。ビルド済みパッケージが揃っているPython {best} か、C++コンパイラとPythonのヘッダをインストールして、もう一度セットアップしてください。</translation>
   </message>
   <message>
+   <source>A package's file is damaged or is not the original, so nothing was installed. Try again, or fill the folder of wheels again. The log names the package.</source>
+   <translation>パッケージのファイルが壊れているか、配布元のものと一致しないため、何もインストールしませんでした。再試行するか、wheel のフォルダを作り直してください。パッケージ名はログにあります。</translation>
+  </message>
+  <message>
    <source>A page for each route</source>
    <translation>路線別の詳細</translation>
   </message>
@@ -804,12 +808,20 @@
    <translation>2つの運行（計画またはGTFSフィード）について、便利になる人、不便になる人、経費を比較します。</translation>
   </message>
   <message>
+   <source>Compiling Graphillion, which takes some minutes</source>
+   <translation>Graphillion をコンパイルしています（数分かかります）</translation>
+  </message>
+  <message>
    <source>Compiling the search for this computer</source>
    <translation>このコンピュータ用に探索プログラムをコンパイルしています</translation>
   </message>
   <message>
    <source>Compiling the solver for this computer</source>
    <translation>このコンピュータ向けにソルバーをコンパイルしています</translation>
+  </message>
+  <message>
+   <source>Compiling: about {share:.0%} done</source>
+   <translation>コンパイル中：約 {share:.0%} 完了</translation>
   </message>
   <message>
    <source>Contents</source>
@@ -1018,6 +1030,10 @@
   <message>
    <source>Do not merge</source>
    <translation>統合しない</translation>
+  </message>
+  <message>
+   <source>Downloading Python {version}</source>
+   <translation>Python {version} をダウンロードしています</translation>
   </message>
   <message>
    <source>Draw a route</source>
@@ -1504,8 +1520,12 @@
    <translation>この案の設定に戻す</translation>
   </message>
   <message>
-   <source>Graphillion may not come ready-built for Python {version}. It is then compiled here, which needs a C++ compiler and some minutes.</source>
-   <translation>Python {version} 向けのビルド済みGraphillionはない可能性があります。その場合はここでコンパイルするため、C++コンパイラが必要で、数分かかります。</translation>
+   <source>Graphillion does not come ready-built for Python {version} on this computer, so it is compiled here. That takes some minutes.</source>
+   <translation>このパソコンの Python {version} 向けにはビルド済みの Graphillion がないため、ここでコンパイルします。数分かかります。</translation>
+  </message>
+  <message>
+   <source>Graphillion does not come ready-built for Python {version} on this computer. To let it be compiled, run this in a terminal, then set up again: {command}</source>
+   <translation>このパソコンの Python {version} 向けにはビルド済みの Graphillion がありません。コンパイルできるよう、ターミナルで次を実行してから、もう一度セットアップしてください：{command}</translation>
   </message>
   <message>
    <source>Hazard area</source>
@@ -1876,8 +1896,8 @@
    <translation>運行リンクの増減</translation>
   </message>
   <message>
-   <source>Links of unknown length are costed by their time alone.</source>
-   <translation>長さが不明なリンクの経費は、所要時間だけから計算しています。</translation>
+   <source>Links of unknown length are costed by the price per hour alone.</source>
+   <translation>延長が不明なリンクの経費は、時間単価だけで計算しています。</translation>
   </message>
   <message>
    <source>Links that are lost, each as two zone ids: 03:07,07:12.</source>
@@ -2640,6 +2660,10 @@
    <translation>GTFS と仕業表のフォルダを開く</translation>
   </message>
   <message>
+   <source>Open the panel</source>
+   <translation>パネルを開く</translation>
+  </message>
+  <message>
    <source>Open the sample town</source>
    <translation>サンプルのまちを開く</translation>
   </message>
@@ -2986,6 +3010,10 @@
   <message>
    <source>Python to build on</source>
    <translation>使用するPython</translation>
+  </message>
+  <message>
+   <source>Python {version} could not be downloaded.</source>
+   <translation>Python {version} をダウンロードできませんでした。</translation>
   </message>
   <message>
    <source>QGIS could not export the layout</source>
@@ -3976,10 +4004,6 @@
    <translation>リンクの寸断、ハザード区域、需要の不確かさと遅れに対して計画を検証します。</translation>
   </message>
   <message>
-   <source>That cost rests on placeholder prices in yen, not on local ones.</source>
-   <translation>この経費は仮の単価（円）によるもので、地域の実際の単価ではありません。</translation>
-  </message>
-  <message>
    <source>That costs {cost} a day.</source>
    <translation>1日の運行経費は{cost}です。</translation>
   </message>
@@ -4132,12 +4156,12 @@
    <translation>{train}との接続</translation>
   </message>
   <message>
-   <source>The cost of one vehicle and driver for an hour. Unset, the service model has it all in the price per km; for the others the default is a placeholder.</source>
-   <translation>車両1台と運転手の1時間あたりの費用です。未設定なら、運行計画モデルではすべてキロ当たり単価に含めます。他のモデルの既定値は仮の値です。</translation>
+   <source>The cost of one vehicle and driver for an hour, if the price per km leaves that out.</source>
+   <translation>車両1台と運転者の1時間あたりの経費です。キロ単価に含まれていない場合に指定します。</translation>
   </message>
   <message>
-   <source>The cost of running one vehicle for a kilometre. Unset, the service model takes 520.9 yen, driver included, as MLIT's LINKS Mobilys does; for the others the default is a placeholder.</source>
-   <translation>車両1台が1 km走る費用です。未設定なら、運行計画モデルでは国土交通省のLINKS Mobilysと同じ520.9円（人件費込み）です。他のモデルの既定値は仮の値です。</translation>
+   <source>The cost of running one vehicle for a kilometre. The default, in yen and with the driver, is that of MLIT's LINKS Mobilys. Give your operator's own.</source>
+   <translation>車両1台が1km走る経費です。既定値は国土交通省 LINKS Mobilys と同じ値（円、人件費込み）です。運行事業者の実績に置き換えてください。</translation>
   </message>
   <message>
    <source>The cost per rider is lowest with {vehicles} vehicles, at {cost_per_rider:,.1f}.</source>
@@ -4440,10 +4464,6 @@
    <translation>パッケージ {name} を読み込めません（{reason}）。</translation>
   </message>
   <message>
-   <source>The package {name} is {installed}, and {lowest} or later is needed.</source>
-   <translation>パッケージ {name} は {installed} ですが、{lowest} 以降が必要です。</translation>
-  </message>
-  <message>
    <source>The packages are installed in {path}.</source>
    <translation>パッケージを {path} にインストールしました。</translation>
   </message>
@@ -4506,6 +4526,10 @@
   <message>
    <source>The plan under {count} draws of demand and travel time</source>
    <translation>需要と所要時間を変えた {count} ケースでの計画の成績</translation>
+  </message>
+  <message>
+   <source>The price is not the local operator's: {price:g} yen a km is the average for Japan that MLIT's LINKS Mobilys uses.</source>
+   <translation>単価は地域の運行事業者の実績ではなく、国土交通省 LINKS Mobilys が用いる全国平均（{price:g}円/km）です。</translation>
   </message>
   <message>
    <source>The print layout stays in the project, under Project &gt; Layouts, where you can edit it and export it again. Its layers are in an unticked group, and in a folder beside the PDF.</source>
@@ -4716,8 +4740,8 @@
    <translation>ソルバーにはPython {version} 以降が必要です。</translation>
   </message>
   <message>
-   <source>The solver needs a 64-bit Python of one of these versions: {wanted}; found: {found}. Update QGIS, or install Python {best} from python.org, then set up again.</source>
-   <translation>ソルバーには64ビット版のPython（{wanted} のいずれか）が必要です。見つかったもの: {found}。QGISを更新するか、python.org からPython {best} をインストールして、もう一度セットアップしてください。</translation>
+   <source>The solver needs a 64-bit Python of one of these versions: {wanted}; found: {found}. Install Python {best} from python.org, then set up again.</source>
+   <translation>ソルバーには次のいずれかのバージョンの 64 ビット版 Python が必要です：{wanted}（見つかったもの：{found}）。python.org から Python {best} をインストールして、もう一度セットアップしてください。</translation>
   </message>
   <message>
    <source>The solver needs a one-time download of its packages.</source>
@@ -5148,8 +5172,12 @@
    <translation>このプロセスが使えるメモリは {cap:,.0f} MB で、足りません。上限（ulimit）を {enough:,.0f} MB 以上にしてください。</translation>
   </message>
   <message>
-   <source>This release of busweb needs new or newer packages: {names}.</source>
-   <translation>このバージョンのbuswebには、追加または更新が必要なパッケージがあります: {names}。</translation>
+   <source>This release of busweb cannot use {name} {installed}.</source>
+   <translation>このバージョンの busweb では {name} {installed} を使えません。</translation>
+  </message>
+  <message>
+   <source>This release of busweb needs other packages, or other versions of them: {names}.</source>
+   <translation>このバージョンの busweb には、別のパッケージまたは別のバージョンが必要です：{names}。</translation>
   </message>
   <message>
    <source>This route</source>
@@ -6352,6 +6380,10 @@
    <translation>{name} の仮定: {assumption}</translation>
   </message>
   <message>
+   <source>{name} is a sketch: some of its links are straight lines that follow no road.</source>
+   <translation>{name} は概略案です。道路に沿わない直線の区間を含みます。</translation>
+  </message>
+  <message>
    <source>{name} is open in another program</source>
    <translation>{name} がほかのプログラムで開かれています</translation>
   </message>
@@ -6600,10 +6632,6 @@
    <translation>{path} にリンクがありません。</translation>
   </message>
   <message>
-   <source>{path} has no pip. On Debian or Ubuntu, run: sudo apt install python3-venv</source>
-   <translation>{path} にpipがありません。DebianやUbuntuでは次を実行してください: sudo apt install python3-venv</translation>
-  </message>
-  <message>
    <source>{path} has no sheet or layer {layer}. It has {names}.</source>
    <translation>{path} にシートまたはレイヤ {layer} がありません。含まれているのは {names} です。</translation>
   </message>
@@ -6622,6 +6650,10 @@
   <message>
    <source>{path} holds no wheels (.whl files). Choose the folder that does.</source>
    <translation>{path} にwheel（.whl ファイル）がありません。wheelのあるフォルダを選んでください。</translation>
+  </message>
+  <message>
+   <source>{path} holds other versions than those that busweb was tested with. They were installed, but their files could not be verified.</source>
+   <translation>{path} にあるのは、busweb の動作を確認したものとは別のバージョンです。インストールしましたが、ファイルの検証はできていません。</translation>
   </message>
   <message>
    <source>{path} holds several tables. Name one of them: {names}.</source>
@@ -7310,6 +7342,10 @@
   <message>
    <source>{used} of the {count} stops are used: a route stops once in each zone.</source>
    <translation>停留所 {count} か所のうち {used} か所を使います。路線は各ゾーンで 1 回だけ止まります。</translation>
+  </message>
+  <message>
+   <source>{version} (QGIS's own, which macOS does not let load other packages)</source>
+   <translation>{version}（QGIS 同梱のもの。macOS がほかのパッケージの読み込みを許可しません）</translation>
   </message>
   <message>
    <source>{web}: {zones} zones and {links} links, {length_km:.1f} km in all.</source>

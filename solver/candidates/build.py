@@ -23,6 +23,11 @@ from .zdd import EMPTY, Zdd
 
 _POLL_S = 0.01
 _OUT_OF_MEMORY = ("bad_alloc", "MemoryError", "overflow")
+_WINDOWS_OUT_OF_MEMORY = (0xC0000017, 0xC000012D, 0xC00000FD, 0xC0000409, 0xE06D7363, 3)
+"""No memory, no room to commit, no stack, and the three ways in which an uncaught bad_alloc ends, silently.
+
+On Unix a signal ends all of these, and the status is negative.
+"""
 
 
 class Through(NamedTuple):
@@ -52,7 +57,8 @@ def build(
     most_nodes: float = math.inf,
 ) -> list[Built]:
     """The ZDD of the routes on each ordered list of links, for as many lists as the budgets reach."""
-    with tempfile.TemporaryDirectory(prefix="busweb-") as name:
+    # On Windows, a virus scanner may still hold a file that was just written.
+    with tempfile.TemporaryDirectory(prefix="busweb-", ignore_cleanup_errors=True) as name:
         folder = Path(name)
         request = {
             **request_for(rules, through, most_nodes),
@@ -100,14 +106,28 @@ def _run_child(folder: Path, deadline: float, memory_mb: float, stop: Callable[[
                     return
                 time.sleep(_POLL_S)
         finally:
-            for process in _family(child):
-                with suppress(psutil.Error):
-                    process.kill()
-            child.wait()
+            _end(child)
         log.seek(0)
         said = log.read()
-    if child.returncode > 0 and not stop() and not any(sign in said for sign in _OUT_OF_MEMORY):
+    if not stop() and _failed(child.returncode, said):
         raise RuntimeError(f"Graphillion failed: {said[-2000:]}")
+
+
+def _failed(status: int, said: str) -> bool:
+    """Running out of memory is no failure: the caller then makes do with less."""
+    if sys.platform == "win32" and status in _WINDOWS_OUT_OF_MEMORY:
+        return False
+    return status > 0 and not any(sign in said for sign in _OUT_OF_MEMORY)
+
+
+def _end(child: psutil.Popen) -> None:
+    """Windows kills in the background, and a process keeps its files until it has gone."""
+    family = _family(child)
+    for process in family:
+        with suppress(psutil.Error):
+            process.kill()
+    child.wait()
+    psutil.wait_procs(family[1:], timeout=5)
 
 
 def _family(child: psutil.Popen) -> list[psutil.Process]:

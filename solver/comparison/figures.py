@@ -34,6 +34,7 @@ class ServiceFigures:
     """For a mean working day, unless a name says otherwise. None is unknown."""
 
     name: str
+    sketch: bool
     near_stop: float
     day_trip: float | None
     """Like the next four, a mean over the places, by their weight."""
@@ -72,6 +73,7 @@ def service_figures(schedule: Schedule, reach: Reach, town: Town, terms: Terms) 
     subsidy = None if fares is None else cost_a_year - fares
     return ServiceFigures(
         name=schedule.name,
+        sketch=schedule.sketch,
         near_stop=float(np.average(reach.near_stop.mean(axis=0), weights=people)),
         **means,
         places=places,

@@ -41,7 +41,7 @@ def _suffixes(comparison: Comparison) -> tuple[str, ...]:
 
 def _residents(comparison: Comparison) -> Styled:
     town, size = comparison.town, dot_size(comparison.town.residents.weight.tolist())
-    fields = {"settlement": town.residents.names, "population": town.residents.weight}
+    fields: dict[str, object] = {"settlement": town.residents.names, "population": town.residents.weight}
     for suffix, reach in zip(_suffixes(comparison), comparison.reaches):
         fields[f"near_stop{suffix}"] = reach.near_stop.any(axis=0)
         fields[f"access{suffix}"] = resident_access(reach, town)
@@ -68,7 +68,7 @@ def _residents(comparison: Comparison) -> Styled:
 
 def _stops(comparison: Comparison) -> Styled:
     stops = comparison.stops
-    fields = {"name": [stop.name for stop in stops]}
+    fields: dict[str, object] = {"name": [stop.name for stop in stops]}
     for service, suffix in enumerate(_suffixes(comparison)):
         fields[f"buses{suffix}"] = [stop.buses[service] for stop in stops]
     if comparison.of_two:

@@ -37,6 +37,8 @@ class Schedule:
     """On a mean working day, where they are counted or modelled."""
     counted: bool = False
     """Whether the riders are counts, or a model's that was scaled to counts."""
+    sketch: bool = False
+    """Whether some of its times and km are those of straight lines that follow no road."""
 
     @property
     def vehicle_hours(self) -> float:

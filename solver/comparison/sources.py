@@ -17,6 +17,7 @@ from ..files.plan_file import read_plan
 from ..files.routes_file import read_routes
 from ..files.web_file import read_web
 from ..io.layers import split_source
+from ..models.service.score import is_sketch
 from ..models.today import todays_plan
 from ..options.compare import CompareOptions, Terms, Yardsticks
 from ..options.declare import Source
@@ -105,7 +106,8 @@ def timed_routes(plan: Plan, source: Source, monitor: Monitor) -> tuple[Route, .
 
 
 def plan_schedule(name: str, plan: Plan, timed: Sequence[Route]) -> Schedule:
-    return routes_schedule(name, timed, plan.problem.web, plan.outcome.riders, plan.problem.demand.counted)
+    own = routes_schedule(name, timed, plan.problem.web, plan.outcome.riders, plan.problem.demand.counted)
+    return replace(own, sketch=is_sketch(plan))
 
 
 def todays_schedule(name: str, plan: Plan) -> Schedule | None:

@@ -144,7 +144,7 @@ Keys = Sequence[Mapping[str, set[int]]]
 
 
 def _keys(*groups: Iterable[tuple[str, int]]) -> Keys:
-    found = []
+    found: list[dict[str, set[int]]] = []
     for group in groups:
         found.append(defaultdict(set))
         for label, meaning in group:

@@ -3,16 +3,19 @@
 from __future__ import annotations
 
 import hashlib
+import re
 import threading
 import time
+from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from functools import cache
 from pathlib import Path
+from types import SimpleNamespace
 from typing import Any
 
 import numba
-from numba.core import caching, event, types
+from numba.core import caching, codegen, compiler, event, registry, types
 
 from ... import __version__
 from ..base.i18n import tr
@@ -21,15 +24,21 @@ from ..problem.problem import Rules
 
 SHARED_SOURCES = ("kernels/compiling.py", "kernels/annealing.py", "kernels/limits.py", "candidates/zdd.py")
 """The files whose kernels may be called from another folder."""
+_FEW_KERNELS = 10
+"""A folder with no more compiles too quickly to report on."""
+_kernel_count: Counter[Path] = Counter()
 
 
 @cache
 def _fingerprint(folder: Path) -> str:
-    """A hash of all that can be compiled into the kernels of a folder."""
+    """A hash of a folder's files with kernels, the neighbours that they import, and the shared sources."""
     digest = hashlib.sha256(f"{__version__} {numba.__version__} {Rules} {Rules._fields}".encode())
-    solver = Path(__file__).parents[1]
-    for source in (*sorted(folder.glob("*.py")), *(solver / name for name in SHARED_SOURCES)):
-        digest.update(source.read_bytes())
+    texts = {path.stem.encode(): path.read_bytes() for path in folder.glob("*.py")}
+    used = {name for name, text in texts.items() if re.search(rb"(?m)^@(kernel|inlined|allocating)", text)}
+    for _ in texts:
+        used |= {other for name in used for other in re.findall(rb"(?m)^from \.(\w+) import", texts[name])}
+    shared = [(Path(__file__).parents[1] / name).read_bytes() for name in SHARED_SOURCES]
+    digest.update(b"".join([*map(texts.__getitem__, sorted(used)), *shared]))
     return digest.hexdigest()[:10]
 
 
@@ -60,15 +69,51 @@ def _widened(argument: Any) -> Any:
     return types.int64 if isinstance(plain, types.Integer) and plain.bitwidth < 64 else plain
 
 
+class _Unfinished(codegen.JITCodeLibrary):
+    """A callee's code, which is optimised and made executable only as part of its caller's."""
+
+    codegen = SimpleNamespace(set_env=lambda *_: None)
+
+    def _optimize_final_module(self) -> None:
+        pass
+
+    def _finalize_final_module(self) -> None:
+        self._finalized = True
+
+    def get_pointer_to_function(self, name: str) -> int:
+        self._ensure_finalized()
+        return 0
+
+
+class _CalleeCompiler(compiler.Compiler):
+    def compile_extra(self, function: Any) -> Any:
+        self.state.library = _Unfinished(self.state.targetctx.codegen(), function.__qualname__)
+        return super().compile_extra(function)
+
+
+class _Kernel(registry.CPUDispatcher):
+    """Python calls one compilation of a kernel, and other kernels call another.
+
+    numba would give every callee a wrapper for Python, optimise it and make machine code of it, and do so
+    again inside each of its callers. That nearly doubles the wait.
+    """
+
+    @property
+    def _numba_type_(self) -> Any:
+        # numba asks once before the callee is attached.
+        return types.Dispatcher(getattr(self, "as_callee", self))
+
+
 def _compiler(**options: object) -> Callable[[Any], Any]:
     def decorate(function: Any) -> Any:
-        dispatcher = numba.njit(nogil=True, no_cfunc_wrapper=True, **options)(function)
-        dispatcher._cache = _Cache(function)
+        shared = {"nogil": True, "no_cfunc_wrapper": True, **options}
+        callee = numba.njit(no_cpython_wrapper=True, pipeline_class=_CalleeCompiler, **shared)(function)
         # numba would compile a callee again for each constant and each width of integer that it is given.
-        resolve = dispatcher.get_call_template
-        dispatcher.get_call_template = lambda arguments, named: resolve(
-            tuple(map(_widened, arguments)), named
-        )
+        resolve = callee.get_call_template
+        callee.get_call_template = lambda arguments, named: resolve(tuple(map(_widened, arguments)), named)
+        dispatcher = _Kernel(function, targetoptions={"nopython": True, **shared})
+        dispatcher.as_callee, dispatcher._cache = callee, _Cache(function)
+        _kernel_count[Path(function.__code__.co_filename).parent] += 1
         return dispatcher
 
     return decorate
@@ -112,16 +157,27 @@ compile_seconds = _stopwatch.seconds
 
 
 class _Announcer(event.Listener):
+    """Tells of the wait once, and then each time that a further fifth of a folder's kernels is done."""
+
     def __init__(self, monitor: Monitor) -> None:
-        self._monitor: Monitor | None = monitor
+        self._monitor, self._announced = monitor, False
+        self._done: defaultdict[Path, set[Any]] = defaultdict(set)
 
     def on_start(self, _event: Any) -> None:
-        monitor, self._monitor = self._monitor, None
-        if monitor:
-            monitor.info(tr("First use: compiling the search for this computer. Later runs start at once."))
+        if not self._announced:
+            self._announced = True
+            self._monitor.info(
+                tr("First use: compiling the search for this computer. Later runs start at once.")
+            )
 
-    def on_end(self, _event: Any) -> None:
-        """Only the start is news."""
+    def on_end(self, ended: Any) -> None:
+        function = ended.data["dispatcher"].py_func
+        folder = Path(function.__code__.co_filename).parent
+        done, count = self._done[folder], _kernel_count[folder]
+        if count > _FEW_KERNELS and function not in done and folder != Path(__file__).parent:
+            done.add(function)
+            if 5 * len(done) % count < 5 and len(done) < count:
+                self._monitor.progress(0, tr("Compiling: about {share:.0%} done", share=len(done) / count))
 
 
 @contextmanager

@@ -93,15 +93,7 @@ MODELS = {
     "service": Model(
         label=phrase("Service: routes, runs and timetable"),
         objectives=("riders",),
-        # The price is that of MLIT's LINKS Mobilys, and includes the driver.
-        defaults={
-            "objective": "riders",
-            "vehicles": None,
-            "dwell_s": 15.0,
-            "transfer_min": 15.0,
-            "cost_km": 520.9,
-            "cost_hour": 0.0,
-        },
+        defaults={"objective": "riders", "vehicles": None, "dwell_s": 15.0, "transfer_min": 15.0},
         own_settings=(
             *("hours", "km", "centre", "interchanges", "coverage", "walk_m", "min_runs", "max_routes"),
             *("min_days", "day_start", "day_end", "layover_min", "break_min", "work_min", "seats"),

@@ -468,25 +468,22 @@ class Settings(Options):
         advanced=True,
     )
     cost_km: float = option(
-        60.0,
+        520.9,
         "float",
         phrase("Price per km"),
         phrase(
-            "The cost of running one vehicle for a kilometre. Unset, the service model takes 520.9 yen, "
-            "driver included, as MLIT's LINKS Mobilys does; for the others the default is a placeholder."
+            "The cost of running one vehicle for a kilometre. The default, in yen and with the driver, is "
+            "that of MLIT's LINKS Mobilys. Give your operator's own."
         ),
         by_model=True,
         minimum=0,
         advanced=True,
     )
     cost_hour: float = option(
-        2500.0,
+        0.0,
         "float",
         phrase("Price per vehicle-hour"),
-        phrase(
-            "The cost of one vehicle and driver for an hour. Unset, the service model has it all in the "
-            "price per km; for the others the default is a placeholder."
-        ),
+        phrase("The cost of one vehicle and driver for an hour, if the price per km leaves that out."),
         by_model=True,
         minimum=0,
         advanced=True,

@@ -11,7 +11,7 @@ from . import comparison_tables as tables
 from .document import Block, Column, Figures, Heading, Map, Paragraph, Section, Table
 from .layers import BASE, lived_in_bounds
 from .tables import abreast
-from .wording import money, prose
+from .wording import money, price_source, prose
 
 _COLUMNS_OF_MARKS, _MOST_PLACES = 6, 6
 
@@ -212,7 +212,8 @@ def money_basis(comparison: Comparison) -> list[str]:
             km=money(settings.cost_km, currency, exact=True),
             hour=money(settings.cost_hour, currency, exact=True),
             days=terms.yardsticks.days_a_year,
-        )
+        ),
+        *price_source(settings),
     ]
     if all(service.riders is None for service in services):
         return [*found, tr("Fares and subsidy need the number of riders, which a feed does not have.")]

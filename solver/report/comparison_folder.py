@@ -7,6 +7,7 @@ from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
+from ..base.i18n import tr
 from ..base.monitor import Monitor
 from ..comparison.compare import Comparison
 from ..comparison.layers import CHANGES, comparison_layers
@@ -15,6 +16,7 @@ from ..io.atomic import replacing_folder
 from ..options.declare import Source
 from .comparison import definitions, findings, money_basis
 from .comparison_tables import comparison_sheets
+from .wording import prose
 from .workbook import write_workbook
 
 FORMAT = 1
@@ -22,7 +24,11 @@ FORMAT = 1
 
 def save_comparison(comparison: Comparison, out: Source, monitor: Monitor) -> dict[str, Any]:
     """Returns compare.json's content, `folder`, and the workbook's `tables` as text."""
-
+    sketches = [
+        tr("{name} is a sketch: some of its links are straight lines that follow no road.", name=service.name)
+        for service in comparison.services
+        if service.sketch
+    ]
     content = {
         "format": FORMAT,
         "currency": comparison.terms.settings.currency,
@@ -38,16 +44,18 @@ def save_comparison(comparison: Comparison, out: Source, monitor: Monitor) -> di
             {key: value for key, value in stop._asdict().items() if key != "point"}
             for stop in comparison.losing_stops
         ],
-        "sentences": findings(comparison),
+        "sentences": sketches + findings(comparison),
         "notes": [*definitions(comparison), *money_basis(comparison)],
     }
     text = json.dumps(content, indent=1, ensure_ascii=False, allow_nan=False)
     sheets = comparison_sheets(comparison)
     with replacing_folder(out) as folder:
         (folder / "compare.json").write_text(text + "\n", encoding="utf-8")
-        write_workbook(folder / "compare.xlsx", sheets)
+        write_workbook(folder / "compare.xlsx", sheets, prose(*sketches).text)
         write_styled(folder / "compare.gpkg", comparison_layers(comparison), {"format": FORMAT})
     monitor.progress(1)
+    for sentence in sketches:
+        monitor.warn(sentence)
     for sentence in findings(comparison):
         monitor.info(sentence)
     tables = [

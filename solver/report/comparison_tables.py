@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from itertools import compress
 
 from ..base.i18n import listed, phrase, tr
@@ -12,13 +12,16 @@ from ..comparison.people import Outings, Settlement
 from ..comparison.stops import StopService
 from ..options.clock import shown
 from ..styles.legends import shortened
-from .document import Column, Table
+from .document import Cell, Column, Table
 from .tables import table_of
 from .wording import priced
 
 MARKS = {"yes": "○", "partly": "△", "no": "×"}
 _WORSE, _BETTER = "#fbd9c6", "#d9eaf7"
 _ON_FOOT = phrase("on foot")
+_Columns = Mapping[Column, Iterable[object]]
+_Figures = Mapping[str, tuple[str, Callable[[float], float]]]
+"""By label: a figure's key, and how it is shown."""
 
 
 def comparison_sheets(comparison: Comparison) -> list[Table]:
@@ -36,7 +39,7 @@ def service_table(comparison: Comparison) -> Table:
         comparison.terms.settings.walk_m,
         map(shown, comparison.terms.yardsticks.times_min),
     )
-    rows = {
+    rows: _Figures = {
         tr("Residents within {metres:,.0f} m of a stop, %", metres=metres): ("near_stop", _percent),
         tr("Residents who can make a day trip, %"): ("day_trip", _percent),
         tr("Residents who can be there by {time}, %", time=early): ("there_early", _percent),
@@ -51,7 +54,7 @@ def service_table(comparison: Comparison) -> Table:
 
 def money_table(comparison: Comparison) -> Table:
     currency = comparison.terms.settings.currency
-    rows = {
+    rows: _Figures = {
         priced(tr("Cost a day"), currency): ("cost", round),
         priced(tr("Cost a year"), currency): ("cost_a_year", round),
         tr("Riders a day"): ("riders", round),
@@ -73,7 +76,7 @@ def places_table(comparison: Comparison) -> Table:
     ]
     heads = dict(zip(Outings._fields, outing_heads(comparison)))
     heads = {"day_trip": tr("Day trip"), **heads, "access": tr("Access")}
-    columns = {
+    columns: _Columns = {
         Column(tr("Place")): [place.name for _, place in rows],
         Column(tr("Service")): [name if comparison.of_two else None for name, _ in rows],
         **{
@@ -86,7 +89,7 @@ def places_table(comparison: Comparison) -> Table:
 
 def changes_table(comparison: Comparison) -> Table:
     people = [comparison.people(key) for key in CHANGES]
-    columns = {
+    columns: _Columns = {
         Column(tr("Residents")): [tr(label) for label, _ in CHANGES.values()],
         Column(tr("People"), 0): people,
         Column(tr("Share"), 1, percent=True): [count / sum(people) for count in people],
@@ -96,7 +99,7 @@ def changes_table(comparison: Comparison) -> Table:
 
 def settlements_table(comparison: Comparison) -> Table:
     settlements = comparison.settlements
-    columns = {
+    columns: _Columns = {
         Column(tr("Settlement")): [one.name for one in settlements],
         Column(tr("People"), 0): [one.people for one in settlements],
         **_each(comparison, tr("Near a stop"), [one.near_stop for one in settlements]),
@@ -107,17 +110,17 @@ def settlements_table(comparison: Comparison) -> Table:
 
 def losing_settlements_table(comparison: Comparison) -> Table:
     losing, heads = comparison.losing_settlements, outing_heads(comparison)
+    any_stop = any(one.losing_stop for one in losing)
 
     def lost(one: Settlement) -> str | None:
         trips = [tr("Day trip to {place}", place=place) for place in one.day_trips_lost]
         return listed([*compress(heads, one.outings_lost), *trips], 4) or None
 
-    columns = {
+    columns: _Columns = {
         Column(tr("Settlement")): [one.name for one in losing],
         Column(tr("People"), 0): [one.people for one in losing],
         Column(tr("Worse off"), 0): [one.losing for one in losing],
-        Column(tr("Lose their stop"), 0): [one.losing_stop for one in losing if losing[0].losing_stop]
-        or [None],
+        Column(tr("Lose their stop"), 0): [one.losing_stop if any_stop else None for one in losing],
         **_each(comparison, tr("Access"), [one.access for one in losing]),
         Column(tr("What fewer people can do")): map(lost, losing),
     }
@@ -126,7 +129,7 @@ def losing_settlements_table(comparison: Comparison) -> Table:
 
 def losing_stops_table(comparison: Comparison, stops: Sequence[StopService]) -> Table:
     buses = [tuple(round(count) if count.is_integer() else count for count in stop.buses) for stop in stops]
-    columns = {
+    columns: _Columns = {
         Column(tr("Stop")): [stop.name for stop in stops],
         **_each(comparison, tr("Buses a day"), buses, percent=False),
         Column(tr("Nearest stop that stays")): [stop.nearest for stop in stops],
@@ -151,7 +154,8 @@ def outings_table(comparison: Comparison, settlements: Sequence[Settlement], pla
         for place in places
         for service in comparison.services
     ]
-    rows, tints = [], []
+    rows: list[tuple[Cell, ...]] = []
+    tints = []
     for one in settlements:
         cells = [[of_service[place] for of_service in one.outings] for place in places]
         rows.append((one.name, one.people, *(_marks(outings) for pair in cells for outings in pair)))
@@ -166,7 +170,7 @@ def _outings_sheet(comparison: Comparison) -> Table:
         for head in outing_heads(comparison)
         for service in comparison.services
     ]
-    rows = [
+    rows: list[tuple[Cell, ...]] = [
         (
             *(one.name, one.people, name),
             *(
@@ -210,10 +214,8 @@ def _each(
     }
 
 
-def _by_service(
-    name: str, comparison: Comparison, figures: Mapping[str, tuple[str, Callable[[float], float]]]
-) -> Table:
-    """A row for each figure that any service has. `figures` has its key, and how it is shown, by label."""
+def _by_service(name: str, comparison: Comparison, figures: _Figures) -> Table:
+    """A row for each figure that any service has."""
     rows = []
     for label, (key, show) in figures.items():
         known = (getattr(service, key) for service in comparison.services)

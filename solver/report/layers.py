@@ -133,7 +133,9 @@ def _zone_names(web: Web) -> Styled:
     table = features(web, {"zone_id": web.zone_ids, "name": web.names}, web.shapes.nodes)
     crowded = web.zone_count > _ZONES_ALL_NAMED and web.shapes.crs is not None
     if crowded:
-        table["label_room_m"] = label_room_m(*in_metres(web, web.shapes.nodes), np.full(web.zone_count, 0.7))
+        table["label_room_m"] = label_room_m(
+            in_metres(web, web.shapes.nodes)[0], np.full(web.zone_count, 0.7)
+        )
     names = Label(NAME, size_pt=6.5, colour="#3c444d", where=HAS_ROOM * crowded, priority=2, distance_mm=2)
     dot = marker(WHITE, 0.8 if crowded else 1.4, outline=INK, outline_mm=0.15)
     return Styled(table, style(single(tr("Zone"), dot), names), "Point")
@@ -145,7 +147,7 @@ def _area_names(web: Web, areas: Settlements) -> Styled:
         areas.names[area]: area for area in np.argsort(shapely.area(areas.shapes)) if areas.names[area]
     }
     points = shapely.point_on_surface(areas.shapes[list(largest.values())])
-    room_m = label_room_m(*in_metres(web, points), np.full(len(points), 0.55))
+    room_m = label_room_m(in_metres(web, points)[0], np.full(len(points), 0.55))
     table = features(web, {"name": list(largest), "label_room_m": room_m}, points)
     names = Label(PLACE_NAME, "over", 7, "#85897c", where=HAS_ROOM, priority=0)
     return Styled(

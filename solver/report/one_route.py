@@ -27,8 +27,9 @@ def route_layer(plan: Plan, layers: dict[str, Styled]) -> Styled:
     parts = [layers[name].table.assign(part=name) for name in ("variants", "routes") if name in layers]
     for number, route in enumerate(plan.routes):
         driven = set(pairwise(route)) if runs_one_way(route) else set()
-        for both_ways, steps in groupby(pairwise(route), lambda step, driven=driven: step[::-1] in driven):
-            if driven and not both_ways:
+        arrowed = driven - {step[::-1] for step in driven}
+        for one_way, steps in groupby(pairwise(route), arrowed.__contains__):
+            if one_way:
                 first, onward = zip(*steps)
                 fields = {"route": [number + 1], "colour": [routes["colour"][number]], "part": ["arrows"]}
                 parts.append(features(web, fields, [route_line(web, (first[0], *onward))]))

@@ -8,18 +8,17 @@ from ..base.i18n import listed, phrase, tr
 from ..comparison.compare import Comparison
 from ..files.route_layers import route_ends, zone_name
 from ..models.score import violations
-from ..models.service.score import is_sketch
 from ..models.summary import Summary, certainty, cut_off_sentences
 from ..options.models import COST, OBJECTIVE_NAMES, Figure
-from ..options.settings import Settings
 from ..problem.plan import Plan
 from ..problem.route import share_of_week
+from ..timetable.notes import sketch_notes
 from .assumptions import assumption_blocks
 from .comparison import definitions, findings, headline
 from .comparison_tables import service_table
 from .document import Block, Column, Figures, Heading, Paragraph, Points, Section, Table
 from .tables import table_of
-from .wording import money, priced, prose, trips_text
+from .wording import money, price_source, priced, prose, trips_text
 
 _AIMS = {
     "efficiency": phrase("The routes were chosen to need the fewest vehicle-minutes for each rider."),
@@ -192,8 +191,7 @@ def _cautions(plan: Plan, summary: Summary) -> list[Block]:
     """What is wrong comes first."""
     # The third sentence advises whoever plans, and not whoever reads.
     said = cut_off_sentences(plan, summary)[: 1 + bool(summary.population_cut_off)]
-    if is_sketch(plan):
-        said.append(tr("This plan is a sketch: some of its links are straight lines that follow no road."))
+    said += sketch_notes(plan)
     blocks: list[Block] = [Heading(tr("Bear in mind")), prose(*said)] if said else []
     if plan.warnings:
         # Stored warnings are in the language of the run that made the plan.
@@ -267,7 +265,11 @@ def _service_run(plan: Plan, summary: Summary) -> str:
 def _running(plan: Plan, summary: Summary) -> list[str]:
     settings, cost = plan.problem.settings, money(summary.cost, plan.problem.settings.currency)
     if plan.problem.model.timetabled:
-        return [_service_run(plan, summary), tr("That costs {cost} a day.", cost=cost)]
+        return [
+            _service_run(plan, summary),
+            tr("That costs {cost} a day.", cost=cost),
+            *price_source(settings),
+        ]
     found = [
         tr(
             "End to end, the routes take {route_min:,.0f} minutes in all. At {round_trips:g} round trips "
@@ -279,11 +281,9 @@ def _running(plan: Plan, summary: Summary) -> list[str]:
             cost=cost,
         )
     ]
-    usual = Settings(model=settings.model)
-    if (settings.cost_km, settings.cost_hour) == (usual.cost_km, usual.cost_hour):
-        found.append(tr("That cost rests on placeholder prices in yen, not on local ones."))
+    found += price_source(settings)
     if settings.cost_km and np.isnan(plan.problem.web.length_km).any():
-        found.append(tr("Links of unknown length are costed by their time alone."))
+        found.append(tr("Links of unknown length are costed by the price per hour alone."))
     return found
 
 

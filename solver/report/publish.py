@@ -15,10 +15,12 @@ from ..files.styled import write_styled
 from ..io.atomic import replacing, replacing_folder
 from ..options.declare import Source
 from ..options.report import ReportOptions
+from ..timetable.notes import sketch_notes
 from .compose import compose
 from .document import FORMAT, LAYERS_FILE, PROJECT_FILE, write_document
 from .qgis_python import lay_out
 from .study_results import read_studies
+from .wording import prose
 from .workbook import write_workbook
 
 
@@ -45,7 +47,8 @@ def publish(source: Source, pdf: Path, options: ReportOptions, monitor: Monitor)
         monitor.progress(0.2, tr("Writing the tables and layers"))
         with _speaking(options.language or language()):
             document, layers, tables = compose(plan, timed, studies, options, folder, monitor)
-            note = tr("Demand is estimated.") if any(one.estimated for one in document.sections) else ""
+            estimated = any(one.estimated for one in document.sections)
+            note = prose(*sketch_notes(plan), *[tr("Demand is estimated.")] * estimated).text
             write_workbook(staged.enter_context(replacing(workbook)), tables, note)
         write_document(document, folder)
         write_styled(folder / LAYERS_FILE, layers, {"format": FORMAT})

@@ -57,7 +57,8 @@ def directions_run(route: Route) -> list[Route]:
     """For each way that trips go, the commonest of their patterns, with those trips."""
     trips: dict[Stops, list[Trip]] = {route[:]: [], route[::-1]: []}
     for trip in _listed_trips(route):
-        trips[max(trips, key=lambda way, trip=trip: len(_matched(way, trip)))].append(trip)
+        shared = {way: len(_matched(way, trip)) for way in trips}
+        trips[max(shared, key=shared.__getitem__)].append(trip)
     return [Route(mode(trip.zones for trip in own), trips=own) for own in trips.values() if own]
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ..base.i18n import language, tr
+from ..options.settings import Settings
 from .document import Paragraph
 
 
@@ -22,6 +23,20 @@ def money(amount: float, currency: str, exact: bool = False) -> str:
 def priced(label: str, currency: str) -> str:
     """The heading of sums of money."""
     return tr("{label}, {currency}", label=label, currency=_currency_name(currency))
+
+
+def price_source(settings: Settings) -> list[str]:
+    """Where the prices come from, unless they are the user's."""
+    usual = Settings()
+    if (settings.cost_km, settings.cost_hour) != (usual.cost_km, usual.cost_hour):
+        return []
+    return [
+        tr(
+            "The price is not the local operator's: {price:g} yen a km is the average for Japan that MLIT's "
+            "LINKS Mobilys uses.",
+            price=usual.cost_km,
+        )
+    ]
 
 
 def _currency_name(code: str) -> str:

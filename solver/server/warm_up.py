@@ -1,4 +1,4 @@
-"""Compile the kernels ahead of the first real run, by planning a toy town in every way."""
+"""Compile the kernels ahead of the first real run, by planning a toy town."""
 
 from __future__ import annotations
 
@@ -17,26 +17,25 @@ from ..search.solve import solve
 from ..timetable.schedule import schedule
 from ..web.model import Shapes, Web
 
-_WAYS: tuple[dict[str, Any], ...] = (
-    {"model": "service"},
-    {},
-    {"objective": "riders"},
-    {"method": "paper"},
-    {"model": "transfers", "route_choice": "logit"},
-    {"model": "transfers", "objective": "route-time"},
-)
+_WAYS: dict[str, tuple[dict[str, Any], ...]] = {
+    "service": ({},),
+    "direct": ({}, {"objective": "riders"}, {"method": "paper"}),
+    "transfers": ({"route_choice": "logit"}, {"objective": "route-time"}),
+}
 
 
-def warm_up(_values: dict[str, Any], monitor: Monitor) -> dict[str, Any]:
+def warm_up(values: dict[str, Any], monitor: Monitor) -> dict[str, Any]:
+    """Of `models`, or else of the panel's default alone. The others compile when they are first used."""
     monitor.progress(0, tr("Compiling the search for this computer"))
     web = _lattice(4)
     trips = np.random.default_rng(0).integers(0, 12, (web.zone_count,) * 2) * (1.0 - np.eye(web.zone_count))
-    for done, way in enumerate(_WAYS, 1):
+    ways = [{"model": model, **way} for model in values.get("models", ["service"]) for way in _WAYS[model]]
+    for done, way in enumerate(ways, 1):
         stop_if_cancelled(monitor)
         plan = solve(Problem(web, Demand(trips), Settings(vehicles=4, max_stops=7, time_limit_s=5, **way)))
         if plan.problem.model.timetabled:
             schedule(plan, Service())
-        monitor.progress(done / len(_WAYS))
+        monitor.progress(done / len(ways))
     return {}
 
 

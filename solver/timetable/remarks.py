@@ -11,6 +11,7 @@ from ..options.timetable import Service
 from ..problem.route import share_of_week
 from .gtfs.feed import placeholders
 from .model import BACK, OUT, StopPlace, Timetable
+from .notes import plan_notes
 from .publication import Publication, no_feed_reason
 from .tables import daily_totals
 
@@ -41,9 +42,7 @@ def summary(timetable: Timetable, service: Service) -> list[str]:
                 option=service.title(key),
             )
         )
-    if plan.problem.demand.estimated:
-        found.append(tr("The routes and their numbers of trips rest on estimated demand."))
-    return found
+    return found + plan_notes(plan)
 
 
 def _against_the_plan(timetable: Timetable, hours: float, km: float) -> str:

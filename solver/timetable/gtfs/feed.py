@@ -16,6 +16,7 @@ import shapely
 
 from ...base.i18n import tr
 from ...files.gtfs.reading import PLAN_ROUTES_FIELD
+from ...models.service.score import is_sketch
 from ...options.clock import shown
 from ...styles.colours import ink_on, route_colours
 from ...web.locating import WGS84, FlatWeb, reproject
@@ -223,12 +224,13 @@ def _feed_info(
     timetable: Timetable, publication: Publication, agency: Mapping[str, Any], checksum: int
 ) -> dict[str, Any]:
     estimated = "_from-estimated-demand" if timetable.plan.problem.demand.estimated else ""
+    sketch = "_sketch" if is_sketch(timetable.plan) else ""
     return {
         "feed_publisher_name": agency["agency_name"],
         "feed_publisher_url": agency["agency_url"],
         "feed_lang": agency["agency_lang"],
         "feed_start_date": f"{publication.start:%Y%m%d}",
         "feed_end_date": f"{publication.end:%Y%m%d}",
-        "feed_version": f"{publication.start:%Y%m%d}_{checksum:08x}{estimated}",
+        "feed_version": f"{publication.start:%Y%m%d}_{checksum:08x}{estimated}{sketch}",
         "feed_contact_url": agency["agency_url"],
     }

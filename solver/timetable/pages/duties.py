@@ -10,15 +10,16 @@ from itertools import groupby
 from ...base.i18n import phrase, tr
 from ...options.clock import shown
 from ..model import Activity, Timetable, VehicleDay
+from ..notes import plan_notes
 from ..publication import Publication
 from ..tables import totals
-from .parts import Places, badge, cells, document, estimate_note, paint, section, subtitle
+from .parts import Places, badge, cells, document, paint, section, subtitle
 
 _ACTIVITIES = {"empty": phrase("Empty running"), "break": phrase("Break")}
 
 
 def duty_pages(timetable: Timetable, places: Places, publication: Publication) -> str:
-    notes = [tr("Runs from and to the depot are not included."), *estimate_note(timetable)]
+    notes = [tr("Runs from and to the depot are not included."), *plan_notes(timetable.plan)]
     key = "".join(f'<i class="{kind}"></i>{escape(tr(name))}' for kind, name in _ACTIVITIES.items())
     sections = []
     for days, group in groupby(timetable.duties, lambda duty: duty.days):

@@ -9,7 +9,7 @@ from ...base.i18n import RESOURCES, language, listed, phrase, tr
 from ...options.declare import options_of
 from ...options.timetable import FeedOptions
 from ...styles.colours import ink_on, route_colours
-from ..model import SATURDAY, SUNDAY, Days, Line, StopPlace, Timetable, Trip, Way
+from ..model import SATURDAY, SUNDAY, Days, Line, StopPlace, Trip, Way
 from ..publication import WEEKDAYS, Publication
 
 Places = Mapping[int, StopPlace]
@@ -85,11 +85,6 @@ def landmarks(way: Way, places: Places, call: int = 0) -> str:
     if via := [places[zone].name for zone in dict.fromkeys(thirds) if zone != zones[-1]]:
         return tr("To {stop} via {stops}", stop=places[zones[-1]].name, stops=listed(via))
     return tr("To {stop}", stop=places[zones[-1]].name)
-
-
-def estimate_note(timetable: Timetable) -> list[str]:
-    estimated = timetable.plan.problem.demand.estimated
-    return [tr("The routes and their numbers of trips rest on estimated demand.")] if estimated else []
 
 
 def passenger_notes(trips: Iterable[Trip], publication: Publication) -> list[str]:

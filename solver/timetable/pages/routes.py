@@ -10,6 +10,7 @@ from html import escape
 from ...base.i18n import listed, tr
 from ...options.clock import shown
 from ..model import BACK, OUT, Days, Timetable, Trip
+from ..notes import plan_notes
 from ..publication import Publication
 from .parts import (
     Places,
@@ -20,7 +21,6 @@ from .parts import (
     days_name,
     days_of,
     document,
-    estimate_note,
     landmarks,
     passenger_notes,
     section,
@@ -68,7 +68,7 @@ def _overview(timetable: Timetable, places: Places, publication: Publication) ->
             what = f"<th>{badge(line)}</th><td>{cells('p', filter(None, words))}</td>"
             rows.append(f'<tr>{what}<td class="starts">{times}</td></tr>\n')
     body = f'<table class="list text overview"><tbody>{"".join(rows)}</tbody></table>'
-    notes = passenger_notes(usual, publication) + estimate_note(timetable)
+    notes = passenger_notes(usual, publication) + plan_notes(timetable.plan)
     return section(escape(tr("All routes")), subtitle(days_of(usual), publication), body, notes)
 
 
@@ -84,7 +84,7 @@ def _notes(
         notes.append(tr("This route keeps today's times."))
     if not all(places[zone].given for trip in trips for zone in trip.way.zones):
         notes.append(tr("Stop positions are provisional."))
-    return notes + estimate_note(timetable)
+    return notes + plan_notes(timetable.plan)
 
 
 def _direction(trips: Sequence[Trip], days: Days, places: Places, changes: Sequence[int]) -> str:

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from ...base.i18n import tr
 from ..model import Line, Pole, Timetable, Trip
+from ..notes import sketch_notes
 from ..poles import poles_of
 from ..publication import Publication
 from .parts import (
@@ -36,7 +37,7 @@ class Column(NamedTuple):
 
 
 def stop_pages(timetable: Timetable, places: Places, publication: Publication) -> str:
-    poles = poles_of(timetable, places)
+    poles, sketch = poles_of(timetable, places), sketch_notes(timetable.plan)
     sheets: dict[tuple[Pole, int], list[tuple[Trip, int]]] = defaultdict(list)
     for week, trips in enumerate(by_timetable(timetable.trips)):
         for trip in trips:
@@ -56,7 +57,7 @@ def stop_pages(timetable: Timetable, places: Places, publication: Publication) -
             _hours(listing[at : at + _COLUMNS_ACROSS]) for at in range(0, len(listing), _COLUMNS_ACROSS)
         )
         heading = f'<span class="pole">{escape(pole.name)}</span><small>{escape(pole.reading)}</small>'
-        notes = [*passenger_notes(trips, publication), tr("Stop id: {id}", id=pole.stop_id)]
+        notes = [*passenger_notes(trips, publication), *sketch, tr("Stop id: {id}", id=pole.stop_id)]
         sections.append(section(heading, subtitle(days, publication), body, notes))
     return document(tr("Timetables for the stops"), sections)
 

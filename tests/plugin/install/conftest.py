@@ -1,24 +1,39 @@
 """A computer on which nothing is set up, and whose solver needs one tiny package."""
 
+import hashlib
 import os
 import zipfile
 
 import pytest
 
-from busweb.plugin.install import environment, finding, requirements, setup
+from busweb.plugin.install import download_python, environment, finding, requirements, setup
 
 
 @pytest.fixture
-def bare(tmp_path, monkeypatch):
+def lock(tmp_path, monkeypatch):
+    """lock("solver", wheel): make that file the one that is locked."""
+    monkeypatch.setattr(requirements, "LOCKS", tmp_path)
+
+    def write(name, wheel):
+        package, version = wheel.name.split("-")[:2]
+        digest = hashlib.sha256(wheel.read_bytes()).hexdigest()
+        (tmp_path / f"{name}.txt").write_text(f"{package}=={version} --hash=sha256:{digest}\n")
+
+    return write
+
+
+@pytest.fixture
+def bare(tmp_path, monkeypatch, lock, wheels):
     """The folder that the private environment goes in."""
     home = tmp_path / "市役所 data"
-    for module in (environment, setup):
+    for module in (environment, setup, download_python):
         monkeypatch.setattr(module, "home", lambda: home)
     monkeypatch.setattr(finding, "CHECKOUT", tmp_path / "no checkout")
     monkeypatch.setattr(requirements, "FILE", tmp_path / "requirements.txt")
     requirements.FILE.write_text('tiny-bus>=1.2\nancient>=1; python_version < "3.9"\n')
+    lock("solver", *wheels.iterdir())
     monkeypatch.setattr(setup, "warm_up", lambda *_: None)
-    monkeypatch.setattr(setup, "ROOM_MB", 1)
+    monkeypatch.setattr(environment, "ROOM_MB", 1)
     for name in list(os.environ):
         if name.startswith(("PIP_", "BUSWEB_")) or name.lower().endswith("_proxy"):
             monkeypatch.delenv(name)

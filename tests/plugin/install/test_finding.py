@@ -45,7 +45,8 @@ def test_every_line_of_the_real_requirements_is_understood():
     lines = requirements.FILE.read_text().splitlines()
     assert len(requirements.required((3, 10))) == len(lines)
     assert len(requirements.required((3, 12))) == sum(";" not in line for line in lines)
-    assert "0" not in requirements.required((3, 10)).values()
+    assert all(versions.lowest != "0" for versions in requirements.required((3, 10)).values())
+    assert set(requirements.required((3, 10))) < requirements.locked("solver.txt")
 
 
 def test_with_nothing_set_up_an_algorithm_points_to_the_set_up(run, bare, squares):
@@ -78,7 +79,10 @@ def test_an_upgraded_plugin_keeps_the_environment_unless_it_needs_more(install):
     requirements.FILE.write_text("tiny-bus>=1.2.0\n")
     assert solver_python() == made.python
     requirements.FILE.write_text("tiny-bus>=1.10\ntram>=1\n")
-    with pytest.raises(NotSetUp, match="newer packages: tiny-bus, tram"):
+    with pytest.raises(NotSetUp, match="other versions of them: tiny-bus, tram"):
+        solver_python()
+    requirements.FILE.write_text("tiny-bus>=1.0,<1.2\n")
+    with pytest.raises(NotSetUp, match="other versions of them: tiny-bus"):
         solver_python()
 
 

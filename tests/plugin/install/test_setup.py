@@ -10,12 +10,12 @@ import pytest
 from qgis.core import QgsNetworkAccessManager, QgsSettings
 
 from busweb.plugin.install import setup
+from busweb.plugin.install.choices import Choices
 from busweb.plugin.install.dialog import SetupDialog
 from busweb.plugin.install.finding import is_set_up, solver_python
-from busweb.plugin.install.pythons import Python
-from busweb.plugin.install.running import Description, SetupError, run_python
-from busweb.plugin.install.setup import Choices, choose_python, set_up
-from busweb.solver.base.errors import Cancelled
+from busweb.plugin.install.running import SetupError, run_python
+from busweb.plugin.install.setup import set_up
+from busweb.solver.base.errors import BuswebError, Cancelled
 from busweb.solver.base.monitor import SILENT, Monitor
 
 
@@ -93,46 +93,20 @@ def test_the_algorithm_downloads_through_the_proxy_of_qgis(run, bare, proxy, mon
     assert "tiny-bus" in log.infos
 
 
-@pytest.fixture
-def pythons(monkeypatch):
-    """pythons("3.9", "3.12"): QGIS has the first, and the computer the others."""
-
-    def have(own, *others):
-        def describe(python, _monitor):
-            return Description(tuple(map(int, python.path.name.split("."))), True, "", python.path)
-
-        monkeypatch.setattr(setup, "describe", describe)
-        monkeypatch.setattr(setup, "qgis_python", lambda: Python(Path("/", own)))
-        monkeypatch.setattr(setup, "other_pythons", lambda: [Python(Path("/", other)) for other in others])
-
-    return have
+def test_a_file_that_is_not_the_locked_one_is_refused(bare, wheels):
+    with next(wheels.iterdir()).open("ab") as wheel:
+        wheel.write(b" ")
+    with pytest.raises(SetupError, match="damaged or is not the original"):
+        set_up(Choices(wheels), SILENT)
+    assert not is_set_up()
 
 
-@pytest.mark.parametrize(
-    ("found", "chosen"),
-    [
-        (("3.10", "3.12"), (3, 10)),
-        (("3.9", "3.12"), (3, 12)),
-        (("3.13", "3.11"), (3, 11)),
-        (("3.13",), (3, 13)),
-    ],
-)
-def test_a_python_with_ready_built_packages_is_preferred(pythons, found, chosen):
-    pythons(*found)
-    assert choose_python(Choices(), SILENT)[1].version == chosen
+def test_the_last_environment_stays_until_the_new_one_has_planned(bare, wheels, monkeypatch):
+    def fail(*_):
+        raise BuswebError("no plan")
 
-
-def test_too_old_a_python_says_what_to_install(pythons):
-    pythons("3.9")
-    with pytest.raises(SetupError, match=r"found: 3\.9\. Update QGIS, or install Python 3\.12"):
-        choose_python(Choices(), SILENT)
-
-
-def test_a_folder_of_wheels_decides_the_python(pythons, wheels):
-    (wheels / "graphillion-2.1-cp311-cp311-win_amd64.whl").touch()
-    (wheels / "psutil-7.0-cp37-abi3-win_amd64.whl").touch()
-    pythons("3.12", "3.11")
-    assert choose_python(Choices(wheels), SILENT)[1].version == (3, 11)
-    pythons("3.12")
-    with pytest.raises(SetupError, match=r"are for Python 3\.11; found: 3\.12"):
-        choose_python(Choices(wheels), SILENT)
+    python = set_up(Choices(wheels), SILENT)
+    monkeypatch.setattr(setup, "warm_up", fail)
+    with pytest.raises(BuswebError, match="no plan"):
+        set_up(Choices(wheels), SILENT)
+    assert solver_python() == python and run_python(python, ["-c", "import tiny_bus"], SILENT) == []

@@ -123,7 +123,7 @@ def test_a_project_of_the_first_release_opens_with_its_model_run_and_sketch(plan
         json.loads((RELEASED / "plan-format-1/plan.json").read_bytes()),
     )
     assert not planner.message and planner.drawn == sketch["routes"]
-    assert [state[key] for key in ("model", "vehicles", "min_km", "cost_km")] == ["direct", 3, 5, 60]
+    assert [state[key] for key in ("model", "vehicles", "min_km", "cost_km")] == ["direct", 3, 5, 520.9]
     assert planner.panel.result.tiles.shown[-1].value == f"{content['summary']['daily_cost']:,.0f}"
 
 
