@@ -61,7 +61,7 @@ def check_installation(monitor: Monitor) -> list[str]:
 
 
 def import_faults(python: Python, version: Sequence[int], monitor: Monitor) -> list[str]:
-    """Load each of the solver's packages in a Python, and name those that fail or are of the wrong version."""
+    """Load each of the solver's packages in a Python, and name those that fail or have a wrong version."""
     wanted = required(version)
     found: dict[str, tuple[str | None, str | None]] = {}
 

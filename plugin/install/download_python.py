@@ -30,7 +30,8 @@ def download_python(helper: Python, about: Description, choices: Choices, monito
         arguments: list[str | Path] = ["download", "--no-deps", "--only-binary", ":all:", "--dest", name]
         run_pip(helper, about, [*arguments, "-r", requirements.LOCKS / "uv.txt"], choices, monitor)
         monitor.progress(0.4)
-        command = [_unpacked_uv(Path(name)), "python", "install", version, "--install-dir", downloads()]
+        command: list[str | Path] = [_unpacked_uv(Path(name)), "python", "install", version]
+        command += ["--install-dir", downloads()]
         command += ["--reinstall", "--no-bin", "--no-registry", "--no-cache", "--system-certs"]
         variables = {**Python(helper.path).variables(), **choices.proxy}
         if "PIP_CERT" in os.environ:

@@ -127,8 +127,8 @@ def _advice(said: str, choices: Choices) -> str:
         return no_room()
     if "DO NOT MATCH THE HASHES" in said:
         return tr(
-            "A package's file is damaged or is not the original, so nothing was installed. Try again, or fill "
-            "the folder of wheels again. The log names the package."
+            "A package's file is damaged or is not the original, so nothing was installed. Try again, or "
+            "fill the folder of wheels again. The log names the package."
         )
     if absent and choices.wheels:
         return tr(

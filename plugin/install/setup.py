@@ -19,7 +19,7 @@ from .running import Description, SetupError, dotted
 
 
 def set_up(choices: Choices, monitor: Monitor) -> Python:
-    """Install the solver's packages afresh. Until they have made a plan, the last environment stays in use."""
+    """Install the solver's packages afresh. Until they have planned, the last environment stays in use."""
     try:
         check_room()
         monitor.progress(0, tr("Looking for a Python"))

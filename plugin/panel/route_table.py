@@ -98,7 +98,8 @@ class RouteTable(QTableWidget):
 
     def _show_route(self, index: int, route: Route, town: Town, score: RouteScore, pinned: bool) -> None:
         title = QTableWidgetItem(_badge(index + 1, route_colours(index + 1)[index]), _title(route, town))
-        title.setToolTip("".join(map(tip, (" – ".join(map(town.names.get, route.zones)), *score.violations))))
+        stops = " – ".join(town.names.get(zone, zone) for zone in route.zones)
+        title.setToolTip("".join(map(tip, (stops, *score.violations))))
         runs = number(route.runs, 1 if route.runs and route.runs % 1 else 0)
         figures = (runs, number(score.length_km, 1), number(score.time_min), number(score.riders, 1))
         items = [title, *map(QTableWidgetItem, figures)]

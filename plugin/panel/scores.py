@@ -59,7 +59,7 @@ def read_scores(
         routes=_routes(answer),
         by_route=tuple(
             RouteScore(
-                *(row.get(key) for key in ("length_km", "time_min", "riders")),
+                **{key: row.get(key) for key in ("length_km", "time_min", "riders")},
                 violations=row.get("violations", ()),
                 wrong=index in wrong_routes or bool(row.get("violations")),
             )

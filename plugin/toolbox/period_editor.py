@@ -89,7 +89,8 @@ class PeriodEditor(QWidget):
             buttons.addWidget(button)
         self.status = QLabel(wordWrap=True, textFormat=Qt.TextFormat.PlainText)
         buttons.addWidget(self.status, 1)
-        self._study, self._loaded = "", []
+        self._study = ""
+        self._loaded: list[Any] = []
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(self.table)

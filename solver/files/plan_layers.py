@@ -119,10 +119,11 @@ def _zone_service(plan: Plan) -> Styled:
         qml = styles.unserved_stop_style(demand.estimated)
     else:
         shares = share[served & ~cut_off].tolist()
-        qml = styles.zone_service_style(shares, not served.all(), cut_off.any(), demand.estimated, points)
-    table = features(
-        web, {**fields, "estimated": demand.estimated}, web.shapes.nodes if points else web.shapes.zones
-    )
+        qml = styles.zone_service_style(
+            shares, not served.all(), bool(cut_off.any()), demand.estimated, points
+        )
+    shapes = web.shapes.nodes if web.shapes.zones is None else web.shapes.zones
+    table = features(web, {**fields, "estimated": demand.estimated}, shapes)
     return Styled(table, qml, "Point" if points else "MultiPolygon")
 
 
@@ -137,7 +138,8 @@ def _changes(plan: Plan) -> Styled:
 def _residents(plan: Plan, residents: Sites) -> Styled:
     web, walk_m = plan.problem.web, plan.problem.settings.walk_m
     served, cut_off = zones_served(plan)
-    walks = walks_between(*in_metres(web, residents.points, web.shapes.nodes), walk_m)
+    homes_m, nodes_m = in_metres(web, residents.points, web.shapes.nodes)
+    walks = walks_between(homes_m, nodes_m, walk_m)
     near, joined = (
         np.isin(np.arange(len(residents.points)), walks.point[zones[walks.zone]])
         for zones in (served, served & ~cut_off)

@@ -171,7 +171,7 @@ def _stops(web: Web, routes: Sequence[Route], names: Sequence[str], spacing_mm: 
         landmarks = web.ids_of(zone for route in routes for zone in ends_of(web, route))
         importance = 1 + 1.5 * table["zone_id"].isin(landmarks) + table["route_count"] / (10 * len(routes))
         table["label_room_m"] = label_room_m(
-            *in_metres(web, table.geometry.to_numpy()), importance.to_numpy()
+            in_metres(web, table.geometry.to_numpy())[0], importance.to_numpy()
         )
     places = web.places.names if web.places else ()
     return Styled(table, styles.stop_style(spacing_mm, crowded, set(places) & set(table["name"])), "Point")

@@ -35,7 +35,8 @@ def _places_missed(plan: Plan) -> list[str]:
     if web.places is None or not len(web.places.names) or not served.any():
         return []
     walk_m = problem.settings.walk_m
-    near = set(walks_between(*in_metres(web, web.places.points, web.shapes.nodes[served]), walk_m).point)
+    places_m, stops_m = in_metres(web, web.places.points, web.shapes.nodes[served])
+    near = set(walks_between(places_m, stops_m, walk_m).point)
     missed = [web.places.names[place] for place in (-web.places.weight).argsort() if place not in near]
     sentence = tr("No bus stops within {walk:g} m of {places}.", walk=walk_m, places=listed(missed))
     return [sentence] if missed else []

@@ -84,7 +84,7 @@ def _load(values: dict[str, Any], monitor: Monitor) -> _Loaded:
             problem, settings=replace(problem.settings, current=None, keep=None, max_changes=None)
         )
         today = todays_plan(problem)
-        _loaded[key] = _Loaded(problem, alone, today and figures_of(today))
+        _loaded[key] = _Loaded(problem, alone, figures_of(today) if today else None)
     return _loaded[key]
 
 

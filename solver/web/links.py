@@ -40,8 +40,8 @@ class Links:
     @classmethod
     def of_rows(cls, rows: Sequence[Sequence[Any]]) -> Links:
         kinds = (np.int32, object, float, float, bool, int, object)
-        ends, *rest = (np.array([row[at] for row in rows], kind) for at, kind in enumerate(kinds))
-        return cls(ends.reshape(-1, 2), *rest)
+        columns: list[Any] = [np.array([row[at] for row in rows], kind) for at, kind in enumerate(kinds)]
+        return cls(columns[0].reshape(-1, 2), *columns[1:])
 
     def only(self, kept: Bools | Ints) -> Links:
         return Links(*(column[kept] for column in vars(self).values()))

@@ -68,7 +68,8 @@ class RoadGraph:
 
     def ways(self, pairs: Iterable[Pair], minutes: Floats, monitor: Monitor) -> dict[Pair, Way]:
         """The quickest way of each pair that has one. `minutes` is `minutes_between`."""
-        junction, found = self.roads.zone_junction, {}
+        junction = self.roads.zone_junction
+        found: dict[Pair, Way] = {}
         ends: dict[int, list[int]] = {}
         for first, second in pairs:
             if 0 < minutes[first, second] < np.inf:

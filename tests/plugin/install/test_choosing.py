@@ -1,5 +1,6 @@
 """Which Python the set-up builds on, on computers that are played."""
 
+import re
 import sys
 import zipfile
 from dataclasses import replace
@@ -57,7 +58,7 @@ def test_a_python_with_ready_built_packages_is_preferred_to_compiling(pythons, f
         (
             "3.13",
             {"compiler_command": APT},
-            r"No download\..* set up again: sudo apt install g\+\+ python3-dev",
+            f"No download.* set up again: {re.escape(APT)}",
         ),
         ("3.12", {"home": "/QGIS.app"}, "macOS does not let load other packages"),
     ],
