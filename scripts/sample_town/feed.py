@@ -133,7 +133,7 @@ def _calls(way: list[Vertex], stops: dict[Vertex, str]) -> pd.DataFrame:
     """Buses keep to the left, so a stop that they pass has a pole on each side."""
     xy, number = np.array(way), {vertex: count for count, vertex in enumerate(stops, 1)}
     along_km = np.append(0, np.hypot(*np.diff(xy, axis=0).T).cumsum()) / 1000
-    rows: list[tuple[Any, ...]] = []
+    rows: list[tuple[object, ...]] = []
     for at in (at for at, vertex in enumerate(way) if vertex in stops):
         passes = 0 < at < len(way) - 1 and way[at - 1] != way[at + 1]
         east, north = xy[at + 1] - xy[at - 1] if passes else (0, 0)
