@@ -5,7 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingContext, QgsProcessingFeedback, QgsProcessingOutputFile
+from qgis.core import QgsProcessingContext, QgsProcessingOutputFile
 
 from ...solver.base.i18n import phrase, tr
 from ...solver.base.monitor import Monitor
@@ -39,11 +39,10 @@ class SetUp(Algorithm):
             self.addParameter(plain.described(plain.parameter(option), option))
         self.addOutput(QgsProcessingOutputFile("SOLVER_PYTHON", tr("The solver's Python")))
 
-    def prepareAlgorithm(
-        self, _parameters: dict[str, Any], _context: QgsProcessingContext, _feedback: QgsProcessingFeedback
-    ) -> bool:
+    def prepare_work(
+        self, _parameters: dict[str, Any], _context: QgsProcessingContext, _monitor: Monitor
+    ) -> None:
         self._proxy = proxy_variables()
-        return True
 
     def work(
         self, parameters: dict[str, Any], context: QgsProcessingContext, monitor: Monitor

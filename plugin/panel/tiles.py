@@ -29,10 +29,9 @@ class Tile(QFrame):
     def fill(self, value: str, caption: str, change: str = "", colour: str = "", about: str = "") -> None:
         self.value, self.change, size = value, change, self.font().pointSizeF()
         small = f"font-size: {0.88 * size:.1f}pt; white-space: nowrap;" + (colour and f"color: {colour}")
-        self._figure.setText(
-            f'<b style="font-size: {1.3 * size:.1f}pt">{value}</b> '
-            f'<span style="{small}">{html.escape(change)}</span>'
-        )
+        figure = f'<b style="font-size: {1.3 * size:.1f}pt">{value}</b>'
+        beside = f'<span style="{small}">{html.escape(change)}</span>'
+        self._figure.setText(f"{figure} {beside}")
         self.caption.setText(caption)
         self.setToolTip(about and tip(about))
 

@@ -10,6 +10,7 @@ from qgis.core import (
     QgsExpression,
     QgsFeature,
     QgsGeometry,
+    QgsProcessingContext,
     QgsProcessingException,
     QgsRenderContext,
     QgsVectorLayer,
@@ -119,7 +120,7 @@ def test_a_saved_study_loads_into_the_editor_but_never_over_what_was_typed(plugi
 
     def choose(name, text):
         (tmp_path / name).write_text(text, encoding="utf-8")
-        wrappers["STUDY"].setParameterValue(str(tmp_path / name), dialog.processingContext())
+        wrappers["STUDY"].setParameterValue(str(tmp_path / name), QgsProcessingContext())
         while editor.status.text() == "Reading the study":
             QgsApplication.processEvents()
             time.sleep(0.02)

@@ -63,7 +63,8 @@ def search(run: Run, _candidates: CandidateSource, starts: Sequence[Sequence[Rou
         searcher.report(best)
     elif run.routes is None and not run.over():
         raise NoPlanFound(searcher.advice or _nothing_fits(run))
-    if given and given_riders > run.objective and (not best or best.shortfall or searcher.keeps_today):
+    no_better = run.objective <= given_riders * (1 + 1e-5)
+    if given and no_better and (not best or best.shortfall or searcher.keeps_today):
         run.keep(given, given_riders)
     return "time-limit" if searcher.hurried or run.over() else "converged"
 

@@ -46,6 +46,8 @@ def press(button, at=None):
 
 def choose(menu, place):
     press(menu, menu.actionGeometry(menu.actions()[place]).center())
+    # With no window manager, the focus comes back late, and would close the next menu.
+    QTest.qWait(700)
 
 
 def from_plugin_menu(place):

@@ -23,11 +23,11 @@ def figures(page):
 def test_clicks_draw_and_alter_a_route_and_its_figures_follow(hamlet, page, project):
     hamlet.click_zones("01", "03")
     assert hamlet.drawn == [["01", "02", "03"]]
-    # Two links of 3 km x 1.3 at 30 km/h and one dwell; 8 trips at 60 a km and 2,500 an hour.
+    # Two links of 3 km x 1.3 at 30 km/h and one dwell; 8 trips at 520.9 a km.
     assert [figures(page)[0], *figures(page)[2:]] == [
         "1,800",
         "16.6",
-        f"{8 * (60 * 7.8 + 2500 * 16.6 / 60):,.0f}",
+        f"{8 * 520.9 * 7.8:,.0f}",
     ]
     assert "No route serves these zones: 04, 05, 06." in page.problems.text()
     hamlet.wait_for(lambda: [layer.featureCount() for layer in project.mapLayersByName("Routes")] == [1], 20)

@@ -98,13 +98,12 @@ def test_the_algorithm_leaves_a_layout_and_a_pdf_in_which_names_are_text(run, pl
 
 
 def test_a_second_report_leaves_the_first_layout_and_its_layers_alone(run, plan, project, tmp_path):
+    given = {"PLAN": plan, "OUT": tmp_path / "r.pdf", "REPORT_TITLE": "Plan", "LANGUAGE": "ja"}
     first, second = (
-        project.layoutManager().layoutByName(
-            run("report", PLAN=plan, OUT=tmp_path / "r.pdf", **more)["LAYOUT"]
-        )
-        for more in ({"REPORT_TITLE": "Plan"}, {"REPORT_TITLE": "Plan", "PAPER": "A3", "LANGUAGE": "ja"})
+        project.layoutManager().layoutByName(run("report", **given, PAPER=paper)["LAYOUT"])
+        for paper in ("A4", "A3")
     )
-    assert (first.name(), second.name()) == ("Plan", "Plan (2)")
+    assert (first.name(), second.name()) == ("Plan（概略案）", "Plan（概略案） (2)")
     folders = [Path(layout.referenceMap().layers()[0].source()).parent.name for layout in (first, second)]
     assert folders == ["r_files", "r_files_2"]
     assert second.pageCollection().page(0).pageSize().width() == 297

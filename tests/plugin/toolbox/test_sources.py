@@ -113,5 +113,5 @@ def test_wrong_inputs_are_named(run, squares, tmp_path):
         run("candidates", WEB=squares)
     with pytest.raises(QgsProcessingException, match=r"absent\.shp is neither a layer"):
         run("buildweb", ZONES=tmp_path / "absent.shp")
-    with pytest.raises(QgsProcessingException, match='"Zones" needs a value'):
+    with pytest.raises(QgsProcessingException, match='Give "Zones" or'):
         run("buildweb")

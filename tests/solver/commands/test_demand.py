@@ -21,7 +21,8 @@ def files(tmp_path):
 def test_a_table_becomes_demand_csv(files):
     result = make_demand(*files)
     assert files[2].read_text() == "from,to,demand\n00,01,4\n02,00,0.1\n"
-    assert result == {"out": str(files[2]), "estimated": False, "matched": 4.1, "inside": 2, "unknown": 1}
+    wanted = {"out": str(files[2]), "estimated": False, "matched": 4.1, "inside": 2, "unknown": 1}
+    assert result.items() >= wanted.items() and not result["counted"]
 
 
 def test_an_estimate_stays_marked(files):

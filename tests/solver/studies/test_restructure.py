@@ -166,7 +166,7 @@ def test_the_sample_study_reads_and_its_bridge_changes_the_web(sample):
 
 def test_the_rikuzentakata_study(shared, tmp_path, rows_of, check_plan):
     script = Path(__file__).resolve().parents[3] / "scripts/rikuzentakata_study.py"
-    subprocess.run([sys.executable, script, tmp_path, "--effort", "brisk"], check=True)
+    subprocess.run([sys.executable, script, tmp_path, "--model", "direct", "--effort", "brisk"], check=True)
     today, lost, fewer = rows = rows_of(tmp_path / "periods.csv")
     assert float(today["population"]) == 19758 and float(fewer["population"]) < 19758
     assert lost["assumption"] and fewer["assumption"] and not today["assumption"]

@@ -78,7 +78,8 @@ def test_a_one_way_ring_is_cut_off_by_the_loss_of_any_link():
 def test_a_chain_of_links_is_lost_once_at_its_busiest():
     found = chains(given_plan(TOWN, TOWN.today))
     assert sorted(sorted(chain.zones) for chain in found) == [[0, 1, 2], [0, 2, 3, 4, 5], [2, 6, 7]]
-    assert [LINKS[chain.link] for chain in found] == [(0, 1), (0, 5), (2, 6)]
+    # Whoever rides into the far side of the ring rides out of it again, so its two ends are equally busy.
+    assert [LINKS[chain.link] for chain in found] in ([(0, 1), end, (2, 6)] for end in ((0, 5), (2, 3)))
 
 
 def test_a_set_coverage_gives_way_where_a_loss_puts_it_out_of_reach(batch):
@@ -111,15 +112,25 @@ def test_stress_keeps_to_todays_budget_and_no_trip_crosses_a_lost_link(tmp_path,
     assert len({row["vehicle_hours"] for row in rows_of(out / "demand_draws.csv")}) == 2, "trips are delayed"
 
 
+def test_todays_routes_stay_where_a_change_gains_nothing(batch):
+    plan = batch.solve_one(varied(TOWN, max_changes=2))
+    assert [route.name for route in plan.routes] == ["Ring", "Spur"]
+
+
 @pytest.mark.slow
 def test_the_routes_that_do_not_change_keep_todays_trips(tmp_path, town_files, rows_of):
-    weigh_changes(*town_files(TOWN), tmp_path / "out", effort="brisk", settings=TOWN.settings)
+    today = (
+        timetabled("Ring", (0, 1, 2, 3, 4, 5, 0), 7, 17),
+        timetabled("Spur", (0, 1, 2, 6, 7, 6, 2, 1, 0), 8, 9, 11, 12, 14, 16),
+    )
+    town = varied(TOWN, current=today)
+    weigh_changes(*town_files(town), tmp_path / "out", effort="brisk", settings=town.settings)
     rows = rows_of(tmp_path / "out/gains.csv")
     gains = [float(row["gain"]) for row in rows]
     assert gains == sorted(gains) and gains[0] == 0 < gains[-1]
     for limit, row in enumerate(rows):
         plan = read_plan(tmp_path / "out" / row["plan"])
-        kept = {route.trips for route in plan.given_routes} & {route.trips for route in TODAY}
+        kept = {route.trips for route in plan.given_routes} & {route.trips for route in today}
         assert len(kept) >= 2 - limit and len(plan.routes) - len(kept) <= limit
         assert plan.vehicle_hours <= HOURS + 1e-6 and plan.vehicle_km <= KM + 1e-6
 
