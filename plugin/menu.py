@@ -13,6 +13,7 @@ from ..solver.base.i18n import RESOURCES, tr
 from .install.dialog import SetupDialog, show_setup
 from .install.finding import is_set_up
 from .toolbox.algorithm import icon
+from .toolbox.dialogs import show_dialog
 from .wording import in_language
 
 TITLE = "&busweb"
@@ -50,10 +51,8 @@ class Menu:
         return action
 
     def _plan(self) -> None:
-        import processing
-
         if is_set_up():
-            processing.execAlgorithmDialog("busweb:planfromlayers")
+            show_dialog("busweb:planfromlayers", {})
         else:
             self._dialog()
 

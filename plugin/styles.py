@@ -85,12 +85,16 @@ def add_group(project: QgsProject, title: str, layers: Iterable[QgsMapLayer]) ->
     return group
 
 
+def mark_as_result(group: QgsLayerTreeGroup) -> None:
+    group.setCustomProperty(_RESULT, 1)
+
+
 def show_alone(group: QgsLayerTreeGroup) -> None:
     """Untick the other groups of results: their labels would float over this one, which hides their lines."""
     root = group
     while root.parent() is not None:
         root = root.parent()
-    group.setCustomProperty(_RESULT, 1)
+    mark_as_result(group)
     for other in groups_marked(root, _RESULT):
         other.setItemVisibilityChecked(other is group)
         other.setExpanded(False)

@@ -7,7 +7,6 @@ from typing import Any
 
 from qgis.core import QgsProject
 from qgis.gui import QgsFileWidget
-from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QWidget
 
@@ -17,6 +16,7 @@ from ...solver.commands import report
 from ..algorithms.compare import CompareServices
 from ..report.waiting import BASEMAP, write_with_progress
 from ..styles import add_group, show_alone
+from ..toolbox.dialogs import show_dialog
 from ..toolbox.page import Page
 from .backend import Backend
 from .editors import editor
@@ -25,8 +25,6 @@ from .runs import Run, unused
 from .widgets import Rows, captioned, column, label, open_outside
 
 _ASKED = ("report_title", "credits", "fare", "language", "paper", "basemap")
-# Qt keeps a dialog's window alive, but only Python's reference keeps its Run button working.
-_dialogs: list[QDialog] = []
 
 
 class ReportDialog(QDialog):
@@ -71,15 +69,11 @@ def ask_for_report(run: Run, backend: Backend, footer: Footer) -> None:
 
 def ask_for_timetable(run: Run) -> None:
     """A timetable has many settings of its own, which the algorithm's dialog lays out."""
-    import processing
-
     parameters = {
         "PLAN": f"{run.folder / 'plan.gpkg'}|layername=routes",
         "OUT": str(unused(run.folder / "timetable")),
     }
-    _dialogs[:] = [dialog for dialog in _dialogs if not sip.isdeleted(dialog)]
-    _dialogs.append(processing.createAlgorithmDialog("busweb:timetable", parameters))
-    _dialogs[-1].show()
+    show_dialog("busweb:timetable", parameters)
 
 
 def compare_services(before: Path, run: Run, title: str, backend: Backend, footer: Footer) -> None:

@@ -15,7 +15,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ..styles import show_alone
+from ..styles import mark_as_result, show_alone
 
 _HIDING = (QgsWkbTypes.GeometryType.LineGeometry, QgsWkbTypes.GeometryType.PolygonGeometry)
 # QGIS owns a post-processor, but only Python's reference keeps its methods alive.
@@ -52,8 +52,7 @@ class _Group:
             return
         if self._node is None:
             self._node = root.insertGroup(0, _unused(self._title, root))
-            if self._alone:
-                show_alone(self._node)
+            (show_alone if self._alone else mark_as_result)(self._node)
         # QGIS may have put the loose node in this very group, so count the nodes that are there.
         ranks = [self._ranks.get(node.layerId(), -1) for node in self._node.findLayers()]
         place = next((place for place, other in enumerate(ranks) if other > rank), len(ranks))

@@ -1,5 +1,6 @@
 """Run by a real QGIS for test_desktop.py: press each button that leads out of the panel."""
 
+import faulthandler
 import gc
 import json
 import os
@@ -104,6 +105,8 @@ def through_the_menu():
 
 
 def main():
+    # A modal dialog would wait for ever: this says where.
+    faulthandler.dump_traceback_later(240, exit=True, file=sys.__stderr__)
     viewer = Viewer()
     QDesktopServices.setUrlHandler("file", viewer, "show")
     # QGIS would show an exception in a dialog, and wait for ever.

@@ -57,7 +57,7 @@ def test_every_way_out_of_the_panel_and_the_menu_leads_to_its_result(tmp_path):
         "--code",
         tour,
     ]
-    subprocess.run(command, env={**kept, **variables}, cwd=tmp_path, check=True, timeout=900)
+    subprocess.run(command, env={**kept, **variables}, cwd=tmp_path, check=True, timeout=300)
 
     seen = json.loads((tmp_path / "seen.json").read_text())
     assert not seen["errors"], seen["errors"][0]
