@@ -9,7 +9,8 @@ from pathlib import Path
 import pyogrio
 
 from .harness import busweb, record
-from .new_stops import TOWNS, judge
+from .new_stops import TOWNS
+from .service import judged
 
 SHARED_FIGURES = {"vehicles": "d", "vehicle_hours": ".2f", "near_stop": ".3f", "day_trip": ".3f"}
 
@@ -41,7 +42,7 @@ def row(folder: Path, town: Path) -> dict[str, object]:
         "--out",
         folder / "out",
     )
-    ours, theirs = json.loads((folder / "out/compare.json").read_bytes())["services"][0], judge(feed, town)
+    ours, theirs = json.loads((folder / "out/compare.json").read_bytes())["services"][0], judged(feed, town)
     return {
         "town": town.name,
         "stops": pyogrio.read_info(web, "nodes")["features"],

@@ -14,15 +14,10 @@ import pandas as pd
 import shapely
 
 from .harness import ROOT, SHARED, busweb, measure, record
+from .service import UNHURRIED, judged
 
 TOWNS = SHARED / "data/towns"
-WHOLE_SEARCH = ("--time-limit", 3600)
-"""The search has a fixed amount of work, so without a deadline its plan does not depend on the machine."""
 ON_ROAD_M = 20
-
-
-def judge(feed: Path, town: Path) -> dict[str, float]:
-    return json.loads(measure(sys.executable, SHARED / "tools/check_feed.py", feed, town).output)
 
 
 def planned(folder: Path, town: Path, web_flags: tuple[object, ...], *flags: object) -> dict[str, object]:
@@ -31,10 +26,8 @@ def planned(folder: Path, town: Path, web_flags: tuple[object, ...], *flags: obj
     given = ("--zones", town / "areas.geojson", "--places", town / "places.csv")
     busweb("web", *given, *web_flags, "--out", web)
     busweb("demand", "--web", web, "--gravity", "--out", demand)
-    busweb(
-        "plan", "--model", "service", "--web", web, "--demand", demand, *flags, *WHOLE_SEARCH, "--out", plan
-    )
-    today, ours = judge(town / "today.zip", town), judge(plan / "timetable/gtfs.zip", town)
+    busweb("plan", "--model", "service", "--web", web, "--demand", demand, *flags, *UNHURRIED, "--out", plan)
+    today, ours = judged(town / "today.zip", town), judged(plan / "timetable/gtfs.zip", town)
     content = json.loads((plan / "plan.json").read_bytes())
     shown = {"vehicles": "d", "vehicle_hours": ".1f", "near_stop": ".3f", "day_trip": ".3f", "access": ".3f"}
     return {
@@ -47,7 +40,7 @@ def planned(folder: Path, town: Path, web_flags: tuple[object, ...], *flags: obj
 
 def from_nothing(folder: Path, name: str) -> dict[str, object]:
     town = TOWNS / name
-    today = judge(town / "today.zip", town)
+    today = judged(town / "today.zip", town)
     budget = ("--vehicles", today["vehicles"], "--hours", today["vehicle_hours"])
     return {
         "town": name,
@@ -90,9 +83,9 @@ def shapes(feed: Path, crs: object) -> np.ndarray:
 
 
 def periods(folder: Path) -> list[dict[str, object]]:
-    study = measure(sys.executable, ROOT / "scripts/rikuzentakata_study.py", folder, *WHOLE_SEARCH)
-    if study.status:
-        raise RuntimeError(study.output)
+    run = measure(sys.executable, ROOT / "scripts/rikuzentakata_study.py", folder)
+    if run.status:
+        raise RuntimeError(run.output)
     rows = []
     for plan in sorted(folder.glob("*/plan.json")):
         content = json.loads(plan.read_bytes())
@@ -109,7 +102,7 @@ def periods(folder: Path) -> list[dict[str, object]]:
     return rows
 
 
-def main(scratch: Path) -> None:
+def sketches(scratch: Path) -> None:
     record(
         "new-stops",
         "Plans from nothing",
@@ -118,6 +111,9 @@ def main(scratch: Path) -> None:
         "independent judge. The plans are sketches: their straight links know of no river or ridge.",
         [from_nothing(scratch / name, name) for name in ("asahi", "oyabe", "shimonita", "tonami")],
     )
+
+
+def roads(scratch: Path) -> None:
     record(
         "new-stops-roads",
         "Plans on roads",
@@ -126,6 +122,9 @@ def main(scratch: Path) -> None:
         "short of the towns outside the county that today's buses reach.",
         [on_roads(scratch / f"addison-{new_stops}", new_stops) for new_stops in (False, True)],
     )
+
+
+def study(scratch: Path) -> None:
     record(
         "new-stops-periods",
         "Rikuzentakata, period by period",
@@ -135,6 +134,9 @@ def main(scratch: Path) -> None:
     )
 
 
+PARTS = {"sketches": sketches, "roads": roads, "study": study}
+
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as temporary:
-        main(Path(temporary))
+        for part in sys.argv[1:] or PARTS:
+            PARTS[part](Path(temporary))

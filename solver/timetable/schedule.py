@@ -60,7 +60,8 @@ def _planned_runs(
             )
         )
     lines, problem = lines_of(plan), with_service(plan.problem, service, monitor)
-    _check_day(*problem.day)
+    # Today's night coaches can make the day longer than 24 hours.
+    _check_day(problem.day[0], min(problem.day[1], problem.day[0] + 24 * 60))
     problem = with_room(problem, plan.routes, service, monitor)
     weekend = {day: _weekend_routes(plan.routes, day, days, service) for day in (SATURDAY, SUNDAY)}
     groups: list[tuple[list[Route], list[int]]] = [(list(plan.routes), [])]

@@ -219,7 +219,9 @@ def _search(jobs: Jobs, trips: Trips, journeys: Journeys, state: Ints, seed: int
     anneal(jobs, trips, journeys, scratch, SPREADING, state, stream, week * np.array([0.1, 0.001]), spreading)
     # A short search could not recover from much heat.
     first, last = TEMPERATURES
-    levels = week * np.geomspace(max(last, first * min(1, 4 * iterations / wanted)), last, _STEPS + 1)
+    levels = week * np.geomspace(max(last, first * min(1, 4 * iterations / wanted)), last, _STEPS)
+    # The last step only goes downhill, which rounds the odd minutes that the heat has left.
+    levels = np.append(levels, levels[-1] / 1000)
     for step, temperatures in enumerate(pairwise(levels)):
         if monitor.cancelled():
             return

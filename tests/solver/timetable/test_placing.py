@@ -173,6 +173,14 @@ def test_the_weekend_has_the_daily_routes_and_what_is_kept_of_todays():
     assert len({trip.trip_id for trip in trips}) == 6 + 4 + 2 + 3 + 2
 
 
+def test_night_trips_of_today_may_span_more_than_a_day():
+    problem = wheel(vehicles=2, day_start="02:00", day_end="33:00")
+    trips = schedule(
+        given_plan(problem, [kept(problem, LOOP, [120, 1900], (0, 1, 2, 3, 4))]), Service()
+    ).trips
+    assert [trip.start for trip in trips] == [120, 1900]
+
+
 @pytest.mark.parametrize("seats", [1, 25])
 def test_crowded_trips_are_named(seats):
     plan = given_plan(wheel(seats=seats), [Route(OTHER_LOOP, runs=2), Route(SPUR, runs=2)])
