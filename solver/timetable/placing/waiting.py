@@ -18,8 +18,9 @@ from .journeys import HOME, THERE, Journeys
 GIVE_UP_MIN, FADING_MIN = 120, 60
 """A wish is worth nothing after the first of waiting, walking and riding, having faded over the second."""
 OPENING, NOON = 9 * 60, 12 * 60
-TOLERABLE_MIN, VISIT_MIN = (70, 85, 240), (120, 110, 90)
-"""A day trip is comfortable, tolerable or at least possible, by its longer journey and its visit."""
+TOLERABLE_MIN, VISIT_MIN, SETS_OFF_BY = (70, 85, 240), (120, 110, 90), (16 * 60, 17 * 60, 24 * 60)
+"""A day trip is comfortable, tolerable or at least possible, by its longer journey, its visit, and how late
+one has to stay."""
 ARRIVAL, GAIN, LATEST = 0, 1, 2
 
 
@@ -127,7 +128,7 @@ def _ride(journeys: Journeys, boarding: int, start: int, leaves: int, groups: Fl
         return
     for level in range(len(TOLERABLE_MIN)):
         latest, longest = groups[LATEST + level], np.float32(leaves + TOLERABLE_MIN[level] - start)
-        for group in range(low, high):
+        for group in range(low, high if leaves <= SETS_OFF_BY[level] else low):
             old = latest[group]
             latest[group] = setting_out if (minutes[group] <= longest) & (old < setting_out) else old
 

@@ -123,7 +123,7 @@ def test_two_runs_a_day_still_give_everyone_a_day_trip_to_the_centre():
     trips = schedule(given_plan(wheel(vehicles=1), routes), Service()).trips
     for zone in range(1, 8):
         there = arrivals(trips, zone, 0)[0]
-        assert there <= 12 * 60 and zone in arrivals(trips, 0, there + 90)
+        assert there <= 12 * 60 and arrivals(trips, 0, there + 90)[zone] <= 18 * 60
 
 
 def test_routes_over_the_same_stops_take_turns_on_round_minutes():
