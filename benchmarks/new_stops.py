@@ -83,11 +83,11 @@ def shapes(feed: Path, crs: object) -> np.ndarray:
 
 
 def periods(folder: Path) -> list[dict[str, object]]:
-    run = measure(sys.executable, ROOT / "scripts/rikuzentakata_study.py", folder)
+    run = measure(sys.executable, ROOT / "scripts/rikuzentakata_study.py", folder, "--time-limit", 20)
     if run.status:
         raise RuntimeError(run.output)
     rows = []
-    for plan in sorted(folder.glob("*/plan.json")):
+    for plan in sorted(folder.glob("plans/*/plan.json")):
         content = json.loads(plan.read_bytes())
         figures = {key: content["summary"][key] for key in ("population", "vehicle_hours", "coverage")}
         rows.append(
@@ -129,7 +129,7 @@ def study(scratch: Path) -> None:
         "new-stops-periods",
         "Rikuzentakata, period by period",
         "`scripts/rikuzentakata_study.py`: service plans on chosen stops, from the census's small areas "
-        "alone. The fleet and the later periods are assumed, and the plans are sketches.",
+        "alone, with 20 s for each. The fleet and the later periods are assumed, and the plans are sketches.",
         periods(scratch / "rikuzentakata"),
     )
 

@@ -16,6 +16,7 @@ from ..options.studies import DEMAND, EFFORT, PERIODS, STUDY, WEB
 from ..options.web import RoadOptions
 from .batches import show_table
 from .inputs import OUT_FOLDER
+from .saving import add_timetable
 from .web import COMMAND as BUILD_WEB
 
 if TYPE_CHECKING:
@@ -51,7 +52,7 @@ def restructure(
     base, towns = read_towns(whole, web_of(whole, Stage(monitor, 0, 0.1)), Stage(monitor, 0.1, 0.2))
     with open_batch(out, base.threads, None, monitor, whole.effort == "brisk") as batch:
         planned = plan_periods(base, towns, batch, Stage(monitor, 0.2, 0.9))
-    return save_results(period_results(whole, planned, out), out, Stage(monitor, 0.9, 1))
+    return save_results(period_results(whole, planned, out), out, Stage(monitor, 0.9, 1), add_timetable)
 
 
 def web_of(study: Study, monitor: Monitor) -> Web:

@@ -56,7 +56,7 @@ def save_plan(
     plan: Plan, out: Source, monitor: Monitor, write_timetable: Callable[[Path], object] | None = None
 ) -> dict[str, Any]:
     """Replace the plan in a folder, and tell the user about it. Returns plan.json's content and `folder`."""
-    with replacing_folder(out, outdated=(*_CONVERGENCE_FILES, *_own_timetable(Path(out)))) as stage:
+    with replacing_folder(out, outdated=(*_CONVERGENCE_FILES, *own_timetable(Path(out)))) as stage:
         if write_timetable:
             write_timetable(stage / TIMETABLE_FOLDER)
         monitor.progress(0.95, tr("Writing the plan"))
@@ -69,7 +69,7 @@ def save_plan(
     return {**content, "folder": str(Path(out).resolve())}
 
 
-def _own_timetable(folder: Path) -> list[str]:
+def own_timetable(folder: Path) -> list[str]:
     """The files of the timetable that came with the plan in a folder. They must not outlive that plan."""
     with suppress(OSError, ValueError, TypeError):
         if "runs" in json.loads((folder / "plan.json").read_bytes()):

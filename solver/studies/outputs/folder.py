@@ -9,8 +9,8 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from ...base.i18n import tr
-from ...base.monitor import Monitor, stop_if_cancelled
-from ...files.plan_file import DEMAND_FILE, GIVEN_FILE, WEB_FILE, write_plan
+from ...base.monitor import Monitor, Stage, stop_if_cancelled
+from ...files.plan_file import DEMAND_FILE, GIVEN_FILE, TIMETABLE_FOLDER, WEB_FILE, own_timetable, write_plan
 from ...files.styled import Styled, write_styled
 from ...io.atomic import replacing_folder
 from ...io.csv_file import write_csv
@@ -66,7 +66,12 @@ def plan_folder(kind: str, number: int) -> str:
     return f"plans/{kind}-{number}"
 
 
-def save_results(results: Results, out: Source, monitor: Monitor) -> dict[str, Any]:
+def save_results(
+    results: Results,
+    out: Source,
+    monitor: Monitor,
+    add_timetable: Callable[[Plan, Path, Monitor], None] | None = None,
+) -> dict[str, Any]:
     """Write the folder and tell the user what it shows. Returns the paths, the rows and the sentences."""
     folder = Path(out).resolve()
     sentences = [*results.sentences, *([tr("Demand is estimated.")] if results.estimated else [])]
@@ -79,6 +84,9 @@ def save_results(results: Results, out: Source, monitor: Monitor) -> dict[str, A
         for name, text in texts.items():
             (stage / name).write_text(text, encoding="utf-8")
         _write(results, stage, monitor)
+        if add_timetable:
+            for name, plan in results.plans.items():
+                add_timetable(plan, stage / name / TIMETABLE_FOLDER, Stage(monitor, 1, 1))
     _remove_empty_folders(folder / "plans")
     monitor.progress(1)
     for warning in results.warnings:
@@ -110,7 +118,11 @@ def _write(results: Results, stage: Path, monitor: Monitor) -> None:
 def _earlier_plans(folder: Path, kinds: Sequence[str]) -> list[str]:
     """The plans of an earlier run, which must not pass for this one's."""
     found = [plan for kind in kinds for plan in folder.glob(f"plans/{kind}-[0-9]*/plan.json")]
-    return [(plan.parent / name).relative_to(folder).as_posix() for plan in found for name in _PLAN_FILES]
+    return [
+        (plan.parent / name).relative_to(folder).as_posix()
+        for plan in found
+        for name in (*_PLAN_FILES, *own_timetable(plan.parent))
+    ]
 
 
 def _remove_empty_folders(folder: Path) -> None:

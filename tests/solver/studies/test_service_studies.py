@@ -11,6 +11,7 @@ from towns import Log, web_of
 from busweb.solver.base.errors import InputError
 from busweb.solver.base.monitor import SILENT
 from busweb.solver.commands.changes import weigh_changes
+from busweb.solver.commands.restructure import restructure
 from busweb.solver.commands.stress import stress
 from busweb.solver.commands.sweep import sweep
 from busweb.solver.demand.gravity import gravity
@@ -110,6 +111,18 @@ def test_stress_keeps_to_todays_budget_and_no_trip_crosses_a_lost_link(tmp_path,
         )
         assert float(row["riders_lost_stay"]) > 0
     assert len({row["vehicle_hours"] for row in rows_of(out / "demand_draws.csv")}) == 2, "trips are delayed"
+
+
+@pytest.mark.slow
+def test_each_period_has_its_timetable_which_goes_with_its_plan(tmp_path, town_files):
+    web, demand = town_files(TOWN)
+    for names in (["Now", "Later"], ["Now"]):
+        periods = "".join(f'[[period]]\nname = "{name}"\n' for name in names)
+        (tmp_path / "study.toml").write_text(f"format = 1\n{periods}")
+        restructure(
+            tmp_path / "study.toml", tmp_path / "out", web, demand, effort="brisk", settings=TOWN.settings
+        )
+        assert len(list(tmp_path.glob("out/plans/*/timetable/timetable.html"))) == len(names)
 
 
 def test_todays_routes_stay_where_a_change_gains_nothing(batch):
