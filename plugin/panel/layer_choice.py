@@ -23,7 +23,8 @@ from ..toolbox.sources import plain_file
 from .widgets import paint_shortened, row, tool_button
 
 Filter = QgsMapLayerProxyModel.Filter
-FILE_ONLY = QgsMapLayerProxyModel.Filters()
+FILE_ONLY = (Filter.PointLayer | Filter.LineLayer) & Filter.RasterLayer
+"""No kind of layer. The class of a set of filters has no name that every QGIS knows."""
 
 
 Given = Union[str, Snapshot]

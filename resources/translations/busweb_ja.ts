@@ -2220,6 +2220,10 @@
    <translation>ネットワークに地理座標がないため、GTFS データは出力できません。地図レイヤからネットワークを作成するか、nodes.csv に緯度と経度を記入してください。</translation>
   </message>
   <message>
+   <source>No bus comes within {km} km of these any more: {stops}.</source>
+   <translation>次の停留所は、{km} km 以内にバスが来なくなります：{stops}。</translation>
+  </message>
+  <message>
    <source>No bus leaves before this time.</source>
    <translation>この時刻より前に発車する便はありません。</translation>
   </message>

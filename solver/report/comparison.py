@@ -13,7 +13,7 @@ from .layers import BASE, lived_in_bounds
 from .tables import abreast
 from .wording import money, price_source, prose
 
-_COLUMNS_OF_MARKS, _MOST_PLACES = 6, 6
+_COLUMNS_OF_MARKS, _MOST_PLACES, _FAR_KM = 6, 6, 2
 
 
 def findings(comparison: Comparison) -> list[str]:
@@ -46,19 +46,23 @@ def findings(comparison: Comparison) -> list[str]:
         found.append(
             tr("{people:,.0f} people no longer have a stop within walking distance.", people=without)
         )
-    found += [
+    dropped = [stop for stop in comparison.losing_stops if stop.dropped]
+    found.append(
         tr(
             "Settlements that lose in some way: {settlements}. Stops that are dropped: {stops}.",
             settlements=len(comparison.losing_settlements),
-            stops=sum(stop.dropped for stop in comparison.stops),
-        ),
-        tr(
-            "The service costs about {after} a year, against {before} before.",
-            after=money(_roughly(after.cost_a_year), currency),
-            before=money(_roughly(before.cost_a_year), currency),
-        ),
-    ]
-    return found
+            stops=len(dropped),
+        )
+    )
+    # These may lie out of town, where no resident would speak up for them in the figures.
+    if far := [stop.name for stop in dropped if (stop.nearest_m or 0) > 1000 * _FAR_KM]:
+        found.append(
+            tr("No bus comes within {km} km of these any more: {stops}.", km=_FAR_KM, stops=listed(far, 3))
+        )
+    costs = {
+        key: money(_roughly(one.cost_a_year), currency) for key, one in (("after", after), ("before", before))
+    }
+    return [*found, tr("The service costs about {after} a year, against {before} before.", **costs)]
 
 
 def definitions(comparison: Comparison) -> list[str]:

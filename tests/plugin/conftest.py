@@ -71,6 +71,8 @@ def run(plugin, warm_worker, project, log, monkeypatch):
     import processing
 
     monkeypatch.setattr(worker, "Worker", lambda: nullcontext(warm_worker))
+    # pytest-qgis's interface has a mock for a Layers panel, which QGIS 3.44 hands on to C++.
+    monkeypatch.setattr("processing.gui.Postprocessing.iface", None, raising=False)
 
     def run(algorithm, load=False, **parameters):
         runner = processing.runAndLoadResults if load else processing.run

@@ -1,7 +1,6 @@
 """Setting up, with the real venv and pip."""
 
 import base64
-import sys
 import threading
 from http.server import BaseHTTPRequestHandler, HTTPServer
 from pathlib import Path
@@ -11,6 +10,7 @@ from qgis.core import QgsNetworkAccessManager, QgsSettings
 
 from busweb.plugin.install import setup
 from busweb.plugin.install.choices import Choices
+from busweb.plugin.install.choosing import choose_python
 from busweb.plugin.install.dialog import SetupDialog
 from busweb.plugin.install.finding import is_set_up, solver_python
 from busweb.plugin.install.running import SetupError, run_python
@@ -88,7 +88,8 @@ def proxy(wheels):
 def test_the_algorithm_downloads_through_the_proxy_of_qgis(run, bare, proxy, monkeypatch, log):
     logins, index = proxy
     monkeypatch.setenv("PIP_INDEX_URL", index)
-    assert run("setup", PYTHON=sys.executable)["SOLVER_PYTHON"] == str(solver_python().path)
+    base = choose_python(Choices(), SILENT).python.path
+    assert run("setup", PYTHON=str(base))["SOLVER_PYTHON"] == str(solver_python().path)
     assert set(logins) == {"town\\hall:p@ss:/word"}
     assert "tiny-bus" in log.infos
 

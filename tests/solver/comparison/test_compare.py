@@ -79,6 +79,7 @@ def test_two_feeds_are_compared_by_name(valley, tmp_path):
         "=Ford": ["no", "no", "partly"],
         "Head": ["no"] * 3,
     }
+    assert "No bus comes within 2 km of these any more: Head." in result["sentences"]
     stops = [(stop["name"], stop["buses"], stop["nearest"]) for stop in result["losing_stops"]]
     assert stops == [("Head", [4, 0], "=Ford"), ("=Ford", [4, 0.8], None)]
     losing = openpyxl.load_workbook(tmp_path / "compare.xlsx")["Settlements that lose service"]
