@@ -13,18 +13,16 @@ ROOT = Path(__file__).resolve().parents[1]
 LOCKS = ROOT / "resources" / "locks"
 INTEL_MAC = "sys_platform == 'darwin' and platform_machine == 'x86_64' and python_version < '3.13'"
 ELSEWHERE = "sys_platform != 'darwin' or platform_machine != 'x86_64' or python_version >= '3.13'"
-INTEL_MAC_LIMITS = {"numba": "0.63", "pyproj": "3.8"}
-"""The first releases that do not come ready-built there."""
+BY_COMPUTER = (f"numba<0.63; {INTEL_MAC}", f"numba>=0.63; {ELSEWHERE}", f"pyproj<3.8; {INTEL_MAC}")
+"""Later releases do not come ready-built for an Intel Mac."""
 COMPUTERS = ("x86_64-pc-windows-msvc", "aarch64-apple-darwin", "x86_64-apple-darwin", "x86_64-manylinux_2_28")
 UV = (sys.executable, "-m", "uv", "--quiet")
 
 
 def main() -> None:
     solver = (ROOT / "requirements.txt").read_text(encoding="utf-8").splitlines()
-    for name, limit in INTEL_MAC_LIMITS.items():
-        solver += [f"{name}<{limit}; {INTEL_MAC}", f"{name}; {ELSEWHERE}"]
     # With a pip of its own, the environment can be given Dask later.
-    write("solver", [*solver, "pip"], ">=3.10,<3.15", "requires-python")
+    write("solver", [*solver, *BY_COMPUTER, "pip"], ">=3.10,<3.15", "requires-python")
     # One version of each of these runs on whatever Python QGIS has.
     for tool in ("pip", "uv"):
         write(tool, [tool], ">=3.9", "fewest")

@@ -84,7 +84,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
             stream.reconfigure(errors="backslashreplace")
     set_language(_language(arguments))
     commands = all_commands()
-    values = vars(_parser(commands).parse_args(arguments))
+    values = vars(_parser(commands, arguments).parse_args(arguments))
     command = commands[values.pop("command")]
     if "language" not in command.options:
         values.pop("language", None)
@@ -150,7 +150,7 @@ def _language(arguments: Sequence[str]) -> str:
     return early.parse_known_args(arguments)[0].language or system
 
 
-def _parser(commands: dict[str, Command]) -> argparse.ArgumentParser:
+def _parser(commands: dict[str, Command], arguments: Sequence[str]) -> argparse.ArgumentParser:
     parser = _Parser(prog="busweb", description=tr("Plan a small town's buses."), allow_abbrev=False)
     parser.add_argument("--version", action="version", version=f"busweb {__version__}")
     choices = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
@@ -163,6 +163,8 @@ def _parser(commands: dict[str, Command]) -> argparse.ArgumentParser:
             allow_abbrev=False,
             argument_default=argparse.SUPPRESS,
         )
+        if command.name not in arguments:
+            continue
         advanced = own.add_argument_group(tr("advanced options"))
         for option in command.options.values():
             (advanced if option.advanced else own).add_argument(option.flag, **_argument(option))

@@ -177,7 +177,8 @@ class _Announcer(event.Listener):
         if count > _FEW_KERNELS and function not in done and folder != Path(__file__).parent:
             done.add(function)
             if 5 * len(done) % count < 5 and len(done) < count:
-                self._monitor.progress(0, tr("Compiling: about {share:.0%} done", share=len(done) / count))
+                share = len(done) / count
+                self._monitor.progress(share, tr("Compiling: about {share:.0%} done", share=share))
 
 
 @contextmanager

@@ -8,8 +8,9 @@ import numpy as np
 import shapely
 
 from ..base.i18n import tr
-from ..base.monitor import Monitor, stop_if_cancelled
+from ..base.monitor import Monitor, Stage, stop_if_cancelled
 from ..demand.model import Demand
+from ..kernels.compiling import announcing_compilation
 from ..options.settings import Settings
 from ..options.timetable import Service
 from ..problem.problem import Problem
@@ -30,12 +31,16 @@ def warm_up(values: dict[str, Any], monitor: Monitor) -> dict[str, Any]:
     web = _lattice(4)
     trips = np.random.default_rng(0).integers(0, 12, (web.zone_count,) * 2) * (1.0 - np.eye(web.zone_count))
     ways = [{"model": model, **way} for model in values.get("models", ["service"]) for way in _WAYS[model]]
-    for done, way in enumerate(ways, 1):
+    for number, way in enumerate(ways):
         stop_if_cancelled(monitor)
-        plan = solve(Problem(web, Demand(trips), Settings(vehicles=4, max_stops=7, time_limit_s=5, **way)))
+        stage = Stage(monitor, number / len(ways), (number + 1) / len(ways))
+        settings = Settings(vehicles=4, max_stops=7, time_limit_s=5, **way)
+        with announcing_compilation(Stage(stage, 0, 0.7)):
+            plan = solve(Problem(web, Demand(trips), settings))
         if plan.problem.model.timetabled:
-            schedule(plan, Service())
-        monitor.progress(done / len(ways))
+            with announcing_compilation(Stage(stage, 0.7, 1)):
+                schedule(plan, Service())
+        stage.progress(1)
     return {}
 
 
