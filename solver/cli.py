@@ -15,6 +15,7 @@ from collections.abc import Sequence
 from typing import Any, NoReturn
 
 from .. import __version__
+from .base.collector import collect_seldom
 from .base.errors import BuswebError, Cancelled
 from .base.i18n import LANGUAGES, set_language, tr
 from .base.monitor import Monitor
@@ -77,6 +78,7 @@ class _Parser(argparse.ArgumentParser):
 
 def main(arguments: Sequence[str] | None = None) -> int:
     """Run one command, and return the exit status."""
+    collect_seldom()
     arguments = sys.argv[1:] if arguments is None else list(arguments)
     for stream in (sys.stdout, sys.stderr):
         # A Windows code page cannot hold every place name.

@@ -16,6 +16,7 @@ from typing import Any
 
 import numba
 from numba.core import caching, codegen, compiler, event, registry, types
+from numba.core.runtime import rtsys
 
 from ... import __version__
 from ..base.i18n import tr
@@ -55,6 +56,12 @@ class _Cache(caching.FunctionCache):
         self._kernel, self._stamp = f"{source.stem}.{function.__name__}-", _fingerprint(source.parent)
         name = f"{self._impl.filename_base}.{self._stamp}"
         self._cache_file = caching.IndexDataCacheFile(self.cache_path, name, self._stamp)
+
+    def load_overload(self, signature: Any, context: Any) -> Any:
+        """numba would first load all that it needs to compile, which takes half a second."""
+        rtsys.initialize(context)
+        with self._guard_against_spurious_io_errors():
+            return self._load_overload(signature, context)
 
     def save_overload(self, signature: Any, compiled: Any) -> None:
         for file in Path(self.cache_path).glob(f"{self._kernel}*.nb[ic]"):

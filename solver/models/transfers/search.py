@@ -32,11 +32,9 @@ CHAINS = 4
 GROWTH = 3
 FIRST_PAIRS = 15
 """Pairs of routes that a chain visits in the first round, for each route."""
-FULL_PAIRS, SMALL_TOWN_ZONES = 300, 25
+FULL_PAIRS, SMALL_TOWN_ZONES = 100, 25
 """The same in a round of full length, in a small town under a limit of a minute. It grows with the cube of
 the zones and the square root of the limit."""
-WORTHWHILE = 3e-4
-"""A round of full length that gains less than this share of the objective ends the search."""
 FRUITLESS_ROUNDS = 6
 """The search gives up after this many rounds of full length without any valid plan."""
 ROUND_SHARE = 0.2
@@ -117,11 +115,10 @@ def _improve(run: Run, rounds: _Rounds, zdd: Candidates | None, first: int, full
             break
         worst = rounds.work(pairs, 1.0 if run.brisk else 3 * ROUND_SHARE)
         fruitless += pairs == full and run.routes is None
-        flat = run.routes is not None and (run.brisk or run.objective >= before * (1 - WORTHWHILE))
         agreed = (
             run.routes is not None and math.isclose(worst, before) and math.isclose(run.objective, before)
         )
-        settled = (flat and pairs == full) or (agreed and pairs >= first * GROWTH**2)
+        settled = (run.brisk and run.routes is not None and pairs == full) or (agreed and pairs >= first * GROWTH**2)
         if not rounds.hurried and (settled or fruitless == FRUITLESS_ROUNDS):
             return "converged"
     return "time-limit"
