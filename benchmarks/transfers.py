@@ -34,18 +34,18 @@ ELSEWHERE = "Published figures come from other machines, and the journal and pre
 class Instance(NamedTuple):
     limits: tuple[int, int, int]
     """Routes, fewest stops and most stops."""
-    nsga_trip_min: float
-    journal_trip_min: float | None
+    journal_trip_min: float
     preprint_trip_min: float | None
-    nsga_route_min: float
+    best_route_min: float
+    """Ahmed et al., 2019."""
 
 
 INSTANCES = {
-    "mandl": Instance((6, 2, 8), 10.19, None, None, 63),
-    "mumford0": Instance((12, 2, 15), 14.34, 14.09, 13.80, 94),
-    "mumford1": Instance((15, 10, 30), 21.94, 21.69, 21.21, 465),
-    "mumford2": Instance((56, 10, 22), 25.31, 24.92, 24.00, 1545),
-    "mumford3": Instance((60, 12, 25), 28.03, 27.60, 26.74, 2043),
+    "mandl": Instance((6, 2, 8), 10.19, None, 63),
+    "mumford0": Instance((12, 2, 15), 14.09, 13.80, 94),
+    "mumford1": Instance((15, 10, 30), 21.69, 21.21, 408),
+    "mumford2": Instance((56, 10, 22), 24.92, 24.00, 1330),
+    "mumford3": Instance((60, 12, 25), 27.60, 26.74, 1746),
 }
 WITHOUT = {
     "nothing": Parameters(),
@@ -75,7 +75,7 @@ def checked(town: Path, plan: Plan) -> float:
     return plan.outcome.objective
 
 
-def _scored(problem: Problem, routes: Any) -> Plan:
+def scored(problem: Problem, routes: Any) -> Plan:
     return Plan(problem, routes, assign(problem, routes))
 
 
@@ -110,9 +110,8 @@ def _trip_table(part: str, title: str, names: Sequence[str], seeds: Sequence[int
         {
             "instance": name,
             **planned(DATA / name, seeds, **settings_of(name), time_limit_s=limit_s),
-            "NSGA-II": INSTANCES[name].nsga_trip_min,
-            "journal": INSTANCES[name].journal_trip_min,
-            "preprint": INSTANCES[name].preprint_trip_min,
+            "best in a journal": INSTANCES[name].journal_trip_min,
+            "best in a preprint": INSTANCES[name].preprint_trip_min,
         }
         for name in names
     ]
@@ -124,21 +123,20 @@ def minute(names: Sequence[str], seeds: Sequence[int], limit_s: float | None) ->
     _trip_table("minute", "Transfers: mean trip", names or list(INSTANCES), seeds, limit_s or 60)
 
 
-def longer(names: Sequence[str], seeds: Sequence[int], limit_s: float | None) -> None:
-    _trip_table("longer", "Transfers: mean trip with more time", names or ["mumford0"], seeds, limit_s or 600)
-
-
 def route_time(names: Sequence[str], seeds: Sequence[int], limit_s: float | None) -> None:
     settings = {"objective": "route-time", "time_limit_s": limit_s or 10}
     rows = [
         {
             "instance": name,
             **planned(DATA / name, seeds, **settings_of(name), **settings),
-            "NSGA-II": INSTANCES[name].nsga_route_min,
+            "best published": INSTANCES[name].best_route_min,
         }
         for name in names or INSTANCES
     ]
-    method = f"Total route time in minutes, over {len(seeds)} seeds. NSGA-II ran on another machine."
+    method = (
+        f"Total route time in minutes, over {len(seeds)} seeds. The published figures are those of Ahmed et "
+        "al. (2019), at second hand."
+    )
     record("transfers-route-time", "Transfers: route time", method, rows)
 
 
@@ -157,8 +155,8 @@ def plain(names: Sequence[str], seeds: Sequence[int], limit_s: float | None) -> 
         finals, seconds = [], []
         for seed in seeds:
             problem = cases[name, seed]
-            finals.append(checked(DATA / name, _scored(problem, found[name, seed])))
-            plan, taken_s = _matching(problem, finals[-1])
+            finals.append(checked(DATA / name, scored(problem, found[name, seed])))
+            plan, taken_s = matching(problem, finals[-1])
             checked(DATA / name, plan)
             seconds.append(taken_s)
         figures = {"plain, s": limit_s, "its mean trip": median(finals), "search, s": median(seconds)}
@@ -172,7 +170,7 @@ def plain(names: Sequence[str], seeds: Sequence[int], limit_s: float | None) -> 
     record("transfers-plain", "Transfers: against a plain annealer", method, rows)
 
 
-def _matching(problem: Problem, objective: float) -> tuple[Plan, float]:
+def matching(problem: Problem, objective: float) -> tuple[Plan, float]:
     solve(_with(problem, time_limit_s=2))  # Loads the kernels.
     for doublings in range(10):
         plan = solve(_with(problem, time_limit_s=2**doublings / 16))
@@ -208,7 +206,7 @@ def ablation(names: Sequence[str], seeds: Sequence[int], limit_s: float | None) 
                 for seed in seeds:
                     run = Run(_with(problem, seed=seed, time_limit_s=limit_s), SILENT)
                     search_by(parameters, run, source, ())
-                    objectives.append(checked(town, _scored(run.problem, run.routes)))
+                    objectives.append(checked(town, scored(run.problem, run.routes)))
                 rows[part][name] = f"{mean(objectives):.3f}"
     method = (
         f"The objective in minutes with one part switched off: the mean of {len(seeds)} seeds, {limit_s:g} s "
@@ -241,7 +239,6 @@ def memory(_names: Sequence[str], seeds: Sequence[int], limit_s: float | None) -
 
 PARTS = {
     "minute": minute,
-    "longer": longer,
     "route-time": route_time,
     "plain": plain,
     "ablation": ablation,

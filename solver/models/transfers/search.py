@@ -118,7 +118,9 @@ def _improve(run: Run, rounds: _Rounds, zdd: Candidates | None, first: int, full
         agreed = (
             run.routes is not None and math.isclose(worst, before) and math.isclose(run.objective, before)
         )
-        settled = (run.brisk and run.routes is not None and pairs == full) or (agreed and pairs >= first * GROWTH**2)
+        settled = (run.brisk and run.routes is not None and pairs == full) or (
+            agreed and pairs >= first * GROWTH**2
+        )
         if not rounds.hurried and (settled or fruitless == FRUITLESS_ROUNDS):
             return "converged"
     return "time-limit"
