@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection, Sequence
 from typing import Any
 
-from qgis.PyQt.QtCore import QLocale, QRectF, QSize, Qt, pyqtSignal
+from qgis.PyQt.QtCore import QLocale, QRectF, QSize, Qt, QTimer, pyqtSignal
 from qgis.PyQt.QtGui import QColor, QIcon, QPainter, QPixmap
 from qgis.PyQt.QtWidgets import QAbstractItemView, QHeaderView, QTableWidget, QTableWidgetItem
 
@@ -52,7 +52,9 @@ class RouteTable(QTableWidget):
         header.setMinimumSectionSize(24)
         header.setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         header.setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
-        header.sectionResized.connect(lambda *_: self._fit_rows())
+        # Fitting the rows resizes the table, and so its columns: doing it at once could go round for ever.
+        self._refit = QTimer(self, singleShot=True, timeout=self._fit_rows)
+        header.sectionResized.connect(lambda *_: self._refit.start())
         self.itemSelectionChanged.connect(lambda: self.picked.emit(self.chosen))
         self.itemChanged.connect(lambda item: self.pin_clicked.emit(item.row()))
 
