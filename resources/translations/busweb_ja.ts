@@ -6428,6 +6428,10 @@
    <translation>{name}は現行で {objective:.4g}、この計画で {new:.4g} となり、改善率は {gain:.1%} です。</translation>
   </message>
   <message>
+   <source>{name}: {objective:.4g} today and {new:.4g} with this plan, a loss of {gain:.1%}.</source>
+   <translation>{name}は現行で {objective:.4g}、この計画で {new:.4g} となり、{gain:.1%} 悪化します。</translation>
+  </message>
+  <message>
    <source>{name}: {riders_lost_stay:.1f} riders a day are lost if the routes stay, and no stand-by plan was found.</source>
    <translation>{name}: 路線をそのままにすると利用者が 1 日 {riders_lost_stay:.1f} 人減ります。代替計画は見つかりませんでした。</translation>
   </message>

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from ..base.i18n import listed, tr
+from ..base.i18n import listed, phrase, tr
 from ..options.models import OBJECTIVE_NAMES
 from ..problem.plan import Plan, Search
 from .registry import scoring
@@ -182,16 +182,14 @@ def _against_today(plan: Plan, summary: Summary, today: Figures) -> list[str]:
         )
     if not summary.gain:
         return [sentence]
-    return [
-        sentence,
-        tr(
-            "{name}: {objective:.4g} today and {new:.4g} with this plan, a gain of {gain:.1%}.",
-            name=tr(OBJECTIVE_NAMES[plan.problem.settings.objective]),
-            objective=today.objective,
-            new=summary.objective,
-            gain=summary.gain,
-        ),
-    ]
+    change = (
+        phrase("{name}: {objective:.4g} today and {new:.4g} with this plan, a gain of {gain:.1%}.")
+        if summary.gain > 0
+        else phrase("{name}: {objective:.4g} today and {new:.4g} with this plan, a loss of {gain:.1%}.")
+    )
+    name = tr(OBJECTIVE_NAMES[plan.problem.settings.objective])
+    figures = {"objective": today.objective, "new": summary.objective, "gain": abs(summary.gain)}
+    return [sentence, tr(change, name=name, **figures)]
 
 
 def certainty(search: Search) -> list[str]:
