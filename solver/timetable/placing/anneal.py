@@ -50,6 +50,8 @@ class Weights(NamedTuple):
     empty_min: float
     duty_min: float
     """A vehicle's minute between its first departure and its last arrival, for which a driver is paid."""
+    vehicle: float
+    """Times the square root of a vehicle's runs, which makes a driver for one or two runs dear."""
     appointment: float
     further_line: float
     """Each line that keeps an appointment."""
@@ -140,7 +142,8 @@ def _settle(
         empty_min = push(jobs, state, order, 1, step if attempt < 2 else 1, days)
         if empty_min < NEVER:
             duty_min = end_of(jobs, state, order[-1]) - state[START, order[0]]
-            return weights.empty_min * empty_min + weights.duty_min * duty_min
+            driving = weights.empty_min * empty_min + weights.duty_min * duty_min
+            return driving + weights.vehicle * np.sqrt(len(order))
     return np.inf
 
 

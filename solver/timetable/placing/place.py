@@ -37,6 +37,7 @@ SERVING = Weights(
     new_minute=0.008,
     empty_min=0.0004,
     duty_min=0.00002,
+    vehicle=0.12,
     appointment=4.0,
     further_line=0.15,
 )
