@@ -103,6 +103,7 @@ def test_every_command_has_help_for_every_flag(busweb, language):
         assert status == 0 and all(option.flag in output for option in command.options.values())
 
 
+@pytest.mark.skipif(sys.platform == "win32", reason="Windows cannot send Ctrl-C to one process")
 def test_ctrl_c_keeps_the_best_plan_so_far(make_town, check_plan, tmp_path):
     town = make_town(100)
     flags = [

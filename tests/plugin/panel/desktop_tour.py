@@ -101,7 +101,14 @@ def through_the_menu():
     from_plugin_menu(2)
     seen["windows"].append(window(QgsModelDesignerDialog).model().name())
     from_plugin_menu(3)
-    seen["windows"].append(type(window(SetupDialog)).__name__)
+    dialog = window(SetupDialog)
+    seen["windows"].append(type(dialog).__name__)
+    iface.mainWindow().findChild(Dock).close()
+    press(dialog.panel_button)
+    assert panel.isVisible() and not dialog.isVisible()
+    from_plugin_menu(4)
+    wait_until(lambda: dialog.task is None)
+    seen["checked"] = dialog.status.text()
 
 
 def main():

@@ -71,6 +71,7 @@ def test_every_way_out_of_the_panel_and_the_menu_leads_to_its_result(tmp_path):
         routes = feed.read("routes.txt").decode().splitlines()[1:]
     assert len(routes) == len(json.loads((folder / "plan.json").read_bytes())["routes"])
     assert seen["ticked"] == ["Today → Plan 1", "Sample town (synthetic)"]
+    assert seen["checked"] == "Nothing is wrong: the solver is ready."
     assert seen["windows"] == [
         "busweb:timetable",
         "busweb:planfromlayers",
