@@ -56,7 +56,6 @@ WITHOUT = {
     "aiming at lost time": Parameters(aim=0),
     "splices": Parameters(splice=0),
     "exchanging tails": Parameters(exchanges=0),
-    "drawing from ZDDs": Parameters(zdd=False),
     "cross-entropy and recombination": Parameters(recombine=False),
 }
 

@@ -79,7 +79,8 @@ def main(folder: Path) -> None:
         "zdd-worth",
         "What the ZDD and cross-entropy are worth",
         f"Each search with and without them, on one thread: the mean objective of {len(SEEDS)} seeds, and "
-        "the gain with its standard error. Building the ZDD counts against the time.",
+        "the gain with its standard error. Building the ZDD counts against the time. For transfers it is "
+        "built even at 1 s, where the search would do without it.",
         [
             *rows(f"service, {town.name}", partial(service, town, prepared(town, folder)), True),
             *rows("transfers, mumford0", transfers, False),

@@ -40,8 +40,6 @@ class Parameters:
     trials_per_zone: float = 1.5
     """Changes tried on one route before the next is opened."""
     screen: float = 1.5
-    zdd: bool = True
-    """Whether routes are drawn from ZDDs, or only from quickest paths."""
     recombine: bool = True
     """Whether a round learns from the best plans so far, or starts afresh."""
 

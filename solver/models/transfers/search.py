@@ -68,7 +68,7 @@ def search_by(
     # The first round needs no ZDD, so there is a plan to keep however long that takes to build.
     rounds.work(first, 1.0 if run.brisk else ROUND_SHARE, given=start)
     spared = run.routes is not None and (rounds.hurried or not _time_for_a_zdd(run))
-    zdd = _modest_zdd(run, candidates) if parameters.zdd and not (spared or run.over()) else None
+    zdd = None if spared or run.over() else _modest_zdd(run, candidates)
     if zdd is not None and zdd.whole and run.routes is None:
         bounds.refuse_without_candidates(zdd)
     run.tick(tr("Improving the plan"))
