@@ -101,6 +101,8 @@ def _lengths(run: Run, free: int) -> tuple[int, int]:
         return first, first * GROWTH**2
     zones = run.problem.web.zone_count / SMALL_TOWN_ZONES
     patience = min(8.0, math.sqrt(run.problem.settings.time_limit_s / 60))
+    # Without trips to score, a visit costs far less.
+    patience *= 1 if run.problem.settings.objective == "trip-time" else GROWTH
     return first, max(first * GROWTH**2, round(FULL_PAIRS * free * zones**3 * patience))
 
 
