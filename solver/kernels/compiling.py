@@ -35,7 +35,7 @@ def _fingerprint(folder: Path) -> str:
     """A hash of a folder's files with kernels, the neighbours that they import, and the shared sources."""
     digest = hashlib.sha256(f"{__version__} {numba.__version__} {Rules} {Rules._fields}".encode())
     texts = {path.stem.encode(): path.read_bytes() for path in folder.glob("*.py")}
-    used = {name for name, text in texts.items() if re.search(rb"(?m)^@(kernel|inlined|allocating)", text)}
+    used = {name for name, text in texts.items() if re.search(rb"(?m)^@(kernel|inlined|vectorised|allocating)", text)}
     for _ in texts:
         used |= {other for name in used for other in re.findall(rb"(?m)^from \.(\w+) import", texts[name])}
     shared = [(Path(__file__).parents[1] / name).read_bytes() for name in SHARED_SOURCES]
@@ -130,6 +130,8 @@ kernel = _compiler(error_model="numpy", _nrt=False)
 """For kernels that allocate nothing. Counting references to their arrays would cost more than their work."""
 inlined = _compiler(error_model="numpy", _nrt=False, forceinline=True)
 """For small kernels, whose work is less than that of passing tuples of arrays to them."""
+vectorised = _compiler(error_model="numpy", _nrt=False, fastmath={"reassoc", "nsz", "nnan", "contract"})
+"""For kernels whose sums may be taken in any order. Their last digits then depend on the processor."""
 allocating = _compiler(_nrt=True)
 """For kernels that make or return arrays."""
 

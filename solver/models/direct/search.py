@@ -46,18 +46,18 @@ STALE_EPOCHS = 3
 
 def search(run: Run, candidates: CandidateSource, start: Sequence[Sequence[Stops]]) -> Stopped:
     with Workers(run) as workers:
-        state = _Search(run, workers)
+        state = _Search(run, workers, candidates)
         state.first_plans(start)
         state.settle_feasibility(epochs=[0])
-        if not run.brisk:
-            state.cross_entropy(candidates)
+        if state.best is None:
+            state.cross_entropy()
         state.settle_feasibility(epochs=[1] if run.brisk else itertools.count(1))
         return state.close_gap()
 
 
 class _Search:
-    def __init__(self, run: Run, workers: Workers) -> None:
-        self.run, self.workers, self.data = run, workers, ProblemData(run.problem)
+    def __init__(self, run: Run, workers: Workers, source: CandidateSource) -> None:
+        self.run, self.workers, self.source, self.data = run, workers, source, ProblemData(run.problem)
         self.rng = np.random.default_rng(run.problem.settings.seed)
         self.best = self.data.evaluated(run.routes) if run.routes else None
         self.good_routes: list[Stops] = []
@@ -72,21 +72,9 @@ class _Search:
         jobs = [(repaired(self.data, plan), Effort(300, WARM)) for plan in start[: 2 * PLANS]]
         self._improve(jobs + [([], Effort(sweeps, HOT)) for sweeps in FIRST_SWEEPS])
 
-    def cross_entropy(self, source: CandidateSource) -> None:
-        """Rounds of cross-entropy for as long as they give better plans."""
-        if self.workers.over():
-            return
-        meanwhile = self.workers.start(partial(self._improve_regions_in_turn, self.best, self._fork()))
-        if self.run.problem.threads == 1:
-            self.workers.result(meanwhile)
-        candidates = source.get(self.run)
-        self._take(self.workers.result(meanwhile))
-        if candidates.count and self.data.free > self.data.goal.must_keep and not self.workers.over():
-            self.run.tick(tr("Trying out plans"))
-            self.entropy = CrossEntropy(self.data, candidates, self.workers)
-            self._entropy_round(0)
-            while self._entropy_round(0):
-                pass
+    def cross_entropy(self) -> None:
+        if not self.run.brisk:
+            self.source.get(self.run)
 
     def settle_feasibility(self, epochs: Iterable[int]) -> None:
         """While there is no valid plan: find one after all, or prove that there is none."""
@@ -109,9 +97,15 @@ class _Search:
             before, bound = self.best, prover.merit
             proof = self.workers.start(partial(prover.advance, before, self.good_routes[-2000:], epoch))
             report = partial(self._report_bound, prover)
+            if epoch == 0:
+                self.cross_entropy()
             self._improve_regions(epoch, prover, proof)
             found = self.workers.result(proof, report)
             self._take(found)
+            while prover.has_work() and not self.workers.over():
+                found = prover.branch(self.best, self.workers.results)
+                self._take(found)
+                report()
             if prover.proved:
                 # Of equally good plans, the annealing's depends on how far it came. The proof's does not.
                 self.run.routes = found.routes
@@ -120,7 +114,7 @@ class _Search:
             report()
             self.pool = pool_of(self.data, self.random_routes + prover.routes)
             self._entropy_round(epoch + 1)
-            stale = stale + 1 if self.best is before and prover.merit >= 0.999 * bound else 0
+            stale = stale + 1 if self.best is before and prover.merit >= bound and not prover.branching else 0
             if self.workers.over() or stale >= STALE_EPOCHS:
                 break
         return self._unproved()
@@ -188,6 +182,8 @@ class _Search:
     def _improve_regions(self, epoch: int, prover: Prover, proof: Future[Found]) -> None:
         """Anneal regions of the best plan side by side and keep each gain that still fits, unless proved."""
         for _ in range(math.ceil(max(self.data.free, 2) / 2 * 1.5**epoch)):
+            if proof.done() and prover.proved:
+                return
             base = self.best
             assert base is not None  # nosec B101
             jobs = [partial(self._improve_region, base, epoch, self._fork()) for _ in range(REGIONS)]

@@ -1,0 +1,199 @@
+"""Branch and bound over a list of routes: find a plan that is worth more than a given figure, or rule one out.
+
+Vehicles are alike, so branching on single routes would meet each plan many times and gain little. A branch
+instead cuts a list in two, and says how many vehicles take their route from each side.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+import numpy as np
+from scipy.sparse import csc_matrix, diags, eye, vstack
+
+from ...base.arrays import Bools, Floats
+from ...problem.route import canonical
+from ...web.model import Stops
+from .columns import columns_of
+from .data import ProblemData
+from .groups import LANES, Block, Node, RouteTable, bound_of, tighten
+from .relaxation import Relaxed
+from .split import Model, split, stiffness
+
+ROUNDS, ROOT_ROUNDS = 10, 16
+NODE_WORK = 100_000
+"""What a node costs outside its kernels. Work is counted in entries of the table."""
+
+
+class Branch(NamedTuple):
+    """A node whose bound has been tightened, and is still too high."""
+
+    node: Node
+    bound: float
+    pace: float
+
+
+class Explored(NamedTuple):
+    open: list[Branch]
+    """What is left to explore, the next one last."""
+    plans: list[list[Stops]]
+    """Whole plans that the bounds did not rule out. They may break a limit."""
+    work: int
+    nodes: int
+
+
+class Tree:
+    """Its rows are the tiers, the zones' visits, how many of today's routes stay, and each of those once."""
+
+    def __init__(self, data: ProblemData, new: Sequence[Stops], relaxed: Relaxed, halt: Bools) -> None:
+        goal, tiers, prices = data.goal, data.tiers, relaxed.prices
+        self.data, self.halt = data, halt
+        self.routes = [*data.problem.pinned, *data.spare, *_undominated(data, new)]
+        columns, spare = columns_of(data, self.routes), len(data.spare)
+        duals = np.concatenate([prices.share * tiers.trips, -prices.zone])
+        self.unit = float(max(duals @ duals / max(abs(duals).sum(), 1e-9), tiers.trips.mean() / 4))
+        # A route of today's pays a deposit, and gets it back for the first vehicle that runs it.
+        deposit = 2.0 ** math.ceil(math.log2(16 + (columns.shares.T @ tiers.trips).max() / self.unit))
+        todays = eye(spare, len(self.routes), goal.pinned)
+        rides = diags(tiers.trips / self.unit) @ columns.shares
+        matrix = vstack([rides, columns.stops, csc_matrix(todays.sum(axis=0)), deposit * todays], "csc")
+        counts = np.repeat([False, True, False], [len(tiers.trips), len(goal.cover) + 1, spare + 1])
+        self._minutes = columns.route_min / self.unit
+        self._worth = -deposit * np.asarray(todays.sum(axis=0)).ravel()
+        budgeted, span_min = math.isfinite(goal.budget_min), max(columns.route_min.max(), 1e-9) / 2
+        self._table = RouteTable(
+            first=matrix.indptr.astype(np.uint64),
+            row=matrix.indices.astype(np.uint16 if len(counts) < 2**16 else np.uint32),
+            value=np.where(counts[matrix.indices], 0, matrix.data).astype(np.float32),
+            worth=self._worth,
+            minutes=columns.route_min / span_min,
+            depth=np.array([*tiers.depth, *goal.cover, goal.must_keep, *[1] * spare, goal.budget_min / span_min if budgeted else 0], float),
+            sign=np.where(counts, -1.0, 1.0),
+            step=np.concatenate([np.minimum(1, tiers.trips / self.unit) ** 0.5, np.ones(len(goal.cover) + 1 + spare), [budgeted]]),
+        )
+        self._duals = np.concatenate([duals, np.zeros(1 + spare), [relaxed.budget_price * span_min]]) / self.unit
+        self._to_beat = math.inf
+
+    def aim_at(self, minute_price: float, to_beat: float) -> None:
+        """Set what to look for. It may only be raised once the search has begun."""
+        self._table = self._table._replace(worth=self._worth - minute_price * self._minutes)
+        self._to_beat = to_beat / self.unit
+
+    def root(self) -> Explored:
+        pinned, count = self.data.goal.pinned, len(self.routes)
+        node = Node(
+            first=np.array([*range(pinned + 1), count]),
+            vehicles=np.array([1] * pinned + [self.data.free]),
+            routes=np.arange(count, dtype=np.uint32),
+            use=np.zeros(count, np.float32),
+            duals=self._duals.copy(),
+        )
+        walk = _Walk(self)
+        pace = _pace(np.diff(self._table.first).max() / 2)
+        branch = walk.tightened(node, bound_of(self._table, node, walk.prices, walk.tops), pace, ROOT_ROUNDS)
+        return Explored([branch] if branch else [], [], walk.work, 1)
+
+    def explore(self, branches: Sequence[Branch], work: int) -> Explored:
+        """Go on depth first, for about this much work. Several threads may do so at once."""
+        walk, stack, plans = _Walk(self), list(branches), []
+        while stack and walk.work < work and not self.halt[0]:
+            branch = stack.pop()
+            if branch.bound <= self._to_beat:
+                continue
+            if branch.node.first[-1] == len(branch.node.vehicles):
+                plans.append(self.rounded(branch))
+                walk.work += NODE_WORK
+            else:
+                stack += sorted(walk.children(branch), key=lambda child: child.bound)
+        return Explored(stack, plans, walk.work, walk.nodes)
+
+    def rounded(self, branch: Branch) -> list[Stops]:
+        """A route for each vehicle, as near as can be to the relaxation's use."""
+        node, plan = branch.node, []
+        for start, end, vehicles in zip(node.first, node.first[1:], node.vehicles):
+            use = node.use[start:end].copy()
+            for _ in range(vehicles):
+                plan.append(self.routes[node.routes[start + use.argmax()]])
+                use[use.argmax()] -= 1
+        return plan
+
+
+class _Walk:
+    """One thread's scratch space, and the work that it has done."""
+
+    def __init__(self, tree: Tree) -> None:
+        self.table, self.to_beat, self.halt = tree._table, tree._to_beat, tree.halt
+        rows, groups, count = len(self.table.depth), tree.data.route_count, len(tree.routes)
+        room, width = 100 + 30 * groups, rows + LANES
+        self.prices, self.tops, self.duals = np.empty(count), np.empty(groups), np.empty(rows)
+        first, places = np.zeros(groups + 1, np.int64), np.empty(room, np.uint32)
+        self.block = Block(
+            first, places, np.empty((4, room), np.float32), np.empty(rows, np.int64),
+            np.empty((7, width), np.float32), np.empty(room * width, np.float32)
+        )
+        self.model = Model(
+            first, places, np.empty(room, np.int64), np.empty((4, room)), np.empty((2, rows)), *np.empty((2, room, room))
+        )
+        self.inside = np.empty(count, bool)
+        self.work = self.nodes = 0
+
+    def tightened(self, node: Node, bound: float, pace: float, rounds: int = ROUNDS) -> Branch | None:
+        bound, work = tighten(
+            self.table, node, bound, self.to_beat, pace, rounds, self.prices, self.tops, self.duals, self.block, self.halt
+        )
+        self.work, self.nodes = self.work + work + NODE_WORK, self.nodes + 1
+        return Branch(node, bound, pace) if bound > self.to_beat else None
+
+    def children(self, branch: Branch) -> Iterator[Branch]:
+        node = branch.node
+        group = split(self.table, node, self.model, self.inside)
+        pace = _pace(stiffness(node, self.model))
+        if group < 0:
+            group = int(np.diff(node.first).argmax())
+            use = node.use[node.first[group] : node.first[group + 1]]
+            self.inside[node.first[group] : node.first[group + 1]] = np.arange(len(use)) == use.argmax()
+        start, end, vehicles = int(node.first[group]), int(node.first[group + 1]), int(node.vehicles[group])
+        inside = self.inside[start:end]
+        sides = start + np.flatnonzero(inside), start + np.flatnonzero(~inside)
+        below = min(vehicles - 1, int(node.use[sides[0]].sum()))
+        for one, other, least in ((*sides, below + 1), (*sides[::-1], vehicles - below)):
+            duals = node.duals
+            for count in range(least, vehicles + 1):
+                child = _child(node, group, (one, other), (count, vehicles - count), duals)
+                bound = bound_of(self.table, child, self.prices, self.tops)
+                # With the duals held, each further vehicle trades the other side's top price for this side's.
+                if bound <= self.to_beat and (count == vehicles or self.tops[group] <= self.tops[group + 1]):
+                    break
+                if tightened := self.tightened(child, bound, pace):
+                    yield tightened
+                duals = child.duals
+
+
+def _child(node: Node, group: int, sides: Sequence[Floats], vehicles: Sequence[int], duals: Floats) -> Node:
+    """The node with the group's vehicles shared out between the two sides of its list."""
+    first, counts = node.first.tolist(), node.vehicles.tolist()
+    sides = sides[: 1 + (vehicles[1] > 0)]
+    start, end = first[group : group + 2]
+    size = sum(map(len, sides))
+    routes, use = (
+        np.concatenate([whole[:start], *(whole[side] for side in sides), whole[end : first[-1]]])
+        for whole in (node.routes, node.use)
+    )
+    first[group + 1 :] = [start + len(sides[0])] * (len(sides) - 1) + [at - end + start + size for at in first[group + 1 :]]
+    counts[group : group + 1] = vehicles[: len(sides)]
+    return Node(np.array(first), np.array(counts), routes, use, duals.copy())
+
+
+def _pace(stiffness: float) -> float:
+    """The geometric mean of the primal and the dual step. Longer ones would not converge."""
+    return min(0.3, 0.7 / math.sqrt(stiffness + 1e-9))
+
+
+def _undominated(data: ProblemData, routes: Sequence[Stops]) -> Sequence[Stops]:
+    """Where minutes cost nothing, a route is never better than itself with a further stop."""
+    if data.goal.per_minute or math.isfinite(data.goal.budget_min):
+        return routes
+    parts = {canonical(part) for route in routes for part in (route[1:], route[:-1])}
+    return [route for route in routes if route not in parts]
