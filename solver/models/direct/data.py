@@ -17,7 +17,6 @@ from ...candidates.reach import distances
 from ...demand.model import Demand
 from ...problem.limits import keepable, route_violations
 from ...problem.problem import Problem
-from ...problem.route import canonical
 from ...web.model import Stops
 from .anneal import Goal
 from .riders import Tiers, no_calls, score_plans, tiers_of
@@ -34,7 +33,8 @@ class Found(NamedTuple):
 
 
 def unpacked(stops: Ints, sizes: Ints) -> list[Stops]:
-    return [canonical(row[:size]) for row, size in zip(stops.tolist(), sizes.tolist())]
+    routes = (tuple(row[:size]) for row, size in zip(stops[:, : sizes.max(initial=0)].tolist(), sizes.tolist()))
+    return [min(route, route[::-1]) for route in routes]
 
 
 @dataclass(frozen=True, eq=False)

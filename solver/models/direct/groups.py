@@ -15,7 +15,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...base.arrays import Bools, Floats, Ints
-from ...kernels.compiling import inlined, kernel, vectorised
+from ...kernels.compiling import kernel, vectorised
 
 LANES = 32
 """A dense row is padded to a multiple of this, which leaves the vectorised loops no remainder."""
@@ -132,19 +132,19 @@ def _choose_routes(node: Node, prices: Floats, tops: Floats, gap: float, block: 
                 block.place[count], block.by_route[2, count] = at, use
                 count, wanted = count + 1, wanted - (not used)
         block.first[group + 1] = count
-        _normalise(block.by_route[2], block.first[group], count, node.vehicles[group])
+        _normalise(block.by_route[2, block.first[group] : count], node.vehicles[group])
 
 
-@inlined
-def _normalise(use: Floats, start: int, end: int, vehicles: int) -> None:
-    most, total = 0.0, 0.0
-    for at in range(start, end):
+@vectorised
+def _normalise(use: Floats, vehicles: int) -> None:
+    most = total = np.float32(0)
+    for at in range(len(use)):
         most = max(most, use[at])
-    for at in range(start, end):
-        use[at] = max(use[at], LEAST_USE * most)
+    for at in range(len(use)):
+        use[at] = max(use[at], np.float32(LEAST_USE) * most)
         total += use[at]
-    for at in range(start, end):
-        use[at] *= vehicles / total
+    for at in range(len(use)):
+        use[at] *= np.float32(vehicles) / total
 
 
 @kernel
@@ -191,25 +191,30 @@ def _iterate(table: RouteTable, node: Node, block: Block, width: int, iterations
     outside, minutes, use, prices = block.by_route[0], block.by_route[1], block.by_route[2], block.by_route[3]
     duals, ahead, mean, gradient = block.by_row[0], block.by_row[1], block.by_row[2], block.by_row[3]
     depth, sign, step = block.by_row[4], block.by_row[5], block.by_row[6]
-    count, zero, stride = block.first[len(node.vehicles)], np.float32(0), np.float32(pace / RATIO)
+    zero, half, one = np.float32(0), np.float32(0.5), np.float32(1)
+    count, haste, stride = block.first[len(node.vehicles)], np.float32(pace * RATIO), np.float32(pace / RATIO)
     budget = budget_ahead = node.duals[-1]
     node.duals[-1] = 0.0
     for iteration in range(iterations):
         weight = np.float32(2 * (iteration + 1) / (iterations * (iterations + 1)))
+        offset = zero
+        for column in range(width):
+            offset += ahead[column]
         for at in range(count):
-            values, price = block.values[at * width :], zero
-            for column in range(width):
-                price += max(values[column], ahead[column])
-            prices[at] = price + outside[at] - minutes[at] * budget_ahead
+            if use[at] > IN_USE or iteration % 4 == 0:  # An idle route can do with an older price.
+                values, price = block.values[at * width :], zero
+                for column in range(width):
+                    price += max(values[column], ahead[column])
+                prices[at] = price - offset + outside[at] - minutes[at] * budget_ahead
         for group in range(len(node.vehicles)):
-            start, end = block.first[group], block.first[group + 1]
+            start, end = np.uint64(block.first[group]), np.uint64(block.first[group + 1])
             top = prices[start]
             for at in range(start, end):
                 top = max(top, prices[at])
             for at in range(start, end):
-                loss = pace * RATIO * (top - prices[at])
-                use[at] /= 1 + loss * (1 + loss / 2)  # The first terms of exp(loss) do as well.
-            _normalise(use, start, end, node.vehicles[group])
+                loss = haste * (top - prices[at])
+                use[at] /= one + loss * (one + half * loss)  # The first terms of exp(loss) do as well.
+            _normalise(use[start:end], node.vehicles[group])
         spare_min = table.depth[-1]
         for column in range(width):
             gradient[column] = depth[column]

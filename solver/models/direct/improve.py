@@ -21,9 +21,8 @@ from .data import Found, ProblemData, unpacked
 from .moves import walk_randomly
 from .riders import no_calls
 
-HOT, WARM, COOL, COLD = 0.12, 0.05, 0.025, 0.015
-"""Temperatures: a hot start forgets the plan, a warm one keeps its outline, a cool one mends its details,
-and annealing ends cold."""
+HOT, WARM, COLD = 0.12, 0.05, 0.015
+"""Temperatures: a hot start forgets the plan, a warm one keeps its outline, and annealing ends cold."""
 
 Slots = list[tuple[Stops, int]]
 """A plan's routes, pinned ones first, each with which of `ProblemData.spare` it is, or -1."""

@@ -1,32 +1,23 @@
 """Bound the merit of every plan, and close the gap to the best one so far from both sides.
 
 The linear relaxation gives a first bound. Then each *pass* aims at a lower merit: reduced-cost fixing leaves
-the routes that a plan over the aim could hold, and a tree rules such plans out, or finds them. A ratio is
-bounded as in Dinkelbach's method: no plan has over r riders a minute if none has a positive worth at a price
-of r for each minute.
+the routes that a plan over the aim could hold, and a tree rules such plans out, or finds them. A *hunt* is a
+pass over too few routes to prove anything, which is a quick way to a better plan.
 """
 
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
+from collections.abc import Sequence
 from functools import partial
-from typing import Any
 
 import numpy as np
 
 from ...base.arrays import Bools
-from ...problem.limits import plan_violations
 from ...web.model import Stops
-from .anneal import Pool
 from .bound import Bounder, DualBound
 from .data import Found, ProblemData
-from .improve import COOL, Effort, improved, pool_of
-from .tree import Branch, Tree
-
-PROVED = 1e-7
-"""A plan is the best if none can have this share more riders for its minutes."""
+from .passes import JOB_WORK, PROVED, Each, Pass, price_and_worth
 
 STEPS = 150_000_000
 """The pricer's allowance in the first epoch, and for each pass. It doubles with each epoch."""
@@ -34,25 +25,14 @@ WORK = 15_000_000_000
 """The trees' allowance in the first epoch, which doubles too. A core does that in about twenty seconds."""
 QUICK_WORK = 400_000_000
 """What of it is done while the plan is still being annealed, and all that a brisk search does."""
-JOBS, JOB_WORK = 8, 30_000_000
+GROWTH = 5
+"""A pass's work grows about as this power of how far its aim is below the relaxation's bound."""
 FIRST_LIST = 3000
 """The first pass aims as low as so many routes allow."""
+HUNTED = 50
+"""The first hunt has so many routes for each vehicle. Each epoch doubles them."""
 MOST_ENTRIES = 8_000_000
 """Limits a pass's list of routes, whose rides must fit in memory."""
-GROWTH = 7
-"""A pass's work grows about as this power of how far its aim is below the relaxation's bound."""
-
-Each = Callable[[Iterable[Callable[[], Any]]], list[Any]]
-"""Runs jobs, on any threads, and gives their results in order."""
-
-
-@dataclass
-class _Pass:
-    aim: float
-    tree: Tree
-    open: list[Branch]
-    work: int
-    pool: Pool
 
 
 class Prover:
@@ -65,68 +45,57 @@ class Prover:
         """No plan within the limits has a higher merit."""
         self.routes: list[Stops] = []
         """Candidates that the prices favour."""
+        self.use: dict[Stops, float] = {}
+        """How many vehicles run each candidate, in the relaxation."""
         self.proved = False
+        self.passing: Pass | None = None
         self._least_min = _least_min_by_links(data)
-        self._rng = np.random.default_rng(data.problem.settings.seed)
-        self._within_reach = self._too_many = False
-        self._steps = self._work = 0
-        self._relaxed: tuple[float, DualBound] | None = None
-        """The relaxation's bound on merit, and its prices."""
-        self._pass: _Pass | None = None
-        self._last_work = 0
-        """That of the last pass that was finished."""
-
-    @property
-    def branching(self) -> bool:
-        """Whether a pass is under way."""
-        return self._pass is not None
-
-    def has_work(self) -> bool:
-        """Whether `branch` has something to do within this epoch's allowance."""
-        return self._work > 0 and self._relaxed is not None and not (self.proved or self._too_many)
+        self._within_reach = False
+        self._relaxed: DualBound | None = None
+        self._top = self._first_aim = math.inf
+        """The relaxation's bound on merit, and how low the first pass aims."""
+        self._out_of_reach = -math.inf
+        """An aim that left too many routes."""
+        self._hunt: Pass | None = None
+        self._steps = self._work = self._hunting_work = self._last_work = 0
 
     def advance(self, best: Found, good_routes: Sequence[Stops], epoch: int) -> Found:
-        """Begin an epoch: solve the relaxation if that is still to do, and try a quick proof.
+        """Begin an epoch on one thread, and give the best plan known after that.
 
-        Gives the best plan known after that.
+        The relaxation is solved if that is still to do. Where it leaves few routes, a proof may follow.
         """
-        self._steps, self._work = int(STEPS * 2**epoch), QUICK_WORK
+        self._steps = int(STEPS * 2**epoch)
         if self._relaxed is None:
             self._relax(best, good_routes)
+        if self._relaxed is None or self.proved:
+            return best
+        self._work = QUICK_WORK
+        if best.merit < self._first_aim or self.passing:
+            self._begin_hunt(best, int(HUNTED * self.data.free * 2**epoch))
+            self._hunting_work = QUICK_WORK if epoch < 0 else (WORK << epoch) // 8
         while self.has_work() and not self.halt[0]:
             best = self.branch(best, lambda jobs: [job() for job in jobs])
         if epoch >= 0:
-            self._work = WORK * 2**epoch * 25 // max(25, self.data.free)
+            self._work = int((WORK << epoch) * min(1, 25 / self.data.free) ** 2)
         return best
 
+    def has_work(self) -> bool:
+        """Whether `branch` has something to do within this epoch's allowance."""
+        return self._work > 0 and not self.proved
+
     def branch(self, best: Found, each: Each) -> Found:
-        """Take a short step with the passes, and give the best plan known after that."""
-        if self._pass is None:
+        """Take a short step, and give the best plan known after that."""
+        now = self._hunt or self.passing
+        if now is None:
             each([partial(self._begin_pass, best)])
             return best
-        now = self._pass
-        now.aim = max(now.aim, best.merit)
-        now.tree.aim_at(*self._price_and_worth(now.aim, best))
-        jobs: list[Callable[[], Any]] = [
-            partial(now.tree.explore, now.open[::-1][at::JOBS][::-1], JOB_WORK)
-            for at in range(min(JOBS, len(now.open)))
-        ]
-        if len(jobs) == JOBS:  # Good plans lie near the relaxation's solutions, deep in the tree.
-            effort = Effort(max(100, 1500 // self.data.free), COOL)
-            start = now.tree.rounded(now.open[-1])
-            jobs.insert(0, partial(improved, self.data, start, now.pool, effort, self._rng, self.halt))
-        results = each(jobs)
-        found = [results.pop(0)] if len(jobs) > JOBS else []
-        found += [self._valid(plan) for explored in results for plan in explored.plans]
-        best = max([best, *(one for one in found if one and one.merit > best.merit * (1 + PROVED))], key=lambda one: one.merit)
-        work = sum(explored.work for explored in results)
-        now.work, self._work = now.work + work, self._work - work
-        now.open = sorted(
-            (branch for explored in results for branch in explored.open), key=lambda one: -one.node.first[-1]
-        )
-        if not now.open:
-            self._pass, self._last_work = None, now.work
-            self._rule_out(max(now.aim, best.merit), best)
+        before, best = now.work, now.step(best, each)
+        self._work -= now.work - before
+        if now is self._hunt:
+            self._hunt = now if now.open and now.work < self._hunting_work else None
+        elif not now.open:
+            self.passing, self._last_work = None, max(now.work, JOB_WORK)
+            self._rule_out(now.aim, best)
         return best
 
     def _relax(self, best: Found, good_routes: Sequence[Stops]) -> None:
@@ -138,57 +107,51 @@ class Prover:
         bound = None
         for bound in bounder.bounds(best.merit * per_minute, follow_ratio=per_minute):
             self._learn(bound)
-        self.routes = bounder.relaxation.candidates
-        if bound and bounder.pricer.steps >= 0 and self.merit < math.inf:
-            self._relaxed = self.merit, bound
+        self.routes, self.use = bounder.relaxation.candidates, bounder.relaxation.use
         self._rule_out(self.merit, best)
+        if bound is None or bounder.pricer.steps < 0 or self.proved or self.merit == math.inf:
+            return
+        scale, gap = bound.relaxed.route_min if per_minute else 1.0, self.merit - best.merit
+        bounder.pricer.steps = self._steps
+        if priced := bounder.pricer.best(bound.relaxed.prices, bound.top - gap * scale, FIRST_LIST):
+            self._relaxed, self._top = bound, self.merit
+            self._first_aim = best.merit
+            if len(priced.routes) == FIRST_LIST:
+                self._first_aim = self.merit - max((bound.top - priced.rest) / scale, gap / 100)
+
+    def _begin_hunt(self, best: Found, count: int) -> None:
+        assert self._relaxed is not None  # nosec B101
+        relaxed, pricer = self._relaxed.relaxed, self.bounder.pricer
+        pricer.steps = self._steps
+        if priced := pricer.best(relaxed.prices, -math.inf, min(count, self._most_routes())):
+            self.routes = list(dict.fromkeys(self.bounder.relaxation.candidates + priced.routes))
+            routes = list(dict.fromkeys(priced.routes + self.data.candidates_among(best.routes)))
+            self._hunt = Pass(self.data, routes, relaxed, best.merit, best, self.halt)
 
     def _begin_pass(self, best: Found) -> None:
-        bounder = self.bounder
+        bounder, aim = self.bounder, self._next_aim(best)
+        minute_price, to_beat = price_and_worth(self.data, aim, best)
         bounder.pricer.steps = self._steps
-        aim = self._next_aim(best)
-        minute_price, to_beat = self._price_and_worth(aim, best)
-        bound = bounder.lowest(minute_price, to_beat)
-        if bound and bound.worth <= to_beat:
-            self._last_work = JOB_WORK
-            self._rule_out(aim, best)
-            return
-        most = MOST_ENTRIES // max(40, np.diff(bounder.relaxation.shares.indptr).max(initial=0))
-        shortlist = bound and bounder.shortlist(bound, to_beat, int(most))
+        bound = bounder.lowest(minute_price, to_beat) if aim > self._out_of_reach else None
+        shortlist = bound and bounder.shortlist(bound, to_beat, self._most_routes())
         if not (bound and shortlist):
             self._work = 0
         elif shortlist.outside > to_beat:
-            self._too_many = True
+            self._out_of_reach = aim
         else:
-            if len(shortlist.routes) < 2 * FIRST_LIST:
-                self.routes = list(dict.fromkeys(bounder.relaxation.candidates + shortlist.routes))
-            tree = Tree(self.data, shortlist.routes, bound.relaxed, self.halt)
-            tree.aim_at(minute_price, to_beat)
-            root = tree.root()
-            self._pass = _Pass(aim, tree, root.open, root.work, pool_of(self.data, self.routes))
+            routes = list(dict.fromkeys(shortlist.routes + self.data.candidates_among(best.routes)))
+            self.passing = Pass(self.data, routes, bound.relaxed, aim, best, self.halt)
 
     def _next_aim(self, best: Found) -> float:
         """So low that the pass takes three times the work of the last; the best plan's merit once in reach."""
-        assert self._relaxed is not None  # nosec B101
-        (top, bound), reached = self._relaxed, self.merit
         if not self._last_work:
-            scale = bound.relaxed.route_min if self.data.goal.per_minute else 1.0
-            floor = bound.top - (top - best.merit) * scale
-            priced = self.bounder.pricer.best(bound.relaxed.prices, floor, FIRST_LIST)
-            if priced is None or len(priced.routes) < FIRST_LIST:
-                return best.merit
-            return top - max((bound.top - priced.rest) / scale, (top - best.merit) / 20)
-        work = max(3 * self._last_work, QUICK_WORK)
-        step, leap = (min(1.7, (one / self._last_work) ** (1 / GROWTH)) for one in (work, max(work, WORK)))
-        return best.merit if top - leap * (top - reached) <= best.merit else top - step * (top - reached)
+            return max(best.merit, self._first_aim)
+        work, depth = max(3 * self._last_work, QUICK_WORK), self._top - self.merit
+        aim, last = (self._top - depth * (one / self._last_work) ** (1 / GROWTH) for one in (work, WORK))
+        return best.merit if best.merit >= last and best.merit > self._out_of_reach else max(aim, best.merit)
 
-    def _price_and_worth(self, aim: float, best: Found) -> tuple[float, float]:
-        """The price of a minute, and the worth at that price which a plan over this merit must beat."""
-        margin = best.riders * PROVED + 1e-9
-        return (aim, margin) if self.data.goal.per_minute else (0.0, aim + margin)
-
-    def _valid(self, routes: Sequence[Stops]) -> Found | None:
-        return None if plan_violations(self.data.problem, routes) else self.data.evaluated(routes)
+    def _most_routes(self) -> int:
+        return MOST_ENTRIES // int(np.diff(self.bounder.relaxation.shares.indptr).max(initial=40))
 
     def _rule_out(self, merit: float, best: Found) -> None:
         self.merit = min(self.merit, merit)

@@ -37,6 +37,8 @@ PLANS = 4
 """How many plans are annealed side by side from each round's elite."""
 REGIONS = 12
 """How many regions of the best plan are annealed side by side."""
+SMALL_FLEET = 8
+"""Up to this size a proof is likely to be quick, so it begins while the ZDD is built."""
 BRISK_EPOCH = -1
 """A brisk search makes one epoch of half the length, and does without the ZDD."""
 LONGEST_EPOCH = 12
@@ -49,8 +51,10 @@ def search(run: Run, candidates: CandidateSource, start: Sequence[Sequence[Stops
         state = _Search(run, workers, candidates)
         state.first_plans(start)
         state.settle_feasibility(epochs=[0])
+        if state.best is None or state.data.free > SMALL_FLEET or run.problem.threads == 1:
+            state.enumerate()
         if state.best is None:
-            state.cross_entropy()
+            state.restart(0)
         state.settle_feasibility(epochs=[1] if run.brisk else itertools.count(1))
         return state.close_gap()
 
@@ -65,6 +69,9 @@ class _Search:
         self.random_routes = random_routes(self.data, 500 + 20 * self.data.route_count, self.rng)
         self.pool = pool_of(self.data, self.random_routes)
         self.entropy: CrossEntropy | None = None
+        self.enumerated = run.brisk
+        self.priced_routes: list[Stops] = []
+        self.relaxed_use: dict[Stops, float] = {}
 
     def first_plans(self, start: Sequence[Sequence[Stops]]) -> None:
         """Valid plans before there is a ZDD: from those given, and from random walks."""
@@ -72,9 +79,25 @@ class _Search:
         jobs = [(repaired(self.data, plan), Effort(300, WARM)) for plan in start[: 2 * PLANS]]
         self._improve(jobs + [([], Effort(sweeps, HOT)) for sweeps in FIRST_SWEEPS])
 
-    def cross_entropy(self) -> None:
-        if not self.run.brisk:
-            self.source.get(self.run)
+    def enumerate(self) -> None:
+        """Have the ZDD built, once, while a large plan is annealed."""
+        if self.enumerated or self.workers.over():
+            return
+        self.enumerated = True
+        meanwhile = self.workers.start(partial(self._improve_regions_in_turn, self.best, self._fork()))
+        if self.run.problem.threads == 1:
+            self.workers.result(meanwhile)
+        candidates = self.source.get(self.run)
+        self._take(self.workers.result(meanwhile))
+        if candidates.count:
+            self.entropy = CrossEntropy(candidates)
+            self._learn([])
+
+    def restart(self, epoch: int) -> None:
+        """Anneal whole plans that are drawn anew."""
+        if self.entropy and not self.workers.over():
+            effort = Effort(max(300, (2400 << epoch) // max(self.data.free, 8)), HOT / 2)
+            self._learn(self._improve([([], effort)] * PLANS))
 
     def settle_feasibility(self, epochs: Iterable[int]) -> None:
         """While there is no valid plan: find one after all, or prove that there is none."""
@@ -97,8 +120,7 @@ class _Search:
             before, bound = self.best, prover.merit
             proof = self.workers.start(partial(prover.advance, before, self.good_routes[-2000:], epoch))
             report = partial(self._report_bound, prover)
-            if epoch == 0:
-                self.cross_entropy()
+            self.enumerate()
             self._improve_regions(epoch, prover, proof)
             found = self.workers.result(proof, report)
             self._take(found)
@@ -112,9 +134,10 @@ class _Search:
                 self.run.prove(self.run.objective)
                 return "proved"
             report()
-            self.pool = pool_of(self.data, self.random_routes + prover.routes)
-            self._entropy_round(epoch + 1)
-            stale = stale + 1 if self.best is before and prover.merit >= bound and not prover.branching else 0
+            self.priced_routes, self.relaxed_use = prover.routes, prover.use
+            self._learn([])
+            self.restart(epoch + 1)
+            stale = stale + 1 if self.best is before and prover.merit >= bound and not prover.passing else 0
             if self.workers.over() or stale >= STALE_EPOCHS:
                 break
         return self._unproved()
@@ -151,20 +174,14 @@ class _Search:
             plans.append(found)
         return plans
 
-    def _entropy_round(self, epoch: int) -> bool:
-        """Draw, improve the elite and learn from it. Say whether that gave a better plan."""
-        if self.entropy is None or self.workers.over():
-            return False
-        before, elite = self.best, self.entropy.sample(PLANS, self._fork())
-        self.pool = (
-            pool_of(self.data, list(dict.fromkeys(self.random_routes + elite.routes)))
-            if epoch == 0
-            else self.pool
-        )
-        effort = Effort(max(300, (2400 << epoch) // max(self.data.free, 8)), HOT / 2)
-        plans = self._improve((plan, effort) for plan in elite.plans)
-        self.entropy.learn(elite, [found.routes for found in (*plans, self.best) if found])
-        return self.best is not before
+    def _learn(self, plans: Sequence[Found]) -> None:
+        """A round of cross-entropy, whose elite are these plans, the best one and the relaxation's routes."""
+        routes = self.random_routes + self.priced_routes
+        if self.entropy:
+            annealed = [route for found in (*plans, self.best) if found for route in found.routes]
+            self.entropy.learn(Counter(self.data.candidates_among(annealed or self.good_routes)), self.relaxed_use)
+            routes = self.entropy.draw(self.run.problem.settings.samples, self.rng) + routes[::4]
+        self.pool = pool_of(self.data, routes)
 
     def _improve_region(self, best: Found, epoch: int, rng: np.random.Generator) -> Found | None:
         """Anneal one region of a plan. Later epochs take larger regions, and cool them more slowly."""
@@ -173,7 +190,7 @@ class _Search:
         return improved_region(self.data, best.routes, count, self.pool, effort, rng, self.workers.halt)
 
     def _improve_regions_in_turn(self, best: Found | None, rng: np.random.Generator) -> Found | None:
-        for _ in range(2 * max(3, self.data.free - 8)):
+        for _ in range(2 * (self.data.free - SMALL_FLEET)):
             if best and not self.workers.halt[0]:
                 found = self._improve_region(best, 0, rng)
                 best = found if found and found.merit > best.merit else best
@@ -187,11 +204,14 @@ class _Search:
             base = self.best
             assert base is not None  # nosec B101
             jobs = [partial(self._improve_region, base, epoch, self._fork()) for _ in range(REGIONS)]
+            plans = []
             for future in [self.workers.start(job) for job in jobs]:
                 if found := self.workers.result(future, partial(self._report_bound, prover)):
                     self._merge(base, found)
+                    plans.append(found)
                 if proof.done() and prover.proved:
                     return
+            self._learn(plans)
             self._report_bound(prover)
             self.run.tick()
             if self.workers.over():

@@ -14,7 +14,6 @@ import numpy as np
 from scipy.sparse import csc_matrix, diags, eye, vstack
 
 from ...base.arrays import Bools, Floats
-from ...problem.route import canonical
 from ...web.model import Stops
 from .columns import columns_of
 from .data import ProblemData
@@ -41,7 +40,6 @@ class Explored(NamedTuple):
     plans: list[list[Stops]]
     """Whole plans that the bounds did not rule out. They may break a limit."""
     work: int
-    nodes: int
 
 
 class Tree:
@@ -93,31 +91,22 @@ class Tree:
         walk = _Walk(self)
         pace = _pace(np.diff(self._table.first).max() / 2)
         branch = walk.tightened(node, bound_of(self._table, node, walk.prices, walk.tops), pace, ROOT_ROUNDS)
-        return Explored([branch] if branch else [], [], walk.work, 1)
+        return Explored([branch] if branch else [], [], walk.work)
 
     def explore(self, branches: Sequence[Branch], work: int) -> Explored:
         """Go on depth first, for about this much work. Several threads may do so at once."""
         walk, stack, plans = _Walk(self), list(branches), []
         while stack and walk.work < work and not self.halt[0]:
             branch = stack.pop()
+            node = branch.node
             if branch.bound <= self._to_beat:
                 continue
-            if branch.node.first[-1] == len(branch.node.vehicles):
-                plans.append(self.rounded(branch))
+            if node.first[-1] == len(node.vehicles):
+                plans.append([self.routes[at] for at in np.repeat(node.routes[: node.first[-1]], node.vehicles)])
                 walk.work += NODE_WORK
             else:
                 stack += sorted(walk.children(branch), key=lambda child: child.bound)
-        return Explored(stack, plans, walk.work, walk.nodes)
-
-    def rounded(self, branch: Branch) -> list[Stops]:
-        """A route for each vehicle, as near as can be to the relaxation's use."""
-        node, plan = branch.node, []
-        for start, end, vehicles in zip(node.first, node.first[1:], node.vehicles):
-            use = node.use[start:end].copy()
-            for _ in range(vehicles):
-                plan.append(self.routes[node.routes[start + use.argmax()]])
-                use[use.argmax()] -= 1
-        return plan
+        return Explored(stack, plans, walk.work)
 
 
 class _Walk:
@@ -137,13 +126,13 @@ class _Walk:
             first, places, np.empty(room, np.int64), np.empty((4, room)), np.empty((2, rows)), *np.empty((2, room, room))
         )
         self.inside = np.empty(count, bool)
-        self.work = self.nodes = 0
+        self.work = 0
 
     def tightened(self, node: Node, bound: float, pace: float, rounds: int = ROUNDS) -> Branch | None:
         bound, work = tighten(
             self.table, node, bound, self.to_beat, pace, rounds, self.prices, self.tops, self.duals, self.block, self.halt
         )
-        self.work, self.nodes = self.work + work + NODE_WORK, self.nodes + 1
+        self.work += work + NODE_WORK
         return Branch(node, bound, pace) if bound > self.to_beat else None
 
     def children(self, branch: Branch) -> Iterator[Branch]:
@@ -195,5 +184,5 @@ def _undominated(data: ProblemData, routes: Sequence[Stops]) -> Sequence[Stops]:
     """Where minutes cost nothing, a route is never better than itself with a further stop."""
     if data.goal.per_minute or math.isfinite(data.goal.budget_min):
         return routes
-    parts = {canonical(part) for route in routes for part in (route[1:], route[:-1])}
-    return [route for route in routes if route not in parts]
+    parts = {part for route in routes for part in (route[1:], route[:-1])}
+    return [route for route in routes if route not in parts and route[::-1] not in parts]
