@@ -35,7 +35,11 @@ def _fingerprint(folder: Path) -> str:
     """A hash of a folder's files with kernels, the neighbours that they import, and the shared sources."""
     digest = hashlib.sha256(f"{__version__} {numba.__version__} {Rules} {Rules._fields}".encode())
     texts = {path.stem.encode(): path.read_bytes() for path in folder.glob("*.py")}
-    used = {name for name, text in texts.items() if re.search(rb"(?m)^@(kernel|inlined|vectorised|allocating)", text)}
+    used = {
+        name
+        for name, text in texts.items()
+        if re.search(rb"(?m)^@(kernel|inlined|vectorised|allocating)", text)
+    }
     for _ in texts:
         used |= {other for name in used for other in re.findall(rb"(?m)^from \.(\w+) import", texts[name])}
     shared = [(Path(__file__).parents[1] / name).read_bytes() for name in SHARED_SOURCES]

@@ -33,7 +33,9 @@ class Found(NamedTuple):
 
 
 def unpacked(stops: Ints, sizes: Ints) -> list[Stops]:
-    routes = (tuple(row[:size]) for row, size in zip(stops[:, : sizes.max(initial=0)].tolist(), sizes.tolist()))
+    routes = (
+        tuple(row[:size]) for row, size in zip(stops[:, : sizes.max(initial=0)].tolist(), sizes.tolist())
+    )
     return [min(route, route[::-1]) for route in routes]
 
 

@@ -38,4 +38,6 @@ class CrossEntropy:
         (stops, sizes), counts = packed(list(elite)), np.array(list(elite.values()), float)
         links = self.candidates.rules.link_between[stops[:, :-1], stops[:, 1:]]
         on_route = np.arange(1, stops.shape[1]) < sizes[:, None]
-        return np.bincount(links[on_route], np.repeat(counts, sizes - 1), len(self.log_weights)) / counts.sum()
+        return (
+            np.bincount(links[on_route], np.repeat(counts, sizes - 1), len(self.log_weights)) / counts.sum()
+        )

@@ -128,7 +128,9 @@ def _choose_routes(node: Node, prices: Floats, tops: Floats, gap: float, block: 
         for at in range(start, end):
             used, use = node.use[at] > 3 * LEAST_USE * most, max(node.use[at], LEAST_USE * most)
             node.use[at] = 0.0
-            if (used or (prices[at] >= floor and wanted > 0)) and count < room - len(node.vehicles) + group + 1:
+            if (used or (prices[at] >= floor and wanted > 0)) and count < room - len(
+                node.vehicles
+            ) + group + 1:
                 block.place[count], block.by_route[2, count] = at, use
                 count, wanted = count + 1, wanted - (not used)
         block.first[group + 1] = count
@@ -225,7 +227,9 @@ def _iterate(table: RouteTable, node: Node, block: Block, width: int, iterations
             for column in range(width if share > IN_USE else 0):
                 gradient[column] -= share if values[column] >= duals[column] else zero
         for column in range(width):
-            dual = sign[column] * max(zero, sign[column] * (duals[column] - stride * step[column] * gradient[column]))
+            dual = sign[column] * max(
+                zero, sign[column] * (duals[column] - stride * step[column] * gradient[column])
+            )
             ahead[column], duals[column] = dual + dual - duals[column], dual
             mean[column] += weight * dual
         moved = max(0.0, budget - stride * table.step[-1] * spare_min)
@@ -273,7 +277,9 @@ def tighten(
         iterations = int(DISTANCE / pace)
         _iterate(table, node, block, width, iterations, pace)
         bound = bound_of(table, node, prices, tops)
-        work += iterations * (width + 50) * (block.first[len(node.vehicles)] + 10) // 8 + node.first[-1] * len(table.row) // len(table.worth)
+        work += iterations * (width + 50) * (block.first[len(node.vehicles)] + 10) // 8 + node.first[
+            -1
+        ] * len(table.row) // len(table.worth)
     for row in range(len(best_duals)):
         node.duals[row] = best_duals[row]
     return lowest, work

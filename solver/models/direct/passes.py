@@ -35,7 +35,13 @@ class Pass:
     """Once nothing is `open`, no plan of its routes has a merit over `aim`, which rises with the best plan's."""
 
     def __init__(
-        self, data: ProblemData, routes: Sequence[Stops], relaxed: Relaxed, aim: float, best: Found, halt: Bools
+        self,
+        data: ProblemData,
+        routes: Sequence[Stops],
+        relaxed: Relaxed,
+        aim: float,
+        best: Found,
+        halt: Bools,
     ) -> None:
         self.data, self.aim, self._tree = data, aim, Tree(data, routes, relaxed, halt)
         self._tree.aim_at(*price_and_worth(data, aim, best))
@@ -52,7 +58,11 @@ class Pass:
         self.open = sorted(branches, key=lambda branch: -branch.node.first[-1])
         for routes in (plan for explored in results for plan in explored.plans):
             found = self.data.evaluated(routes)
-            if found and found.merit > best.merit * (1 + PROVED) and not plan_violations(self.data.problem, routes):
+            if (
+                found
+                and found.merit > best.merit * (1 + PROVED)
+                and not plan_violations(self.data.problem, routes)
+            ):
                 best = found
         self.aim = max(self.aim, best.merit)
         return best

@@ -179,7 +179,9 @@ class _Search:
         routes = self.random_routes + self.priced_routes
         if self.entropy:
             annealed = [route for found in (*plans, self.best) if found for route in found.routes]
-            self.entropy.learn(Counter(self.data.candidates_among(annealed or self.good_routes)), self.relaxed_use)
+            self.entropy.learn(
+                Counter(self.data.candidates_among(annealed or self.good_routes)), self.relaxed_use
+            )
             routes = self.entropy.draw(self.run.problem.settings.samples, self.rng) + routes[::4]
         self.pool = pool_of(self.data, routes)
 

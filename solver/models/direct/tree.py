@@ -67,11 +67,28 @@ class Tree:
             value=np.where(counts[matrix.indices], 0, matrix.data).astype(np.float32),
             worth=self._worth,
             minutes=columns.route_min / span_min,
-            depth=np.array([*tiers.depth, *goal.cover, goal.must_keep, *[1] * spare, goal.budget_min / span_min if budgeted else 0], float),
+            depth=np.array(
+                [
+                    *tiers.depth,
+                    *goal.cover,
+                    goal.must_keep,
+                    *[1] * spare,
+                    goal.budget_min / span_min if budgeted else 0,
+                ],
+                float,
+            ),
             sign=np.where(counts, -1.0, 1.0),
-            step=np.concatenate([np.minimum(1, tiers.trips / self.unit) ** 0.5, np.ones(len(goal.cover) + 1 + spare), [budgeted]]),
+            step=np.concatenate(
+                [
+                    np.minimum(1, tiers.trips / self.unit) ** 0.5,
+                    np.ones(len(goal.cover) + 1 + spare),
+                    [budgeted],
+                ]
+            ),
         )
-        self._duals = np.concatenate([duals, np.zeros(1 + spare), [relaxed.budget_price * span_min]]) / self.unit
+        self._duals = (
+            np.concatenate([duals, np.zeros(1 + spare), [relaxed.budget_price * span_min]]) / self.unit
+        )
         self._to_beat = math.inf
 
     def aim_at(self, minute_price: float, to_beat: float) -> None:
@@ -102,7 +119,9 @@ class Tree:
             if branch.bound <= self._to_beat:
                 continue
             if node.first[-1] == len(node.vehicles):
-                plans.append([self.routes[at] for at in np.repeat(node.routes[: node.first[-1]], node.vehicles)])
+                plans.append(
+                    [self.routes[at] for at in np.repeat(node.routes[: node.first[-1]], node.vehicles)]
+                )
                 walk.work += NODE_WORK
             else:
                 stack += sorted(walk.children(branch), key=lambda child: child.bound)
@@ -119,18 +138,37 @@ class _Walk:
         self.prices, self.tops, self.duals = np.empty(count), np.empty(groups), np.empty(rows)
         first, places = np.zeros(groups + 1, np.int64), np.empty(room, np.uint32)
         self.block = Block(
-            first, places, np.empty((4, room), np.float32), np.empty(rows, np.int64),
-            np.empty((7, width), np.float32), np.empty(room * width, np.float32)
+            first,
+            places,
+            np.empty((4, room), np.float32),
+            np.empty(rows, np.int64),
+            np.empty((7, width), np.float32),
+            np.empty(room * width, np.float32),
         )
         self.model = Model(
-            first, places, np.empty(room, np.int64), np.empty((4, room)), np.empty((2, rows)), *np.empty((2, room, room))
+            first,
+            places,
+            np.empty(room, np.int64),
+            np.empty((4, room)),
+            np.empty((2, rows)),
+            *np.empty((2, room, room)),
         )
         self.inside = np.empty(count, bool)
         self.work = 0
 
     def tightened(self, node: Node, bound: float, pace: float, rounds: int = ROUNDS) -> Branch | None:
         bound, work = tighten(
-            self.table, node, bound, self.to_beat, pace, rounds, self.prices, self.tops, self.duals, self.block, self.halt
+            self.table,
+            node,
+            bound,
+            self.to_beat,
+            pace,
+            rounds,
+            self.prices,
+            self.tops,
+            self.duals,
+            self.block,
+            self.halt,
         )
         self.work += work + NODE_WORK
         return Branch(node, bound, pace) if bound > self.to_beat else None
@@ -170,7 +208,9 @@ def _child(node: Node, group: int, sides: Sequence[Floats], vehicles: Sequence[i
         np.concatenate([whole[:start], *(whole[side] for side in sides), whole[end : first[-1]]])
         for whole in (node.routes, node.use)
     )
-    first[group + 1 :] = [start + len(sides[0])] * (len(sides) - 1) + [at - end + start + size for at in first[group + 1 :]]
+    first[group + 1 :] = [start + len(sides[0])] * (len(sides) - 1) + [
+        at - end + start + size for at in first[group + 1 :]
+    ]
     counts[group : group + 1] = vehicles[: len(sides)]
     return Node(np.array(first), np.array(counts), routes, use, duals.copy())
 

@@ -20,6 +20,7 @@ from .plan_limits import PlanLimits
 from .simd import FAR, WIDTH, new_table
 from .trip_times import Ticks
 
+LARGE_TOWN_ZONES = 70
 UNCONNECTED_DIAMETERS = 0.75
 DIAMETERS = 12
 """Ticks are fine enough for a trip to take this many times the longest quickest path before it is FAR."""
@@ -40,6 +41,8 @@ class Parameters:
     trials_per_zone: float = 1.5
     """Changes tried on one route before the next is opened."""
     screen: float = 1.5
+    regrow: float = 0.02
+    """The share of the trials that grow a tail by beam search, in a large town. Chance finds a small one's."""
     recombine: bool = True
     """Whether a round learns from the best plans so far, or starts afresh."""
 
@@ -70,6 +73,7 @@ def data_of(bounds: Bounds, parameters: Parameters) -> ProblemData:
         trip_time=problem.settings.objective == "trip-time",
         trials=math.ceil(parameters.trials_per_zone * problem.web.zone_count),
         exchanges=parameters.exchanges,
+        regrow=parameters.regrow * min(1.0, problem.web.zone_count / LARGE_TOWN_ZONES) ** 2,
         screen=float(parameters.screen),
     )
 
