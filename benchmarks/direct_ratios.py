@@ -12,6 +12,7 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
+from scipy.sparse import csc_matrix, csr_matrix, hstack, identity
 
 from busweb.solver.base.errors import NoPlanExists, NoPlanFound
 from busweb.solver.base.monitor import SILENT, Monitor
@@ -20,6 +21,7 @@ from busweb.solver.demand.model import Demand
 from busweb.solver.files.plan_file import plan_content
 from busweb.solver.files.problem_files import load_problem
 from busweb.solver.kernels.run import Run
+from busweb.solver.models.direct.columns import add_columns, add_rows, columns_of
 from busweb.solver.models.direct.data import ProblemData
 from busweb.solver.models.direct.integer import integer_program
 from busweb.solver.options.columns import Columns
@@ -27,6 +29,7 @@ from busweb.solver.options.settings import Settings
 from busweb.solver.problem.plan import Plan
 from busweb.solver.problem.problem import Problem
 from busweb.solver.search.solve import solve
+from busweb.solver.web.model import Stops
 
 from .harness import check_plan, make_town, record
 
@@ -119,10 +122,39 @@ def against_highs(options: argparse.Namespace, folder: Path) -> None:
     record("direct-highs", "Method auto beside the plain integer program", method, rows)
 
 
+def _with_riders(
+    data: ProblemData, new: list[Stops], minute_price: float, halt: Any
+) -> tuple[Any, list[Stops]]:
+    """Rides of one tier that take equally long form a level, which fills no more than its vehicles can."""
+    highs, routes = integer_program(data, new, minute_price, halt)
+    columns, tiers = columns_of(data, routes), data.tiers
+    rides = columns.shares.tocoo()
+    keys, first, level = np.unique(
+        (rides.row.astype(np.int64) << 41) + (rides.data * 2**40).astype(np.int64),
+        return_index=True,
+        return_inverse=True,
+    )
+    count, tier = len(keys), rides.row[first]
+    add_columns(
+        highs,
+        tiers.trips[tier] * rides.data[first],
+        np.zeros(count),
+        1.0 * tiers.depth[tier],
+        csc_matrix((1, count)),
+    )
+    offered = csr_matrix((-np.ones(rides.nnz), (level, rides.col)), (count, len(routes)))
+    add_rows(highs, np.full(count, -math.inf), np.zeros(count), hstack([offered, identity(count)]))
+    filled = csr_matrix(
+        (np.ones(count), (tier, len(routes) + np.arange(count))), (len(tiers.depth), len(routes) + count)
+    )
+    add_rows(highs, np.full(len(tiers.depth), -math.inf), 1.0 * tiers.depth, filled)
+    return highs, routes
+
+
 def _plain_highs(town: Path, zones: int, optimum: float, limit_s: float) -> float:
     problem, halt = problem_of(town, zones), np.zeros(1, bool)
     data, candidates = ProblemData(problem), CandidateSource(problem).get(Run(problem, SILENT))
-    highs, routes = integer_program(data, list(candidates.all().each()), 1 / optimum, halt)
+    highs, routes = _with_riders(data, list(candidates.all().each()), 1 / optimum, halt)
     times_s = [limit_s]
 
     def judge(event: Any) -> None:

@@ -8,6 +8,7 @@ import platform
 import subprocess
 import sys
 import tempfile
+import threading
 import time
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
@@ -40,13 +41,14 @@ def measure(*command: object) -> Measured:
     with tempfile.TemporaryFile("w+", encoding="utf-8") as output:
         started = time.perf_counter()
         process = psutil.Popen([str(word) for word in command], stdout=output, stderr=output)
-        peak = 0
-        while process.poll() is None:
+        peak, waiter = 0, threading.Thread(target=process.communicate)
+        waiter.start()
+        while waiter.is_alive():
             with suppress(psutil.Error):
                 peak = max(
                     peak, sum(one.memory_info().rss for one in (process, *process.children(recursive=True)))
                 )
-            time.sleep(0.05)
+            waiter.join(0.05)
         seconds = time.perf_counter() - started
         output.seek(0)
         return Measured(seconds, peak / 2**20, process.returncode, output.read())

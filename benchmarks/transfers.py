@@ -54,6 +54,7 @@ WITHOUT = {
     "detours": Parameters(detour=0),
     "turns": Parameters(turn=0),
     "aiming at lost time": Parameters(aim=0),
+    "growing tails by beam search": Parameters(regrow=0),
     "splices": Parameters(splice=0),
     "exchanging tails": Parameters(exchanges=0),
     "cross-entropy and recombination": Parameters(recombine=False),
@@ -123,7 +124,7 @@ def minute(names: Sequence[str], seeds: Sequence[int], limit_s: float | None) ->
 
 
 def route_time(names: Sequence[str], seeds: Sequence[int], limit_s: float | None) -> None:
-    settings = {"objective": "route-time", "time_limit_s": limit_s or 10}
+    settings = {"objective": "route-time", "time_limit_s": limit_s or 60}
     rows = [
         {
             "instance": name,

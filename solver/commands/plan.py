@@ -26,12 +26,14 @@ def make_plan(
     from ..files.plan_file import check_plan_folder
     from ..files.problem_files import load_problem
     from ..search.solve import solve
+    from .rehearsal import compiling_ahead
 
     check_plan_folder(out)
     monitor.progress(0, tr("Reading the web and the demand"))
     problem = load_problem(web, demand, settings, columns, monitor)
-    plan = solve(problem, Stage(monitor, 0.03, 0.85 if problem.model.timetabled else 0.95))
-    return save_with_timetable(plan, out, monitor)
+    with compiling_ahead(problem):
+        plan = solve(problem, Stage(monitor, 0.03, 0.85 if problem.model.timetabled else 0.95))
+        return save_with_timetable(plan, out, monitor)
 
 
 def show_routes(result: dict[str, Any]) -> str:

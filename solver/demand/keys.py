@@ -50,6 +50,22 @@ def match_keys(keys: Iterable[str], ids: Iterable[str], names: Mapping[str, str]
     return {key: meant for key, meant in found.items() if meant}
 
 
+def unambiguous(matches: Matches, where: str) -> dict[str, str]:
+    """The one id that each key means. `where` names the table."""
+    for key, zones in matches.items():
+        if len(zones) > 1:
+            raise InputError(
+                tr(
+                    "{table} names {key}, which could be in any of the zones {zones}. Write the id in full, "
+                    "as the web has it.",
+                    table=where,
+                    key=key,
+                    zones=listed(sorted(zones)),
+                )
+            )
+    return {key: zone for key, (zone,) in matches.items()}
+
+
 def readings(keys: Iterable[str], web: Web) -> tuple[Matches, Matches]:
     """The zone ids that each key may mean, read as a zone and read as a small area."""
     keys = list(keys)
@@ -71,18 +87,7 @@ def zones_of_keys(
         level = _level(as_zones, as_areas, web, where, monitor)
     matches = {"zone": as_zones, "area": as_areas if web.members else as_zones}.get(level)
     matches = as_areas | as_zones if matches is None else matches
-    for key, zones in matches.items():
-        if len(zones) > 1:
-            raise InputError(
-                tr(
-                    "{table} names {key}, which could be in any of the zones {zones}. Write the id in full, "
-                    "as the web has it.",
-                    table=where,
-                    key=key,
-                    zones=listed(sorted(zones)),
-                )
-            )
-    return {key: web.index[zone] for key, (zone,) in matches.items()}
+    return {key: web.index[zone] for key, zone in unambiguous(matches, where).items()}
 
 
 def _level(as_zones: Matches, as_areas: Matches, web: Web, where: str, monitor: Monitor) -> str:

@@ -8,7 +8,7 @@ import threading
 import time
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
+from contextlib import AbstractContextManager, contextmanager, suppress
 from functools import cache
 from pathlib import Path
 from types import SimpleNamespace
@@ -170,18 +170,14 @@ compile_seconds = _stopwatch.seconds
 
 
 class _Announcer(event.Listener):
-    """Tells of the wait once, and then each time that a further fifth of a folder's kernels is done."""
+    """Tells each time that a further fifth of a folder's kernels is done."""
 
     def __init__(self, monitor: Monitor) -> None:
-        self._monitor, self._announced = monitor, False
+        self._monitor = monitor
         self._done: defaultdict[Path, set[Any]] = defaultdict(set)
 
     def on_start(self, _event: Any) -> None:
-        if not self._announced:
-            self._announced = True
-            self._monitor.info(
-                tr("First use: compiling the search for this computer. Later runs start at once.")
-            )
+        pass
 
     def on_end(self, ended: Any) -> None:
         function = ended.data["dispatcher"].py_func
@@ -194,8 +190,29 @@ class _Announcer(event.Listener):
                 self._monitor.progress(share, tr("Compiling: about {share:.0%} done", share=share))
 
 
+class _Once(event.Listener):
+    def __init__(self, action: Callable[[], object]) -> None:
+        self._actions = [action]
+
+    def on_start(self, _event: Any) -> None:
+        if self._actions:
+            self._actions.pop()()
+
+    def on_end(self, _event: Any) -> None:
+        pass
+
+
+def on_first_compilation(action: Callable[[], object]) -> AbstractContextManager[None]:
+    """While this is entered, act once if a kernel is not in the cache."""
+    return event.install_listener("numba:compile", _Once(action))
+
+
 @contextmanager
 def announcing_compilation(monitor: Monitor) -> Iterator[None]:
     """Explain the wait, if there is one."""
-    with event.install_listener("numba:compile", _Announcer(monitor)):
+    text = tr("First use: compiling the search for this computer. Later runs start at once.")
+    with (
+        on_first_compilation(lambda: monitor.info(text)),
+        event.install_listener("numba:compile", _Announcer(monitor)),
+    ):
         yield

@@ -59,6 +59,8 @@ class Model:
     timetabled: bool = False
     """Whether routes are walks with their runs, which a fleet shares. Otherwise each is a simple path,
     and has one vehicle."""
+    rehearsal: str = ""
+    """A module whose `rehearse(problem)` uses the kernels that the search needs only late."""
 
     def applies(self, key: str) -> bool:
         """Whether a setting bears on this model's plans."""
@@ -79,6 +81,7 @@ MODELS = {
         score="direct.score",
         searches={"auto": "direct.search", "paper": "direct.paper"},
         figures=(RIDERS, ROUTE_TIME, COST),
+        rehearsal="direct.tree",
     ),
     "transfers": Model(
         label=phrase("Transfers: people change buses"),

@@ -13,7 +13,7 @@ from ..base.arrays import Floats, Ints
 from ..base.errors import InputError
 from ..base.i18n import listed, tr
 from ..base.monitor import Monitor
-from ..demand.keys import match_keys, zones_of_keys
+from ..demand.keys import match_keys, unambiguous, zones_of_keys
 from ..io.tables import Table, is_total, read_table
 from ..options.studies import Period
 from ..web.areas import Areas
@@ -116,18 +116,7 @@ def _by_zone(web: Web, table: str, zones: Ints, people: Floats, monitor: Monitor
 
 def _areas_of(keys: list[str], areas: Settlements, table: Table) -> dict[str, int]:
     matches = match_keys(keys, areas.ids, dict(zip(areas.ids, areas.names)))
-    for key, ids in matches.items():
-        if len(ids) > 1:
-            raise InputError(
-                tr(
-                    "{table} names {key}, which could be in any of the zones {zones}. Write the id in full, "
-                    "as the web has it.",
-                    table=table.name,
-                    key=key,
-                    zones=listed(sorted(ids)),
-                )
-            )
-    return {key: areas.ids.index(one) for key, (one,) in matches.items()}
+    return {key: areas.ids.index(one) for key, one in unambiguous(matches, table.name).items()}
 
 
 def _rescaled(

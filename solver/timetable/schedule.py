@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections import Counter, defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import replace
@@ -60,8 +61,14 @@ def _planned_runs(
             )
         )
     lines, problem = lines_of(plan), with_service(plan.problem, service, monitor)
-    # Today's night coaches can make the day longer than 24 hours.
-    _check_day(problem.day[0], min(problem.day[1], problem.day[0] + 24 * 60))
+    timed = [trip for route in (*problem.today, *plan.routes) for trip in route.trips]
+    # Only night coaches that run today can make the day longer than 24 hours.
+    if (
+        not problem.day[0]
+        < problem.day[1]
+        <= max((math.ceil(trip.arrive_min[-1]) for trip in timed), default=0)
+    ):
+        _check_day(*problem.day)
     problem = with_room(problem, plan.routes, service, monitor)
     weekend = {day: _weekend_routes(plan.routes, day, days, service) for day in (SATURDAY, SUNDAY)}
     groups: list[tuple[list[Route], list[int]]] = [(list(plan.routes), [])]

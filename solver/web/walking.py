@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 import shapely
-from scipy.spatial import KDTree
 
 from ..base.arrays import Floats, Geometries, Ints
 from .locating import FlatWeb
@@ -27,9 +26,15 @@ def in_metres(web: Web, *groups: Geometries) -> list[Floats]:
     return [shapely.get_coordinates(flat.flatten(points, web.shapes.crs)) for points in groups]
 
 
+def _tree(points_m: Floats) -> Any:
+    from scipy.spatial import KDTree  # It takes a tenth of a second, and most webs have no walks.
+
+    return KDTree(points_m)
+
+
 def walks_between(points_m: Floats, nodes_m: Floats, walk_m: float) -> Walks:
     """Walks are measured in a straight line."""
-    near = KDTree(points_m).sparse_distance_matrix(KDTree(nodes_m), walk_m, output_type="ndarray")
+    near = _tree(points_m).sparse_distance_matrix(_tree(nodes_m), walk_m, output_type="ndarray")
     near = near[np.lexsort((near["j"], near["v"], near["i"]))]
     return Walks(near["i"], near["j"], near["v"])
 
@@ -37,4 +42,4 @@ def walks_between(points_m: Floats, nodes_m: Floats, walk_m: float) -> Walks:
 def nearest_zones(web: Web, points: Geometries) -> Ints:
     """The zone whose node is nearest to each point, however far that is."""
     points_m, nodes_m = in_metres(web, points, web.shapes.nodes)
-    return KDTree(nodes_m).query(points_m)[1]
+    return _tree(nodes_m).query(points_m)[1]

@@ -19,7 +19,7 @@ from ...problem.limits import keepable, route_violations
 from ...problem.problem import Problem
 from ...web.model import Stops
 from .anneal import Goal
-from .riders import Tiers, no_calls, score_plans, tiers_of
+from .riders import Tiers, no_calls, score_plan, tiers_of
 
 
 class Found(NamedTuple):
@@ -98,16 +98,12 @@ class ProblemData:
             route for route in (*self.problem.pinned, *self.spare) if route_violations(self.problem, route)
         }
 
-    def scores(self, stops: Ints, sizes: Ints, plans: Ints) -> Floats:
-        """The riders, route time and missing visits of each plan, given as rows of `stops`."""
-        problem, scores = self.problem, np.empty((len(plans), 3))
-        calls, clock_min = no_calls(problem.web.zone_count, plans.shape[1]), np.empty(stops.shape[1])
-        score_plans(problem.rules, self.tiers, problem.cover, stops, sizes, plans, calls, clock_min, scores)
-        return scores
-
-    def figures(self, routes: Sequence[Stops]) -> list[float]:
-        """`scores` for one plan."""
-        return self.scores(*packed(routes), np.arange(len(routes), dtype=np.int32)[None])[0].tolist()
+    def figures(self, routes: Sequence[Stops]) -> tuple[float, float, int]:
+        """A plan's riders, route time and missing visits."""
+        problem, (stops, sizes) = self.problem, packed(routes)
+        calls, clock_min = no_calls(problem.web.zone_count, len(routes)), np.empty(stops.shape[1])
+        riders, route_min = score_plan(problem.rules, self.tiers, stops, sizes, calls, clock_min)
+        return riders, route_min, int(np.maximum(0, problem.cover - calls.visits).sum())
 
     def evaluated(self, routes: Sequence[Stops]) -> Found | None:
         """A plan of allowed routes with its figures; None if it misses a zone or the budget."""

@@ -1,4 +1,4 @@
-"""The bound at a node of the tree, where each *group* of vehicles has a list of routes of its own to pick from.
+"""The bound at a node of the tree, where each *group* of vehicles picks from a list of routes of its own.
 
     bound = sum(depth * dual) + sum over the groups of (vehicles * the top price in its list)
 
@@ -74,6 +74,8 @@ class Block(NamedTuple):
     """Rows: the price that it has outside the block, its minutes, its use, and its price."""
     column: Ints
     """Where each row of the table is in the block, or -1."""
+    filled: Floats
+    """How many vehicles serve each row of the table."""
     by_row: Floats
     """Rows: the dual, its extrapolation, its mean, its gradient, and its depth, sign and step."""
     values: Floats
@@ -152,7 +154,7 @@ def _normalise(use: Floats, vehicles: int) -> None:
 @kernel
 def _fill(table: RouteTable, node: Node, block: Block) -> int:
     """Take in the rows that have a dual or are nearly full, and give the block's width."""
-    count, rows, filled = block.first[len(node.vehicles)], len(node.duals) - 1, block.by_row[3]
+    count, rows, filled = block.first[len(node.vehicles)], len(node.duals) - 1, block.filled
     for row in range(rows):
         filled[row] = 0.0
     for at in range(count):
@@ -162,7 +164,8 @@ def _fill(table: RouteTable, node: Node, block: Block) -> int:
     live = 0
     for row in range(rows):
         block.column[row] = -1
-        if node.duals[row] != 0 or table.sign[row] * (table.depth[row] - filled[row]) < 0.2:
+        matters = node.duals[row] != 0 or table.sign[row] * (table.depth[row] - filled[row]) < 0.2
+        if matters and live < block.by_row.shape[1] - LANES:
             block.column[row] = live
             block.by_row[0, live] = block.by_row[1, live] = node.duals[row]
             block.by_row[2, live], block.by_row[4, live] = 0.0, table.depth[row]
@@ -180,7 +183,7 @@ def _fill(table: RouteTable, node: Node, block: Block) -> int:
         for entry in range(table.first[route], table.first[route + 1]):
             column = block.column[table.row[entry]]
             if column < 0:
-                outside += table.value[entry]
+                outside += max(0.0, table.value[entry] - node.duals[table.row[entry]])
             else:
                 block.values[at * width + column] = table.value[entry]
         block.by_route[0, at], block.by_route[1, at] = outside, table.minutes[route]

@@ -32,7 +32,7 @@ def price_and_worth(data: ProblemData, merit: float, best: Found) -> tuple[float
 
 
 class Pass:
-    """Once nothing is `open`, no plan of its routes has a merit over `aim`, which rises with the best plan's."""
+    """Once nothing is `open`, no plan of its routes beats the merit `aim`, which rises with the best."""
 
     def __init__(
         self,

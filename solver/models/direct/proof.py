@@ -31,12 +31,14 @@ FIRST_LIST = 3000
 """The first pass aims as low as so many routes allow."""
 HUNTED = 50
 """The first hunt has so many routes for each vehicle. Each epoch doubles them."""
+MOST_VEHICLES = 100
+"""With more, a node of the tree takes seconds and gains nothing."""
 MOST_ENTRIES = 8_000_000
 """Limits a pass's list of routes, whose rides must fit in memory."""
 
 
 class Prover:
-    """`merit` and `routes` may be read from another thread while `advance` runs."""
+    """`merit` may be read from another thread while `advance` runs."""
 
     def __init__(self, data: ProblemData, halt: Bools) -> None:
         self.data, self.halt = data, halt
@@ -67,7 +69,7 @@ class Prover:
         self._steps = int(STEPS * 2**epoch)
         if self._relaxed is None:
             self._relax(best, good_routes)
-        if self._relaxed is None or self.proved:
+        if self._relaxed is None or self.proved or self.data.route_count > MOST_VEHICLES:
             return best
         self._work = QUICK_WORK
         if best.merit < self._first_aim or self.passing:
@@ -143,7 +145,7 @@ class Prover:
             self.passing = Pass(self.data, routes, bound.relaxed, aim, best, self.halt)
 
     def _next_aim(self, best: Found) -> float:
-        """So low that the pass takes three times the work of the last; the best plan's merit once in reach."""
+        """So low that the pass takes thrice the work of the last; the best plan's merit once in reach."""
         if not self._last_work:
             return max(best.merit, self._first_aim)
         work, depth = max(3 * self._last_work, QUICK_WORK), self._top - self.merit
@@ -155,7 +157,7 @@ class Prover:
 
     def _rule_out(self, merit: float, best: Found) -> None:
         self.merit = min(self.merit, merit)
-        self.proved = self.merit <= best.merit * (1 + PROVED)
+        self.proved = self.merit <= best.merit * (1 + PROVED) + 1e-9 or not self.data.free
 
     def _learn(self, bound: DualBound) -> None:
         """Turn a bound on worth into one on merit."""

@@ -142,29 +142,13 @@ def riders_added(tiers: Tiers, calls: Calls, stops: Ints, size: int, clock_min: 
 
 
 @kernel
-def score_plans(
-    rules: Rules,
-    tiers: Tiers,
-    cover: Ints,
-    stops: Ints,
-    sizes: Ints,
-    plans: Ints,
-    calls: Calls,
-    clock_min: Floats,
-    scores: Floats,
-) -> None:
-    """Fill `scores` with the riders, route time and missing visits of plans given as rows of `stops`.
-
-    `calls` is empty before and after each plan.
-    """
-    for plan in range(len(plans)):
-        riders, route_min, missing = 0.0, 0.0, 0
-        for route, row in enumerate(plans[plan]):
-            route_min += time_route(rules, stops[row], sizes[row], clock_min)
-            riders += riders_added(tiers, calls, stops[row], sizes[row], clock_min)
-            add_route(calls, route, stops[row], sizes[row], clock_min)
-        for zone in range(len(cover)):
-            missing += max(0, cover[zone] - calls.visits[zone])
-        for route, row in enumerate(plans[plan]):
-            remove_route(calls, route, stops[row], sizes[row])
-        scores[plan, 0], scores[plan, 1], scores[plan, 2] = riders, route_min, missing
+def score_plan(
+    rules: Rules, tiers: Tiers, stops: Ints, sizes: Ints, calls: Calls, clock_min: Floats
+) -> tuple[float, float]:
+    """The riders and route time of a plan, whose routes are added to `calls`."""
+    riders = route_min = 0.0
+    for route in range(len(sizes)):
+        route_min += time_route(rules, stops[route], sizes[route], clock_min)
+        riders += riders_added(tiers, calls, stops[route], sizes[route], clock_min)
+        add_route(calls, route, stops[route], sizes[route], clock_min)
+    return riders, route_min

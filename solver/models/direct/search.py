@@ -1,7 +1,7 @@
 """Method `auto` for the direct model, from the first valid plan to the proof (see docs/direct.md).
 
-Annealing and cross-entropy find plans. Then, in epochs of doubling length, large neighbourhood search
-improves the best one while column generation and an integer program bound it.
+Annealing finds plans, with routes that cross-entropy draws. Then, in epochs of doubling length, large
+neighbourhood search improves the best one, and column generation and a tree bound it.
 
 Work is measured in sweeps, steps and nodes, never by the clock, and results are taken in a fixed order. So
 the same seed gives the same plan on any number of threads, unless the time limit cuts the search.
@@ -34,7 +34,8 @@ from .proof import Prover
 FIRST_SWEEPS = (60, 200, 400, 400, 400, 400)
 """The first plans are annealed for this long: one at once, then better ones."""
 PLANS = 4
-"""How many plans are annealed side by side from each round's elite."""
+"""How many plans are annealed side by side in a restart."""
+MOST_DRAWS = 20_000
 REGIONS = 12
 """How many regions of the best plan are annealed side by side."""
 SMALL_FLEET = 8
@@ -111,7 +112,7 @@ class _Search:
                 self._take(data.evaluated(routes))
 
     def close_gap(self) -> Stopped:
-        """Epochs in which one thread works on the proof while the others improve the plan."""
+        """Epochs in which the plan is annealed while one thread begins on the proof, and then all branch."""
         if self.best is None or self.workers.over():
             return self._unproved()
         self.run.tick(tr("Improving the plan, and checking how much better one could be"))
@@ -179,10 +180,10 @@ class _Search:
         routes = self.random_routes + self.priced_routes
         if self.entropy:
             annealed = [route for found in (*plans, self.best) if found for route in found.routes]
-            self.entropy.learn(
-                Counter(self.data.candidates_among(annealed or self.good_routes)), self.relaxed_use
+            self.entropy.learn(Counter(self.data.candidates_among(annealed)), self.relaxed_use)
+            routes = (
+                self.entropy.draw(min(self.run.problem.settings.samples, MOST_DRAWS), self.rng) + routes[::4]
             )
-            routes = self.entropy.draw(self.run.problem.settings.samples, self.rng) + routes[::4]
         self.pool = pool_of(self.data, routes)
 
     def _improve_region(self, best: Found, epoch: int, rng: np.random.Generator) -> Found | None:

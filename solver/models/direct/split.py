@@ -97,7 +97,7 @@ def _fit(table: RouteTable, node: Node, model: Model) -> None:
 
 @vectorised
 def _best_cut(model: Model, start: int, end: int) -> tuple[float, int]:
-    """Order these routes by falling key; give the best score of a cut after some of them, and after how many."""
+    """Order these routes by falling key; give the best score of a cut, and how many come before it."""
     use, key, side, order = model.by_route[0], model.by_route[1], model.by_route[2][start:end], model.order
     for size in range(end - start):
         place, side[size] = size, 0.0

@@ -1,4 +1,4 @@
-"""Branch and bound over a list of routes: find a plan that is worth more than a given figure, or rule one out.
+"""Branch and bound over a list of routes: find a plan that is worth more than a figure, or rule one out.
 
 Vehicles are alike, so branching on single routes would meet each plan many times and gain little. A branch
 instead cuts a list in two, and says how many vehicles take their route from each side.
@@ -11,17 +11,20 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
-from scipy.sparse import csc_matrix, diags, eye, vstack
 
-from ...base.arrays import Bools, Floats
+from ...base.arrays import Bools, Floats, Ints
+from ...problem.problem import Problem
 from ...web.model import Stops
-from .columns import columns_of
 from .data import ProblemData
-from .groups import LANES, Block, Node, RouteTable, bound_of, tighten
+from .groups import LANES, Block, Node, bound_of, tighten
+from .listing import Listing
+from .pricing import Prices
 from .relaxation import Relaxed
 from .split import Model, split, stiffness
 
 ROUNDS, ROOT_ROUNDS = 10, 16
+MOST_ROWS = 4096
+"""A round moves the duals of no more."""
 NODE_WORK = 100_000
 """What a node costs outside its kernels. Work is counted in entries of the table."""
 
@@ -43,58 +46,14 @@ class Explored(NamedTuple):
 
 
 class Tree:
-    """Its rows are the tiers, the zones' visits, how many of today's routes stay, and each of those once."""
-
     def __init__(self, data: ProblemData, new: Sequence[Stops], relaxed: Relaxed, halt: Bools) -> None:
-        goal, tiers, prices = data.goal, data.tiers, relaxed.prices
-        self.data, self.halt = data, halt
-        self.routes = [*data.problem.pinned, *data.spare, *_undominated(data, new)]
-        columns, spare = columns_of(data, self.routes), len(data.spare)
-        duals = np.concatenate([prices.share * tiers.trips, -prices.zone])
-        self.unit = float(max(duals @ duals / max(abs(duals).sum(), 1e-9), tiers.trips.mean() / 4))
-        # A route of today's pays a deposit, and gets it back for the first vehicle that runs it.
-        deposit = 2.0 ** math.ceil(math.log2(16 + (columns.shares.T @ tiers.trips).max() / self.unit))
-        todays = eye(spare, len(self.routes), goal.pinned)
-        rides = diags(tiers.trips / self.unit) @ columns.shares
-        matrix = vstack([rides, columns.stops, csc_matrix(todays.sum(axis=0)), deposit * todays], "csc")
-        counts = np.repeat([False, True, False], [len(tiers.trips), len(goal.cover) + 1, spare + 1])
-        self._minutes = columns.route_min / self.unit
-        self._worth = -deposit * np.asarray(todays.sum(axis=0)).ravel()
-        budgeted, span_min = math.isfinite(goal.budget_min), max(columns.route_min.max(), 1e-9) / 2
-        self._table = RouteTable(
-            first=matrix.indptr.astype(np.uint64),
-            row=matrix.indices.astype(np.uint16 if len(counts) < 2**16 else np.uint32),
-            value=np.where(counts[matrix.indices], 0, matrix.data).astype(np.float32),
-            worth=self._worth,
-            minutes=columns.route_min / span_min,
-            depth=np.array(
-                [
-                    *tiers.depth,
-                    *goal.cover,
-                    goal.must_keep,
-                    *[1] * spare,
-                    goal.budget_min / span_min if budgeted else 0,
-                ],
-                float,
-            ),
-            sign=np.where(counts, -1.0, 1.0),
-            step=np.concatenate(
-                [
-                    np.minimum(1, tiers.trips / self.unit) ** 0.5,
-                    np.ones(len(goal.cover) + 1 + spare),
-                    [budgeted],
-                ]
-            ),
-        )
-        self._duals = (
-            np.concatenate([duals, np.zeros(1 + spare), [relaxed.budget_price * span_min]]) / self.unit
-        )
-        self._to_beat = math.inf
+        self.data, self.halt, self._listing = data, halt, Listing(data, new, relaxed)
+        self.routes = self._listing.routes
+        self.aim_at(0.0, -math.inf)
 
     def aim_at(self, minute_price: float, to_beat: float) -> None:
-        """Set what to look for. It may only be raised once the search has begun."""
-        self._table = self._table._replace(worth=self._worth - minute_price * self._minutes)
-        self._to_beat = to_beat / self.unit
+        """Set what to look for. Once the search has begun, neither may be lowered."""
+        self.table, self.to_beat = self._listing.table(minute_price), to_beat / self._listing.unit
 
     def root(self) -> Explored:
         pinned, count = self.data.goal.pinned, len(self.routes)
@@ -103,11 +62,11 @@ class Tree:
             vehicles=np.array([1] * pinned + [self.data.free]),
             routes=np.arange(count, dtype=np.uint32),
             use=np.zeros(count, np.float32),
-            duals=self._duals.copy(),
+            duals=self._listing.duals.copy(),
         )
         walk = _Walk(self)
-        pace = _pace(np.diff(self._table.first).max() / 2)
-        branch = walk.tightened(node, bound_of(self._table, node, walk.prices, walk.tops), pace, ROOT_ROUNDS)
+        pace = _pace(np.diff(self.table.first).max() / 2)
+        branch = walk.tightened(node, bound_of(self.table, node, walk.prices, walk.tops), pace, ROOT_ROUNDS)
         return Explored([branch] if branch else [], [], walk.work)
 
     def explore(self, branches: Sequence[Branch], work: int) -> Explored:
@@ -116,7 +75,7 @@ class Tree:
         while stack and walk.work < work and not self.halt[0]:
             branch = stack.pop()
             node = branch.node
-            if branch.bound <= self._to_beat:
+            if branch.bound <= self.to_beat:
                 continue
             if node.first[-1] == len(node.vehicles):
                 plans.append(
@@ -132,9 +91,9 @@ class _Walk:
     """One thread's scratch space, and the work that it has done."""
 
     def __init__(self, tree: Tree) -> None:
-        self.table, self.to_beat, self.halt = tree._table, tree._to_beat, tree.halt
+        self.table, self.to_beat, self.halt = tree.table, tree.to_beat, tree.halt
         rows, groups, count = len(self.table.depth), tree.data.route_count, len(tree.routes)
-        room, width = 100 + 30 * groups, rows + LANES
+        room, width = 100 + 30 * groups, min(rows, MOST_ROWS) + LANES
         self.prices, self.tops, self.duals = np.empty(count), np.empty(groups), np.empty(rows)
         first, places = np.zeros(groups + 1, np.int64), np.empty(room, np.uint32)
         self.block = Block(
@@ -142,6 +101,7 @@ class _Walk:
             places,
             np.empty((4, room), np.float32),
             np.empty(rows, np.int64),
+            np.empty(rows),
             np.empty((7, width), np.float32),
             np.empty(room * width, np.float32),
         )
@@ -198,7 +158,7 @@ class _Walk:
                 duals = child.duals
 
 
-def _child(node: Node, group: int, sides: Sequence[Floats], vehicles: Sequence[int], duals: Floats) -> Node:
+def _child(node: Node, group: int, sides: Sequence[Ints], vehicles: Sequence[int], duals: Floats) -> Node:
     """The node with the group's vehicles shared out between the two sides of its list."""
     first, counts = node.first.tolist(), node.vehicles.tolist()
     sides = sides[: 1 + (vehicles[1] > 0)]
@@ -220,9 +180,10 @@ def _pace(stiffness: float) -> float:
     return min(0.3, 0.7 / math.sqrt(stiffness + 1e-9))
 
 
-def _undominated(data: ProblemData, routes: Sequence[Stops]) -> Sequence[Stops]:
-    """Where minutes cost nothing, a route is never better than itself with a further stop."""
-    if data.goal.per_minute or math.isfinite(data.goal.budget_min):
-        return routes
-    parts = {part for route in routes for part in (route[1:], route[:-1])}
-    return [route for route in routes if route not in parts and route[::-1] not in parts]
+def rehearse(problem: Problem) -> None:
+    """Have the kernels compiled, by a step of a tree whose routes are single links."""
+    data = ProblemData(problem)
+    prices = Prices(np.zeros(len(data.tiers.trips)), np.zeros(problem.web.zone_count), 0.0)
+    links = list(map(tuple, problem.web.links.tolist()))
+    tree = Tree(data, links, Relaxed(0.0, 0.0, prices, 0.0, 0.0, 0), np.zeros(1, bool))
+    tree.explore(tree.root().open, 1)

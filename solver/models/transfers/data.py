@@ -42,7 +42,7 @@ class Parameters:
     """Changes tried on one route before the next is opened."""
     screen: float = 1.5
     regrow: float = 0.02
-    """The share of the trials that grow a tail by beam search, in a large town. Chance finds a small one's."""
+    """The share of the trials that grow a tail by beam search. A small town gets fewer."""
     recombine: bool = True
     """Whether a round learns from the best plans so far, or starts afresh."""
 

@@ -2,31 +2,23 @@
 
 from __future__ import annotations
 
-import json
 import os
 import pickle  # nosec B403
 import queue
 import subprocess
-import sys
 import threading
 from collections.abc import Sequence
 from contextlib import suppress
-from pathlib import Path
 from typing import Any
 
 import psutil
 
+from ...base.child import start_child
 from ...base.monitor import SILENT, Monitor, stop_if_cancelled
 from .job import Answer, Deliver, Job, Listener, perform
 
 _CHILD_BYTES = 500 * 2**20
 """The free memory that one more child is taken to need."""
-# multiprocessing would run the caller's script again in each child, and leave its tracker process behind.
-_START = (
-    "import json, runpy, sys; sys.path[:] = json.loads(sys.stdin.buffer.readline()); "
-    "runpy.run_path(sys.argv[1], run_name='__mp_main__'); "
-    "from busweb.solver.studies.batch.cores import serve; serve()"
-)
 _ARRAY_PARTS = ("ndarray", "dtype", "scalar", "_reconstruct", "_frombuffer", "from_wkb")
 
 
@@ -81,14 +73,7 @@ class Cores:
                 self._answers.put((job, error))
 
     def _start_child(self) -> None:
-        loader = Path(__file__).resolve().parents[2] / "worker.py"
-        child = subprocess.Popen(  # nosec B603
-            [sys.executable, *["-I"] * sys.flags.isolated, "-c", _START, str(loader)],
-            stdin=subprocess.PIPE,
-            stdout=subprocess.PIPE,
-            stderr=subprocess.DEVNULL,
-            creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
-        )
+        child = start_child(serve)
         self._children.append(child)
         threading.Thread(target=self._work_in, args=(child,), daemon=True).start()
 
@@ -100,7 +85,6 @@ class Cores:
         job = None
         try:
             with child.stdin, child.stdout:
-                _send(child.stdin, f"{json.dumps(list(map(str, sys.path)))}\n".encode())
                 child.stdout.readline()
                 while job := self._next_job():
                     _send(child.stdin, pickle.dumps(job))

@@ -49,7 +49,7 @@ def test_the_fingerprint_covers_every_kernel_and_its_callees():
     sources = {path: path.read_text(encoding="utf-8") for path in SOLVER.rglob("*.py")}
     assert [path.name for path, text in sources.items() if re.search(r"\bn?jit\b", text)] == ["compiling.py"]
     for path, text in sources.items():
-        if re.search(r"^@(kernel|inlined|allocating)", text, re.MULTILINE):
+        if re.search(r"^@(kernel|inlined|vectorised|allocating)", text, re.MULTILINE):
             name = ".".join(path.relative_to(SOLVER).with_suffix("").parts)
             for callee in filter(is_jitted, vars(importlib.import_module(f"busweb.solver.{name}")).values()):
                 source = Path(callee.py_func.__code__.co_filename)

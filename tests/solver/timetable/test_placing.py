@@ -174,11 +174,11 @@ def test_the_weekend_has_the_daily_routes_and_what_is_kept_of_todays():
 
 
 def test_night_trips_of_today_may_span_more_than_a_day():
-    problem = wheel(vehicles=2, day_start="02:00", day_end="33:00")
-    trips = schedule(
-        given_plan(problem, [kept(problem, LOOP, [120, 1900], (0, 1, 2, 3, 4))]), Service()
-    ).trips
-    assert [trip.start for trip in trips] == [120, 1900]
+    problem = wheel(vehicles=2, day_start="02:00", day_end="31:45")
+    coach = kept(problem, LOOP, [120, 1900], (0, 1, 2, 3, 4))
+    assert [trip.start for trip in schedule(given_plan(problem, [coach]), Service()).trips] == [120, 1900]
+    with pytest.raises(InputError, match="within 24 hours"):
+        schedule(given_plan(problem, [Route(LOOP, runs=2)]), Service())
 
 
 @pytest.mark.parametrize("seats", [1, 25])

@@ -1,3 +1,5 @@
+from collections import Counter
+
 import numpy as np
 import pytest
 from limited_towns import limited_problem, merit, valid_plans
@@ -7,11 +9,10 @@ from busweb.solver.base.errors import NoPlanExists
 from busweb.solver.base.monitor import SILENT
 from busweb.solver.candidates.source import CandidateSource
 from busweb.solver.kernels.run import Run
-from busweb.solver.kernels.workers import Workers
 from busweb.solver.models.direct import proof, search
 from busweb.solver.models.direct.data import ProblemData
 from busweb.solver.models.direct.entropy import CrossEntropy
-from busweb.solver.problem.limits import plan_violations
+from busweb.solver.problem.limits import plan_violations, route_violations
 from busweb.solver.search.solve import solve
 
 
@@ -67,7 +68,7 @@ def test_cancelling_keeps_the_best_plan(source, moment):
         def cancelled(self):
             return self.stop
 
-    problem, monitor = town(objective="riders", max_km=26), Impatient()
+    problem, monitor = town(objective="riders", max_km=26, vehicles=9, capacity=50), Impatient()
     plan = solve(problem, monitor, brisk=True)
     assert plan.search.stopped == "cancelled"
     assert plan.outcome.objective == pytest.approx(monitor.objective)
@@ -84,15 +85,12 @@ def test_a_start_may_be_cut_and_of_another_size(source, vehicles):
     assert after.outcome.objective == pytest.approx(solve(problem).outcome.objective, rel=0.01)
 
 
-def test_cross_entropy_alone_learns_to_draw_better_plans(source):
-    run, rng = Run(town(objective="riders"), SILENT), np.random.default_rng(0)
-    data, figures = ProblemData(run.problem), []
-    with Workers(run) as workers:
-        entropy = CrossEntropy(data, source.get(run), workers)
-        for _ in range(15):
-            elite = entropy.sample(20, rng)
-            figures.append(np.mean([data.figures(plan) for plan in elite.plans], axis=0))
-            entropy.learn(elite, [])
-    (riders_before, _, missing_before), (riders, _, missing) = figures[0], figures[-1]
-    assert riders > 1.15 * riders_before
-    assert missing < missing_before
+def test_cross_entropy_learns_to_draw_routes_like_its_elite(source):
+    problem, rng = town(objective="riders"), np.random.default_rng(0)
+    data, entropy, riders = ProblemData(problem), CrossEntropy(source.get(Run(problem, SILENT))), []
+    for _ in range(6):
+        drawn = sorted(entropy.draw(200, rng), key=lambda route: data.figures([route])[0])
+        riders.append(np.mean([data.figures([route])[0] for route in drawn]))
+        entropy.learn(Counter(drawn[-40:]), {})
+    assert riders[-1] > 1.3 * riders[0]
+    assert not any(route_violations(problem, route) for route in drawn)
