@@ -14,7 +14,7 @@ import numpy as np
 from scipy.spatial import Delaunay
 
 from .direct_ratios import against_highs, against_paper, replanning, two_threads
-from .harness import SHARED, busweb, check_plan, make_town, record
+from .harness import BASELINE, SHARED, as_of, busweb, check_plan, make_town, record
 
 
 class Town(NamedTuple):
@@ -81,46 +81,44 @@ def planned(town: Town, *flags: object) -> dict[str, Any]:
     }
 
 
+def _table(
+    options: argparse.Namespace, name: str, title: str, towns: list[Town], limit_s: int, *flags: object
+) -> None:
+    flags = ("--time-limit", limit_s, *flags)
+    rows = [planned(town, *flags) for town in towns]
+    method = f"`busweb plan` with a limit of {limit_s} s."
+    if count := options.baselines:
+        method += f" The baseline is commit {BASELINE}, in the same run."
+        with as_of(BASELINE):
+            planned(options.compiling_town)
+            for row, town in zip(rows, towns[:count]):
+                before = planned(town, *flags)
+                row |= {f"baseline's {key}": before[key] for key in ("objective", "gap %", "search s")}
+    record(f"direct-{name}", f"Direct model: {title}", method, rows)
+
+
 def small(options: argparse.Namespace, folder: Path) -> None:
-    rows = [
-        planned(town, "--time-limit", 10) for town in (*synthetic(25, options.seeds, folder), *real(folder))
-    ]
-    method = "`busweb plan` with a limit of 10 s."
-    record("direct-small", "Direct model: 25 zones, and two real towns", method, rows)
+    _table(
+        options,
+        "small",
+        "25 zones, and two real towns",
+        [*synthetic(25, options.seeds, folder), *real(folder)],
+        10,
+    )
 
 
 def riders(options: argparse.Namespace, folder: Path) -> None:
-    towns = synthetic(25, options.seeds, folder)
-    rows = [planned(town, "--time-limit", 10, "--objective", "riders") for town in towns]
-    record(
-        "direct-riders", "Direct model: 25 zones, most riders", "`busweb plan` with a limit of 10 s.", rows
-    )
+    towns = list(synthetic(25, options.seeds, folder))
+    _table(options, "riders", "25 zones, most riders", towns, 20, "--objective", "riders")
 
 
 def medium(options: argparse.Namespace, folder: Path) -> None:
-    rows = [planned(town) for town in synthetic(50, options.seeds, folder)]
-    record(
-        "direct-medium",
-        "Direct model: 50 zones",
-        "`busweb plan` with a limit of 60 s.",
-        rows,
-    )
+    _table(options, "medium", "50 zones", list(synthetic(50, options.seeds, folder)), 60)
 
 
 def large(options: argparse.Namespace, folder: Path) -> None:
     for zones in options.zones or (100, 250):
-        rows = []
-        for number, town in enumerate(synthetic(zones, options.seeds, folder)):
-            row = planned(town)
-            if number < options.references:
-                longer = planned(town, "--time-limit", options.reference_s)
-                row[f"objective in {options.reference_s} s"] = longer["objective"]
-                row["behind it by %"] = round(
-                    100 * (float(row["objective"]) / float(longer["objective"]) - 1), 2
-                )
-            rows.append(row)
-        method = "`busweb plan` with a limit of 60 s."
-        record(f"direct-large-{zones}", f"Direct model: {zones} zones", method, rows)
+        _table(options, f"large-{zones}", f"{zones} zones", list(synthetic(zones, options.seeds, folder)), 60)
 
 
 def long_routes(options: argparse.Namespace, folder: Path) -> None:
@@ -151,15 +149,15 @@ def main() -> None:
     parser.add_argument("parts", nargs="*", metavar="PART", help=f"any of {', '.join(PARTS)}; all if none")
     parser.add_argument("--seeds", nargs="+", type=int, default=[1, 2, 3, 4, 5], help="the towns' seeds")
     parser.add_argument("--zones", nargs="+", type=int, help="the towns' sizes, for large, paper and highs")
-    parser.add_argument("--references", type=int, default=5, help="how many large towns get a longer run too")
-    parser.add_argument("--reference-s", type=int, default=600, help="that run's time limit")
+    parser.add_argument("--baselines", type=int, default=7, help="how many towns the baseline plans too")
     parser.add_argument("--highs-s", type=int, default=60, help="the time limit of plain HiGHS")
     options = parser.parse_args()
     if unknown := set(options.parts) - set(PARTS):
         parser.error(f"no such part: {', '.join(sorted(unknown))}")
     with tempfile.TemporaryDirectory() as scratch:
         # Kernels are compiled before anything is measured.
-        planned(next(synthetic(25, [1], Path(scratch))))
+        options.compiling_town = next(synthetic(25, [1], Path(scratch)))
+        planned(options.compiling_town)
         for part in options.parts or PARTS:
             PARTS[part](options, Path(scratch))
 

@@ -57,7 +57,7 @@ WITHOUT = {
     "growing tails by beam search": Parameters(regrow=0),
     "splices": Parameters(splice=0),
     "exchanging tails": Parameters(exchanges=0),
-    "cross-entropy and recombination": Parameters(recombine=False),
+    "reusing the best plans": Parameters(recombine=False),
 }
 
 

@@ -13,8 +13,10 @@ from statistics import mean, stdev
 from unittest.mock import patch
 
 from busweb.solver.base.monitor import SILENT
+from busweb.solver.candidates.model import Candidates
+from busweb.solver.candidates.source import CandidateSource
+from busweb.solver.candidates.zdd import EMPTY
 from busweb.solver.files.problem_files import load_problem
-from busweb.solver.models.direct.search import _Search
 from busweb.solver.options.columns import Columns
 from busweb.solver.options.settings import Settings
 from busweb.solver.search.solve import solve
@@ -29,8 +31,9 @@ Figures = dict[str, float]
 
 def direct(town: Path, seed: int, zdd: bool) -> Figures:
     """This search does not pace itself by the limit, so one run shows what a shorter one would have had."""
-    problem = town_problem(town, vehicles=25, seed=seed, threads=1)
-    with patch.object(_Search, "cross_entropy", _Search.cross_entropy if zdd else lambda *_: None):
+    problem = town_problem(town, vehicles=62, seed=seed, threads=1)
+    none = Candidates(EMPTY, problem.rules, 0, whole=False)
+    with nullcontext() if zdd else patch.object(CandidateSource, "get", return_value=none):
         search = solve(problem).search
     steps = [step for step in search.history if step.objective] if search else []
     return {f"{s} s": min(step.objective or 0 for step in steps if step.seconds <= s) for s in (1, 10, 60)}
@@ -84,7 +87,7 @@ def main(folder: Path) -> None:
         [
             *rows(f"service, {town.name}", partial(service, town, prepared(town, folder)), True),
             *rows("transfers, mumford0", transfers, False),
-            *rows("direct, 100 synthetic zones", partial(direct, make_town(100, 1, folder)), False),
+            *rows("direct, 250 synthetic zones", partial(direct, make_town(250, 1, folder)), False),
         ],
     )
 

@@ -6,6 +6,7 @@ import json
 import tempfile
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from pathlib import Path
 from types import MappingProxyType
 from typing import Any, NamedTuple
@@ -86,6 +87,7 @@ class Backend:
         self._worker = Worker(grace_s=_GRACE_S)
         self._closed = False
         self._made: dict[str, tuple[str, Path, _Recorder]] = {}
+        self._town_of = lru_cache(1)(read_town)  # A web that is made again has a new path.
 
     def run(self, command: str, values: Mapping[str, Any], monitor: Monitor) -> dict[str, Any]:
         stop_if_cancelled(monitor)
@@ -120,7 +122,7 @@ class Backend:
         settings = {key: value for key, value in order.values.items() if key in SETTINGS}
         if "current" in order.layers:
             settings["current"] = readable(order.layers["current"], _scratch(), monitor)
-        return Prepared(read_town(web_file), str(web_file), str(demand_file), settings)
+        return Prepared(self._town_of(web_file), str(web_file), str(demand_file), settings)
 
     def plan(
         self,

@@ -108,9 +108,11 @@ class ResultPage(QWidget):
     def improve(
         self, routes: Sequence[Sequence[str]], objective: float, bound: float | None, seconds: float
     ) -> None:
-        """A search may improve far faster than a map can be drawn, so this only takes note."""
+        """A search may improve far faster than a map can be drawn, so only its first plan is drawn at once."""
         self._routes, self._began = tuple(map(Route.of, routes)), time.monotonic() - seconds
         self._steps.append((seconds, objective, bound))
+        if len(self._steps) == 1 and self.live:
+            self._show_frame()
 
     def set_idle(self, idle: bool) -> None:
         for part in (self._header, self._actions):

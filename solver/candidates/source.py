@@ -32,13 +32,13 @@ class CandidateSource:
         self._kept: Candidates | None = None
         self._lock = threading.Lock()
 
-    def get(self, run: Run) -> Candidates:
-        """All the routes within the limits, or those in corridors; none if the run ended first."""
+    def get(self, run: Run, corridors: bool = True) -> Candidates:
+        """All the routes within the limits, or else those in `corridors`; none if the run ended first."""
         with self._lock:
             if self._kept is None or not _same_routes(self._rules, run.problem.rules):
                 self._rules = run.problem.rules
-                candidates = _build(run)
-                self._kept = None if run.over() else candidates
+                candidates = _build(run, corridors)
+                self._kept = candidates if (corridors or candidates.whole) and not run.over() else None
             else:
                 candidates = self._kept
         if candidates.whole:
@@ -66,13 +66,15 @@ def whole_web(run: Run, share_of_time: float, through: Through = ANYWHERE) -> Ca
     return None
 
 
-def _build(run: Run) -> Candidates:
+def _build(run: Run, corridors: bool) -> Candidates:
     run.tick(tr("Enumerating the candidate routes"))
     if candidates := whole_web(run, _SHARE_OF_TIME):
         run.monitor.info(
             tr("All {count:,} routes that keep the limits are considered.", count=candidates.count)
         )
         return candidates
+    if not corridors:
+        return Candidates(joined([]), run.problem.rules, 0, whole=False)
     candidates = _in_corridors(run, run.seconds_left() / 2)
     if not run.over():
         run.monitor.info(

@@ -26,7 +26,7 @@ def make_plan(
     from ..files.plan_file import check_plan_folder
     from ..files.problem_files import load_problem
     from ..search.solve import solve
-    from .rehearsal import compiling_ahead
+    from ..rehearsal import compiling_ahead
 
     check_plan_folder(out)
     monitor.progress(0, tr("Reading the web and the demand"))

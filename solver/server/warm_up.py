@@ -6,7 +6,7 @@ from typing import Any
 
 from ..base.i18n import tr
 from ..base.monitor import Monitor, Stage, stop_if_cancelled
-from ..commands.rehearsal import compiling_ahead, toy_problem
+from ..rehearsal import compiling_ahead, toy_problem
 from ..kernels.compiling import announcing_compilation
 from ..options.timetable import Service
 from ..search.solve import solve

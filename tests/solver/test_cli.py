@@ -142,3 +142,9 @@ def test_a_memory_cap_gives_a_plain_message(tmp_path, command, cap_mb):
         [sys.executable, "-c", capped, *arguments], cwd=tmp_path, capture_output=True, text=True, timeout=120
     )
     assert done.returncode == 1 and f"only {cap_mb} MB" in done.stderr and "Traceback" not in done.stderr
+
+
+def test_help_loads_no_large_library():
+    command = [sys.executable, "-X", "importtime", "-m", "busweb.solver", "--help"]
+    imports = subprocess.run(command, capture_output=True, text=True, check=True).stderr
+    assert "argparse" in imports and "numpy" not in imports

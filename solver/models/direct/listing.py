@@ -6,54 +6,69 @@ import math
 from collections.abc import Sequence
 
 import numpy as np
-from scipy.sparse import csc_matrix, diags, eye, vstack
+from scipy.sparse import csc_matrix, eye, vstack
 
-from ...base.arrays import Floats
+from ...base.arrays import Floats, Ints
 from ...web.model import Stops
 from .columns import columns_of
 from .data import ProblemData
 from .groups import RouteTable
 from .relaxation import Relaxed
 
+CHUNK = 4000
+"""Routes are entered so many at a time, as their rides take several times the room until they are."""
+
 
 class Listing:
-    """The rows are the tiers, the zones' visits, how many of today's routes stay, and each of those once."""
+    """The rows are the tiers, the zones' visits, how many of today's routes stay, and each of those once.
+
+    A row that asks for a count has entries that are worth nothing, and a negative dual.
+    """
 
     def __init__(self, data: ProblemData, new: Sequence[Stops], relaxed: Relaxed) -> None:
         goal, tiers, prices, spare = data.goal, data.tiers, relaxed.prices, len(data.spare)
-        self.routes = [*data.problem.pinned, *data.spare, *_undominated(data, new)]
-        columns = columns_of(data, self.routes)
+        self.data, self.routes = data, [*data.problem.pinned, *data.spare, *_undominated(data, new)]
         duals = np.concatenate([prices.share * tiers.trips, -prices.zone])
         self.unit = float(max(duals @ duals / max(abs(duals).sum(), 1e-9), tiers.trips.mean() / 4))
         """So many riders count as 1 in the table, which gives the steps of its duals one size in any town."""
-        span_min = max(columns.route_min.max(), 1e-9) / 2
-        self.duals = (
-            np.hstack([duals, _todays_duals(data, relaxed), relaxed.budget_price * span_min]) / self.unit
-        )
-
+        duals = np.append(duals, _todays_duals(data, relaxed)) / self.unit
         # A route of today's pays a deposit, and gets it back for the first vehicle that runs it.
-        deposit = 2.0 ** math.ceil(math.log2(16 + 2 * abs(self.duals).sum()))
-        todays = eye(spare, len(self.routes), goal.pinned)
-        rides = diags(tiers.trips / self.unit) @ columns.shares
-        matrix = vstack([rides, columns.stops, csc_matrix(todays.sum(axis=0)), deposit * todays], "csc")
-        # A row that asks for a count is one whose entries are worth nothing, and whose dual is negative.
-        counts = np.repeat([False, True, False], [len(tiers.trips), len(goal.cover) + 1, spare + 1])
+        self._deposit = 2.0 ** math.ceil(math.log2(16 + 2 * abs(duals).sum()))
+        self._todays = eye(spare, len(self.routes), goal.pinned, format="csc")
+        self._counts = np.repeat([False, True, False], [len(tiers.trips), len(goal.cover) + 1, spare + 1])
+        chunks = (self._entries(slice(at, at + CHUNK)) for at in range(0, len(self.routes), CHUNK))
+        sizes, rows, values, self._route_min = map(np.concatenate, zip(*chunks))
+
+        span_min = max(self._route_min.max(), 1e-9) / 2
         budget = goal.budget_min / span_min if math.isfinite(goal.budget_min) else 0.0
         steps = np.minimum(1, tiers.trips / self.unit) ** 0.5
-        self._route_min = columns.route_min
+        self.duals = np.append(duals, relaxed.budget_price * span_min / self.unit)
         self._table = RouteTable(
-            first=matrix.indptr.astype(np.uint64),
-            row=matrix.indices.astype(np.uint16 if len(counts) < 2**16 else np.uint32),
-            value=np.where(counts[matrix.indices], 0, matrix.data).astype(np.float32),
-            worth=-deposit * np.asarray(todays.sum(axis=0)).ravel(),
-            minutes=columns.route_min / span_min,
+            first=np.append(0, sizes.cumsum()).astype(np.uint64),
+            row=rows,
+            value=values,
+            worth=-self._deposit * np.diff(self._todays.indptr),
+            minutes=self._route_min / span_min,
             depth=np.hstack([tiers.depth, goal.cover, goal.must_keep, np.ones(spare), budget]),
-            sign=np.where(counts, -1.0, 1.0),
+            sign=np.where(self._counts, -1.0, 1.0),
             step=np.hstack([steps, np.ones(len(goal.cover) + 1 + spare), budget > 0]),
         )
 
     def table(self, minute_price: float) -> RouteTable:
         return self._table._replace(worth=self._table.worth - minute_price / self.unit * self._route_min)
+
+    def _entries(self, chunk: slice) -> tuple[Ints, Ints, Floats, Floats]:
+        """How many entries each of these routes has, their rows and values, and the routes' minutes."""
+        columns, todays = columns_of(self.data, self.routes[chunk]), self._todays[:, chunk]
+        columns.shares.data *= self.data.tiers.trips[columns.shares.indices] / self.unit
+        stays = csc_matrix(np.diff(todays.indptr)[None])
+        matrix = vstack([columns.shares, columns.stops, stays, self._deposit * todays], "csc")
+        return (
+            np.diff(matrix.indptr),
+            matrix.indices.astype(np.uint16 if len(self._counts) < 2**16 else np.uint32),
+            np.where(self._counts[matrix.indices], 0, matrix.data).astype(np.float32),
+            columns.route_min,
+        )
 
 
 def _todays_duals(data: ProblemData, relaxed: Relaxed) -> Floats:

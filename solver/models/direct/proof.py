@@ -33,8 +33,8 @@ HUNTED = 50
 """The first hunt has so many routes for each vehicle. Each epoch doubles them."""
 MOST_VEHICLES = 100
 """With more, a node of the tree takes seconds and gains nothing."""
-MOST_ENTRIES = 8_000_000
-"""Limits a pass's list of routes, whose rides must fit in memory."""
+MOST_ROUTES, BYTES_PER_RIDE = 250_000, 40
+"""Limits on a pass. Each ride of its routes is charged to the memory budget at thrice what it takes."""
 
 
 class Prover:
@@ -153,7 +153,8 @@ class Prover:
         return best.merit if best.merit >= last and best.merit > self._out_of_reach else max(aim, best.merit)
 
     def _most_routes(self) -> int:
-        return MOST_ENTRIES // int(np.diff(self.bounder.relaxation.shares.indptr).max(initial=40))
+        rides = np.diff(self.bounder.relaxation.shares.indptr).max(initial=40)
+        return int(min(MOST_ROUTES, self.data.problem.settings.memory_mb * 2**20 / BYTES_PER_RIDE / rides))
 
     def _rule_out(self, merit: float, best: Found) -> None:
         self.merit = min(self.merit, merit)

@@ -1,4 +1,4 @@
-"""What each round starts from: routes drawn by the cross-entropy method, and crossovers of the best plans."""
+"""What each round starts from: a pool of routes, and crossovers of the best plans."""
 
 from __future__ import annotations
 
@@ -21,8 +21,6 @@ from .paths import Roads
 
 Routes = tuple[Stops, ...]
 QUICKEST_PATHS = 400
-SMOOTHING = 0.2
-"""The share of the links' marginals that is kept from the round before, so that no link dies out."""
 
 
 class Population:
@@ -32,25 +30,19 @@ class Population:
         self._problem, self._parameters = bounds.problem, parameters
         self._rng = np.random.default_rng(bounds.problem.settings.seed)
         self._plans: dict[Routes, float] = {}
-        self._log_weights = np.zeros(len(bounds.problem.web.links))
         self._quickest = self._quickest_paths(bounds, roads)
         self.pool = self._quickest
 
     def remember(self, routes: Sequence[Stops], objective: float) -> None:
         self._plans[tuple(sorted(map(canonical, routes)))] = objective
 
-    def learn(self, candidates: Candidates | None) -> None:
-        """Fit the links' weights to the elite's routes, and fill the pool anew."""
+    def refill(self, candidates: Candidates | None) -> None:
+        """Fill the pool anew, half of it with the elite's routes."""
         problem = self._problem
         drawn: Routes = ()
         elite = [route for plan in self._elite() for route in plan]
         if candidates is not None and candidates.count > problem.settings.samples:
-            if elite:
-                links = np.concatenate([problem.web.links_of(route) for route in elite])
-                used = np.bincount(links, minlength=len(self._log_weights)) / len(elite)
-                target = (1 - SMOOTHING) * used + SMOOTHING * candidates.marginals(self._log_weights)
-                self._log_weights = candidates.fit(self._log_weights, target)
-            drawn = unpacked(*candidates.draw(problem.settings.samples, self._seed(), self._log_weights))
+            drawn = unpacked(*candidates.draw(problem.settings.samples, self._seed()))
         elif candidates is not None and candidates.count:
             drawn = unpacked(*candidates.all())
         # Today's routes may be excused from the limits, so only the move that counts them may bring them in.

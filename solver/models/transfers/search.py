@@ -84,12 +84,13 @@ def _time_for_a_zdd(run: Run) -> bool:
 
 
 def _modest_zdd(run: Run, candidates: CandidateSource) -> Candidates:
+    """Draws help only to find a first plan. Once there is one, a ZDD serves to count the candidates."""
     settings = dataclasses.replace(
         run.problem.settings, memory_mb=min(run.problem.settings.memory_mb, ZDD_MB)
     )
     modest = copy.copy(run)
     modest.problem = dataclasses.replace(run.problem, settings=settings)
-    zdd = candidates.get(modest)
+    zdd = candidates.get(modest, corridors=run.routes is None)
     run.candidate_count = modest.candidate_count
     return zdd
 
@@ -109,7 +110,7 @@ def _lengths(run: Run, free: int) -> tuple[int, int]:
 def _improve(run: Run, rounds: _Rounds, zdd: Candidates | None, first: int, full: int) -> Stopped:
     pairs, fruitless = first, 0
     while not (rounds.proved or run.over()):
-        rounds.population.learn(zdd)
+        rounds.population.refill(zdd)
         pairs, before = min(pairs * GROWTH, full), run.objective
         too_long = not run.brisk and rounds.pair_s * pairs > ROUND_SHARE * run.seconds_left()
         if rounds.hurried or too_long:

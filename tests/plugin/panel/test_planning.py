@@ -287,6 +287,17 @@ def test_the_map_follows_the_search_and_stop_keeps_its_best_plan(planner, projec
     assert "Best plan so far" not in ticked(project)
 
 
+def test_the_first_plan_is_drawn_at_once_and_later_ones_with_the_next_frame(hamlet):
+    run, page = hamlet.plan(), hamlet.panel.result
+    routes = [route.zones for route in run.scores.routes]
+    page.follow(run.town, run.objective)
+    page.improve(routes[:1], 2.0, None, 0.1)
+    page.improve(routes, 1.0, None, 0.2)
+    assert page.table.rowCount() == 1
+    hamlet.wait_for(lambda: page.table.rowCount() == 2)
+    page.clear()
+
+
 def test_the_best_routes_outlive_a_solver_that_is_killed(planner):
     os.kill(begin_a_long_search(planner), 9)
     planner.settle()

@@ -11,18 +11,18 @@ from typing import Any
 import numpy as np
 import shapely
 
-from ..base.child import start_child
-from ..base.collector import collect_seldom
-from ..base.monitor import SILENT
-from ..candidates.source import CandidateSource
-from ..demand.model import Demand
-from ..kernels.compiling import on_first_compilation
-from ..kernels.run import Run
-from ..models.score import given_plan
-from ..options.settings import Settings
-from ..options.timetable import Service
-from ..problem.problem import Problem
-from ..web.model import Shapes, Web
+from .base.child import start_child
+from .base.collector import collect_seldom
+from .base.monitor import SILENT
+from .candidates.source import CandidateSource
+from .demand.model import Demand
+from .kernels.compiling import on_first_compilation
+from .kernels.run import Run
+from .models.score import given_plan
+from .options.settings import Settings
+from .options.timetable import Service
+from .problem.problem import Problem
+from .web.model import Shapes, Web
 
 
 @contextmanager
@@ -49,11 +49,11 @@ def rehearse(model: str) -> None:
     collect_seldom()
     problem = toy_problem(model=model)
     if problem.model.timetabled:
-        from ..timetable.schedule import schedule
+        from .timetable.schedule import schedule
 
         schedule(given_plan(problem, [(0, 1, 2, 3)]), Service())
     if problem.model.rehearsal:
-        import_module(f"..models.{problem.model.rehearsal}", __package__).rehearse(problem)
+        import_module(f".models.{problem.model.rehearsal}", __package__).rehearse(problem)
     candidates = CandidateSource(problem).get(Run(problem, SILENT))
     candidates.draw(1, 0)
     candidates.marginals()

@@ -3,7 +3,7 @@ import psutil
 import pytest
 
 from busweb.solver.base.child import start_child
-from busweb.solver.commands import rehearsal
+from busweb.solver import rehearsal
 from busweb.solver.options.models import MODELS
 
 
