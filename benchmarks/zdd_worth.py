@@ -23,7 +23,6 @@ from busweb.solver.search.solve import solve
 
 from .harness import make_town, record, town_problem
 from .service import TOWNS, prepared
-from .transfers import DATA, settings_of
 
 SEEDS = range(10)
 Figures = dict[str, float]
@@ -39,12 +38,10 @@ def direct(town: Path, seed: int, zdd: bool) -> Figures:
     return {f"{s} s": min(step.objective or 0 for step in steps if step.seconds <= s) for s in (1, 10, 60)}
 
 
-def transfers(seed: int, zdd: bool) -> Figures:
-    found = {}
+def transfers(town: Path, seed: int, zdd: bool) -> Figures:
+    found, limits = {}, {"vehicles": 6, "max_km": 30, "starts": ("1", "2", "3", "4")}
     for seconds in (1, 10):
-        problem = town_problem(
-            DATA / "mumford0", **settings_of("mumford0"), seed=seed, threads=1, time_limit_s=seconds
-        )
+        problem = town_problem(town, model="transfers", **limits, seed=seed, threads=1, time_limit_s=seconds)
         with patch("busweb.solver.models.transfers.search._time_for_a_zdd", lambda _: zdd):
             found[f"{seconds} s"] = solve(problem).outcome.objective
     return found
@@ -82,11 +79,11 @@ def main(folder: Path) -> None:
         "zdd-worth",
         "What the ZDD and cross-entropy are worth",
         f"Each search with and without them, on one thread: the mean objective of {len(SEEDS)} seeds, and "
-        "the gain with its standard error. Building the ZDD counts against the time. For transfers it is "
-        "built even at 1 s, where the search would do without it.",
+        "the gain with its standard error. Building the ZDD counts against the time. The transfers search "
+        "has no cross-entropy, and is given routes of up to 30 km from four terminals.",
         [
             *rows(f"service, {town.name}", partial(service, town, prepared(town, folder)), True),
-            *rows("transfers, mumford0", transfers, False),
+            *rows("transfers, 25 synthetic zones", partial(transfers, make_town(25, 1, folder)), False),
             *rows("direct, 250 synthetic zones", partial(direct, make_town(250, 1, folder)), False),
         ],
     )

@@ -108,7 +108,7 @@ class ResultPage(QWidget):
     def improve(
         self, routes: Sequence[Sequence[str]], objective: float, bound: float | None, seconds: float
     ) -> None:
-        """A search may improve far faster than a map can be drawn, so only its first plan is drawn at once."""
+        """A search may improve faster than a map can be drawn, so only its first plan is drawn at once."""
         self._routes, self._began = tuple(map(Route.of, routes)), time.monotonic() - seconds
         self._steps.append((seconds, objective, bound))
         if len(self._steps) == 1 and self.live:

@@ -25,8 +25,8 @@ def make_plan(
     """Find the best routes and write their plan folder. Returns what plan.json holds, and `folder`."""
     from ..files.plan_file import check_plan_folder
     from ..files.problem_files import load_problem
-    from ..search.solve import solve
     from ..rehearsal import compiling_ahead
+    from ..search.solve import solve
 
     check_plan_folder(out)
     monitor.progress(0, tr("Reading the web and the demand"))

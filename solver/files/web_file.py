@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import hashlib
 from collections.abc import Iterable
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -40,6 +42,14 @@ def read_web(source: Source, monitor: Monitor = SILENT) -> Web:
     if path.is_dir() or path.name.lower() in ("links.csv", "nodes.csv"):
         return read_web_folder(source, monitor)
     read_facts(path, FORMAT)
+    # Edits that QGIS has saved may still be in SQLite's log.
+    files = (file for file in (path, Path(f"{path}-wal")) if file.is_file())
+    return _last_web(path, tuple(hashlib.sha256(file.read_bytes()).digest() for file in files))
+
+
+@lru_cache(1)
+def _last_web(path: Path, _digests: tuple[bytes, ...]) -> Web:
+    """The panel plans on one web again and again."""
     return _web(_tables(path), path)
 
 

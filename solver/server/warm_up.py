@@ -6,9 +6,9 @@ from typing import Any
 
 from ..base.i18n import tr
 from ..base.monitor import Monitor, Stage, stop_if_cancelled
-from ..rehearsal import compiling_ahead, toy_problem
 from ..kernels.compiling import announcing_compilation
 from ..options.timetable import Service
+from ..rehearsal import compiling_ahead, toy_problem
 from ..search.solve import solve
 from ..timetable.schedule import schedule
 

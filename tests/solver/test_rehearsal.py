@@ -2,8 +2,8 @@ import numba
 import psutil
 import pytest
 
-from busweb.solver.base.child import start_child
 from busweb.solver import rehearsal
+from busweb.solver.base.child import start_child
 from busweb.solver.options.models import MODELS
 
 

@@ -114,13 +114,14 @@ def _fix(node: Node, prices: Floats, tops: Floats, gap: float) -> None:
 @kernel
 def _choose_routes(node: Node, prices: Floats, tops: Floats, gap: float, block: Block) -> None:
     """In each group the routes in use, and up to NEWCOMERS of the best-priced for each vehicle."""
-    count, room = 0, len(block.place)
+    count = 0
     for group in range(len(node.vehicles)):
+        room = len(block.place) - (len(node.vehicles) - group - 1)  # Each later group needs a place.
         start, end, most = node.first[group], node.first[group + 1], 1e-9
         for at in range(start, end):
             most = max(most, node.use[at])
         wanted, floor, stride = NEWCOMERS * node.vehicles[group], tops[group] - gap, gap
-        for _ in range(7):
+        for _ in range(7):  # Bisection for the price that about so many reach.
             above = 0
             for at in range(start, end):
                 above += (prices[at] >= floor) & (node.use[at] <= 3 * LEAST_USE * most)
@@ -130,9 +131,7 @@ def _choose_routes(node: Node, prices: Floats, tops: Floats, gap: float, block: 
         for at in range(start, end):
             used, use = node.use[at] > 3 * LEAST_USE * most, max(node.use[at], LEAST_USE * most)
             node.use[at] = 0.0
-            if (used or (prices[at] >= floor and wanted > 0)) and count < room - len(
-                node.vehicles
-            ) + group + 1:
+            if (used or (prices[at] >= floor and wanted > 0)) and count < room:
                 block.place[count], block.by_route[2, count] = at, use
                 count, wanted = count + 1, wanted - (not used)
         block.first[group + 1] = count

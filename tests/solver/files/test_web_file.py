@@ -61,6 +61,16 @@ def test_stored_file_of_format_1():
     assert link_km(relink(web, closed=[shapely.Point(500, 0)]))["0102"] == 1.6
 
 
+def test_an_edit_is_read_while_the_editor_still_has_the_file_open(tmp_path):
+    path = shutil.copy(FORMAT_1, tmp_path / "web.gpkg")
+    with closing(sqlite3.connect(path)) as database:
+        database.execute("pragma journal_mode = wal")
+        for zone in ("02", "03"):
+            with database:
+                database.execute("update members set zone_id = ?", [zone])
+            assert set(read_web(path).members.values()) == {zone}
+
+
 def test_newer_format_is_refused_by_name(tmp_path):
     path = shutil.copy(FORMAT_1, tmp_path / "future.gpkg")
     with closing(sqlite3.connect(path)) as database, database:
