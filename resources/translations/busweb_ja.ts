@@ -5456,10 +5456,6 @@
    <translation>再試行</translation>
   </message>
   <message>
-   <source>Trying out plans</source>
-   <translation>さまざまな計画を試しています</translation>
-  </message>
-  <message>
    <source>Tue</source>
    <translation>火</translation>
   </message>

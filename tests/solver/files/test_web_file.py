@@ -1,7 +1,10 @@
 import shutil
 import sqlite3
+import subprocess
+import sys
 from contextlib import closing
 from pathlib import Path
+from subprocess import PIPE
 
 import numpy as np
 import pytest
@@ -63,11 +66,15 @@ def test_stored_file_of_format_1():
 
 def test_an_edit_is_read_while_the_editor_still_has_the_file_open(tmp_path):
     path = shutil.copy(FORMAT_1, tmp_path / "web.gpkg")
-    with closing(sqlite3.connect(path)) as database:
-        database.execute("pragma journal_mode = wal")
+    code = (
+        "import sqlite3, sys; database = sqlite3.connect(sys.argv[1], isolation_level=None)\n"
+        "database.execute('pragma journal_mode = wal')\n"
+        "for line in sys.stdin: print(database.execute(line).rowcount, flush=True)"
+    )
+    with subprocess.Popen([sys.executable, "-c", code, path], stdin=PIPE, stdout=PIPE, text=True) as editor:
         for zone in ("02", "03"):
-            with database:
-                database.execute("update members set zone_id = ?", [zone])
+            print(f"update members set zone_id = '{zone}'", file=editor.stdin, flush=True)
+            assert int(editor.stdout.readline()) > 0
             assert set(read_web(path).members.values()) == {zone}
 
 
