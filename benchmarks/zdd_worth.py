@@ -35,7 +35,10 @@ def direct(town: Path, seed: int, zdd: bool) -> Figures:
     with nullcontext() if zdd else patch.object(CandidateSource, "get", return_value=none):
         search = solve(problem).search
     steps = [step for step in search.history if step.objective] if search else []
-    return {f"{s} s": min(step.objective or 0 for step in steps if step.seconds <= s) for s in (1, 10, 60)}
+    return {
+        f"{s} s": min(step.objective or 0 for step in steps if step.seconds <= max(s, steps[0].seconds))
+        for s in (1, 10, 60)
+    }
 
 
 def transfers(town: Path, seed: int, zdd: bool) -> Figures:
@@ -80,7 +83,8 @@ def main(folder: Path) -> None:
         "What the ZDD and cross-entropy are worth",
         f"Each search with and without them, on one thread: the mean objective of {len(SEEDS)} seeds, and "
         "the gain with its standard error. Building the ZDD counts against the time. The transfers search "
-        "has no cross-entropy, and is given routes of up to 30 km from four terminals.",
+        "has no cross-entropy, and is given routes of up to 30 km from four terminals. A run with no "
+        "plan by then counts its first.",
         [
             *rows(f"service, {town.name}", partial(service, town, prepared(town, folder)), True),
             *rows("transfers, 25 synthetic zones", partial(transfers, make_town(25, 1, folder)), False),
