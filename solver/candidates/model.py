@@ -79,6 +79,11 @@ class Candidates:
         weights = self.weights(log_weights)
         return link_marginals(self.zdd, weights, inside_sums(self.zdd, weights))
 
+    def learned(self, log_weights: Floats, elite_marginals: Floats, smoothing: float) -> Floats:
+        """A round of cross-entropy: weights whose marginals are this share of the way to the elite's."""
+        target = smoothing * elite_marginals + (1 - smoothing) * self.marginals(log_weights)
+        return self.fit(log_weights, target)
+
     def fit(self, log_weights: Floats, target_marginals: Floats, steps: int = 8) -> Floats:
         """Weights under which draws use each link about as often as the target, starting from those given.
 

@@ -62,12 +62,9 @@ def _planned_runs(
         )
     lines, problem = lines_of(plan), with_service(plan.problem, service, monitor)
     timed = [trip for route in (*problem.today, *plan.routes) for trip in route.trips]
+    last_arrival = max((math.ceil(trip.arrive_min[-1]) for trip in timed), default=0)
     # Only night coaches that run today can make the day longer than 24 hours.
-    if (
-        not problem.day[0]
-        < problem.day[1]
-        <= max((math.ceil(trip.arrive_min[-1]) for trip in timed), default=0)
-    ):
+    if not problem.day[0] < problem.day[1] <= last_arrival:
         _check_day(*problem.day)
     problem = with_room(problem, plan.routes, service, monitor)
     weekend = {day: _weekend_routes(plan.routes, day, days, service) for day in (SATURDAY, SUNDAY)}

@@ -30,9 +30,7 @@ class CrossEntropy:
     def learn(self, *elites: Mapping[Stops, float]) -> None:
         """Fit the weights to how these routes use the links. Each elite that has any counts as much."""
         if shares := [self._link_use(elite) for elite in elites if elite]:
-            now = self.candidates.marginals(self.log_weights)
-            target = now + SMOOTHING * (np.mean(shares, axis=0) - now)
-            self.log_weights = self.candidates.fit(self.log_weights, target)
+            self.log_weights = self.candidates.learned(self.log_weights, np.mean(shares, axis=0), SMOOTHING)
 
     def _link_use(self, elite: Mapping[Stops, float]) -> Floats:
         (stops, sizes), counts = packed(list(elite)), np.array(list(elite.values()), float)

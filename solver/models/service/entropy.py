@@ -81,8 +81,7 @@ class Draws:
             used = np.mean(
                 [[frozenset(chain[:2]) in each for chain in self._chains] for each in steps], axis=0
             )
-            target = _SMOOTHING * used + (1 - _SMOOTHING) * self._candidates.marginals(self._log_weights)
-            self._log_weights = self._candidates.fit(self._log_weights, target)
+            self._log_weights = self._candidates.learned(self._log_weights, used, _SMOOTHING)
 
     def draw(self, count: int, seed: int) -> list[Stops]:
         if not self._candidates.count:
