@@ -26,20 +26,24 @@ def random_stream(*seeds: int) -> Ints:
 
 
 @inlined
-def uniform(stream: Ints) -> float:
-    """The stream's next number in [0, 1)."""
+def _next_bits(stream: Ints) -> int:
     stream[0] += np.uint64(0x9E3779B97F4A7C15)
     bits = stream[0]
     bits = (bits ^ (bits >> np.uint64(30))) * np.uint64(0xBF58476D1CE4E5B9)
-    bits = (bits ^ (bits >> np.uint64(27))) * np.uint64(0x94D049BB133111EB)
     # SplitMix64's last shift is left out: it changes nothing in the first 31 binary places.
-    return np.int64(bits >> np.uint64(11)) * 2.0**-53
+    return (bits ^ (bits >> np.uint64(27))) * np.uint64(0x94D049BB133111EB)
+
+
+@inlined
+def uniform(stream: Ints) -> float:
+    """The stream's next number in [0, 1)."""
+    return np.int64(_next_bits(stream) >> np.uint64(11)) * 2.0**-53
 
 
 @inlined
 def below(stream: Ints, count: int) -> int:
-    """A whole number from 0 to `count - 1`; 0 if `count` is 0."""
-    return int(uniform(stream) * count)
+    """A whole number from 0 to `count - 1`, for a count of 31 bits at most; 0 if `count` is 0."""
+    return np.int64((_next_bits(stream) >> np.uint64(32)) * np.uint64(count) >> np.uint64(32))
 
 
 @inlined

@@ -13,17 +13,17 @@ from typing import NamedTuple
 import numpy as np
 
 from ...base.arrays import Floats, Ints
-from ...kernels.annealing import below, copy_stops, inlined, kernel, reverse, tolerance, uniform
+from ...kernels.annealing import below, copy_stops, inlined, kernel, tolerance
 from .moves import Proposals, exchange_tails, propose
-from .paths import Roads, path_min, repair
+from .paths import Roads, path_min
 from .plan_limits import PlanLimits, Rest, new_rest, new_routes, route_key, shortfall, survey
-from .regrow import Beam, new_beam, regrow
 from .simd import new_table
 from .trip_times import Scratch, Ticks, add_route, end_gain_min, fill_times, mean_trip_min, new_scratch
 
-BEST, SHORT_PENALTY, OVER_PENALTY, UPHILL, ACCEPTED = range(5)
+BEST, SHORT_PENALTY, OVER_PENALTY, UPHILL, ACCEPTED, BEHIND = range(6)
 """The places in `Chain.figures`: the best valid plan's objective, the penalties for a missing visit and
-for a minute over the budget, and counts of the changes for the worse that were tried and taken."""
+for a minute over the budget, counts of the changes for the worse that were tried and taken, and how much
+less a draft saves than it did at its best."""
 PENALTY_STEP = 1.02
 MOST_PENALTY = 200
 """In temperatures. A higher penalty would freeze the chain; beyond this, only zones' weights go up."""
@@ -42,8 +42,6 @@ class ProblemData(NamedTuple):
     """Changes tried on each visit to a route."""
     exchanges: int
     """Exchanges of tails tried on each pair of routes."""
-    regrow: float
-    """The share of the trials that grow a tail anew."""
     screen: float
     """How far a trial's estimate may be out, as a multiple of how far it is out for the route as it is."""
 
@@ -70,7 +68,6 @@ class Workspace(NamedTuple):
     """The same with one of the pair put back, which leaves one route open."""
     with_open: Ints
     scratch: Scratch
-    beam: Beam
     rest: Rest
     paths: Ints
     path_sizes: Ints
@@ -85,7 +82,6 @@ def new_workspace(data: ProblemData) -> Workspace:
         without_open,
         with_open,
         new_scratch(blocks, zones),
-        new_beam(blocks, zones),
         new_rest(zones, len(data.limits.today_sizes)),
         paths=np.zeros((2, zones), np.int32),
         path_sizes=np.zeros(2, np.int32),
@@ -177,25 +173,6 @@ def _propose(
         today = below(stream, len(limits.today_sizes))
         sizes[0] = copy_stops(limits.today_stops[today], limits.today_sizes[today], paths[0])
         return work.rest.spare[today]
-    if data.trip_time and uniform(stream) < data.regrow:
-        size = copy_stops(chain.stops[pair[0]], chain.sizes[pair[0]], paths[0])
-        if below(stream, 2):
-            reverse(paths[0], size)
-        kept = size - 1 - below(stream, size - 1)
-        goal = min(size + below(stream, 2), data.roads.rules.max_stops)
-        size = regrow(
-            data.roads.rules,
-            data.ticks,
-            work.without_open,
-            work.beam,
-            work.scratch,
-            stream,
-            paths[0],
-            kept,
-            goal,
-        )
-        sizes[0] = repair(data.roads, stream, paths[0], size)
-        return sizes[0] > 0
     sizes[0] = propose(
         data.roads, proposals, stream, work.without_open, chain.stops, chain.sizes, pair[0], paths[0]
     )
@@ -236,10 +213,13 @@ def _take(chain: Chain, work: Workspace, count: int, objective: float) -> None:
         chain.sizes[route] = copy_stops(work.paths[side], work.path_sizes[side], chain.stops[route])
     if objective < chain.figures[BEST]:
         chain.figures[BEST] = objective
-        for route in range(len(chain.sizes)):
-            chain.best_sizes[route] = copy_stops(
-                chain.stops[route], chain.sizes[route], chain.best_stops[route]
-            )
+        keep_as_best(chain)
+
+
+@inlined
+def keep_as_best(chain: Chain) -> None:
+    for route in range(len(chain.sizes)):
+        chain.best_sizes[route] = copy_stops(chain.stops[route], chain.sizes[route], chain.best_stops[route])
 
 
 @inlined

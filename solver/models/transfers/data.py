@@ -20,7 +20,6 @@ from .plan_limits import PlanLimits
 from .simd import FAR, WIDTH, new_table
 from .trip_times import Ticks
 
-LARGE_TOWN_ZONES = 70
 UNCONNECTED_DIAMETERS = 0.75
 DIAMETERS = 12
 """Ticks are fine enough for a trip to take this many times the longest quickest path before it is FAR."""
@@ -41,8 +40,8 @@ class Parameters:
     trials_per_zone: float = 1.5
     """Changes tried on one route before the next is opened."""
     screen: float = 1.5
-    regrow: float = 0.02
-    """The share of the trials that grow a tail by beam search. A small town gets fewer."""
+    draft: bool = True
+    """Whether chains begin with a draft, where that suits the problem."""
     recombine: bool = True
     """Whether a round learns from the best plans so far, or starts afresh."""
 
@@ -73,7 +72,6 @@ def data_of(bounds: Bounds, parameters: Parameters) -> ProblemData:
         trip_time=problem.settings.objective == "trip-time",
         trials=math.ceil(parameters.trials_per_zone * problem.web.zone_count),
         exchanges=parameters.exchanges,
-        regrow=parameters.regrow * min(1.0, problem.web.zone_count / LARGE_TOWN_ZONES) ** 2,
         screen=float(parameters.screen),
     )
 
@@ -113,9 +111,12 @@ def _ticks_per_min(bounds: Bounds) -> float:
     problem = bounds.problem
     legs = np.sort(problem.link_min[problem.usable])[::-1] + problem.settings.transfer_min
     longest = min(legs[: problem.web.zone_count].sum(), DIAMETERS * _diameter_min(bounds) + 2 * legs[0])
-    ticks = (FAR - WIDTH) / max(longest, 1e-6)
-    # A whole number keeps whole minutes exact.
-    return float(math.floor(ticks) if ticks > 10 else ticks)
+    return whole_if_many((FAR - WIDTH) / max(longest, 1e-6))
+
+
+def whole_if_many(ticks_per_min: float) -> float:
+    """A whole number keeps whole minutes exact."""
+    return float(math.floor(ticks_per_min) if ticks_per_min > 10 else ticks_per_min)
 
 
 def _in_ticks(bounds: Bounds, minutes: Floats) -> Ints:

@@ -13,6 +13,7 @@ from ...base.arrays import Bools, Floats, Ints
 from ...kernels.annealing import any_neighbour, below, inlined, kernel, place_of, reverse
 from ...kernels.limits import joins_terminals, longest_prefix
 from ...problem.problem import Rules
+from .simd import lowest_bit
 
 
 class Roads(NamedTuple):
@@ -30,10 +31,7 @@ class Roads(NamedTuple):
 @inlined
 def few(stream: Ints) -> int:
     """0 half of the time, 1 a quarter of the time, and so on."""
-    count = 0
-    while below(stream, 2):
-        count += 1
-    return count
+    return lowest_bit(below(stream, 1 << 30) | 1 << 30)
 
 
 @inlined

@@ -25,6 +25,8 @@ from ...web.model import Stops
 from .bounds import Bounds
 from .cooling import Cooling, Found, Start
 from .data import Parameters, data_of, proposals_of
+from .draft import DraftData
+from .drafting import draft_data_of, suits_drafts
 from .population import Population, Routes
 from .score import objective_of
 
@@ -45,6 +47,10 @@ ZDD_LIMIT_S = 5
 """Under a shorter time limit, so does any search on more than a small town."""
 ZDD_MB = 512
 """Draws add too little to this search to be worth more memory than this."""
+DRAFT_LENGTH = 12
+"""Drafts gain more from slow cooling than from more rounds, so their full length is this many times more."""
+DRAFT_ROUND_SHARE, HOPELESS_SHARE = 1 / 3, 0.03
+"""In place of ROUND_SHARE for drafts: where a round of full length would fit in the first, and where not."""
 ROUNDING = 1e-3
 """The most by which a chain's objective, in whole ticks, is taken to be out."""
 
@@ -111,12 +117,17 @@ def _improve(run: Run, rounds: _Rounds, zdd: Candidates | None, first: int, full
     pairs, fruitless = first, 0
     while not (rounds.proved or run.over()):
         rounds.population.refill(zdd)
-        pairs, before = min(pairs * GROWTH, full), run.objective
-        too_long = not run.brisk and rounds.pair_s * pairs > ROUND_SHARE * run.seconds_left()
+        longest, share = full, ROUND_SHARE
+        if rounds.drafts():
+            longest *= DRAFT_LENGTH
+            fits = rounds.pair_s * longest < DRAFT_ROUND_SHARE * run.seconds_left()
+            share = DRAFT_ROUND_SHARE if fits else HOPELESS_SHARE
+        pairs, before = min(pairs * GROWTH, longest), run.objective
+        too_long = not run.brisk and rounds.pair_s * pairs > share * run.seconds_left()
         if rounds.hurried or too_long:
             rounds.use_the_time_left()
             break
-        worst = rounds.work(pairs, 1.0 if run.brisk else 3 * ROUND_SHARE)
+        worst = rounds.work(pairs, 1.0 if run.brisk else 3 * share)
         fruitless += pairs == full and run.routes is None
         agreed = (
             run.routes is not None and math.isclose(worst, before) and math.isclose(run.objective, before)
@@ -159,10 +170,19 @@ class _Rounds:
         """How long the last round took for each pair that a chain visited."""
         self.hurried = False
         self._scoring_s = 0.0
+        self._draft: DraftData | None = None
 
     @property
     def proved(self) -> bool:
         return self._run.objective <= self._bounds.least_objective * (1 + 1e-9) + 1e-9
+
+    def drafts(self) -> bool:
+        """Whether chains begin with a draft. They do from when the best plan first shows that it suits."""
+        run = self._run
+        wanted = self._parameters.draft and not run.brisk and self._draft is None
+        if wanted and run.routes and suits_drafts(self._bounds, run.routes, run.objective):
+            self._draft = draft_data_of(self._bounds, self._data.roads)
+        return self._draft is not None
 
     def work(self, pairs: int, share_of_time: float, given: Sequence[Routes] = ()) -> float:
         """One round, of a fixed length unless that share of the time left is too little for it.
@@ -191,7 +211,10 @@ class _Rounds:
             scale_min = (self._bounds.least_trip_min + problem.settings.transfer_min) / size / 5
         else:
             scale_min = (float(np.median(problem.link_min)) + problem.rules.dwell_min) / 3
-        return [Cooling(self._run, self._data, proposals, start, max(scale_min, 1e-9)) for start in starts]
+        return [
+            Cooling(self._run, self._data, proposals, start, max(scale_min, 1e-9), self._draft)
+            for start in starts
+        ]
 
     def _cool(self, coolings: Sequence[Cooling], pairs: float, deadline_s: float) -> list[float]:
         run = self._run

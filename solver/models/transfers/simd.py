@@ -26,25 +26,32 @@ def new_table(blocks: int, rows: int, dtype: type) -> Any:
     return memory[start : start + size].view(dtype).reshape(blocks, rows, WIDTH)
 
 
+def padded(rows: Any, dtype: type = np.uint16) -> Any:
+    """A matrix whose rows are whole vectors. `load` and `store` take its row, then the vector's number."""
+    table = new_table(len(rows), -(-rows.shape[1] // WIDTH), dtype).reshape(len(rows), -1)
+    table[:, : rows.shape[1]] = rows
+    return table
+
+
 class _Vector(types.Type):
-    def __init__(self, dtype: Any) -> None:
-        self.dtype = dtype
-        super().__init__(f"vector({dtype})")
+    def __init__(self, dtype: Any, width: int = WIDTH) -> None:
+        self.dtype, self.width = dtype, width
+        super().__init__(f"vector({dtype}, {width})")
 
 
 @register_model(_Vector)
 class _VectorModel(models.PrimitiveModel):
     def __init__(self, manager: Any, vector: _Vector) -> None:
         element = manager.lookup(vector.dtype).get_value_type()
-        super().__init__(manager, vector, ir.VectorType(element, WIDTH))
+        super().__init__(manager, vector, ir.VectorType(element, vector.width))
 
 
 def _address(context: Any, builder: Any, table: Any, args: Any) -> Any:
     array = context.make_array(table)(context, builder, args[0])
-    rows = builder.extract_value(array.shape, 1)
-    vector = context.get_value_type(_Vector(table.dtype))
-    first = builder.bitcast(array.data, vector.as_pointer())
-    return builder.gep(first, [builder.add(builder.mul(args[1], rows), args[2])])
+    vector = context.get_value_type(_Vector(table.dtype)).as_pointer()
+    offset = builder.mul(args[1], builder.extract_value(array.strides, 0))
+    first = builder.gep(builder.bitcast(array.data, cgutils.voidptr_t), [offset])
+    return builder.gep(builder.bitcast(first, vector), [args[2]])
 
 
 def _call(builder: Any, name: str, result: Any, args: Any) -> Any:
@@ -65,6 +72,16 @@ def _pairwise(instruction: str) -> Any:
 plus = _pairwise("uadd.sat")
 minus = _pairwise("usub.sat")
 least = _pairwise("umin")
+
+
+@intrinsic
+def wrapped(_typing: Any, first: Any, second: Any) -> Any:
+    """The difference, which wraps round where `minus` stops at 0."""
+
+    def build(_context: Any, builder: Any, _signature: Any, args: Any) -> Any:
+        return builder.sub(*args)
+
+    return first(first, second), build
 
 
 @intrinsic
@@ -145,3 +162,35 @@ def dot(_typing: Any, first: Any, second: Any) -> Any:
         return builder.extract_element(sums, ir.IntType(32)(0))
 
     return types.float32(first, second), build
+
+
+@intrinsic
+def no_products(_typing: Any) -> Any:
+    def build(context: Any, _builder: Any, signature: Any, _args: Any) -> Any:
+        return context.get_value_type(signature.return_type)(None)
+
+    return _Vector(types.int32, WIDTH // 2)(), build
+
+
+@intrinsic
+def add_products(_typing: Any, sums: Any, first: Any, second: Any) -> Any:
+    """Of 15-bit numbers, two slots to a sum. Processors have one instruction for that."""
+
+    def build(_context: Any, builder: Any, _signature: Any, args: Any) -> Any:
+        wide = ir.VectorType(ir.IntType(32), WIDTH)
+        products = builder.mul(builder.sext(args[1], wide), builder.sext(args[2], wide))
+        even, odd = (
+            builder.shuffle_vector(products, products, args[0].type([*range(at, WIDTH, 2)])) for at in (0, 1)
+        )
+        return builder.add(args[0], builder.add(even, odd))
+
+    return sums(sums, first, second), build
+
+
+@intrinsic
+def total(_typing: Any, sums: Any) -> Any:
+    def build(_context: Any, builder: Any, _signature: Any, args: Any) -> Any:
+        wide = builder.zext(args[0], ir.VectorType(ir.IntType(64), sums.width))
+        return _call(builder, f"llvm.vector.reduce.add.v{sums.width}i64", ir.IntType(64), [wide])
+
+    return types.int64(sums), build
