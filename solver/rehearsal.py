@@ -48,12 +48,14 @@ def rehearse(model: str) -> None:
     """Use the kernels that a run needs only after its first plan."""
     collect_seldom()
     problem = toy_problem(model=model)
-    if problem.model.timetabled:
-        from .timetable.schedule import schedule
-
-        schedule(given_plan(problem, [(0, 1, 2, 3)]), Service())
     if problem.model.rehearsal:
         import_module(f".models.{problem.model.rehearsal}", __package__).rehearse(problem)
+    else:
+        plan = given_plan(problem, [(0, 1, 2, 3)])
+        if problem.model.timetabled:
+            from .timetable.schedule import schedule
+
+            schedule(plan, Service())
     candidates = CandidateSource(problem).get(Run(problem, SILENT))
     candidates.draw(1, 0)
     candidates.marginals()

@@ -9,6 +9,7 @@ import sys
 import unicodedata
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
+from functools import cache
 from typing import Any, Literal, TypeVar, Union
 
 from ..base.errors import InputError
@@ -152,6 +153,11 @@ def option(default: Any, kind: Kind, label: str, help: str, **details: Any) -> A
 
 def options_of(group: Any) -> dict[str, Option]:
     """The declarations of a group of options, by key."""
+    return dict(_declared(group if isinstance(group, type) else type(group)))
+
+
+@cache
+def _declared(group: Any) -> dict[str, Option]:
     return {
         field.name: dataclasses.replace(field.metadata["option"], key=field.name)
         for field in dataclasses.fields(group)

@@ -217,21 +217,26 @@ class _Rounds:
         ]
 
     def _cool(self, coolings: Sequence[Cooling], pairs: float, deadline_s: float) -> list[float]:
-        run = self._run
+        """Each chain's plan is offered as soon as it and those before it have ended."""
+        run, objectives = self._run, []
         with ThreadPoolExecutor(run.problem.threads) as threads:
             futures = [threads.submit(cooling.run, pairs, deadline_s) for cooling in coolings]
-            while wait(futures, timeout=0.5).not_done:
-                run.tick()
-                # Which of two equal plans is offered first must not depend on the clock in a fixed round.
-                if math.isinf(pairs) and coolings:
-                    best = min(cooling.best for cooling in coolings)
-                    if best.objective < run.objective * (1 - ROUNDING):
-                        self._offer(best)
-                    for cooling in coolings:
-                        cooling.halted = self.proved
-        for future in futures:
-            future.result()
-        return [self._offer(best) for best in sorted(cooling.best for cooling in coolings)]
+            for future, cooling in zip(futures, coolings):
+                while wait([future], timeout=0.5).not_done:
+                    run.tick()
+                    # Which of two equal plans is offered first must not depend on the clock in a fixed round.
+                    if math.isinf(pairs):
+                        self._offer_so_far(coolings)
+                future.result()
+                objectives.append(self._offer(cooling.best))
+        return objectives
+
+    def _offer_so_far(self, coolings: Sequence[Cooling]) -> None:
+        best = min(cooling.best for cooling in coolings)
+        if best.objective < self._run.objective * (1 - ROUNDING):
+            self._offer(best)
+        for cooling in coolings:
+            cooling.halted = self.proved
 
     def _offer(self, found: Found) -> float:
         """Score a plan exactly if it may be the best, and return its objective."""
