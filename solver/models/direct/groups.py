@@ -15,7 +15,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...base.arrays import Bools, Floats, Ints
-from ...kernels.compiling import kernel, vectorised
+from ...kernels.compiling import inlined, kernel, vectorised
 
 LANES = 32
 """A dense row is padded to a multiple of this, which leaves the vectorised loops no remainder."""
@@ -71,7 +71,9 @@ class Block(NamedTuple):
     place: Ints
     """Where each route is in the node."""
     by_route: Floats
-    """Rows: the price that it has outside the block, its minutes, its use, and its price."""
+    """Rows: the price that it has outside the block, its minutes, its use, its price, and its mean use."""
+    busy: Ints
+    """Some of the block's routes. They are taken four at a time, which shares the loads of each row."""
     column: Ints
     """Where each row of the table is in the block, or -1."""
     filled: Floats
@@ -189,27 +191,83 @@ def _fill(table: RouteTable, node: Node, block: Block) -> int:
     return width
 
 
+@inlined
+def _list_busy(block: Block, count: int, least_use: float) -> int:
+    """Give how many routes have more use. The first route fills up the last set of four."""
+    use, busy, listed = block.by_route[2], block.busy, np.uint64(0)
+    for at in range(count):
+        busy[listed] = at
+        listed += np.uint64(use[at] > np.float32(least_use))
+    for extra in range(3):
+        busy[listed + np.uint64(extra)] = 0
+    return np.int64(listed)
+
+
+@vectorised
+def _price(block: Block, width: int, listed: int, budget: float) -> None:
+    outside, minutes, prices, ahead = block.by_route[0], block.by_route[1], block.by_route[3], block.by_row[1]
+    offset = np.float32(0)
+    for column in range(width):
+        offset += ahead[column]
+    for first in range(0, listed, 4):
+        four = block.busy[first:]
+        a, b, c, d = _rows(block, width, four)
+        of_a = of_b = of_c = of_d = np.float32(0)
+        for column in range(width):
+            dual = ahead[column]
+            of_a, of_b = of_a + max(a[column], dual), of_b + max(b[column], dual)
+            of_c, of_d = of_c + max(c[column], dual), of_d + max(d[column], dual)
+        for at, price in ((four[0], of_a), (four[1], of_b), (four[2], of_c), (four[3], of_d)):
+            prices[at] = price - offset + outside[at] - minutes[at] * np.float32(budget)
+
+
+@vectorised
+def _fill_gradient(block: Block, width: int, listed: int) -> None:
+    use, duals, gradient, zero = block.by_route[2], block.by_row[0], block.by_row[3], np.float32(0)
+    for column in range(width):
+        gradient[column] = block.by_row[4, column]
+    for first in range(0, listed, 4):
+        four, left = block.busy[first:], listed - first
+        a, b, c, d = _rows(block, width, four)
+        of_a, of_b = use[four[0]], use[four[1]] if left > 1 else zero
+        of_c, of_d = use[four[2]] if left > 2 else zero, use[four[3]] if left > 3 else zero
+        for column in range(width):
+            dual = duals[column]
+            filled = (of_a if a[column] >= dual else zero) + (of_b if b[column] >= dual else zero)
+            filled += (of_c if c[column] >= dual else zero) + (of_d if d[column] >= dual else zero)
+            gradient[column] -= filled
+
+
+@inlined
+def _rows(block: Block, width: int, four: Ints) -> tuple[Floats, Floats, Floats, Floats]:
+    values = block.values
+    return (
+        values[four[0] * width :],
+        values[four[1] * width :],
+        values[four[2] * width :],
+        values[four[3] * width :],
+    )
+
+
 @vectorised
 def _iterate(table: RouteTable, node: Node, block: Block, width: int, iterations: int, pace: float) -> None:
     """Leave in the node the means of the iterates, in which the later ones count for more."""
-    outside, minutes, use, prices = block.by_route[0], block.by_route[1], block.by_route[2], block.by_route[3]
+    minutes, use, prices, mean_use = (
+        block.by_route[1],
+        block.by_route[2],
+        block.by_route[3],
+        block.by_route[4],
+    )
     duals, ahead, mean, gradient = block.by_row[0], block.by_row[1], block.by_row[2], block.by_row[3]
-    depth, sign, step = block.by_row[4], block.by_row[5], block.by_row[6]
+    sign, step = block.by_row[5], block.by_row[6]
     zero, half, one = np.float32(0), np.float32(0.5), np.float32(1)
     count, haste, stride = block.first[len(node.vehicles)], np.float32(pace * RATIO), np.float32(pace / RATIO)
     budget = budget_ahead = node.duals[-1]
     node.duals[-1] = 0.0
     for iteration in range(iterations):
         weight = np.float32(2 * (iteration + 1) / (iterations * (iterations + 1)))
-        offset = zero
-        for column in range(width):
-            offset += ahead[column]
-        for at in range(count):
-            if use[at] > IN_USE or iteration % 4 == 0:  # An idle route can do with an older price.
-                values, price = block.values[at * width :], zero
-                for column in range(width):
-                    price += max(values[column], ahead[column])
-                prices[at] = price - offset + outside[at] - minutes[at] * budget_ahead
+        # An idle route can do with an older price.
+        _price(block, width, _list_busy(block, count, IN_USE if iteration % 4 else -1.0), budget_ahead)
         for group in range(len(node.vehicles)):
             start, end = np.uint64(block.first[group]), np.uint64(block.first[group + 1])
             top = prices[start]
@@ -219,15 +277,11 @@ def _iterate(table: RouteTable, node: Node, block: Block, width: int, iterations
                 loss = haste * (top - prices[at])
                 use[at] /= one + loss * (one + half * loss)  # The first terms of exp(loss) do as well.
             _normalise(use[start:end], node.vehicles[group])
-        spare_min = table.depth[-1]
-        for column in range(width):
-            gradient[column] = depth[column]
+        spare_min = np.float32(table.depth[-1])
         for at in range(count):
-            values, share = block.values[at * width :], use[at]
-            node.use[block.place[at]] += weight * share
-            spare_min -= share * minutes[at]
-            for column in range(width if share > IN_USE else 0):
-                gradient[column] -= share if values[column] >= duals[column] else zero
+            mean_use[at] += weight * use[at]
+            spare_min -= use[at] * minutes[at]
+        _fill_gradient(block, width, _list_busy(block, count, IN_USE))
         for column in range(width):
             dual = sign[column] * max(
                 zero, sign[column] * (duals[column] - stride * step[column] * gradient[column])
@@ -237,6 +291,8 @@ def _iterate(table: RouteTable, node: Node, block: Block, width: int, iterations
         moved = max(0.0, budget - stride * table.step[-1] * spare_min)
         budget_ahead, budget = 2 * moved - budget, moved
         node.duals[-1] += weight * budget
+    for at in range(count):
+        node.use[block.place[at]], mean_use[at] = mean_use[at], zero
     for row in range(len(node.duals) - 1):
         if block.column[row] >= 0:
             node.duals[row] = mean[block.column[row]]
@@ -279,9 +335,9 @@ def tighten(
         iterations = int(DISTANCE / pace)
         _iterate(table, node, block, width, iterations, pace)
         bound = bound_of(table, node, prices, tops)
-        work += iterations * (width + 50) * (block.first[len(node.vehicles)] + 10) // 8 + node.first[
-            -1
-        ] * len(table.row) // len(table.worth)
+        dense = (width + 50) * (block.first[len(node.vehicles)] + 10)
+        listed = node.first[-1] * len(table.row) // len(table.worth)
+        work += iterations * dense // 8 + listed
     for row in range(len(best_duals)):
         node.duals[row] = best_duals[row]
     return lowest, work

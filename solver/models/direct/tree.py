@@ -99,7 +99,8 @@ class _Walk:
         self.block = Block(
             first,
             places,
-            np.empty((4, room), np.float32),
+            np.zeros((5, room), np.float32),
+            np.empty(room + 3, np.uint32),
             np.empty(rows, np.int64),
             np.empty(rows),
             np.empty((7, width), np.float32),
