@@ -208,6 +208,10 @@
    <translation>スケジューラを使うには Dask が必要ですが、インストールされていません。{command} で追加するか、スケジューラを未設定にしてこのコンピュータのコアを使ってください。</translation>
   </message>
   <message>
+   <source>A search that learns tries this many plans, learns from the best of them, and tries again. In the direct model, only the paper's method learns.</source>
+   <translation>学習する探索では、この数の案を試し、良かった案から学んで、また試すことを繰り返します。直通モデルで学習するのは、論文の方法だけです。</translation>
+  </message>
+  <message>
    <source>A service is a plan or a GTFS feed; given one alone, it is described. Journeys follow the real departure times. The workbook says for each settlement whether people can be at each place in the morning and get home again, and names every stop and settlement that loses service.</source>
    <translation>計画またはGTFSフィードを比較します。1つだけ指定すると、その現況をまとめます。移動は実際の時刻表に沿って調べます。ワークブックには、地区ごとに午前中に各目的施設へ行って帰れるかを示す表と、サービスが低下するすべての停留所・地区の一覧が入ります。</translation>
   </message>
@@ -4682,10 +4686,6 @@
   <message>
    <source>The search then ends with its best plan so far. Compiling on first use is not counted.</source>
    <translation>この時間が過ぎると、その時点の最良の計画で探索を終えます。初回のコンパイル時間は含みません。</translation>
-  </message>
-  <message>
-   <source>The search tries this many plans, learns from the best of them, and tries again.</source>
-   <translation>探索では、この数の案を試し、良かった案から学んで、また試すことを繰り返します。</translation>
   </message>
   <message>
    <source>The search was stopped; this is the best plan that it found.</source>

@@ -518,7 +518,10 @@ class Settings(Options):
         1000,
         "int",
         phrase("Plans tried in each round"),
-        phrase("The search tries this many plans, learns from the best of them, and tries again."),
+        phrase(
+            "A search that learns tries this many plans, learns from the best of them, and tries again. In "
+            "the direct model, only the paper's method learns."
+        ),
         minimum=2,
         maximum=1_000_000,
         advanced=True,

@@ -1,1 +1,1 @@
-"""Method `auto` for the direct model: cross-entropy, annealing, and a bound on the best plan."""
+"""Method `auto` for the direct model: annealing, and a bound on the best plan."""

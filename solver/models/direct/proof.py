@@ -47,8 +47,6 @@ class Prover:
         """No plan within the limits has a higher merit."""
         self.routes: list[Stops] = []
         """Candidates that the prices favour."""
-        self.use: dict[Stops, float] = {}
-        """How many vehicles run each candidate, in the relaxation."""
         self.proved = False
         self.passing: Pass | None = None
         self._least_min = _least_min_by_links(data)
@@ -109,7 +107,7 @@ class Prover:
         bound = None
         for bound in bounder.bounds(best.merit * per_minute, follow_ratio=per_minute):
             self._learn(bound)
-        self.routes, self.use = bounder.relaxation.candidates, bounder.relaxation.use
+        self.routes = bounder.relaxation.candidates
         self._rule_out(self.merit, best)
         if bound is None or bounder.pricer.steps < 0 or self.proved or self.merit == math.inf:
             return

@@ -70,8 +70,6 @@ class Relaxation:
         self.cut_tier, self.cut_level = np.zeros(0, np.intp), np.zeros(0)
         self.shares, self.route_min = csc_matrix((tiers, 0)), np.zeros(0)
         self.routes: list[Stops] = []
-        self.use: dict[Stops, float] = {}
-        """How many vehicles run each candidate, in the last solution."""
 
         rows = np.arange(self.first_cut)
         slacks = csc_matrix((np.where(rows == BUDGET, -1.0, 1.0), (rows, tiers + rows)))
@@ -108,7 +106,6 @@ class Relaxation:
         solution, optimum = self.highs.getSolution(), -self.highs.getObjectiveValue()
         values, duals = np.array(solution.col_value), -np.array(solution.row_dual)
         copies, budget_price = values[self.first_route :], max(0.0, duals[BUDGET])
-        self.use = {self.routes[at]: copies[at] for at in np.flatnonzero(copies > 1e-6) if at >= self.given}
         levels = np.maximum(0, duals[self.first_cut :]) * self.cut_level
         prices = Prices(
             share=np.bincount(self.cut_tier, levels, len(tiers.trips)) / tiers.trips,

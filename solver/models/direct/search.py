@@ -1,7 +1,7 @@
 """Method `auto` for the direct model, from the first valid plan to the proof (see docs/direct.md).
 
-Annealing finds plans, with routes that cross-entropy draws. Then, in epochs of doubling length, large
-neighbourhood search improves the best one, and column generation and a tree bound it.
+Annealing finds plans. Then, in epochs of doubling length, large neighbourhood search improves the best one,
+and column generation and a tree bound it.
 
 Work is measured in sweeps, steps and nodes, never by the clock, and results are taken in a fixed order. So
 the same seed gives the same plan on any number of threads, unless the time limit cuts the search.
@@ -25,8 +25,7 @@ from ...kernels.workers import Workers
 from ...problem.limits import plan_violations
 from ...problem.plan import Stopped
 from ...web.model import Stops
-from .data import Found, ProblemData
-from .entropy import CrossEntropy
+from .data import Found, ProblemData, unpacked
 from .feasibility import any_plan
 from .improve import HOT, WARM, Effort, improved, improved_region, pool_of, random_routes, repaired
 from .proof import Prover
@@ -69,10 +68,7 @@ class _Search:
         """The routes of annealed plans, with which the relaxation starts."""
         self.random_routes = random_routes(self.data, 500 + 20 * self.data.route_count, self.rng)
         self.pool = pool_of(self.data, self.random_routes)
-        self.entropy: CrossEntropy | None = None
         self.enumerated = run.brisk
-        self.priced_routes: list[Stops] = []
-        self.relaxed_use: dict[Stops, float] = {}
 
     def first_plans(self, start: Sequence[Sequence[Stops]]) -> None:
         """Valid plans before there is a ZDD: from those given, and from random walks."""
@@ -81,24 +77,28 @@ class _Search:
         self._improve(jobs + [([], Effort(sweeps, HOT)) for sweeps in FIRST_SWEEPS])
 
     def enumerate(self) -> None:
-        """Have the ZDD built, once, while a large plan is annealed."""
+        """Have the ZDD built, once, while a large plan is annealed.
+
+        It counts the candidates. Its draws are used only where random walks gave no valid plan.
+        """
         if self.enumerated or self.workers.over():
             return
         self.enumerated = True
         meanwhile = self.workers.start(partial(self._improve_regions_in_turn, self.best, self._fork()))
         if self.run.problem.threads == 1:
             self.workers.result(meanwhile)
-        candidates = self.source.get(self.run)
+        candidates = self.source.get(self.run, corridors=self.best is None)
         self._take(self.workers.result(meanwhile))
-        if candidates.count:
-            self.entropy = CrossEntropy(candidates)
-            self._learn([])
+        if candidates.count and self.best is None:
+            count = min(self.run.problem.settings.samples, MOST_DRAWS)
+            self.random_routes += unpacked(*candidates.draw(count, int(self.rng.integers(2**62))))
+            self.pool = pool_of(self.data, self.random_routes)
 
     def restart(self, epoch: int) -> None:
         """Anneal whole plans that are drawn anew."""
-        if self.entropy and not self.workers.over():
+        if not (self.run.brisk or self.workers.over()):
             effort = Effort(max(300, (2400 << epoch) // max(self.data.free, 8)), HOT / 2)
-            self._learn(self._improve([([], effort)] * PLANS))
+            self._improve([([], effort)] * PLANS)
 
     def settle_feasibility(self, epochs: Iterable[int]) -> None:
         """While there is no valid plan: find one after all, or prove that there is none."""
@@ -135,8 +135,7 @@ class _Search:
                 self.run.prove(self.run.objective)
                 return "proved"
             report()
-            self.priced_routes, self.relaxed_use = prover.routes, prover.use
-            self._learn([])
+            self.pool = pool_of(self.data, self.random_routes + prover.routes)
             self.restart(epoch + 1)
             stale = stale + 1 if self.best is before and prover.merit >= bound and not prover.passing else 0
             if self.workers.over() or stale >= STALE_EPOCHS:
@@ -162,9 +161,9 @@ class _Search:
         if 0 < prover.merit < math.inf:
             self.run.prove(self.data.objective(prover.merit))
 
-    def _improve(self, starts: Iterable[tuple[Sequence[Stops], Effort]]) -> list[Found]:
-        """Anneal plans side by side; give the valid results."""
-        data, workers, plans = self.data, self.workers, []
+    def _improve(self, starts: Iterable[tuple[Sequence[Stops], Effort]]) -> None:
+        """Anneal plans side by side."""
+        data, workers = self.data, self.workers
         futures = [
             workers.start(partial(improved, data, routes, self.pool, effort, self._fork(), workers.halt))
             for routes, effort in starts
@@ -172,19 +171,6 @@ class _Search:
         for found in filter(None, map(workers.result, futures)):
             if not self._take(found):
                 self.good_routes += data.candidates_among(found.routes)
-            plans.append(found)
-        return plans
-
-    def _learn(self, plans: Sequence[Found]) -> None:
-        """A round of cross-entropy, whose elite are these plans, the best one and the relaxation's routes."""
-        routes = self.random_routes + self.priced_routes
-        if self.entropy:
-            annealed = [route for found in (*plans, self.best) if found for route in found.routes]
-            self.entropy.learn(Counter(self.data.candidates_among(annealed)), self.relaxed_use)
-            routes = (
-                self.entropy.draw(min(self.run.problem.settings.samples, MOST_DRAWS), self.rng) + routes[::4]
-            )
-        self.pool = pool_of(self.data, routes)
 
     def _improve_region(self, best: Found, epoch: int, rng: np.random.Generator) -> Found | None:
         """Anneal one region of a plan. Later epochs take larger regions, and cool them more slowly."""
@@ -207,14 +193,11 @@ class _Search:
             base = self.best
             assert base is not None  # nosec B101
             jobs = [partial(self._improve_region, base, epoch, self._fork()) for _ in range(REGIONS)]
-            plans = []
             for future in [self.workers.start(job) for job in jobs]:
                 if found := self.workers.result(future, partial(self._report_bound, prover)):
                     self._merge(base, found)
-                    plans.append(found)
                 if proof.done() and prover.proved:
                     return
-            self._learn(plans)
             self._report_bound(prover)
             self.run.tick()
             if self.workers.over():

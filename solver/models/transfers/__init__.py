@@ -1,1 +1,1 @@
-"""The search for the transfers model: annealing one route at a time, between rounds of cross-entropy."""
+"""The search for the transfers model: annealing one route at a time, in rounds."""

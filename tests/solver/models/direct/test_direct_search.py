@@ -1,18 +1,11 @@
-from collections import Counter
-
-import numpy as np
 import pytest
 from limited_towns import limited_problem, merit, valid_plans
 from towns import Log, random_problem
 
 from busweb.solver.base.errors import NoPlanExists
-from busweb.solver.base.monitor import SILENT
 from busweb.solver.candidates.source import CandidateSource
-from busweb.solver.kernels.run import Run
 from busweb.solver.models.direct import proof, search
-from busweb.solver.models.direct.data import ProblemData
-from busweb.solver.models.direct.entropy import CrossEntropy
-from busweb.solver.problem.limits import plan_violations, route_violations
+from busweb.solver.problem.limits import plan_violations
 from busweb.solver.search.solve import solve
 
 
@@ -85,12 +78,9 @@ def test_a_start_may_be_cut_and_of_another_size(source, vehicles):
     assert after.outcome.objective == pytest.approx(solve(problem).outcome.objective, rel=0.01)
 
 
-def test_cross_entropy_learns_to_draw_routes_like_its_elite(source):
-    problem, rng = town(objective="riders"), np.random.default_rng(0)
-    data, entropy, riders = ProblemData(problem), CrossEntropy(source.get(Run(problem, SILENT))), []
-    for _ in range(6):
-        drawn = sorted(entropy.draw(200, rng), key=lambda route: data.figures([route])[0])
-        riders.append(np.mean([data.figures([route])[0] for route in drawn]))
-        entropy.learn(Counter(drawn[-40:]), {})
-    assert riders[-1] > 1.3 * riders[0]
-    assert not any(route_violations(problem, route) for route in drawn)
+def test_the_zdd_supplies_routes_where_random_walks_find_none(source, monkeypatch):
+    best = solve(town(), candidates=source)
+    monkeypatch.setattr(search, "random_routes", lambda *_: [])
+    monkeypatch.setattr(search, "any_plan", lambda *_: None)
+    plan = solve(town(time_limit_s=20), candidates=source)
+    assert plan.outcome.objective == pytest.approx(best.outcome.objective)
