@@ -15,7 +15,7 @@ from qgis.core import QgsProcessingUtils
 
 from ...solver.base.errors import Cancelled, InputError
 from ...solver.base.i18n import tr
-from ...solver.base.monitor import SILENT, Monitor, Stage, stop_if_cancelled
+from ...solver.base.monitor import SILENT, Monitor, Recorder, Stage, stop_if_cancelled
 from ...solver.commands import demand, web
 from ...solver.options.declare import Command
 from ..algorithms.plan_from_layers import taken_by
@@ -65,28 +65,13 @@ class Fields(NamedTuple):
     rows: int = 0
 
 
-class _Recorder(Stage):
-    """Keeps what a step says, so that it can be said again when the step's result is reused."""
-
-    def __init__(self, whole: Monitor) -> None:
-        super().__init__(whole, 0, 1)
-        self.infos: list[str] = []
-        self.warnings: list[str] = []
-
-    def info(self, text: str) -> None:
-        self.infos.append(text)
-
-    def warn(self, text: str) -> None:
-        self.warnings.append(text)
-
-
 class Backend:
     """One warm worker, and the last web and demand, which are made again only when their inputs change."""
 
     def __init__(self) -> None:
         self._worker = Worker(grace_s=_GRACE_S)
         self._closed = False
-        self._made: dict[str, tuple[str, Path, _Recorder]] = {}
+        self._made: dict[str, tuple[str, Path, Recorder]] = {}
         self._town_of = lru_cache(1)(read_town)  # A web that is made again has a new path.
 
     def run(self, command: str, values: Mapping[str, Any], monitor: Monitor) -> dict[str, Any]:
@@ -148,7 +133,7 @@ class Backend:
     ) -> Review:
         ready = self.prepare(order, Stage(monitor, 0, 0.15))
         check_drawn_on(ready.town, drawn_on)
-        given = self.run("sketch-in-full", _request(ready, routes), _Recorder(monitor))["routes"]
+        given = self.run("sketch-in-full", _request(ready, routes), Recorder(monitor))["routes"]
         self.run("evaluate", {**_values(ready, out), "routes": given}, Stage(monitor, 0.15, 1))
         return self._review(out)
 
@@ -160,7 +145,7 @@ class Backend:
 
     def _pins(self, ready: Prepared, pinned: Mapping[int, Route], monitor: Monitor) -> dict[str, Any]:
         """A pin that is named by its number keeps that number, and so its colour."""
-        full = self.run("sketch-in-full", _request(ready, pinned.values()), _Recorder(monitor))
+        full = self.run("sketch-in-full", _request(ready, pinned.values()), Recorder(monitor))
         keep, routes = list(SETTINGS["keep"].read(ready.settings.get("keep")) or ()), []
         for index, route, today in zip(pinned, full["routes"], full["today"]):
             if today:
@@ -180,15 +165,12 @@ class Backend:
         inputs = json.dumps([values, {key: stamp(given, monitor) for key, given in layers.items()}])
         made = self._made.get(command.name)
         if made is None or made[0] != inputs or not made[1].exists():
-            made = (inputs, _scratch() / name, _Recorder(monitor))
+            made = (inputs, _scratch() / name, Recorder(monitor))
             with tempfile.TemporaryDirectory(dir=made[1].parent) as copies:
                 files = {key: readable(given, Path(copies), monitor) for key, given in layers.items()}
                 self.run(command.name, {**values, **files, "out": str(made[1])}, made[2])
             self._made[command.name] = made
-        for text in made[2].infos:
-            monitor.info(text)
-        for text in made[2].warnings:
-            monitor.warn(text)
+        made[2].repeat_to(monitor)
         return made[1]
 
 

@@ -57,6 +57,24 @@ class Stage(Monitor):
         return self._whole.cancelled()
 
 
+class Recorder(Stage):
+    """Keeps what a step says, so that it can be said again whenever the step's result is used."""
+
+    def __init__(self, whole: Monitor) -> None:
+        super().__init__(whole, 0, 1)
+        self._said: list[tuple[bool, str]] = []
+
+    def info(self, text: str) -> None:
+        self._said.append((False, text))
+
+    def warn(self, text: str) -> None:
+        self._said.append((True, text))
+
+    def repeat_to(self, monitor: Monitor) -> None:
+        for warning, text in self._said:
+            (monitor.warn if warning else monitor.info)(text)
+
+
 def stop_if_cancelled(monitor: Monitor) -> None:
     """For steps that have nothing worth keeping until they end."""
     if monitor.cancelled():

@@ -12,6 +12,7 @@ from towns import Log, web_of
 
 from busweb.solver.base.errors import InputError
 from busweb.solver.demand.model import Demand
+from busweb.solver.files import problem_files
 from busweb.solver.files.plan_file import write_plan
 from busweb.solver.files.routes_file import read_routes
 from busweb.solver.models.score import given_plan
@@ -156,6 +157,23 @@ def test_a_feed_gives_one_route_for_both_ways_and_all_patterns(tmp_path, encodin
         assert "4 of its 6 trips follow another pattern. Only those reach 04" in log.warnings[0]
         assert "left out: 休止" in log.warnings[-1]
         assert "not buses, and are left out: 鉄道" in " ".join(log.infos)
+
+
+def test_a_zipped_feed_is_read_once_and_again_when_it_changes(tmp_path, monkeypatch):
+    reads, logs = [], [Log(), Log(), Log()]
+    monkeypatch.setattr(problem_files, "read_routes", lambda *given: reads.append(1) or read_routes(*given))
+
+    def zipped(name, poles):
+        folder = feed(tmp_path / name, ["a,1,,3,", "x,休止,,3,"], [("a", poles)])
+        return shutil.make_archive(tmp_path / "today", "zip", folder)
+
+    source = zipped("old", (0, 1))
+    for log in logs[:2]:
+        assert problem_files.given_routes(source, WEB, Settings(), log) == (("00", "01"),)
+    assert len(reads) == 1
+    assert "left out: 休止" in logs[1].warnings[-1]
+    assert (logs[0].infos, logs[0].warnings) == (logs[1].infos, logs[1].warnings)
+    assert problem_files.given_routes(zipped("new", (3, 4)), WEB, Settings(), logs[2]) == (("03", "04"),)
 
 
 def test_a_faulty_feed_is_refused_by_name(tmp_path):
