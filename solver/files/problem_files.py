@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import dataclasses
-import hashlib
 import os
 from typing import Any
 
 from ..base.i18n import language
 from ..base.monitor import Monitor, Recorder
+from ..io.geopackage import digests
 from ..io.layers import split_source
 from ..options.columns import Columns
 from ..options.declare import Source
@@ -20,7 +20,9 @@ from .demand_file import read_demand
 from .routes_file import read_routes
 from .web_file import read_web
 
-_last_zip: tuple[object, tuple[Route, ...], Recorder] | None = None
+_MOST_BYTES = 50 * 2**20
+"""A larger file takes longer to compare than its routes take to read."""
+_last_read: tuple[object, tuple[Route, ...], Recorder] | None = None
 
 
 def load_problem(
@@ -50,14 +52,16 @@ def given_routes(source: Any, web: Web, settings: Settings, monitor: Monitor) ->
 
 
 def _read(source: str, web: Web, monitor: Monitor, timetabled: bool) -> tuple[Route, ...]:
-    """The panel plans from one feed again and again, so the last zip file's routes are kept."""
-    global _last_zip
+    """The panel plans from the same routes again and again, so those of the last file are kept."""
+    global _last_read
     path, _ = split_source(source)
-    if path.suffix.lower() != ".zip" or not (path.is_file() and os.access(path, os.R_OK)):
+    # A plan's layer is read with its plan.json.
+    by_itself = path.suffix.lower() in (".zip", ".gpkg") and path.name != "plan.gpkg"
+    if not (by_itself and path.is_file() and os.access(path, os.R_OK) and path.stat().st_size < _MOST_BYTES):
         return read_routes(source, web, monitor, timetabled)
-    key, last = (source, hashlib.sha256(path.read_bytes()).digest(), web, timetabled, language()), _last_zip
+    key, last = (source, digests(path), web, timetabled, language()), _last_read
     if last is None or last[0] != key:
         said = Recorder(monitor)
-        _last_zip = last = key, read_routes(source, web, said, timetabled), said
+        _last_read = last = key, read_routes(source, web, said, timetabled), said
     last[2].repeat_to(monitor)
     return last[1]

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import hashlib
 from collections.abc import Iterable
 from functools import lru_cache
 from pathlib import Path
@@ -20,7 +19,7 @@ from ..base.errors import InputError
 from ..base.i18n import listed, tr
 from ..base.monitor import SILENT, Monitor
 from ..io.fields import id_text
-from ..io.geopackage import read_facts, write_geopackage
+from ..io.geopackage import digests, read_facts, write_geopackage
 from ..io.layers import split_source
 from ..options.declare import Source
 from ..styles.web import web_styles
@@ -42,9 +41,7 @@ def read_web(source: Source, monitor: Monitor = SILENT) -> Web:
     if path.is_dir() or path.name.lower() in ("links.csv", "nodes.csv"):
         return read_web_folder(source, monitor)
     read_facts(path, FORMAT)
-    # Edits that QGIS has saved may still be in SQLite's log.
-    files = (file for file in (path, Path(f"{path}-wal")) if file.is_file())
-    return _last_web(path, tuple(hashlib.sha256(file.read_bytes()).digest() for file in files))
+    return _last_web(path, digests(path))
 
 
 @lru_cache(1)

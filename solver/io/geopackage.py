@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import hashlib
 import re
 import sqlite3
 import warnings
@@ -93,6 +94,12 @@ def _check_whole(database: sqlite3.Connection, tables: Mapping[str, pd.DataFrame
 
 def _disk_fault() -> OSError:
     return OSError(tr("the disk is full, or has failed"))
+
+
+def digests(path: Path) -> tuple[bytes, ...]:
+    """These change with a file's content. Edits that QGIS has saved may still be in SQLite's log."""
+    files = (file for file in (path, Path(f"{path}-wal")) if file.is_file())
+    return tuple(hashlib.sha256(file.read_bytes()).digest() for file in files)
 
 
 def read_facts(path: Path, newest: int) -> dict[str, str]:
