@@ -44,9 +44,9 @@ def read_web(source: Source, monitor: Monitor = SILENT) -> Web:
     return _last_web(path, digests(path))
 
 
-@lru_cache(1)
+@lru_cache(2)
 def _last_web(path: Path, _digests: tuple[bytes, ...]) -> Web:
-    """The panel plans on one web again and again."""
+    """The panel plans on one web again and again, and reviews each plan on its own copy in between."""
     return _web(_tables(path), path)
 
 
