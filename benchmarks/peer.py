@@ -2,6 +2,9 @@
 
 Build github.com/ibraheem-moosa/HA-SBS-TNDP outside this project, once for each instance. The variable PEER
 names the folder that holds the programs `mandl` and `mumford0`, with `mandl.param` and `mumford0.param`.
+
+To build it, set the instance's files and sizes in inputData.h, call `popInit` for `popInitDiverse` in
+main.cpp, and correct the typing error `got` for `goto` in routeSetMutation.h.
 """
 
 from __future__ import annotations

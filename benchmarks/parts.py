@@ -1,4 +1,4 @@
-"""What the ZDD and cross-entropy add to each model's search, by leaving them out."""
+"""What the larger parts add to each model's search, by leaving them out."""
 
 from __future__ import annotations
 
@@ -13,26 +13,24 @@ from statistics import mean, stdev
 from unittest.mock import patch
 
 from busweb.solver.base.monitor import SILENT
-from busweb.solver.candidates.model import Candidates
-from busweb.solver.candidates.source import CandidateSource
-from busweb.solver.candidates.zdd import EMPTY
 from busweb.solver.files.problem_files import load_problem
+from busweb.solver.models.direct.proof import Prover
 from busweb.solver.options.columns import Columns
 from busweb.solver.options.settings import Settings
 from busweb.solver.search.solve import solve
 
 from .harness import make_town, record, town_problem
 from .service import TOWNS, prepared
+from .transfers import DATA, settings_of
 
 SEEDS = range(10)
 Figures = dict[str, float]
 
 
-def direct(town: Path, seed: int, zdd: bool) -> Figures:
+def direct(town: Path, seed: int, used: bool) -> Figures:
     """This search does not pace itself by the limit, so one run shows what a shorter one would have had."""
     problem = town_problem(town, vehicles=62, seed=seed, threads=1)
-    none = Candidates(EMPTY, problem.rules, 0, whole=False)
-    with nullcontext() if zdd else patch.object(CandidateSource, "get", return_value=none):
+    with nullcontext() if used else patch.object(Prover, "advance", lambda _self, best, *_: best):
         search = solve(problem).search
     steps = [step for step in search.history if step.objective] if search else []
     return {
@@ -41,34 +39,34 @@ def direct(town: Path, seed: int, zdd: bool) -> Figures:
     }
 
 
-def transfers(town: Path, seed: int, zdd: bool) -> Figures:
-    found, limits = {}, {"vehicles": 6, "max_km": 30, "starts": ("1", "2", "3", "4")}
+def transfers(name: str, seed: int, used: bool) -> Figures:
+    found, drafts = {}, "busweb.solver.models.transfers.search.suits_drafts"
     for seconds in (1, 10):
-        problem = town_problem(town, model="transfers", **limits, seed=seed, threads=1, time_limit_s=seconds)
-        with patch("busweb.solver.models.transfers.search._time_for_a_zdd", lambda _: zdd):
+        problem = town_problem(DATA / name, **settings_of(name), seed=seed, threads=1, time_limit_s=seconds)
+        with nullcontext() if used else patch(drafts, return_value=False):
             found[f"{seconds} s"] = solve(problem).outcome.objective
     return found
 
 
-def service(town: Path, folder: Path, seed: int, zdd: bool) -> Figures:
+def service(town: Path, folder: Path, seed: int, used: bool) -> Figures:
     settings = Settings(model="service", current=town / "today.zip", seed=seed, threads=1)
     problem = load_problem(folder / "web.gpkg", folder / "demand.csv", settings, Columns(), SILENT)
-    with nullcontext() if zdd else patch("busweb.solver.models.service.search.draws_for", return_value=None):
+    with nullcontext() if used else patch("busweb.solver.models.service.search.draws_for", return_value=None):
         return {"its whole work": solve(problem).outcome.objective}
 
 
 def rows(case: str, run: Callable[[int, bool], Figures], maximises: bool) -> list[dict[str, object]]:
     with ProcessPoolExecutor() as processes:
-        used, unused = (list(processes.map(run, SEEDS, [zdd] * len(SEEDS))) for zdd in (True, False))
+        having, lacking = (list(processes.map(run, SEEDS, [used] * len(SEEDS))) for used in (True, False))
     found: list[dict[str, object]] = []
-    for key in used[0]:
-        gains = [100 * (a[key] / b[key] - 1) * (1 if maximises else -1) for a, b in zip(used, unused)]
+    for key in having[0]:
+        gains = [100 * (a[key] / b[key] - 1) * (1 if maximises else -1) for a, b in zip(having, lacking)]
         found.append(
             {
-                "case": case,
+                "part": case,
                 "after": key,
-                "with": f"{mean(one[key] for one in used):.5g}",
-                "without": f"{mean(one[key] for one in unused):.5g}",
+                "with": f"{mean(one[key] for one in having):.5g}",
+                "without": f"{mean(one[key] for one in lacking):.5g}",
                 "gain, %": f"{mean(gains):+.2f} ± {stdev(gains) / len(gains) ** 0.5:.2f}",
             }
         )
@@ -79,16 +77,22 @@ def rows(case: str, run: Callable[[int, bool], Figures], maximises: bool) -> lis
 def main(folder: Path) -> None:
     town = TOWNS[1]
     record(
-        "zdd-worth",
-        "What the ZDD and cross-entropy are worth",
-        f"Each search with and without them, on one thread: the mean objective of {len(SEEDS)} seeds, and "
-        "the gain with its standard error. Building the ZDD counts against the time. The transfers search "
-        "has no cross-entropy, and is given routes of up to 30 km from four terminals. A run with no "
-        "plan by then counts its first.",
+        "parts",
+        "What the larger parts are worth",
+        f"Each search with and without a part, on one thread: the mean objective of {len(SEEDS)} seeds, and "
+        "the gain with its standard error. A run with no plan by then counts its first.",
         [
-            *rows(f"service, {town.name}", partial(service, town, prepared(town, folder)), True),
-            *rows("transfers, 25 synthetic zones", partial(transfers, make_town(25, 1, folder)), False),
-            *rows("direct, 250 synthetic zones", partial(direct, make_town(250, 1, folder)), False),
+            *rows(
+                f"service: cross-entropy on the ZDD, {town.name}",
+                partial(service, town, prepared(town, folder)),
+                True,
+            ),
+            *rows("transfers: drafts, mumford2", partial(transfers, "mumford2"), False),
+            *rows(
+                "direct: the relaxation and the tree, 250 synthetic zones",
+                partial(direct, make_town(250, 1, folder)),
+                False,
+            ),
         ],
     )
 
