@@ -43,7 +43,7 @@ def uniform(stream: Ints) -> float:
 @inlined
 def below(stream: Ints, count: int) -> int:
     """A whole number from 0 to `count - 1`, for a count of 31 bits at most; 0 if `count` is 0."""
-    return np.int64((_next_bits(stream) >> np.uint64(32)) * np.uint64(count) >> np.uint64(32))
+    return int(np.int64((_next_bits(stream) >> np.uint64(32)) * np.uint64(count) >> np.uint64(32)))
 
 
 @inlined

@@ -200,7 +200,7 @@ def _list_busy(block: Block, count: int, least_use: float) -> int:
         listed += np.uint64(use[at] > np.float32(least_use))
     for extra in range(3):
         busy[listed + np.uint64(extra)] = 0
-    return np.int64(listed)
+    return int(np.int64(listed))
 
 
 @vectorised

@@ -158,8 +158,8 @@ def _change(data: DraftData, stream: Ints, old: Ints, size: int, clock: Ints, pa
     back = min(size - 1, leave + 1 + few(stream) + below(stream, 2) + long * (2 + below(stream, SPAN)))
     goal, zone, filled = np.uint32(old[back]), np.uint32(old[leave]), leave + 1
     left, rejoined, ways = np.int64(clock[zone]), np.int64(clock[goal]), data.ways[goal]
-    zone = (
-        ways[zone, below(stream, WAYS)] if long else np.uint16(any_neighbour(data.roads.rules, zone, stream))
+    zone = np.uint32(
+        ways[zone, below(stream, WAYS)] if long else any_neighbour(data.roads.rules, zone, stream)
     )
     if zone == old[leave + 1]:
         return 0
