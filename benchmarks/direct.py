@@ -70,7 +70,7 @@ def planned(town: Town, *flags: object) -> dict[str, Any]:
             first_s = next(float(row["seconds"]) for row in csv.DictReader(file) if row["objective"])
     return {
         "town": town.name,
-        "candidates": summary["candidates"] or "corridors",
+        "candidates": summary["candidates"] or "not counted",
         "objective": f"{summary['objective']:.5g}",
         "gap %": "no bound" if summary["gap"] is None else round(100 * summary["gap"], 2),
         "stopped": summary["stopped"],
