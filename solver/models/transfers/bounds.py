@@ -38,6 +38,10 @@ class Bounds:
         """A value of each link as a table by pair of zones; infinite where there is no usable link."""
         return np.append(by_link, math.inf)[self.problem.rules.link_between]
 
+    def with_change_min(self) -> Floats:
+        """A new table by pair of zones: the quickest path on the web, and one change."""
+        return self.rider_min + self.problem.settings.transfer_min - self.rider_dwell_min
+
     @cached_property
     def anchor(self) -> Ints:
         """For each zone, the busiest of the zones that a chain of trips ties it to; itself if it has none."""

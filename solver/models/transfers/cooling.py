@@ -26,9 +26,9 @@ from .moves import Proposals
 HOT, WARM, COLD = 0.1, 0.03, 0.001
 """Shares of the changes for the worse that are taken. Unlike temperatures, they mean the same in any town.
 A hot start forgets its plan; a warm one keeps its outline."""
-STAGES = 40
 DRAFT_HOT, DRAFT_COLD = 0.05, 0.005
 """The same for a draft, whose plan takes its shape between them."""
+STAGES = 40
 DRAFT_STAGES, FINISHING_FALL = 36, 0.65
 """A draft has the first stages. In the rest the temperature just falls by this factor."""
 CALL_S = 0.05
@@ -82,17 +82,16 @@ class Cooling:
 
     def run(self, pairs: float, deadline_s: float) -> None:
         """Visit this many pairs of routes, or as many as leave time to be cold by the deadline."""
-        began, stages = self._run.seconds(), STAGES
-        stage_s = (deadline_s - began) / stages
+        began = self._run.seconds()
+        stage_s = (deadline_s - began) / STAGES
+        call_s = min(CALL_S, stage_s / 4)
         for number, (visit, next_share) in enumerate(self._stages(), 1):
-            left = pairs if math.isinf(pairs) else pairs // stages + 1
+            left = pairs if math.isinf(pairs) else pairs // STAGES + 1
             while left:
                 batch, before = int(min(left, self._batch)), time.perf_counter()
                 visit(self._temperature, batch)
                 left -= batch
-                self._batch = max(
-                    1, int(batch * min(CALL_S, stage_s / 4) / max(time.perf_counter() - before, 1e-5))
-                )
+                self._batch = max(1, int(batch * call_s / max(time.perf_counter() - before, 1e-5)))
                 if left and (self._run.seconds() > began + stage_s * number or self._ended()):
                     self.hurried, left = True, 0
             if (objective := float(self._chain.figures[BEST])) < self.best.objective:

@@ -78,11 +78,10 @@ def data_of(bounds: Bounds, parameters: Parameters) -> ProblemData:
 
 def proposals_of(bounds: Bounds, parameters: Parameters, pool: Sequence[Stops]) -> Proposals:
     moves = np.repeat(np.arange(len(MOVES), dtype=np.int32), [getattr(parameters, move) for move in MOVES])
-    shortest_min = bounds.rider_min + bounds.problem.settings.transfer_min - bounds.rider_dwell_min
     return Proposals(
         moves,
         *packed(pool, bounds.problem.web.zone_count),
-        shortest=_table(_in_ticks(bounds, shortest_min), np.uint16),
+        shortest=_table(_in_ticks(bounds, bounds.with_change_min()), np.uint16),
         weights=_table(bounds.pair_trips, np.float32),
     )
 

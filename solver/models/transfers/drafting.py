@@ -32,7 +32,7 @@ def suits_drafts(bounds: Bounds, routes: Sequence[Stops], objective: float) -> b
     unbound = math.isinf(problem.budget_min) and problem.settings.max_changes is None
     if problem.settings.objective != "trip-time" or not unbound or problem.web.zone_count not in ZONES:
         return False
-    minutes = bounds.rider_min + problem.settings.transfer_min - dwell_min
+    minutes = bounds.with_change_min()
     for route in routes:
         clock_min = np.append(0, np.cumsum(problem.link_min[problem.web.links_of(route)] + dwell_min))
         pairs = np.ix_(route, route)
@@ -51,10 +51,8 @@ def draft_data_of(bounds: Bounds, roads: Roads) -> DraftData:
 
 def _rides(bounds: Bounds) -> Rides:
     problem, dwell_min = bounds.problem, bounds.rider_dwell_min
-    step_min, change_min = (
-        bounds.by_pair(problem.link_min) + dwell_min,
-        problem.settings.transfer_min - dwell_min,
-    )
+    step_min = bounds.by_pair(problem.link_min) + dwell_min
+    change_min = problem.settings.transfer_min - dwell_min
     longest_min = np.sort(problem.link_min[problem.usable] + dwell_min)[-problem.rules.max_stops :].sum()
     per_min = whole_if_many(LATEST / (longest_min + change_min + 1e-6))
     trips = bounds.pair_trips + LINK_BONUS * _link_trips(bounds)
@@ -66,7 +64,7 @@ def _rides(bounds: Bounds) -> Rides:
     per_trip = min((2**15 - 1) / trips.max(), 2**31 / most_ticks / in_one_sum)
     step, with_change = (
         padded(np.minimum(np.rint(minutes * per_min), LATEST))
-        for minutes in (step_min, bounds.rider_min + change_min)
+        for minutes in (step_min, bounds.with_change_min())
     )
     unit_min = float(1 / (per_min * per_trip * problem.demand.trips.sum()))
     return Rides(step, with_change, padded(np.rint(trips * per_trip)), unit_min)
