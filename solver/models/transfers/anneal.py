@@ -20,10 +20,9 @@ from .plan_limits import PlanLimits, Rest, new_rest, new_routes, route_key, shor
 from .simd import new_table
 from .trip_times import Scratch, Ticks, add_route, end_gain_min, fill_times, mean_trip_min, new_scratch
 
-BEST, SHORT_PENALTY, OVER_PENALTY, UPHILL, ACCEPTED, BEHIND = range(6)
+BEST, SHORT_PENALTY, OVER_PENALTY, UPHILL, ACCEPTED = range(5)
 """The places in `Chain.figures`: the best valid plan's objective, the penalties for a missing visit and
-for a minute over the budget, counts of the changes for the worse that were tried and taken, and how much
-less a draft saves than it did at its best."""
+for a minute over the budget, and counts of the changes for the worse that were tried and taken."""
 PENALTY_STEP = 1.02
 MOST_PENALTY = 200
 """In temperatures. A higher penalty would freeze the chain; beyond this, only zones' weights go up."""
@@ -213,13 +212,9 @@ def _take(chain: Chain, work: Workspace, count: int, objective: float) -> None:
         chain.sizes[route] = copy_stops(work.paths[side], work.path_sizes[side], chain.stops[route])
     if objective < chain.figures[BEST]:
         chain.figures[BEST] = objective
-        keep_as_best(chain)
-
-
-@inlined
-def keep_as_best(chain: Chain) -> None:
-    for route in range(len(chain.sizes)):
-        chain.best_sizes[route] = copy_stops(chain.stops[route], chain.sizes[route], chain.best_stops[route])
+        for route in range(len(chain.sizes)):
+            size = copy_stops(chain.stops[route], chain.sizes[route], chain.best_stops[route])
+            chain.best_sizes[route] = size
 
 
 @inlined

@@ -41,7 +41,7 @@ class Parameters:
     """Changes tried on one route before the next is opened."""
     screen: float = 1.5
     draft: bool = True
-    """Whether chains begin with a draft, where that suits the problem."""
+    """Whether the time goes to drafts, where they suit the problem."""
     recombine: bool = True
     """Whether a round learns from the best plans so far, or starts afresh."""
 

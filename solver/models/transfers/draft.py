@@ -13,26 +13,26 @@ import numpy as np
 from ...base.arrays import Ints
 from ...kernels.annealing import (
     accepts,
-    any_neighbour,
     below,
     copy_stops,
     inlined,
     kernel,
     place_of,
     reverse,
+    uniform,
 )
-from .anneal import ACCEPTED, BEHIND, UPHILL, Chain, keep_as_best
-from .paths import Roads, extend_randomly, few, repair
-from .rides import ABSENT, Board, Rides, lay_out, lift, put, saving, set_clock
+from .anneal import ACCEPTED, UPHILL, Chain
+from .draft_moves import Guides, change
+from .paths import Roads, few, repair
+from .rides import ABSENT, LATEST, Board, Rides, last_stop_saving, lay_out, lift, put, saving, set_clock
 from .simd import padded
 
 TRIALS, PARTNERS, EXCHANGES = 40, 2, 8
 """A visit tries so many changes to its route, and so many exchanges with each of a few others."""
-WAYS = 8
-SPAN = 8
-"""A long detour leaves out up to so many stops more than a short one."""
-SHORTER, UNEVEN = 3, 4
-"""Detours that lose more stops, and exchanges whose stretches differ by more, are hardly ever taken."""
+UNEVEN = 4
+"""An exchange of stretches that differ by more stops is hardly ever taken."""
+WHIM = 4
+"""In temperatures: the most that chance adds to what a next stop saves."""
 HOPELESS = 12
 """In temperatures. A greater loss is turned down without a draw."""
 
@@ -40,15 +40,14 @@ HOPELESS = 12
 class DraftData(NamedTuple):
     roads: Roads
     rides: Rides
-    ways: Ints
-    """Shape (goals, zones, WAYS): next zones, each about as often as a detour to the goal is to take it."""
+    guides: Guides
     pinned: int
     by_stops_alone: bool
     """Whether a route has no limit but on the number of its stops."""
 
 
 class Desk(NamedTuple):
-    """One chain's working memory. Between calls of `draft`, nothing else may change its plan."""
+    """One chain's working memory. Whatever changes the plan between calls of `draft` must keep its board."""
 
     board: Board
     paths: Ints
@@ -57,25 +56,23 @@ class Desk(NamedTuple):
     """The places at which one route is at a stop of another."""
 
 
-def new_desk(data: DraftData, routes: int) -> Desk:
-    zones = len(data.ways)
-    times, clocks = (padded(np.zeros((rows, zones))) for rows in (zones, routes + 2))
+def new_desk(data: DraftData, chain: Chain) -> Desk:
+    """With the chain's plan on its board."""
+    zones, routes = len(data.rides.step), len(chain.sizes)
+    times, clocks = padded(data.rides.with_change), padded(np.zeros((routes + 2, zones)))
     board = Board(times, clocks, np.zeros((zones, routes), np.int32), np.zeros(zones, np.int32))
+    lay_out(data.rides, board, chain.stops, chain.sizes)
     return Desk(
         board, np.zeros((2, 3 * zones + 8), np.int32), np.zeros(2, np.int64), np.zeros(zones + 1, np.int64)
     )
 
 
 @kernel
-def draft(data: DraftData, chain: Chain, desk: Desk, temperature: float, pairs: int) -> None:
-    """Visit random routes, for about as long as the exact annealer takes for these pairs.
-
-    The chain's best plan becomes the one that saves the most.
-    """
-    board, stream, temperature = desk.board, chain.stream, temperature / data.rides.unit_min
-    if not board.counts[chain.stops[0, 0]]:
-        lay_out(data.rides, board, chain.stops, chain.sizes)
-    for _ in range(pairs * (1 + len(board.counts) // 3)):
+def draft(data: DraftData, chain: Chain, desk: Desk, first: float, last: float, visits: int) -> None:
+    """Visit random routes, while the temperature goes evenly from the first to the last."""
+    board, stream = desk.board, chain.stream
+    for visit in range(visits):
+        temperature = (first + (last - first) * visit / visits) / data.rides.unit_min
         route = data.pinned + below(stream, len(chain.sizes) - data.pinned)
         lift(data.rides, board, route, chain.stops[route], chain.sizes[route])
         _try(data, chain, desk, temperature, route, -1, TRIALS)
@@ -85,9 +82,6 @@ def draft(data: DraftData, chain: Chain, desk: Desk, temperature: float, pairs: 
             if board.counts[zone] and other >= data.pinned:
                 _try(data, chain, desk, temperature, route, other, EXCHANGES)
         put(board, route, chain.stops[route], chain.sizes[route])
-        if chain.figures[BEHIND] < 0:
-            chain.figures[BEHIND] = 0
-            keep_as_best(chain)
 
 
 @inlined
@@ -101,12 +95,15 @@ def _try(
         if trial % 4 == 0 and below(stream, 2):
             reverse(first, chain.sizes[route])
         if other < 0:
-            sizes[0] = _change(data, stream, first, chain.sizes[route], board.clocks[route], paths[0])
+            clock = board.clocks[route]
+            sizes[0] = change(
+                data.roads.rules, data.guides, stream, first, chain.sizes[route], clock, paths[0]
+            )
         else:
             _exchange(data, chain, desk, route, other)
-        if not _settle(data, stream, desk, 0, spare, chain.sizes[route]):
+        if not _settle(data, chain, desk, temperature, 0, route):
             continue
-        if other >= 0 and not _settle(data, stream, desk, 1, spare + 1, chain.sizes[other]):
+        if other >= 0 and not _settle(data, chain, desk, temperature, 1, other):
             continue
         if now < 0:
             now = 0
@@ -121,7 +118,6 @@ def _try(
         chain.figures[UPHILL] += loss > 0
         if loss and loss < HOPELESS * temperature and accepts(stream, loss, temperature):
             chain.figures[ACCEPTED] += loss > 0
-            chain.figures[BEHIND] += loss
             now = saved
             for side in range(1 if other < 0 else 2):
                 own = other if side else route
@@ -132,48 +128,43 @@ def _try(
 
 
 @inlined
-def _settle(data: DraftData, stream: Ints, desk: Desk, side: int, row: int, old_size: int) -> bool:
+def _settle(data: DraftData, chain: Chain, desk: Desk, temperature: float, side: int, route: int) -> bool:
     """Make a trial's walk about as long as its route was, and set its clock; say if it is a candidate."""
-    rules, path, size = data.roads.rules, desk.paths[side], desk.sizes[side]
-    if not size:
+    rules, stream, path, row = data.roads.rules, chain.stream, desk.paths[side], len(chain.sizes) + side
+    goal = rules.max_stops
+    if not data.by_stops_alone:
+        goal = min(goal, chain.sizes[route] + below(stream, 2))
+    size = min(desk.sizes[side], rules.max_stops)
+    if not (size and set_clock(data.rides, desk.board.clocks, row, path, size)):
         return False
-    goal = rules.max_stops if data.by_stops_alone else min(rules.max_stops, old_size + below(stream, 2))
-    size = min(extend_randomly(data.roads, stream, path, size, goal - size), rules.max_stops)
+    while size < goal and _go_on(data, stream, desk.board, temperature, row, path, size):
+        size += 1
     if not data.by_stops_alone:
         size = repair(data.roads, stream, path, size)
+        set_clock(data.rides, desk.board.clocks, row, path, size)
     desk.sizes[side] = size
-    return size >= rules.min_stops and set_clock(data.rides, desk.board.clocks, row, path, size)
+    return size >= rules.min_stops
 
 
 @inlined
-def _change(data: DraftData, stream: Ints, old: Ints, size: int, clock: Ints, path: Ints) -> int:
-    """Write a walk with an end cut off, or with a short or a long detour; give its size, or 0."""
-    move = below(stream, 5)
-    if move == 0:
-        size = copy_stops(old, max(1, size - 1 - few(stream)), path)
-        if below(stream, 2):
-            reverse(path, size)
-        return size
-    leave, long = below(stream, size - 1), move > 2
-    back = min(size - 1, leave + 1 + few(stream) + below(stream, 2) + long * (2 + below(stream, SPAN)))
-    goal, zone, filled = np.uint32(old[back]), np.uint32(old[leave]), leave + 1
-    left, rejoined, ways = np.int64(clock[zone]), np.int64(clock[goal]), data.ways[goal]
-    zone = np.uint32(
-        ways[zone, below(stream, WAYS)] if long else any_neighbour(data.roads.rules, zone, stream)
-    )
-    if zone == old[leave + 1]:
-        return 0
-    while zone != goal:
-        time = np.int64(clock[zone])
-        stays_on_route = (time != ABSENT) & ((time - left) * (time - rejoined) >= 0)
-        if stays_on_route or filled > back + 4:
-            return 0
-        path[filled] = zone
-        zone, filled = ways[zone, below(stream, WAYS)], filled + 1
-    if back - filled > SHORTER:
-        return 0
-    copy_stops(old, leave + 1, path)
-    return filled + copy_stops(old[back:], size - back, path[filled:])
+def _go_on(
+    data: DraftData, stream: Ints, board: Board, temperature: float, row: int, path: Ints, size: int
+) -> bool:
+    """Add the stop that saves the most, give or take the temperature; say if there is one."""
+    rules, clock, last = data.roads.rules, board.clocks[np.uint32(row)], np.uint32(path[size - 1])
+    best, best_time, most = -1, 0, -1.0
+    for arc in range(rules.first[last], rules.first[last + 1]):
+        zone = np.uint32(rules.neighbour[arc])
+        if clock[zone] == ABSENT:
+            time = min(int(np.int64(clock[last]) + np.int64(data.rides.step[last, zone])), LATEST)
+            saved = last_stop_saving(data.rides, board, row, zone, time) + WHIM * temperature * uniform(
+                stream
+            )
+            if saved > most:
+                best, best_time, most = int(np.int64(zone)), time, saved
+    if best >= 0:
+        path[size], clock[best] = best, best_time
+    return best >= 0
 
 
 @inlined

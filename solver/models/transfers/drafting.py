@@ -11,7 +11,8 @@ from ...base.arrays import Floats, Ints
 from ...web.model import Stops
 from .bounds import Bounds
 from .data import whole_if_many
-from .draft import WAYS, DraftData
+from .draft import DraftData
+from .draft_moves import WAYS, Guides
 from .paths import Roads
 from .rides import LATEST, Rides
 from .simd import WIDTH, padded
@@ -42,11 +43,19 @@ def suits_drafts(bounds: Bounds, routes: Sequence[Stops], objective: float) -> b
     return bool(objective - seen_min < UNSEEN * (objective - bounds.least_trip_min))
 
 
-def draft_data_of(bounds: Bounds, roads: Roads) -> DraftData:
+def draft_data_of(bounds: Bounds, roads: Roads, lent: Sequence[Stops]) -> DraftData:
     rules = roads.rules
     unmeasured = rules.min_km <= 0 and math.isinf(min(rules.max_km, rules.max_min))
     by_stops_alone = bool(unmeasured and rules.starts.all() and rules.ends.all() and not len(roads.hubs))
-    return DraftData(roads, _rides(bounds), _ways(bounds), len(bounds.problem.pinned), by_stops_alone)
+    guides = guides_of(_ways(bounds), lent)
+    return DraftData(roads, _rides(bounds), guides, len(bounds.problem.pinned), by_stops_alone)
+
+
+def guides_of(ways: Ints, routes: Sequence[Stops]) -> Guides:
+    there = np.array([-1, *(zone for route in routes for zone in (*route, -1))], np.int32)
+    lent = np.append(there, there[::-1])
+    places = np.argsort(lent, kind="stable")
+    return Guides(ways, lent, np.searchsorted(lent[places], np.arange(len(ways) + 1)), places)
 
 
 def _rides(bounds: Bounds) -> Rides:

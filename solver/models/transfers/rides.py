@@ -95,9 +95,6 @@ def lift(rides: Rides, board: Board, route: int, path: Ints, size: int) -> None:
 @kernel
 def lay_out(rides: Rides, board: Board, stops: Ints, sizes: Ints) -> None:
     """Put a plan on an empty board."""
-    for zone in range(len(board.counts)):
-        for block in range(board.times.shape[1] // WIDTH):
-            store(board.times, zone, block, load(rides.with_change, zone, block))
     for route in range(len(sizes)):
         set_clock(rides, board.clocks, route, stops[route], sizes[route])
         put(board, route, stops[route], sizes[route])
@@ -116,4 +113,14 @@ def saving(rides: Rides, board: Board, row: int, path: Ints, size: int, beside: 
                 times = _quicker(times, load(clocks, beside, block), spread(clocks[np.uint32(beside), zone]))
             sooner = minus(times, wrapped(spread(clocks[np.uint32(row), zone]), clock))
             sums = add_products(sums, sooner, load(rides.weights, zone, block))
+    return total(sums)
+
+
+@inlined
+def last_stop_saving(rides: Rides, board: Board, row: int, zone: int, time: int) -> int:
+    """What the path with this clock would save more, if it went on to be at the zone at that time."""
+    sums = no_products()
+    for block in range(board.clocks.shape[1] // WIDTH):
+        sooner = minus(load(board.times, zone, block), wrapped(spread(time), load(board.clocks, row, block)))
+        sums = add_products(sums, sooner, load(rides.weights, zone, block))
     return total(sums)

@@ -1,7 +1,7 @@
 """Simulated annealing with restarts from an elite, in ever longer rounds (see docs/transfers.md).
 
 A round is a fixed amount of work, so a seed gives the same plan on any number of threads. Where the next
-round would take too much of the time that is left, one last round uses all of it, cooled by the clock.
+round would take too much of the time that is left, all of it goes to one last round, or to drafts.
 """
 
 from __future__ import annotations
@@ -23,10 +23,10 @@ from ...problem.limits import plan_violations
 from ...problem.plan import Stopped
 from ...web.model import Stops
 from .bounds import Bounds
-from .cooling import Cooling, Found, Start
+from .cooling import Annealer, Cooling, Found
 from .data import Parameters, data_of, proposals_of
-from .draft import DraftData
-from .drafting import draft_data_of, suits_drafts
+from .drafting import suits_drafts
+from .evolution import Evolution
 from .population import Population, Routes
 from .score import objective_of
 
@@ -47,10 +47,8 @@ ZDD_LIMIT_S = 5
 """Under a shorter time limit, so does any search on more than a small town."""
 ZDD_MB = 512
 """Draws add too little to this search to be worth more memory than this."""
-DRAFT_LENGTH = 12
-"""Drafts gain more from slow cooling than from more rounds, so their full length is this many times more."""
-DRAFT_ROUND_SHARE, HOPELESS_SHARE = 1 / 3, 0.03
-"""In place of ROUND_SHARE for drafts: where a round of full length would fit in the first, and where not."""
+BEFORE_DRAFTS = 0.03
+"""Where drafts suit, rounds have only this share of the time limit, in which an easy town converges."""
 ROUNDING = 1e-3
 """The most by which a chain's objective, in whole ticks, is taken to be out."""
 
@@ -117,17 +115,17 @@ def _improve(run: Run, rounds: _Rounds, zdd: Candidates | None, first: int, full
     pairs, fruitless = first, 0
     while not (rounds.proved or run.over()):
         rounds.population.refill(zdd)
-        longest, share = full, ROUND_SHARE
-        if rounds.drafts():
-            longest *= DRAFT_LENGTH
-            fits = rounds.pair_s * longest < DRAFT_ROUND_SHARE * run.seconds_left()
-            share = DRAFT_ROUND_SHARE if fits else HOPELESS_SHARE
-        pairs, before = min(pairs * GROWTH, longest), run.objective
-        too_long = not run.brisk and rounds.pair_s * pairs > share * run.seconds_left()
-        if rounds.hurried or too_long:
-            rounds.use_the_time_left()
+        pairs, before, drafted = min(pairs * GROWTH, full), run.objective, rounds.suit_drafts()
+        free_s = ROUND_SHARE * run.seconds_left()
+        if drafted:
+            free_s = BEFORE_DRAFTS * run.problem.settings.time_limit_s - run.seconds()
+        if rounds.hurried or (not run.brisk and rounds.pair_s * pairs > free_s):
+            if drafted:
+                rounds.evolve()
+            else:
+                rounds.use_the_time_left()
             break
-        worst = rounds.work(pairs, 1.0 if run.brisk else 3 * share)
+        worst = rounds.work(pairs, 1.0 if run.brisk else 3 * ROUND_SHARE)
         fruitless += pairs == full and run.routes is None
         agreed = (
             run.routes is not None and math.isclose(worst, before) and math.isclose(run.objective, before)
@@ -170,26 +168,22 @@ class _Rounds:
         """How long the last round took for each pair that a chain visited."""
         self.hurried = False
         self._scoring_s = 0.0
-        self._draft: DraftData | None = None
 
     @property
     def proved(self) -> bool:
         return self._run.objective <= self._bounds.least_objective * (1 + 1e-9) + 1e-9
 
-    def drafts(self) -> bool:
-        """Whether chains begin with a draft. They do from when the best plan first shows that it suits."""
+    def suit_drafts(self) -> bool:
         run = self._run
-        wanted = self._parameters.draft and not run.brisk and self._draft is None
-        if wanted and run.routes and suits_drafts(self._bounds, run.routes, run.objective):
-            self._draft = draft_data_of(self._bounds, self._data.roads)
-        return self._draft is not None
+        wanted = self._parameters.draft and not run.brisk
+        return bool(wanted and run.routes and suits_drafts(self._bounds, run.routes, run.objective))
 
     def work(self, pairs: int, share_of_time: float, given: Sequence[Routes] = ()) -> float:
         """One round, of a fixed length unless that share of the time left is too little for it.
 
         Returns the objective of the chain that did worst.
         """
-        coolings = self._coolings(self.population.starts(CHAINS, given))
+        coolings = self._coolings(CHAINS, given)
         began = self._run.seconds()
         objectives = self._cool(coolings, pairs, began + share_of_time * self._run.seconds_left())
         self.pair_s = (self._run.seconds() - began) / pairs
@@ -198,12 +192,23 @@ class _Rounds:
 
     def use_the_time_left(self) -> None:
         """One chain on each thread."""
-        coolings = self._coolings(self.population.starts(self._run.problem.threads))
+        coolings = self._coolings(self._run.problem.threads)
         # The chains' plans are still to be scored, and the best one loaded with its trips.
         spare_s = self._run.seconds_left() - (len(coolings) + 4) * self._scoring_s
         self._cool(coolings, math.inf, self._run.seconds() + max(0.0, spare_s))
 
-    def _coolings(self, starts: Sequence[Start]) -> list[Cooling]:
+    def evolve(self) -> None:
+        """Spend the time left on generations of drafts."""
+        for found in Evolution(self._annealer(), self._bounds, self.population).improvements():
+            self._offer(found)
+            if self.proved:
+                return
+
+    def _coolings(self, count: int, given: Sequence[Routes] = ()) -> list[Cooling]:
+        annealer = self._annealer()
+        return [Cooling(annealer, start) for start in self.population.starts(count, given)]
+
+    def _annealer(self) -> Annealer:
         problem = self._run.problem
         proposals = proposals_of(self._bounds, self._parameters, self.population.pool)
         if self._data.trip_time:
@@ -211,10 +216,7 @@ class _Rounds:
             scale_min = (self._bounds.least_trip_min + problem.settings.transfer_min) / size / 5
         else:
             scale_min = (float(np.median(problem.link_min)) + problem.rules.dwell_min) / 3
-        return [
-            Cooling(self._run, self._data, proposals, start, max(scale_min, 1e-9), self._draft)
-            for start in starts
-        ]
+        return Annealer(self._run, self._data, proposals, max(scale_min, 1e-9))
 
     def _cool(self, coolings: Sequence[Cooling], pairs: float, deadline_s: float) -> list[float]:
         """Each chain's plan is offered as soon as it and those before it have ended."""

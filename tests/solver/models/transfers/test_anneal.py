@@ -9,8 +9,9 @@ from transfer_answers import leg_table, plain_mean_trip, plain_times, transfers_
 
 from busweb.solver.candidates.model import packed
 from busweb.solver.models.transfers import drafting
-from busweb.solver.models.transfers.anneal import BEHIND, BEST, Chain, anneal, new_workspace
+from busweb.solver.models.transfers.anneal import BEST, Chain, anneal, new_workspace
 from busweb.solver.models.transfers.bounds import Bounds
+from busweb.solver.models.transfers.crossover import cross
 from busweb.solver.models.transfers.data import Parameters, data_of, proposals_of, unpacked
 from busweb.solver.models.transfers.draft import draft, new_desk
 from busweb.solver.models.transfers.population import Population
@@ -35,7 +36,7 @@ def chain_for(case):
     bounds, zones = Bounds(problem), case["zones"]
     data = data_of(bounds, Parameters())
     population = Population(bounds, data.roads, Parameters())
-    routes, figures = population.starts(1)[0].routes, np.array([math.inf, 10, 1, 0, 0, 0])
+    routes, figures = population.starts(1)[0].routes, np.array([math.inf, 10, 1, 0, 0])
     chain = Chain(
         *packed(routes, zones), *packed(routes, zones), np.ones(1, np.uint64), figures, np.ones(zones)
     )
@@ -70,20 +71,44 @@ def drafted_trip_min(problem, routes):
     return (trips * np.minimum(rides, with_change)).sum() / trips.sum()
 
 
-@pytest.mark.parametrize("case", [case for case in CASES if "transfer_min" not in case])
-def test_a_draft_keeps_routes_valid_and_knows_how_far_it_is_behind_its_best(case, monkeypatch):
+def desk_for(case, monkeypatch):
+    """A chain, its drafting data with other routes to borrow from, and those routes."""
     monkeypatch.setattr(drafting, "LINK_BONUS", 0)
-    bounds, data, _, chain = chain_for(case)
-    problem, rough = bounds.problem, drafting.draft_data_of(bounds, data.roads)
-    desk, first, behind = new_desk(rough, case["vehicles"]), unpacked(chain.stops, chain.sizes), []
-    for temperature in (0.001, 0.3, 0.001, 0.3, 0.3):
-        draft(rough, chain, desk, temperature, 10)
-        now, best = unpacked(chain.stops, chain.sizes), unpacked(chain.best_stops, chain.best_sizes)
-        assert not any(route_violations(problem, route) for route in now)
-        behind.append(drafted_trip_min(problem, now) - drafted_trip_min(problem, best))
-        assert chain.figures[BEHIND] * rough.rides.unit_min == pytest.approx(behind[-1], abs=1e-3)
-    assert max(behind) > 0.02
-    assert drafted_trip_min(problem, best) < drafted_trip_min(problem, first)
+    bounds, data, proposals, chain = chain_for(case)
+    lent = unpacked(proposals.pool_stops, proposals.pool_sizes)
+    rough = drafting.draft_data_of(bounds, data.roads, lent)
+    return bounds.problem, rough, chain, new_desk(rough, chain), lent
+
+
+@pytest.mark.parametrize("case", [case for case in CASES if "transfer_min" not in case])
+def test_a_draft_keeps_routes_valid_and_loses_only_when_warm(case, monkeypatch):
+    problem, rough, chain, desk, _ = desk_for(case, monkeypatch)
+    minutes, changes = drafted_trip_min(problem, unpacked(chain.stops, chain.sizes)), {0.3: [], 1e-9: []}
+    for temperature in ([0.3] * 3 + [1e-9] * 8) * 2:
+        draft(rough, chain, desk, temperature, temperature, 3 * case["vehicles"])
+        routes = unpacked(chain.stops, chain.sizes)
+        assert not any(route_violations(problem, route) for route in routes)
+        before, minutes = minutes, drafted_trip_min(problem, routes)
+        changes[temperature].append(minutes - before)
+    assert max(changes[0.3]) > 0.01
+    assert max(changes[1e-9]) < 1e-3
+    assert sum(changes[1e-9]) < -0.01
+
+
+def test_a_crossover_takes_the_routes_that_a_plain_search_would(monkeypatch):
+    problem, rough, chain, desk, lent = desk_for({"zones": 30, "vehicles": 7, "max_stops": 9}, monkeypatch)
+    draft(rough, chain, desk, 0.01, 0.0, 100)
+    plan, own, new = list(unpacked(chain.stops, chain.sizes)), [1, 2, 4, 5, 6], list(lent[:6])
+    cross(rough.rides, desk.board, chain, np.array(own), *packed(new), 3)
+
+    for turn in range(3):
+        route = min(new, key=lambda route: drafted_trip_min(problem, [*plan, route])) if turn else new[0]
+        place = min(own, key=lambda at: drafted_trip_min(problem, [*plan[:at], route, *plan[at + 1 :]]))
+        plan[place] = route
+        new.remove(route)
+        own.remove(place)
+    assert list(unpacked(chain.stops, chain.sizes)) == plan
+    assert np.array_equal(desk.board.times, new_desk(rough, chain).board.times)
 
 
 def test_drafts_suit_only_a_plan_whose_changes_are_quick_and_whose_total_is_free():
@@ -95,15 +120,3 @@ def test_drafts_suit_only_a_plan_whose_changes_are_quick_and_whose_total_is_free
     assert not drafting.suits_drafts(Bounds(problem), routes, seen_min + 0.08 * lost_min)
     tight = dataclasses.replace(problem, settings=dataclasses.replace(problem.settings, budget_min=500))
     assert not drafting.suits_drafts(Bounds(tight), routes, seen_min)
-
-
-def test_a_draft_does_not_depend_on_how_its_work_is_cut():
-    plans = []
-    for calls in ([12], [1, 4, 7]):
-        bounds, data, _, chain = chain_for({"zones": 40, "vehicles": 12, "max_stops": 9})
-        rough = drafting.draft_data_of(bounds, data.roads)
-        desk = new_desk(rough, 12)
-        for pairs in calls:
-            draft(rough, chain, desk, 0.01, pairs)
-        plans.append(unpacked(chain.stops, chain.sizes))
-    assert plans[0] == plans[1]

@@ -9,7 +9,6 @@ from transfer_answers import best_transfers, transfers_problem
 from busweb.solver.base.errors import NoPlanExists, NoPlanFound
 from busweb.solver.candidates.source import CandidateSource
 from busweb.solver.demand.model import Demand
-from busweb.solver.models.transfers import cooling
 from busweb.solver.models.transfers.bounds import Bounds
 from busweb.solver.options.settings import Settings
 from busweb.solver.problem.problem import Problem
@@ -139,18 +138,3 @@ def test_an_excused_route_may_stay_but_is_not_copied():
 def test_a_proof_that_there_is_no_plan_says_what_would_help(settings, advice):
     with pytest.raises(NoPlanExists, match=advice):
         solve(line(**settings))
-
-
-def test_a_town_with_many_routes_is_drafted_and_keeps_its_pin(monkeypatch):
-    problem = transfers_problem(2, zones=30, extra_links=40, vehicles=16, max_min=150, time_limit_s=2)
-    problem = changed(problem, pinned=[problem.web.ids_of(problem.web.links[0])])
-    pins, kernel = [], cooling.draft
-
-    def watched(data, chain, *rest):
-        kernel(data, chain, *rest)
-        pins.append(sorted(chain.stops[0, : chain.sizes[0]]))
-
-    monkeypatch.setattr(cooling, "draft", watched)
-    solve(problem)
-    assert pins
-    assert all(pin == sorted(problem.pinned[0]) for pin in pins)
