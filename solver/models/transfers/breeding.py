@@ -44,6 +44,8 @@ class Breeder:
             draft(self._data, chain, desk, temperature, temperature, STEERING_VISITS)
             times_s.append(time.perf_counter() - began)
             temperature = steered(temperature, chain, ACCEPTANCE)
+            if annealer.run.over():
+                break
         self._temperature, self.visit_s = temperature, float(np.median(times_s)) / STEERING_VISITS
 
     def lend(self, routes: Sequence[Stops]) -> None:

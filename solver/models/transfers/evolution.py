@@ -27,7 +27,7 @@ FOUNDING_LENGTH = 6
 """A founder's visits over a child's."""
 GENERATIONS = 10
 """A line has as many plans as leaves it time for so many generations for each of them."""
-FEWEST_PLANS = 12
+FEWEST_PLANS = 8
 """With time for fewer, one slow cooling does better than generations."""
 PLANS_A_ROUTE = 2.5
 """A line with more plans than this for each route finds less than several lines do."""
