@@ -22,7 +22,8 @@ from busweb.solver.candidates.zdd import draw_links, inside_sums
 from busweb.solver.kernels.run import Run
 from busweb.solver.problem.problem import Problem
 
-from .harness import make_town, record, town_problem
+from .harness import make_town, town_problem
+from .tables import record
 
 
 def seconds(work: Callable[[], object]) -> float:

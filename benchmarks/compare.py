@@ -8,9 +8,10 @@ from pathlib import Path
 
 import pyogrio
 
-from .harness import busweb, record
+from .harness import busweb
 from .new_stops import TOWNS
 from .service import judged
+from .tables import record
 
 SHARED_FIGURES = {"vehicles": "d", "vehicle_hours": ".2f", "near_stop": ".3f", "day_trip": ".3f"}
 

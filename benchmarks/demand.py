@@ -13,7 +13,8 @@ import pyogrio
 
 from busweb.solver.io.table_sources import MAX_ROWS
 
-from .harness import busweb, measure, record
+from .harness import busweb, measure
+from .tables import record
 
 ZONES = 1000
 IDS = np.array([f"{zone:05}" for zone in range(ZONES)])

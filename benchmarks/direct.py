@@ -14,7 +14,8 @@ import numpy as np
 from scipy.spatial import Delaunay
 
 from .direct_ratios import against_highs, against_paper, replanning, two_threads
-from .harness import BASELINE, SHARED, as_of, busweb, check_plan, make_town, record
+from .harness import BASELINE, SHARED, as_of, busweb, check_plan, make_town
+from .tables import record
 
 
 class Town(NamedTuple):

@@ -31,7 +31,8 @@ from busweb.solver.problem.problem import Problem
 from busweb.solver.search.solve import solve
 from busweb.solver.web.model import Stops
 
-from .harness import check_plan, make_town, record
+from .harness import check_plan, make_town
+from .tables import record
 
 
 class Until(Monitor):

@@ -1,17 +1,15 @@
-"""What the benchmarks share: inputs, measuring a command, and keeping each table of figures."""
+"""What the benchmarks share: inputs, and measuring a command."""
 
 from __future__ import annotations
 
-import json
 import os
-import platform
 import shutil
 import subprocess
 import sys
 import tempfile
 import threading
 import time
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -29,7 +27,6 @@ ROOT = Path(__file__).resolve().parents[1]
 SHARED = ROOT.parent / "shared"
 BASELINE = "b64ddc3"
 """The first release."""
-RESULTS = Path(os.environ.get("BUSWEB_RESULTS", ROOT / "benchmarks" / "results"))
 
 
 class Measured(NamedTuple):
@@ -95,41 +92,3 @@ def check_plan(web: Path, demand: Path, plan: Path) -> None:
     )
     if done.returncode:
         raise RuntimeError(f"{plan}: {done.stdout}{done.stderr}")
-
-
-def record(name: str, title: str, method: str, rows: Sequence[Mapping[str, object]]) -> None:
-    """Keep one table in place of the last of that name, and print it. Row keys are the column headings."""
-    module = getattr(sys.modules["__main__"].__spec__, "name", "")
-    table = {
-        "title": title,
-        "method": method,
-        "command": " ".join(["python -m", module, *sys.argv[1:]]),
-        "machine": f"{_processor()}, {psutil.cpu_count()} cores, {platform.system()}",
-        "rows": list(rows),
-    }
-    RESULTS.mkdir(parents=True, exist_ok=True)
-    (RESULTS / f"{name}.json").write_text(
-        json.dumps(table, indent=1, ensure_ascii=False) + "\n", encoding="utf-8"
-    )
-    print(f"{title}\n{markdown(rows)}\n", flush=True)
-
-
-def markdown(rows: Sequence[Mapping[str, object]]) -> str:
-    headings = list(dict.fromkeys(key for row in rows for key in row))
-    lines = [headings, ["---"] * len(headings), *([_cell(row.get(key)) for key in headings] for row in rows)]
-    return "\n".join(f"| {' | '.join(line)} |" for line in lines)
-
-
-def _cell(value: object) -> str:
-    if isinstance(value, bool):
-        return "yes" if value else "no"
-    if isinstance(value, float) and abs(value) < 1000:
-        return f"{value:.4g}"
-    return f"{value:,.0f}" if isinstance(value, (int, float)) else "" if value is None else str(value)
-
-
-def _processor() -> str:
-    with suppress(OSError, StopIteration):
-        lines = Path("/proc/cpuinfo").read_text().splitlines()
-        return next(line.split(":")[1].strip() for line in lines if line.startswith("model name"))
-    return platform.processor()

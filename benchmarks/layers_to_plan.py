@@ -7,7 +7,8 @@ import tempfile
 from collections.abc import Sequence
 from pathlib import Path
 
-from .harness import ROOT, SHARED, busweb, check_plan, record
+from .harness import ROOT, SHARED, busweb, check_plan
+from .tables import record
 
 SAMPLE, WIGHT = ROOT / "resources/sample", SHARED / "data/wight"
 TOWNS: dict[str, tuple[Sequence[object], ...]] = {

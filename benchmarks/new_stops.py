@@ -13,8 +13,9 @@ import numpy as np
 import pandas as pd
 import shapely
 
-from .harness import ROOT, SHARED, busweb, measure, record
+from .harness import ROOT, SHARED, busweb, measure
 from .service import UNHURRIED, judged
+from .tables import record
 
 TOWNS = SHARED / "data/towns"
 ON_ROAD_M = 20

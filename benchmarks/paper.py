@@ -16,7 +16,8 @@ from busweb.solver.models.direct.paper import passes
 from busweb.solver.problem.problem import Problem
 from busweb.solver.search.solve import solve
 
-from .harness import ROOT, SHARED, make_town, record, town_problem
+from .harness import ROOT, SHARED, make_town, town_problem
+from .tables import record
 
 GRID = {
     "capacity": 10,

@@ -16,7 +16,8 @@ import time
 from pathlib import Path
 from statistics import median
 
-from .harness import record, town_problem
+from .harness import town_problem
+from .tables import record
 from .transfers import DATA, checked, matching, scored, settings_of
 
 RUNS = 5

@@ -6,7 +6,8 @@ import re
 import tempfile
 from pathlib import Path
 
-from .harness import SHARED, busweb, record
+from .harness import SHARED, busweb
+from .tables import record
 
 
 def wight(folder: Path) -> Path:

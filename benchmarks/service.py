@@ -14,7 +14,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from .harness import SHARED, busweb, record
+from .harness import SHARED, busweb
+from .tables import record
 
 TOWNS = [SHARED / "data/towns" / name for name in ("asahi", "oyabe", "shimonita", "tonami")]
 UNHURRIED = ("--time-limit", 3600)

@@ -12,7 +12,8 @@ from typing import Any
 
 import numpy as np
 
-from .harness import ROOT, make_town, record, town_problem
+from .harness import ROOT, make_town, town_problem
+from .tables import record
 
 _CLICKS, _CLICKS_A_ROUTE = 100, 3
 _TOWNS = ((25, 6), (100, 20), (200, 30))

@@ -18,7 +18,8 @@ from busweb.solver.studies.compare import gain, varied
 from busweb.solver.studies.damage import links_used, without_links
 from busweb.solver.studies.replan import replan
 
-from .harness import ROOT, busweb, make_town, record
+from .harness import ROOT, busweb, make_town
+from .tables import record
 
 CLOSURES = 3
 THOROUGH_S = 5

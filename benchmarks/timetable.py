@@ -8,7 +8,8 @@ from pathlib import Path
 import gtfs_guru
 import pandas as pd
 
-from .harness import SHARED, busweb, record
+from .harness import SHARED, busweb
+from .tables import record
 
 WIGHT, TAKATA, MUMFORD = (
     SHARED / "data" / name for name in ("wight", "rikuzentakata", "benchmarks/mumford3")

@@ -24,8 +24,9 @@ from busweb.solver.problem.plan import Plan
 from busweb.solver.problem.problem import Problem
 from busweb.solver.search.solve import solve
 
-from .harness import SHARED, busweb, check_plan, make_town, record, town_problem
+from .harness import SHARED, busweb, check_plan, make_town, town_problem
 from .plain_annealer import plain_anneal
+from .tables import record
 
 DATA = SHARED / "data" / "benchmarks"
 ELSEWHERE = "Published figures come from other machines, and the journal and preprint figures at second hand."

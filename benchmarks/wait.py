@@ -12,7 +12,8 @@ from pathlib import Path
 from statistics import median
 from unittest.mock import patch
 
-from .harness import BASELINE, ROOT, as_of, busweb, make_town, record
+from .harness import BASELINE, ROOT, as_of, busweb, make_town
+from .tables import record
 
 MODELS = ("direct", "transfers", "service")
 

@@ -11,7 +11,8 @@ import geopandas as gpd
 import numpy as np
 import shapely
 
-from .harness import SHARED, busweb, record
+from .harness import SHARED, busweb
+from .tables import record
 
 CRS, BLOCK_M, VERTICES = "EPSG:6678", 150.0, 8
 SIZES = ((10_000, 100), (50_000, 200), (125_000, 500), (250_000, 1_000), (500_000, 2_000))

@@ -8,7 +8,8 @@ from __future__ import annotations
 import json
 from collections.abc import Iterable
 
-from benchmarks.harness import RESULTS, ROOT, markdown
+from benchmarks.harness import ROOT
+from benchmarks.tables import RESULTS, markdown
 from busweb.solver.commands.registry import all_commands
 from busweb.solver.options.columns import Columns
 from busweb.solver.options.declare import BY_MODEL, Command, Option, options_of
