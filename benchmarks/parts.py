@@ -1,4 +1,4 @@
-"""What the larger parts add to each model's search, by leaving them out."""
+"""What the larger parts add to each model's search, by leaving them out. Name models to choose."""
 
 from __future__ import annotations
 
@@ -19,8 +19,9 @@ from busweb.solver.options.columns import Columns
 from busweb.solver.options.settings import Settings
 from busweb.solver.search.solve import solve
 
-from .harness import make_town, record, town_problem
+from .harness import make_town, town_problem
 from .service import TOWNS, prepared
+from .tables import record
 from .transfers import DATA, settings_of
 
 SEEDS = range(10)
@@ -41,7 +42,7 @@ def direct(town: Path, seed: int, used: bool) -> Figures:
 
 def transfers(name: str, seed: int, used: bool) -> Figures:
     found, drafts = {}, "busweb.solver.models.transfers.search.suits_drafts"
-    for seconds in (1, 10):
+    for seconds in (1, 10, 60):
         problem = town_problem(DATA / name, **settings_of(name), seed=seed, threads=1, time_limit_s=seconds)
         with nullcontext() if used else patch(drafts, return_value=False):
             found[f"{seconds} s"] = solve(problem).outcome.objective
@@ -55,7 +56,7 @@ def service(town: Path, folder: Path, seed: int, used: bool) -> Figures:
         return {"its whole work": solve(problem).outcome.objective}
 
 
-def rows(case: str, run: Callable[[int, bool], Figures], maximises: bool) -> list[dict[str, object]]:
+def rows(run: Callable[[int, bool], Figures], maximises: bool) -> list[dict[str, object]]:
     with ProcessPoolExecutor() as processes:
         having, lacking = (list(processes.map(run, SEEDS, [used] * len(SEEDS))) for used in (True, False))
     found: list[dict[str, object]] = []
@@ -63,7 +64,6 @@ def rows(case: str, run: Callable[[int, bool], Figures], maximises: bool) -> lis
         gains = [100 * (a[key] / b[key] - 1) * (1 if maximises else -1) for a, b in zip(having, lacking)]
         found.append(
             {
-                "part": case,
                 "after": key,
                 "with": f"{mean(one[key] for one in having):.5g}",
                 "without": f"{mean(one[key] for one in lacking):.5g}",
@@ -74,29 +74,28 @@ def rows(case: str, run: Callable[[int, bool], Figures], maximises: bool) -> lis
     return found
 
 
-def main(folder: Path) -> None:
+def main(model: str, folder: Path) -> None:
     town = TOWNS[1]
-    record(
-        "parts",
-        "What the larger parts are worth",
-        f"Each search with and without a part, on one thread: the mean objective of {len(SEEDS)} seeds, and "
-        "the gain with its standard error. A run with no plan by then counts its first.",
-        [
-            *rows(
-                f"service: cross-entropy on the ZDD, {town.name}",
-                partial(service, town, prepared(town, folder)),
-                True,
-            ),
-            *rows("transfers: drafts, mumford2", partial(transfers, "mumford2"), False),
-            *rows(
-                "direct: the relaxation and the tree, 250 synthetic zones",
-                partial(direct, make_town(250, 1, folder)),
-                False,
-            ),
-        ],
+    if model == "service":
+        part, run = (
+            f"cross-entropy on the ZDD, in {town.name}",
+            partial(service, town, prepared(town, folder)),
+        )
+    elif model == "transfers":
+        part, run = "drafts, on mumford2", partial(transfers, "mumford2")
+    else:
+        part, run = (
+            "the relaxation and the tree, on 250 synthetic zones",
+            partial(direct, make_town(250, 1, folder)),
+        )
+    method = (
+        f"With and without {part}. The mean objective of {len(SEEDS)} seeds on one thread, and the gain with "
+        "its standard error. A run with no plan by then counts its first."
     )
+    record(f"parts-{model}", f"What a part is worth: {model}", method, rows(run, model == "service"))
 
 
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as scratch:
-        main(Path(scratch))
+        for name in sys.argv[1:] or ("direct", "service", "transfers"):
+            main(name, Path(scratch))
