@@ -23,6 +23,8 @@ from .population import Population, Routes
 
 VISITS = 2.0
 """A child's visits, over the square of the routes that it may change."""
+FEWEST_ROUTES = 10
+"""Fewer count as so many, or setting a child up would cost more than drafting it."""
 FOUNDING_LENGTH = 6
 """A founder's visits over a child's."""
 GENERATIONS = 10
@@ -45,11 +47,12 @@ class Lengths(NamedTuple):
 
 def lengths_for(affordable: float, free: int, threads: int) -> Lengths:
     """How to spend so many visits on a plan with so many routes that may change."""
+    free = max(free, FEWEST_ROUTES)
     visits = VISITS * free**2
     plans = math.sqrt(affordable / visits / GENERATIONS)
     if plans < FEWEST_PLANS:
         return Lengths(1, threads, math.inf)
-    lines = max(1, int((plans / max(FEWEST_PLANS, PLANS_A_ROUTE * free)) ** 2))
+    lines = max(1, int((plans / (PLANS_A_ROUTE * free)) ** 2))
     return Lengths(lines, threads * math.ceil(plans / math.sqrt(lines) / threads), visits)
 
 
