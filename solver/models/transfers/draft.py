@@ -157,9 +157,8 @@ def _go_on(
         zone = np.uint32(rules.neighbour[arc])
         if clock[zone] == ABSENT:
             time = min(int(np.int64(clock[last]) + np.int64(data.rides.step[last, zone])), LATEST)
-            saved = last_stop_saving(data.rides, board, row, zone, time) + WHIM * temperature * uniform(
-                stream
-            )
+            whim = WHIM * temperature * uniform(stream)
+            saved = last_stop_saving(data.rides, board, row, zone, time) + whim
             if saved > most:
                 best, best_time, most = int(np.int64(zone)), time, saved
     if best >= 0:

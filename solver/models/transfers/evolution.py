@@ -1,7 +1,7 @@
 """Generations of plans, in which each has a child by another and the best that differ enough survive.
 
-How much they must differ shrinks to nothing as the time runs out (Segura and others, 2016), so the search
-narrows at the pace that its limit allows.
+How much they must differ shrinks to nothing as the time runs out, so the search narrows at the pace that
+its limit allows.
 """
 
 from __future__ import annotations
