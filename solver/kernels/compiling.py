@@ -23,7 +23,10 @@ from ..base.i18n import tr
 from ..base.monitor import Monitor
 from ..problem.problem import Rules
 
-SHARED_SOURCES = ("kernels/compiling.py", "kernels/annealing.py", "kernels/limits.py", "candidates/zdd.py")
+SHARED_SOURCES = (
+    *(f"kernels/{name}.py" for name in ("compiling", "annealing", "limits", "vectors")),
+    "candidates/zdd.py",
+)
 """The files whose kernels may be called from another folder."""
 _FEW_KERNELS = 10
 """A folder with no more compiles too quickly to report on."""

@@ -84,7 +84,7 @@ class Chain(NamedTuple):
     best_sizes: Ints
 
 
-@kernel
+@inlined
 def _count_in(
     rules: Rules, tiers: Tiers, goal: Goal, calls: Calls, chain: Chain, row: int, sign: int
 ) -> float:
@@ -111,7 +111,7 @@ def _adopt(chain: Chain, route: int, row: int) -> None:
     chain.kept[route] = chain.kept[row]
 
 
-@kernel
+@inlined
 def _draw(pool: Pool, chain: Chain, row: int) -> bool:
     """Put a route from the pool on trial, unless it is one of today's that is running already."""
     choice = below(
@@ -133,7 +133,7 @@ def _may_change(goal: Goal, kept: Ints, one: int, other: int) -> bool:
     return left >= goal.must_keep
 
 
-@kernel
+@inlined
 def _vary_route(
     rules: Rules,
     tiers: Tiers,
@@ -179,7 +179,7 @@ def _vary_route(
     add_route(calls, route, stops, chain.sizes[route], chain.clock_min)
 
 
-@kernel
+@inlined
 def _cross(rules: Rules, goal: Goal, pool: Pool, calls: Calls, chain: Chain, one: int) -> int:
     """Put on trial two routes that swap tails where they meet; give the row of the second, or -1.
 
@@ -217,7 +217,7 @@ def _cross(rules: Rules, goal: Goal, pool: Pool, calls: Calls, chain: Chain, one
     return other if is_candidate(rules, goal.hubs, stops[second], size) else -1
 
 
-@kernel
+@inlined
 def _exchange(
     rules: Rules,
     tiers: Tiers,

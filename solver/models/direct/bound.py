@@ -11,15 +11,21 @@ import math
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+import numpy as np
+
 from ...base.arrays import Bools
+from ...candidates.model import Routes
 from ...web.model import Stops
 from .columns import columns_of
-from .data import ProblemData
+from .data import ProblemData, unpacked
 from .integer import Solved, solve_integer
 from .pricer import Pricer
+from .pricing import Prices
 from .relaxation import Relaxation, Relaxed
 
 ROUTES_PER_START = 4
+RESERVE_PER_START, FROM_RESERVE = 60, 300
+"""An exact search keeps so many routes from each zone, of which a later round takes up to so many in all."""
 MOST_ROUNDS = 300
 EXACT_EVERY = 30
 """Rounds after which there is a bound even if the relaxation has not settled."""
@@ -35,7 +41,7 @@ class DualBound(NamedTuple):
 
 
 class Shortlist(NamedTuple):
-    routes: list[Stops]
+    routes: Routes
     outside: float
     """No plan that holds any other new route is worth more."""
 
@@ -44,13 +50,15 @@ class Bounder:
     def __init__(self, data: ProblemData, halt: Bools, least_fleet: bool = False) -> None:
         self.data, self.halt = data, halt
         self.relaxation, self.pricer = Relaxation(data, halt, least_fleet), Pricer(data, halt)
+        self._reserve: list[Stops] = []
+        self._reserve_columns = columns_of(data, [])
 
     def bounds(self, minute_price: float, follow_ratio: bool = False) -> Iterator[DualBound]:
         """Column generation, until it converges or the pricer is cut short.
 
-        Quick searches bring in most routes. Whenever they find none an exact one follows, and gives a
-        bound. With `follow_ratio` the price of a minute moves to the relaxation's riders per minute, so
-        that the last bound is 0.
+        Quick searches and the reserve bring in most routes. Whenever they find none an exact search follows,
+        and gives a bound. With `follow_ratio` the price of a minute moves to the relaxation's riders per
+        minute, so that the last bound is 0.
         """
         for number in range(1, MOST_ROUNDS + 1):
             relaxed = self._solve(minute_price)
@@ -60,13 +68,17 @@ class Bounder:
             floor = relaxed.entry_price + tolerance
             step = relaxed.worth / relaxed.route_min if follow_ratio and relaxed.route_min > 0 else 0.0
             settled = not relaxed.cuts and abs(step) <= 1e-8 * minute_price
-            added = self.relaxation.add(self.pricer.good_routes(relaxed.prices, floor, ROUTES_PER_START))
+            added = self._add_from_reserve(relaxed.prices, floor) or self.relaxation.add(
+                self.pricer.good_routes(relaxed.prices, floor, ROUTES_PER_START)
+            )
             if (settled and not added) or number % EXACT_EVERY == 0:
-                priced = self.pricer.best_by_start(relaxed.prices, floor, ROUTES_PER_START)
+                priced = self.pricer.best_by_start(relaxed.prices, -math.inf, RESERVE_PER_START)
                 if priced is None:
                     return
-                yield DualBound(self.worth(relaxed, priced.top), minute_price, relaxed, priced.top)
-                if not (self.relaxation.add(priced.routes) or added) and settled:
+                top, self._reserve = max(priced.top, floor), priced.routes
+                yield DualBound(self.worth(relaxed, top), minute_price, relaxed, top)
+                self._reserve_columns = columns_of(self.data, self._reserve)
+                if not (self._add_from_reserve(relaxed.prices, floor) or added) and settled:
                     return
             minute_price = max(0.0, minute_price + step)
 
@@ -103,18 +115,23 @@ class Bounder:
         priced = self.pricer.best(bound.relaxed.prices, min(floor, bound.top), count)
         if priced is None:
             return None
-        complete = len(priced.routes) < count
+        complete = len(priced.listed.sizes) < count
         return Shortlist(
-            priced.routes, to_beat if complete else self.worth(bound.relaxed, bound.top, priced.rest)
+            priced.listed, to_beat if complete else self.worth(bound.relaxed, bound.top, priced.rest)
         )
 
     def branch(
         self, bound: DualBound, shortlist: Shortlist, to_beat: float, nodes: int, also: Sequence[Stops] = ()
     ) -> Solved:
         """The best plan of the shortlist and `also`, with a bound that holds for all plans."""
-        routes = list(dict.fromkeys([*shortlist.routes, *also]))
+        routes = list(dict.fromkeys([*unpacked(*shortlist.routes), *also]))
         solved = solve_integer(self.data, routes, bound.minute_price, to_beat, nodes, self.halt)
         return Solved(solved.routes, min(bound.worth, max(solved.bound, shortlist.outside)))
+
+    def _add_from_reserve(self, prices: Prices, floor: float) -> int:
+        priced = self._reserve_columns.prices(self.data, prices)
+        best = np.argsort(-priced, kind="stable")[:FROM_RESERVE]
+        return self.relaxation.add([self._reserve[at] for at in best if priced[at] > floor])
 
     def _solve(self, minute_price: float) -> Relaxed | None:
         """A round of cuts costs less than one of pricing, so a few come first."""

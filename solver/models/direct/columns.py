@@ -11,10 +11,11 @@ import numpy as np
 from scipy.sparse import csc_matrix, csr_matrix, vstack
 
 from ...base.arrays import Bools, Floats
-from ...candidates.model import packed
+from ...candidates.model import Routes, packed
 from ...web.model import Stops
 from .data import ProblemData
-from .pricing import Prices, list_rides
+from .entries import Entries, Sets, list_entries
+from .pricing import Prices
 
 FLEET, KEPT, BUDGET, FIRST_ZONE = range(4)
 """The rows that every program begins with."""
@@ -40,22 +41,23 @@ class Columns(NamedTuple):
         )
 
 
-def columns_of(data: ProblemData, routes: Sequence[Stops]) -> Columns:
-    rules, tiers = data.problem.rules, data.tiers
-    stops, sizes = packed(routes)
-    room = int(np.diff(tiers.first).max(initial=0) * (sizes * (sizes - 1) // 2).sum())
-    first, tier_of, share_of = np.zeros(len(routes) + 1, np.int32), np.empty(room, np.int32), np.empty(room)
-    list_rides(rules, tiers, stops, sizes, np.empty(stops.shape[1]), first, tier_of, share_of)
-    on_route = np.arange(stops.shape[1]) < sizes[:, None]
-    step_min = rules.link_min[rules.link_between[stops[:, :-1], stops[:, 1:]]] + rules.dwell_min
-    return Columns(
-        csc_matrix((share_of[: first[-1]], tier_of[: first[-1]], first), (len(tiers.trips), len(routes))),
-        csc_matrix(
-            (np.ones(sizes.sum()), stops[on_route], np.append(0, sizes.cumsum())),
-            (len(rules.starts), len(routes)),
-        ),
-        (step_min * on_route[:, 1:]).sum(axis=1) - rules.dwell_min,
+def entries_of(data: ProblemData, routes: Routes, members: csc_matrix) -> tuple[csc_matrix, Floats]:
+    """The matrix of `list_entries`, and the routes' minutes. `members` has shape (sets, zones)."""
+    rules, tiers, sizes = data.problem.rules, data.tiers, routes.sizes
+    rides = np.diff(tiers.first).max(initial=0) * (sizes * (sizes - 1) // 2).sum()
+    room, count = int(rides + (1 + np.diff(members.indptr).max()) * sizes.sum()), len(sizes)
+    entries = Entries(
+        np.zeros(count + 1, np.int32), np.empty(room, np.int32), np.empty(room), np.empty(count)
     )
+    sets = Sets(members.indptr, members.indices, np.full(members.shape[0], -1))
+    list_entries(rules, tiers, sets, routes, np.empty(routes.stops.shape[1]), entries)
+    first, shape = entries.first, (len(tiers.trips) + sum(members.shape), count)
+    return csc_matrix((entries.share[: first[-1]], entries.row[: first[-1]], first), shape), entries.route_min
+
+
+def columns_of(data: ProblemData, routes: Sequence[Stops]) -> Columns:
+    entries, route_min = entries_of(data, packed(routes), csc_matrix((0, len(data.goal.cover))))
+    return Columns(entries[: len(data.tiers.trips)], entries[len(data.tiers.trips) :], route_min)
 
 
 def given_and_bounds(data: ProblemData, new: Sequence[Stops]) -> tuple[list[Stops], Floats, Floats]:

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...base.arrays import Bools
+from ...base.arrays import Bools, Floats
 from ...candidates.model import packed
 from ...kernels.annealing import random_stream
 from ...problem.limits import route_violations
@@ -21,7 +21,7 @@ from .data import Found, ProblemData, unpacked
 from .moves import walk_randomly
 from .riders import no_calls
 
-HOT, WARM, COLD = 0.12, 0.05, 0.015
+HOT, WARM, COLD = 0.1, 0.055, 0.009
 """Temperatures: a hot start forgets the plan, a warm one keeps its outline, and annealing ends cold."""
 
 Slots = list[tuple[Stops, int]]
@@ -105,20 +105,23 @@ def improved_region(
     data: ProblemData,
     routes: Sequence[Stops],
     count: int,
+    far_min: Floats,
     pool: Pool,
     effort: Effort,
     rng: np.random.Generator,
     halt: Bools,
 ) -> Found | None:
-    """Anneal only `count` routes of a plan, those nearest to one or two random zones."""
+    """Anneal only `count` routes of a plan, those whose stops are least far from somewhere."""
     plan = completed(data, routes, pool, rng)
     assert plan is not None  # nosec B101
     pinned, free = plan[: data.goal.pinned], plan[data.goal.pinned :]
-    centres = rng.integers(data.problem.web.zone_count, size=1 + (rng.random() < 0.3))
-    far_min = data.quickest_min[centres].min(axis=0)
-    free.sort(key=lambda entry: -far_min[list(entry[0])].min() * rng.uniform(1, 1.5) - rng.uniform(0, 5))
+    free.sort(key=lambda slot: -remoteness(slot[0], far_min) * rng.uniform(1, 1.2))
     nearby = _overlapping(pool, data.problem.visits(route for route, _ in free[-count:]) > 0)
     return _annealed(data, pinned + free, max(len(pinned), len(plan) - count), nearby, effort, rng, halt)
+
+
+def remoteness(route: Stops, far_min: Floats) -> float:
+    return float(sum(map(far_min.item, route)) / len(route))
 
 
 def _overlapping(pool: Pool, zones: Bools) -> Pool:

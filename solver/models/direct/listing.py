@@ -3,41 +3,50 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 import numpy as np
-from scipy.sparse import csc_matrix, eye, vstack
+from scipy.sparse import csc_matrix, vstack
 
 from ...base.arrays import Floats, Ints
+from ...candidates.model import Routes, packed
+from ...problem.route import canonical
 from ...web.model import Stops
-from .columns import columns_of
-from .data import ProblemData
+from .columns import columns_of, entries_of
+from .data import ProblemData, unpacked
 from .groups import RouteTable
 from .relaxation import Relaxed
 
+TUNE = np.zeros(140)
 CHUNK = 4000
 """Routes are entered so many at a time, as their rides take several times the room until they are."""
 
 
 class Listing:
-    """The rows are the tiers, the zones' visits, how many of today's routes stay, and each of those once.
+    """The routes are the pinned ones, today's and the new. Trees on any threads may share one listing.
 
-    A row that asks for a count has entries that are worth nothing, and a negative dual.
+    The rows are the tiers, the zones' visits, the odd sets, how many of today's routes stay, and each of
+    those once. A row that asks for a count has a negative dual, and for each 1 an entry of no value.
     """
 
-    def __init__(self, data: ProblemData, new: Sequence[Stops], relaxed: Relaxed) -> None:
+    def __init__(self, data: ProblemData, new: Routes, relaxed: Relaxed, sets: Sequence[Stops] = ()) -> None:
         goal, tiers, prices, spare = data.goal, data.tiers, relaxed.prices, len(data.spare)
-        self.data, self.routes = data, [*data.problem.pinned, *data.spare, *_undominated(data, new)]
-        duals = np.concatenate([prices.share * tiers.trips, -prices.zone])
+        self.data, self._given, self._new = data, [*data.problem.pinned, *data.spare], new
+        self.route_min = relaxed.route_min
+        """About that of any good plan."""
+        members = np.array([data.problem.visits([zones]) for zones in sets]).reshape(-1, len(goal.cover))
+        self._members, needs = csc_matrix(members), (members @ goal.cover + 1) // 2
+        duals = np.concatenate([prices.share * tiers.trips, -prices.zone, np.zeros(len(sets))])
         self.unit = float(max(duals @ duals / max(abs(duals).sum(), 1e-9), tiers.trips.mean() / 4))
         """So many riders count as 1 in the table, which gives the steps of its duals one size in any town."""
         duals = np.append(duals, _todays_duals(data, relaxed)) / self.unit
         # A route of today's pays a deposit, and gets it back for the first vehicle that runs it.
-        self._deposit = 2.0 ** math.ceil(math.log2(16 + 2 * abs(duals).sum()))
-        self._todays = eye(spare, len(self.routes), goal.pinned, format="csc")
-        self._counts = np.repeat([False, True, False], [len(tiers.trips), len(goal.cover) + 1, spare + 1])
-        chunks = (self._entries(slice(at, at + CHUNK)) for at in range(0, len(self.routes), CHUNK))
-        sizes, rows, values, self._route_min = map(np.concatenate, zip(*chunks))
+        deposit = 2.0 ** math.ceil(math.log2(16 + 2 * abs(duals).sum()))
+        counts = np.zeros(len(goal.cover) + len(sets) + 1)
+        scales = np.hstack([tiers.trips / self.unit, counts, np.full(spare, deposit)])
+        sizes, rows, values, self._route_min = self._entries(scales)
+        self.most_entries, worth = int(sizes.max()), np.zeros(len(sizes))
+        worth[goal.pinned : goal.pinned + spare] = -deposit
 
         span_min = max(self._route_min.max(), 1e-9) / 2
         budget = goal.budget_min / span_min if math.isfinite(goal.budget_min) else 0.0
@@ -47,28 +56,41 @@ class Listing:
             first=np.append(0, sizes.cumsum()).astype(np.uint64),
             row=rows,
             value=values,
-            worth=-self._deposit * np.diff(self._todays.indptr),
+            worth=worth,
             minutes=self._route_min / span_min,
-            depth=np.hstack([tiers.depth, goal.cover, goal.must_keep, np.ones(spare), budget]),
-            sign=np.where(self._counts, -1.0, 1.0),
-            step=np.hstack([steps, np.ones(len(goal.cover) + 1 + spare), budget > 0]),
+            depth=np.hstack([tiers.depth, goal.cover, needs, goal.must_keep, np.ones(spare), budget]),
+            sign=np.repeat([1.0, -1.0, 1.0], [len(tiers.trips), len(counts), spare + 1]),
+            step=np.hstack([steps, np.ones(len(counts) + spare), budget > 0]),
         )
 
     def table(self, minute_price: float) -> RouteTable:
         return self._table._replace(worth=self._table.worth - minute_price / self.unit * self._route_min)
 
-    def _entries(self, chunk: slice) -> tuple[Ints, Ints, Floats, Floats]:
-        """How many entries each of these routes has, their rows and values, and the routes' minutes."""
-        columns, todays = columns_of(self.data, self.routes[chunk]), self._todays[:, chunk]
-        columns.shares.data *= self.data.tiers.trips[columns.shares.indices] / self.unit
-        stays = csc_matrix(np.diff(todays.indptr)[None])
-        matrix = vstack([columns.shares, columns.stops, stays, self._deposit * todays], "csc")
-        return (
-            np.diff(matrix.indptr),
-            matrix.indices.astype(np.uint16 if len(self._counts) < 2**16 else np.uint32),
-            np.where(self._counts[matrix.indices], 0, matrix.data).astype(np.float32),
-            columns.route_min,
-        )
+    def routes(self, numbers: Ints) -> list[Stops]:
+        given, new = len(self._given), self._new
+        return [self._given[at] if at < given else canonical(new.route(at - given)) for at in numbers]
+
+    def _entries(self, scales: Floats) -> tuple[Ints, Ints, Floats, Floats]:
+        """How many entries each route has, their rows and values, and the routes' minutes."""
+        sizes, minutes = [], []
+        rows, values = np.empty(0, np.uint16 if len(scales) < 2**16 else np.uint32), np.empty(0, np.float32)
+        for entries, route_min in self._chunks():
+            # These two are nearly all of the memory, so they grow in place.
+            for whole, part in ((rows, entries.indices), (values, entries.data * scales[entries.indices])):
+                whole.resize(len(whole) + len(part), refcheck=False)
+                whole[len(whole) - len(part) :] = part
+            sizes.append(np.diff(entries.indptr))
+            minutes.append(route_min)
+        return np.concatenate(sizes), rows, values, np.concatenate(minutes)
+
+    def _chunks(self) -> Iterator[tuple[csc_matrix, Floats]]:
+        if self._given:
+            entries, route_min = entries_of(self.data, packed(self._given), self._members)
+            todays = np.eye(len(self.data.spare), len(self._given), self.data.goal.pinned)
+            yield vstack([entries, csc_matrix([todays.sum(axis=0), *todays])], "csc"), route_min
+        for at in range(0, len(self._new.sizes), CHUNK):
+            chunk = Routes(*(whole[at : at + CHUNK] for whole in self._new))
+            yield entries_of(self.data, chunk, self._members)
 
 
 def _todays_duals(data: ProblemData, relaxed: Relaxed) -> Floats:
@@ -78,9 +100,10 @@ def _todays_duals(data: ProblemData, relaxed: Relaxed) -> Floats:
     return np.append(-bonus, np.maximum(0, over + bonus))
 
 
-def _undominated(data: ProblemData, routes: Sequence[Stops]) -> Sequence[Stops]:
+def undominated(data: ProblemData, routes: Routes) -> Routes:
     """Where minutes cost nothing, a route is never better than itself with a further stop."""
     if data.goal.per_minute or math.isfinite(data.goal.budget_min):
         return routes
-    parts = {part for route in routes for part in (route[1:], route[:-1])}
-    return [route for route in routes if route not in parts and route[::-1] not in parts]
+    listed = unpacked(*routes)
+    parts = {part for route in listed for part in (route[1:], route[:-1])}
+    return packed([route for route in listed if route not in parts and route[::-1] not in parts])

@@ -3,12 +3,22 @@
 from __future__ import annotations
 
 from ...base.arrays import Ints
-from ...kernels.annealing import any_neighbour, append, below, copy_stops, kernel, place_of, reverse, uniform
+from ...kernels.annealing import (
+    any_neighbour,
+    append,
+    below,
+    copy_stops,
+    inlined,
+    kernel,
+    place_of,
+    reverse,
+    uniform,
+)
 from ...kernels.limits import is_candidate, longest_prefix
 from ...problem.problem import Rules
 
 
-@kernel
+@inlined
 def shorten(rules: Rules, stops: Ints, size: int, stream: Ints) -> int:
     """Cut stops off one end until the upper limits are kept. The best routes often lie right at a limit."""
     if uniform(stream) < 0.5:
@@ -16,7 +26,7 @@ def shorten(rules: Rules, stops: Ints, size: int, stream: Ints) -> int:
     return longest_prefix(rules, stops, size)[0]
 
 
-@kernel
+@inlined
 def grow(rules: Rules, out: Ints, filled: int, steps: int, stream: Ints) -> int:
     """Walk on from the last stop for about `steps` links, and then until a terminal is met."""
     misses = 0
@@ -32,7 +42,7 @@ def grow(rules: Rules, out: Ints, filled: int, steps: int, stream: Ints) -> int:
     return filled
 
 
-@kernel
+@inlined
 def move_ends(rules: Rules, stops: Ints, size: int, out: Ints, stream: Ints) -> int:
     """Cut a few stops off the back, and grow a few there or at the front."""
     cut = min(size - 1, int(4 * uniform(stream) ** 2))
@@ -42,7 +52,7 @@ def move_ends(rules: Rules, stops: Ints, size: int, out: Ints, stream: Ints) -> 
     return grow(rules, out, filled, int(3 * uniform(stream) ** 2) + (cut == 0), stream)
 
 
-@kernel
+@inlined
 def divert(rules: Rules, stops: Ints, size: int, out: Ints, stream: Ints) -> int:
     """Leave the route at some stop and rejoin it further on, in either direction; 0 if that fails."""
     leave = below(stream, size - 1)

@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...base.arrays import Bools, Floats
+from ...candidates.model import Routes
 from ...candidates.reach import distances
 from ...problem.problem import Rules
 from ...web.model import Stops
@@ -19,11 +20,16 @@ ROUNDING = 1e-9
 
 
 class Priced(NamedTuple):
-    routes: list[Stops]
+    listed: Routes
+    """The best first, among all or among those from each zone."""
     top: float
     """No candidate has a higher price."""
     rest: float
-    """No candidate outside `routes` has a higher price."""
+    """No candidate that is not listed has a higher price."""
+
+    @property
+    def routes(self) -> list[Stops]:
+        return unpacked(*self.listed)
 
 
 def _ends(rules: Rules, clock_min: Floats) -> Bools:
@@ -45,11 +51,17 @@ def reach_of(rules: Rules) -> Reach:
     )
 
 
+def _most_stops(rules: Rules) -> int:
+    """No candidate has more, even on the shortest links."""
+    km, minutes = (np.sort(steps).cumsum() * (1 - ROUNDING) for steps in (rules.link_km, rules.link_min))
+    return min(rules.max_stops, 1 + int(((km <= rules.max_km) & (minutes <= rules.max_min)).sum()))
+
+
 class Pricer:
     def __init__(self, data: ProblemData, halt: Bools) -> None:
         self.data, self.halt = data, halt
         self.rules = data.problem.rules
-        self.reach = reach_of(self.rules)
+        self.reach, self.most_stops = reach_of(self.rules), _most_stops(self.rules)
         self._starts = np.flatnonzero(self.rules.starts).tolist()
         self.steps = 0
         """How many more steps the searches may take. The caller grants them; work is not measured by time."""
@@ -78,7 +90,7 @@ class Pricer:
         return pricer.best(Prices(np.zeros(0), np.zeros(len(self.rules.starts)), 0.0), 1.0, 1) is not None
 
     def _heap(self, count: int, floor: float) -> Best:
-        stops = np.zeros((count, self.rules.max_stops), np.int32)
+        stops = np.zeros((count, self.most_stops), np.int32)
         return Best(np.full(count, floor), np.arange(count), stops, np.zeros(count, np.int32))
 
     def _table(self, prices: Prices) -> PriceTable:
@@ -101,9 +113,9 @@ class Pricer:
             clock_min,
             price,
             np.zeros(zones, bool),
-            np.empty((zones, self.rules.max_stops)),
+            np.empty((zones, self.most_stops + 1)),
         )
-        routes, top, rest = [], -np.inf, -np.inf
+        stops_of, sizes, top, rest = [], [], -np.inf, -np.inf
         for starts, best in parts:
             for start in starts:
                 path.record.fill(-np.inf)
@@ -112,6 +124,8 @@ class Pricer:
                 )
                 if self.steps < 0:
                     return None
-            routes += unpacked(best.stops[best.sizes > 0], best.sizes[best.sizes > 0])
+            rows = best.rows[np.argsort(-best.price, kind="stable")[: np.count_nonzero(best.sizes)]]
+            stops_of.append(best.stops[rows])
+            sizes.append(best.sizes[rows])
             top, rest = max(top, best.price.max()), max(rest, best.price[0])
-        return Priced(routes, top, rest)
+        return Priced(Routes(np.concatenate(stops_of), np.concatenate(sizes)), top, rest)

@@ -13,7 +13,7 @@ from ...base.arrays import Bools, Floats, Ints
 from ...kernels.annealing import copy_stops, inlined, kernel
 from ...problem.problem import Rules
 from .choice import Curve, share
-from .riders import MOST_TIERS, Tiers, time_route
+from .riders import MOST_TIERS
 
 
 class Prices(NamedTuple):
@@ -153,29 +153,3 @@ def search_routes(
             path.km[depth], path.clock_min[depth] = km, arrival_min + rules.dwell_min
             path.price[depth], path.next_arc[depth], path.visited[zone] = price, rules.first[zone], True
     return steps
-
-
-@kernel
-def list_rides(
-    rules: Rules,
-    tiers: Tiers,
-    stops: Ints,
-    sizes: Ints,
-    clock_min: Floats,
-    first: Ints,
-    tier_of: Ints,
-    share_of: Floats,
-) -> None:
-    """Fill a sparse matrix, by compressed columns, with each route's share on each tier."""
-    count = 0
-    for route in range(len(sizes)):
-        time_route(rules, stops[route], sizes[route], clock_min)
-        for last in range(1, sizes[route]):
-            for at in range(last):
-                pair = tiers.pair[stops[route, last], stops[route, at]]
-                own = share(tiers.curve, clock_min[last] - clock_min[at] - tiers.dwell_min)
-                if pair >= 0 and own > 0:
-                    for tier in range(tiers.first[pair], tiers.first[pair + 1]):
-                        tier_of[count], share_of[count] = tier, own
-                        count += 1
-        first[route + 1] = count

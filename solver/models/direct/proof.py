@@ -1,8 +1,7 @@
-"""Bound the merit of every plan, and close the gap to the best one so far from both sides.
+"""Bound the merit of every plan, and bring the bound down to the best plan so far.
 
 The linear relaxation gives a first bound. Then each *pass* aims at a lower merit: reduced-cost fixing leaves
-the routes that a plan over the aim could hold, and a tree rules such plans out, or finds them. A *hunt* is a
-pass over too few routes to prove anything, which is a quick way to a better plan.
+the routes that a plan over the aim could hold, and a tree rules such plans out, or finds them.
 """
 
 from __future__ import annotations
@@ -14,27 +13,34 @@ from functools import partial
 import numpy as np
 
 from ...base.arrays import Bools
+from ...candidates.model import packed
 from ...web.model import Stops
-from .bound import Bounder, DualBound
+from .bound import Bounder
 from .data import Found, ProblemData
-from .passes import JOB_WORK, PROVED, Each, Pass, price_and_worth
+from .listing import Listing, undominated
+from .odd_sets import odd_sets
+from .passes import JOB_WORK, PROVED, Each, Pass, in_turn, price_and_worth
+from .relaxation import Relaxed
+from .tree import GROWTH
 
 STEPS = 150_000_000
-"""The pricer's allowance in the first epoch, and for each pass. It doubles with each epoch."""
-WORK = 15_000_000_000
-"""The trees' allowance in the first epoch, which doubles too. A core does that in about twenty seconds."""
+"""The pricer's allowance for the relaxation, and for each listing. It doubles with each effort."""
 QUICK_WORK = 400_000_000
-"""What of it is done while the plan is still being annealed, and all that a brisk search does."""
-GROWTH = 5
-"""A pass's work grows about as this power of how far its aim is below the relaxation's bound."""
+"""The trees' work on the thread that solved the relaxation, and all that a brisk search does."""
+LONGER = 2.5
+"""A pass is to take so many times the work of the last. One that the time limit cuts short proves nothing."""
+PROOF_WORK = 12_000_000_000
+"""A pass goes straight for a proof if that is to take no more, or no more than the pass after next would."""
+FORESIGHT = 30
+"""A listing is made for a pass with so many times the work of the last."""
+LIST_GROWTH = 3.3
+"""Its routes grow about as this power of how far its aim is below the relaxation's bound."""
 FIRST_LIST = 3000
-"""The first pass aims as low as so many routes allow."""
-HUNTED = 50
-"""The first hunt has so many routes for each vehicle. Each epoch doubles them."""
+"""The first pass aims as low as so many routes allow, and more in proportion above 20 vehicles."""
 MOST_VEHICLES = 100
-"""With more, a node of the tree takes seconds and gains nothing."""
-MOST_ROUTES, BYTES_PER_RIDE = 250_000, 40
-"""Limits on a pass. Each ride of its routes is charged to the memory budget at thrice what it takes."""
+"""With more, a pass takes too long to gain anything."""
+MOST_ROUTES, BYTES_PER_RIDE = 1_000_000, 20
+"""Limits on a listing. Each ride of its routes is charged to the memory budget at thrice what it takes."""
 
 
 class Prover:
@@ -45,110 +51,126 @@ class Prover:
         self.bounder = Bounder(data, halt)
         self.merit = math.inf
         """No plan within the limits has a higher merit."""
-        self.routes: list[Stops] = []
-        """Candidates that the prices favour."""
         self.proved = False
-        self.passing: Pass | None = None
+        self.relaxed: Relaxed | None = None
+        self.sets: list[Stops] = []
+        """The odd sets whose cuts the relaxation breaks."""
+        self.routes: list[Stops] = []
+        """Candidates that the prices favour; the best first, once there is `relaxed`."""
+        self.work = 0
+        """Of all passes."""
         self._least_min = _least_min_by_links(data)
-        self._within_reach = False
-        self._relaxed: DualBound | None = None
+        self._within_reach, self._failed_effort = False, -math.inf
         self._top = self._first_aim = math.inf
         """The relaxation's bound on merit, and how low the first pass aims."""
-        self._out_of_reach = -math.inf
-        """An aim that left too many routes."""
-        self._hunt: Pass | None = None
-        self._steps = self._work = self._hunting_work = self._last_work = 0
+        self._listing: Listing | None = None
+        self._floor = self._deepest = math.inf
+        """The lowest aim for which the listing is complete, and for which one would fit in memory."""
+        self._pass: Pass | None = None
+        self._last_work = 0
 
-    def advance(self, best: Found, good_routes: Sequence[Stops], epoch: int) -> Found:
-        """Begin an epoch on one thread, and give the best plan known after that.
+    def can_advance(self, best: Found, effort: int) -> bool:
+        """Whether the relaxation or a longer listing is due, and has not failed with this effort."""
+        if self.proved or effort <= self._failed_effort:
+            return False
+        if self.relaxed is None:
+            return True
+        return not self._pass and max(self._next_aim(best), self._deepest) < min(self._floor, self.merit)
 
-        The relaxation is solved if that is still to do. Where it leaves few routes, a proof may follow.
-        """
-        self._steps = int(STEPS * 2**epoch)
-        if self._relaxed is None:
-            self._relax(best, good_routes)
-        if self._relaxed is None or self.proved or self.data.route_count > MOST_VEHICLES:
-            return best
-        self._work = QUICK_WORK
-        if best.merit < self._first_aim or self.passing:
-            self._begin_hunt(best, int(HUNTED * self.data.free * 2**epoch))
-            self._hunting_work = QUICK_WORK if epoch < 0 else (WORK << epoch) // 8
-        while self.has_work() and not self.halt[0]:
-            best = self.branch(best, lambda jobs: [job() for job in jobs])
-        if epoch >= 0:
-            self._work = int((WORK << epoch) * min(1, 25 / self.data.free) ** 2)
+    def advance(self, best: Found, good_routes: Sequence[Stops], effort: int) -> Found:
+        """Do that, on one thread, and a little branching. Give the best plan known after it."""
+        steps, until = int(STEPS * 2**effort), self.work + QUICK_WORK
+        if self.relaxed is None:
+            self._relax(best, good_routes, steps)
+        while self.relaxed and self.work < until and not self.halt[0]:
+            if self.can_advance(best, effort) and not self._list(best, steps):
+                self._failed_effort = effort
+            if not self.can_branch(best):
+                break
+            best = self.branch(best, in_turn)
+        if self.relaxed is None:
+            self._failed_effort = effort
         return best
 
-    def has_work(self) -> bool:
-        """Whether `branch` has something to do within this epoch's allowance."""
-        return self._work > 0 and not self.proved
+    def can_branch(self, best: Found) -> bool:
+        return not self.proved and bool(self._pass or max(self._next_aim(best), self._floor) < self.merit)
+
+    def aims_at(self, best: Found) -> bool:
+        """Whether a pass is under way that ends in a proof."""
+        return self._pass is not None and self._pass.aim <= best.merit
 
     def branch(self, best: Found, each: Each) -> Found:
         """Take a short step, and give the best plan known after that."""
-        now = self._hunt or self.passing
-        if now is None:
-            each([partial(self._begin_pass, best)])
-            return best
-        before, best = now.work, now.step(best, each)
-        self._work -= now.work - before
-        if now is self._hunt:
-            self._hunt = now if now.open and now.work < self._hunting_work else None
-        elif not now.open:
-            self.passing, self._last_work = None, max(now.work, JOB_WORK)
+        if self._pass is None:
+            assert self._listing is not None  # nosec B101
+            aim = max(self._next_aim(best), self._floor)
+            (now,) = each([partial(Pass, self._listing, aim, best, self.halt)])
+            self._pass, before = now, 0
+        else:
+            now, before = self._pass, self._pass.work
+            best = now.step(best, each)
+        self.work += now.work - before
+        if not now.open:
+            self._pass, self._last_work = None, max(now.work, self._last_work, JOB_WORK)
             self._rule_out(now.aim, best)
         return best
 
-    def _relax(self, best: Found, good_routes: Sequence[Stops]) -> None:
+    def _relax(self, best: Found, good_routes: Sequence[Stops], steps: int) -> None:
         bounder, per_minute = self.bounder, self.data.goal.per_minute
-        self._within_reach = self._within_reach or bounder.pricer.fits(self._steps // 3)
+        self._within_reach = self._within_reach or bounder.pricer.fits(steps // 3)
         # Where the candidates are too many for a bound, quick pricing still finds routes for the annealing.
-        bounder.pricer.steps = self._steps if self._within_reach else self._steps // 20
+        bounder.pricer.steps = steps if self._within_reach else steps // 20
         bounder.relaxation.add(good_routes)
         bound = None
         for bound in bounder.bounds(best.merit * per_minute, follow_ratio=per_minute):
-            self._learn(bound)
+            self._rule_out(self._merit_under(bound.minute_price, bound.worth), best)
         self.routes = bounder.relaxation.candidates
-        self._rule_out(self.merit, best)
         if bound is None or bounder.pricer.steps < 0 or self.proved or self.merit == math.inf:
             return
         scale, gap = bound.relaxed.route_min if per_minute else 1.0, self.merit - best.merit
-        bounder.pricer.steps = self._steps
-        if priced := bounder.pricer.best(bound.relaxed.prices, bound.top - gap * scale, FIRST_LIST):
-            self._relaxed, self._top = bound, self.merit
-            self._first_aim = best.merit
-            if len(priced.routes) == FIRST_LIST:
+        bounder.pricer.steps, count = steps, max(FIRST_LIST, FIRST_LIST * self.data.free // 20)
+        if priced := bounder.pricer.best(bound.relaxed.prices, bound.top - gap * scale, count):
+            self.relaxed, self.routes = bound.relaxed, priced.routes
+            self.sets = odd_sets(self.data, bound.relaxed.used)
+            self._top, self._first_aim = self.merit, best.merit
+            self._deepest = -math.inf if self.data.route_count <= MOST_VEHICLES else math.inf
+            if len(self.routes) == count:
                 self._first_aim = self.merit - max((bound.top - priced.rest) / scale, gap / 100)
 
-    def _begin_hunt(self, best: Found, count: int) -> None:
-        assert self._relaxed is not None  # nosec B101
-        relaxed, pricer = self._relaxed.relaxed, self.bounder.pricer
-        pricer.steps = self._steps
-        if priced := pricer.best(relaxed.prices, -math.inf, min(count, self._most_routes())):
-            self.routes = list(dict.fromkeys(self.bounder.relaxation.candidates + priced.routes))
-            routes = list(dict.fromkeys(priced.routes + self.data.candidates_among(best.routes)))
-            self._hunt = Pass(self.data, routes, relaxed, best.merit, best, self.halt)
-
-    def _begin_pass(self, best: Found) -> None:
+    def _list(self, best: Found, steps: int) -> bool:
+        """List the routes for the next passes; say whether the steps were enough."""
         bounder, aim = self.bounder, self._next_aim(best)
-        minute_price, to_beat = price_and_worth(self.data, aim, best)
-        bounder.pricer.steps = self._steps
-        bound = bounder.lowest(minute_price, to_beat) if aim > self._out_of_reach else None
-        shortlist = bound and bounder.shortlist(bound, to_beat, self._most_routes())
+        if self._last_work:
+            aim = max(best.merit, self._deepest, min(aim, self._aim_for(FORESIGHT * self._last_work)))
+        (minute_price, to_beat), room = price_and_worth(self.data, aim, best), self._most_routes()
+        bounder.pricer.steps = steps
+        bound = bounder.lowest(minute_price, to_beat)
+        shortlist = bound and bounder.shortlist(bound, to_beat, room)
         if not (bound and shortlist):
-            self._work = 0
-        elif shortlist.outside > to_beat:
-            self._out_of_reach = aim
-        else:
-            routes = list(dict.fromkeys(shortlist.routes + self.data.candidates_among(best.routes)))
-            self.passing = Pass(self.data, routes, bound.relaxed, aim, best, self.halt)
+            return False
+        routes, count = undominated(self.data, shortlist.routes), len(shortlist.routes.sizes)
+        self._listing = None  # There may not be room for two.
+        own = packed(self.data.candidates_among(best.routes))
+        self._listing = Listing(self.data, routes if count else own, bound.relaxed, self.sets)
+        self._floor = aim if count < room else max(aim, self._merit_under(minute_price, shortlist.outside))
+        # A listing that could not be twice as long is the last.
+        longer = (0.9 * room / max(count, 1)) ** (1 / LIST_GROWTH)
+        self._deepest = self._top - (self._top - aim) * longer if 2 * count < room else math.inf
+        return True
 
     def _next_aim(self, best: Found) -> float:
-        """So low that the pass takes thrice the work of the last; the best plan's merit once in reach."""
+        """The best plan's merit, once that is in reach."""
         if not self._last_work:
             return max(best.merit, self._first_aim)
-        work, depth = max(3 * self._last_work, QUICK_WORK), self._top - self.merit
-        aim, last = (self._top - depth * (one / self._last_work) ** (1 / GROWTH) for one in (work, WORK))
-        return best.merit if best.merit >= last and best.merit > self._out_of_reach else max(aim, best.merit)
+        if best.merit >= self._aim_for(max(PROOF_WORK, LONGER**2 * self._last_work)):
+            return best.merit
+        return self._aim_for(max(LONGER * self._last_work, QUICK_WORK / 2))
+
+    def _aim_for(self, work: float) -> float:
+        """How low a pass is likely to get with so much work."""
+        assert self._listing is not None  # nosec B101
+        riders = math.log(work / self._last_work) / GROWTH * self._listing.unit
+        return self.merit - riders / (max(self._listing.route_min, 1e-9) if self.data.goal.per_minute else 1)
 
     def _most_routes(self) -> int:
         rides = np.diff(self.bounder.relaxation.shares.indptr).max(initial=40)
@@ -158,14 +180,13 @@ class Prover:
         self.merit = min(self.merit, merit)
         self.proved = self.merit <= best.merit * (1 + PROVED) + 1e-9 or not self.data.free
 
-    def _learn(self, bound: DualBound) -> None:
+    def _merit_under(self, minute_price: float, worth: float) -> float:
         """Turn a bound on worth into one on merit."""
         if not self.data.goal.per_minute:
-            self.merit = min(self.merit, bound.worth)
-        elif bound.worth <= 0:
-            self.merit = min(self.merit, bound.minute_price)
-        elif self._least_min > 0:
-            self.merit = min(self.merit, bound.minute_price + bound.worth / self._least_min)
+            return worth
+        if worth <= 0:
+            return minute_price
+        return minute_price + worth / self._least_min if self._least_min > 0 else math.inf
 
 
 def _least_min_by_links(data: ProblemData) -> float:

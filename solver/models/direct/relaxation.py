@@ -46,6 +46,8 @@ class Relaxed(NamedTuple):
     """A new route improves the solution only if it is priced above this."""
     cuts: int
     """How many cuts the solution broke. With none it is a solution of the whole relaxation."""
+    used: Sequence[tuple[Stops, float]] = ()
+    """The routes that it runs, each with its vehicles."""
 
 
 def _capped(shares: csc_matrix, tiers: Ints, levels: Floats) -> csr_matrix:
@@ -114,7 +116,8 @@ class Relaxation:
         )
         cuts, unseen_loss = self._cut(copies, values[: len(tiers.trips)])
         route_min = float(self.route_min @ copies)
-        return Relaxed(optimum - unseen_loss, route_min, prices, budget_price, duals[FLEET], cuts)
+        used = [(self.routes[at], copies[at]) for at in np.flatnonzero(copies > 1e-9)]
+        return Relaxed(optimum - unseen_loss, route_min, prices, budget_price, duals[FLEET], cuts, used)
 
     def _append(self, routes: Sequence[Stops], least: Floats, most: Floats, given: int) -> None:
         if not routes:

@@ -1,7 +1,6 @@
 """Method `auto` for the direct model, from the first valid plan to the proof (see docs/direct.md).
 
-Annealing finds plans. Then, in epochs of doubling length, large neighbourhood search improves the best one,
-and column generation and a tree bound it.
+Annealing finds plans. Then generations improve them, in turns with the proof that bounds them.
 
 Work is measured in sweeps, steps and nodes, never by the clock, and results are taken in a fixed order. So
 the same seed gives the same plan on any number of threads, unless the time limit cuts the search.
@@ -11,9 +10,7 @@ from __future__ import annotations
 
 import itertools
 import math
-from collections import Counter
-from collections.abc import Iterable, Sequence
-from concurrent.futures import Future
+from collections.abc import Callable, Iterable, Sequence
 from functools import partial
 
 import numpy as np
@@ -22,28 +19,28 @@ from ...base.i18n import tr
 from ...candidates.source import CandidateSource
 from ...kernels.run import Run
 from ...kernels.workers import Workers
-from ...problem.limits import plan_violations
 from ...problem.plan import Stopped
 from ...web.model import Stops
 from .data import Found, ProblemData, unpacked
 from .feasibility import any_plan
-from .improve import HOT, WARM, Effort, improved, improved_region, pool_of, random_routes, repaired
+from .improve import HOT, WARM, Effort, improved, pool_of, random_routes, repaired
+from .population import Population
 from .proof import Prover
 
 FIRST_SWEEPS = (60, 200, 400, 400, 400, 400)
 """The first plans are annealed for this long: one at once, then better ones."""
-PLANS = 4
-"""How many plans are annealed side by side in a restart."""
 MOST_DRAWS = 20_000
-REGIONS = 12
-"""How many regions of the best plan are annealed side by side."""
-SMALL_FLEET = 8
-"""Up to this size a proof is likely to be quick, so it begins while the ZDD is built."""
-BRISK_EPOCH = -1
-"""A brisk search makes one epoch of half the length, and does without the ZDD."""
-LONGEST_EPOCH = 12
-STALE_EPOCHS = 3
-"""The search has converged after so many epochs, each twice as long as the last, without progress."""
+PLANS_A_SECOND, MOST_PLANS = 6.5, 6
+"""The first population has so many plans for each second of the limit, over the routes that may change."""
+POOLED = 800
+"""So many of the routes that the prices favour are offered to the annealing, or 13 for each vehicle."""
+PROOF_TURN = 170_000_000
+"""The proof's work after a generation. Each line without a gain doubles it."""
+LAST_TURNS = 12
+"""A pass that is to end in a proof has so many times that, once the first line has ended."""
+STALE_GENERATIONS, STALE_LINES = 4, 4
+"""A *line* of generations ends after so many without a gain, and the search after so many such lines."""
+BRISK_EFFORT, MOST_EFFORT = -1, 12
 
 
 def search(run: Run, candidates: CandidateSource, start: Sequence[Sequence[Stops]]) -> Stopped:
@@ -51,10 +48,8 @@ def search(run: Run, candidates: CandidateSource, start: Sequence[Sequence[Stops
         state = _Search(run, workers, candidates)
         state.first_plans(start)
         state.settle_feasibility(epochs=[0])
-        if state.best is None or state.data.free > SMALL_FLEET or run.problem.threads == 1:
+        if state.best is None or run.problem.threads == 1:
             state.enumerate()
-        if state.best is None:
-            state.restart(0)
         state.settle_feasibility(epochs=[1] if run.brisk else itertools.count(1))
         return state.close_gap()
 
@@ -62,43 +57,35 @@ def search(run: Run, candidates: CandidateSource, start: Sequence[Sequence[Stops
 class _Search:
     def __init__(self, run: Run, workers: Workers, source: CandidateSource) -> None:
         self.run, self.workers, self.source, self.data = run, workers, source, ProblemData(run.problem)
-        self.rng = np.random.default_rng(run.problem.settings.seed)
-        self.best = self.data.evaluated(run.routes) if run.routes else None
+        data, settings = self.data, run.problem.settings
+        self.rng = np.random.default_rng(settings.seed)
+        self.best: Found | None = None
+        self.random_routes = random_routes(data, 500 + 20 * data.route_count, self.rng)
+        size = round(min(PLANS_A_SECOND * settings.time_limit_s / max(data.free, 1), MOST_PLANS))
+        pool = pool_of(data, self.random_routes)
+        self.population = Population(data, workers, 1 if run.brisk else max(1, size), pool)
         self.good_routes: list[Stops] = []
         """The routes of annealed plans, with which the relaxation starts."""
-        self.random_routes = random_routes(self.data, 500 + 20 * self.data.route_count, self.rng)
-        self.pool = pool_of(self.data, self.random_routes)
-        self.enumerated = run.brisk
+        self.enumerated, self._granted = run.brisk, 0.0
+        self._admit(data.evaluated(run.routes) if run.routes else None)
 
     def first_plans(self, start: Sequence[Sequence[Stops]]) -> None:
         """Valid plans before there is a ZDD: from those given, and from random walks."""
         self.run.tick(tr("Finding a first plan"))
-        jobs = [(repaired(self.data, plan), Effort(300, WARM)) for plan in start[: 2 * PLANS]]
+        jobs = [(repaired(self.data, plan), Effort(300, WARM)) for plan in start[:8]]
         self._improve(jobs + [([], Effort(sweeps, HOT)) for sweeps in FIRST_SWEEPS])
 
     def enumerate(self) -> None:
-        """Have the ZDD built, once, while a large plan is annealed.
-
-        It counts the candidates. Its draws are used only where random walks gave no valid plan.
-        """
+        """Have the ZDD built, once. It counts the candidates, and gives routes while there is no plan."""
         if self.enumerated or self.workers.over():
             return
         self.enumerated = True
-        meanwhile = self.workers.start(partial(self._improve_regions_in_turn, self.best, self._fork()))
-        if self.run.problem.threads == 1:
-            self.workers.result(meanwhile)
         candidates = self.source.get(self.run, corridors=self.best is None)
-        self._take(self.workers.result(meanwhile))
         if candidates.count and self.best is None:
             count = min(self.run.problem.settings.samples, MOST_DRAWS)
             self.random_routes += unpacked(*candidates.draw(count, int(self.rng.integers(2**62))))
-            self.pool = pool_of(self.data, self.random_routes)
-
-    def restart(self, epoch: int) -> None:
-        """Anneal whole plans that are drawn anew."""
-        if not (self.run.brisk or self.workers.over()):
-            effort = Effort(max(300, (2400 << epoch) // max(self.data.free, 8)), HOT / 2)
-            self._improve([([], effort)] * PLANS)
+            self.population.pool = pool_of(self.data, self.random_routes)
+            self._improve([([], Effort(max(FIRST_SWEEPS), HOT / 2))] * 4)
 
     def settle_feasibility(self, epochs: Iterable[int]) -> None:
         """While there is no valid plan: find one after all, or prove that there is none."""
@@ -108,49 +95,97 @@ class _Search:
                 return
             if epoch == 0:
                 self.run.tick(tr("Checking whether any plan keeps the limits"))
-            if routes := any_plan(data, workers, min(epoch, LONGEST_EPOCH)):
-                self._take(data.evaluated(routes))
+            if routes := any_plan(data, workers, min(epoch, MOST_EFFORT)):
+                self._admit(data.evaluated(routes))
 
     def close_gap(self) -> Stopped:
-        """Epochs in which the plan is annealed while one thread begins on the proof, and then all branch."""
+        """Lines of generations, between which the proof has its turns."""
         if self.best is None or self.workers.over():
             return self._unproved()
         self.run.tick(tr("Improving the plan, and checking how much better one could be"))
-        prover, stale = Prover(self.data, self.workers.halt), 0
-        for epoch in [BRISK_EPOCH] if self.run.brisk else range(LONGEST_EPOCH):
-            before, bound = self.best, prover.merit
-            proof = self.workers.start(partial(prover.advance, before, self.good_routes[-2000:], epoch))
-            report = partial(self._report_bound, prover)
-            self.enumerate()
-            self._improve_regions(epoch, prover, proof)
-            found = self.workers.result(proof, report)
-            self._take(found)
-            while prover.has_work() and not self.workers.over():
-                found = prover.branch(self.best, self.workers.results)
-                self._take(found)
-                report()
-            if prover.proved:
-                # Of equally good plans, the annealing's depends on how far it came. The proof's does not.
-                self.run.routes = found.routes
-                self.run.prove(self.run.objective)
-                return "proved"
-            report()
-            self.pool = pool_of(self.data, self.random_routes + prover.routes)
-            self.restart(epoch + 1)
-            stale = stale + 1 if self.best is before and prover.merit >= bound and not prover.passing else 0
-            if self.workers.over() or stale >= STALE_EPOCHS:
+        prover, population = Prover(self.data, self.workers.halt), self.population
+        for _ in range(self.data.free // 16):
+            self._generation()
+        if self.run.brisk:
+            self._advance(prover, BRISK_EFFORT)
+            for _ in range(0 if prover.proved else 2):
+                self._generation()
+        lines, stale, before = 0, 0, self.best
+        while not (prover.proved or self.run.brisk or self.workers.over()):
+            if prover.can_advance(self.best, min(lines, MOST_EFFORT)):
+                self._advance(prover, min(lines, MOST_EFFORT))
+            else:
+                turns = (LAST_TURNS if lines else 2) if prover.aims_at(self.best) else 1
+                self._turn(prover, turns * PROOF_TURN * 2**stale)
+            if population.stale >= STALE_GENERATIONS:
+                lines, stale, before = (
+                    lines + 1,
+                    min(stale + 1, STALE_LINES) * (self.best is before),
+                    self.best,
+                )
+                if stale == STALE_LINES and not prover.can_branch(self.best):
+                    break
+                population.renew()
+        if not prover.proved:
+            return self._unproved()
+        self.run.prove(self.run.objective)
+        return "proved"
+
+    def _advance(self, prover: Prover, effort: int) -> None:
+        """One thread solves the relaxation or lists routes, while the others go on with generations."""
+        generations, population = math.ceil(self.data.free / (16 if prover.relaxed else 4)), self.population
+        assert self.best is not None  # nosec B101
+        proof = self.workers.start(partial(prover.advance, self.best, self.good_routes[-2000:], effort))
+        for _ in range(generations):
+            self._generation(self.enumerate)
+            self._report_bound(prover)
+            if proof.done() and prover.proved:
                 break
-        return self._unproved()
+        self._learn(prover, self.workers.result(proof, partial(self._report_bound, prover)))
+        if prover.relaxed:
+            population.prices = prover.relaxed, prover.sets, prover.routes
+            population.pool = pool_of(self.data, prover.routes[: max(POOLED, 13 * self.data.free)])
+        else:
+            population.pool = pool_of(self.data, self.random_routes + prover.routes)
+
+    def _turn(self, prover: Prover, work: float) -> None:
+        """A generation, and then this much work on the proof by all threads."""
+        self._generation()
+        self._granted = min(self._granted, prover.work) + work
+        while (
+            self.best
+            and prover.work < self._granted
+            and prover.can_branch(self.best)
+            and not self.workers.over()
+        ):
+            self._learn(prover, prover.branch(self.best, self.workers.results))
+
+    def _generation(self, meanwhile: Callable[[], object] = tuple) -> None:
+        if not self.workers.over():
+            for found in self.population.generation(meanwhile):
+                self._take(found)
+            self.run.tick()
+
+    def _learn(self, prover: Prover, found: Found) -> None:
+        if self._take(found):
+            self.population.admit(found)
+        if prover.proved:
+            # Of equally good plans, the generations' depends on how far they came. The proof's does not.
+            self.run.routes = found.routes
+        self._report_bound(prover)
 
     def _unproved(self) -> Stopped:
         return "time-limit" if self.workers.over() else "converged"
 
-    def _fork(self) -> np.random.Generator:
-        return np.random.default_rng(self.rng.integers(2**63))
+    def _admit(self, found: Found | None) -> None:
+        if found:
+            self.population.admit(found)
+            if not self._take(found):
+                self.good_routes += self.data.candidates_among(found.routes)
 
-    def _take(self, found: Found | None) -> bool:
+    def _take(self, found: Found) -> bool:
         """Keep a plan if it is the best so far."""
-        if found is None or (self.best and found.merit <= self.best.merit * (1 + 1e-10)):
+        if self.best and found.merit <= self.best.merit * (1 + 1e-10):
             return False
         self.best = found
         self.good_routes += self.data.candidates_among(found.routes)
@@ -163,57 +198,11 @@ class _Search:
 
     def _improve(self, starts: Iterable[tuple[Sequence[Stops], Effort]]) -> None:
         """Anneal plans side by side."""
-        data, workers = self.data, self.workers
+        data, workers, pool = self.data, self.workers, self.population.pool
         futures = [
-            workers.start(partial(improved, data, routes, self.pool, effort, self._fork(), workers.halt))
+            workers.start(partial(improved, data, routes, pool, effort, rng, workers.halt))
             for routes, effort in starts
+            for rng in [np.random.default_rng(self.rng.integers(2**63))]
         ]
-        for found in filter(None, map(workers.result, futures)):
-            if not self._take(found):
-                self.good_routes += data.candidates_among(found.routes)
-
-    def _improve_region(self, best: Found, epoch: int, rng: np.random.Generator) -> Found | None:
-        """Anneal one region of a plan. Later epochs take larger regions, and cool them more slowly."""
-        count = int(rng.integers(4, 11 + 2 * epoch))
-        effort = Effort(int(60 * count * 1.2**epoch), HOT * rng.uniform(0.4, 1.1))
-        return improved_region(self.data, best.routes, count, self.pool, effort, rng, self.workers.halt)
-
-    def _improve_regions_in_turn(self, best: Found | None, rng: np.random.Generator) -> Found | None:
-        for _ in range(2 * (self.data.free - SMALL_FLEET)):
-            if best and not self.workers.halt[0]:
-                found = self._improve_region(best, 0, rng)
-                best = found if found and found.merit > best.merit else best
-        return best
-
-    def _improve_regions(self, epoch: int, prover: Prover, proof: Future[Found]) -> None:
-        """Anneal regions of the best plan side by side and keep each gain that still fits, unless proved."""
-        for _ in range(math.ceil(max(self.data.free, 2) / 2 * 1.5**epoch)):
-            if proof.done() and prover.proved:
-                return
-            base = self.best
-            assert base is not None  # nosec B101
-            jobs = [partial(self._improve_region, base, epoch, self._fork()) for _ in range(REGIONS)]
-            for future in [self.workers.start(job) for job in jobs]:
-                if found := self.workers.result(future, partial(self._report_bound, prover)):
-                    self._merge(base, found)
-                if proof.done() and prover.proved:
-                    return
-            self._report_bound(prover)
-            self.run.tick()
-            if self.workers.over():
-                return
-
-    def _merge(self, base: Found, found: Found) -> None:
-        """Apply to the best plan the change from `base` to `found`, made side by side with others."""
-        if self.best is None or found.merit <= base.merit:
-            return
-        old, new, now = (Counter(plan.routes) for plan in (base, found, self.best))
-        if not old - new - now:
-            merged = self.data.evaluated(list((now - (old - new) + (new - old)).elements()))
-            if (
-                merged
-                and merged.merit > self.best.merit
-                and not plan_violations(self.data.problem, merged.routes)
-            ):
-                self._take(merged)
-        self._take(found)
+        for future in futures:
+            self._admit(workers.result(future))

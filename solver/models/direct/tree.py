@@ -13,28 +13,36 @@ from typing import NamedTuple
 import numpy as np
 
 from ...base.arrays import Bools, Floats, Ints
+from ...candidates.model import packed
 from ...problem.problem import Problem
 from ...web.model import Stops
+from .block import new_block
 from .data import ProblemData
-from .groups import LANES, Block, Node, bound_of, tighten
+from .descent import tighten
+from .groups import Node, Pricing, bound_of
 from .listing import Listing
 from .pricing import Prices
 from .relaxation import Relaxed
-from .split import Model, split, stiffness
+from .split import IN_USE, Model, model_of, score_cuts, split
 
-ROUNDS, ROOT_ROUNDS = 10, 16
-MOST_ROWS = 4096
-"""A round moves the duals of no more."""
+ROUNDS, ROOT_ROUNDS = 10, 12
 NODE_WORK = 100_000
 """What a node costs outside its kernels. Work is counted in entries of the table."""
+GROWTH = 1.7
+"""A branch has about `exp(GROWTH * gap)` nodes under it, with the gap in the table's unit."""
+NODES_A_CUT = 8
+"""One more cut is tried for each so many."""
+NEARLY_WHOLE = 2.0
+"""In vehicles. A relaxation that is no further from a plan is rounded to it."""
 
 
 class Branch(NamedTuple):
-    """A node whose bound has been tightened, and is still too high."""
+    """A node whose bound has been tightened, and was still too high."""
 
     node: Node
     bound: float
-    pace: float
+    """In riders, at this price of a minute."""
+    minute_price: float
 
 
 class Explored(NamedTuple):
@@ -46,30 +54,36 @@ class Explored(NamedTuple):
 
 
 class Tree:
-    def __init__(self, data: ProblemData, new: Sequence[Stops], relaxed: Relaxed, halt: Bools) -> None:
-        self.data, self.halt, self._listing = data, halt, Listing(data, new, relaxed)
-        self.routes = self._listing.routes
-        self.aim_at(0.0, -math.inf)
+    def __init__(self, listing: Listing, minute_price: float, to_beat: float, halt: Bools) -> None:
+        self.listing, self.halt, self.minute_price = listing, halt, math.nan
+        self.aim_at(minute_price, to_beat)
 
     def aim_at(self, minute_price: float, to_beat: float) -> None:
-        """Set what to look for. Once the search has begun, neither may be lowered."""
-        self.table, self.to_beat = self._listing.table(minute_price), to_beat / self._listing.unit
+        """Set what to look for. Neither may be lower than before."""
+        if minute_price != self.minute_price:
+            self.table = self.listing.table(minute_price)
+        self.minute_price, self.to_beat = minute_price, to_beat
 
-    def root(self) -> Explored:
-        pinned, count = self.data.goal.pinned, len(self.routes)
+    def gap(self, branch: Branch) -> float:
+        """About how far a branch's bound is now above what is to be beaten."""
+        rise = self.minute_price - branch.minute_price
+        return branch.bound - rise * self.listing.route_min - self.to_beat
+
+    def root(self, held: Sequence[int] = (), start: Sequence[int] = ()) -> Explored:
+        """The plans that hold the pinned and the `held` routes. `start` suggests routes for the others."""
+        data, count = self.listing.data, len(self.table.worth)
+        pinned, fixed = data.goal.pinned, data.goal.pinned + len(held)
         node = Node(
-            first=np.array([*range(pinned + 1), count]),
-            vehicles=np.array([1] * pinned + [self.data.free]),
-            routes=np.arange(count, dtype=np.uint32),
-            use=np.zeros(count, np.float32),
-            duals=self._listing.duals.copy(),
+            first=np.array([*range(fixed + 1), len(held) + count]),
+            vehicles=np.array([1] * fixed + [data.route_count - fixed]),
+            routes=np.insert(np.arange(count, dtype=np.uint32), pinned, held),
+            use=np.bincount(np.array(start, int) + len(held), minlength=len(held) + count).astype(np.float32),
+            duals=self.listing.duals.copy(),
         )
         walk = _Walk(self)
-        pace = _pace(np.diff(self.table.first).max() / 2)
-        branch = walk.tightened(node, bound_of(self.table, node, walk.prices, walk.tops), pace, ROOT_ROUNDS)
-        return Explored([branch] if branch else [], [], walk.work)
+        return Explored(list(walk.tightened(node, walk.bound(node), ROOT_ROUNDS)), [], walk.work)
 
-    def explore(self, branches: Sequence[Branch], work: int) -> Explored:
+    def explore(self, branches: Sequence[Branch], work: int, cuts: int = 1) -> Explored:
         """Go on depth first, for about this much work. Several threads may do so at once."""
         walk, stack, plans = _Walk(self), list(branches), []
         while stack and walk.work < work and not self.halt[0]:
@@ -77,67 +91,78 @@ class Tree:
             node = branch.node
             if branch.bound <= self.to_beat:
                 continue
-            if node.first[-1] == len(node.vehicles):
-                plans.append(
-                    [self.routes[at] for at in np.repeat(node.routes[: node.first[-1]], node.vehicles)]
-                )
+            if self.gap(branch) <= 0:
+                stack += walk.tightened(node, walk.bound(node))
+            elif len(node.routes) == len(node.vehicles):
+                plans.append(self._plan(node.routes, node.vehicles))
                 walk.work += NODE_WORK
             else:
-                stack += sorted(walk.children(branch), key=lambda child: child.bound)
+                used = np.flatnonzero(node.use > IN_USE)
+                copies = np.rint(node.use[used]).astype(int)
+                if copies.sum() == node.vehicles.sum() and abs(copies - node.use[used]).sum() < NEARLY_WHOLE:
+                    plans.append(self._plan(node.routes[used], copies))
+                stack += sorted(walk.children(branch, used, cuts), key=lambda child: child.bound)
         return Explored(stack, plans, walk.work)
+
+    def _plan(self, routes: Ints, copies: Ints) -> list[Stops]:
+        return self.listing.routes(np.repeat(routes, copies))
 
 
 class _Walk:
     """One thread's scratch space, and the work that it has done."""
 
     def __init__(self, tree: Tree) -> None:
-        self.table, self.to_beat, self.halt = tree.table, tree.to_beat, tree.halt
-        rows, groups, count = len(self.table.depth), tree.data.route_count, len(tree.routes)
-        room, width = 100 + 30 * groups, min(rows, MOST_ROWS) + LANES
-        self.prices, self.tops, self.duals = np.empty(count), np.empty(groups), np.empty(rows)
-        first, places = np.zeros(groups + 1, np.int64), np.empty(room, np.uint32)
-        self.block = Block(
-            first,
-            places,
-            np.zeros((5, room), np.float32),
-            np.empty(room + 3, np.uint32),
-            np.empty(rows, np.int64),
-            np.empty(rows),
-            np.empty((7, width), np.float32),
-            np.empty(room * width, np.float32),
-        )
-        self.model = Model(
-            first,
-            places,
-            np.empty(room, np.int64),
-            np.empty((4, room)),
-            np.empty((2, rows)),
-            *np.empty((2, room, room)),
-        )
-        self.inside = np.empty(count, bool)
+        self.tree, self.table, self.unit = tree, tree.table, tree.listing.unit
+        vehicles = tree.listing.data.route_count
+        count = len(self.table.worth) + vehicles
+        self.priced = Pricing(np.empty(count), np.empty(vehicles), np.empty(count, np.uint32))
+        self.block = new_block(self.table, vehicles, tree.listing.most_entries)
+        self.duals, self.inside = np.empty(len(self.table.depth)), np.empty(count, bool)
         self.work = 0
 
-    def tightened(self, node: Node, bound: float, pace: float, rounds: int = ROUNDS) -> Branch | None:
+    def bound(self, node: Node) -> float:
+        self.work += len(node.routes) * len(self.table.row) // len(self.table.worth)
+        return bound_of(self.table, node, self.priced) * self.unit
+
+    def tightened(self, node: Node, bound: float, rounds: int = ROUNDS) -> Iterator[Branch]:
+        """The node as a branch, unless it is ruled out. Its bound must be the last that was taken."""
+        tree, unit = self.tree, self.unit
         bound, work = tighten(
             self.table,
             node,
-            bound,
-            self.to_beat,
-            pace,
+            bound / unit,
+            tree.to_beat / unit,
             rounds,
-            self.prices,
-            self.tops,
+            self.priced,
             self.duals,
             self.block,
-            self.halt,
+            tree.halt,
         )
         self.work += work + NODE_WORK
-        return Branch(node, bound, pace) if bound > self.to_beat else None
+        if bound > tree.to_beat / unit:
+            routes, use = (whole[: node.first[-1]].copy() for whole in (node.routes, node.use))
+            yield Branch(node._replace(routes=routes, use=use), bound * unit, tree.minute_price)
 
-    def children(self, branch: Branch) -> Iterator[Branch]:
-        node = branch.node
-        group = split(self.table, node, self.model, self.inside)
-        pace = _pace(stiffness(node, self.model))
+    def children(self, branch: Branch, used: Ints, cuts: int) -> list[Branch]:
+        """Where a large tree is still to come, up to so many cuts are tried, and the best is taken."""
+        node, model = branch.node, model_of(self.table, branch.node, used)
+        score_cuts(self.table, node, model)
+        self.work += len(used) ** 3 // 8
+        best: list[Branch] = []
+        least, size = math.inf, GROWTH * self.tree.gap(branch) / self.unit
+        for _ in range(max(1, min(cuts, int(math.exp(min(size, 20)) / NODES_A_CUT)))):
+            children, size = [], 0.0
+            for child in self._cut(node, model):
+                children.append(child)
+                size += math.exp(GROWTH * min(0, child.bound - branch.bound) / self.unit)
+                if size >= least:
+                    break
+            if size < least:
+                best, least = children, size
+        return best
+
+    def _cut(self, node: Node, model: Model) -> Iterator[Branch]:
+        group, tops = split(self.table, node, model, self.inside), self.priced.tops
         if group < 0:
             group = int(np.diff(node.first).argmax())
             use = node.use[node.first[group] : node.first[group + 1]]
@@ -150,12 +175,11 @@ class _Walk:
             duals = node.duals
             for count in range(least, vehicles + 1):
                 child = _child(node, group, (one, other), (count, vehicles - count), duals)
-                bound = bound_of(self.table, child, self.prices, self.tops)
+                bound = self.bound(child)
                 # With the duals held, each further vehicle trades the other side's top price for this side's.
-                if bound <= self.to_beat and (count == vehicles or self.tops[group] <= self.tops[group + 1]):
+                if bound <= self.tree.to_beat and (count == vehicles or tops[group] <= tops[group + 1]):
                     break
-                if tightened := self.tightened(child, bound, pace):
-                    yield tightened
+                yield from self.tightened(child, bound)
                 duals = child.duals
 
 
@@ -166,7 +190,7 @@ def _child(node: Node, group: int, sides: Sequence[Ints], vehicles: Sequence[int
     start, end = first[group : group + 2]
     size = sum(map(len, sides))
     routes, use = (
-        np.concatenate([whole[:start], *(whole[side] for side in sides), whole[end : first[-1]]])
+        np.concatenate([whole[:start], *(whole[side] for side in sides), whole[end:]])
         for whole in (node.routes, node.use)
     )
     first[group + 1 :] = [start + len(sides[0])] * (len(sides) - 1) + [
@@ -176,15 +200,10 @@ def _child(node: Node, group: int, sides: Sequence[Ints], vehicles: Sequence[int
     return Node(np.array(first), np.array(counts), routes, use, duals.copy())
 
 
-def _pace(stiffness: float) -> float:
-    """The geometric mean of the primal and the dual step. Longer ones would not converge."""
-    return min(0.3, 0.7 / math.sqrt(stiffness + 1e-9))
-
-
 def rehearse(problem: Problem) -> None:
     """Have the kernels compiled, by a step of a tree whose routes are single links."""
     data = ProblemData(problem)
     prices = Prices(np.zeros(len(data.tiers.trips)), np.zeros(problem.web.zone_count), 0.0)
-    links = list(map(tuple, problem.web.links.tolist()))
-    tree = Tree(data, links, Relaxed(0.0, 0.0, prices, 0.0, 0.0, 0), np.zeros(1, bool))
+    listing = Listing(data, packed(problem.web.links.tolist()), Relaxed(0.0, 0.0, prices, 0.0, 0.0, 0))
+    tree = Tree(listing, 0.0, -1e9, np.zeros(1, bool))
     tree.explore(tree.root().open, 1)

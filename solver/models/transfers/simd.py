@@ -1,4 +1,4 @@
-"""Vectors of 32 numbers for numba kernels, which LLVM maps onto whatever the processor has.
+"""Vectors of 32 numbers for numba kernels.
 
 Loops of four or five vectors are too short for the automatic vectoriser: its checks cost more than they do.
 A table is a C-ordered array of shape (blocks, rows, WIDTH). Times are 16-bit, and their sums stop at FAR.
@@ -12,18 +12,18 @@ import numpy as np
 from llvmlite import ir
 from numba import types
 from numba.core import cgutils
-from numba.extending import intrinsic, models, register_model
+from numba.extending import intrinsic
+
+from ...kernels.vectors import Vector, aligned
 
 WIDTH = 32
 FAR = 65535
 
 
 def new_table(blocks: int, rows: int, dtype: type) -> Any:
-    """A table of zeros that starts on a cache line."""
-    size = blocks * rows * WIDTH * np.dtype(dtype).itemsize
-    memory = np.zeros(size + 64, np.uint8)
-    start = -memory.ctypes.data % 64
-    return memory[start : start + size].view(dtype).reshape(blocks, rows, WIDTH)
+    table = aligned((blocks, rows, WIDTH), dtype)
+    table.fill(0)
+    return table
 
 
 def padded(rows: Any, dtype: type = np.uint16) -> Any:
@@ -33,22 +33,9 @@ def padded(rows: Any, dtype: type = np.uint16) -> Any:
     return table
 
 
-class _Vector(types.Type):
-    def __init__(self, dtype: Any, width: int = WIDTH) -> None:
-        self.dtype, self.width = dtype, width
-        super().__init__(f"vector({dtype}, {width})")
-
-
-@register_model(_Vector)
-class _VectorModel(models.PrimitiveModel):
-    def __init__(self, manager: Any, vector: _Vector) -> None:
-        element = manager.lookup(vector.dtype).get_value_type()
-        super().__init__(manager, vector, ir.VectorType(element, vector.width))
-
-
 def _address(context: Any, builder: Any, table: Any, args: Any) -> Any:
     array = context.make_array(table)(context, builder, args[0])
-    vector = context.get_value_type(_Vector(table.dtype)).as_pointer()
+    vector = context.get_value_type(Vector(table.dtype, WIDTH)).as_pointer()
     offset = builder.mul(args[1], builder.extract_value(array.strides, 0))
     first = builder.gep(builder.bitcast(array.data, cgutils.voidptr_t), [offset])
     return builder.gep(builder.bitcast(first, vector), [args[2]])
@@ -89,7 +76,7 @@ def load(_typing: Any, table: Any, block: Any, row: Any) -> Any:
     def build(context: Any, builder: Any, _signature: Any, args: Any) -> Any:
         return builder.load(_address(context, builder, table, args), align=2)
 
-    return _Vector(table.dtype)(table, types.intp, types.intp), build
+    return Vector(table.dtype, WIDTH)(table, types.intp, types.intp), build
 
 
 @intrinsic
@@ -97,7 +84,7 @@ def store(_typing: Any, table: Any, block: Any, row: Any, vector: Any) -> Any:
     def build(context: Any, builder: Any, _signature: Any, args: Any) -> None:
         builder.store(args[3], _address(context, builder, table, args), align=2)
 
-    return types.void(table, types.intp, types.intp, _Vector(table.dtype)), build
+    return types.void(table, types.intp, types.intp, Vector(table.dtype, WIDTH)), build
 
 
 @intrinsic
@@ -106,11 +93,11 @@ def spread(_typing: Any, number: Any) -> Any:
     dtype = types.float32 if number == types.float32 else types.uint16
 
     def build(context: Any, builder: Any, _signature: Any, args: Any) -> Any:
-        empty = context.get_value_type(_Vector(dtype))(None)
+        empty = context.get_value_type(Vector(dtype, WIDTH))(None)
         first = builder.insert_element(empty, args[0], ir.IntType(32)(0))
         return builder.shuffle_vector(first, empty, ir.VectorType(ir.IntType(32), WIDTH)(None))
 
-    return _Vector(dtype)(dtype), build
+    return Vector(dtype, WIDTH)(dtype), build
 
 
 @intrinsic
@@ -169,7 +156,7 @@ def no_products(_typing: Any) -> Any:
     def build(context: Any, _builder: Any, signature: Any, _args: Any) -> Any:
         return context.get_value_type(signature.return_type)(None)
 
-    return _Vector(types.int32, WIDTH // 2)(), build
+    return Vector(types.int32, WIDTH // 2)(), build
 
 
 @intrinsic

@@ -49,7 +49,10 @@ def test_improving_a_region_leaves_the_other_routes():
     pool = pool_of(data, random_routes(data, 500, rng))
     rough = improved(data, [], pool, Effort(15, HOT), rng, GO)
 
-    results = [improved_region(data, rough.routes, 4, pool, Effort(200, HOT), rng, GO) for _ in range(5)]
+    results = [
+        improved_region(data, rough.routes, 4, far_min, pool, Effort(200, HOT), rng, GO)
+        for far_min in data.quickest_min[:5]
+    ]
 
     assert all(sum(route in found.routes for route in rough.routes) >= 8 for found in results)
     assert min(found.merit for found in results) >= rough.merit * (1 - 1e-12)

@@ -7,7 +7,7 @@ from towns import all_routes, random_problem, rides_of
 
 from busweb.solver.models.direct.bound import Bounder
 from busweb.solver.models.direct.columns import columns_of
-from busweb.solver.models.direct.data import ProblemData
+from busweb.solver.models.direct.data import ProblemData, unpacked
 from busweb.solver.models.direct.pricer import Pricer
 from busweb.solver.models.direct.pricing import Prices
 from busweb.solver.models.direct.proof import Prover
@@ -82,7 +82,7 @@ def test_no_bound_cuts_off_a_plan_and_no_shortlist_drops_a_needed_route():
         assert bounds[-1].worth == pytest.approx(bounds[-1].relaxed.worth, abs=1e-3)
         for count in (2, 1000):
             shortlist = bounder.shortlist(bounds[-1], worths[plans[2][0]], count)
-            allowed = {*shortlist.routes, *problem.pinned, *data.spare}
+            allowed = {*unpacked(*shortlist.routes), *problem.pinned, *data.spare}
             outside = [worth for plan, worth in worths.items() if not set(plan) <= allowed]
             assert max(outside, default=-np.inf) <= shortlist.outside + 1e-6
 
@@ -91,7 +91,7 @@ def test_the_proof_alone_leads_from_the_worst_plan_to_the_best():
     for problem, plans in cases():
         data, best = ProblemData(problem), merit(problem, *plans[0][1:])
         prover = Prover(data, GO)
-        found = prover.advance(data.evaluated(plans[-1][0]), [], epoch=0)
+        found = prover.advance(data.evaluated(plans[-1][0]), [], effort=0)
         assert prover.proved
         assert found.merit == pytest.approx(best)
         assert prover.merit >= best * (1 - 1e-9)

@@ -4,7 +4,7 @@ from towns import Log, random_problem
 
 from busweb.solver.base.errors import NoPlanExists
 from busweb.solver.candidates.source import CandidateSource
-from busweb.solver.models.direct import proof, search
+from busweb.solver.models.direct import population, proof, search
 from busweb.solver.problem.limits import plan_violations
 from busweb.solver.search.solve import solve
 
@@ -42,8 +42,8 @@ def test_threads_do_not_change_a_proved_plan(source):
 @pytest.mark.slow
 def test_without_exact_pricing_there_is_no_bound_and_threads_still_change_nothing(source, monkeypatch):
     monkeypatch.setattr(proof, "STEPS", 1)
-    monkeypatch.setattr(search, "STALE_EPOCHS", 1)
-    monkeypatch.setattr(search, "REGIONS", 3)
+    monkeypatch.setattr(search, "STALE_LINES", 1)
+    monkeypatch.setattr(population, "CHILDREN", 3)
     one, two = (solve(town(vehicles=9, threads=threads), candidates=source) for threads in (1, 2))
     assert (one.search.stopped, one.search.bound, one.search.gap) == ("converged", None, None)
     assert [step.objective for step in one.search.history] == [step.objective for step in two.search.history]

@@ -1,0 +1,74 @@
+"""Vectors of eight single-precision numbers, for loops that the automatic vectoriser cannot see through."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+from llvmlite import ir
+from numba import types
+from numba.extending import intrinsic
+
+from ...kernels.vectors import Vector
+
+LANES = 8
+_FLOATS = Vector(types.float32, LANES)
+_ZEROS = ir.VectorType(ir.FloatType(), LANES)(None)
+
+
+def _address(context: Any, builder: Any, array: Any, args: Any) -> Any:
+    first = builder.gep(context.make_array(array)(context, builder, args[0]).data, [args[1]])
+    return builder.bitcast(first, _ZEROS.type.as_pointer())
+
+
+def _shuffled(builder: Any, vector: Any, lanes: list[int]) -> Any:
+    return builder.shuffle_vector(vector, vector, ir.VectorType(ir.IntType(32), LANES)(lanes))
+
+
+def _pairwise(operation: Callable[[Any, Any, Any], Any]) -> Any:
+    def typed(_typing: Any, first: Any, second: Any) -> Any:
+        return first(first, second), lambda _context, builder, _signature, args: operation(builder, *args)
+
+    return intrinsic(typed)
+
+
+plus = _pairwise(lambda builder, a, b: builder.fadd(a, b, flags=["contract"]))
+minus = _pairwise(lambda builder, a, b: builder.fsub(a, b, flags=["contract"]))
+times = _pairwise(lambda builder, a, b: builder.fmul(a, b, flags=["contract"]))
+most = _pairwise(lambda builder, a, b: builder.select(builder.fcmp_ordered(">", a, b), a, b))
+least = _pairwise(lambda builder, a, b: builder.select(builder.fcmp_ordered("<", a, b), a, b))
+
+
+@intrinsic
+def load(_typing: Any, array: Any, at: Any) -> Any:
+    def build(context: Any, builder: Any, _signature: Any, args: Any) -> Any:
+        return builder.load(_address(context, builder, array, args), align=4)
+
+    return _FLOATS(array, types.intp), build
+
+
+@intrinsic
+def store(_typing: Any, array: Any, at: Any, vector: Any) -> Any:
+    def build(context: Any, builder: Any, _signature: Any, args: Any) -> None:
+        builder.store(args[2], _address(context, builder, array, args), align=4)
+
+    return types.void(array, types.intp, _FLOATS), build
+
+
+@intrinsic
+def spread(_typing: Any, number: Any) -> Any:
+    def build(_context: Any, builder: Any, _signature: Any, args: Any) -> Any:
+        return _shuffled(builder, builder.insert_element(_ZEROS, args[0], ir.IntType(32)(0)), [0] * LANES)
+
+    return _FLOATS(types.float32), build
+
+
+@intrinsic
+def total(_typing: Any, sums: Any) -> Any:
+    def build(_context: Any, builder: Any, _signature: Any, args: Any) -> Any:
+        sums = args[0]
+        for half in (4, 2, 1):
+            sums = builder.fadd(sums, _shuffled(builder, sums, [lane ^ half for lane in range(LANES)]))
+        return builder.extract_element(sums, ir.IntType(32)(0))
+
+    return types.float32(sums), build
