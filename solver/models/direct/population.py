@@ -46,7 +46,11 @@ class Population:
 
     def renew(self) -> None:
         """Keep only the best plan, and make room for one more than before."""
-        self.plans, self.size, self.stale = [max(self.plans, key=lambda plan: plan.merit)], self.size + 1, 0
+        self.plans, self.size, self.stale = (
+            [max(self.plans, key=lambda plan: plan.merit)],
+            min(self.size + 1, CHILDREN),
+            0,
+        )
 
     def generation(self, meanwhile: Callable[[], object] = tuple) -> Iterator[Found]:
         """Each plan that gains, in a fixed order. `meanwhile` is done on this thread while the jobs begin."""

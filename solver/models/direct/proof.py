@@ -95,6 +95,10 @@ class Prover:
     def can_branch(self, best: Found) -> bool:
         return not self.proved and bool(self._pass or max(self._next_aim(best), self._floor) < self.merit)
 
+    def is_busy(self, best: Found, effort: int) -> bool:
+        """Whether the passes can still lower the bound."""
+        return self.can_branch(best) or bool(self.relaxed and self.can_advance(best, effort))
+
     def aims_at(self, best: Found) -> bool:
         """Whether a pass is under way that ends in a proof."""
         return self._pass is not None and self._pass.aim <= best.merit
@@ -112,7 +116,7 @@ class Prover:
         self.work += now.work - before
         if not now.open:
             self._pass, self._last_work = None, max(now.work, self._last_work, JOB_WORK)
-            self._rule_out(now.aim, best)
+            self.rule_out(now.aim, best)
         return best
 
     def _relax(self, best: Found, good_routes: Sequence[Stops], steps: int) -> None:
@@ -123,7 +127,7 @@ class Prover:
         bounder.relaxation.add(good_routes)
         bound = None
         for bound in bounder.bounds(best.merit * per_minute, follow_ratio=per_minute):
-            self._rule_out(self._merit_under(bound.minute_price, bound.worth), best)
+            self.rule_out(self._merit_under(bound.minute_price, bound.worth), best)
         self.routes = bounder.relaxation.candidates
         if bound is None or bounder.pricer.steps < 0 or self.proved or self.merit == math.inf:
             return
@@ -176,7 +180,8 @@ class Prover:
         rides = np.diff(self.bounder.relaxation.shares.indptr).max(initial=40)
         return int(min(MOST_ROUTES, self.data.problem.settings.memory_mb * 2**20 / BYTES_PER_RIDE / rides))
 
-    def _rule_out(self, merit: float, best: Found) -> None:
+    def rule_out(self, merit: float, best: Found) -> None:
+        """Note that no plan is over this merit, and see whether that proves the best."""
         self.merit = min(self.merit, merit)
         self.proved = self.merit <= best.merit * (1 + PROVED) + 1e-9 or not self.data.free
 

@@ -77,7 +77,7 @@ class _Search:
 
     def enumerate(self) -> None:
         """Have the ZDD built, once. It counts the candidates, and gives routes while there is no plan."""
-        if self.enumerated or self.workers.over():
+        if self.enumerated or self.run.over():
             return
         self.enumerated = True
         candidates = self.source.get(self.run, corridors=self.best is None)
@@ -123,7 +123,7 @@ class _Search:
                     min(stale + 1, STALE_LINES) * (self.best is before),
                     self.best,
                 )
-                if stale == STALE_LINES and not prover.can_branch(self.best):
+                if stale == STALE_LINES and not prover.is_busy(self.best, min(lines, MOST_EFFORT)):
                     break
                 population.renew()
         if not prover.proved:
@@ -133,14 +133,20 @@ class _Search:
 
     def _advance(self, prover: Prover, effort: int) -> None:
         """One thread solves the relaxation or lists routes, while the others go on with generations."""
-        generations, population = math.ceil(self.data.free / (16 if prover.relaxed else 4)), self.population
-        assert self.best is not None  # nosec B101
-        proof = self.workers.start(partial(prover.advance, self.best, self.good_routes[-2000:], effort))
+        best, good_routes, population = self.best, self.good_routes[-2000:], self.population
+        generations = math.ceil(self.data.free / (12 if prover.relaxed else 4))
+        assert best is not None  # nosec B101
+
+        def advance() -> Found:
+            found = prover.advance(best, good_routes, effort)
+            self.workers.halt[0] |= prover.proved
+            return found
+
+        proof = self.workers.start(advance)
         for _ in range(generations):
             self._generation(self.enumerate)
             self._report_bound(prover)
-            if proof.done() and prover.proved:
-                break
+        self.enumerate()
         self._learn(prover, self.workers.result(proof, partial(self._report_bound, prover)))
         if prover.relaxed:
             population.prices = prover.relaxed, prover.sets, prover.routes
@@ -151,13 +157,10 @@ class _Search:
     def _turn(self, prover: Prover, work: float) -> None:
         """A generation, and then this much work on the proof by all threads."""
         self._generation()
+        assert self.best is not None  # nosec B101
+        prover.rule_out(prover.merit, self.best)
         self._granted = min(self._granted, prover.work) + work
-        while (
-            self.best
-            and prover.work < self._granted
-            and prover.can_branch(self.best)
-            and not self.workers.over()
-        ):
+        while prover.work < self._granted and prover.can_branch(self.best) and not self.workers.over():
             self._learn(prover, prover.branch(self.best, self.workers.results))
 
     def _generation(self, meanwhile: Callable[[], object] = tuple) -> None:
@@ -172,6 +175,7 @@ class _Search:
         if prover.proved:
             # Of equally good plans, the generations' depends on how far they came. The proof's does not.
             self.run.routes = found.routes
+        prover.rule_out(prover.merit, self.best or found)
         self._report_bound(prover)
 
     def _unproved(self) -> Stopped:
