@@ -9,16 +9,13 @@ import time
 from collections.abc import Callable
 from pathlib import Path
 
-import numpy as np
-
-from busweb.solver.base.arrays import Floats
 from busweb.solver.base.monitor import SILENT
 from busweb.solver.candidates.build import request_for
 from busweb.solver.candidates.frontier import routes_on
 from busweb.solver.candidates.model import Candidates
 from busweb.solver.candidates.order import narrow_order
 from busweb.solver.candidates.source import CandidateSource
-from busweb.solver.candidates.zdd import draw_links, inside_sums
+from busweb.solver.candidates.zdd import draw_links, route_counts
 from busweb.solver.kernels.run import Run
 from busweb.solver.problem.problem import Problem
 
@@ -36,10 +33,10 @@ def seconds(work: Callable[[], object]) -> float:
     return statistics.median(times)
 
 
-def walk_s(candidates: Candidates, log_weights: Floats) -> float:
+def walk_s(candidates: Candidates) -> float:
     """The time of one walk down the ZDD, without putting its links in order."""
-    routes, inside = candidates.draw(200_000, 0), inside_sums(candidates.zdd, candidates.weights(log_weights))
-    return seconds(lambda: draw_links(candidates.zdd, inside, 0, *routes)) / 200_000
+    routes, counts = candidates.draw(200_000, 0), route_counts(candidates.zdd)
+    return seconds(lambda: draw_links(candidates.zdd, counts, 0, *routes)) / 200_000
 
 
 def row(problem: Problem) -> dict[str, object]:
@@ -53,11 +50,10 @@ def row(problem: Problem) -> dict[str, object]:
         "nodes": len(candidates.zdd.link),
         "build, s": run.seconds(),
     }
-    log_weights = np.random.default_rng(0).normal(0, 0.5, len(problem.web.links))
-    ours = 200_000 / seconds(lambda: candidates.draw(200_000, 0, log_weights))
+    ours = 200_000 / seconds(lambda: candidates.draw(200_000, 0))
     figures |= {
-        "weighted draws/s": ours,
-        "of that time, walking the ZDD, %": round(100 * ours * walk_s(candidates, log_weights)),
+        "draws/s": ours,
+        "of that time, walking the ZDD, %": round(100 * ours * walk_s(candidates)),
     }
     if not candidates.whole:
         return figures
@@ -74,8 +70,8 @@ def main() -> None:
     record(
         "candidates",
         "Candidates: building the ZDD and drawing from it",
-        "Synthetic towns of seed 0, one thread. A weighted draw includes the pass that sums the weights, and "
-        "putting the route's stops in order; `rand_iter` draws unweighted sets of links from the same "
+        "Synthetic towns of seed 0, one thread. A draw includes the pass that counts the routes, and "
+        "putting the route's stops in order; `rand_iter` draws sets of links from the same "
         "routes. Corridors count a route once for each corridor that holds it.",
         rows,
     )

@@ -56,9 +56,8 @@ def rehearse(model: str) -> None:
             from .timetable.schedule import schedule
 
             schedule(plan, Service())
-    candidates = CandidateSource(problem).get(Run(problem, SILENT))
-    candidates.draw(1, 0)
-    candidates.marginals()
+    if not problem.model.timetabled:
+        CandidateSource(problem).get(Run(problem, SILENT)).draw(1, 0)
 
 
 def toy_problem(**settings: Any) -> Problem:

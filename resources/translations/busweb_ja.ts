@@ -208,8 +208,8 @@
    <translation>スケジューラを使うには Dask が必要ですが、インストールされていません。{command} で追加するか、スケジューラを未設定にしてこのコンピュータのコアを使ってください。</translation>
   </message>
   <message>
-   <source>A search that learns tries this many plans, learns from the best of them, and tries again. In the direct model, only the paper's method learns.</source>
-   <translation>学習する探索では、この数の案を試し、良かった案から学んで、また試すことを繰り返します。直通モデルで学習するのは、論文の方法だけです。</translation>
+   <source>A search that learns tries this many plans, learns from the best of them, and tries again. The paper's method and the transfers model do so.</source>
+   <translation>学習する探索では、この数の案を試し、良かった案から学んで、また試すことを繰り返します。学習するのは、論文の方法と乗換モデルです。</translation>
   </message>
   <message>
    <source>A service is a plan or a GTFS feed; given one alone, it is described. Journeys follow the real departure times. The workbook says for each settlement whether people can be at each place in the morning and get home again, and names every stop and settlement that loses service.</source>
@@ -4604,10 +4604,6 @@
    <translation>路線と便数は推計需要に基づいています。</translation>
   </message>
   <message>
-   <source>The routes are too many to hold, so they are drawn from corridors of the web.</source>
-   <translation>経路が多すぎて保持できないため、ネットワークの一部（回廊）から候補を選びます。</translation>
-  </message>
-  <message>
    <source>The routes give no way between these zones, which have demand: {pairs}.</source>
    <translation>需要のある次のゾーン間を、この路線網では移動できません: {pairs}。</translation>
   </message>
@@ -4946,10 +4942,6 @@
   <message>
    <source>There are too many routes to count in {seconds:g} s. Tighten the limits, or raise {option}. Planning does not need this count.</source>
    <translation>路線が多すぎて {seconds:g} 秒では数えきれません。制約を厳しくするか、{option} を増やしてください。計画の作成にこの数は不要です。</translation>
-  </message>
-  <message>
-   <source>There are {count:,} simple routes from the centre to draw on.</source>
-   <translation>中心拠点から出る単純な経路の候補は {count:,} 本です。</translation>
   </message>
   <message>
    <source>There are {count} routes, over the limit of {limit}.</source>

@@ -1,7 +1,4 @@
-"""A ZDD as flat arrays, and the kernels that weigh, draw and list its routes.
-
-Weights are summed by the inside-outside algorithm: one pass up the nodes and one down.
-"""
+"""A ZDD as flat arrays, and the kernels that count, draw and list its routes."""
 
 from __future__ import annotations
 
@@ -57,34 +54,18 @@ def most_links(zdd: Zdd) -> int:
 
 
 @allocating
-def inside_sums(zdd: Zdd, weights: Floats) -> Floats:
-    """For each node, the sum over its routes of the product of their links' weights."""
-    inside = np.empty(len(zdd.link))
-    inside[0], inside[1] = 0.0, 1.0
-    for node in range(2, len(inside)):
-        weight = weights[zdd.link[node]] if zdd.link[node] >= 0 else 1.0
-        inside[node] = inside[zdd.low[node]] + weight * inside[zdd.high[node]]
-    return inside
+def route_counts(zdd: Zdd) -> Floats:
+    """How many routes each node holds."""
+    counts = np.empty(len(zdd.link))
+    counts[0], counts[1] = 0.0, 1.0
+    for node in range(2, len(counts)):
+        counts[node] = counts[zdd.low[node]] + counts[zdd.high[node]]
+    return counts
 
 
 @allocating
-def link_marginals(zdd: Zdd, weights: Floats, inside: Floats) -> Floats:
-    """The chance that a draw uses each link: the outside pass."""
-    outside, marginals = np.zeros(len(inside)), np.zeros(len(weights))
-    outside[zdd.root] = 1.0 / inside[zdd.root]
-    for node in range(zdd.root, 1, -1):
-        link, flow = zdd.link[node], outside[node]
-        outside[zdd.low[node]] += flow
-        if link >= 0:
-            flow *= weights[link]
-            marginals[link] += flow * inside[zdd.high[node]]
-        outside[zdd.high[node]] += flow
-    return marginals
-
-
-@allocating
-def draw_links(zdd: Zdd, inside: Floats, seed: int, rows: Ints, sizes: Ints) -> None:
-    """Fill each row with the links of a route drawn in proportion to its weight, by one walk down."""
+def draw_links(zdd: Zdd, counts: Floats, seed: int, rows: Ints, sizes: Ints) -> None:
+    """Fill each row with the links of a route drawn at random, by one walk down."""
     # Unsigned indices spare numba's test for negative ones, in the loop that takes most of the time.
     link, low, high = zdd.link, zdd.low.view(np.uint32), zdd.high.view(np.uint32)
     state = np.uint64(seed) * np.uint64(0xD1342543DE82EF95)
@@ -95,8 +76,8 @@ def draw_links(zdd: Zdd, inside: Floats, seed: int, rows: Ints, sizes: Ints) -> 
             state += np.uint64(0x9E3779B97F4A7C15)
             bits = (state ^ (state >> np.uint64(30))) * np.uint64(0xBF58476D1CE4E5B9)
             bits = (bits ^ (bits >> np.uint64(27))) * np.uint64(0x94D049BB133111EB)
-            point = np.int64((bits ^ (bits >> np.uint64(31))) >> np.uint64(11)) * 2.0**-53 * inside[node]
-            while point < inside[low[node]]:
+            point = np.int64((bits ^ (bits >> np.uint64(31))) >> np.uint64(11)) * 2.0**-53 * counts[node]
+            while point < counts[low[node]]:
                 node = low[node]
             if node > 1:
                 rows[draw, links] = link[node]

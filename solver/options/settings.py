@@ -519,8 +519,8 @@ class Settings(Options):
         "int",
         phrase("Plans tried in each round"),
         phrase(
-            "A search that learns tries this many plans, learns from the best of them, and tries again. In "
-            "the direct model, only the paper's method learns."
+            "A search that learns tries this many plans, learns from the best of them, and tries again. The "
+            "paper's method and the transfers model do so."
         ),
         minimum=2,
         maximum=1_000_000,

@@ -1,8 +1,8 @@
-"""Search for routes and runs: rounds of simulated annealing, with cross-entropy on the ZDD between them.
+"""Search for routes and runs by rounds of simulated annealing.
 
-Each round cools several chains. The better half go on, reheated, and their routes teach the ZDD's weights,
-whose draws the next round tries as new routes. The work is fixed by the size of the problem, so that a seed
-gives one plan on any computer, unless the time limit makes the chains cool faster.
+Each round cools several chains. The better half go on, reheated, and may take each other's routes.
+The work is fixed by the size of the problem, so that a seed gives one plan on any computer, unless the time
+limit makes the chains cool faster.
 """
 
 from __future__ import annotations
@@ -27,7 +27,6 @@ from ...problem.route import PART_WEEKS, Route
 from ...web.model import Stops
 from .anneal import anneal
 from .chain import EVEN_DAY_MIN, HOURS, KM, NEAR_SOME_DAY, ODD_DAY_MIN, PART_WEEK, ROUTES, Goal
-from .entropy import Draws, draws_for
 from .fleet import can_drive
 from .moves import Pool
 from .space import Found, Space
@@ -54,7 +53,7 @@ _WORTH_A_CONCESSION = 0.005
 
 
 def search(run: Run, _candidates: CandidateSource, starts: Sequence[Sequence[Route]]) -> Stopped:
-    """The ZDD is of a contracted web, so the candidates of the whole one are not used."""
+    """Its routes are walks, so the candidates, which are simple paths, are not used."""
     given, given_riders = run.routes, run.objective
     with Workers(run) as workers:
         searcher = _Searcher(run, workers)
@@ -85,21 +84,17 @@ class _Searcher:
         early = self._round(goal, _FIRST, [starts[-1] if starts else ()], (), 0.05)
         plans = self._round(goal, first, [*early, *starts, *[()] * first.chains], (), 0.3)
         plans = sorted([*plans, *early], key=lambda plan: plan.rank)
-        elite_routes = [route for plan in plans[:2] for route in plan.routes if not route.trips]
-        draws = None if run.brisk or run.over() else draws_for(run, elite_routes)
 
         # Two of the things that make a plan easy to learn give way, in turn, where that reaches more people.
         worth = 0.0 if settings.coverage else _WORTH_A_CONCESSION
         for loosen in (_with_near_copies, partial(_with_part_weeks, settings)):
             if plans and plans[0].shortfall > worth and (looser := loosen(goal, plans[0])):
-                others = self._round(looser, first._replace(chains=2), plans, self._pool(draws, plans), 0.2)
+                others = self._round(looser, first._replace(chains=2), plans, self._pool(plans), 0.2)
                 if others and others[0].shortfall < plans[0].shortfall - worth:
                     goal, plans = looser, others
         for number, each in enumerate(later):
             elite = plans[: max(1, each.chains // 2)]
-            found = self._round(
-                goal, each, elite or [()], self._pool(draws, plans), 1 / (len(later) - number + 0.3)
-            )
+            found = self._round(goal, each, elite or [()], self._pool(plans), 1 / (len(later) - number + 0.3))
             plans = sorted([*found, *plans[:1]], key=lambda plan: plan.rank)
         if plans and plans[0].shortfall > worth / 5 and not run.over():
             self._advise(goal, plans[0])
@@ -122,16 +117,10 @@ class _Searcher:
         charges = goal.route_charge * (plan.totals[ROUTES] + plan.totals[PART_WEEK])
         self.run.keep(plan.routes, (plan.merit + charges) / goal.rider_worth)
 
-    def _pool(self, draws: Draws | None, plans: Sequence[Found]) -> list[Stops]:
-        """Draws from the ZDD once it has learnt from the best plans, and as many of their routes."""
-        settings, given = self.run.problem.settings, len(self.space.given)
-        own = [[route for row, route in zip(plan.rows, plan.routes) if row >= given] for plan in plans]
-        routes: list[Stops] = [route for each in own for route in each]
-        if not draws:
-            return routes
-        draws.learn(route for each in own[: math.ceil(settings.elite * len(plans))] for route in each)
-        drawn = draws.draw(settings.samples, settings.seed + self._rounds_done)
-        return drawn + routes * max(1, len(drawn) // max(1, len(routes)))
+    def _pool(self, plans: Sequence[Found]) -> list[Stops]:
+        """These plans' routes, but for the given ones."""
+        given = len(self.space.given)
+        return [route for plan in plans for row, route in zip(plan.rows, plan.routes) if row >= given]
 
     def _round(
         self,

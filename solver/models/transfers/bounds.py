@@ -112,8 +112,7 @@ class Bounds:
                 tr("No route keeps all the limits on length, time, stops and terminals. Loosen one of them.")
             )
         served = problem.visits(given) > 0
-        if candidates.count:
-            served[problem.web.links[candidates.marginals() > 0]] = True
+        served[problem.web.links[candidates.links]] = True
         if missed := np.flatnonzero((self.cover > 0) & ~served).tolist():
             raise NoPlanExists(
                 tr(

@@ -76,30 +76,19 @@ def test_a_limit_is_exact_where_integer_costs_are_not(excess_km, count):
     assert candidates_of(problem).count == count
 
 
-def test_draws_and_marginals_follow_the_products_of_weights():
+def test_draws_are_even():
     problem = random_problem(3, zones=7, extra_links=4)
-    candidates, routes = candidates_of(problem), all_routes(problem)
-    log_weights = np.random.default_rng(1).normal(0, 0.5, len(problem.web.links))
-    uses = np.array([np.isin(np.arange(len(log_weights)), problem.web.links_of(route)) for route in routes])
-    chances = np.exp(uses @ log_weights) / np.exp(uses @ log_weights).sum()
-    drawn = Counter(candidates.draw(100_000, 5, log_weights).each())
-    assert chisquare([drawn[route] for route in routes], 100_000 * chances).pvalue > 0.001
-    assert candidates.marginals(log_weights) == pytest.approx(chances @ uses)
+    drawn = Counter(candidates_of(problem).draw(100_000, 5).each())
+    assert chisquare([drawn[route] for route in all_routes(problem)]).pvalue > 0.001
+    assert set(drawn) == set(all_routes(problem))
 
 
-def test_fitted_weights_reproduce_the_marginals():
-    candidates = candidates_of(lattice(4, max_km=16))
-    target = candidates.marginals(np.random.default_rng(2).normal(0, 1, 24))
-    assert candidates.marginals(candidates.fit(np.zeros(24), target, steps=80)) == pytest.approx(
-        target, abs=0.01
-    )
-
-
-def test_extreme_weights_still_give_routes():
-    problem = lattice(4)
-    for log_weight in (-1e9, 1e9):
-        routes = candidates_of(problem).draw(20, 0, np.full(24, log_weight))
-        assert not any(route_violations(problem, route) for route in routes.each())
+@pytest.mark.parametrize("seed", range(4))
+def test_the_links_are_those_that_some_route_takes(seed):
+    problem = random_problem(seed, zones=9, extra_links=4, starts=("00",), max_km=6)
+    taken = {link for route in all_routes(problem) for link in problem.web.links_of(route)}
+    assert candidates_of(problem).links.tolist() == sorted(taken)
+    assert 0 < len(taken) < len(problem.web.links)
 
 
 @pytest.mark.parametrize(
@@ -109,7 +98,7 @@ def test_a_wide_web_falls_back_to_corridors_that_reach_every_zone(limits):
     problem, log = lattice(12, **limits), Log()
     candidates = candidates_of(problem, log)
     assert not candidates.whole and "strips" in log.infos[-1]
-    assert set(problem.web.links[candidates.marginals() > 0].flat) == set(range(144))
+    assert set(problem.web.links[candidates.links].flat) == set(range(144))
     assert not any(route_violations(problem, route) for route in candidates.draw(300, 0).each())
 
 

@@ -3,18 +3,16 @@ import re
 
 import numpy as np
 import pytest
-from service_answers import best_merit, every_walk, random_walk, service_problem, stop_problem
+from service_answers import best_merit, random_walk, service_problem, stop_problem
 from towns import Log, web_of
 
 from busweb.solver.base.errors import NoPlanExists, NoPlanFound
 from busweb.solver.demand.model import Demand
 from busweb.solver.kernels.annealing import random_stream
-from busweb.solver.kernels.run import Run
 from busweb.solver.models.score import score
 from busweb.solver.models.service.anneal import anneal
 from busweb.solver.models.service.chain import HOURS, KM, NEAR_MEAN_DAY, NEAR_SOME_DAY, PART_WEEK, ROUTES
 from busweb.solver.models.service.coverage import coverage_of
-from busweb.solver.models.service.entropy import draws_for
 from busweb.solver.models.service.moves import Pool
 from busweb.solver.models.service.space import Space
 from busweb.solver.models.service.walks import measure
@@ -88,21 +86,6 @@ def test_a_chain_keeps_its_totals_true_through_many_moves(seed):
         np.sum([problem.daily(r) for r in found.routes], axis=0)
     )
     assert found.totals[[NEAR_SOME_DAY, NEAR_MEAN_DAY]] == pytest.approx(coverage_of(problem, found.routes))
-
-
-def test_the_zdd_holds_the_circuits_through_the_centre_and_learns_from_the_elite():
-    problem = settled(service_problem(1, 7, 4, max_min=200))
-    graph_walks = service_problem(1, 7, 4, max_min=45)
-    circuits = {w for w, _ in every_walk(graph_walks) if w[-1] == 0 and len(set(w)) == len(w) - 1 > 2}
-    draws = draws_for(Run(problem, Log()), [])
-    drawn = draws.draw(20_000, 0)
-    assert circuits and circuits <= set(drawn)
-    assert [(walk, found) for walk in drawn if (found := route_violations(problem, walk))] == []
-    favourite = max(circuits, key=len)
-    before = sum(set(draws.draw(1, seed)[0]) == set(favourite) for seed in range(200))
-    for _ in range(4):
-        draws.learn([Route(favourite)])
-    assert sum(set(draws.draw(1, seed)[0]) == set(favourite) for seed in range(200)) > 2 * before + 20
 
 
 def test_a_seed_gives_one_plan_on_any_number_of_threads():
