@@ -178,18 +178,16 @@ def two_threads(options: argparse.Namespace, folder: Path) -> None:
     source = CandidateSource(problem_of(town, 250))
     source.get(Run(problem_of(town, 250), SILENT))
     cpu_s, wall_s = time.process_time(), time.perf_counter()
-    plan = solve(problem_of(town, 250, threads=2, time_limit_s=30), candidates=source)
+    plan = solve(problem_of(town, 250, threads=2), candidates=source)
     busy = (time.process_time() - cpu_s) / (time.perf_counter() - wall_s)
     two = checked(town, plan)
-    # The last step may come from annealing that the time limit cut, which no other run would repeat.
+    # Both have the same limit, on which the population depends. One thread must get as far within it.
     goal = min(
         step.objective
         for step in (two.search.history if two.search else ())
-        if step.objective and step.seconds < 29
+        if step.objective and step.seconds < 25
     )
-    one = checked(
-        town, solve(problem_of(town, 250, threads=1, time_limit_s=120), Until(goal), candidates=source)
-    )
+    one = checked(town, solve(problem_of(town, 250, threads=1), Until(goal), candidates=source))
     one_s, two_s = seconds_to(one, goal), seconds_to(two, goal)
     rows.append(
         {

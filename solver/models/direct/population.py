@@ -46,11 +46,8 @@ class Population:
 
     def renew(self) -> None:
         """Keep only the best plan, and make room for one more than before."""
-        self.plans, self.size, self.stale = (
-            [max(self.plans, key=lambda plan: plan.merit)],
-            min(self.size + 1, CHILDREN),
-            0,
-        )
+        self.plans = [max(self.plans, key=lambda plan: plan.merit)]
+        self.size, self.stale = min(self.size + 1, CHILDREN), 0
 
     def generation(self, meanwhile: Callable[[], object] = tuple) -> Iterator[Found]:
         """Each plan that gains, in a fixed order. `meanwhile` is done on this thread while the jobs begin."""
@@ -75,11 +72,8 @@ class Population:
         for number in range(CHILDREN):
             self._turn += 1
             place = self._turn % len(plans)
-            mother, father, chance = (
-                plans[place],
-                plans[place - rng.integers(len(plans) - 1 or 1) - 1],
-                rng.random(),
-            )
+            mother, father = plans[place], plans[place - rng.integers(len(plans) - 1 or 1) - 1]
+            chance = rng.random()
             founds = number < self.size - len(plans)
             if founds:
                 job = partial(founded, data)
@@ -90,10 +84,8 @@ class Population:
             else:
                 job = partial(mutated, data, mother)
             own = np.random.default_rng(rng.integers(2**63))
-            yield (
-                None if founds else place,
-                self.workers.start(partial(job, self.pool, own, self.workers.halt)),
-            )
+            future = self.workers.start(partial(job, self.pool, own, self.workers.halt))
+            yield None if founds else place, future
 
     def _merged(self, plan: Found, mother: Found, child: Found) -> Found | None:
         """What the plan becomes by the child's change, if a sibling has made it of the same mother."""

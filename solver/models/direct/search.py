@@ -112,18 +112,15 @@ class _Search:
                 self._generation()
         lines, stale, before = 0, 0, self.best
         while not (prover.proved or self.run.brisk or self.workers.over()):
-            if prover.can_advance(self.best, min(lines, MOST_EFFORT)):
-                self._advance(prover, min(lines, MOST_EFFORT))
+            if prover.can_advance(self.best, lines):
+                self._advance(prover, lines)
             else:
                 turns = (LAST_TURNS if lines else 2) if prover.aims_at(self.best) else 1
                 self._turn(prover, turns * PROOF_TURN * 2**stale)
             if population.stale >= STALE_GENERATIONS:
-                lines, stale, before = (
-                    lines + 1,
-                    min(stale + 1, STALE_LINES) * (self.best is before),
-                    self.best,
-                )
-                if stale == STALE_LINES and not prover.is_busy(self.best, min(lines, MOST_EFFORT)):
+                stale = min(stale + 1, STALE_LINES) if self.best is before else 0
+                lines, before = min(lines + 1, MOST_EFFORT), self.best
+                if stale == STALE_LINES and not prover.is_busy(self.best, lines):
                     break
                 population.renew()
         if not prover.proved:
