@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 from scipy.sparse import csc_matrix, vstack
 
-from ...base.arrays import Floats, Ints
+from ...base.arrays import Bools, Floats, Ints
 from ...candidates.model import Routes, packed
 from ...problem.route import canonical
 from ...web.model import Stops
@@ -18,6 +18,7 @@ from .groups import RouteTable
 from .relaxation import Relaxed
 
 TUNE = np.zeros(140)
+NEVER = np.zeros(1, bool)
 CHUNK = 4000
 """Routes are entered so many at a time, as their rides take several times the room until they are."""
 
@@ -29,7 +30,15 @@ class Listing:
     those once. A row that asks for a count has a negative dual, and for each 1 an entry of no value.
     """
 
-    def __init__(self, data: ProblemData, new: Routes, relaxed: Relaxed, sets: Sequence[Stops] = ()) -> None:
+    def __init__(
+        self,
+        data: ProblemData,
+        new: Routes,
+        relaxed: Relaxed,
+        sets: Sequence[Stops] = (),
+        halt: Bools = NEVER,
+    ) -> None:
+        """If `halt` is raised, routes may be missing."""
         goal, tiers, prices, spare = data.goal, data.tiers, relaxed.prices, len(data.spare)
         self.data, self._given, self._new = data, [*data.problem.pinned, *data.spare], new
         self.route_min = relaxed.route_min
@@ -44,7 +53,7 @@ class Listing:
         deposit = 2.0 ** math.ceil(math.log2(16 + 2 * abs(duals).sum()))
         counts = np.zeros(len(goal.cover) + len(sets) + 1)
         scales = np.hstack([tiers.trips / self.unit, counts, np.full(spare, deposit)])
-        sizes, rows, values, self._route_min = self._entries(scales)
+        sizes, rows, values, self._route_min = self._entries(scales, halt)
         self.most_entries, worth = int(sizes.max()), np.zeros(len(sizes))
         worth[goal.pinned : goal.pinned + spare] = -deposit
 
@@ -70,7 +79,7 @@ class Listing:
         given, new = len(self._given), self._new
         return [self._given[at] if at < given else canonical(new.route(at - given)) for at in numbers]
 
-    def _entries(self, scales: Floats) -> tuple[Ints, Ints, Floats, Floats]:
+    def _entries(self, scales: Floats, halt: Bools) -> tuple[Ints, Ints, Floats, Floats]:
         """How many entries each route has, their rows and values, and the routes' minutes."""
         sizes, minutes = [], []
         rows, values = np.empty(0, np.uint16 if len(scales) < 2**16 else np.uint32), np.empty(0, np.float32)
@@ -81,6 +90,8 @@ class Listing:
                 whole[len(whole) - len(part) :] = part
             sizes.append(np.diff(entries.indptr))
             minutes.append(route_min)
+            if halt[0]:
+                break
         return np.concatenate(sizes), rows, values, np.concatenate(minutes)
 
     def _chunks(self) -> Iterator[tuple[csc_matrix, Floats]]:

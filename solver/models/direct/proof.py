@@ -150,12 +150,15 @@ class Prover:
         bounder.pricer.steps = steps
         bound = bounder.lowest(minute_price, to_beat)
         shortlist = bound and bounder.shortlist(bound, to_beat, room)
-        if not (bound and shortlist):
+        if not (bound and shortlist) or self.halt[0]:
             return False
         routes, count = undominated(self.data, shortlist.routes), len(shortlist.routes.sizes)
         self._listing = None  # There may not be room for two.
         own = packed(self.data.candidates_among(best.routes))
-        self._listing = Listing(self.data, routes if count else own, bound.relaxed, self.sets)
+        self._listing = Listing(self.data, routes if count else own, bound.relaxed, self.sets, self.halt)
+        if self.halt[0]:
+            self._floor = math.inf
+            return False
         self._floor = aim if count < room else max(aim, self._merit_under(minute_price, shortlist.outside))
         # A listing that could not be twice as long is the last.
         longer = (0.9 * room / max(count, 1)) ** (1 / LIST_GROWTH)
@@ -178,7 +181,9 @@ class Prover:
 
     def _most_routes(self) -> int:
         rides = np.diff(self.bounder.relaxation.shares.indptr).max(initial=40)
-        return int(min(MOST_ROUTES, self.data.problem.settings.memory_mb * 2**20 / BYTES_PER_RIDE / rides))
+        # `undominated` cannot be cancelled, and takes a second for a quarter as many.
+        most = MOST_ROUTES if self.data.goal.per_minute else MOST_ROUTES // 4
+        return int(min(most, self.data.problem.settings.memory_mb * 2**20 / BYTES_PER_RIDE / rides))
 
     def rule_out(self, merit: float, best: Found) -> None:
         """Note that no plan is over this merit, and see whether that proves the best."""

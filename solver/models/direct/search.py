@@ -104,7 +104,8 @@ class _Search:
             return self._unproved()
         self.run.tick(tr("Improving the plan, and checking how much better one could be"))
         prover, population = Prover(self.data, self.workers.halt), self.population
-        for _ in range(self.data.free // 16):
+        # On one thread a large relaxation holds everything up, so the plan is made good first.
+        for _ in range((self.data.free - 6) // 4):
             self._generation()
         if self.run.brisk:
             self._advance(prover, BRISK_EFFORT)
