@@ -11,7 +11,7 @@ import math
 from typing import NamedTuple
 
 from ...base.arrays import Floats, Ints
-from ...kernels.compiling import inlined, kernel, vectorised
+from ...kernels.compiling import inlined, kernel
 
 HALVINGS, WORTH_IT = 10, 0.6
 """A top price is mended up to so many times, for as long as that costs under this share of what it saves."""
@@ -57,13 +57,14 @@ class Pricing(NamedTuple):
 
 @inlined
 def _price(table: RouteTable, duals: Floats, route: int) -> float:
-    price = table.worth[route] - table.minutes[route] * duals[-1]
+    """Two sums take turns. Vectorised, this would gather, which is several times slower on older Intels."""
+    one, other = table.worth[route] - table.minutes[route] * duals[-1], 0.0
     for entry in range(table.first[route], table.first[route + 1]):
-        price += max(0.0, table.value[entry] - duals[table.row[entry]])
-    return price
+        one, other = other, one + max(0.0, table.value[entry] - duals[table.row[entry]])
+    return one + other
 
 
-@vectorised
+@kernel
 def bound_of(table: RouteTable, node: Node, priced: Pricing) -> float:
     """Also fill in the prices."""
     bound = 0.0

@@ -17,7 +17,6 @@ from .data import ProblemData, unpacked
 from .groups import RouteTable
 from .relaxation import Relaxed
 
-TUNE = np.zeros(140)
 NEVER = np.zeros(1, bool)
 CHUNK = 4000
 """Routes are entered so many at a time, as their rides take several times the room until they are."""
