@@ -9,6 +9,8 @@ import time
 from collections.abc import Callable
 from pathlib import Path
 
+import numpy as np
+
 from busweb.solver.base.monitor import SILENT
 from busweb.solver.candidates.build import request_for
 from busweb.solver.candidates.frontier import routes_on
@@ -17,6 +19,9 @@ from busweb.solver.candidates.order import narrow_order
 from busweb.solver.candidates.source import CandidateSource
 from busweb.solver.candidates.zdd import draw_links, route_counts
 from busweb.solver.kernels.run import Run
+from busweb.solver.models.direct.data import ProblemData
+from busweb.solver.models.direct.pricer import Pricer
+from busweb.solver.models.direct.pricing import Prices
 from busweb.solver.problem.problem import Problem
 
 from .harness import make_town, town_problem
@@ -39,6 +44,15 @@ def walk_s(candidates: Candidates) -> float:
     return seconds(lambda: draw_links(candidates.zdd, counts, 0, *routes)) / 200_000
 
 
+def pricing_s(problem: Problem) -> float:
+    """The time to find the top price of all candidates without the ZDD, as the direct model's bound does."""
+    data = ProblemData(problem)
+    pricer = Pricer(data, np.zeros(1, bool))
+    pricer.steps = 2**62
+    prices = Prices(np.zeros(len(data.tiers.trips)), np.zeros(problem.web.zone_count), 1.0)
+    return seconds(lambda: pricer.best(prices, -np.inf, 1))
+
+
 def row(problem: Problem) -> dict[str, object]:
     run = Run(problem, SILENT)
     candidates = CandidateSource(problem).get(run)
@@ -49,6 +63,7 @@ def row(problem: Problem) -> dict[str, object]:
         "routes": candidates.count,
         "nodes": len(candidates.zdd.link),
         "build, s": run.seconds(),
+        "pricing on the web, s": pricing_s(problem) if candidates.whole else None,
     }
     ours = 200_000 / seconds(lambda: candidates.draw(200_000, 0))
     figures |= {
@@ -72,7 +87,8 @@ def main() -> None:
         "Candidates: building the ZDD and drawing from it",
         "Synthetic towns of seed 0, one thread. A draw includes the pass that counts the routes, and "
         "putting the route's stops in order; `rand_iter` draws sets of links from the same "
-        "routes. Corridors count a route once for each corridor that holds it.",
+        "routes. Corridors count a route once for each corridor that holds it. Pricing meets every route "
+        "once; a bound takes about three such searches.",
         rows,
     )
 

@@ -60,7 +60,8 @@ _FIGURES = """\
 Every measured figure, with its method and the command that measures it. `python -m scripts.make_docs` writes
 this page from `benchmarks/results/`. The benchmarks read real inputs, a town generator and a plan
 checker from a `shared` folder beside the checkout. Times are wall-clock, with the kernels already compiled.
-The machine is virtual, so times and their ratios vary from run to run, some by a fifth or more.
+The machines are virtual, so times and their ratios vary from run to run, some by a fifth or more. Each table
+names its machine, and the Xeon takes two to three times as long as the EPYC.
 """
 
 
@@ -74,13 +75,11 @@ def reference() -> str:
 
 def figures() -> str:
     tables = [json.loads(path.read_text(encoding="utf-8")) for path in sorted(RESULTS.glob("*.json"))]
-    machines = "; ".join(sorted({table["machine"] for table in tables}))
-    parts = [_FIGURES, f"Machine: {machines}.\n"]
-    parts += [
-        f"## {one['title']}\n\n{one['method']}\n\n`{one['command']}`\n\n{markdown(one['rows'])}\n"
+    parts = [
+        "## {title}\n\n{method}\n\n`{command}`, on {machine}\n\n{}\n".format(markdown(one["rows"]), **one)
         for one in tables
     ]
-    return "\n".join(parts)
+    return "\n".join([_FIGURES, *parts])
 
 
 def _command(command: Command) -> str:

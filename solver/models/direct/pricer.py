@@ -13,7 +13,6 @@ from ...problem.problem import Rules
 from ...web.model import Stops
 from .data import ProblemData, unpacked
 from .pricing import Best, Path, Prices, PriceTable, Reach, search_routes
-from .riders import MOST_TIERS
 
 ROUNDING = 1e-9
 """Taken off distances that prune, which were summed in another order than a route's own."""
@@ -63,6 +62,10 @@ class Pricer:
         self.rules = data.problem.rules
         self.reach, self.most_stops = reach_of(self.rules), _most_stops(self.rules)
         self._starts = np.flatnonzero(self.rules.starts).tolist()
+        # A pair without demand is number -1, which comes to the extra tier at the end.
+        self._first_tier = data.tiers.first[data.tiers.pair].astype(np.uint32)
+        self._more = np.ones(len(data.tiers.trips) + 1, bool)
+        self._more[data.tiers.first - 1] = False
         self.steps = 0
         """How many more steps the searches may take. The caller grants them; work is not measured by time."""
 
@@ -93,28 +96,15 @@ class Pricer:
         stops = np.zeros((count, self.most_stops), np.int32)
         return Best(np.full(count, floor), np.arange(count), stops, np.zeros(count, np.int32))
 
-    def _table(self, prices: Prices) -> PriceTable:
-        tiers = self.data.tiers
-        one, other = np.nonzero(np.triu(tiers.pair >= 0))
-        pair = np.repeat(np.arange(len(one)), np.diff(tiers.first))
-        rank = np.arange(len(pair)) - tiers.first[pair]
-        trips, share = np.zeros((2, *tiers.pair.shape, MOST_TIERS))
-        for place in ((one[pair], other[pair], rank), (other[pair], one[pair], rank)):
-            trips[place], share[place] = tiers.trips, prices.share
-        return PriceTable(trips, share, prices.zone, prices.minute, tiers.curve, len(pair) > 0)
-
     def _search(self, prices: Prices, parts: list[tuple[list[int], Best]], exact: bool) -> Priced | None:
-        zones, table = len(self.rules.starts), self._table(prices)
-        (stops, next_arc), (km, clock_min, price) = np.zeros((2, zones), np.int32), np.zeros((3, zones))
-        path = Path(
-            stops,
-            next_arc,
-            km,
-            clock_min,
-            price,
-            np.zeros(zones, bool),
-            np.empty((zones, self.most_stops + 1)),
+        zones, tiers = len(self.rules.starts), self.data.tiers
+        trips, share = np.append(tiers.trips, 0.0), np.append(prices.share, 0.0)
+        table = PriceTable(
+            self._first_tier, trips, share, self._more, prices.zone, prices.minute, tiers.curve
         )
+        (stops, depth_of), (km, clock_min, price) = np.zeros((2, zones), np.uint32), np.zeros((3, zones))
+        waiting = np.empty((len(self.rules.neighbour) + 1, 2), np.uint64)
+        path = Path(stops, km, clock_min, price, depth_of, waiting, np.empty((zones, self.most_stops + 1)))
         stops_of, sizes, top, rest = [], [], -np.inf, -np.inf
         for starts, best in parts:
             for start in starts:

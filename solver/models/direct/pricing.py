@@ -13,7 +13,9 @@ from ...base.arrays import Bools, Floats, Ints
 from ...kernels.annealing import copy_stops, inlined, kernel
 from ...problem.problem import Rules
 from .choice import Curve, share
-from .riders import MOST_TIERS
+
+ONE = np.uint64(1)
+"""Indices are kept unsigned, which spares numba's test for negative ones."""
 
 
 class Prices(NamedTuple):
@@ -26,15 +28,18 @@ class Prices(NamedTuple):
 
 
 class PriceTable(NamedTuple):
-    """Prices laid out for the search: a fixed number of tiers for every pair spares it all branching."""
+    """Prices laid out for the search. Most pairs have one tier, and those with none share one of no trips."""
 
+    first_tier: Ints
+    """Shape (zones, zones)."""
     trips: Floats
-    """Shape (zones, zones, MOST_TIERS)."""
+    """By tier, as are the next two."""
     share: Floats
+    more: Bools
+    """Whether the next tier is of the same pair."""
     zone: Floats
     minute: float
     curve: Curve
-    has_demand: bool
 
 
 class Reach(NamedTuple):
@@ -55,11 +60,13 @@ class Path(NamedTuple):
     """The route being searched, by depth."""
 
     stops: Ints
-    next_arc: Ints
     km: Floats
     clock_min: Floats
     price: Floats
-    visited: Bools
+    depth_of: Ints
+    """By zone. It is out of date unless `stops` agrees, so nothing need be cleared on the way back."""
+    waiting: Ints
+    """A stack of the arcs that are still to be followed, each with the depth that it leads to."""
     record: Floats
     """Shape (zones, stops): the highest price with which a path of so many stops has come to a zone."""
 
@@ -90,16 +97,47 @@ def _keep(best: Best, stops: Ints, size: int, price: float) -> None:
 
 
 @inlined
-def _ride_earnings(table: PriceTable, path: Path, depth: int, zone: int, arrival_min: float) -> float:
-    """What the rides from the path's stops to a further one earn."""
-    earned, to = 0.0, np.uint32(zone)  # Unsigned indices spare numba's test for negative ones.
-    for at in range(depth + 1 if table.has_demand else 0):
-        own, origin = share(table.curve, arrival_min - path.clock_min[at]), np.uint32(path.stops[at])
-        by_pair = 0.0
-        for tier in range(MOST_TIERS):
-            by_pair += table.trips[to, origin, tier] * max(0.0, own - table.share[to, origin, tier])
-        earned += by_pair
+def _ride_earnings(table: PriceTable, path: Path, depth: int, arrival_min: float) -> float:
+    """What the rides to the path's last stop earn."""
+    earned, to = 0.0, path.stops[depth]
+    for at in range(depth if len(table.trips) > 1 else np.uint64(0)):
+        own, tier = share(table.curve, arrival_min - path.clock_min[at]), table.first_tier[to, path.stops[at]]
+        earned += table.trips[tier] * max(0.0, own - table.share[tier])
+        while table.more[tier]:
+            tier += ONE
+            earned += table.trips[tier] * max(0.0, own - table.share[tier])
     return earned
+
+
+@inlined
+def _is_on(path: Path, depth: int, zone: int) -> bool:
+    return (path.depth_of[zone] <= depth) & (path.stops[path.depth_of[zone]] == zone)
+
+
+@inlined
+def _km_to_hubs(reach: Reach, path: Path, depth: int, zone: int) -> float:
+    """From a zone to the furthest hub that is neither it nor on the path; -1 if there is none."""
+    km = -1.0
+    for at, hub in enumerate(reach.hubs):
+        if hub != zone and not _is_on(path, depth, hub):
+            km = max(km, reach.km_to_hub[at, zone])
+    return km
+
+
+@inlined
+def _stack_arcs(rules: Rules, reach: Reach, path: Path, depth: int, count: int) -> int:
+    """Add the arcs by which the path can go on, the first on top. A branch here would often be mistaken."""
+    start, here = path.stops[0], path.stops[depth]
+    first, end = np.uint64(rules.first[here]), np.uint64(rules.first[here + ONE])
+    for back in range(end - first):
+        arc = end - ONE - back
+        zone, link = np.uint32(rules.neighbour[arc]), np.uint32(rules.neighbour_link[arc])
+        km_to_go = max(reach.km_to_end[start, zone], _km_to_hubs(reach, path, depth, zone))
+        near = path.km[depth] + rules.link_km[link] + km_to_go <= rules.max_km
+        soon = path.clock_min[depth] + rules.link_min[link] + reach.min_to_end[start, zone] <= rules.max_min
+        path.waiting[count, 0], path.waiting[count, 1] = arc, depth + ONE
+        count += np.uint64(near & soon & ~_is_on(path, depth, zone))
+    return count
 
 
 @kernel
@@ -118,38 +156,26 @@ def search_routes(
 
     Unless it is `exact`, the search drops each path that sets no record, and so may miss any route.
     """
-    # `visited` marks exactly `stops[: depth + 1]`, so a search that runs to its end leaves it clear.
-    stops, depth = path.stops, 0
-    stops[0], path.next_arc[0], path.visited[start] = start, rules.first[start], True
+    path.stops[0], path.depth_of[start] = start, 0
     path.price[0] = table.zone[start] + table.minute * rules.dwell_min
-    while depth >= 0:
-        arc = path.next_arc[depth]
-        if arc == rules.first[stops[depth] + 1]:
-            path.visited[stops[depth]] = False
-            depth -= 1
-            continue
-        path.next_arc[depth] += 1
-        zone, link = np.uint32(rules.neighbour[arc]), np.uint32(rules.neighbour_link[arc])
-        km, arrival_min = path.km[depth] + rules.link_km[link], path.clock_min[depth] + rules.link_min[link]
-        km_to_go, complete = reach.km_to_end[start, zone], reach.ends[start, zone]
-        for at in range(len(reach.hubs)):
-            if reach.hubs[at] != zone and not path.visited[reach.hubs[at]]:
-                km_to_go, complete = max(km_to_go, reach.km_to_hub[at, zone]), False
-        too_slow = arrival_min + reach.min_to_end[start, zone] > rules.max_min
-        if path.visited[zone] | (km + km_to_go > rules.max_km) | too_slow:
-            continue
-        steps -= 1
+    count = _stack_arcs(rules, reach, path, np.uint64(0), np.uint64(0))
+    while count:
+        count, steps = count - ONE, steps - 1
         if steps < 0 or halt[0]:
             return -1
+        arc, depth = path.waiting[count, 0], path.waiting[count, 1]
+        zone, link = np.uint32(rules.neighbour[arc]), np.uint32(rules.neighbour_link[arc])
+        km = path.km[depth - ONE] + rules.link_km[link]
+        arrival_min = path.clock_min[depth - ONE] + rules.link_min[link]
+        size, path.stops[depth], path.depth_of[zone] = depth + ONE, zone, depth
 
-        price = path.price[depth] + table.zone[zone] + _ride_earnings(table, path, depth, zone, arrival_min)
+        price = path.price[depth - ONE] + table.zone[zone] + _ride_earnings(table, path, depth, arrival_min)
         price -= table.minute * (rules.link_min[link] + rules.dwell_min)
-        size, stops[depth + 1] = depth + 2, zone
-        if price > best.price[0] and complete and km >= rules.min_km and size >= rules.min_stops:
-            _keep(best, stops, size, price)
+        wanted = price > best.price[0] and km >= rules.min_km and size >= rules.min_stops
+        if wanted and reach.ends[start, zone] and _km_to_hubs(reach, path, depth, zone) < 0:
+            _keep(best, path.stops, np.int64(size), price)
         if size < rules.max_stops and (exact or price > path.record[zone, size]):
-            path.record[zone, size] = price
-            depth += 1
+            path.record[zone, size] = path.price[depth] = price
             path.km[depth], path.clock_min[depth] = km, arrival_min + rules.dwell_min
-            path.price[depth], path.next_arc[depth], path.visited[zone] = price, rules.first[zone], True
+            count = _stack_arcs(rules, reach, path, depth, count)
     return steps

@@ -17,9 +17,6 @@ from ...kernels.compiling import inlined, kernel
 from ...problem.problem import Problem, Rules
 from .choice import Curve, curve_of, share
 
-MOST_TIERS = 4
-"""Each direction of a pair has two: its full slices, and those with the one that is partly filled."""
-
 
 class Tiers(NamedTuple):
     """The demand of both directions of each pair. Its tiers are `first[pair]` up to `first[pair + 1]`."""
