@@ -125,7 +125,7 @@ def _km_to_hubs(reach: Reach, path: Path, depth: int, zone: int) -> float:
 
 
 @inlined
-def _stack_arcs(rules: Rules, reach: Reach, path: Path, depth: int, count: int) -> int:
+def _stack_arcs(rules: Rules, reach: Reach, path: Path, depth: int, count: np.uint64) -> np.uint64:
     """Add the arcs by which the path can go on, the first on top. A branch here would often be mistaken."""
     start, here = path.stops[0], path.stops[depth]
     first, end = np.uint64(rules.first[here]), np.uint64(rules.first[here + ONE])
