@@ -61,7 +61,7 @@ Every measured figure, with its method and the command that measures it. `python
 this page from `benchmarks/results/`. The benchmarks read real inputs, a town generator and a plan
 checker from a `shared` folder beside the checkout. Times are wall-clock, with the kernels already compiled.
 The machines are virtual, so times and their ratios vary from run to run, some by a fifth or more.
-An Intel Xeon at 2.0 GHz takes two to three times as long as the EPYC.
+An Intel Xeon at 2.0 to 2.5 GHz takes up to three times as long as the EPYC.
 """
 
 
