@@ -26,9 +26,10 @@ from .relaxation import Relaxation, Relaxed
 ROUTES_PER_START = 4
 RESERVE_PER_START, FROM_RESERVE = 60, 300
 """An exact search keeps so many routes from each zone, of which a later round takes up to so many in all."""
-MOST_ROUNDS = 300
-EXACT_EVERY = 30
-"""Rounds after which there is a bound even if the relaxation has not settled."""
+MOST_ROUNDS, NEAR = 300, 0.02
+EXACT_EVERY, CHEAP_EXACT_EVERY, CHEAP = 30, 5, 7
+"""Rounds after which there is an exact search even if the relaxation has not settled. Its reserve saves more
+rounds than it costs, so it comes sooner while the pricer has steps left for CHEAP of them."""
 
 
 class DualBound(NamedTuple):
@@ -38,6 +39,10 @@ class DualBound(NamedTuple):
     relaxed: Relaxed
     top: float
     """No candidate has a higher price."""
+
+    def is_near(self, to_beat: float) -> bool:
+        """Whether further rounds could close only a small part of the gap down to this worth."""
+        return self.worth - self.relaxed.worth < NEAR * (self.worth - to_beat)
 
 
 class Shortlist(NamedTuple):
@@ -71,7 +76,8 @@ class Bounder:
             added = self._add_from_reserve(relaxed.prices, floor) or self.relaxation.add(
                 self.pricer.good_routes(relaxed.prices, floor, ROUTES_PER_START)
             )
-            if (settled and not added) or number % EXACT_EVERY == 0:
+            every = CHEAP_EXACT_EVERY if self.pricer.steps > CHEAP * self.pricer.exact_steps else EXACT_EVERY
+            if (settled and not added) or number % every == 0:
                 priced = self.pricer.best_by_start(relaxed.prices, -math.inf, RESERVE_PER_START)
                 if priced is None:
                     return
@@ -82,13 +88,13 @@ class Bounder:
                     return
             minute_price = max(0.0, minute_price + step)
 
-    def lowest(self, minute_price: float, enough: float = -math.inf) -> DualBound | None:
-        """The lowest of `bounds`, or the first that is down to `enough`."""
+    def lowest(self, minute_price: float, enough: float = -math.inf, rough: bool = False) -> DualBound | None:
+        """The lowest of `bounds`, or the first that is down to `enough`, or if `rough` nearly the lowest."""
         lowest = None
         for bound in self.bounds(minute_price):
             if lowest is None or bound.worth < lowest.worth:
                 lowest = bound
-            if lowest.worth <= enough:
+            if lowest.worth <= enough or (rough and lowest.is_near(enough)):
                 break
         return lowest
 
@@ -127,6 +133,12 @@ class Bounder:
         routes = list(dict.fromkeys([*unpacked(*shortlist.routes), *also]))
         solved = solve_integer(self.data, routes, bound.minute_price, to_beat, nodes, self.halt)
         return Solved(solved.routes, min(bound.worth, max(solved.bound, shortlist.outside)))
+
+    def best_met(self, prices: Prices, count: int) -> list[Stops]:
+        """The best-priced routes of the relaxation and the reserve, the best first."""
+        routes = list(dict.fromkeys([*self.relaxation.candidates, *self._reserve]))
+        priced = columns_of(self.data, routes).prices(self.data, prices)
+        return [routes[at] for at in np.argsort(-priced, kind="stable")[:count]]
 
     def _add_from_reserve(self, prices: Prices, floor: float) -> int:
         priced = self._reserve_columns.prices(self.data, prices)

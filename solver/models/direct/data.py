@@ -53,6 +53,10 @@ class ProblemData:
         """How many routes are not pinned."""
         return self.route_count - len(self.problem.pinned)
 
+    @property
+    def counts_minutes(self) -> bool:
+        return self.goal.per_minute or math.isfinite(self.goal.budget_min)
+
     @cached_property
     def tiers(self) -> Tiers:
         return tiers_of(self.problem)

@@ -112,7 +112,7 @@ def _todays_duals(data: ProblemData, relaxed: Relaxed) -> Floats:
 
 def undominated(data: ProblemData, routes: Routes) -> Routes:
     """Where minutes cost nothing, a route is never better than itself with a further stop."""
-    if data.goal.per_minute or math.isfinite(data.goal.budget_min):
+    if data.counts_minutes:
         return routes
     listed = unpacked(*routes)
     parts = {part for route in listed for part in (route[1:], route[:-1])}

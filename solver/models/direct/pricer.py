@@ -68,6 +68,8 @@ class Pricer:
         self._more[data.tiers.first - 1] = False
         self.steps = 0
         """How many more steps the searches may take. The caller grants them; work is not measured by time."""
+        self.exact_steps = np.inf
+        """What one exact search takes, once that is known."""
 
     def good_routes(self, prices: Prices, floor: float, count: int) -> list[Stops]:
         """Up to `count` routes above `floor` from each zone, by a quick search that proves nothing."""
@@ -86,11 +88,12 @@ class Pricer:
         """The `count` best routes above `floor`. None if the search was cut short."""
         return self._search(prices, [(self._starts, self._heap(count, floor))], exact=True)
 
-    def fits(self, steps: int) -> bool:
-        """Whether one exact search takes no more steps than these. Without demand, finding out is quick."""
+    def measure(self, steps: int) -> None:
+        """Find `exact_steps`, if they are no more than these. Without demand, that is quick."""
         pricer = Pricer(self.data.without_demand(), self.halt)
         pricer.steps = steps
-        return pricer.best(Prices(np.zeros(0), np.zeros(len(self.rules.starts)), 0.0), 1.0, 1) is not None
+        if pricer.best(Prices(np.zeros(0), np.zeros(len(self.rules.starts)), 0.0), 1.0, 1):
+            self.exact_steps = steps - pricer.steps
 
     def _heap(self, count: int, floor: float) -> Best:
         stops = np.zeros((count, self.most_stops), np.int32)
@@ -103,7 +106,7 @@ class Pricer:
             self._first_tier, trips, share, self._more, prices.zone, prices.minute, tiers.curve
         )
         (stops, depth_of), (km, clock_min, price) = np.zeros((2, zones), np.uint32), np.zeros((3, zones))
-        waiting = np.empty((len(self.rules.neighbour) + 1, 2), np.uint64)
+        waiting = np.empty((len(self.rules.neighbour) + 1, 3), np.uint64)
         path = Path(stops, km, clock_min, price, depth_of, waiting, np.empty((zones, self.most_stops + 1)))
         stops_of, sizes, top, rest = [], [], -np.inf, -np.inf
         for starts, best in parts:

@@ -8,13 +8,14 @@ from __future__ import annotations
 from typing import NamedTuple
 
 import numpy as np
+from numba.cpython.unsafe.numbers import trailing_zeros
 
 from ...base.arrays import Bools, Floats, Ints
 from ...kernels.annealing import copy_stops, inlined, kernel
 from ...problem.problem import Rules
 from .choice import Curve, share
 
-ONE = np.uint64(1)
+ONE, WORD = np.uint64(1), np.uint64(64)
 """Indices are kept unsigned, which spares numba's test for negative ones."""
 
 
@@ -66,7 +67,7 @@ class Path(NamedTuple):
     depth_of: Ints
     """By zone. It is out of date unless `stops` agrees, so nothing need be cleared on the way back."""
     waiting: Ints
-    """A stack of the arcs that are still to be followed, each with the depth that it leads to."""
+    """A stack of arcs to be followed: a bit for each, the arc of bit 0, and the depth that they lead to."""
     record: Floats
     """Shape (zones, stops): the highest price with which a path of so many stops has come to a zone."""
 
@@ -126,17 +127,20 @@ def _km_to_hubs(reach: Reach, path: Path, depth: int, zone: int) -> float:
 
 @inlined
 def _stack_arcs(rules: Rules, reach: Reach, path: Path, depth: int, count: np.uint64) -> np.uint64:
-    """Add the arcs by which the path can go on, the first on top. A branch here would often be mistaken."""
+    """Add the arcs by which the path can go on. A branch or a store for each would double the time."""
     start, here = path.stops[0], path.stops[depth]
     first, end = np.uint64(rules.first[here]), np.uint64(rules.first[here + ONE])
-    for back in range(end - first):
-        arc = end - ONE - back
-        zone, link = np.uint32(rules.neighbour[arc]), np.uint32(rules.neighbour_link[arc])
-        km_to_go = max(reach.km_to_end[start, zone], _km_to_hubs(reach, path, depth, zone))
-        near = path.km[depth] + rules.link_km[link] + km_to_go <= rules.max_km
-        soon = path.clock_min[depth] + rules.link_min[link] + reach.min_to_end[start, zone] <= rules.max_min
-        path.waiting[count, 0], path.waiting[count, 1] = arc, depth + ONE
-        count += np.uint64(near & soon & ~_is_on(path, depth, zone))
+    km, clock_min = path.km[depth], path.clock_min[depth]
+    while first < end:
+        bits, last = np.uint64(0), min(end, first + WORD)
+        for arc in range(first, last):
+            zone, link = np.uint32(rules.neighbour[arc]), np.uint32(rules.neighbour_link[arc])
+            km_to_go = max(reach.km_to_end[start, zone], _km_to_hubs(reach, path, depth, zone))
+            near = km + rules.link_km[link] + km_to_go <= rules.max_km
+            soon = clock_min + rules.link_min[link] + reach.min_to_end[start, zone] <= rules.max_min
+            bits |= np.uint64(near & soon & ~_is_on(path, depth, zone)) << (arc - first)
+        path.waiting[count, 0], path.waiting[count, 1], path.waiting[count, 2] = bits, first, depth + ONE
+        count, first = count + np.uint64(bits != 0), last
     return count
 
 
@@ -160,10 +164,12 @@ def search_routes(
     path.price[0] = table.zone[start] + table.minute * rules.dwell_min
     count = _stack_arcs(rules, reach, path, np.uint64(0), np.uint64(0))
     while count:
-        count, steps = count - ONE, steps - 1
+        steps -= 1
         if steps < 0 or halt[0]:
             return -1
-        arc, depth = path.waiting[count, 0], path.waiting[count, 1]
+        bits, arc, depth = path.waiting[count - ONE]
+        path.waiting[count - ONE, 0] = left = bits & (bits - ONE)
+        arc, count = arc + trailing_zeros(bits), count - np.uint64(left == 0)
         zone, link = np.uint32(rules.neighbour[arc]), np.uint32(rules.neighbour_link[arc])
         km = path.km[depth - ONE] + rules.link_km[link]
         arrival_min = path.clock_min[depth - ONE] + rules.link_min[link]

@@ -7,7 +7,7 @@ the routes that a plan over the aim could hold, and a tree rules such plans out,
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import partial
 
 import numpy as np
@@ -15,7 +15,7 @@ import numpy as np
 from ...base.arrays import Bools
 from ...candidates.model import packed
 from ...web.model import Stops
-from .bound import Bounder
+from .bound import NEAR, Bounder, DualBound
 from .data import Found, ProblemData
 from .listing import Listing, undominated
 from .odd_sets import odd_sets
@@ -25,6 +25,8 @@ from .tree import GROWTH
 
 STEPS = 150_000_000
 """The pricer's allowance for the relaxation, and for each listing. It doubles with each effort."""
+PAUSE_STEPS = 2_000_000
+"""Where an exact search takes more, the prover pauses after each, so that generations get prices early."""
 QUICK_WORK = 400_000_000
 """The trees' work on the thread that solved the relaxation, and all that a brisk search does."""
 LONGER = 2.5
@@ -46,13 +48,14 @@ MOST_ROUTES, BYTES_PER_RIDE = 1_000_000, 20
 class Prover:
     """`merit` may be read from another thread while `advance` runs."""
 
-    def __init__(self, data: ProblemData, halt: Bools) -> None:
+    def __init__(self, data: ProblemData, halt: Bools, brisk: bool = False) -> None:
         self.data, self.halt = data, halt
         self.bounder = Bounder(data, halt)
         self.merit = math.inf
         """No plan within the limits has a higher merit."""
         self.proved = False
         self.relaxed: Relaxed | None = None
+        """The latest solution that was priced exactly."""
         self.sets: list[Stops] = []
         """The odd sets whose cuts the relaxation breaks."""
         self.routes: list[Stops] = []
@@ -60,7 +63,11 @@ class Prover:
         self.work = 0
         """Of all passes."""
         self._least_min = _least_min_by_links(data)
-        self._within_reach, self._failed_effort = False, -math.inf
+        self._failed_effort, self._pause_steps = -math.inf, math.inf if brisk else PAUSE_STEPS
+        self._favoured = max(FIRST_LIST, FIRST_LIST * data.free // 20)
+        self._bounds: Iterator[DualBound] | None = None
+        """The relaxation while it is under way."""
+        self._bound: DualBound | None = None
         self._top = self._first_aim = math.inf
         """The relaxation's bound on merit, and how low the first pass aims."""
         self._listing: Listing | None = None
@@ -73,22 +80,22 @@ class Prover:
         """Whether the relaxation or a longer listing is due, and has not failed with this effort."""
         if self.proved or effort <= self._failed_effort:
             return False
-        if self.relaxed is None:
+        if not self._solved:
             return True
         return not self._pass and max(self._next_aim(best), self._deepest) < min(self._floor, self.merit)
 
     def advance(self, best: Found, good_routes: Sequence[Stops], effort: int) -> Found:
-        """Do that, on one thread, and a little branching. Give the best plan known after it."""
+        """Do that or a part of it, on one thread, and a little branching. Give the best plan known then."""
         steps, until = int(STEPS * 2**effort), self.work + QUICK_WORK
-        if self.relaxed is None:
+        if not self._solved:
             self._relax(best, good_routes, steps)
-        while self.relaxed and self.work < until and not self.halt[0]:
+        while self._solved and self.work < until and not self.halt[0]:
             if self.can_advance(best, effort) and not self._list(best, steps):
                 self._failed_effort = effort
-            if not self.can_branch(best):
+            if self._pauses or not self.can_branch(best):
                 break
             best = self.branch(best, in_turn)
-        if self.relaxed is None:
+        if not (self._solved or self._bounds):
             self._failed_effort = effort
         return best
 
@@ -120,26 +127,56 @@ class Prover:
         return best
 
     def _relax(self, best: Found, good_routes: Sequence[Stops], steps: int) -> None:
-        bounder, per_minute = self.bounder, self.data.goal.per_minute
-        self._within_reach = self._within_reach or bounder.pricer.fits(steps // 3)
-        # Where the candidates are too many for a bound, quick pricing still finds routes for the annealing.
-        bounder.pricer.steps = steps if self._within_reach else steps // 20
-        bounder.relaxation.add(good_routes)
-        bound = None
-        for bound in bounder.bounds(best.merit * per_minute, follow_ratio=per_minute):
+        """Solve the relaxation, or go on to its next bound if the prover pauses."""
+        bounder, pricer, per_minute = self.bounder, self.bounder.pricer, self.data.goal.per_minute
+        if self._bounds is None:
+            if pricer.exact_steps == math.inf:
+                pricer.measure(steps // 3)
+            # Where candidates are too many for a bound, quick pricing still finds routes for the annealing.
+            pricer.steps = steps if pricer.exact_steps < math.inf else steps // 20
+            bounder.relaxation.add(good_routes)
+            self._bounds = bounder.bounds(best.merit * per_minute, follow_ratio=per_minute)
+        for bound in self._bounds:
+            self._bound, relaxed = bound, bound.relaxed
             self.rule_out(self._merit_under(bound.minute_price, bound.worth), best)
-        self.routes = bounder.relaxation.candidates
-        if bound is None or bounder.pricer.steps < 0 or self.proved or self.merit == math.inf:
-            return
-        scale, gap = bound.relaxed.route_min if per_minute else 1.0, self.merit - best.merit
-        bounder.pricer.steps, count = steps, max(FIRST_LIST, FIRST_LIST * self.data.free // 20)
-        if priced := bounder.pricer.best(bound.relaxed.prices, bound.top - gap * scale, count):
-            self.relaxed, self.routes = bound.relaxed, priced.routes
-            self.sets = odd_sets(self.data, bound.relaxed.used)
+            if self._pauses:
+                if self._is_near(bound, best):
+                    break
+                self._favour(relaxed, bounder.best_met(relaxed.prices, self._favoured))
+                return
+        last, self._bound, self._bounds = self._bound, None, None
+        if self.relaxed is None:
+            self.routes = bounder.relaxation.candidates
+        if last and pricer.steps >= 0 and not self.proved and self.merit < math.inf:
+            pricer.steps = steps
+            self._prepare_passes(last, best)
+
+    def _is_near(self, bound: DualBound, best: Found) -> bool:
+        """Whether the rest of the relaxation could close only a small part of the gap."""
+        reached = bound.relaxed.worth
+        if self.data.goal.per_minute:
+            reached = bound.minute_price + reached / max(bound.relaxed.route_min, 1e-9)
+        return self.merit - reached < NEAR * (self.merit - best.merit)
+
+    def _prepare_passes(self, bound: DualBound, best: Found) -> None:
+        scale, gap = bound.relaxed.route_min if self.data.goal.per_minute else 1.0, self.merit - best.merit
+        if priced := self.bounder.pricer.best(bound.relaxed.prices, bound.top - gap * scale, self._favoured):
+            self._favour(bound.relaxed, priced.routes)
             self._top, self._first_aim = self.merit, best.merit
             self._deepest = -math.inf if self.data.route_count <= MOST_VEHICLES else math.inf
-            if len(self.routes) == count:
+            if len(self.routes) == self._favoured:
                 self._first_aim = self.merit - max((bound.top - priced.rest) / scale, gap / 100)
+
+    def _favour(self, relaxed: Relaxed, routes: list[Stops]) -> None:
+        self.relaxed, self.routes, self.sets = relaxed, routes, odd_sets(self.data, relaxed.used)
+
+    @property
+    def _solved(self) -> bool:
+        return self._top < math.inf
+
+    @property
+    def _pauses(self) -> bool:
+        return self.bounder.pricer.exact_steps > self._pause_steps
 
     def _list(self, best: Found, steps: int) -> bool:
         """List the routes for the next passes; say whether the steps were enough."""
@@ -148,7 +185,7 @@ class Prover:
             aim = max(best.merit, self._deepest, min(aim, self._aim_for(FORESIGHT * self._last_work)))
         (minute_price, to_beat), room = price_and_worth(self.data, aim, best), self._most_routes()
         bounder.pricer.steps = steps
-        bound = bounder.lowest(minute_price, to_beat)
+        bound = bounder.lowest(minute_price, to_beat, rough=self._pauses)
         shortlist = bound and bounder.shortlist(bound, to_beat, room)
         if not (bound and shortlist) or self.halt[0]:
             return False
@@ -182,7 +219,7 @@ class Prover:
     def _most_routes(self) -> int:
         rides = np.diff(self.bounder.relaxation.shares.indptr).max(initial=40)
         # `undominated` cannot be cancelled, and takes a second for a quarter as many.
-        most = MOST_ROUTES if self.data.goal.per_minute else MOST_ROUTES // 4
+        most = MOST_ROUTES if self.data.counts_minutes else MOST_ROUTES // 4
         return int(min(most, self.data.problem.settings.memory_mb * 2**20 / BYTES_PER_RIDE / rides))
 
     def rule_out(self, merit: float, best: Found) -> None:

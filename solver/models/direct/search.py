@@ -36,8 +36,10 @@ POOLED = 800
 """So many of the routes that the prices favour are offered to the annealing, or 13 for each vehicle."""
 PROOF_TURN = 170_000_000
 """The proof's work after a generation. Each line without a gain doubles it."""
-LAST_TURNS = 12
-"""A pass that is to end in a proof has so many times that, once the first line has ended."""
+FIRST_TURNS, LAST_TURNS = 5, 12
+"""A pass that is to end in a proof has so many times that: during the first line, and after it."""
+UNPRICED_ROUTES, BRISK_ROUTES, PRICED_ROUTES = 8, 4, 20
+"""While the prover advances, there is a generation for each so many routes, which takes about as long."""
 STALE_GENERATIONS, STALE_LINES = 4, 4
 """A *line* of generations ends after so many without a gain, and the search after so many such lines."""
 BRISK_EFFORT, MOST_EFFORT = -1, 12
@@ -103,9 +105,9 @@ class _Search:
         if self.best is None or self.workers.over():
             return self._unproved()
         self.run.tick(tr("Improving the plan, and checking how much better one could be"))
-        prover, population = Prover(self.data, self.workers.halt), self.population
+        prover, population = Prover(self.data, self.workers.halt, self.run.brisk), self.population
         # On one thread a large relaxation holds everything up, so the plan is made good first.
-        for _ in range((self.data.free - 6) // 4):
+        for _ in range((self.data.free - 6) // self._routes_a_generation(prover)):
             self._generation()
         if self.run.brisk:
             self._advance(prover, BRISK_EFFORT)
@@ -116,7 +118,7 @@ class _Search:
             if prover.can_advance(self.best, lines):
                 self._advance(prover, lines)
             else:
-                turns = (LAST_TURNS if lines else 2) if prover.aims_at(self.best) else 1
+                turns = (LAST_TURNS if lines else FIRST_TURNS) if prover.aims_at(self.best) else 1
                 self._turn(prover, turns * PROOF_TURN * 2**stale)
             if population.stale >= STALE_GENERATIONS:
                 stale = min(stale + 1, STALE_LINES) if self.best is before else 0
@@ -129,10 +131,13 @@ class _Search:
         self.run.prove(self.run.objective)
         return "proved"
 
+    def _routes_a_generation(self, prover: Prover) -> int:
+        return BRISK_ROUTES if self.run.brisk else PRICED_ROUTES if prover.relaxed else UNPRICED_ROUTES
+
     def _advance(self, prover: Prover, effort: int) -> None:
         """One thread solves the relaxation or lists routes, while the others go on with generations."""
         best, good_routes, population = self.best, self.good_routes[-2000:], self.population
-        generations = math.ceil(self.data.free / (12 if prover.relaxed else 4))
+        generations = math.ceil(self.data.free / self._routes_a_generation(prover))
         assert best is not None  # nosec B101
 
         def advance() -> Found:

@@ -3,14 +3,19 @@ from functools import cache
 import numpy as np
 import pytest
 from limited_towns import limited_problem, merit, valid_plans
-from towns import all_routes, random_problem, rides_of
+from towns import all_routes, random_problem, rides_of, web_of
 
+from busweb.solver.demand.model import Demand
+from busweb.solver.models.direct import proof
 from busweb.solver.models.direct.bound import Bounder
 from busweb.solver.models.direct.columns import columns_of
 from busweb.solver.models.direct.data import ProblemData, unpacked
+from busweb.solver.models.direct.passes import in_turn
 from busweb.solver.models.direct.pricer import Pricer
 from busweb.solver.models.direct.pricing import Prices
 from busweb.solver.models.direct.proof import Prover
+from busweb.solver.options.settings import Settings
+from busweb.solver.problem.problem import Problem
 
 GO = np.zeros(1, bool)
 
@@ -59,6 +64,15 @@ def test_the_pricer_meets_every_candidate_once_at_its_price(seed):
     assert pricer.best_by_start(prices, -1e9, 1).top == best.top
 
 
+def test_the_pricer_meets_every_route_through_a_zone_with_very_many_neighbours():
+    web = web_of([(0, leaf) for leaf in range(1, 131)], [3.0] * 130)
+    data = ProblemData(Problem(web, Demand(1 - np.eye(131)), Settings(min_km=0)))
+    pricer = Pricer(data, GO)
+    pricer.steps = 10**6
+    routes = pricer.best(random_prices(data, 0), -1e9, 10_000).routes
+    assert len(routes) == len(set(routes)) == 131 * 130 // 2
+
+
 def test_pricing_that_is_cut_short_gives_no_bound():
     data = ProblemData(random_problem(0))
     bounder = Bounder(data, GO)
@@ -95,3 +109,23 @@ def test_the_proof_alone_leads_from_the_worst_plan_to_the_best():
         assert prover.proved
         assert found.merit == pytest.approx(best)
         assert prover.merit >= best * (1 - 1e-9)
+
+
+def test_a_prover_that_pauses_gives_prices_early_and_ends_at_the_best(monkeypatch):
+    monkeypatch.setattr(proof, "PAUSE_STEPS", 0)
+    monkeypatch.setattr("busweb.solver.models.direct.bound.CHEAP_EXACT_EVERY", 1)
+    early = 0
+    for problem, plans in cases():
+        data, best = ProblemData(problem), merit(problem, *plans[0][1:])
+        prover, found = Prover(data, GO), data.evaluated(plans[-1][0])
+        while not prover.proved:
+            assert prover.merit >= best * (1 - 1e-9)
+            if prover.can_advance(found, 0):
+                found = prover.advance(found, [], 0)
+                early += bool(prover._bounds and prover.relaxed)
+                assert set(prover.routes) <= set(all_routes(problem))
+            else:
+                assert prover.can_branch(found)
+                found = prover.branch(found, in_turn)
+        assert found.merit == pytest.approx(best)
+    assert early > 10

@@ -33,7 +33,9 @@ def test_the_plan_equals_brute_force_under_every_limit(seed):
         assert (bound if problem.settings.maximises else 1 / bound) >= best * (1 - 1e-6)
 
 
-def test_threads_do_not_change_a_proved_plan(source):
+@pytest.mark.parametrize("pause_steps", [proof.PAUSE_STEPS, 0])
+def test_threads_do_not_change_a_proved_plan(source, pause_steps, monkeypatch):
+    monkeypatch.setattr(proof, "PAUSE_STEPS", pause_steps)
     one, two = (solve(town(threads=threads), candidates=source) for threads in (1, 2))
     assert one.search.stopped == "proved"
     assert one.routes == two.routes
