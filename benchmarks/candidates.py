@@ -18,11 +18,11 @@ from busweb.solver.candidates.model import Candidates
 from busweb.solver.candidates.order import narrow_order
 from busweb.solver.candidates.source import CandidateSource
 from busweb.solver.candidates.zdd import draw_links, route_counts
-from busweb.solver.kernels.run import Run
 from busweb.solver.models.direct.data import ProblemData
 from busweb.solver.models.direct.pricer import Pricer
 from busweb.solver.models.direct.pricing import Prices
 from busweb.solver.problem.problem import Problem
+from busweb.solver.problem.run import Run
 
 from .harness import make_town, town_problem
 from .tables import record

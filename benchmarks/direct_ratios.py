@@ -20,7 +20,6 @@ from busweb.solver.candidates.source import CandidateSource
 from busweb.solver.demand.model import Demand
 from busweb.solver.files.plan_file import plan_content
 from busweb.solver.files.problem_files import load_problem
-from busweb.solver.kernels.run import Run
 from busweb.solver.models.direct.columns import add_columns, add_rows, columns_of
 from busweb.solver.models.direct.data import ProblemData
 from busweb.solver.models.direct.integer import integer_program
@@ -28,6 +27,7 @@ from busweb.solver.options.columns import Columns
 from busweb.solver.options.settings import Settings
 from busweb.solver.problem.plan import Plan
 from busweb.solver.problem.problem import Problem
+from busweb.solver.problem.run import Run
 from busweb.solver.search.solve import solve
 from busweb.solver.web.model import Stops
 

@@ -11,9 +11,9 @@ from typing import Any, NamedTuple
 from busweb.solver.base.monitor import SILENT
 from busweb.solver.candidates.source import CandidateSource
 from busweb.solver.io.charts import BLUE, GREY, chart
-from busweb.solver.kernels.run import Run
 from busweb.solver.models.direct.paper import passes
 from busweb.solver.problem.problem import Problem
+from busweb.solver.problem.run import Run
 from busweb.solver.search.solve import solve
 
 from .harness import ROOT, SHARED, make_town, town_problem

@@ -16,12 +16,12 @@ from typing import Any, NamedTuple
 from busweb.solver.base.monitor import SILENT
 from busweb.solver.candidates.source import CandidateSource
 from busweb.solver.files.plan_file import plan_content
-from busweb.solver.kernels.run import Run
 from busweb.solver.models.transfers.data import Parameters
 from busweb.solver.models.transfers.score import assign
 from busweb.solver.models.transfers.search import search_by
 from busweb.solver.problem.plan import Plan
 from busweb.solver.problem.problem import Problem
+from busweb.solver.problem.run import Run
 from busweb.solver.search.solve import solve
 
 from .harness import SHARED, busweb, check_plan, make_town, town_problem

@@ -17,11 +17,11 @@ from .base.monitor import SILENT
 from .candidates.source import CandidateSource
 from .demand.model import Demand
 from .kernels.compiling import on_first_compilation
-from .kernels.run import Run
 from .models.score import given_plan
 from .options.settings import Settings
 from .options.timetable import Service
 from .problem.problem import Problem
+from .problem.run import Run
 from .web.model import Shapes, Web
 
 
@@ -53,7 +53,7 @@ def rehearse(model: str) -> None:
     else:
         plan = given_plan(problem, [(0, 1, 2, 3)])
         if problem.model.timetabled:
-            from .timetable.schedule import schedule
+            from .scheduling.schedule import schedule
 
             schedule(plan, Service())
     if not problem.model.timetabled:

@@ -8,8 +8,8 @@ import numpy as np
 import psutil
 
 from ..base.i18n import tr
-from ..kernels.run import Run
 from ..problem.problem import Problem, Rules
+from ..problem.run import Run
 from .build import ANYWHERE, Built, Through, build
 from .corridors import corridor_links, spines
 from .model import Candidates

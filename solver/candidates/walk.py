@@ -8,9 +8,9 @@ import numpy as np
 
 from ..base.arrays import Bools, Floats, Ints
 from ..kernels.compiling import allocating
-from ..kernels.limits import joins_terminals
-from ..kernels.run import Run
+from ..problem.paths import joins_terminals
 from ..problem.problem import Rules
+from ..problem.run import Run
 from .build import Through
 from .model import Routes
 

@@ -24,7 +24,7 @@ def add_timetable(plan: Plan, folder: Path, monitor: Monitor) -> None:
     """Given routes that the fleet cannot drive have no timetable, and a warning that says so."""
     if plan.problem.model.timetabled:
         from ..models.service.fleet import can_drive
-        from ..timetable.folder import write_timetable
+        from ..scheduling.folder import write_timetable
 
         if can_drive(plan.problem, plan.routes):
             write_timetable(plan, folder, monitor)

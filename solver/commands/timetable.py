@@ -45,14 +45,14 @@ def make_timetable(
     from ..files.plan_file import read_plan
     from ..io.atomic import check_writable, replacing_folder
     from ..io.layers import split_source
-    from ..timetable import remarks, tables
-    from ..timetable.appointments import missed_appointments
-    from ..timetable.folder import APPOINTMENTS_FILE, FEED_FILE, STOPS_FILE, write_files
-    from ..timetable.gtfs.japan import with_readings
-    from ..timetable.publication import WEEKDAYS, publication_of
-    from ..timetable.schedule import schedule
-    from ..timetable.stops_file import read_stops
-    from ..timetable.trains import read_railway
+    from ..scheduling import remarks, tables
+    from ..scheduling.appointments import missed_appointments
+    from ..scheduling.folder import APPOINTMENTS_FILE, FEED_FILE, STOPS_FILE, write_files
+    from ..scheduling.gtfs.japan import with_readings
+    from ..scheduling.publication import WEEKDAYS, publication_of
+    from ..scheduling.schedule import schedule
+    from ..scheduling.stops_file import read_stops
+    from ..scheduling.trains import read_railway
 
     check_writable(out)
     monitor.progress(0, tr("Reading the plan"))

@@ -24,7 +24,7 @@ from ..options.declare import Source
 from ..options.timetable import Service
 from ..problem.plan import Plan
 from ..problem.route import Route, Trip, share_of_week
-from ..timetable.schedule import schedule
+from ..scheduling.schedule import schedule
 from ..web.feed import Feed, FeedTrip
 from ..web.locating import reproject
 from ..web.model import Web

@@ -10,9 +10,9 @@ from ..base.arrays import Bools, Floats, Ints
 from ..base.errors import InputError
 from ..base.i18n import listed, tr
 from ..base.monitor import SILENT, Monitor
+from ..kernels.graphs import parts_of
 from ..options.demand import Gravity
 from ..options.web import ZoneOptions
-from ..web.graphs import parts_of
 from ..web.model import Sites, Web
 from ..web.walking import in_metres, nearest_zones
 from .model import Demand

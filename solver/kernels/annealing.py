@@ -11,7 +11,6 @@ import math
 import numpy as np
 
 from ..base.arrays import Ints
-from ..problem.problem import Rules
 from .compiling import allocating as allocating
 from .compiling import inlined as inlined
 from .compiling import kernel as kernel
@@ -95,10 +94,3 @@ def reverse(stops: Ints, size: int) -> None:
     for at in range(size // 2):
         back = np.uint32(size - 1 - at)  # Unsigned, to spare numba's test for a negative index.
         stops[at], stops[back] = stops[back], stops[at]
-
-
-@inlined
-def any_neighbour(rules: Rules, zone: int, stream: Ints) -> int:
-    """A random neighbour over a usable link; the zone itself if it has none."""
-    count = rules.first[zone + 1] - rules.first[zone]
-    return rules.neighbour[rules.first[zone] + below(stream, count)] if count else zone

@@ -21,10 +21,10 @@ from numba.core.runtime import rtsys
 from ... import __version__
 from ..base.i18n import tr
 from ..base.monitor import Monitor
-from ..problem.problem import Rules
 
 SHARED_SOURCES = (
-    *(f"kernels/{name}.py" for name in ("compiling", "annealing", "limits", "vectors")),
+    *(f"kernels/{name}.py" for name in ("compiling", "annealing", "lanes", "vectors")),
+    "problem/paths.py",
     "candidates/zdd.py",
 )
 """The files whose kernels may be called from another folder."""
@@ -36,7 +36,7 @@ _kernel_count: Counter[Path] = Counter()
 @cache
 def _fingerprint(folder: Path) -> str:
     """A hash of a folder's files with kernels, the neighbours that they import, and the shared sources."""
-    digest = hashlib.sha256(f"{__version__} {numba.__version__} {Rules} {Rules._fields}".encode())
+    digest = hashlib.sha256(f"{__version__} {numba.__version__}".encode())
     texts = {path.stem.encode(): path.read_bytes() for path in folder.glob("*.py")}
     used = {
         name

@@ -11,7 +11,7 @@ from ..problem.problem import Problem
 
 if TYPE_CHECKING:
     from ..candidates.source import CandidateSource
-    from ..kernels.run import Run
+    from ..problem.run import Run
 
 
 class Scoring(Protocol):

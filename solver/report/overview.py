@@ -12,7 +12,7 @@ from ..models.summary import Summary, certainty, cut_off_sentences
 from ..options.models import COST, OBJECTIVE_NAMES, Figure
 from ..problem.plan import Plan
 from ..problem.route import share_of_week
-from ..timetable.notes import sketch_notes
+from ..scheduling.notes import sketch_notes
 from .assumptions import assumption_blocks
 from .comparison import definitions, findings, headline
 from .comparison_tables import service_table

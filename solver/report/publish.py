@@ -15,7 +15,7 @@ from ..files.styled import write_styled
 from ..io.atomic import replacing, replacing_folder
 from ..options.declare import Source
 from ..options.report import ReportOptions
-from ..timetable.notes import sketch_notes
+from ..scheduling.notes import sketch_notes
 from .compose import compose
 from .document import FORMAT, LAYERS_FILE, PROJECT_FILE, write_document
 from .qgis_python import lay_out

@@ -14,11 +14,11 @@ from ..candidates.model import Candidates
 from ..candidates.source import whole_web
 from ..candidates.walk import walk_routes
 from ..demand.model import Demand
-from ..kernels.run import Run
 from ..models.obstacles import check_lengths
 from ..options.candidates import Query
 from ..options.settings import Settings
 from ..problem.problem import Problem
+from ..problem.run import Run
 from ..web.model import Stops, Web
 
 

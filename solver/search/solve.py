@@ -11,7 +11,6 @@ from ..base.i18n import tr
 from ..base.monitor import SILENT, Monitor
 from ..candidates.source import CandidateSource
 from ..kernels.compiling import announcing_compilation
-from ..kernels.run import Run, searched_form
 from ..models.obstacles import check_inputs, only_plan
 from ..models.registry import scoring, search_method
 from ..models.score import given_plan, score, violations
@@ -19,6 +18,7 @@ from ..problem.limits import why_undrivable
 from ..problem.plan import Plan, Search, Stopped
 from ..problem.problem import Problem
 from ..problem.route import Route, canonical
+from ..problem.run import Run, searched_form
 from ..problem.today import settled
 from ..web.model import Stops
 

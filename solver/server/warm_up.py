@@ -9,8 +9,8 @@ from ..base.monitor import Monitor, Stage, stop_if_cancelled
 from ..kernels.compiling import announcing_compilation
 from ..options.timetable import Service
 from ..rehearsal import compiling_ahead, toy_problem
+from ..scheduling.schedule import schedule
 from ..search.solve import solve
-from ..timetable.schedule import schedule
 
 _WAYS: dict[str, tuple[dict[str, Any], ...]] = {
     "service": ({},),

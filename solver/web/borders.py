@@ -7,7 +7,7 @@ import shapely
 
 from ..base.arrays import Geometries, Ints
 from ..base.monitor import SILENT, Monitor, stop_if_cancelled
-from .graphs import outside_main_part, parts_of
+from ..kernels.graphs import outside_main_part, parts_of
 
 _BATCH = 200
 _MOST_OF_WIDTH = 0.05

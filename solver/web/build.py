@@ -11,13 +11,13 @@ from ..base.arrays import Geometries, Ints
 from ..base.errors import InputError
 from ..base.i18n import tr
 from ..base.monitor import SILENT, Monitor, Stage, stop_if_cancelled
+from ..kernels.graphs import outside_main_part
 from ..options.declare import Source
 from ..options.web import RoadOptions, ZoneOptions
 from .areas import Areas, read_areas
 from .borders import joining_links, shared_borders
 from .centroids import with_centroids
 from .closures import closed_lines, read_closures
-from .graphs import outside_main_part
 from .limits import check_zone_count
 from .links import Links, road_links, straight_links
 from .merging import inhabited_parts, merged

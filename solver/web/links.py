@@ -12,8 +12,8 @@ from scipy.sparse import csr_matrix
 from scipy.sparse.csgraph import dijkstra
 
 from ..base.arrays import Bools, Floats, Geometries, Ints
+from ..kernels.graphs import cheapest
 from .diagram import straight_lines
-from .graphs import cheapest
 from .model import Roads, Web
 
 

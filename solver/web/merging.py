@@ -12,10 +12,10 @@ from ..base.errors import InputError
 from ..base.i18n import tr
 from ..base.monitor import Monitor, Stage, stop_if_cancelled
 from ..io.fields import plain
+from ..kernels.graphs import outside_main_part, parts_of
 from .areas import Areas, weighted_point
 from .borders import shared_borders
 from .districts import districts
-from .graphs import outside_main_part, parts_of
 
 _SLIVER_WIDTH_M = 30.0
 

@@ -8,8 +8,8 @@ import shapely
 from ..base.arrays import Bools
 from ..base.i18n import tr
 from ..base.monitor import Monitor, Stage, stop_if_cancelled
+from ..kernels.graphs import cheapest
 from ..options.web import RoadOptions
-from .graphs import cheapest
 from .road_layer import Kinds, RoadLines
 from .segments import (
     SAME_POINT_M,

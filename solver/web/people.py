@@ -11,8 +11,8 @@ from ..base.arrays import Floats, Ints
 from ..base.errors import InputError
 from ..base.i18n import listed, tr
 from ..base.monitor import Monitor
+from ..kernels.graphs import parts_of
 from .areas import Areas
-from .graphs import parts_of
 from .model import Settlements, Sites, Web
 from .walking import in_metres
 

@@ -7,7 +7,7 @@ import shapely
 
 from ..base.arrays import Bools, Geometries, Ints
 from ..base.monitor import Monitor, stop_if_cancelled
-from .graphs import parts_of
+from ..kernels.graphs import parts_of
 from .stretches import Stretches, cut
 
 _APART_M = (20.0, 0.5)

@@ -11,8 +11,8 @@ from scipy.spatial import KDTree
 
 from ..base.arrays import Floats, Ints
 from ..io.tables import fold
+from ..kernels.graphs import parts_of
 from .feed import FeedStop
-from .graphs import parts_of
 
 _ONE_SPOT_M = 25
 """Poles this close are one stop whatever they are called, unless a bus calls at one after the other."""

@@ -12,11 +12,11 @@ from ..base.arrays import Bools, Geometries, Ints
 from ..base.errors import InputError
 from ..base.i18n import listed, tr
 from ..base.monitor import SILENT, Monitor
+from ..kernels.graphs import outside_main_part, parts_of
 from ..options.declare import Source
 from ..options.web import RoadOptions
 from .closures import closed_lines, read_closures
 from .coordinates import working_crs
-from .graphs import outside_main_part, parts_of
 from .links import links_of, road_links, with_links
 from .model import Roads, Web
 from .network import read_network, roads_for, warn_of_one_way

@@ -10,7 +10,7 @@ import shapely
 
 from ..base.arrays import Bools, Floats, Ints
 from ..base.monitor import Monitor, stop_if_cancelled
-from .graphs import cheapest, parts_of
+from ..kernels.graphs import cheapest, parts_of
 from .road_layer import Kinds, RoadLines
 
 SAME_POINT_M = 0.005

@@ -14,9 +14,9 @@ from scipy.spatial import Delaunay
 from ..base.arrays import Bools, Floats, Geometries, Ints
 from ..base.i18n import listed, tr
 from ..base.monitor import Monitor
+from ..kernels.graphs import parts_of
 from .closures import closed_lines
 from .coordinates import points_along
-from .graphs import parts_of
 from .links import Links, links_of, straight_links, with_links
 from .model import Roads, Web
 from .road_ways import STOP_MIN, Pair, RoadGraph, Way, next_stops

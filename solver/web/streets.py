@@ -12,8 +12,8 @@ from scipy.spatial import KDTree
 from ..base.arrays import Bools, Floats, Geometries, Ints
 from ..base.errors import InputError
 from ..base.i18n import tr
+from ..kernels.graphs import parts_of
 from .coordinates import points_along
-from .graphs import parts_of
 from .model import Roads
 from .network import as_roads
 from .road_layer import Kinds

@@ -8,7 +8,7 @@ import numpy as np
 import shapely
 
 from ..base.arrays import Bools, Floats, Geometries, Ints
-from .graphs import parts_of
+from ..kernels.graphs import parts_of
 from .segments import SAME_POINT_M, Segments
 
 

@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...kernels.graphs import parts_of
 from ...web.feed import FeedRoute, FeedStop, FeedTrip, metres_between
-from ...web.graphs import parts_of
 
 _SAME_STOP_M = 150
 _REMARK = re.compile(r"[(（\[［].*?[)）\]］]")

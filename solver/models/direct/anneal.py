@@ -17,7 +17,6 @@ import numpy as np
 from ...base.arrays import Bools, Floats, Ints
 from ...kernels.annealing import (
     accepts,
-    any_neighbour,
     append,
     below,
     copy_stops,
@@ -28,7 +27,7 @@ from ...kernels.annealing import (
     temperature_at,
     uniform,
 )
-from ...kernels.limits import is_candidate
+from ...problem.paths import any_neighbour, is_candidate
 from ...problem.problem import Rules
 from .moves import divert, move_ends, shorten
 from .riders import Calls, Tiers, add_route, remove_route, riders_added, time_route

@@ -8,9 +8,9 @@ import numpy as np
 
 from ...base.arrays import Floats, Ints
 from ...kernels.compiling import inlined, kernel
+from ...kernels.lanes import LANES, spread, store
 from ...kernels.vectors import aligned
 from .groups import Node, Pricing, RouteTable
-from .lanes import LANES, spread, store
 
 NEWCOMERS, MOST_NEWCOMERS = 14, 250
 """About so many idle routes join the block for each vehicle of a group, and for a whole group."""

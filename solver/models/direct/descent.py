@@ -13,6 +13,7 @@ import numpy as np
 
 from ...base.arrays import Bools, Floats
 from ...kernels.compiling import inlined, kernel, vectorised
+from ...kernels.lanes import LANES, least, load, minus, most, plus, spread, store, times, total
 from .block import (
     AHEAD,
     DEPTH,
@@ -33,7 +34,6 @@ from .block import (
     enter_routes,
 )
 from .groups import Node, Pricing, RouteTable, bound_of, fix, mend
-from .lanes import LANES, least, load, minus, most, plus, spread, store, times, total
 
 ITERATIONS = 100
 DUAL_STEP = 1 / 60

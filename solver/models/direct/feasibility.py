@@ -15,7 +15,7 @@ import numpy as np
 from ...base.arrays import Bools
 from ...base.errors import NoPlanExists
 from ...base.i18n import listed, tr
-from ...kernels.workers import Workers
+from ...problem.workers import Workers
 from ...web.model import Stops
 from .bound import Bounder, DualBound
 from .data import ProblemData

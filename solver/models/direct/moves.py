@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from ...base.arrays import Ints
 from ...kernels.annealing import (
-    any_neighbour,
     append,
     below,
     copy_stops,
@@ -14,7 +13,7 @@ from ...kernels.annealing import (
     reverse,
     uniform,
 )
-from ...kernels.limits import is_candidate, longest_prefix
+from ...problem.paths import any_neighbour, is_candidate, longest_prefix
 from ...problem.problem import Rules
 
 

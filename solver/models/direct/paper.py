@@ -21,10 +21,10 @@ from ...base.i18n import tr
 from ...candidates.model import Routes, packed
 from ...candidates.source import CandidateSource
 from ...kernels.compiling import allocating
-from ...kernels.run import Run
 from ...problem.limits import keepable, plan_violations
 from ...problem.plan import Stopped
 from ...problem.problem import Problem, Rules
+from ...problem.run import Run
 from ...web.model import Stops
 from .choice import Curve, curve_of, share
 from .score import assign
@@ -86,7 +86,7 @@ def search(run: Run, candidates: CandidateSource, _start: Sequence[Sequence[Stop
 
 def _raise_if_none_exists(run: Run) -> None:
     """The method cannot tell "none exists" from "none found", so it borrows the proof of `auto`."""
-    from ...kernels.workers import Workers
+    from ...problem.workers import Workers
     from .data import ProblemData
     from .feasibility import any_plan
 

@@ -9,8 +9,8 @@ from functools import partial
 
 import numpy as np
 
-from ...kernels.workers import Workers
 from ...problem.limits import plan_violations
+from ...problem.workers import Workers
 from ...web.model import Stops
 from .anneal import Pool
 from .children import Solver, crossed, founded, mutated

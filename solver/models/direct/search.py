@@ -17,9 +17,9 @@ import numpy as np
 
 from ...base.i18n import tr
 from ...candidates.source import CandidateSource
-from ...kernels.run import Run
-from ...kernels.workers import Workers
 from ...problem.plan import Stopped
+from ...problem.run import Run
+from ...problem.workers import Workers
 from ...web.model import Stops
 from .data import Found, ProblemData, unpacked
 from .feasibility import any_plan

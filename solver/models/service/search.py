@@ -19,11 +19,11 @@ from ...base.i18n import listed, tr
 from ...candidates.model import packed
 from ...candidates.source import CandidateSource
 from ...kernels.annealing import random_stream, temperature_at
-from ...kernels.run import Run
-from ...kernels.workers import Workers
 from ...options.settings import Settings
 from ...problem.plan import Stopped
 from ...problem.route import PART_WEEKS, Route
+from ...problem.run import Run
+from ...problem.workers import Workers
 from ...web.model import Stops
 from .anneal import anneal
 from .chain import EVEN_DAY_MIN, HOURS, KM, NEAR_SOME_DAY, ODD_DAY_MIN, PART_WEEK, ROUTES, Goal

@@ -14,7 +14,7 @@ import numpy as np
 
 from ...candidates.model import packed
 from ...kernels.annealing import random_stream, temperature_at
-from ...kernels.run import Run
+from ...problem.run import Run
 from ...web.model import Stops
 from .anneal import ACCEPTED, BEST, UPHILL, Chain, ProblemData, anneal, new_workspace
 from .data import unpacked

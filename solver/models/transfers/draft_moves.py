@@ -10,7 +10,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ...base.arrays import Ints
-from ...kernels.annealing import any_neighbour, below, copy_stops, inlined, place_of, reverse
+from ...kernels.annealing import below, copy_stops, inlined, place_of, reverse
+from ...problem.paths import any_neighbour
 from ...problem.problem import Rules
 from .paths import few
 from .rides import ABSENT

@@ -15,7 +15,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...base.arrays import Floats
-from ...kernels.workers import Workers
+from ...problem.workers import Workers
 from .bounds import Bounds
 from .breeding import Breeder
 from .cooling import Annealer, Found

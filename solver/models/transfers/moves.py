@@ -5,7 +5,8 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from ...base.arrays import Floats, Ints
-from ...kernels.annealing import any_neighbour, below, copy_stops, inlined, kernel, place_of, reverse
+from ...kernels.annealing import below, copy_stops, inlined, kernel, place_of, reverse
+from ...problem.paths import any_neighbour
 from .paths import Roads, extend_randomly, few, head_for, repair, step_to
 from .simd import WIDTH
 

@@ -10,8 +10,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ...base.arrays import Bools, Floats, Ints
-from ...kernels.annealing import any_neighbour, below, inlined, kernel, place_of, reverse
-from ...kernels.limits import joins_terminals, longest_prefix
+from ...kernels.annealing import below, inlined, kernel, place_of, reverse
+from ...problem.paths import any_neighbour, joins_terminals, longest_prefix
 from ...problem.problem import Rules
 from .simd import lowest_bit
 

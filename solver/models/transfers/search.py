@@ -18,9 +18,9 @@ from ...base.errors import NoPlanExists
 from ...base.i18n import tr
 from ...candidates.model import Candidates
 from ...candidates.source import CandidateSource
-from ...kernels.run import Run
 from ...problem.limits import plan_violations
 from ...problem.plan import Stopped
+from ...problem.run import Run
 from ...web.model import Stops
 from .bounds import Bounds
 from .cooling import Annealer, Cooling, Found

@@ -17,10 +17,10 @@ from busweb.solver.candidates.order import narrow_order
 from busweb.solver.candidates.source import CandidateSource
 from busweb.solver.candidates.zdd import joined
 from busweb.solver.demand.model import Demand
-from busweb.solver.kernels.run import Run
 from busweb.solver.options.settings import Settings
 from busweb.solver.problem.limits import route_violations
 from busweb.solver.problem.problem import Problem
+from busweb.solver.problem.run import Run
 
 ZONE_SETS = st.none() | st.lists(st.sampled_from([f"0{zone}" for zone in range(7)]), min_size=1, unique=True)
 

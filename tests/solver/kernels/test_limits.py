@@ -11,8 +11,6 @@ from busweb.solver.candidates.build import ANYWHERE
 from busweb.solver.candidates.source import CandidateSource
 from busweb.solver.candidates.walk import walk_routes
 from busweb.solver.kernels.annealing import random_stream
-from busweb.solver.kernels.limits import is_candidate
-from busweb.solver.kernels.run import Run
 from busweb.solver.models.direct.data import ProblemData
 from busweb.solver.models.direct.pricer import Pricer
 from busweb.solver.models.direct.pricing import Prices
@@ -20,6 +18,8 @@ from busweb.solver.models.transfers.bounds import Bounds
 from busweb.solver.models.transfers.data import Parameters, data_of
 from busweb.solver.models.transfers.paths import repair
 from busweb.solver.problem.limits import route_violations, why_undrivable
+from busweb.solver.problem.paths import is_candidate
+from busweb.solver.problem.run import Run
 
 LIMITS = [
     {"min_km": 6},

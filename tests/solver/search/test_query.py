@@ -7,8 +7,8 @@ from busweb.solver.candidates.build import Through
 from busweb.solver.candidates.walk import walk_routes
 from busweb.solver.commands.candidates import count_candidates
 from busweb.solver.files.web_file import write_web
-from busweb.solver.kernels.run import Run
 from busweb.solver.options.candidates import Query
+from busweb.solver.problem.run import Run
 from busweb.solver.search.query import count_and_draw, queried_problem
 
 

@@ -13,8 +13,8 @@ from busweb.solver import build_web
 from busweb.solver.base.errors import InputError
 from busweb.solver.base.monitor import SILENT
 from busweb.solver.files.web_file import read_web
+from busweb.solver.kernels.graphs import parts_of
 from busweb.solver.options.web import RoadOptions
-from busweb.solver.web.graphs import parts_of
 from busweb.solver.web.relink import relink
 from busweb.solver.web.road_ways import next_stops
 from busweb.solver.web.siting import choose_sites

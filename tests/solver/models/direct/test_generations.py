@@ -4,8 +4,6 @@ from limited_towns import limited_problem, merit, valid_plans
 from towns import all_routes, random_problem
 
 from busweb.solver.base.monitor import SILENT
-from busweb.solver.kernels.run import Run
-from busweb.solver.kernels.workers import Workers
 from busweb.solver.models.direct.children import Solver, crossed
 from busweb.solver.models.direct.data import ProblemData
 from busweb.solver.models.direct.improve import HOT, Effort, improved, pool_of, random_routes
@@ -14,6 +12,8 @@ from busweb.solver.models.direct.pricing import Prices
 from busweb.solver.models.direct.proof import Prover
 from busweb.solver.models.direct.relaxation import Relaxed
 from busweb.solver.problem.limits import plan_violations
+from busweb.solver.problem.run import Run
+from busweb.solver.problem.workers import Workers
 
 GO = np.zeros(1, bool)
 

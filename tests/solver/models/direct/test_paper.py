@@ -5,10 +5,10 @@ from towns import Log, all_routes, best_direct, plain_riders, random_problem, ri
 from busweb.solver.base.errors import NoPlanExists
 from busweb.solver.candidates.source import CandidateSource
 from busweb.solver.commands.plan import make_plan
-from busweb.solver.kernels.run import Run
 from busweb.solver.models.direct.choice import curve_of
 from busweb.solver.models.direct.paper import route_gains
 from busweb.solver.options.settings import Settings
+from busweb.solver.problem.run import Run
 from busweb.solver.search.solve import solve
 
 

@@ -22,8 +22,8 @@ from busweb.solver.options.settings import Settings
 from busweb.solver.options.timetable import FeedOptions, Service
 from busweb.solver.problem.problem import Problem
 from busweb.solver.problem.route import WORKING_DAYS, Route
-from busweb.solver.timetable.folder import write_timetable
-from busweb.solver.timetable.placing import place
+from busweb.solver.scheduling.folder import write_timetable
+from busweb.solver.scheduling.placing import place
 
 pytestmark = pytest.mark.slow
 

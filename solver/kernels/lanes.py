@@ -9,7 +9,7 @@ from llvmlite import ir
 from numba import types
 from numba.extending import intrinsic
 
-from ...kernels.vectors import Vector
+from .vectors import Vector
 
 LANES = 8
 _FLOATS = Vector(types.float32, LANES)

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from ..base.arrays import Ints
-from ..problem.problem import Rules
-from .annealing import inlined, place_of
+from ..kernels.annealing import below, inlined, place_of
+from .problem import Rules
 
 
 @inlined
@@ -44,3 +44,10 @@ def is_candidate(rules: Rules, hubs: int, stops: Ints, size: int) -> bool:
     while at < size and place_of(stops, at, stops[at]) < 0:
         at += 1
     return at == size
+
+
+@inlined
+def any_neighbour(rules: Rules, zone: int, stream: Ints) -> int:
+    """A random neighbour over a usable link; the zone itself if it has none."""
+    count = rules.first[zone + 1] - rules.first[zone]
+    return rules.neighbour[rules.first[zone] + below(stream, count)] if count else zone

@@ -18,9 +18,9 @@ from busweb.solver.options.clock import read_time
 from busweb.solver.options.settings import Settings
 from busweb.solver.options.timetable import Service
 from busweb.solver.problem.problem import Problem
-from busweb.solver.timetable.duties import Duty, Job, Limits, Turn
-from busweb.solver.timetable.lines import share_out
-from busweb.solver.timetable.schedule import schedule
+from busweb.solver.scheduling.duties import Duty, Job, Limits, Turn
+from busweb.solver.scheduling.lines import share_out
+from busweb.solver.scheduling.schedule import schedule
 
 
 def minutes(text):

@@ -7,11 +7,11 @@ import time
 from collections.abc import Iterable, Sequence
 
 from ..base.monitor import Monitor
-from ..problem.plan import Step
-from ..problem.problem import Problem
-from ..problem.route import Route, canonical
+from ..kernels.compiling import compile_seconds
 from ..web.model import Stops
-from .compiling import compile_seconds
+from .plan import Step
+from .problem import Problem
+from .route import Route, canonical
 
 
 def searched_form(problem: Problem, routes: Iterable[Sequence[int]]) -> tuple[Stops, ...]:

@@ -15,10 +15,10 @@ from busweb.solver.models.score import given_plan
 from busweb.solver.models.service.fleet import can_drive
 from busweb.solver.options.timetable import Service
 from busweb.solver.problem.route import WORKING_DAYS, Route
-from busweb.solver.timetable import remarks
-from busweb.solver.timetable.placing import journeys, place, waiting
-from busweb.solver.timetable.schedule import schedule
-from busweb.solver.timetable.tables import daily_totals
+from busweb.solver.scheduling import remarks
+from busweb.solver.scheduling.placing import journeys, place, waiting
+from busweb.solver.scheduling.schedule import schedule
+from busweb.solver.scheduling.tables import daily_totals
 
 LOOP, OTHER_LOOP, SPUR = (0, 1, 2, 0), (0, 5, 4, 3, 0), (0, 2, 6, 7)
 
