@@ -18,9 +18,10 @@ from .commands.web import build_web
 from .options.candidates import Query
 from .options.columns import Columns
 from .options.compare import CompareOptions
-from .options.demand import Gravity
+from .options.demand import Counting, Gravity
 from .options.report import ReportOptions
 from .options.settings import Settings
+from .options.sites import SiteOptions
 from .options.studies import Fleets, Stress
 from .options.timetable import FeedOptions, Service
 from .options.web import RoadOptions, ZoneOptions
@@ -30,6 +31,7 @@ __all__ = [
     "Cancelled",
     "Columns",
     "CompareOptions",
+    "Counting",
     "FeedOptions",
     "Fleets",
     "Gravity",
@@ -43,6 +45,7 @@ __all__ = [
     "RoadOptions",
     "Service",
     "Settings",
+    "SiteOptions",
     "Stress",
     "ZoneOptions",
     "build_web",

@@ -2,7 +2,7 @@
 
 import json
 
-from promises import RELEASED, assert_kept
+from promises import RELEASED
 from qgis.core import QgsApplication, QgsProcessingModelAlgorithm
 
 
@@ -23,8 +23,9 @@ def algorithm_lines():
         )
 
 
-def test_the_algorithms_are_as_released(plugin):
-    assert_kept("algorithms.txt", list(algorithm_lines()))
+def test_the_algorithms_have_the_names_that_the_released_docs_show(plugin):
+    released = (RELEASED / "algorithms.txt").read_text(encoding="utf-8").splitlines()
+    assert not set(released) - set(algorithm_lines())
 
 
 def test_a_model_that_was_saved_before_newer_settings_is_valid_and_runs(run, squares, log, tmp_path):

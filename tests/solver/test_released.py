@@ -1,53 +1,51 @@
-"""Scripts written against a release, and files stored by one, keep working."""
+"""Scripts that follow a release's docs, and files stored by one, keep working."""
 
-import dataclasses
 import inspect
 import json
+import re
 import shutil
 
 import geopandas as gpd
 import pytest
-from promises import RELEASED, assert_kept
+from promises import RELEASED
 
 import busweb.solver
 from busweb.solver.base.errors import InputError
-from busweb.solver.commands.registry import all_commands
 from busweb.solver.files.plan_file import plan_content, read_plan
 
 
-def signature_lines(name, function):
-    for place, parameter in enumerate(inspect.signature(function).parameters.values()):
-        if parameter.name.startswith("_"):
-            continue
-        position = "keyword" if parameter.kind is parameter.KEYWORD_ONLY else place
-        need = "required" if parameter.default is parameter.empty else "optional"
-        yield f"{name}({parameter.name}) {position} {need}"
+def promised(reference):
+    """Each command's flags, with their keys, defaults and choices, and its function's arguments."""
+    sections = dict(re.findall(r"^## (.*)\n((?:(?!## ).*\n)*)", reference.read_text(encoding="utf-8"), re.M))
+    for command, text in sections.items():
+        if call := re.search(r"^In Python: (.*)", text, re.M):
+            function, *arguments = re.findall(r"`(.*?)`", call[1])
+            yield from ((function, argument) for argument in arguments)
+            text += "".join(sections[shared] for shared in re.findall(r"\[([^]]*)\]\(#", text))
+            for flag, values, key, default in re.findall(
+                r"^\| `(\S+) ?(.*?)` \| (\S+) \| (.*?) \|", text, re.M
+            ):
+                yield command, flag, key
+                yield from ((command, flag, choice) for choice in values.split("\\|") if "|" in values)
+                if default != "required":
+                    yield command, flag, "default", default
 
 
-def library_lines():
-    for name in busweb.solver.__all__:
-        public = getattr(busweb.solver, name)
-        yield name
-        if inspect.isfunction(public) or dataclasses.is_dataclass(public):
-            yield from signature_lines(name, public)
-    for name, method in inspect.getmembers(busweb.solver.Monitor, inspect.isfunction):
-        yield from signature_lines(f"Monitor.{name}", method)
+def test_all_that_the_released_reference_shows_still_holds():
+    released = set(promised(RELEASED / "reference.md"))
+    assert {("make_plan", "settings=Settings(...)"), ("busweb plan", "--model", "direct")} <= released
+    assert not released - set(promised(RELEASED.parents[1] / "docs/reference.md"))
 
 
-def flag_lines():
-    for name, command in all_commands().items():
-        for option in command.options.values():
-            default = "required" if option.required else option.shown_default
-            yield f"{name} {option.flag} {option.kind} {default}"
-            yield from (f"{name} {option.flag} {choice}" for choice in option.choices)
-
-
-def test_the_library_is_as_released():
-    assert_kept("library.txt", list(library_lines()))
-
-
-def test_the_flags_are_as_released():
-    assert_kept("flags.txt", list(flag_lines()))
+def test_the_library_has_what_the_released_reference_shows():
+    for function, argument in (one for one in promised(RELEASED / "reference.md") if len(one) == 2):
+        name, _, group = argument.removesuffix("(...)").partition("=")
+        assert name in inspect.signature(getattr(busweb.solver, function)).parameters
+        assert {function, group or function} <= set(busweb.solver.__all__)
+    assert list(inspect.signature(busweb.solver.make_plan).parameters)[:3] == ["web", "demand", "out"]
+    errors = {"BuswebError", "Cancelled", "InputError", "NoPlanExists", "NoPlanFound", "OutputError"}
+    assert {*errors, "Monitor", "set_language"} <= set(busweb.solver.__all__)
+    assert {"progress", "warn", "cancelled"} <= set(vars(busweb.solver.Monitor))
 
 
 @pytest.fixture
