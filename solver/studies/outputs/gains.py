@@ -33,7 +33,7 @@ def gain_results(problem: Problem, allowances: list[Allowance]) -> Results:
         settings=problem.settings,
         geopackage="gains.gpkg",
         layers=on_the_town(problem.web, layers),
-        tables=[Table("gains.csv", tr("Gain by routes changed"), GainRow.COLUMNS, rows)],
+        tables=[Table("gains.csv", tr("Gain by routes changed"), GainRow.columns(), rows)],
         charts={"gains.png": partial(gain_chart, rows=rows, settings=problem.settings)},
         plans={plan_folder("changes", limit): plan for limit, plan in plans.items()},
         plan_kinds=("changes",),

@@ -53,7 +53,7 @@ def hazard_rows(stressed: Stressed) -> list[HazardRow]:
 def worst_first(rows: Iterable[_Row]) -> list[_Row]:
     return sorted(
         rows,
-        key=lambda row: (round(row.riders_lost_stay, 6), row.extra_min_stay or 0, row.load),
+        key=lambda row: (round(row.riders_lost_stay, 6), row.extra_min_stay or 0, getattr(row, "load", 0)),
         reverse=True,
     )
 
@@ -124,7 +124,7 @@ def loss_sentences(links: Sequence[LossRow], hazards: Sequence[LossRow]) -> list
 
 
 def _columns(rows: Sequence[LossRow]) -> dict[str, list[object]]:
-    return {column: [getattr(row, column) for row in rows] for column in rows[0].COLUMNS}
+    return {column: [getattr(row, column) for row in rows] for column in rows[0].columns()}
 
 
 def _area(shapes: Geometries) -> shapely.Geometry:

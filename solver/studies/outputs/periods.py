@@ -48,7 +48,7 @@ def period_results(study: Study, planned: list[PlannedPeriod], out: Source) -> R
         settings=settings,
         geopackage="changes.gpkg",
         layers=on_the_town(planned[0].town.web, layers),
-        tables=[Table("periods.csv", tr("Periods"), PeriodRow.COLUMNS, rows)],
+        tables=[Table("periods.csv", tr("Periods"), PeriodRow.columns(), rows)],
         charts={"periods.png": partial(period_chart, rows=rows, settings=settings)},
         plans={row.plan: _labelled(one) for row, one in zip(rows, planned)},
         plan_kinds=("period",),

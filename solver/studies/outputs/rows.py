@@ -1,34 +1,24 @@
-"""The rows of the studies' tables. A field is a column, and None is a blank.
-
-The order of each `COLUMNS` is released: new ones go at the end.
-"""
+"""The rows of the studies' tables. A field is a column, and None is a blank."""
 
 from __future__ import annotations
 
+import inspect
 from dataclasses import dataclass, replace
-from typing import ClassVar, TypeVar
+from typing import TypeVar
 
 from ...models.summary import figures_of
 from ...problem.plan import Plan
 
 _OF_SERVICE = ("vehicle_hours", "vehicle_km", "coverage")
-_OF_FLEET = ("objective", "riders", "route_min", "gap", "plan", "route_km", "daily_cost", "cost_per_rider")
-_OF_LOSS = (
-    *("riders_lost_stay", "riders_lost_replan", "zones_cut_off", "plan", "result", "routes_cut"),
-    *("zones_unserved", "extra_min_stay", "extra_min_replan", "objective_stay", "objective_replan"),
-    *("route_min_replan", "gap", "note", "estimated", "coverage_replan"),
-)
 _Row = TypeVar("_Row", bound="PlanRow")
 
 
 @dataclass(frozen=True, kw_only=True)
 class Row:
-    COLUMNS: ClassVar[tuple[str, ...]]
-    estimated: bool = False
-    plan: str = ""
-    """A folder within the study's."""
-    gap: float | None = None
-    note: str = ""
+    @classmethod
+    def columns(cls) -> list[str]:
+        """A row's own fields say what it is about, so they come before those that it inherits."""
+        return list({name: None for kind in cls.__mro__ for name in inspect.get_annotations(kind)})
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -38,14 +28,19 @@ class PlanRow(Row):
     objective: float | None = None
     riders: float | None = None
     route_min: float | None = None
+    gap: float | None = None
+    plan: str = ""
+    """A folder within the study's."""
     route_km: float | None = None
+    daily_cost: float | None = None
+    cost_per_rider: float | None = None
     mean_trip_min: float | None = None
+    stopped: str = ""
+    note: str = ""
+    estimated: bool = False
     vehicle_hours: float | None = None
     vehicle_km: float | None = None
     coverage: float | None = None
-    daily_cost: float | None = None
-    cost_per_rider: float | None = None
-    stopped: str = ""
 
     @property
     def cost(self) -> float | None:
@@ -70,31 +65,16 @@ class PlanRow(Row):
 
 @dataclass(frozen=True, kw_only=True)
 class FleetRow(PlanRow):
-    COLUMNS: ClassVar[tuple[str, ...]] = (
-        "vehicles",
-        *_OF_FLEET,
-        "mean_trip_min",
-        "stopped",
-        "note",
-        "estimated",
-        *_OF_SERVICE,
-    )
     vehicles: int
 
 
 @dataclass(frozen=True, kw_only=True)
 class FrontRow(FleetRow):
-    COLUMNS = ("point", *(column for column in FleetRow.COLUMNS if column != "note"))
     point: int
 
 
 @dataclass(frozen=True, kw_only=True)
 class GainRow(PlanRow):
-    COLUMNS = (
-        *("max_changes", "changes", "objective", "riders", "route_min", "gain", "further_gain"),
-        *("routes_dropped", "routes_added", "gap", "plan", "daily_cost", "mean_trip_min", "stopped", "note"),
-        *("estimated", *_OF_SERVICE),
-    )
     max_changes: int
     changes: int | None = None
     gain: float | None = None
@@ -107,13 +87,6 @@ class GainRow(PlanRow):
 class PeriodRow(PlanRow):
     """The `kept_` figures are those of the routes before it, run in this period."""
 
-    COLUMNS = (
-        *("period", "name", "vehicles", "population", "trips", "objective", "riders", "route_min"),
-        *("mean_trip_min", "daily_cost", "kept_objective", "kept_riders", "kept_route_min"),
-        *("kept_mean_trip_min", "routes_cut", "routes_changed", "links_gained", "links_lost", "links_kept"),
-        *("zones_cut_off", "zones_unserved", "gap", "stopped", "plan", "assumption", "note", "estimated"),
-        *(*_OF_SERVICE, "kept_vehicle_hours", "kept_coverage", "routes"),
-    )
     period: int
     name: str
     vehicles: int
@@ -138,27 +111,29 @@ class PeriodRow(PlanRow):
 
 @dataclass(frozen=True, kw_only=True)
 class AlternativeRow(PlanRow):
-    COLUMNS = (
-        *("alternative", "objective", "riders", "route_min", "mean_trip_min", "daily_cost", "worse_by"),
-        *("difference", "plan", "estimated", *_OF_SERVICE),
-    )
     alternative: int
     worse_by: float
     difference: float
 
 
 @dataclass(frozen=True, kw_only=True)
-class DrawRow(PlanRow):
-    COLUMNS = (
-        *("draw", "trips", "riders", "route_min", "mean_trip_min", "objective", "best_riders"),
-        *("best_objective", "regret", "gap", "stopped", "best_routes", "estimated", "vehicle_hours"),
-    )
+class DrawRow(Row):
+    """The plan's figures under one draw, and those of the best plan that a search finds for it."""
+
     draw: int
     trips: float
+    objective: float | None = None
+    riders: float | None = None
+    route_min: float | None = None
+    mean_trip_min: float | None = None
+    vehicle_hours: float | None = None
     best_riders: float | None = None
     best_objective: float | None = None
     regret: float | None = None
     best_routes: str = ""
+    gap: float | None = None
+    stopped: str = ""
+    estimated: bool = False
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -178,18 +153,22 @@ class LossRow(Row):
     zones_cut_off: str = ""
     zones_unserved: str = ""
     routes_cut: str = ""
-    load: float = 0.0
+    plan: str = ""
+    gap: float | None = None
+    note: str = ""
+    estimated: bool = False
 
 
 @dataclass(frozen=True, kw_only=True)
 class LinkLossRow(LossRow):
-    COLUMNS = ("from_id", "to_id", "name", "load", *_OF_LOSS)
     from_id: str
     to_id: str
+    name: str
+    load: float
 
 
 @dataclass(frozen=True, kw_only=True)
 class HazardRow(LossRow):
-    COLUMNS = ("name", "links_lost", "links_altered", *_OF_LOSS)
+    name: str
     links_lost: int
     links_altered: int

@@ -54,10 +54,10 @@ def stress_results(stressed: Stressed, options: Stress) -> Results:
         geopackage="stress.gpkg",
         layers=on_the_town(problem.web, layers),
         tables=[
-            Table("link_loss.csv", tr("Link losses"), LinkLossRow.COLUMNS, worst_first(links)),
-            Table("hazard_loss.csv", tr("Hazard areas"), HazardRow.COLUMNS, worst_first(hazards)),
-            Table("demand_draws.csv", tr("Draws"), DrawRow.COLUMNS, draws),
-            Table("alternatives.csv", tr("Near-best plans"), AlternativeRow.COLUMNS, rivals),
+            Table("link_loss.csv", tr("Link losses"), LinkLossRow.columns(), worst_first(links)),
+            Table("hazard_loss.csv", tr("Hazard areas"), HazardRow.columns(), worst_first(hazards)),
+            Table("demand_draws.csv", tr("Draws"), DrawRow.columns(), draws),
+            Table("alternatives.csv", tr("Near-best plans"), AlternativeRow.columns(), rivals),
         ],
         charts={
             "link_loss.png": partial(loss_chart, rows=worst, model=model) if worst else None,

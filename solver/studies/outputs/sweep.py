@@ -41,8 +41,8 @@ def sweep_results(sweep: Sweep) -> Results:
         geopackage="sweep.gpkg",
         layers=on_the_town(problem.web, [_fleet_links(sweep, found)]),
         tables=[
-            Table("sweep.csv", tr("Fleets"), FleetRow.COLUMNS, rows),
-            Table("front.csv", front_title, FrontRow.COLUMNS, front),
+            Table("sweep.csv", tr("Fleets"), FleetRow.columns(), rows),
+            Table("front.csv", front_title, FrontRow.columns(), front),
         ],
         charts={
             "sweep.png": partial(fleet_chart, rows=rows, settings=settings, today=today),
