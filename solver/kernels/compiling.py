@@ -1,140 +1,75 @@
-"""Compile kernels with numba once for each version of their sources, and measure the time that it takes."""
+"""Compile kernels with numba once for each version of their sources, and measure the time that it takes.
+
+numba's cache watches only a kernel's own file, so it would run an outdated callee or constant from another.
+Each kernel that Python calls is therefore cached in a folder named by a hash of all that it is made from.
+"""
 
 from __future__ import annotations
 
-import hashlib
-import re
 import threading
 import time
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator
-from contextlib import AbstractContextManager, contextmanager, suppress
-from functools import cache
+from contextlib import AbstractContextManager, contextmanager
+from functools import wraps
 from pathlib import Path
-from types import SimpleNamespace
 from typing import Any
 
 import numba
-from numba.core import caching, codegen, compiler, event, registry, types
-from numba.core.runtime import rtsys
+from numba.core import event
+from numba.extending import overload
 
-from ... import __version__
 from ..base.i18n import tr
 from ..base.monitor import Monitor
+from .cache import cache_folder, fingerprint
 
-SHARED_SOURCES = (
-    *(f"kernels/{name}.py" for name in ("compiling", "annealing", "lanes", "vectors")),
-    "problem/paths.py",
-    "candidates/zdd.py",
-)
-"""The files whose kernels may be called from another folder."""
 _FEW_KERNELS = 10
 """A folder with no more compiles too quickly to report on."""
 _kernel_count: Counter[Path] = Counter()
+_setting_folder = threading.Lock()
 
 
-@cache
-def _fingerprint(folder: Path) -> str:
-    """A hash of a folder's files with kernels, the neighbours that they import, and the shared sources."""
-    digest = hashlib.sha256(f"{__version__} {numba.__version__}".encode())
-    texts = {path.stem.encode(): path.read_bytes() for path in folder.glob("*.py")}
-    used = {
-        name
-        for name, text in texts.items()
-        if re.search(rb"(?m)^@(kernel|inlined|vectorised|allocating)", text)
-    }
-    for _ in texts:
-        used |= {other for name in used for other in re.findall(rb"(?m)^from \.(\w+) import", texts[name])}
-    shared = [(Path(__file__).parents[1] / name).read_bytes() for name in SHARED_SOURCES]
-    digest.update(b"".join([*map(texts.__getitem__, sorted(used)), *shared]))
-    return digest.hexdigest()[:10]
+def _cached(function: Any, options: dict[str, Any], key: str) -> Any:
+    """numba reads its setting when it decorates, so other users of numba keep their own."""
+    with _setting_folder:
+        usual = numba.config.CACHE_DIR
+        folder = cache_folder(key, usual)
+        numba.config.CACHE_DIR = str(folder or usual)
+        try:
+            return numba.njit(cache=folder is not None, **options)(function)
+        finally:
+            numba.config.CACHE_DIR = usual
 
 
-class _Cache(caching.FunctionCache):
-    """numba's cache, in files that are named after the fingerprint.
+def _compiler(**chosen: object) -> Callable[[Any], Any]:
+    options = {"nogil": True, "no_cfunc_wrapper": True, **chosen}
 
-    numba itself watches only a kernel's own file. It would run an outdated callee from another file, and
-    fail to read an index that names a class which has moved.
-    """
-
-    def __init__(self, function: Any) -> None:
-        super().__init__(function)
-        source = Path(function.__code__.co_filename)
-        self._kernel, self._stamp = f"{source.stem}.{function.__name__}-", _fingerprint(source.parent)
-        name = f"{self._impl.filename_base}.{self._stamp}"
-        self._cache_file = caching.IndexDataCacheFile(self.cache_path, name, self._stamp)
-
-    def load_overload(self, signature: Any, context: Any) -> Any:
-        """numba would first load all that it needs to compile, which takes half a second."""
-        rtsys.initialize(context)
-        with self._guard_against_spurious_io_errors():
-            return self._load_overload(signature, context)
-
-    def save_overload(self, signature: Any, compiled: Any) -> None:
-        for file in Path(self.cache_path).glob(f"{self._kernel}*.nb[ic]"):
-            if self._stamp not in file.name:
-                with suppress(OSError):
-                    file.unlink()
-        super().save_overload(signature, compiled)
-
-
-def _widened(argument: Any) -> Any:
-    plain = types.unliteral(argument)
-    return types.int64 if isinstance(plain, types.Integer) and plain.bitwidth < 64 else plain
-
-
-class _Unfinished(codegen.JITCodeLibrary):
-    """A callee's code, which is optimised and made executable only as part of its caller's."""
-
-    codegen = SimpleNamespace(set_env=lambda *_: None)
-
-    def _optimize_final_module(self) -> None:
-        pass
-
-    def _finalize_final_module(self) -> None:
-        self._finalized = True
-
-    def get_pointer_to_function(self, name: str) -> int:
-        self._ensure_finalized()
-        return 0
-
-
-class _CalleeCompiler(compiler.Compiler):
-    def compile_extra(self, function: Any) -> Any:
-        self.state.library = _Unfinished(self.state.targetctx.codegen(), function.__qualname__)
-        return super().compile_extra(function)
-
-
-class _Kernel(registry.CPUDispatcher):
-    """Python calls one compilation of a kernel, and other kernels call another.
-
-    numba would give every callee a wrapper for Python, optimise it and make machine code of it, and do so
-    again inside each of its callers. That nearly doubles the wait.
-    """
-
-    @property
-    def _numba_type_(self) -> Any:
-        # numba asks once before the callee is attached.
-        return types.Dispatcher(getattr(self, "as_callee", self))
-
-
-def _compiler(**options: object) -> Callable[[Any], Any]:
     def decorate(function: Any) -> Any:
-        shared = {"nogil": True, "no_cfunc_wrapper": True, **options}
-        callee = numba.njit(no_cpython_wrapper=True, pipeline_class=_CalleeCompiler, **shared)(function)
-        # numba would compile a callee again for each constant and each width of integer that it is given.
-        resolve = callee.get_call_template
-        callee.get_call_template = lambda arguments, named: resolve(tuple(map(_widened, arguments)), named)
-        dispatcher = _Kernel(function, targetoptions={"nopython": True, **shared})
-        dispatcher.as_callee, dispatcher._cache = callee, _Cache(function)
+        # By the classes of its tuples, whose fields are compiled in.
+        compiled: dict[tuple[type, ...], Any] = {}
+
+        @wraps(function)
+        def call(*arguments: Any) -> Any:
+            classes = tuple([type(one) for one in arguments if isinstance(one, tuple)])
+            if classes not in compiled:
+                compiled.setdefault(classes, _cached(function, options, fingerprint(call, arguments)))
+            return compiled[classes](*arguments)
+
+        vars(call).update(py_func=function, jit_options=options)
+        # As an overload, a callee gets no wrapper for Python, and is not compiled again for each constant.
+        overload(call, jit_options=options, strict=False)(lambda *_arguments, **_named: function)
         _kernel_count[Path(function.__code__.co_filename).parent] += 1
-        return dispatcher
+        return call
 
     return decorate
 
 
 kernel = _compiler(error_model="numpy", _nrt=False)
-"""For kernels that allocate nothing. Counting references to their arrays would cost more than their work."""
+"""For kernels that allocate nothing.
+
+`_nrt` is not in numba's manual, but nothing else stops it counting references to arrays, with which the
+searches take from 1.4 to 8 times as long.
+"""
 inlined = _compiler(error_model="numpy", _nrt=False, forceinline=True)
 """For small kernels, whose work is less than that of passing tuples of arrays to them."""
 vectorised = _compiler(error_model="numpy", _nrt=False, fastmath={"reassoc", "nsz", "nnan", "contract"})

@@ -7,6 +7,7 @@ from typing import Any
 
 from llvmlite import ir
 from numba import types
+from numba.core import cgutils
 from numba.extending import intrinsic
 
 from .vectors import Vector
@@ -17,7 +18,7 @@ _ZEROS = ir.VectorType(ir.FloatType(), LANES)(None)
 
 
 def _address(context: Any, builder: Any, array: Any, args: Any) -> Any:
-    first = builder.gep(context.make_array(array)(context, builder, args[0]).data, [args[1]])
+    first = builder.gep(cgutils.create_struct_proxy(array)(context, builder, args[0]).data, [args[1]])
     return builder.bitcast(first, _ZEROS.type.as_pointer())
 
 

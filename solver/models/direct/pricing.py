@@ -8,10 +8,10 @@ from __future__ import annotations
 from typing import NamedTuple
 
 import numpy as np
-from numba.cpython.unsafe.numbers import trailing_zeros
 
 from ...base.arrays import Bools, Floats, Ints
 from ...kernels.annealing import copy_stops, inlined, kernel
+from ...kernels.bits import trailing_zeros
 from ...problem.problem import Rules
 from .choice import Curve, share
 

@@ -10,9 +10,9 @@ from __future__ import annotations
 from typing import NamedTuple
 
 import numpy as np
-from numba.cpython.unsafe.numbers import trailing_zeros
 
 from ...base.arrays import Floats, Ints
+from ...kernels.bits import trailing_zeros
 from ...kernels.compiling import inlined, kernel
 from ...problem.problem import Problem, Rules
 from .choice import Curve, curve_of, share

@@ -34,7 +34,7 @@ def padded(rows: Any, dtype: type = np.uint16) -> Any:
 
 
 def _address(context: Any, builder: Any, table: Any, args: Any) -> Any:
-    array = context.make_array(table)(context, builder, args[0])
+    array = cgutils.create_struct_proxy(table)(context, builder, args[0])
     vector = context.get_value_type(Vector(table.dtype, WIDTH)).as_pointer()
     offset = builder.mul(args[1], builder.extract_value(array.strides, 0))
     first = builder.gep(builder.bitcast(array.data, cgutils.voidptr_t), [offset])

@@ -1,5 +1,6 @@
 """From the installed zip to the PDF and the feed, by clicks in QGIS's own window."""
 
+import hashlib
 import json
 import os
 import shutil
@@ -35,10 +36,14 @@ def install(home):
         [ROOT / "scripts/package", "--out", home], capture_output=True, text=True, check=True
     )
     shutil.unpack_archive(packed.stdout.strip(), plugins := profile / "python" / "plugins")
-    # The checkout's compiled kernels spare the copy a minute.
-    for kernel in ROOT.glob("solver/**/__pycache__/*.nb[ic]"):
-        (folder := plugins / "busweb" / kernel.parent.relative_to(ROOT)).mkdir(parents=True, exist_ok=True)
-        shutil.copy(kernel, folder)
+    # The checkout's compiled kernels spare the copy a minute. numba files them by their source folder's path.
+    for folder in {source.parent.relative_to(ROOT) for source in ROOT.glob("solver/**/*.py")}:
+        old, new = (
+            f"{folder.name}_{hashlib.sha1(str(root.resolve() / folder).encode()).hexdigest()}"
+            for root in (ROOT, plugins / "busweb")
+        )
+        for kernels in ROOT.glob(f"__pycache__/kernels/*/{old}"):
+            shutil.copytree(kernels, plugins / "busweb" / kernels.relative_to(ROOT).with_name(new))
     return plugins
 
 

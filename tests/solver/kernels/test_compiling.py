@@ -1,56 +1,120 @@
 import importlib
+import os
 import re
+import subprocess
 import sys
 from pathlib import Path
 
+import numba
 import pytest
-from numba.extending import is_jitted
 
-from busweb.solver.kernels import compiling
+from busweb.solver.kernels import cache, compiling
 
 SOLVER = Path(compiling.__file__).parents[1]
-HEAD = "from typing import NamedTuple\nfrom busweb.solver.kernels.compiling import kernel\n"
-CALLER = HEAD + "from .callee import step\n@kernel\ndef twice(size): return 2 * step(size)\n"
-CALLEE = HEAD + "class {name}(NamedTuple):\n km: int\n@kernel\ndef step(size): return size.km + {added}\n"
+HEAD = "from typing import NamedTuple\nfrom busweb.solver.kernels.compiling import inlined, kernel\n"
+SOURCES = {
+    "tram/call.py": "from ..ferry import callee\n@kernel\ndef twice(trip): return 2 * callee.step(trip)\n",
+    "ferry/callee.py": "from ..fares import BASE\n@inlined\ndef step(trip): return trip.size.km + BASE + 1\n",
+    "fares.py": "BASE = 100\nUNUSED = 5\n",
+    # No file with a kernel imports this one.
+    "shapes.py": "class Size(NamedTuple):\n km: int\n stops: int\nclass Trip(NamedTuple):\n size: Size\n"
+    "TRIP = Trip(Size(10, 3))\n",
+}
 
 
 @pytest.fixture
-def run(tmp_path, monkeypatch):
-    """run(folder, name, added): install a model's sources, and start it as a new process would."""
+def load(tmp_path, monkeypatch):
+    """load(old, new): install a package with one edit, and import it as a new process would."""
     monkeypatch.syspath_prepend(tmp_path)
     monkeypatch.setattr(sys, "dont_write_bytecode", True)
+    monkeypatch.setattr(numba.config, "CACHE_DIR", "")
+    monkeypatch.setattr(cache, "_IN_PACKAGE", tmp_path / "kernels")
 
-    def start(folder, name, added):
-        (tmp_path / folder).mkdir(exist_ok=True)
-        (tmp_path / folder / "caller.py").write_text(CALLER)
-        (tmp_path / folder / "callee.py").write_text(CALLEE.format(name=name, added=added))
-        for module in (folder, f"{folder}.caller", f"{folder}.callee"):
-            sys.modules.pop(module, None)
+    def loaded(old="", new=""):
+        for name, text in SOURCES.items():
+            path, text = tmp_path / "town" / name, HEAD + text.replace(old, new)
+            path.parent.mkdir(parents=True, exist_ok=True)
+            if not path.exists() or path.read_text() != text:
+                path.write_text(text)
+        for module in [name for name in sys.modules if name.partition(".")[0] == "town"]:
+            del sys.modules[module]
         importlib.invalidate_caches()
-        compiling._fingerprint.cache_clear()
-        twice = importlib.import_module(f"{folder}.caller").twice
-        answer = twice(getattr(sys.modules[f"{folder}.callee"], name)(10))
-        return answer, "loaded" if twice.stats.cache_hits else "compiled"
+        twice = importlib.import_module("town.tram.call").twice
+        trip = importlib.import_module("town.shapes").TRIP
 
-    return start
+        def run():
+            before = compiling.compile_seconds()
+            return twice(trip), "loaded" if compiling.compile_seconds() == before else "compiled"
 
+        return run
 
-def test_an_upgrade_compiles_anew_the_folder_that_changed_and_no_other(run, tmp_path):
-    assert run("trams", "Size", 1) == run("ferries", "Size", 1) == (22, "compiled")
-    assert run("trams", "Size", 2) == (24, "compiled")
-    assert run("trams", "Renamed", 2) == (24, "compiled")
-    assert run("trams", "Renamed", 2) == (24, "loaded")
-    assert run("ferries", "Size", 1) == (22, "loaded")
-    assert len(list(tmp_path.glob("trams/__pycache__/caller.*.nbc"))) <= 1
+    return loaded
 
 
-def test_the_fingerprint_covers_every_kernel_and_its_callees():
-    shared = {SOLVER / name for name in compiling.SHARED_SOURCES}
-    sources = {path: path.read_text(encoding="utf-8") for path in SOLVER.rglob("*.py")}
-    assert [path.name for path, text in sources.items() if re.search(r"\bn?jit\b", text)] == ["compiling.py"]
-    for path, text in sources.items():
-        if re.search(r"^@(kernel|inlined|vectorised|allocating)", text, re.MULTILINE):
-            name = ".".join(path.relative_to(SOLVER).with_suffix("").parts)
-            for callee in filter(is_jitted, vars(importlib.import_module(f"busweb.solver.{name}")).values()):
-                source = Path(callee.py_func.__code__.co_filename)
-                assert source.parent == path.parent or source in shared, (path, callee)
+@pytest.mark.parametrize(
+    ("old", "new", "outcome"),
+    [
+        ("BASE + 1", "BASE + 2", (224, "compiled")),
+        ("BASE = 100", "BASE = 200", (422, "compiled")),
+        (" km: int\n stops: int", " stops: int\n km: int", (208, "compiled")),
+        ("Size", "Renamed", (222, "compiled")),
+        ("@inlined", "@kernel", (222, "compiled")),
+        ("UNUSED = 5", "UNUSED = 6", (222, "loaded")),
+    ],
+)
+def test_an_edit_in_another_file_compiles_a_kernel_again_only_if_it_bears_on_it(load, old, new, outcome):
+    assert load()() == (222, "compiled")
+    assert load(old, new)() == outcome
+    assert load()() == (222, "loaded")
+    assert numba.config.CACHE_DIR == ""
+
+
+def test_a_process_that_outlives_an_upgrade_does_not_leave_old_code_to_the_next(load):
+    old, new = load(), load("BASE + 1", "BASE + 2")
+    assert (old(), new()) == ((222, "compiled"), (224, "compiled"))
+
+
+def test_only_the_folders_last_used_are_kept(load, tmp_path, monkeypatch):
+    monkeypatch.setattr(cache, "_KEPT_FOLDERS", 2)
+    for age, key in enumerate(("second", "first")):
+        os.utime(cache.cache_folder(key, ""), (0, 1000 - age))
+    for key in ("first", "third"):
+        cache.cache_folder(key, "")
+    assert {folder.name for folder in (tmp_path / "kernels").iterdir()} == {"first", "third"}
+
+
+@pytest.mark.parametrize(("users", "again"), [("home", "loaded"), ("kernels", "compiled")])
+def test_a_package_that_cannot_be_written_uses_the_users_cache_or_none(
+    load, tmp_path, monkeypatch, users, again
+):
+    (tmp_path / "kernels").touch()  # A file in the way stops root too.
+    monkeypatch.setenv("LOCALAPPDATA", str(tmp_path / users))
+    assert (load()(), load()()) == ((222, "compiled"), (222, again))
+    assert not list(tmp_path.glob("town/**/*.nbi"))
+
+
+@pytest.mark.slow
+def test_processes_agree_on_the_hash_of_every_kernel():
+    modules = [
+        ".".join(("busweb.solver", *path.relative_to(SOLVER).with_suffix("").parts))
+        for path in SOLVER.rglob("*.py")
+        if re.search(r"^@(kernel|inlined|vectorised|allocating)", path.read_text(encoding="utf-8"), re.M)
+    ]
+    script = (
+        "import importlib, sys; from busweb.solver.kernels.cache import fingerprint\n"
+        "for module in map(importlib.import_module, sys.argv[1:]):\n"
+        " for one in vars(module).values():\n"
+        "  if hasattr(one, 'py_func'): print(one.__module__, one.__name__, fingerprint(one, ()))"
+    )
+    first, second = (
+        subprocess.check_output(
+            [sys.executable, "-c", script, *modules], env={**os.environ, "PYTHONHASHSEED": seed}, text=True
+        ).splitlines()
+        for seed in "12"
+    )
+    assert first == second and len(first) > len(modules)
+
+
+def test_no_kernel_is_compiled_by_numbas_own_decorators():
+    jitting = [path.name for path in SOLVER.rglob("*.py") if re.search(rb"\bn?jit\b", path.read_bytes())]
+    assert jitting == ["compiling.py"]
