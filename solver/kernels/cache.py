@@ -15,8 +15,8 @@ from typing import Any
 
 import numpy as np
 
-_KEPT_FOLDERS = 500
-"""Those last used. One version of all the kernels needs fewer than half as many."""
+_KEPT_FOLDERS = 200
+"""Those last used. One version of the solver needs a few dozen."""
 _IN_PACKAGE = Path(__file__).resolve().parents[2] / "__pycache__" / "kernels"
 
 
