@@ -40,6 +40,34 @@ least = _pairwise(lambda builder, a, b: builder.select(builder.fcmp_ordered("<",
 
 
 @intrinsic
+def any_less(_typing: Any, first: Any, second: Any) -> Any:
+    def build(_context: Any, builder: Any, _signature: Any, args: Any) -> Any:
+        bits = builder.bitcast(builder.fcmp_ordered("<", *args), ir.IntType(LANES))
+        return builder.icmp_unsigned("!=", bits, bits.type(0))
+
+    return types.boolean(first, second), build
+
+
+@intrinsic
+def if_at_most(_typing: Any, first: Any, second: Any, value: Any) -> Any:
+    """The value in the lanes where the first is no more than the second, and 0 in the others."""
+
+    def build(_context: Any, builder: Any, _signature: Any, args: Any) -> Any:
+        return builder.select(builder.fcmp_ordered("<=", *args[:2]), args[2], _ZEROS)
+
+    return value(first, second, value), build
+
+
+@intrinsic
+def root(_typing: Any, vector: Any) -> Any:
+    def build(_context: Any, builder: Any, _signature: Any, args: Any) -> Any:
+        kind = ir.FunctionType(_ZEROS.type, [_ZEROS.type])
+        return builder.call(builder.module.declare_intrinsic(f"llvm.sqrt.v{LANES}f32", (), kind), args)
+
+    return vector(vector), build
+
+
+@intrinsic
 def load(_typing: Any, array: Any, at: Any) -> Any:
     def build(context: Any, builder: Any, _signature: Any, args: Any) -> Any:
         return builder.load(_address(context, builder, array, args), align=4)

@@ -6,7 +6,7 @@ import numpy as np
 import shapely
 
 from ..base.arrays import Floats
-from .feed import FeedTrip
+from ..timetable.model import Pattern
 
 _LONGEST_DWELL_MIN = 1.0
 """A longer wait is a layover, which a plan need not copy."""
@@ -15,13 +15,13 @@ _WINDING = 4.0
 _TURNING_M = 600
 
 
-def running_clock(trip: FeedTrip, hops_m: Floats) -> Floats:
+def running_clock(pattern: Pattern, hops_m: Floats) -> Floats:
     """The minutes from the trip's start to each call, with dwells but without layovers.
 
     Timetables print whole minutes, so stops with one time share the next gap by distance, and those at the
     trip's end share the last gap.
     """
-    arrive, depart = np.array(trip.arrive_min), np.array(trip.depart_min)
+    arrive, depart = np.array(pattern.arrive_min), np.array(pattern.depart_min)
     driven = np.concatenate(([0.0], np.cumsum(arrive[1:] - depart[:-1])))
     along = np.concatenate(([0.0], np.cumsum(hops_m)))
     exact = (np.diff(driven, prepend=-1) > 0) & (driven < driven[-1])

@@ -11,6 +11,7 @@ import pyproj
 import shapely
 
 from ..base.arrays import Geometries, Ints
+from ..timetable.model import Stop, degrees_of
 from .model import Web
 
 WGS84 = "EPSG:4326"
@@ -73,7 +74,7 @@ class FlatWeb:
         beside = (found != OUTSIDE) & (named != OUTSIDE) & (self.web.link_between[found, named] >= 0)
         return np.where(beside, named, found)
 
-    def stops_at(self, points: Geometries, stop_ids: Sequence[str]) -> Ints:
+    def _stops_at(self, points: Geometries, stop_ids: Sequence[str]) -> Ints:
         """On a stop web, the zone of each of a feed's stops, or OUTSIDE.
 
         A pole's id comes first, unless the pole is far away: another year's feed may number its stops anew.
@@ -88,6 +89,14 @@ class FlatWeb:
         right = (claimed != OUTSIDE) & shapely.dwithin(points, places[claimed], _MOVED_M)
         found = np.where(right, claimed, _nearest(places, points, _SAME_STOP_M))
         return np.where(found == OUTSIDE, OUTSIDE, zones[found])
+
+    def zones_of_stops(self, stops: Sequence[Stop]) -> Ints:
+        """The zone of each of a timetable's stops, or OUTSIDE. A plan's stops have the ids of their zones."""
+        ids = [stop.stop_id for stop in stops]
+        if self.crs is None:
+            return np.array([self.web.index.get(stop_id, OUTSIDE) for stop_id in ids], np.intp)
+        points = self.flatten(shapely.points(degrees_of(stops)), WGS84)
+        return self.zones_claimed(points, ids) if self.web.residents is None else self._stops_at(points, ids)
 
     def at_node(self, points: Geometries) -> Ints:
         """The zone on whose node each point lies, or OUTSIDE."""

@@ -10,10 +10,11 @@ from typing import NamedTuple
 import numpy as np
 
 from ...kernels.graphs import parts_of
-from ...web.feed import FeedRoute, FeedStop, FeedTrip, metres_between
+from ..model import FeedRoute, Stop, metres_between
 
 _SAME_STOP_M = 150
 _REMARK = re.compile(r"[(（\[［].*?[)）\]］]")
+_COLOUR = re.compile("[0-9A-Fa-f]{6}")
 _TITLE = re.compile(r"【(.+?)】")
 
 
@@ -25,6 +26,7 @@ class RouteRow(NamedTuple):
     parent: str = ""
     short_name: str = ""
     long_name: str = ""
+    colour: str = ""
     plan_routes: tuple[int, ...] = ()
 
     @property
@@ -33,12 +35,9 @@ class RouteRow(NamedTuple):
 
 
 def joined_routes(
-    rows: Sequence[RouteRow],
-    trips: Mapping[str, Sequence[FeedTrip]],
-    stops: Mapping[str, FeedStop],
-    variants: bool,
+    rows: Sequence[RouteRow], stops: Mapping[str, set[Stop]], variants: bool
 ) -> tuple[FeedRoute, ...]:
-    """Rows are one route if they have one parent, or one name and mostly the same stops.
+    """Rows are one route if they have one parent, or one name and mostly the same `stops`.
 
     With `variants`, names count without their remarks in brackets: "Hill (morning)" is part of "Hill".
     """
@@ -46,17 +45,16 @@ def joined_routes(
     for number, row in enumerate(rows):
         names = (row.name, row.long_name)
         key = (row.parent,) if row.parent else tuple(map(_stem, names)) if variants else names
-        alike[(number,) if row.plan_routes else (row.agency, *key)].append(number)
-    called = [
-        {stops[stop_id] for stop_ids in {t.stop_ids for t in trips[row.route_id]} for stop_id in stop_ids}
-        for row in rows
-    ]
+        alike[row.plan_routes or (row.agency, *key)].append(number)
+    called = [stops[row.route_id] for row in rows]
     pairs = [
         (first, second)
         for group in alike.values()
         for place, first in enumerate(group)
         for second in group[:place]
-        if rows[first].parent or _overlap(*sorted((called[first], called[second]), key=len))
+        if rows[first].parent
+        or rows[first].plan_routes
+        or _overlap(*sorted((called[first], called[second]), key=len))
     ]
     members = defaultdict(list)
     for row, part in zip(rows, parts_of(len(rows), np.array(pairs, int).reshape(-1, 2))):
@@ -64,10 +62,10 @@ def joined_routes(
     return tuple(
         FeedRoute(
             _common_name(own) if variants else own[0].name,
-            tuple(trip for row in own for trip in trips[row.route_id]),
-            own[0].plan_routes,
             tuple(row.route_id for row in own),
             tuple(name for row in own for name in (row.short_name, row.long_name)),
+            own[0].plan_routes,
+            next((f"#{row.colour.lower()}" for row in own if _COLOUR.fullmatch(row.colour)), ""),
         )
         for own in members.values()
     )
@@ -83,7 +81,7 @@ def _common_name(rows: Sequence[RouteRow]) -> str:
     names = [
         " ".join(dict.fromkeys(filter(None, (row.short_name, row.long_name)))) or row.name for row in rows
     ]
-    if rows[0].plan_routes:
+    if rows[0].plan_routes and not rows[1:]:
         return rows[0].name
     if len(set(names)) == 1 and not _TITLE.match(names[0]):
         return names[0]
@@ -91,7 +89,7 @@ def _common_name(rows: Sequence[RouteRow]) -> str:
     return parent if len(stems) > 1 and parent and parent in names[0] else _stem(names[0])
 
 
-def _overlap(fewer: set[FeedStop], more: set[FeedStop]) -> bool:
+def _overlap(fewer: set[Stop], more: set[Stop]) -> bool:
     """Whether most of the `fewer` stops are among the others, or across the road from one."""
     names = {stop.name for stop in more}
     shared = sum(

@@ -6,32 +6,34 @@ from collections.abc import Collection
 
 from ...base.errors import InputError
 from ...base.i18n import listed, tr
-from ...web.feed import FeedStop, metres_between
+from ..model import Stop, metres_between
 from .source import FeedFiles
 
 _SAME_PLACE_M = 30
 
 
-def read_stops(files: FeedFiles, called: Collection[str]) -> dict[str, FeedStop]:
+def read_stops(files: FeedFiles, called: Collection[str]) -> dict[str, Stop]:
     """Those of the `called` stop ids that have a place, in the order of stops.txt."""
     rows = files.rows("stops", "stop_id", "stop_lat", "stop_lon")
     by_name, by_id = _readings(files)
     places = zip(rows.numbers("stop_lon"), rows.numbers("stop_lat"))
+    texts = zip(*map(rows.texts, ("stop_id", "stop_name", "parent_station", "stop_desc")))
     found = [
-        (stop_id, FeedStop(name or stop_id, lon, lat, station, by_id.get(stop_id) or by_name.get(name, "")))
-        for stop_id, name, station, (lon, lat) in zip(
-            *map(rows.texts, ("stop_id", "stop_name", "parent_station")), places
+        Stop(
+            stop_id, name or stop_id, *place, station, "", by_id.get(stop_id) or by_name.get(name, ""), about
         )
+        for (stop_id, name, station, about), place in zip(texts, places)
     ]
-    stations = dict(found)
-    stops: dict[str, FeedStop] = {}
+    stations = {stop.stop_id: stop for stop in found}
+    stops: dict[str, Stop] = {}
     twice = []
-    for stop_id, stop in found:
-        if not _is_placed(stop) and stop.station and stop.station in stations:
-            stop = stop._replace(lon=stations[stop.station].lon, lat=stations[stop.station].lat)
-        wanted = stop_id in called and _is_placed(stop)
-        if wanted and metres_between(stops.setdefault(stop_id, stop), stop) > _SAME_PLACE_M:
-            twice.append(stop_id)
+    for stop in found:
+        if parent := stop.station and stations.get(stop.station):
+            placed = stop if _is_placed(stop) else parent
+            stop = stop._replace(lon=placed.lon, lat=placed.lat, station_name=parent.name)
+        wanted = stop.stop_id in called and _is_placed(stop)
+        if wanted and metres_between(stops.setdefault(stop.stop_id, stop), stop) > _SAME_PLACE_M:
+            twice.append(stop.stop_id)
     if twice:
         raise InputError(
             tr(
@@ -57,7 +59,7 @@ def read_stops(files: FeedFiles, called: Collection[str]) -> dict[str, FeedStop]
     return stops
 
 
-def _is_placed(stop: FeedStop) -> bool:
+def _is_placed(stop: Stop) -> bool:
     """Programs write 0 for a coordinate that they do not know."""
     return abs(stop.lon) <= 180 and abs(stop.lat) <= 90 and (stop.lon, stop.lat) != (0, 0)
 

@@ -15,10 +15,11 @@ from ...base.arrays import Floats
 from ...base.errors import InputError
 from ...base.i18n import listed, tr
 from ...base.monitor import stop_if_cancelled
-from ...web.feed import FeedStop, FeedTrip, hop_metres
+from ..model import Pattern, Stop, hop_metres
 from .source import FeedFiles, Rows
 
-_NOBODY, _BY_PHONE = 1, 2
+ON_REQUEST = ("continuous_pickup", "continuous_drop_off")
+_ALLOWED = ("0", "2", "3")
 _DAY_MIN = 24 * 60
 _MOST_REPEATS = 200_000
 _TIME = re.compile(r"(\d{1,3}):([0-5]?\d)(?::([0-5]?\d))? ?([ap]m)?", re.IGNORECASE)
@@ -31,16 +32,23 @@ class Call(NamedTuple):
     depart_min: float
     pickup: int
     drop_off: int
+    hail: str
+    ask: str
+    """Its continuous_pickup and continuous_drop_off. Empty where the route's hold."""
 
 
 def read_calls(files: FeedFiles) -> dict[str, list[Call]]:
     """The calls of each trip id, in the order of the rows, of which a repeat counts once."""
-    rows = files.rows("stop_times", "trip_id", "stop_id", "stop_sequence")
+    # GTFS-Flex may have areas, and no stops at all.
+    rows = files.rows("stop_times", "trip_id", "stop_sequence")
+    if not rows.has("location_id", "location_group_id"):
+        rows.need("stop_id")
     columns: tuple[list[Any], ...] = (
         rows.counts("stop_sequence"),
         rows.texts("stop_id"),
         *(_times(rows, field) for field in ("arrival_time", "departure_time")),
         *(rows.codes(field, (0, 1, 2, 3)) for field in ("pickup_type", "drop_off_type")),
+        *map(rows.texts, ON_REQUEST),
     )
     calls: dict[str, dict[Call, None]] = defaultdict(dict)
     for trip_id, call in zip(rows.texts("trip_id"), map(Call, *columns)):
@@ -49,9 +57,15 @@ def read_calls(files: FeedFiles) -> dict[str, list[Call]]:
 
 
 def timed_trips(
-    calls: Mapping[str, list[Call]], stops: Mapping[str, FeedStop], files: FeedFiles
-) -> dict[str, list[FeedTrip]]:
-    """The journeys that each trip id stands for, with no days yet. One with under two stops has none."""
+    calls: Mapping[str, list[Call]],
+    stops: Mapping[str, Stop],
+    on_request: Mapping[str, tuple[str, str]],
+    files: FeedFiles,
+) -> dict[str, tuple[Pattern, list[float]]]:
+    """The pattern of each trip id that has two stops, and its departures: none if an end has no time.
+
+    `on_request` is what each trip's route says of stopping anywhere.
+    """
     starts, trips, unordered, backwards = _starts(files, calls), {}, [], []
     for trip_id, own in calls.items():
         stop_if_cancelled(files.monitor)
@@ -63,17 +77,17 @@ def timed_trips(
             own = sorted(own, key=lambda call: call.depart_min) if timed else own
         if len(own := [call for call in own if call.stop_id in stops]) < 2:
             continue
-        _, stop_ids, arrive, depart, pickups, drop_offs = zip(*own)
-        times, corrected = _filled(np.array([arrive, depart]).T, hop_metres(stops, stop_ids))
+        _, stop_ids, arrive, depart, pickup, drop_off, *_ = zip(*own)
+        called = tuple(stops[stop_id] for stop_id in stop_ids)
+        times, corrected = _filled(np.array([arrive, depart]).T, hop_metres(called))
         if corrected:
             backwards.append(trip_id)
-        boards, alights = (tuple(rule != _NOBODY for rule in rules) for rules in (pickups, drop_offs))
-        booked = pickups[:-1].count(_BY_PHONE) / max(1, sum(boards[:-1]))
-        repeats = [times - times[0, 1] + start for start in starts.get(trip_id, ())] or [times]
-        trips[trip_id] = [
-            FeedTrip(stop_ids, tuple(arrivals), tuple(departures), boards, alights, (), booked)
-            for arrivals, departures in (repeat.T.tolist() for repeat in repeats)
-        ]
+        hail, ask = on_request[trip_id]
+        anywhere = tuple(((one.hail or hail) in _ALLOWED, (one.ask or ask) in _ALLOWED) for one in own)
+        start = float(times[0, 1])
+        arrive, depart = map(tuple, np.nan_to_num(times - start).round(6).T.tolist())
+        pattern = Pattern(called, arrive, depart, pickup, drop_off, anywhere * any(map(any, anywhere[:-1])))
+        trips[trip_id] = pattern, [] if math.isnan(start) else starts.get(trip_id) or [start]
     if unordered:
         files.monitor.warn(
             tr(
@@ -139,10 +153,10 @@ def _starts(files: FeedFiles, trip_ids: Collection[str]) -> dict[str, list[float
 
 
 def _times(rows: Rows, field: str) -> list[float]:
-    return rows.values(field, _minutes, tr("a time such as 07:30:00"))
+    return rows.values(field, read_minutes, tr("a time such as 07:30:00"))
 
 
-def _minutes(text: str) -> float:
+def read_minutes(text: str) -> float:
     if not text:
         return math.nan
     if not (found := _TIME.fullmatch(text)):
@@ -151,3 +165,8 @@ def _minutes(text: str) -> float:
     if found[4]:
         hour = hour % 12 + 12 * (found[4].lower() == "pm")
     return 60 * hour + minute + second / 60
+
+
+def clock_text(minutes: float) -> str:
+    seconds = round(60 * minutes)
+    return f"{seconds // 3600:02}:{seconds // 60 % 60:02}:{seconds % 60:02}"

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import dataclasses
 import math
 import os
 import re
@@ -23,7 +24,21 @@ from ...io.tables import Table, read_table
 from ...options.declare import Source
 
 NEEDED = ("routes", "trips", "stop_times", "stops")
-_READ = (*NEEDED, "calendar", "calendar_dates", "frequencies", "shapes", "translations", "fare_attributes")
+STANDARD = (
+    *NEEDED,
+    *(
+        "agency",
+        "agency_jp",
+        "attributions",
+        "booking_rules",
+        "calendar",
+        "calendar_dates",
+        "fare_attributes",
+    ),
+    *("fare_rules", "feed_info", "frequencies", "office_jp", "routes_jp", "shapes", "transfers"),
+    "translations",
+)
+"""The tables that belong to a feed also when they were saved as .csv."""
 _SAMPLE_BYTES = 1 << 22
 _SUFFIXES = (".txt", ".txt.txt", ".csv", ".txt.csv")
 """The first is the standard's. Windows hides a suffix, and so invites a second."""
@@ -56,6 +71,13 @@ class Rows:
 
     def __len__(self) -> int:
         return len(self.table.rows) if self.table else 0
+
+    def has(self, *fields: str) -> bool:
+        return self.table is not None and self.table.find(*fields) is not None
+
+    def need(self, *fields: str) -> None:
+        for field in fields if self.table and len(self) else ():
+            self.table.column(field)  # type: ignore[union-attr]
 
     def texts(self, field: str) -> list[str]:
         """Empty texts where there is no such column."""
@@ -98,13 +120,21 @@ class FeedFiles:
     encodings: Mapping[Path, str]
     """Of the files that are not in Unicode."""
     monitor: Monitor
+    is_packed: bool
+    """Whether the folder was a zip's, and so holds nothing but the feed."""
+    _read: dict[str, Rows] = dataclasses.field(default_factory=dict)
 
     def rows(self, stem: str, *needed: str, optional: bool = False) -> Rows:
         """The file with this name, which must have the `needed` columns if it has any rows.
 
         An `optional` file, which says nothing of the service, is passed over if it cannot be read.
         """
-        path = _tables_in(self.folder).get(stem)
+        if stem not in self._read:
+            self._read[stem] = self._rows(stem, needed, optional)
+        return self._read[stem]
+
+    def _rows(self, stem: str, needed: tuple[str, ...], optional: bool) -> Rows:
+        path = tables_in(self.folder).get(stem)
         if path is None or (path.stat().st_size < 100 and not path.read_bytes().strip(b"\xef\xbb\xbf \r\n")):
             return Rows(None)
         reader = _Renaming(self.monitor, self.folder, self.name)
@@ -146,21 +176,20 @@ def feed_files(source: Source, monitor: Monitor) -> Iterator[FeedFiles | None]:
             yield None
             return
         folder = found[chosen[0]]
-        if missing := [f"{stem}.txt" for stem in NEEDED if stem not in _tables_in(folder)]:
+        if missing := [f"{stem}.txt" for stem in NEEDED if stem not in tables_in(folder)]:
             raise InputError(
                 tr("{path} is not a whole GTFS feed: it lacks {files}.", path=path, files=listed(missing))
             )
-        yield FeedFiles(
-            folder, str(path), _encodings(folder, path, settings.get("encoding"), monitor), monitor
-        )
+        encodings = _encodings(folder, path, settings.get("encoding"), monitor)
+        yield FeedFiles(folder, str(path), encodings, monitor, not folder.is_relative_to(path))
 
 
 def _encodings(folder: Path, path: Path, named: str | None, monitor: Monitor) -> dict[Path, str]:
     """One code page for the whole feed, since a short file seldom shows its own."""
     samples = {}
-    for stem, file in _tables_in(folder).items():
+    for stem, file in tables_in(folder).items():
         with suppress(OSError), file.open("rb") as stream:
-            sample = stream.read(_SAMPLE_BYTES) + stream.readline(_SAMPLE_BYTES) if stem in _READ else b""
+            sample = stream.read(_SAMPLE_BYTES) + stream.readline(_SAMPLE_BYTES) if stem in STANDARD else b""
             # What is plain ASCII as far as the sample goes may not be so further down.
             if not unicode_form(sample) or (named and sample.isascii() and stream.read(1)):
                 samples[file] = sample
@@ -190,20 +219,21 @@ def _feeds_in(path: Path, stack: ExitStack) -> dict[str, Path]:
     return found
 
 
-def _tables_in(folder: Path) -> dict[str, Path]:
+def tables_in(folder: Path) -> dict[str, Path]:
     """By name, without suffix and in lower case."""
     files = [file for file in sorted(folder.glob("*")) if file.is_file()]
     return {
-        file.name.lower().removesuffix(suffix): file
+        stem: file
         for suffix in reversed(_SUFFIXES)
         for file in files
-        if file.name.lower().endswith(suffix)
+        if (stem := file.name.lower().removesuffix(suffix)) != file.name.lower()
+        and (stem in STANDARD or (suffix == ".txt" and "." not in stem))
     }
 
 
 def _is_feed(folder: Path) -> bool:
     """Other folders hold a stops.csv or a routes.csv too, but hardly a stop_times.csv."""
-    tables = _tables_in(folder)
+    tables = tables_in(folder)
     return "stop_times" in tables or any(tables[n].suffix.lower() == ".txt" for n in NEEDED if n in tables)
 
 

@@ -1,0 +1,1 @@
+"""GTFS in and out."""
