@@ -20,7 +20,7 @@ from .base.errors import BuswebError, Cancelled
 from .base.i18n import LANGUAGES, set_language, tr
 from .base.monitor import Monitor
 from .commands.registry import all_commands
-from .options.declare import BY_MODEL, Command, Option
+from .options.declare import Command, Option
 
 INPUT_IS_WRONG, INTERRUPTED = 2, 130
 _SECONDS_BETWEEN_LINES = 2.0
@@ -179,7 +179,7 @@ def _parser(commands: dict[str, Command], arguments: Sequence[str]) -> argparse.
 
 def _argument(option: Option) -> dict[str, Any]:
     notes = [tr(option.unit)] if option.unit else []
-    if option.kind != "bool" and option.default not in (None, BY_MODEL):
+    if option.kind != "bool" and option.default is not None:
         notes.append(tr("default: {value}", value=option.shown_default))
     text = f"{tr(option.label)}. {tr(option.help)}" + (f" ({'; '.join(notes)})" if notes else "")
     argument: dict[str, Any] = {

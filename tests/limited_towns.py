@@ -33,7 +33,7 @@ def limited_problem(seed):
         (0.25, {"hubs": some_zones(1), "hub_routes": [None, 1, 2][seed % 3]}),
         (0.15, {"forbidden": (web.ids_of(web.links[-1]),)}),
         (0.25, {"budget_min": vehicles * rng.uniform(10, 22)}),
-        (0.15, {"max_km": None, "max_min": 22}),
+        (0.15, {"max_km": 0, "max_min": 22}),
         (0.15, {"min_stops": 3, "max_stops": 4}),
         (0.2, {"pinned": some_routes(1)}),
         (0.35, {"current": some_routes(vehicles), "max_changes": int(rng.integers(1, vehicles))}),

@@ -12,8 +12,7 @@ from qgis.PyQt.QtCore import Qt, QTimer, pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox, QLineEdit, QMenu
 
 from ...solver.base.i18n import tr
-from ...solver.options.declare import BY_MODEL, Option
-from ...solver.options.models import MODELS
+from ...solver.options.declare import Option
 from .widgets import Combo, pop_up
 
 _LARGEST = 1e9
@@ -29,8 +28,7 @@ class Number(QgsDoubleSpinBox):
         self._whole = option.kind == "int"
         self._scale = 100 if option.maximum == 1 and not self._whole else 1
         """A share is shown as a percentage."""
-        unset = (model.defaults.get(option.key, 0) is None for model in MODELS.values())
-        self._optional = option.default is None or option.default is BY_MODEL or any(unset)
+        self._optional = option.default is None or bool(option.depends_on)
         lowest, highest = (self._scale * end for end in (option.minimum or 0, option.maximum or _LARGEST))
         self.setDecimals(0 if self._whole else 6)
         self.setRange(math.ceil(lowest) - 1 if self._optional else lowest, highest)
@@ -85,6 +83,9 @@ class Choice(Combo):
             self.addItem(tr("Automatic"), None)
         for key in keys:
             self.addItem(tr(self._option.choices[key]), key)
+
+    def call_unset(self, text: str) -> None:
+        self.setItemText(0, text)
 
     def get(self) -> str | None:
         return self.currentData() or None
@@ -196,5 +197,5 @@ def editor(option: Option) -> Any:
         made = Choice(option)
     else:
         made = {"field": Field, "bool": Switch}.get(option.kind, Text)()
-    made.put(None if option.default is BY_MODEL else option.default)
+    made.put(None if option.depends_on else option.default)
     return made

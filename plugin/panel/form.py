@@ -17,6 +17,7 @@ from ...solver.options.models import MODELS, Model
 from ...solver.options.settings import Settings
 from .editors import Number, ZoneList, editor
 from .form_rows import (
+    DEPENDENT,
     FIELDS,
     FIRST_MODEL,
     LAYERS,
@@ -25,8 +26,8 @@ from .form_rows import (
     ZONE_LISTS,
     applies,
     chosen_in,
-    defaults,
     offered,
+    restored,
     sections,
     unset_text,
 )
@@ -85,15 +86,16 @@ class Form(QWidget):
         return MODELS[self._model]
 
     def state(self) -> dict[str, Any]:
-        """Every editor's value, as plain JSON."""
-        return {key: one.get() for key, one in self.editors.items()}
+        """Every editor's value, as plain JSON. Null would lift a limit, so one that is unset is left out."""
+        values = {key: one.get() for key, one in self.editors.items()}
+        return {key: value for key, value in values.items() if value is not None or key not in DEPENDENT}
 
     def restore(self, state: Mapping[str, Any]) -> None:
         """What `state` lacks goes back to its default."""
-        whole = {**defaults(state.get("model", FIRST_MODEL)), **state}
-        # A layer resets its fields, and the model its limits, so these go first.
+        whole = restored(state)
+        # A layer resets its fields, and the model its choices, so these go first.
         for key in dict.fromkeys((*LAYERS, "model", *OPTIONS)):
-            self.editors[key].put(whole[key])
+            self.editors[key].put(whole.get(key))
         self._show_relevant()
 
     def order(self) -> Order:
@@ -172,18 +174,11 @@ class Form(QWidget):
         if key in ("zones", "merge_to", "model", *STOP_SOURCES):
             self.offer_zones({})
         if key == "model":
-            self._follow_model()
-        if key in (*LAYERS, "choose_stops", "model"):
+            self._model = self.editors["model"].get()
+            self._arrange()
+        if key in (*LAYERS, "choose_stops", "model", "currency"):
             self._show_relevant()
         self.changed.emit(key)
-
-    def _follow_model(self) -> None:
-        """Limits that are still at the old model's defaults take the new one's."""
-        before, self._model = defaults(self._model), self.editors["model"].get()
-        self._arrange()
-        for key, default in defaults(self._model).items():
-            if key == "objective" or (default != before[key] and self.editors[key].get() == before[key]):
-                self.editors[key].put(default)
 
     def _what_to_choose(self) -> str:
         if not self.model.timetabled:
@@ -205,10 +200,11 @@ class Form(QWidget):
     def _show_relevant(self) -> None:
         applying, used = self._applying(), self._used()
         self._welcome.setVisible(not used)
+        basis = Settings(model=self._model, currency=self.editors["currency"].get())
         for key, widget in self.editors.items():
             for part in (widget, self._labels[key]):
                 part.setVisible(key in applying)
-            if isinstance(widget, Number):
-                widget.call_unset(tr(unset_text(key, self.model, bool(used & {"feed", "current"}))))
+            if isinstance(widget, Number) or key in DEPENDENT:
+                widget.call_unset(unset_text(key, basis, bool(used & {"feed", "current"})))
         lost = listed(tr(OPTIONS[key].label) for key in LAYERS if self.editors[key].lost)
         self.losses.say(lost and tr("These layers have left the project: {inputs}.", inputs=lost), CAUTION)

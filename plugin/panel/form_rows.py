@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Collection, Mapping
 from typing import Any
 
-from ...solver.base.i18n import phrase
+from ...solver.base.i18n import phrase, tr
 from ...solver.commands import demand, web
-from ...solver.options.declare import BY_MODEL, options_of
-from ...solver.options.models import MODELS, Model
-from ...solver.options.settings import Settings
+from ...solver.options.declare import options_of, without_prefilled
+from ...solver.options.models import Model
+from ...solver.options.settings import Settings, from_stored
 from .layer_choice import FILE_ONLY, Filter
 
 FIRST_MODEL = "service"
@@ -20,6 +20,7 @@ OPTIONS = {
     for key, option in {**web.COMMAND.options, **demand.COMMAND.options, **SETTINGS}.items()
     if key not in ("out", "web", "gravity", "pinned")
 }
+DEPENDENT = tuple(key for key, option in OPTIONS.items() if option.depends_on)
 _CHOICES = {
     "feed": (FILE_ONLY, phrase("Choose a file")),
     "residents": (Filter.VectorLayer, phrase("Choose a layer or file")),
@@ -106,20 +107,28 @@ def offered(key: str, model: Model) -> Collection[str]:
     return model.objectives if key == "objective" else model.searches
 
 
-def unset_text(key: str, model: Model, has_today: bool) -> str:
-    """What an empty number stands for; for most, no limit."""
+def unset_text(key: str, settings: Settings, has_today: bool) -> str:
+    """What an empty editor stands for, given the `settings` that it depends on; for most, no limit."""
+    model = settings.model_record
     if key in _UNSET:
-        return _UNSET[key]
+        return tr(_UNSET[key])
+    if key in DEPENDENT and (usual := settings.usual(key)) is not None:
+        option = OPTIONS[key]
+        text = tr(option.choices[usual]) if option.choices else f"{usual:g} {tr(option.unit)}".strip()
+        return tr("Automatic ({value})", value=text)
     if model.timetabled and key in ("vehicles", "hours", "km", "coverage") and has_today:
-        return phrase("As today")
+        return tr("As today")
     automatic = ("vehicles", "hub_routes", *(("hours", "coverage", "max_min") if model.timetabled else ()))
-    return phrase("Automatic") if key in automatic or key not in SETTINGS else phrase("No limit")
+    return tr("Automatic") if key in automatic or key not in SETTINGS else tr("No limit")
 
 
 def defaults(model: str) -> dict[str, Any]:
-    """Of every option, as the form holds them for the model of this name."""
-    own = {**MODELS[model].defaults, "model": model}
-    return {
-        key: own.get(key, None if option.default is BY_MODEL else option.default)
-        for key, option in OPTIONS.items()
-    }
+    """What each option that is left alone amounts to, for the model of this name."""
+    return {key: option.default for key, option in OPTIONS.items()} | Settings(model=model).filled().stored()
+
+
+def restored(state: Mapping[str, Any]) -> dict[str, Any]:
+    """A value for every editor, from a state of this release or an earlier one."""
+    usual = defaults(state.get("model", FIRST_MODEL))
+    chosen = without_prefilled(state, {key: usual[key] for key in DEPENDENT})
+    return from_stored({key: value for key, value in usual.items() if key not in DEPENDENT} | chosen)

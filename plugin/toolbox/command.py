@@ -6,6 +6,7 @@ import os
 import shutil
 import tempfile
 from collections.abc import Mapping
+from dataclasses import replace
 from pathlib import Path
 from typing import Any, ClassVar
 
@@ -27,7 +28,7 @@ from qgis.core import (
 from ...solver.base.errors import BuswebError
 from ...solver.base.i18n import tr
 from ...solver.base.monitor import Monitor
-from ...solver.options.declare import BY_MODEL, Command, Option
+from ...solver.options.declare import Command, Option, without_prefilled
 from .. import worker
 from ..install.finding import solver_python
 from ..wording import plainly
@@ -68,7 +69,11 @@ class CommandAlgorithm(Algorithm):
 
     def options(self) -> dict[str, Option]:
         """The options that become parameters, in the dialog's order."""
-        return {key: option for key, option in self.COMMAND.options.items() if key not in self.HIDDEN}
+        options = {key: option for key, option in self.COMMAND.options.items() if key not in self.HIDDEN}
+        if "study" in options:
+            fixed = [key for key, one in options.items() if one.default is not None and not one.depends_on]
+            options.update({key: replace(options[key], depends_on="study") for key in fixed})
+        return options
 
     def call(self, solver: worker.Worker, values: dict[str, Any], request: Request) -> dict[str, Any]:
         """Run the solver."""
@@ -209,12 +214,17 @@ class CommandAlgorithm(Algorithm):
         return self.INPUTS.get(option.key, shared)
 
     def _plain_values(self, parameters: dict[str, Any], context: QgsProcessingContext) -> dict[str, Any]:
+        options = {key: one for key, one in self.options().items() if key != "out" and not self._layer(one)}
         values = {
-            key: plain.value(option, self.parameterDefinition(key.upper()), parameters, context)
-            for key, option in self.options().items()
-            if key != "out" and not self._layer(option)
+            key: value
+            for key, one in options.items()
+            if (value := plain.value(one, self.parameterDefinition(key.upper()), parameters, context))
+            is not None
+            # A tick box that was left alone says nothing.
+            and not (one.depends_on and one.kind == "bool" and value == one.default)
         }
-        return {key: value for key, value in values.items() if value is not BY_MODEL}
+        inherited = {key: one.default for key, one in options.items() if one.depends_on in ("plan", "study")}
+        return without_prefilled(values, inherited)
 
     def _destination(self, option: Option) -> QgsProcessingParameterDefinition:
         title, optional = plain.label(option), not option.required

@@ -18,12 +18,16 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
-from ...solver.base.i18n import tr
-from ...solver.options.declare import BY_MODEL, Option
+from ...solver.base.i18n import phrase, tr
+from ...solver.options.declare import Option
 
 # A saved model that lacks a parameter is valid only if that is optional, even where it has a default. No
 # model lacks these, so they are spared QGIS's mark of "[optional]". A new setting must never join them.
 _ALWAYS_SAVED = ("model", "capacity", "speed_kmh", "time_limit_s", "off_road", "paper", "effort")
+_UNSET = {
+    "plan": phrase("Unset, it is as in a service plan, or else {value}."),
+    "study": phrase("Unset, it is as in the study file, or else {value}."),
+}
 
 
 def label(option: Option) -> str:
@@ -33,13 +37,13 @@ def label(option: Option) -> str:
 
 
 def _default(option: Option) -> Any:
-    """BY_MODEL where a dialog must leave the value to the model that is chosen in it."""
-    return BY_MODEL if option.by_model else option.default
+    """A dialog must leave unset what depends on something else. A tick box cannot."""
+    return None if option.depends_on and option.kind != "bool" else option.default
 
 
 def _title(option: Option) -> str:
     """The dialog shows "Not set", which would otherwise be taken for no limit."""
-    if _default(option) is not BY_MODEL or option.kind == "choice":
+    if option.depends_on != "model" or option.kind == "choice":
         return label(option)
     return tr("{label}; unset, the model's own", label=label(option))
 
@@ -47,8 +51,8 @@ def _title(option: Option) -> str:
 def parameter(option: Option, layer: str = "") -> QgsProcessingParameterDefinition:
     """The parameter for a plain value. `layer` names the parameter whose columns a `field` chooses from."""
     name, title = option.key.upper(), _title(option)
-    default = None if _default(option) is BY_MODEL else option.default
-    optional = not option.required and option.key not in _ALWAYS_SAVED
+    default = _default(option)
+    optional = bool(option.depends_on) or not (option.required or option.key in _ALWAYS_SAVED)
     if option.kind in ("int", "float"):
         return _number(option, default, optional)
     if option.kind == "bool":
@@ -74,7 +78,13 @@ def described(
     definition: QgsProcessingParameterDefinition, option: Option
 ) -> QgsProcessingParameterDefinition:
     """Give a parameter its option's help, and its place under Advanced."""
-    definition.setHelp(tr(option.help))
+    usual = tr(option.choices[option.default]) if option.default in option.choices else option.shown_default
+    notes = (
+        [tr(_UNSET[option.depends_on], value=usual)]
+        if option.depends_on in _UNSET and option.kind != "bool"
+        else []
+    )
+    definition.setHelp(" ".join([tr(option.help), *notes]))
     if option.advanced:
         definition.setFlags(definition.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced)
     return definition
@@ -95,7 +105,7 @@ def value(
     text = QgsProcessingParameters.parameterAsString(definition, given, context)
     if option.kind == "bool":
         return QgsProcessingParameters.parameterAsBoolean(definition, given, context)
-    if not text and not option.required and (option.kind != "list" or given is None):
+    if not text and not option.required:
         return _default(option)
     if option.kind == "choice" and text not in option.choices:
         text = {str(index): key for index, key in enumerate(option.choices)}.get(text, text)
@@ -115,7 +125,9 @@ def _number(option: Option, default: float | None, optional: bool) -> QgsProcess
     if not whole:
         # Enough places to show the default and the lowest value; QGIS would show six.
         places = [
-            len(f"{known:f}".rstrip("0").partition(".")[2]) for known in (default, option.minimum) if known
+            len(f"{known:f}".rstrip("0").partition(".")[2])
+            for known in (option.default, option.minimum)
+            if known
         ]
         number.setMetadata({"widget_wrapper": {"decimals": max([2, *places])}})
     return number

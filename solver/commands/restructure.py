@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import tempfile
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -31,7 +32,7 @@ def restructure(
     demand: Source | None = None,
     periods: Source | None = None,
     *,
-    effort: str = EFFORT.default,
+    effort: str | None = None,
     settings: Settings = Settings(),
     columns: Columns = Columns(),
     estimate: Gravity = Gravity(),
@@ -70,7 +71,7 @@ COMMAND = Command(
     "restructure",
     phrase("Plan for a sequence of periods, each from the one before, and compare them."),
     restructure,
-    (STUDY, WEB, DEMAND, PERIODS, OUT_FOLDER, EFFORT),
+    (STUDY, WEB, DEMAND, PERIODS, OUT_FOLDER, replace(EFFORT, depends_on="study")),
     {"settings": Settings, "columns": Columns, "estimate": Gravity, "road_options": RoadOptions},
     show_table,
 )

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import dataclasses
 import json
 from collections.abc import Callable
 from contextlib import suppress
@@ -19,7 +18,7 @@ from ..io.geopackage import check_format
 from ..models.score import score
 from ..models.summary import sentences, summarise, summary_json
 from ..options.declare import Source, group_from
-from ..options.settings import Settings
+from ..options.settings import Settings, from_stored
 from ..problem.limits import why_undrivable
 from ..problem.plan import Plan, Search
 from ..problem.problem import Problem
@@ -98,7 +97,7 @@ def plan_content(plan: Plan) -> dict[str, Any]:
     return {
         "format": FORMAT,
         "busweb": __version__,
-        "settings": dataclasses.asdict(problem.settings),
+        "settings": problem.settings.stored(),
         "routes": plan.route_ids,
         **(_runs(plan) if problem.model.timetabled else {}),
         "summary": summary_json(plan, summary),
@@ -188,7 +187,7 @@ def read_plan(source: Source) -> Plan:
         demand = read_demand(folder / DEMAND_FILE, web)
         given = {key: routes for key in ("current", "pinned") if (routes := _read_given(folder, key))}
     try:
-        problem = Problem(web, demand, group_from(Settings, {**content["settings"], **given}))
+        problem = Problem(web, demand, group_from(Settings, from_stored(content["settings"]) | given))
         return _plan_from(content, problem, folder / "plan.json")
     except (BuswebError, AttributeError, KeyError, TypeError, ValueError) as error:
         raise _damaged(folder / "plan.json", error) from error

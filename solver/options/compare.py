@@ -150,7 +150,7 @@ class CompareOptions(Yardsticks):
 
     def terms(self, of_plan: Settings | None) -> Terms:
         given = {key: value for key in _OF_A_PLAN if (value := getattr(self, key)) is not None}
-        return Terms(self, replace(of_plan or Settings(model="service"), **given))
+        return Terms(self, replace(of_plan or Settings(model="service"), **given).filled())
 
 
 class Terms(NamedTuple):

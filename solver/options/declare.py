@@ -22,15 +22,16 @@ Kind = Literal["int", "float", "bool", "text", "choice", "field", "list", "links
 """`field` names a column; `list` is comma-separated text; `links` is `A:B,C:D`; `routes` is a file of
 routes, or the routes themselves as lists of zone ids."""
 
-BY_MODEL: Any = "by model"
-"""The default of a setting whose value depends on the scoring model."""
+BY_MODEL = "by model"
+"""How a default is shown where only the models have one."""
+_MORE_THAN_ANYONE_TYPES = 20
 
-Group = TypeVar("Group")
+Group = TypeVar("Group", bound="Options")
 
 
 @dataclass(frozen=True)
 class Option:
-    """One input of a command. A default of None means that it may be left unset."""
+    """One input of a command. Unless it is required it may be unset, which is None."""
 
     key: str
     kind: Kind
@@ -44,8 +45,10 @@ class Option:
     choices: Mapping[str, str] = dataclasses.field(default_factory=dict)
     advanced: bool = False
     required: bool = False
-    by_model: bool = False
-    """Whether a model may have a default of its own in place of `default`."""
+    depends_on: Literal["", "model", "currency", "plan", "study"] = ""
+    """What decides an unset value before `default` does. Such a value stays None until that is known."""
+    no_limit: float | None = None
+    """What `none` is read as, for a limit that leaving unset does not lift."""
 
     def __post_init__(self) -> None:
         if self.key and not self.flag:
@@ -65,21 +68,20 @@ class Option:
     @property
     def shown_default(self) -> str:
         """The default as it would be typed."""
+        if self.default is None and self.depends_on == "model":
+            return BY_MODEL
         if isinstance(self.default, tuple):
             return ",".join(self.default)
         return f"{self.default:g}" if isinstance(self.default, float) else str(self.default)
 
     def read(self, value: Any) -> Any:
         """The value in its proper type, from that type or from text; an InputError if it is out of range."""
-        if value is BY_MODEL:
-            return value
         numeric = self.kind in ("int", "float")
-        if value is None or value == "" or (numeric and str(value).lower() == "none"):
-            if self.by_model:
-                return BY_MODEL
-            if self.required or not (self.default is None or self.default is BY_MODEL or self.kind == "list"):
+        lifted = numeric and isinstance(value, str) and value.lower() == "none"
+        if value is None or value == "" or lifted:
+            if self.required or (lifted and self.default is not None and not self.depends_on):
                 raise InputError(tr("{option} needs a value.", option=self.title))
-            return None
+            return self.no_limit if lifted else None if self.depends_on else self.default
         if numeric:
             return self._number(value)
         if self.kind == "bool":
@@ -146,9 +148,7 @@ def option(default: Any, kind: Kind, label: str, help: str, **details: Any) -> A
     # Keyword-only fields let later releases add settings anywhere; Python 3.9 only reads the declarations.
     keyword_only: dict[str, Any] = {"kw_only": True} if sys.version_info >= (3, 10) else {}
     declared = Option("", kind, label, help, default, **details)
-    return dataclasses.field(
-        default=BY_MODEL if declared.by_model else default, metadata={"option": declared}, **keyword_only
-    )
+    return dataclasses.field(default=None, metadata={"option": declared}, **keyword_only)
 
 
 def options_of(group: Any) -> dict[str, Option]:
@@ -166,11 +166,33 @@ def _declared(group: Any) -> dict[str, Option]:
 
 @dataclass(frozen=True)
 class Options:
-    """The base of a group of options: each value is read and checked as the group is made."""
+    """The base of a group of options: each value is read and checked as the group is made.
+
+    An unset one takes its default, unless it depends on something else: that stays None until `filled`.
+    """
 
     def __post_init__(self) -> None:
+        given = [key for key in options_of(self) if getattr(self, key) not in (None, "")]
+        object.__setattr__(self, "_given", given)
         for key, declared in options_of(self).items():
             object.__setattr__(self, key, declared.read(getattr(self, key)))
+
+    @property
+    def given(self) -> dict[str, Any]:
+        """The values that were set, whether or not they equal their defaults."""
+        return {key: getattr(self, key) for key in vars(self)["_given"]}
+
+    def usual(self, key: str) -> Any:
+        """What stands in for an unset value."""
+        return options_of(self)[key].default
+
+    def filled(self: Group) -> Group:
+        """The group as it is used, with the usual value of each option that is still unset."""
+        unset = (
+            key for key, one in options_of(self).items() if one.depends_on and getattr(self, key) is None
+        )
+        found = {key: value for key in unset if (value := self.usual(key)) is not None}
+        return dataclasses.replace(self, **found) if found else self
 
     def title(self, key: str) -> str:
         """How a message names one of these options."""
@@ -180,6 +202,16 @@ class Options:
 def group_from(group: type[Group], values: Mapping[str, Any]) -> Group:
     """Make a group from those of `values` that are its own."""
     return group(**{key: values[key] for key in options_of(group) if key in values})
+
+
+def without_prefilled(values: Mapping[str, Any], defaults: Mapping[str, Any]) -> dict[str, Any]:
+    """The values that somebody chose, of those that a program may have filled in with their `defaults`.
+
+    The dialogs of earlier releases stored a value for every option, and there a default meant unset.
+    """
+    if len(defaults.keys() & values.keys()) < min(len(defaults), _MORE_THAN_ANYONE_TYPES):
+        return dict(values)
+    return {key: value for key, value in values.items() if key not in defaults or value != defaults[key]}
 
 
 @dataclass(frozen=True)
@@ -209,7 +241,7 @@ class Command:
         """Call the function with flat `values` by key; what is missing takes its default."""
         if unknown := set(values) - set(self.options):
             raise InputError(tr("{command} has no option {keys}.", command=self.name, keys=listed(unknown)))
-        arguments = {one.key: one.read(values.get(one.key, one.default)) for one in self.inputs}
+        arguments = {one.key: one.read(values.get(one.key)) for one in self.inputs}
         arguments.update({name: group_from(group, values) for name, group in self.groups.items()})
         return self.function(**arguments, monitor=monitor)
 

@@ -2,21 +2,28 @@
 
 from __future__ import annotations
 
-from dataclasses import InitVar, dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass
 from typing import Any
 
 from ..base.errors import InputError
 from ..base.i18n import listed, phrase, tr
 from .clock import read_time
-from .declare import BY_MODEL, Options, option, options_of
+from .declare import Options, option, options_of
 from .models import MODELS, Model
 
 KM, MINUTES, SECONDS = phrase("km"), phrase("min"), phrase("s")
+YEN_A_KM = 520.9
+"""The default of MLIT's LINKS Mobilys."""
+_LIFTED_BY_ZERO = ("min_km", "max_km")
 
 
 @dataclass(frozen=True)
 class Settings(Options):
-    """What to plan for, within which limits, and how hard to search. None means no limit."""
+    """What to plan for, within which limits, and how hard to search.
+
+    None is unset. A `Problem` holds its settings `filled`, and there a limit that is None or 0 is no limit.
+    """
 
     model: str = option(
         "direct",
@@ -29,7 +36,7 @@ class Settings(Options):
         choices={name: model.label for name, model in MODELS.items()},
     )
     objective: str = option(
-        BY_MODEL,
+        None,
         "choice",
         phrase("What to plan for"),
         phrase(
@@ -43,6 +50,7 @@ class Settings(Options):
             "trip-time": phrase("Shortest trips"),
             "route-time": phrase("Least route time"),
         },
+        depends_on="model",
     )
     vehicles: int = option(
         6,
@@ -52,7 +60,7 @@ class Settings(Options):
             "For the service model, the fleet that all routes share; unset, it is today's, if today's "
             "service is given. For the others, the number of routes; two may be the same."
         ),
-        by_model=True,
+        depends_on="model",
         minimum=1,
         maximum=1000,
     )
@@ -245,20 +253,26 @@ class Settings(Options):
         minimum=0.001,
     )
     min_km: float | None = option(
-        BY_MODEL,
+        None,
         "float",
         phrase("Shortest route"),
         phrase("No route is shorter. Unset, it is 5 km for the direct model, with no limit otherwise."),
+        depends_on="model",
+        no_limit=0.0,
         unit=KM,
         minimum=0,
     )
     max_km: float | None = option(
-        BY_MODEL,
+        None,
         "float",
         phrase("Longest route"),
-        phrase("No route is longer. Unset, it is 30 km for the direct model, with no limit otherwise."),
+        phrase(
+            "No route is longer; 0 is no limit. Unset, it is 30 km for the direct model, and else no limit."
+        ),
+        depends_on="model",
+        no_limit=0.0,
         unit=KM,
-        minimum=0.001,
+        minimum=0,
     )
     max_min: float | None = option(
         None,
@@ -315,7 +329,7 @@ class Settings(Options):
             "The time spent at each stop between a route's ends. Unset, it is 15 s for the service model. "
             "Times that come from a feed hold it already."
         ),
-        by_model=True,
+        depends_on="model",
         flag="--dwell",
         unit=SECONDS,
         minimum=0,
@@ -358,7 +372,7 @@ class Settings(Options):
         "float",
         phrase("Time added for a change of bus"),
         phrase("The time added to a trip for each change of bus. Unset, it is 15 min for the service model."),
-        by_model=True,
+        depends_on="model",
         unit=MINUTES,
         minimum=0,
         maximum=1440,
@@ -468,14 +482,14 @@ class Settings(Options):
         advanced=True,
     )
     cost_km: float = option(
-        520.9,
+        YEN_A_KM,
         "float",
         phrase("Price per km"),
         phrase(
             "The cost of running one vehicle for a kilometre. The default, in yen and with the driver, is "
             "that of MLIT's LINKS Mobilys. Give your operator's own."
         ),
-        by_model=True,
+        depends_on="currency",
         minimum=0,
         advanced=True,
     )
@@ -484,7 +498,7 @@ class Settings(Options):
         "float",
         phrase("Price per vehicle-hour"),
         phrase("The cost of one vehicle and driver for an hour, if the price per km leaves that out."),
-        by_model=True,
+        depends_on="currency",
         minimum=0,
         advanced=True,
     )
@@ -573,29 +587,10 @@ class Settings(Options):
         advanced=True,
     )
 
-    _defaulted: InitVar[tuple[tuple[str, Any], ...]] = ()
-    """What the model filled in. `dataclasses.replace` hands it on, so that another model fills in its own."""
-
-    def __post_init__(self, _defaulted: tuple[tuple[str, Any], ...]) -> None:
-        for key, value in _defaulted:
-            if getattr(self, key) is value:
-                object.__setattr__(self, key, BY_MODEL)
+    def __post_init__(self) -> None:
         super().__post_init__()
-        filled = []
-        for key, declared in options_of(self).items():
-            if getattr(self, key) is BY_MODEL or (key == "objective" and self.objective is None):
-                value = self.model_record.defaults.get(key, declared.default if declared.by_model else None)
-                # A new object, so that `is` tells it from an equal number that a caller gives. Python
-                # shares its small whole numbers, so those count as given.
-                value = float(str(value)) if isinstance(value, float) else value
-                object.__setattr__(self, key, value)
-                filled += [] if isinstance(value, int) else [(key, value)]
-        object.__setattr__(self, "_defaulted", tuple(filled))
-        self._check_together()
-
-    def _check_together(self) -> None:
         model = self.model_record
-        if self.objective not in model.objectives:
+        if self.objective not in (None, *model.objectives):
             raise InputError(
                 tr(
                     "The {model} model has no objective {objective}. Choose one of {choices}.",
@@ -611,8 +606,8 @@ class Settings(Options):
                 read_time(getattr(self, key), self.title(key))
         routes = "max_routes" if model.timetabled else "vehicles"
         for low, high in (("min_km", "max_km"), ("min_stops", "max_stops"), ("hub_routes", routes)):
-            least, most = getattr(self, low), getattr(self, high)
-            if least is not None and most is not None and least > most:
+            least, most = self._in_effect(low), self._in_effect(high)
+            if least and most and least > most:
                 raise InputError(
                     tr(
                         "{low} is {least:g}, which is more than {high}, {most:g}. Change one of them.",
@@ -628,10 +623,21 @@ class Settings(Options):
                     tr("{option} needs {other} as well.", option=self.title(key), other=self.title(needed))
                 )
 
+    def usual(self, key: str) -> Any:
+        return self.model_record.defaults.get(key, super().usual(key))
+
+    def _in_effect(self, key: str) -> Any:
+        return self.usual(key) if (value := getattr(self, key)) is None else value
+
+    def stored(self) -> dict[str, Any]:
+        """Filled settings as plan.json has them, where null is no limit."""
+        values = {key: getattr(self, key) for key in options_of(self)}
+        return values | {key: values[key] or None for key in _LIFTED_BY_ZERO}
+
     @property
     def maximises(self) -> bool:
         """Whether a larger objective is a better one."""
-        return self.objective == "riders"
+        return self._in_effect("objective") == "riders"
 
     @property
     def model_record(self) -> Model:
@@ -640,3 +646,12 @@ class Settings(Options):
     def cost(self, hours: float, km: float) -> float:
         """What it costs to run buses in service for this long and this far."""
         return self.cost_hour * hours + self.cost_km * km
+
+
+def from_stored(values: Mapping[str, Any]) -> dict[str, Any]:
+    """Stored settings as `Settings` takes them: a limit that is there as null was lifted, not unset."""
+    model = MODELS.get(values.get("model", "direct"))
+    lifted = (
+        key for key in _LIFTED_BY_ZERO if model and key in model.defaults and values.get(key, 0) is None
+    )
+    return {**values, **dict.fromkeys(lifted, 0.0)}

@@ -240,10 +240,7 @@ STUDY = Option(
     "study",
     "file",
     phrase("Study file"),
-    phrase(
-        "A study.toml, or the saved-study.toml of an earlier run. Options that differ from their defaults "
-        "replace its own."
-    ),
+    phrase("A study.toml, or the saved-study.toml of an earlier run. Options that you set replace its own."),
 )
 WEB = Option("web", "file", phrase("Spider web"), phrase("The town's web, where no study file gives it."))
 DEMAND = Option(

@@ -11,16 +11,21 @@ from .settings import MINUTES
 
 @dataclass(frozen=True)
 class Service(Options):
-    """When the buses run, and what the drivers need."""
+    """When the buses run, and what the drivers need. What is unset is as in the plan, if that says."""
 
     day_start: str = option(
-        "07:00", "text", phrase("Start of the service day"), phrase("No bus leaves before this time.")
+        "07:00",
+        "text",
+        phrase("Start of the service day"),
+        phrase("No bus leaves before this time."),
+        depends_on="plan",
     )
     day_end: str = option(
         "19:00",
         "text",
         phrase("End of the service day"),
         phrase("Every bus has arrived by this time. Write 25:00 for one o'clock at night."),
+        depends_on="plan",
     )
     fleet: int | None = option(
         None,
@@ -35,6 +40,7 @@ class Service(Options):
         "int",
         phrase("Layover"),
         phrase("The least time that a vehicle stands between two trips."),
+        depends_on="plan",
         unit=MINUTES,
         minimum=0,
         maximum=1440,
@@ -44,6 +50,7 @@ class Service(Options):
         "int",
         phrase("Driver's break"),
         phrase("A vehicle that stands for this long gives its driver a break. With 0, none is planned."),
+        depends_on="plan",
         unit=MINUTES,
         minimum=0,
         maximum=1440,
@@ -53,6 +60,7 @@ class Service(Options):
         "int",
         phrase("Longest work without a break"),
         phrase("Trips, layovers and empty running all count as work."),
+        depends_on="plan",
         unit=MINUTES,
         minimum=1,
         advanced=True,
@@ -62,6 +70,7 @@ class Service(Options):
         "int",
         phrase("Fewest round trips a day"),
         phrase("Every route gets this many before the rest are shared out by riders."),
+        depends_on="plan",
         minimum=1,
         maximum=288,
         advanced=True,

@@ -64,6 +64,9 @@ class Problem:
     demand: Demand
     settings: Settings
 
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "settings", self.settings.filled())
+
     @property
     def model(self) -> Model:
         return self.settings.model_record

@@ -35,6 +35,7 @@ def assumptions_table(plan: Plan) -> Table:
         and plan.problem.model.applies(key)
         and (value := getattr(settings, key)) is not None
         and value is not False
+        and value != option.no_limit
     ]
     return Table(tr("Assumptions"), [Column(tr("Setting")), Column(tr("Value"))], rows)
 

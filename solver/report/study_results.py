@@ -94,7 +94,7 @@ def _checked(table: Path, geopackage: str, option: str, plan: Plan) -> Settings:
                 folder=table.parent,
             )
         )
-    return Settings(**{key: facts.get(key, getattr(plan.problem.settings, key)) for key in FACTS})
+    return Settings(**{key: facts.get(key, getattr(plan.problem.settings, key)) for key in FACTS}).filled()
 
 
 def _rows(table: Path, kind: type[_Row]) -> list[_Row]:

@@ -27,7 +27,7 @@ def priced(label: str, currency: str) -> str:
 
 def price_source(settings: Settings) -> list[str]:
     """Where the prices come from, unless they are the user's."""
-    usual = Settings()
+    usual = Settings().filled()
     if (settings.cost_km, settings.cost_hour) != (usual.cost_km, usual.cost_hour):
         return []
     return [

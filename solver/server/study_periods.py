@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import astuple
 from typing import Any
 
 from ..base.monitor import Monitor
@@ -10,7 +11,7 @@ from ..studies.study_file import read_study
 
 def study_periods(values: dict[str, Any], _monitor: Monitor) -> dict[str, Any]:
     """For the file under `study`: each of its `periods` as the cells that a user would type."""
-    return {"periods": [list(map(_typed, vars(one).values())) for one in read_study(values["study"]).periods]}
+    return {"periods": [list(map(_typed, astuple(one))) for one in read_study(values["study"]).periods]}
 
 
 def _typed(value: Any) -> str:

@@ -17,7 +17,7 @@ from ..base.i18n import listed, tr
 from ..io.geopackage import check_format
 from ..io.tables import read_table
 from ..options.columns import Columns
-from ..options.declare import Option, Options, Source, options_of
+from ..options.declare import Option, Options, Source, options_of, without_prefilled
 from ..options.demand import Gravity
 from ..options.settings import Settings
 from ..options.sites import SiteOptions
@@ -59,21 +59,21 @@ def assembled_study(
     town_options: Iterable[Options],
     settings: Settings,
     periods: Source | None,
-    effort: str = EFFORT.default,
+    effort: str | None = None,
 ) -> Study:
     """The study in a file, if there is one, with whatever else was given in place of its own."""
     study = read_study(path) if path else Study({}, {}, ())
     town = {key: value for key, value in files.items() if value}
     for group in town_options:
-        town.update(_unlike(group, type(group)()))
-    given = _unlike(settings, Settings(model=settings.model))
-    if settings.model != Settings().model:
-        given["model"] = settings.model
+        town.update(group.given)
+    # A copy made by `dataclasses.replace` is given every value of its original.
+    fixed = {key: value for key, value in Settings().stored().items() if value is not None}
+    given = without_prefilled(settings.given, fixed)
     study = Study(
         {**study.town, **_read(town, _TOWN, Path.cwd())},
         {**study.settings, **_read(given, options_of(Settings), Path.cwd())},
         read_periods(periods) if periods else study.periods,
-        study.effort if effort == EFFORT.default else EFFORT.read(effort),
+        EFFORT.read(effort) if effort else study.effort,
     )
     if not study.periods or not ({"web", "zones", "feed", "stops", "residents"} & set(study.town)):
         raise InputError(
@@ -118,16 +118,16 @@ def read_periods(source: Source) -> tuple[Period, ...]:
 
 def study_text(study: Study, folder: Path) -> str:
     """The file's content, for a file in `folder`."""
-    periods = [
-        {key: value for key, value in vars(period).items() if value is not None} for period in study.periods
-    ]
     head = {
         "format": FORMAT,
         "effort": study.effort,
         "town": _stored(study.town, _TOWN, folder),
         "settings": _stored(study.settings, options_of(Settings), folder),
     }
-    tables = (f"\n[[period]]\n{tomli_w.dumps(_stored(one, options_of(Period), folder))}" for one in periods)
+    tables = (
+        f"\n[[period]]\n{tomli_w.dumps(_stored(one.given, options_of(Period), folder))}"
+        for one in study.periods
+    )
     return tomli_w.dumps(head) + "".join(tables)
 
 
@@ -196,13 +196,14 @@ def _read(values: Any, options: Mapping[str, Option], folder: Path) -> Values:
 
 
 def _stored(values: Values, options: Mapping[str, Option], folder: Path) -> Values:
-    """TOML has no null: a limit that is lifted is "none", and anything else unset is empty."""
+    """TOML has no null, so what is unset is left out."""
     found = {}
     for key, value in values.items():
         if _is_path(options[key], value):
             file, bar, layer = value.partition("|")
             value = _relative(file, folder) + bar + layer
-        found[key] = value if value is not None else "none" if options[key].kind in ("int", "float") else ""
+        if value is not None:
+            found[key] = value
     return found
 
 
@@ -219,9 +220,3 @@ def _is_path(option: Option, value: Any) -> bool:
         and isinstance(value, str)
         and (option.key, value) != ("stops", "auto")
     )
-
-
-def _unlike(group: Options, usual: Options) -> Values:
-    return {
-        key: getattr(group, key) for key in options_of(group) if getattr(group, key) != getattr(usual, key)
-    }

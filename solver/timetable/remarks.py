@@ -31,7 +31,7 @@ def summary(timetable: Timetable, service: Service) -> list[str]:
             "max_round_trips"
             if service.max_round_trips == 1
             else "fleet"
-            if service.min_round_trips > 1
+            if service.filled().min_round_trips > 1
             else "min_round_trips"
         )
         found.append(

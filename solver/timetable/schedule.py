@@ -102,7 +102,7 @@ def _shared_out_runs(
     plan: Plan, service: Service, days: Days, appointments: tuple[Appointment, ...], monitor: Monitor
 ) -> Timetable:
     """Trips for each route in proportion to its riders."""
-    problem, lines = plan.problem, lines_of(plan)
+    problem, lines, service = plan.problem, lines_of(plan), service.filled()
     start, end = (read_time(getattr(service, key), service.title(key)) for key in ("day_start", "day_end"))
     _check_day(start, end)
     graph = link_graph(problem.rules, problem.link_min)

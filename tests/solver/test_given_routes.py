@@ -1,6 +1,5 @@
 """Today's routes keep their names and directions, and are not praised where they break a limit."""
 
-import dataclasses
 import json
 import pickle
 
@@ -47,14 +46,6 @@ def test_unchanged_routes_that_break_a_limit_are_not_called_best(plan_line):
     assert (result["summary"]["stopped"], result["summary"]["bound"]) == ("converged", None)
     assert not any("proved best" in line or "-0.0" in line for line in result["sentences"])
     assert plan_line(max_changes=0)["summary"]["stopped"] == "proved"
-
-
-def test_another_model_brings_its_own_defaults_and_keeps_what_was_set():
-    changed = dataclasses.replace(Settings(), model="transfers")
-    assert (changed.objective, changed.min_km, changed.max_km) == ("trip-time", None, None)
-    assert dataclasses.replace(changed, model="direct") == Settings()
-    assert dataclasses.replace(Settings(max_km=30), model="transfers").max_km == 30
-    assert dataclasses.replace(Settings(), model="transfers", min_km=5.0).min_km == 5
 
 
 @pytest.mark.parametrize("wrong", [{"hubs": 3}, {"forbidden": [3]}, {"current": 3}, {"vehicles": 0}])

@@ -17,7 +17,6 @@ from ...kernels.annealing import random_stream
 from ...kernels.compiling import announcing_compilation
 from ...models.service.fleet import Job, can_drive, fleet_of, pack, useful_hours
 from ...options.clock import shown
-from ...options.declare import options_of
 from ...options.timetable import Service
 from ...problem.problem import Problem
 from ...problem.route import WORKING_DAYS, Route
@@ -55,10 +54,8 @@ _SETTINGS = {
 
 
 def with_service(problem: Problem, service: Service, monitor: Monitor) -> Problem:
-    """The plan's problem, but for the options that differ from their defaults."""
-    given = [
-        key for key, declared in options_of(service).items() if getattr(service, key) != declared.default
-    ]
+    """The plan's problem, but for the options that are set."""
+    given = service.given
     if idle := [service.title(key) for key in ("min_round_trips", "max_round_trips") if key in given]:
         monitor.warn(
             tr("A service plan runs exactly its own runs, so {options} had no effect.", options=listed(idle))

@@ -50,13 +50,42 @@ def test_a_dialog_leaves_to_the_model_what_depends_on_it(plugin):
 
 
 @pytest.mark.parametrize(
+    ("name", "usual", "changed"),
+    [
+        ("timetable", {"day_start": "07:00"}, {"break_min": 45}),
+        ("restructure", {"speed_kmh": 30}, {"seed": 4}),
+    ],
+)
+def test_a_value_that_equals_its_default_is_set_unless_an_earlier_dialog_filled_it_in(
+    plugin, name, usual, changed
+):
+    one = algorithm(name)
+
+    def passed(shown, typed):
+        parameters = {**shown, **{key.upper(): value for key, value in typed.items()}}
+        values = one._plain_values(parameters, QgsProcessingContext())
+        return {key: value for key, value in values.items() if one.options()[key].depends_on}
+
+    assert (
+        passed({each.name(): each.defaultValueForGui() for each in one.parameterDefinitions()}, usual)
+        == usual
+    )
+    earlier = {
+        key.upper(): each.default
+        for key, each in one.options().items()
+        if each.depends_on in ("plan", "study")
+    }
+    assert passed(earlier, changed) == changed
+
+
+@pytest.mark.parametrize(
     ("given", "stored"),
     [
         ({}, {"model": "direct", "min_km": 5, "max_km": 30, "max_min": None, "optional": None}),
         ({"MODEL": 1}, {"model": "transfers", "objective": "trip-time", "max_km": None}),
         (
             {"OBJECTIVE": "riders", "MIN_KM": 0, "DWELL_S": 0},
-            {"objective": "riders", "min_km": 0, "dwell_s": 0},
+            {"objective": "riders", "min_km": None, "dwell_s": 0},
         ),
         ({"OPTIONAL": ["01", "02"], "STARTS": "03, 04"}, {"optional": ["01", "02"], "starts": ["03", "04"]}),
         (

@@ -47,11 +47,11 @@ def lattice(side, **limits):
     starts=ZONE_SETS,
     ends=ZONE_SETS,
     hubs=st.sampled_from([None, None, ["02"]]),
-    min_km=st.sampled_from([None, 4]),
-    max_km=st.sampled_from([None, 9, 15]),
+    min_km=st.sampled_from([0, 4]),
+    max_km=st.sampled_from([0, 9, 15]),
     max_min=st.sampled_from([None, 25]),
     min_stops=st.sampled_from([None, 3]),
-    max_stops=st.sampled_from([None, 4]),
+    max_stops=st.sampled_from([0, 4]),
     speed_kmh=st.sampled_from([30, 35]),
     forbidden=st.sampled_from([None, "00:01"]),
 )
@@ -64,7 +64,7 @@ def test_the_zdd_holds_the_routes_of_brute_force(seed, **limits):
 
 def test_corner_to_corner_paths_match_the_published_count():
     """OEIS A007764: the self-avoiding walks across a lattice of 6 by 6 points."""
-    assert candidates_of(lattice(6, min_km=None, max_km=None, starts="00", ends="35")).count == 1_262_816
+    assert candidates_of(lattice(6, min_km=0, max_km=0, starts="00", ends="35")).count == 1_262_816
 
 
 @pytest.mark.parametrize(("excess_km", "count"), [(0, 1), (1e-6, 0), (-1e-6, 0)])

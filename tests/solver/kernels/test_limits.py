@@ -38,7 +38,7 @@ LISTS = [stops for size in range(1, 7) for stops in itertools.permutations(range
 @pytest.fixture(scope="module", params=range(len(LIMITS) + 3))
 def case(request):
     """A web of six zones under one limit and a random few of the others, and its valid routes."""
-    seed, settings = request.param, {"min_km": None, "max_km": None}
+    seed, settings = request.param, {"min_km": 0, "max_km": 0}
     for number, chance in enumerate(np.random.default_rng(seed).random(len(LIMITS))):
         settings |= LIMITS[number] if number == seed or chance < 0.3 else {}
     problem = random_problem(seed, 6, 5, **settings)

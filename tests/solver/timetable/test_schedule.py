@@ -29,6 +29,7 @@ def minutes(text):
 
 def check(timetable, service):
     """Replay each vehicle's trips on the web, and fail on anything that could not be driven."""
+    service = service.filled()
     plan, graph = timetable.plan, nx.Graph()
     settings_ = plan.problem.settings
     for (a, b), km in zip(plan.problem.web.links.tolist(), plan.problem.web.length_km):
