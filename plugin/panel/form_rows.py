@@ -116,6 +116,8 @@ def unset_text(key: str, settings: Settings, has_today: bool) -> str:
         option = OPTIONS[key]
         text = tr(option.choices[usual]) if option.choices else f"{usual:g} {tr(option.unit)}".strip()
         return tr("Automatic ({value})", value=text)
+    if OPTIONS[key].depends_on == "currency":
+        return tr("No price")
     if model.timetabled and key in ("vehicles", "hours", "km", "coverage") and has_today:
         return tr("As today")
     automatic = ("vehicles", "hub_routes", *(("hours", "coverage", "max_min") if model.timetabled else ()))

@@ -47,8 +47,8 @@ class ServiceFigures:
     """The most trips under way at once."""
     vehicle_hours: float
     vehicle_km: float
-    cost: float
-    cost_a_year: float
+    cost: float | None
+    cost_a_year: float | None
     riders: float | None
     riders_a_year: float | None
     counted: bool
@@ -67,10 +67,10 @@ def service_figures(schedule: Schedule, reach: Reach, town: Town, terms: Terms) 
         for key in _SHARES
     }
     cost = terms.settings.cost(schedule.vehicle_hours, schedule.vehicle_km)
-    cost_a_year, fare = cost * terms.yardsticks.days_a_year, terms.fare
+    cost_a_year, fare = cost and cost * terms.yardsticks.days_a_year, terms.fare
     riders = None if schedule.riders is None else schedule.riders * terms.yardsticks.days_a_year
     fares = None if riders is None or fare is None else riders * fare
-    subsidy = None if fares is None else cost_a_year - fares
+    subsidy = None if fares is None or cost_a_year is None else cost_a_year - fares
     return ServiceFigures(
         name=schedule.name,
         sketch=schedule.sketch,

@@ -70,7 +70,7 @@ def _route_figures(plan: Plan) -> dict[str, Any]:
         "peak_load": outcome.loads.max(axis=(1, 2), initial=0.0),
         "vehicle_hours": hours,
         "vehicle_km": km,
-        "daily_cost": [problem.settings.cost(*each) for each in zip(hours, km)],
+        "daily_cost": np.array([problem.settings.cost(*each) for each in zip(hours, km)], float),
         "currency": [problem.settings.currency] * len(routes),
         "estimated": [problem.demand.estimated] * len(routes),
     }

@@ -26,7 +26,7 @@ class Figures:
     riders: float
     vehicle_hours: float
     vehicle_km: float
-    cost: float
+    cost: float | None
     mean_trip_min: float | None
     change_shares: tuple[float, ...] | None
     coverage: float | None

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from ..base.i18n import phrase
 from .clock import read_time
 from .declare import Options, option
-from .settings import Settings
+from .settings import Settings, currency_code
 
 _USUAL_FARE_YEN = 200.0
 """The default of MLIT's LINKS Mobilys."""
@@ -132,7 +132,12 @@ class CompareOptions(Yardsticks):
     cost_hour: float | None = option(
         None, "float", phrase("Price per vehicle-hour"), phrase("Unset, the plan's, or 0."), minimum=0
     )
-    currency: str | None = option(None, "text", phrase("Currency"), phrase("Unset, the plan's, or JPY."))
+    currency: str | None = option(
+        None,
+        "text",
+        phrase("Currency"),
+        phrase("Unset, the plan's, or JPY. In another currency there is no cost until you give a price."),
+    )
     riders_before: float | None = option(
         None,
         "float",
@@ -149,8 +154,11 @@ class CompareOptions(Yardsticks):
     )
 
     def terms(self, of_plan: Settings | None) -> Terms:
-        given = {key: value for key in _OF_A_PLAN if (value := getattr(self, key)) is not None}
-        return Terms(self, replace(of_plan or Settings(model="service"), **given).filled())
+        plans = of_plan or Settings(model="service")
+        given = {key: value for key, value in self.given.items() if key in _OF_A_PLAN}
+        if self.currency and currency_code(self.currency) != currency_code(plans.currency):
+            given = {"cost_km": None, "cost_hour": None, **given}
+        return Terms(self, replace(plans, **given).filled())
 
 
 class Terms(NamedTuple):
@@ -163,4 +171,4 @@ class Terms(NamedTuple):
     def fare(self) -> float | None:
         """None where no fare was given, and there is no usual one in the currency."""
         fare = self.yardsticks.fare
-        return _USUAL_FARE_YEN if fare is None and self.settings.currency == "JPY" else fare
+        return _USUAL_FARE_YEN if fare is None and self.settings.in_yen else fare

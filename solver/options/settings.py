@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
@@ -506,7 +507,7 @@ class Settings(Options):
         "JPY",
         "text",
         phrase("Currency"),
-        phrase("The currency of the prices, as costs are labelled."),
+        phrase("The currency of the prices. In any but JPY there is no cost until you give a price."),
         advanced=True,
     )
     round_trips: float = option(
@@ -624,6 +625,8 @@ class Settings(Options):
                 )
 
     def usual(self, key: str) -> Any:
+        if options_of(self)[key].depends_on == "currency" and not self.in_yen:
+            return 0.0 if self.cost_km is not None or self.cost_hour else None
         return self.model_record.defaults.get(key, super().usual(key))
 
     def _in_effect(self, key: str) -> Any:
@@ -643,13 +646,27 @@ class Settings(Options):
     def model_record(self) -> Model:
         return MODELS[self.model]
 
-    def cost(self, hours: float, km: float) -> float:
-        """What it costs to run buses in service for this long and this far."""
-        return self.cost_hour * hours + self.cost_km * km
+    @property
+    def in_yen(self) -> bool:
+        return currency_code(self.currency) == "JPY"
+
+    def cost(self, hours: float, km: float) -> float | None:
+        """What it costs to run buses in service for this long and this far. None without a price."""
+        price_km = self._in_effect("cost_km")
+        return None if price_km is None else self._in_effect("cost_hour") * hours + price_km * km
+
+
+def currency_code(name: str) -> str:
+    code = unicodedata.normalize("NFKC", name).strip().upper()
+    return "JPY" if code in ("YEN", "円") else code
 
 
 def from_stored(values: Mapping[str, Any]) -> dict[str, Any]:
-    """Stored settings as `Settings` takes them: a limit that is there as null was lifted, not unset."""
+    """Stored settings as `Settings` takes them: a limit that is there as null was lifted, not unset.
+
+    Earlier releases stored the usual price in yen under any currency, where it is no price.
+    """
+    values = {key: value for key, value in values.items() if (key, value) != ("cost_km", YEN_A_KM)}
     model = MODELS.get(values.get("model", "direct"))
     lifted = (
         key for key in _LIFTED_BY_ZERO if model and key in model.defaults and values.get(key, 0) is None

@@ -96,7 +96,7 @@ class Plan:
         return sum(self.problem.daily(route)[1] for route in self.routes)
 
     @property
-    def daily_cost(self) -> float:
+    def daily_cost(self) -> float | None:
         return self.problem.settings.cost(self.vehicle_hours, self.vehicle_km)
 
     def route_name(self, number: int) -> str:

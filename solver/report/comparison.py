@@ -18,8 +18,7 @@ _COLUMNS_OF_MARKS, _MOST_PLACES, _FAR_KM = 6, 6, 2
 
 def findings(comparison: Comparison) -> list[str]:
     """The comparison in a few sentences."""
-    before, after = comparison.services[0], comparison.services[-1]
-    metres, currency = comparison.terms.settings.walk_m, comparison.terms.settings.currency
+    after, metres = comparison.services[-1], comparison.terms.settings.walk_m
     found = [
         tr(
             "{share:.0%} of the residents live within {metres:,.0f} m of a stop.",
@@ -36,10 +35,7 @@ def findings(comparison: Comparison) -> list[str]:
             )
         )
     if not comparison.of_two:
-        return [
-            *found,
-            tr("The service costs about {cost} a year.", cost=money(_roughly(after.cost_a_year), currency)),
-        ]
+        return found + _yearly_cost(comparison)
     counts = {"better": comparison.better_off, "worse": comparison.worse_off}
     found.append(tr("{better:,.0f} people are better off, and {worse:,.0f} are worse off.", **counts))
     if without := comparison.people("loses_stop"):
@@ -59,10 +55,21 @@ def findings(comparison: Comparison) -> list[str]:
         found.append(
             tr("No bus comes within {km} km of these any more: {stops}.", km=_FAR_KM, stops=listed(far, 3))
         )
-    costs = {
-        key: money(_roughly(one.cost_a_year), currency) for key, one in (("after", after), ("before", before))
-    }
-    return [*found, tr("The service costs about {after} a year, against {before} before.", **costs)]
+    return found + _yearly_cost(comparison)
+
+
+def _yearly_cost(comparison: Comparison) -> list[str]:
+    currency, amounts = comparison.terms.settings.currency, (one.cost_a_year for one in comparison.services)
+    costs = [money(_roughly(amount), currency) for amount in amounts if amount is not None]
+    if len(costs) == 2:
+        return [
+            tr(
+                "The service costs about {after} a year, against {before} before.",
+                before=costs[0],
+                after=costs[1],
+            )
+        ]
+    return [tr("The service costs about {cost} a year.", cost=cost) for cost in costs]
 
 
 def definitions(comparison: Comparison) -> list[str]:
@@ -209,6 +216,8 @@ def money_basis(comparison: Comparison) -> list[str]:
     """What the sums rest on."""
     terms, services = comparison.terms, comparison.services
     settings, currency = terms.settings, terms.settings.currency
+    if settings.cost_km is None:
+        return price_source(settings)
     found = [
         tr(
             "Costs are {km} for each km and {hour} for each hour in service, on {days} working days a year. "

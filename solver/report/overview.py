@@ -263,7 +263,13 @@ def _service_run(plan: Plan, summary: Summary) -> str:
 
 
 def _running(plan: Plan, summary: Summary) -> list[str]:
-    settings, cost = plan.problem.settings, money(summary.cost, plan.problem.settings.currency)
+    settings = plan.problem.settings
+    if summary.cost is None:
+        return [
+            *([_service_run(plan, summary)] if plan.problem.model.timetabled else []),
+            *price_source(settings),
+        ]
+    cost = money(summary.cost, settings.currency)
     if plan.problem.model.timetabled:
         return [
             _service_run(plan, summary),

@@ -44,7 +44,7 @@ def _tiles(plan: Plan, number: int) -> Figures:
         (f"{problem.route_min(route):.1f}", tr("Time, min")),
         (trips_text(plan.outcome.route_riders[number]), tr("Riders a day")),
     ]
-    return Figures([*tiles, _cost_tile(plan, route)])
+    return Figures([*tiles, *_cost_tiles(plan, route)])
 
 
 def _service_tiles(plan: Plan, route: Route) -> Figures:
@@ -54,12 +54,13 @@ def _service_tiles(plan: Plan, route: Route) -> Figures:
         (str(len(route.calls)), tr("Stops")),
         (f"{plan.problem.daily(route)[0]:.1f}", tr("Vehicle-hours a day")),
     ]
-    return Figures([*tiles, _cost_tile(plan, route)])
+    return Figures([*tiles, *_cost_tiles(plan, route)])
 
 
-def _cost_tile(plan: Plan, route: Route) -> tuple[str, str]:
+def _cost_tiles(plan: Plan, route: Route) -> list[tuple[str, str]]:
     settings = plan.problem.settings
-    return f"{settings.cost(*plan.problem.daily(route)):,.0f}", priced(tr("Cost a day"), settings.currency)
+    cost = settings.cost(*plan.problem.daily(route))
+    return [] if cost is None else [(f"{cost:,.0f}", priced(tr("Cost a day"), settings.currency))]
 
 
 def _twins(plan: Plan, number: int) -> list[Block]:

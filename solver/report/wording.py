@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..base.i18n import language, tr
-from ..options.settings import Settings
+from ..options.settings import YEN_A_KM, Settings
 from .document import Paragraph
 
 
@@ -26,15 +26,16 @@ def priced(label: str, currency: str) -> str:
 
 
 def price_source(settings: Settings) -> list[str]:
-    """Where the prices come from, unless they are the user's."""
-    usual = Settings().filled()
-    if (settings.cost_km, settings.cost_hour) != (usual.cost_km, usual.cost_hour):
+    """Where the prices come from or that there are none, unless they are the user's."""
+    if settings.cost_km is None:
+        return [tr("No price in {currency} was given, so costs are left out.", currency=settings.currency)]
+    if (settings.cost_km, settings.cost_hour, settings.in_yen) != (YEN_A_KM, 0, True):
         return []
     return [
         tr(
             "The price is not the local operator's: {price:g} yen a km is the average for Japan that MLIT's "
             "LINKS Mobilys uses.",
-            price=usual.cost_km,
+            price=YEN_A_KM,
         )
     ]
 

@@ -48,6 +48,8 @@ def summary(timetable: Timetable, service: Service) -> list[str]:
 def _against_the_plan(timetable: Timetable, hours: float, km: float) -> str:
     plan, settings = timetable.plan, timetable.plan.problem.settings
     ours = {"hours": hours, "km": km, "cost": settings.cost(hours, km)}
+    if ours["cost"] is None:
+        return tr("That is {hours:,.1f} vehicle-hours and {km:,.0f} km a day.", **ours)
     if abs(hours - plan.vehicle_hours) < 0.01 and abs(km - plan.vehicle_km) < 0.1:
         return tr(
             "That is {hours:,.1f} vehicle-hours and {km:,.0f} km a day, at a cost of {cost:,.0f}, as in "

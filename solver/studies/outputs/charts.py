@@ -35,7 +35,9 @@ def figure_title(figure: Figure, currency: str) -> str:
 def fleet_chart(
     path: Path, rows: Sequence[FleetRow], settings: Settings, today: PlanRow | None = None
 ) -> None:
-    figures, sizes = fleet_figures(settings.model_record), [row.vehicles for row in rows]
+    idle = (COST, COST_PER_RIDER) if all(row.cost is None for row in rows) else ()
+    figures = [figure for figure in fleet_figures(settings.model_record) if figure not in idle]
+    sizes = [row.vehicles for row in rows]
     title = tr("What each number of vehicles gives, and what it costs")
     if settings.objective == "efficiency":
         note = tr(
@@ -53,6 +55,8 @@ def fleet_chart(
             axes.set_title(figure_title(figure, settings.currency), loc="left", fontsize=10)
             axes.set_xlabel(label)
             _whole_ticks(axes, sizes)
+        for axes in grid.flat[len(figures) :]:
+            axes.set_visible(False)
         if today:
             _legend_above(grid.flat[0])
 

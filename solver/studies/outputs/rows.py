@@ -60,7 +60,9 @@ class PlanRow(Row):
             mean_trip_min=figures.mean_trip_min,
             route_km=plan.route_km,
             daily_cost=figures.cost,
-            cost_per_rider=figures.cost / figures.riders if figures.riders else None,
+            cost_per_rider=figures.cost / figures.riders
+            if figures.riders and figures.cost is not None
+            else None,
             gap=search.gap if search else None,
             stopped=search.stopped if search else "",
             plan=folder,

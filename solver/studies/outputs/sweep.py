@@ -83,13 +83,15 @@ def _of_routes(sweep: Sweep) -> list[str]:
             "ruled out.",
             count=count,
         ),
-        tr(
-            "Costs are {km:g} per km and {hour:g} per vehicle-hour, for {trips:g} round trips a day.",
-            km=settings.cost_km,
-            hour=settings.cost_hour,
-            trips=settings.round_trips,
-        ),
     ]
+    if settings.cost_km is not None:
+        prices = {"km": settings.cost_km, "hour": settings.cost_hour, "trips": settings.round_trips}
+        found.append(
+            tr(
+                "Costs are {km:g} per km and {hour:g} per vehicle-hour, for {trips:g} round trips a day.",
+                **prices,
+            )
+        )
     note = tr("Each plan is the most efficient for its fleet, so more vehicles need not carry more riders.")
     return [*found, note] if settings.objective == "efficiency" else found
 
@@ -118,5 +120,7 @@ def _of_hours(sweep: Sweep, front: list[FrontRow]) -> list[str]:
             )
             for row in front
         ]
+    if settings.cost_km is None:
+        return found
     prices = {"km": settings.cost_km, "hour": settings.cost_hour, "currency": settings.currency}
     return [*found, tr("Costs are {km:g} {currency} per km and {hour:g} per vehicle-hour.", **prices)]
