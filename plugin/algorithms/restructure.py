@@ -5,7 +5,7 @@ from __future__ import annotations
 import csv
 import dataclasses
 import shutil
-import tempfile
+import uuid
 from pathlib import Path
 from typing import Any, ClassVar
 
@@ -114,12 +114,13 @@ def _lasting(source: str, out: Path) -> str:
     path = Path(file)
     if not path.is_file() or out in path.parents or Path(QgsProcessingUtils.tempFolder()) not in path.parents:
         return source
+    # Not by tempfile, whose folders only their owner may read.
+    folder = out / "study-inputs" / uuid.uuid4().hex[:8]
     try:
-        (out / "study-inputs").mkdir(parents=True, exist_ok=True)
-        folder = Path(tempfile.mkdtemp(prefix="", dir=out / "study-inputs"))
+        folder.mkdir(parents=True)
         for part in path.parent.iterdir():
             if part.is_file() and part.stem == path.stem:
-                shutil.copy(part, folder)
+                shutil.copyfile(part, folder / part.name)
     except OSError as error:
         raise OutputError(
             tr("{layer} could not be copied to {path}: {reason}", layer=path.name, path=out, reason=error)

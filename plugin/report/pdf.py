@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import re
-import tempfile
 import unicodedata
+import uuid
+from contextlib import suppress
 from functools import cache
 from pathlib import Path
 
@@ -24,14 +25,15 @@ _LOOK_ALIKES = {"\u2012": "–", "\u2027": "・"}
 
 def export_pdf(layout: QgsPrintLayout, path: Path, monitor: Monitor = SILENT) -> None:
     """Replace `path` only once the whole PDF is written."""
+    # Not by tempfile: on Windows, the PDF would keep permissions that shut out all but its owner.
+    staged = path.with_name(f".busweb-{uuid.uuid4().hex[:8]}.pdf")
     try:
-        with tempfile.TemporaryDirectory(prefix=".busweb-", dir=path.parent) as stage:
-            staged = Path(stage, "report.pdf")
-            _print(layout, staged, monitor)
-            if not (content := staged.read_bytes()).rstrip().endswith(b"%%EOF"):
-                raise OSError(tr("QGIS could not export the layout"))
-            staged.write_bytes(searchable(content))
-            staged.replace(path)
+        staged.touch()
+        _print(layout, staged, monitor)
+        if not (content := staged.read_bytes()).rstrip().endswith(b"%%EOF"):
+            raise OSError(tr("QGIS could not export the layout"))
+        staged.write_bytes(searchable(content))
+        staged.replace(path)
     except OSError as error:
         raise OutputError(
             tr(
@@ -41,6 +43,9 @@ def export_pdf(layout: QgsPrintLayout, path: Path, monitor: Monitor = SILENT) ->
                 reason=error.strerror or error,
             )
         ) from error
+    finally:
+        with suppress(OSError):
+            staged.unlink()
 
 
 def searchable(pdf: bytes) -> bytes:

@@ -150,6 +150,16 @@ def test_kanji_can_be_searched_for_and_cancel_leaves_the_old_pdf(qgis_app, proje
     assert "".join(subprocess.check_output(["pdftotext", pdf, "-"], text=True).split()).count(words) == 3
 
 
+def test_the_pdf_is_never_in_a_folder_that_only_its_owner_may_read(qgis_app, project, tmp_path):
+    """On Windows, a file takes such a folder's permissions with it."""
+    write_document(Document("Plan", "en", "A4", "", {}, [Section("One", [Paragraph("Text")])]), tmp_path)
+    (shared := tmp_path / "shared").mkdir()
+    monitor, modes = Monitor(), set()
+    monitor.progress = lambda *_: modes.update(one.stat().st_mode for one in shared.glob("**"))
+    write_report(project, tmp_path, shared / "r.pdf", monitor)
+    assert modes == {shared.stat().st_mode} and list(shared.iterdir()) == [shared / "r.pdf"]
+
+
 def test_the_project_s_base_map_lies_under_the_maps_only_when_it_is_asked_for(run, plan, project, tmp_path):
     image = QImage(4, 4, QImage.Format.Format_RGB32)
     image.fill(0xC0FFEE)
