@@ -14,11 +14,14 @@ from pathlib import Path
 
 def has_wheels() -> bool:
     """Whether Graphillion comes ready-built for this system and processor, given the right Python."""
-    if sys.platform == "darwin":
-        # A Python built for macOS 10 is told that every later one is 10.16.
-        release = int(platform.mac_ver()[0].split(".")[0] or 0)
-        return release == 10 or release >= (14 if platform.machine() == "arm64" else 12)
-    return sysconfig.get_platform() in ("win-amd64", "linux-x86_64")
+    return sys.platform == "darwin" or sysconfig.get_platform() in ("win-amd64", "linux-x86_64")
+
+
+def macos_needed() -> int:
+    """On a Mac that is too old for the locked packages, the first macOS that has them all. Otherwise 0."""
+    release, _, processor = platform.mac_ver()
+    oldest = 14 if processor == "arm64" else 13
+    return oldest if release and int(release.split(".")[0]) < oldest else 0
 
 
 def lacks_to_compile() -> list[str]:
@@ -69,6 +72,7 @@ if __name__ == "__main__":
         "pip": pip.version if pip else "",
         "bundled_pip": bundled_pip(),
         "has_wheels": has_wheels(),
+        "macos_needed": macos_needed(),
         "can_compile": not lacks,
         "compiler_command": command_to_add(lacks),
     }

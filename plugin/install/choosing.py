@@ -30,6 +30,13 @@ def choose_python(choices: Choices, monitor: Monitor) -> Found:
         candidates = _working([qgis_python(), *installed_by_uv(downloads()), *other_pythons()], monitor)
     tried = []
     for found in candidates:
+        if found.about.macos_needed and not choices.wheels:
+            raise SetupError(
+                tr(
+                    "On this Mac the solver needs macOS {version} or later. Upgrade, then set up again.",
+                    version=found.about.macos_needed,
+                )
+            )
         tried.append(found)
         if _usable(found) and (found.about.version in versions if versions else found.about.ready_built):
             return found

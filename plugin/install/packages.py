@@ -147,8 +147,9 @@ def _advice(said: str, choices: Choices) -> str:
         )
     if re.search(r"(Proxy|Connection|Timeout|URL)Error|connection broken|HTTP [Ee]rror 40[37]", said):
         return tr(
-            "The packages could not be downloaded. Check the connection and the proxy under Settings > "
-            "Options > Network, then try again. On a closed network, install from a folder of wheels."
+            "The packages could not be downloaded. Check the connection. If your network has a proxy, enter "
+            "its host and port under Settings > Options > Network: an automatic proxy script (PAC) is not "
+            "followed. On a closed network, install from a folder of wheels."
         )
     if absent:
         return tr(

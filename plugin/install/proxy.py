@@ -9,8 +9,9 @@ from qgis.PyQt.QtNetwork import QNetworkProxy
 
 
 def proxy_variables() -> dict[str, str]:
-    """Ask on the main thread. With no proxy in QGIS this is empty, and pip follows the system's.
+    """Ask on the main thread. With no proxy in QGIS this is empty.
 
+    pip then follows a proxy that the system names by its address, but not a proxy script (PAC).
     Variables keep the password off the command line, which other users of the computer can read.
     """
     manager = QgsNetworkAccessManager.instance()

@@ -35,6 +35,7 @@ class Description:
     """Graphillion comes ready-built for its system and processor."""
     can_compile: bool = False
     compiler_command: str = ""
+    macos_needed: int = 0
 
     @property
     def ready_built(self) -> bool:
@@ -89,7 +90,9 @@ def run_program(
 
 
 def describe(python: Python, monitor: Monitor) -> Description:
-    lines = run_python(python, [Path(__file__).with_name("about_python.py")], monitor)
+    # Without the variable, a Python built for macOS 10 is told that every later one is 10.16.
+    script = Path(__file__).with_name("about_python.py")
+    lines = run_python(python, [script], monitor, {"SYSTEM_VERSION_COMPAT": "0"})
     try:
         about = json.loads(lines[-1])
         about.update(version=tuple(about["version"]), executable=Path(about["executable"]))

@@ -3,12 +3,13 @@
 import re
 import sys
 import zipfile
+from contextlib import nullcontext
 from dataclasses import replace
 from pathlib import Path
 
 import pytest
 
-from busweb.plugin.install import choosing, running
+from busweb.plugin.install import about_python, choosing, running
 from busweb.plugin.install.choices import Choices
 from busweb.plugin.install.choosing import choose_python
 from busweb.plugin.install.pythons import Python
@@ -67,6 +68,19 @@ def test_with_no_python_that_will_do_one_message_says_what_to_install(pythons, o
     pythons(own, **about)
     with pytest.raises(SetupError, match=advice):
         choose_python(Choices(), SILENT)
+
+
+@pytest.mark.parametrize(
+    ("release", "processor", "needed"),
+    [("10.15", "x86_64", 13), ("12.7", "x86_64", 13), ("13.0", "x86_64", 0), ("13.6", "arm64", 14)],
+)
+def test_a_mac_that_is_too_old_for_the_packages_is_told_so_before_any_download(
+    pythons, monkeypatch, release, processor, needed
+):
+    monkeypatch.setattr(about_python.platform, "mac_ver", lambda: (release, (), processor))
+    pythons("3.12", can_compile=True, macos_needed=about_python.macos_needed())
+    with pytest.raises(SetupError, match=f"needs macOS {needed} or later") if needed else nullcontext():
+        assert choose_python(Choices(), SILENT).about.ready_built
 
 
 def test_a_folder_of_wheels_decides_the_python(pythons, wheels):
