@@ -27,10 +27,11 @@ class BuswebPlugin:
 
     def initGui(self) -> None:
         from .menu import Menu
-        from .panel.dock import install
+        from .panel import dock
+        from .toolbox import period_editor
 
         self.initProcessing()
-        self._parts = [install(self._iface), Menu(self._iface)]
+        self._parts = [period_editor.install(), dock.install(self._iface), Menu(self._iface)]
 
     def unload(self) -> None:
         cancel_all()

@@ -7,7 +7,12 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsProcessingContext, QgsProcessingParameterDefinition, QgsProject, QgsVectorLayer
-from qgis.gui import QgsAbstractProcessingParameterWidgetWrapper, QgsGui, QgsProcessingGui
+from qgis.gui import (
+    QgsAbstractProcessingParameterWidgetWrapper,
+    QgsGui,
+    QgsProcessingGui,
+    QgsProcessingParameterWidgetFactoryInterface,
+)
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import (
@@ -29,7 +34,7 @@ from ...solver.base.monitor import Monitor
 from ...solver.options.declare import Option
 from ..tasks import Task
 from ..worker import Worker
-from .periods import FIELDS, period_rows
+from .periods import FIELDS, WIDGET_TYPE, period_rows
 
 _FIRST_PERIODS = 2
 
@@ -213,3 +218,27 @@ class PeriodsWrapper(QgsAbstractProcessingParameterWidgetWrapper):
 
     def widgetValue(self) -> list[str] | None:
         return [cell for period in self._editor.periods() if any(period) for cell in period] or None
+
+
+class PeriodsFactory(QgsProcessingParameterWidgetFactoryInterface):
+    def parameterType(self) -> str:
+        return WIDGET_TYPE
+
+    def createWidgetWrapper(self, parameter: QgsProcessingParameterDefinition, kind: Any) -> Any:
+        if kind == QgsProcessingGui.WidgetType.Standard:
+            return PeriodsWrapper(parameter, None)
+        # The metadata would lead the registry back here.
+        metadata = parameter.metadata()
+        parameter.setMetadata({})
+        try:
+            return QgsGui.processingGuiRegistry().createParameterWidgetWrapper(parameter, kind)
+        finally:
+            parameter.setMetadata(metadata)
+
+    def unload(self) -> None:
+        QgsGui.processingGuiRegistry().removeParameterWidgetFactory(self)
+
+
+def install() -> PeriodsFactory:
+    QgsGui.processingGuiRegistry().addParameterWidgetFactory(factory := PeriodsFactory())
+    return factory

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsProcessingParameterDefinition, QgsProcessingParameterMatrix
+from qgis.core import Qgis, QgsProcessingParameterDefinition, QgsProcessingParameterMatrix
 
 from ...solver.base.errors import InputError
 from ...solver.base.i18n import tr
@@ -12,6 +12,8 @@ from ...solver.options.declare import Option, options_of
 from ...solver.options.studies import Period
 
 FIELDS = options_of(Period)
+WIDGET_TYPE = "busweb_periods"
+BY_FACTORY = Qgis.versionInt() >= 40300
 
 
 def periods_parameter(option: Option) -> QgsProcessingParameterDefinition:
@@ -19,8 +21,10 @@ def periods_parameter(option: Option) -> QgsProcessingParameterDefinition:
     matrix = QgsProcessingParameterMatrix(
         option.key.upper(), tr(option.label), 1, False, headers, optional=True
     )
-    # Named, not imported: qgis_process has no widgets.
-    matrix.setMetadata({"widget_wrapper": {"class": f"{__package__}.period_editor.PeriodsWrapper"}})
+    # After 4.2, QGIS asks only its factories. Until then, one written in Python would crash the dialog.
+    # The class is named, not imported: qgis_process has no widgets.
+    by_class = {"class": f"{__package__}.period_editor.PeriodsWrapper"}
+    matrix.setMetadata({"widget_wrapper": {"widget_type": WIDGET_TYPE} if BY_FACTORY else by_class})
     return matrix
 
 

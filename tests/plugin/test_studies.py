@@ -1,6 +1,7 @@
 """The four studies as Processing algorithms, and the editor of periods."""
 
 import csv
+import gc
 import time
 from pathlib import Path
 
@@ -15,8 +16,9 @@ from qgis.core import (
     QgsRenderContext,
     QgsVectorLayer,
 )
+from qgis.gui import QgsProcessingGui
 
-from busweb.plugin.toolbox.period_editor import PeriodEditor
+from busweb.plugin.toolbox.period_editor import PeriodEditor, PeriodsFactory
 from busweb.plugin.toolbox.periods import FIELDS
 
 LIMITS = {"VEHICLES": 2, "MIN_KM": 0, "EFFORT": "brisk"}
@@ -88,6 +90,7 @@ def test_periods_are_entered_with_layers_and_the_saved_study_runs_again(run, pro
         "Now → Flood (assumed): Zones that win and lose": True,
     }
     assert "&lt;b&gt;Maybe" in Path(first["PAGE"]).read_text(encoding="utf-8")
+    assert len({folder.stat().st_mode for folder in (tmp_path / "a" / "study-inputs").glob("**")}) == 1
     project.clear()
     again = run("restructure", STUDY=first["SAVED_STUDY"], OUT=str(tmp_path / "b"))
     assert rows_of(again["OUT_PERIODS"]) == rows
@@ -113,6 +116,21 @@ def test_the_dialog_edits_periods(plugin, project, flood, monkeypatch):
     editor.table.selectColumn(0)
     editor.remove_period()
     assert wrapper.parameterValue() == period(name="Between") + period(name="Flood", closed=flood.id())
+
+
+def test_later_qgis_gets_the_editor_for_a_dialog_and_its_own_table_elsewhere(plugin, monkeypatch):
+    monkeypatch.setattr("busweb.plugin.toolbox.periods.BY_FACTORY", True)
+    algorithm = QgsApplication.processingRegistry().createAlgorithmById("busweb:restructure")
+    parameter, factory = algorithm.parameterDefinition("PERIODS"), PeriodsFactory()
+    kinds, context = QgsProcessingGui.WidgetType, QgsProcessingContext()
+    assert parameter.metadata()["widget_wrapper"] == {"widget_type": factory.parameterType()}
+    for kind in (kinds.Standard, kinds.Batch, kinds.Modeler):
+        wrapper = factory.createWidgetWrapper(parameter, kind)
+        widget = wrapper.createWrappedWidget(context)
+        wrapper.setParameterValue(period(name="Now"), context)
+        gc.collect()
+        assert wrapper.parameterValue() == period(name="Now")
+        assert bool(widget.findChild(PeriodEditor)) == (kind == kinds.Standard)
 
 
 def test_a_saved_study_loads_into_the_editor_but_never_over_what_was_typed(plugin, tmp_path, monkeypatch):
