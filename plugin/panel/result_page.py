@@ -81,7 +81,7 @@ class ResultPage(QWidget):
         self.runs.setCurrentIndex(runs.index(run))
         self.problems.say("\n".join(map(plainly, scores.problems)), ALERT)
         self.tiles.show_scores(scores)
-        self.table.show_routes(scores.routes, run.town, scores.by_route)
+        self.table.show_routes(scores.routes, run.town, scores)
         # The tiles say what the first sentence does.
         self._say(*(one for one in run.sentences[1:] if one not in scores.problems))
         self.chart.plot(tr(OBJECTIVE_NAMES[run.objective]), run.steps, run.seconds)
@@ -217,6 +217,7 @@ class ResultPage(QWidget):
             self.problems,
             self.tiles,
             self.table,
+            self.table.total,
             self._cautions,
             self.verdict,
             self.chart,

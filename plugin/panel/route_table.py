@@ -10,11 +10,12 @@ from qgis.PyQt.QtGui import QColor, QIcon, QPainter, QPixmap
 from qgis.PyQt.QtWidgets import QAbstractItemView, QHeaderView, QTableWidget, QTableWidgetItem
 
 from ...solver.base.i18n import language, listed, tr
+from ...solver.options.models import RIDERS
 from ...solver.styles.colours import ink_on, route_colours
 from .routes import WORKING_DAYS, Route
-from .scores import RouteScore, number
+from .scores import RouteScore, Scores, number
 from .town import Town
-from .widgets import ALERT, tip, wrapped_height
+from .widgets import ALERT, label, tip, wrapped_height
 
 RUNS_COLUMN, PIN_COLUMN = 1, 5
 
@@ -27,8 +28,10 @@ class RouteTable(QTableWidget):
     def __init__(self, pins: bool = False) -> None:
         super().__init__(0, PIN_COLUMN + pins)
         self.setHorizontalHeaderLabels(
-            [tr("Route"), tr("Runs"), tr("km"), tr("min"), tr("Riders"), tr("Pin")][: self.columnCount()]
+            [tr("Route"), tr("Runs"), tr("km"), tr("min"), tr("Boardings"), tr("Pin")][: self.columnCount()]
         )
+        self.total = label(muted=True, scale=0.88)
+        """To be put under the table."""
         self.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
         self.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
         self.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
@@ -66,7 +69,7 @@ class RouteTable(QTableWidget):
         self,
         routes: Sequence[Route],
         town: Town,
-        scores: Sequence[RouteScore] = (),
+        scores: Scores | None = None,
         chosen: int | None = None,
         pinned: Collection[int] = (),
     ) -> None:
@@ -74,7 +77,8 @@ class RouteTable(QTableWidget):
         self.blockSignals(True)
         self.setRowCount(len(routes))
         for index, route in enumerate(routes):
-            self._show_route(index, route, town, scores[index] if scores else RouteScore(), index in pinned)
+            score = scores.by_route[index] if scores else RouteScore()
+            self._show_route(index, route, town, score, index in pinned)
         for place in range(1, PIN_COLUMN):
             self.setColumnHidden(place, not scores)
         self.setColumnHidden(RUNS_COLUMN, all(route.runs is None for route in routes))
@@ -84,6 +88,8 @@ class RouteTable(QTableWidget):
         self.blockSignals(False)
         self._fit_rows()
         self.setVisible(bool(routes))
+        self.total.setText(_total(scores) if scores else "")
+        self.total.setVisible(bool(self.total.text()))
 
     def wheelEvent(self, event: Any) -> None:
         event.ignore()
@@ -116,6 +122,19 @@ class RouteTable(QTableWidget):
             pin.setCheckState(Qt.CheckState.Checked if pinned else Qt.CheckState.Unchecked)
             pin.setToolTip(tr("Keep this route, and plan the others around it"))
             self.setItem(index, PIN_COLUMN, pin)
+
+
+def _total(scores: Scores) -> str:
+    """Why the routes' figures add up to more than the plan's, where they do."""
+    boardings, riders = sum(one.riders or 0 for one in scores.by_route), scores.figures[RIDERS.key] or 0
+    if boardings - riders < 0.05:
+        return ""
+    return tr(
+        "{boardings:,.1f} boardings a day: {riders:,.1f} riders, and {changes:,.1f} changes of bus.",
+        boardings=boardings,
+        riders=riders,
+        changes=round(boardings, 1) - round(riders, 1),
+    )
 
 
 def _title(route: Route, town: Town) -> str:

@@ -83,7 +83,7 @@ class SketchPage(QWidget):
         self.ready = self.tool.town = None
         self.tool.mark_end(None)
         self.setEnabled(False)
-        for part in (self.tiles, self.table, self.problems, self._runs_row):
+        for part in (self.tiles, self.table, self.table.total, self.problems, self._runs_row):
             part.hide()
         self.hint.setText(tr("The town and its demand are being made ready."))
 
@@ -173,7 +173,7 @@ class SketchPage(QWidget):
         self._timetabled = scores.model.timetabled
         self.tiles.show_scores(scores)
         self.tiles.show()
-        self.table.show_routes(scores.routes, town, scores.by_route, sketch.active, sketch.pins)
+        self.table.show_routes(scores.routes, town, scores, sketch.active, sketch.pins)
         if sketch.routes and not scores.problems:
             self.problems.say(tr("These routes keep every limit."), GOOD)
         else:
@@ -254,7 +254,7 @@ class SketchPage(QWidget):
         tools = row(
             self.new_button, None, self.undo_button, self.redo_button, self.turn_button, self.delete_button
         )
-        parts = (tools, self.problems, self.tiles, self._runs_row, self.table, self.hint)
+        parts = (tools, self.problems, self.tiles, self._runs_row, self.table, self.table.total, self.hint)
         body = column(*parts, None, margin=8)
         actions = row(self.today_button, self.clear_button, self.keep_button)
         actions.setContentsMargins(8, 0, 8, 6)

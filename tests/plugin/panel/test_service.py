@@ -1,5 +1,7 @@
 """The service model in the panel, on the sample town."""
 
+import re
+
 import pytest
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
@@ -73,3 +75,14 @@ def test_todays_routes_score_as_today_and_pins_keep_their_trips_or_runs(planner,
     run = planner.plan()
     assert saved(run)["settings"]["keep"] == ["1"] and run.scores.routes[0] == kept
     assert thinned in run.scores.routes
+
+
+def test_the_routes_boardings_are_reconciled_with_the_riders(planner, page):
+    planner.press(page.today_button)
+    planner.settle()
+    table, column = page.table, PIN_COLUMN - 1
+    boardings = sum(float(table.item(row, column).text()) for row in range(table.rowCount()))
+    riders = float(next(one.value for one in page.tiles.shown if "Riders" in one.caption.text()))
+    assert table.horizontalHeaderItem(column).text() == "Boardings" and table.total.isVisible()
+    said = [float(one) for one in re.findall(r"\d+\.\d", table.total.text())]
+    assert said == pytest.approx([boardings, riders, boardings - riders], abs=0.5) and said[2] > 0
