@@ -2,18 +2,20 @@
 
 from __future__ import annotations
 
+import shutil
 from collections.abc import Callable
+from contextlib import suppress
+from pathlib import Path
 from typing import Any
 
-from qgis.core import Qgis, QgsProcessingModelAlgorithm
-from qgis.PyQt import sip
-from qgis.PyQt.QtWidgets import QAction, QPushButton
+from qgis.core import Qgis, QgsApplication, QgsProcessingModelAlgorithm
+from qgis.PyQt.QtWidgets import QAction
 
 from ..solver.base.i18n import RESOURCES, tr
 from .install.dialog import SetupDialog, show_setup
 from .install.finding import is_set_up
 from .toolbox.algorithm import icon
-from .toolbox.dialogs import show_dialog
+from .windows import close_all, offer, show_dialog, withdraw
 from .wording import in_language
 
 TITLE = "&busweb"
@@ -33,10 +35,16 @@ class Menu:
         for action in self.actions:
             iface.addPluginToMenu(TITLE, action)
         if not is_set_up():
-            self._offer_set_up()
+            self._offer = offer(
+                iface.messageBar(),
+                tr("The solver needs a one-time download of its packages."),
+                tr("Set up"),
+                lambda: self._dialog().start(),
+                Qgis.MessageLevel.Info,
+            )
 
     def unload(self) -> None:
-        self._withdraw_offer()
+        close_all()
         for action in self.actions:
             self._iface.removePluginMenu(TITLE, action)
             action.deleteLater()
@@ -57,26 +65,22 @@ class Menu:
             self._dialog()
 
     def _open_model(self) -> None:
-        """It is given no file, so that saving it cannot overwrite the plugin's own."""
-        from processing.modeler.ModelerDialog import ModelerDialog
-
+        """QGIS has no stable way to open its designer, so a copy joins the toolbox, which can edit it."""
+        example = in_language(RESOURCES / "models" / "web_demand_plan.model3")
+        copy = Path(QgsApplication.qgisSettingsDirPath(), "processing", "models", f"busweb_{example.name}")
+        if not copy.exists():
+            # The example runs without its copy.
+            with suppress(OSError):
+                copy.parent.mkdir(parents=True, exist_ok=True)
+                shutil.copyfile(example, copy)
         model = QgsProcessingModelAlgorithm()
-        model.fromFile(str(in_language(RESOURCES / "models" / "web_demand_plan.model3")))
-        ModelerDialog.create(model).show()
+        model.fromFile(str(example))
+        if models := QgsApplication.processingRegistry().providerById("model"):
+            models.refreshAlgorithms()
+            model.setProvider(models)
+        show_dialog(model, {})
 
     def _dialog(self) -> SetupDialog:
-        self._withdraw_offer()
+        if self._offer is not None:
+            withdraw(self._offer)
         return show_setup(self._iface.mainWindow())
-
-    def _offer_set_up(self) -> None:
-        bar = self._iface.messageBar()
-        self._offer = bar.createMessage("busweb", tr("The solver needs a one-time download of its packages."))
-        button = QPushButton(tr("Set up"))
-        button.clicked.connect(lambda: self._dialog().start())
-        self._offer.layout().addWidget(button)
-        bar.pushWidget(self._offer, Qgis.MessageLevel.Info, 0)
-
-    def _withdraw_offer(self) -> None:
-        if self._offer is not None and not sip.isdeleted(self._offer):
-            self._iface.messageBar().popWidget(self._offer)
-        self._offer = None

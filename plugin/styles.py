@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import sqlite3
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from contextlib import closing
 from pathlib import Path
 
@@ -83,6 +83,14 @@ def add_group(project: QgsProject, title: str, layers: Iterable[QgsMapLayer]) ->
         project.addMapLayer(layer, False)
         group.addLayer(layer)
     return group
+
+
+def add_results(project: QgsProject, title: str, layers: Collection[QgsMapLayer]) -> QgsLayerTreeGroup:
+    """`add_group`, with the title in each layer's name: QGIS's lists of layers show no groups, and a
+    result's "Roads" would pass for the user's own."""
+    for layer in layers:
+        layer.setName(tr("{layer} ({run})", layer=layer.name(), run=title))
+    return add_group(project, title, layers)
 
 
 def mark_as_result(group: QgsLayerTreeGroup) -> None:

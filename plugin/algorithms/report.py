@@ -22,7 +22,7 @@ from ...solver.base.i18n import phrase, tr
 from ...solver.base.monitor import Stage
 from ...solver.commands import report
 from ..report.layout import write_report
-from ..report.waiting import BASEMAP, Responsive, offer
+from ..report.waiting import BASEMAP, Responsive, offer_pdf
 from ..toolbox import parameters
 from ..toolbox.command import CommandAlgorithm
 from ..toolbox.page import Page
@@ -88,7 +88,7 @@ class Report(CommandAlgorithm):
         self, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
         if self._delivery and iface:
-            offer(iface.messageBar(), self._delivery[0])
+            offer_pdf(iface.messageBar(), self._delivery[0])
         if self._delivery and feedback:
             # Processing's dialog empties its bar as the run ends, which reads as if nothing had been done.
             QTimer.singleShot(0, lambda: feedback.progressChanged.emit(100))

@@ -10,8 +10,10 @@ from ...solver.commands import timetable
 from ...solver.styles.legends import marked
 from ..toolbox.command import CommandAlgorithm
 from ..toolbox.page import Page
+from ..toolbox.planning import TIMETABLE_PAGE
 from ..toolbox.results import Figure, OutputFile, OutputLayer
-from ..toolbox.sources import POINTS, TABLE, Layer
+from ..toolbox.sources import POINTS, TABLE, Layer, Request
+from ..worker import Worker
 
 
 class MakeTimetable(CommandAlgorithm):
@@ -56,6 +58,19 @@ class MakeTimetable(CommandAlgorithm):
     )
     PAGE = phrase("Summary of the timetable")
 
+    def call(self, solver: Worker, values: dict[str, Any], request: Request) -> dict[str, Any]:
+        result, plan = super().call(solver, values, request), Path(values["plan"])
+        own = (plan if plan.is_dir() else plan.parent) / TIMETABLE_PAGE.parent
+        if Path(values["out"]).resolve() != own.resolve():
+            text = tr(
+                "The plan's report and comparisons will not use this timetable. To make it the plan's own, "
+                "write it to {path}.",
+                path=own,
+            )
+            request.monitor.warn(text)
+            result["feed_warnings"].append(text)
+        return result
+
     def page(self, page: Page, result: dict[str, Any], out: Path) -> None:
         for sentence in result["sentences"]:
             page.paragraph(sentence)
@@ -65,7 +80,7 @@ class MakeTimetable(CommandAlgorithm):
             "route": tr("Route"),
             "from_name": tr("From stop"),
             "to_name": tr("To stop"),
-            "riders": marked(tr("Riders"), result["estimated"]),
+            "riders": marked(tr("Boardings"), result["estimated"]),
             "round_trips": tr("Round trips a day"),
             "first": tr("First bus"),
             "last": tr("Last bus"),

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from qgis.gui import QgsCollapsibleGroupBoxBasic, QgsFileWidget
-from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import (
     QDialog,
     QDockWidget,
@@ -25,6 +25,7 @@ from ...solver.base.errors import BuswebError, Cancelled
 from ...solver.base.i18n import tr
 from ...solver.base.monitor import Monitor
 from ..tasks import Task
+from ..windows import hold
 from .check import check_installation
 from .choices import PYTHON_HELP, PYTHON_LABEL, WHEELS_HELP, WHEELS_LABEL, Choices
 from .environment import ROOM_MB, home
@@ -35,8 +36,6 @@ from .setup import set_up
 
 class SetupDialog(QDialog):
     """Closing it leaves a set-up running; QGIS's task bar still shows and cancels that."""
-
-    ready = pyqtSignal()
 
     def __init__(self, parent: QWidget | None = None) -> None:
         super().__init__(parent)
@@ -105,7 +104,6 @@ class SetupDialog(QDialog):
     def _set_up(self, _python: object) -> None:
         self.start_button.setText(tr("Set up"))
         self._end(tr("The solver is ready."))
-        self.ready.emit()
 
     def _not_set_up(self, error: BuswebError) -> None:
         self.start_button.setText(tr("Try again"))
@@ -170,7 +168,7 @@ class SetupDialog(QDialog):
 def show_setup(parent: QWidget) -> SetupDialog:
     """Bring up the window's one set-up dialog."""
     window = parent.window()
-    dialog = window.findChild(SetupDialog) or SetupDialog(window)
+    dialog = window.findChild(SetupDialog) or hold(SetupDialog(window))
     dialog.show()
     dialog.raise_()
     return dialog

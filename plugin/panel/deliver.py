@@ -14,10 +14,12 @@ from ...solver.base.errors import BuswebError
 from ...solver.base.i18n import tr
 from ...solver.commands import report
 from ..algorithms.compare import CompareServices
+from ..algorithms.timetable import MakeTimetable
 from ..report.waiting import BASEMAP, write_with_progress
-from ..styles import add_group, show_alone
-from ..toolbox.dialogs import show_dialog
+from ..styles import add_results, show_alone
 from ..toolbox.page import Page
+from ..toolbox.planning import TIMETABLE_PAGE
+from ..windows import show_dialog
 from .backend import Backend
 from .editors import editor
 from .footer import Footer
@@ -68,10 +70,14 @@ def ask_for_report(run: Run, backend: Backend, footer: Footer) -> None:
 
 
 def ask_for_timetable(run: Run) -> None:
-    """A timetable has many settings of its own, which the algorithm's dialog lays out."""
+    """A timetable has many settings of its own, which the algorithm's dialog lays out.
+
+    A run has one timetable, which this replaces. Windows could not do so again while its layers were loaded.
+    """
     parameters = {
         "PLAN": f"{run.folder / 'plan.gpkg'}|layername=routes",
-        "OUT": str(unused(run.folder / "timetable")),
+        "OUT": str(run.folder / TIMETABLE_PAGE.parent),
+        **{layer.name: None for layer in MakeTimetable.LAYERS},
     }
     show_dialog("busweb:timetable", parameters)
 
@@ -82,7 +88,7 @@ def compare_services(before: Path, run: Run, title: str, backend: Backend, foote
 
     def show(result: dict[str, Any]) -> None:
         layers = [layer for output in CompareServices.LAYERS if (layer := output.opened(out)) is not None]
-        show_alone(add_group(QgsProject.instance(), title, layers))
+        show_alone(add_results(QgsProject.instance(), title, layers))
         page = Page(title)
         CompareServices().page(page, result, out)
         open_outside(Path(page.save(out / "compare.html")))

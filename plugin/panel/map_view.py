@@ -13,6 +13,7 @@ from qgis.core import (
     QgsFeature,
     QgsGeometry,
     QgsLayerTreeGroup,
+    QgsMapLayer,
     QgsPointXY,
     QgsProject,
     QgsRectangle,
@@ -29,7 +30,7 @@ from ...solver.styles.plan import NAME
 from ...solver.styles.qml import Entry, Label, Legend, style
 from ...solver.styles.routes import drawing, route_style
 from ...solver.styles.symbols import ALERT, GREY, INK, WHITE, fill, line, marker
-from ..styles import add_group, apply_style, groups_marked, plan_layers, show_alone, styled_layer
+from ..styles import add_group, add_results, apply_style, groups_marked, plan_layers, show_alone, styled_layer
 from .routes import Route
 from .runs import Run
 from .town import Town, line_through
@@ -93,12 +94,14 @@ class MapView:
         _fill(layers["nodes"], nodes)
         self._draw_routes(layers["routes"], town, routes)
 
-    def remove_draft(self) -> None:
+    def remove_draft(self) -> bool:
+        """Whether there was one."""
         self._draft_town = self._draft_look = None
-        self._project.removeMapLayers([layer.id() for layer in self._draft_layers().values()])
+        self._remove_layers(layers := [one for one in self._layers() if one.customProperty(_DRAFT)])
         for group in self._groups(_DRAFT):
             if not group.children():
                 group.parent().removeChildNode(group)
+        return bool(layers)
 
     def highlight(
         self, town: Town | None = None, routes: Sequence[Route] = (), index: int | None = None
@@ -124,7 +127,6 @@ class MapView:
                 self._canvas.refresh()
 
     def close(self) -> None:
-        self.remove_draft()
         for band in (self.glow, self._stops):
             self._canvas.scene().removeItem(band)
 
@@ -134,11 +136,9 @@ class MapView:
             layers[name] = layer
             if name == "routes" and any(score.wrong for score in run.scores.by_route):
                 layers["wrong"] = _wrong_routes(run)
-        for layer in layers.values():
-            layer.setName(tr("{layer} ({run})", layer=layer.name(), run=run.title))
         # The user's roads and base map show through.
         layers["zone_service"].setOpacity(0.6)
-        group = add_group(self._project, run.title, layers.values())
+        group = add_results(self._project, run.title, layers.values())
         group.setCustomProperty(_RUN, run.number)
         show_alone(group)
         for name, layer in layers.items():
@@ -191,9 +191,10 @@ class MapView:
         )
 
     def _draft_layers(self) -> dict[str, QgsVectorLayer]:
-        return {
-            name: one for one in self._project.mapLayers().values() if (name := one.customProperty(_DRAFT))
-        }
+        return {name: one for one in self._layers() if (name := one.customProperty(_DRAFT))}
+
+    def _layers(self) -> Iterable[QgsMapLayer]:
+        return self._project.mapLayers().values()
 
     def _groups(self, mark: str) -> list[QgsLayerTreeGroup]:
         return groups_marked(self._project.layerTreeRoot(), mark)
@@ -202,11 +203,18 @@ class MapView:
         """Layers that the user has dragged into a run's group stay."""
         for group in list(groups):
             layers = [node.layer() for node in group.findLayers()]
-            own = [one.id() for one in layers if one is not None and "plan.gpkg|" in one.source()]
-            self._project.removeMapLayers(own)
+            self._remove_layers([one for one in layers if one is not None and "plan.gpkg|" in one.source()])
             group.removeCustomProperty(_RUN)
             if not group.children():
                 group.parent().removeChildNode(group)
+
+    def _remove_layers(self, layers: list[QgsMapLayer]) -> None:
+        """QGIS leaves a layer among the snapping settings if it goes while the project is being read, and
+        then crashes at the next save."""
+        snapping = self._project.snappingConfig()
+        if snapping.removeLayers(layers):
+            self._project.setSnappingConfig(snapping)
+        self._project.removeMapLayers([layer.id() for layer in layers])
 
 
 def _wrong_routes(run: Run) -> QgsVectorLayer:

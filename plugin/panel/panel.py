@@ -64,14 +64,16 @@ class Panel(QWidget):
         self.result.clear()
         self.runs, self.shown, self.sketch.history = list(runs), shown, History(sketch)
         self.tabs.setCurrentWidget(self.form)
-        self.view.remove_draft()
         self.view.highlight()
         self._fill_form(form)
         self.footer.say("")
+        # A draft has unticked the runs, and is empty if it was saved with the project.
+        if self.view.remove_draft():
+            self._choose(shown)
         self._show_runs()
 
     def close_down(self) -> None:
-        self.reset({}, (), None, Sketch())
+        self.reset({}, self.runs, self.shown, Sketch())
         self.backend.close()
         self.sketch.tool.close()
         self.view.close()

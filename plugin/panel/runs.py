@@ -84,9 +84,8 @@ class Run:
 
     @property
     def timetable(self) -> Path | None:
-        """The page of its latest timetable, if it has one."""
-        pages = self.folder.glob(f"{TIMETABLE_PAGE.parent}*/{TIMETABLE_PAGE.name}")
-        return max(pages, key=lambda page: page.stat().st_mtime_ns, default=None)
+        """The page of its timetable, if it has one: that which its report and comparisons use."""
+        return page if (page := self.folder / TIMETABLE_PAGE).exists() else None
 
     @cached_property
     def town(self) -> Town:

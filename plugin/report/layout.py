@@ -11,7 +11,7 @@ from ...solver.base.errors import OutputError
 from ...solver.base.i18n import tr
 from ...solver.base.monitor import SILENT, Monitor, Stage, stop_if_cancelled
 from ...solver.report.document import LAYERS_FILE, PROJECT_FILE, read_document
-from ..styles import add_group, styled_layer
+from ..styles import add_results, styled_layer
 from .pages import Pages
 from .pdf import export_pdf
 
@@ -36,7 +36,7 @@ def add_report(
         pages.add(section)
     layout = pages.finish()
     add_layout(project, layout)
-    group = add_group(project, layout.name(), layers.values())
+    group = add_results(project, layout.name(), layers.values())
     group.setItemVisibilityChecked(False)
     group.setExpanded(False)
     return layout

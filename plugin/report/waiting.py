@@ -2,17 +2,19 @@
 
 from __future__ import annotations
 
+from functools import partial
 from pathlib import Path
 
 from qgis.core import Qgis, QgsProject
 from qgis.gui import QgsMessageBar
 from qgis.PyQt.QtCore import QCoreApplication, Qt, QUrl
 from qgis.PyQt.QtGui import QDesktopServices
-from qgis.PyQt.QtWidgets import QProgressDialog, QPushButton, QWidget
+from qgis.PyQt.QtWidgets import QProgressDialog, QWidget
 
 from ...solver.base.i18n import phrase, tr
 from ...solver.base.monitor import Monitor, Stage
 from ...solver.options.declare import Option
+from ..windows import offer
 from .layout import write_report
 
 BASEMAP = Option(
@@ -69,9 +71,6 @@ def write_with_progress(parent: QWidget, folder: Path, pdf: Path, basemap: bool 
     return monitor.warnings
 
 
-def offer(bar: QgsMessageBar, pdf: Path) -> None:
-    """A message that stays, with a button that opens the PDF."""
-    message, button = bar.createMessage(tr("The report is ready.")), QPushButton(tr("Open the PDF"))
-    button.clicked.connect(lambda: QDesktopServices.openUrl(QUrl.fromLocalFile(str(pdf))))
-    message.layout().addWidget(button)
-    bar.pushWidget(message, Qgis.MessageLevel.Success, 0)
+def offer_pdf(bar: QgsMessageBar, pdf: Path) -> None:
+    show = partial(QDesktopServices.openUrl, QUrl.fromLocalFile(str(pdf)))
+    offer(bar, tr("The report is ready."), tr("Open the PDF"), show, Qgis.MessageLevel.Success)

@@ -47,6 +47,12 @@ def test_a_timetable_with_stops_from_a_memory_layer_reads_back(run, village, pla
     assert json.loads(Path(back, "plan.json").read_text(encoding="utf-8"))["routes"] == ROUTES
 
 
+@pytest.mark.parametrize(("folder", "used"), [("plan/timetable", True), ("elsewhere", False)])
+def test_a_timetable_that_the_report_will_not_use_is_named(run, plan, log, tmp_path, folder, used):
+    run("timetable", PLAN=plan, OUT=tmp_path / folder)
+    assert any("will not use this timetable" in warning for warning in log.warnings) != used
+
+
 def test_defaults_are_enough_and_a_wrong_time_is_one_message(run, plan):
     assert Path(run("timetable", PLAN=plan)["DUTY_SHEETS"]).is_file()
     with pytest.raises(QgsProcessingException, match="takes a time such as 08:15, not noon"):

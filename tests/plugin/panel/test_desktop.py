@@ -1,5 +1,9 @@
-"""From the installed zip to the PDF and the feed, by clicks in QGIS's own window."""
+"""From the zip to the PDF and the feed, and back after a restart, by clicks in QGIS's own window.
 
+With BUSWEB_TEST_SET_UP=1 the tour also sets up the solver, which downloads its packages and takes minutes.
+"""
+
+import csv
 import json
 import os
 import shutil
@@ -12,10 +16,10 @@ import pytest
 import busweb
 from busweb.plugin.install.finding import solver_python
 
+pytestmark = pytest.mark.skipif(not shutil.which("qgis"), reason="needs QGIS's desktop program")
+
 ROOT = Path(busweb.__file__).parent
 PROFILE = """\
-[PythonPlugins]
-busweb=true
 [locale]
 overrideFlag=true
 userLocale=en
@@ -23,58 +27,90 @@ userLocale=en
 NewsFeed\\httpsfeedqgisorg\\disabled=true
 [app]
 news-feed\\items\\httpsfeedqgisorg\\disabled=true
+[plugin-manager]
+automatically-check-for-updates=false
 """
 
 
-def install(home):
-    profile = home / "profiles" / "default"
-    (profile / "QGIS").mkdir(parents=True)
-    for major in (3, 4):
-        (profile / "QGIS" / f"QGIS{major}.ini").write_text(PROFILE)
-    packed = subprocess.run(
-        [ROOT / "scripts/package", "--out", home], capture_output=True, text=True, check=True
-    )
-    shutil.unpack_archive(packed.stdout.strip(), plugins := profile / "python" / "plugins")
-    # The checkout's compiled kernels spare the copy a minute.
-    for kernel in ROOT.glob("solver/**/__pycache__/*.nb[ic]"):
-        (folder := plugins / "busweb" / kernel.parent.relative_to(ROOT)).mkdir(parents=True, exist_ok=True)
-        shutil.copy(kernel, folder)
-    return plugins
-
-
-@pytest.mark.skipif(not shutil.which("qgis"), reason="needs QGIS's desktop program")
-def test_every_way_out_of_the_panel_and_the_menu_leads_to_its_result(tmp_path):
-    plugins = install(tmp_path)
-    variables = {"HOME": str(tmp_path), "BUSWEB_PYTHON": str(solver_python().path), "PATH": "/usr/bin:/bin"}
-    kept = {name: text for name, text in os.environ.items() if name != "PYTHONPATH" and "QGIS" not in name}
-    tour = Path(__file__).with_name("desktop_tour.py")
-    command = [
-        shutil.which("qgis"),
-        "--nologo",
-        "--noversioncheck",
-        "--profiles-path",
-        tmp_path,
-        "--code",
-        tour,
-    ]
-    subprocess.run(command, env={**kept, **variables}, cwd=tmp_path, check=True, timeout=300)
-
-    seen = json.loads((tmp_path / "seen.json").read_text())
+def tour(home, name):
+    """What the tour saw. A QGIS that crashes, even as it quits, fails the test."""
+    own = ("PYTHONPATH", "BUSWEB_PYTHON", "QGIS_CUSTOM_CONFIG_PATH")
+    variables = {key: text for key, text in os.environ.items() if key not in own}
+    # QGIS takes every layer under TMPDIR for a scratch layer, and would ask about it on leaving.
+    (scratch := home / f"tmp-{name}").mkdir()
+    variables |= {"HOME": str(home), "TMPDIR": str(scratch), "PATH": "/usr/bin:/bin", "BUSWEB_TOUR": name}
+    if not os.environ.get("BUSWEB_TEST_SET_UP"):
+        variables["BUSWEB_PYTHON"] = str(solver_python().path)
+    code = Path(__file__).with_name("desktop_tour.py")
+    command = [shutil.which("qgis"), "--nologo", "--noversioncheck", "--profiles-path", home, "--code", code]
+    subprocess.run(command, env=variables, cwd=home, check=True, timeout=960)
+    seen = json.loads((home / "seen.json").read_text())
     assert not seen["errors"], seen["errors"][0]
-    assert Path(seen["plugin"]).is_relative_to(plugins)
-    folder = Path(seen["folder"])
+    return seen
+
+
+@pytest.fixture(scope="module")
+def home(tmp_path_factory):
+    """A new user's, with the zip."""
+    home = tmp_path_factory.mktemp("home")
+    (settings := home / "profiles" / "default" / "QGIS").mkdir(parents=True)
+    for major in (3, 4):
+        (settings / f"QGIS{major}.ini").write_text(PROFILE)
+    packed = subprocess.check_output([ROOT / "scripts/package", "--out", home], text=True)
+    if not os.environ.get("BUSWEB_TEST_SET_UP"):
+        # The checkout's compiled kernels spare the copy a minute.
+        with zipfile.ZipFile(packed.strip(), "a") as archive:
+            for kernel in ROOT.glob("solver/**/__pycache__/*.nb[ic]"):
+                archive.write(kernel, "busweb" / kernel.relative_to(ROOT))
+    return home
+
+
+@pytest.fixture(scope="module")
+def first(home):
+    return tour(home, "first")
+
+
+@pytest.fixture(scope="module")
+def again(home, first):
+    return tour(home, "again")
+
+
+def test_every_way_out_of_the_panel_and_the_menu_leads_to_its_result(home, first):
+    assert Path(first["plugin"]).is_relative_to(home) and first["set up"] == "The solver is ready."
+    folder = Path(first["folder"])
     opened = (".", "timetable/timetable.html", "timetable", "report.pdf", "compare/compare.html")
-    assert list(map(Path, seen["opened"])) == [folder / name for name in opened]
+    assert list(map(Path, first["opened"])) == [*(folder / name for name in opened), home / "offered.pdf"]
     assert all((folder / name).exists() for name in opened)
-    assert (folder / "report.pdf").read_bytes().startswith(b"%PDF") and seen["layouts"] == 1
-    with zipfile.ZipFile(folder / "timetable_2" / "gtfs.zip") as feed:
+    assert (folder / "report.pdf").read_bytes().startswith(b"%PDF") and first["layouts"] == 1
+    with zipfile.ZipFile(folder / "timetable" / "gtfs.zip") as feed:
         routes = feed.read("routes.txt").decode().splitlines()[1:]
+        assert b"Aonagi Bus" in feed.read("agency.txt")
     assert len(routes) == len(json.loads((folder / "plan.json").read_bytes())["routes"])
-    assert seen["ticked"] == ["Today → Plan 1", "Sample town (synthetic)"]
-    assert seen["checked"] == "Nothing is wrong: the solver is ready."
-    assert seen["windows"] == [
-        "busweb:timetable",
-        "busweb:planfromlayers",
-        "Web, demand and plan",
-        "SetupDialog",
-    ]
+    assert first["ticked"] == ["Today → Plan 1", "Sample town (synthetic)"]
+    assert first["checked"] == "Nothing is wrong: the solver is ready."
+    assert first["windows"] == ["busweb:timetable", "busweb:planfromlayers", "model:Web, demand and plan"]
+    assert first["models"] == first["windows"][-1:]
+
+
+def test_the_report_has_the_times_of_the_timetable_that_was_written_last(first):
+    folder = Path(first["folder"])
+    routes = list(csv.DictReader((folder / "timetable/frequencies.csv").read_text("utf-8-sig").splitlines()))
+    report = json.dumps(json.loads((folder / "report_files/report.json").read_bytes()), ensure_ascii=False)
+    assert min(route["first"] for route in routes) >= "07:41"
+    assert all(f"{route['first']}–{route['last']}" in report for route in routes)
+
+
+def test_no_result_is_named_as_the_users_layers_are(first):
+    own = ["Hills", "River", "Roads", "Sea", "Small areas", "Today's routes"]
+    assert sorted(name for name in first["layers"] if "(" not in name) == own
+
+
+@pytest.mark.parametrize("page", ["form", "result", "sketch", "compare"])
+def test_a_project_saved_from_any_page_reopens_with_its_plan_and_saves_again(again, page):
+    shown = again["maps"][page]
+    assert shown["runs"] == 1 and bool(shown["sketched"]) == (page == "sketch")
+    assert {"Routes (Plan 1)", "Roads"} <= set(shown["drawn"]) and "Routes" not in shown["drawn"]
+
+
+def test_a_reload_leaves_no_window_and_gives_the_map_back_to_the_plan(again):
+    assert not again["windows"] and again["ticked"] == ["Plan 1", "Sample town (synthetic)"]

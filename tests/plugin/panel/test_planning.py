@@ -106,7 +106,7 @@ def test_a_limit_that_the_user_set_outlives_a_change_of_model(planner):
     form = planner.panel.form
     planner.set(model="direct", max_km=18)
     planner.set(model="transfers")
-    assert [form.state()[key] for key in ("objective", "min_km", "max_km")] == ["trip-time", None, 18]
+    assert [form.state().get(key) for key in ("objective", "min_km", "max_km")] == [None, None, 18]
     assert "capacity" not in form.values() and not form.editors["capacity"].isVisible()
 
 
@@ -123,7 +123,7 @@ def test_a_project_of_the_first_release_opens_with_its_model_run_and_sketch(plan
         json.loads((RELEASED / "plan-format-1/plan.json").read_bytes()),
     )
     assert not planner.message and planner.drawn == sketch["routes"]
-    assert [state[key] for key in ("model", "vehicles", "min_km", "cost_km")] == ["direct", 3, 5, 520.9]
+    assert [state.get(key) for key in ("model", "vehicles", "min_km", "cost_km")] == ["direct", 3, None, None]
     assert planner.panel.result.tiles.shown[-1].value == f"{content['summary']['daily_cost']:,.0f}"
 
 
@@ -197,6 +197,7 @@ def test_a_plan_without_a_timetable_is_offered_the_dialog(hamlet, project, qgis_
     dialog.close()
     assert project.mapLayer(parameters["PLAN"]).name() == "Routes (Plan 1)"
     assert parameters["OUT"] == str(run.folder / "timetable")
+    assert not parameters.get("OUT_STOPS") and not parameters.get("OUT_FREQUENCIES")
 
 
 def test_settings_and_runs_move_with_the_project(hamlet, project, tmp_path, saved):

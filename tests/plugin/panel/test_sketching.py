@@ -138,3 +138,4 @@ def test_the_sketch_is_saved_with_the_project_but_its_layers_are_not(hamlet, pag
     assert hamlet.drawn == []
     project.read(str(tmp_path / "sketch.qgs"))
     assert page.history.now.pinned == {0: Route(("01", "02", "03"))} and len(project.mapLayers()) == 1
+    assert project.write()
