@@ -8,10 +8,10 @@ from pathlib import Path
 from typing import Any
 
 from openpyxl import Workbook
-from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
 from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.utils import get_column_letter
 
+from ..base.text import xml_text
 from ..styles.legends import breadth
 from .document import Cell, Column, Table
 
@@ -26,7 +26,9 @@ def write_workbook(path: Path, tables: Sequence[Table], note: str = "") -> None:
     book = Workbook()
     book.remove(book.active)
     for table in tables:
-        sheet = book.create_sheet(_NOT_IN_SHEET_NAMES.sub(" ", table.name)[:_LONGEST_SHEET_NAME].strip("' "))
+        sheet = book.create_sheet(
+            _NOT_IN_SHEET_NAMES.sub(" ", xml_text(table.name))[:_LONGEST_SHEET_NAME].strip("' ")
+        )
         _fill(sheet, table)
         if note:
             _put(sheet.cell(1, len(table.columns) + 2), note)
@@ -48,7 +50,7 @@ def _fill(sheet: Any, table: Table) -> None:
 
 def _put(cell: Any, value: Cell) -> Any:
     if isinstance(value, str):
-        cell.value = ILLEGAL_CHARACTERS_RE.sub(" ", value)
+        cell.value = xml_text(value)
         # openpyxl takes text that begins with = for a formula; the prefix keeps it text when it is edited.
         cell.data_type, cell.quotePrefix = "s", value.startswith(("=", "+", "-", "@"))
     else:

@@ -2,16 +2,15 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal
 from xml.etree.ElementTree import Element, SubElement, tostring  # nosec B405
 
+from ..base.text import xml_text
 from .symbols import INK, WHITE, Symbol, rgba
 
 _PLACEMENTS = {"around": 0, "over": 1, "along": 2, "level": 4}
-_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f]")
 
 
 @dataclass(frozen=True)
@@ -91,7 +90,7 @@ def style(legend: Legend, *labels: Label, aliases: Mapping[str, str] | None = No
 
 
 def _add(parent: Element | None, tag: str, /, **attributes: object) -> Element:
-    texts = {key: _NOT_XML.sub(" ", str(value)) for key, value in attributes.items()}
+    texts = {key: xml_text(str(value)) for key, value in attributes.items()}
     return Element(tag, texts) if parent is None else SubElement(parent, tag, texts)
 
 
@@ -106,7 +105,7 @@ def _renderer(root: Element, legend: Legend) -> None:
         )
         _symbol(symbols, str(number), entry.symbol)
     if legend.order:
-        _add(_add(renderer, "orderby"), "orderByClause", asc=1, nullsFirst=1).text = legend.order
+        _add(_add(renderer, "orderby"), "orderByClause", asc=1, nullsFirst=1).text = xml_text(legend.order)
 
 
 def _inert(label: str) -> str:
