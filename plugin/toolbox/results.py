@@ -95,6 +95,9 @@ class OutputLayer:
         given = parameters.get(self.name)
         definition = given if isinstance(given, QgsProcessingOutputLayerDefinition) else None
         place = definition.sink.valueAsString(context.expressionContext())[0] if definition else given
+        # The batch dialog leaves every layer's cell empty, and says only whether to load the layers.
+        if not place and self.loaded and definition and definition.destinationProject is not None:
+            place = QgsProcessing.TEMPORARY_OUTPUT
         if not place:
             return self.uri(out)
         if definition and definition.destinationName:
