@@ -34,11 +34,11 @@ from ..install.finding import solver_python
 from ..wording import plainly
 from . import parameters as plain
 from .algorithm import Algorithm
-from .exporting import readable
+from .exporting import Snapshot, readable
 from .main_thread import on_main_thread
 from .page import Page
 from .results import Figure, OutputFile, OutputLayer, check_replaceable, load_after_cancel, refresh
-from .sources import LINES, Demand, Layer, Plan, Request, Web, find, topmost
+from .sources import LINES, Demand, Layer, Plan, Request, Web, file_of, find, topmost
 from .stacking import stack
 
 _SHARED_INPUTS = {
@@ -123,13 +123,18 @@ class CommandAlgorithm(Algorithm):
         if self.writes(values):
             values["out"] = str(out := self._out(parameters, context))
             check_replaceable(self._files(out), context.project())
+            # QGIS's save dialog has asked whether to replace a file, but asks nothing about a folder's.
+            if self.options()["out"].kind == "file":
+                values["confirmed"] = [str(out)]
         request = Request(
             parameters, context, Path(tempfile.mkdtemp(dir=QgsProcessingUtils.tempFolder())), monitor
         )
         for key, option in self.options().items():
-            layer = self._layer(option)
-            if layer and (source := layer.source(self.parameterDefinition(key.upper()), request)):
+            layer, definition = self._layer(option), self.parameterDefinition(key.upper())
+            if layer and (source := layer.source(definition, request)):
                 values[key] = source
+                if isinstance(source, Snapshot) and (file := file_of(find(definition, parameters, context))):
+                    values.setdefault("copied", []).append(file)
         self._values, self._scratch = values, request.scratch
 
     def work(

@@ -21,6 +21,7 @@ from qgis.core import (
     QgsProcessingUtils,
     QgsProject,
     QgsProperty,
+    QgsProviderRegistry,
     QgsVectorLayer,
 )
 
@@ -205,6 +206,13 @@ def origin(layer: QgsVectorLayer) -> Path | None:
     """The file that a layer shows, or that busweb copied it from."""
     path = Path(layer.customProperty(ORIGIN, "").partition("|")[0] or layer.source().partition("|")[0])
     return path if os.path.exists(path) else None  # noqa: PTH110 - a long URI makes Path.exists raise
+
+
+def file_of(found: QgsVectorLayer | str | None) -> str | None:
+    """The file that a layer or a path reads, whatever the provider."""
+    if isinstance(found, QgsVectorLayer):
+        return QgsProviderRegistry.instance().decodeUri(found.providerType(), found.source()).get("path")
+    return found and found.partition("|")[0]
 
 
 def plain_file(layer: QgsVectorLayer) -> str | None:

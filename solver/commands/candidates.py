@@ -10,12 +10,13 @@ from ..base.monitor import SILENT, Monitor
 from ..options.candidates import Query
 from ..options.declare import Command, Option, Source
 from ..options.settings import Settings
-from .inputs import WEB
+from .inputs import WEB, keeps_inputs
 from .plan import show_routes
 
 OUT = Option("out", "file", phrase("Drawn routes"), phrase("A GeoPackage for the routes that are drawn."))
 
 
+@keeps_inputs()
 def count_candidates(
     web: Source,
     out: Source | None = None,
@@ -27,10 +28,13 @@ def count_candidates(
     """Count the routes within the limits. Returns `count`, the drawn `routes`, and `out`."""
     from ..files.drawn_routes import write_drawn_routes
     from ..files.web_file import read_web
+    from ..io.atomic import check_replaceable
     from ..search.query import count_and_draw, queried_problem
 
     if out is not None and not query.draw:
         raise InputError(tr("{option} needs {other} as well.", option=OUT.title, other=query.title("draw")))
+    if out is not None:
+        check_replaceable(out)
     problem = queried_problem(read_web(web, monitor), settings, query)
     count, routes = count_and_draw(problem, query, monitor)
     if out is not None:

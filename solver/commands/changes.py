@@ -12,9 +12,10 @@ from ..options.declare import Command, Source
 from ..options.settings import Settings
 from ..options.studies import EFFORT
 from .batches import show_table
-from .inputs import DEMAND, OUT_FOLDER, WEB
+from .inputs import DEMAND, OUT_FOLDER, WEB, keeps_inputs
 
 
+@keeps_inputs()
 def weigh_changes(
     web: Source,
     demand: Source,
@@ -32,11 +33,12 @@ def weigh_changes(
     from ..files.problem_files import load_problem
     from ..studies.batch.runner import open_batch
     from ..studies.changes import plans_by_changes, with_todays_fleet
-    from ..studies.outputs.folder import save_results
+    from ..studies.outputs.folder import check_study_folder, save_results
     from ..studies.outputs.gains import gain_results
 
     if not settings.current:
         raise InputError(tr("{option} needs a value.", option=settings.title("current")))
+    check_study_folder(out, "gains.gpkg", ("gains.csv", "gains.png"), ("changes",))
     monitor.progress(0, tr("Reading the web and the demand"))
     problem = with_todays_fleet(load_problem(web, demand, settings, columns, monitor))
     with open_batch(out, problem.threads, None, monitor, EFFORT.read(effort) == "brisk") as batch:

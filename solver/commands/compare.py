@@ -9,7 +9,7 @@ from ..base.i18n import phrase, tr
 from ..base.monitor import SILENT, Monitor
 from ..options.compare import CompareOptions
 from ..options.declare import Command, Option, Source
-from .inputs import OUT_FOLDER
+from .inputs import OUT_FOLDER, keeps_inputs
 
 BEFORE = Option(
     "before",
@@ -27,6 +27,7 @@ TOWN = Option(
 )
 
 
+@keeps_inputs()
 def compare(
     before: Source,
     out: Source,
@@ -45,7 +46,7 @@ def compare(
     if options.riders_after is not None and not after:
         names = {"option": options.title("riders_after"), "other": AFTER.title}
         raise InputError(tr("{option} needs {other} as well.", **names))
-    check_writable(out)
+    check_writable(out, ("compare.json", "compare.xlsx", "compare.gpkg"))
     monitor.progress(0, tr("Reading the services"))
     comparison = compare_sources([before, after] if after else [before], web, TOWN.title, options, monitor)
     return save_comparison(comparison, out, monitor)

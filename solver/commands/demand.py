@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from contextlib import nullcontext
 from dataclasses import asdict
 from functools import partial
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ..base.errors import InputError
@@ -13,7 +13,7 @@ from ..base.monitor import SILENT, Monitor, stop_if_cancelled
 from ..options.columns import Columns
 from ..options.declare import Command, Option, Source
 from ..options.demand import Counting, Gravity
-from .inputs import WEB
+from .inputs import WEB, keeps_inputs
 
 if TYPE_CHECKING:
     from ..demand.model import Demand
@@ -47,6 +47,7 @@ CURRENT = Option(
 OUT = Option("out", "file", phrase("Demand"), phrase("The CSV file to write."), required=True)
 
 
+@keeps_inputs()
 def make_demand(
     web: Source,
     demand: Source | None = None,
@@ -67,8 +68,8 @@ def make_demand(
     from ..demand.counts import misplaced
     from ..demand.gravity import gravity as estimate_demand
     from ..demand.tally import Tally
-    from ..files.demand_file import check_not_source, read_tallied, write_demand
-    from ..files.fit_file import check_not_counts, fit_path
+    from ..files.demand_file import read_tallied, write_demand
+    from ..files.fit_file import fit_path
     from ..files.web_file import read_web
     from ..io.atomic import replacing
 
@@ -87,19 +88,15 @@ def make_demand(
         tally = Tally(matched=float(result.trips.sum()))
     else:
         monitor.progress(0.3, tr("Reading the OD table"))
-        check_not_source(out, demand)
         result, tally = read_tallied(demand, spider_web, columns, monitor)
     factor = None
     if current:
         monitor.progress(0.6, tr("Scaling the demand to the counts"))
         result, factor = _counted(result, spider_web, counts, current, counting, monitor)
     stop_if_cancelled(monitor)
-    if counts:
-        check_not_counts(out, counts)
-    with replacing(out) as staged, replacing(fit_path(out)) if current else nullcontext() as staged_fit:
+    fit = [fit_path(Path(out).resolve()).name] if current else []
+    with replacing(out, *fit) as staged:
         write_demand(result, spider_web, staged)
-        if staged_fit:
-            fit_path(staged).replace(staged_fit)
     monitor.progress(1.0)
     routes, stops = result.fit or ((), ())
     return {

@@ -10,7 +10,7 @@ from ..base.monitor import SILENT, Monitor
 from ..options.columns import Columns
 from ..options.declare import Command, Option, Source
 from ..options.settings import Settings
-from .inputs import DEMAND, OUT_FOLDER, WEB
+from .inputs import DEMAND, OUT_FOLDER, WEB, keeps_inputs
 from .plan import show_routes
 from .saving import save_with_timetable
 
@@ -23,6 +23,7 @@ ROUTES = Option(
 )
 
 
+@keeps_inputs(web="inputs/web.gpkg", demand="inputs/demand.csv")
 def evaluate(
     web: Source,
     demand: Source,
@@ -42,7 +43,7 @@ def evaluate(
     from ..files.problem_files import given_routes, load_problem
     from ..models.score import given_plan
 
-    check_plan_folder(out)
+    check_plan_folder(out, settings)
     monitor.progress(0, tr("Reading the web and the demand"))
     problem = load_problem(web, demand, settings, columns, monitor)
     given = given_routes(ROUTES.read(routes), problem.web, settings, monitor)

@@ -9,10 +9,11 @@ from ..base.monitor import SILENT, Monitor, Stage
 from ..options.columns import Columns
 from ..options.declare import Command, Source
 from ..options.settings import Settings
-from .inputs import DEMAND, OUT_FOLDER, WEB
+from .inputs import DEMAND, OUT_FOLDER, WEB, keeps_inputs
 from .saving import save_with_timetable
 
 
+@keeps_inputs(web="inputs/web.gpkg", demand="inputs/demand.csv")
 def make_plan(
     web: Source,
     demand: Source,
@@ -28,7 +29,7 @@ def make_plan(
     from ..rehearsal import compiling_ahead
     from ..search.solve import solve
 
-    check_plan_folder(out)
+    check_plan_folder(out, settings)
     monitor.progress(0, tr("Reading the web and the demand"))
     problem = load_problem(web, demand, settings, columns, monitor)
     with compiling_ahead(problem):

@@ -10,7 +10,7 @@ from ..base.i18n import phrase, tr
 from ..base.monitor import SILENT, Monitor
 from ..options.declare import Command, Option, Source
 from ..options.report import ReportOptions
-from .inputs import PLAN
+from .inputs import PLAN, keeps_inputs
 
 OUT = Option(
     "out",
@@ -30,6 +30,7 @@ def pdf_path(out: Source) -> Path:
     return Path(out).resolve()
 
 
+@keeps_inputs()
 def make_report(
     plan: Source, out: Source, *, options: ReportOptions | None = None, monitor: Monitor = SILENT
 ) -> dict[str, Any]:

@@ -16,7 +16,7 @@ from ..options.settings import Settings
 from ..options.studies import DEMAND, EFFORT, PERIODS, STUDY, WEB
 from ..options.web import RoadOptions
 from .batches import show_table
-from .inputs import OUT_FOLDER
+from .inputs import OUT_FOLDER, input_files, keeps_inputs
 from .saving import add_timetable
 from .web import COMMAND as BUILD_WEB
 
@@ -25,6 +25,7 @@ if TYPE_CHECKING:
     from ..web.model import Web
 
 
+@keeps_inputs()
 def restructure(
     study: Source | None,
     out: Source,
@@ -40,20 +41,37 @@ def restructure(
     monitor: Monitor = SILENT,
 ) -> dict[str, Any]:
     """Write periods.csv, its chart, changes.gpkg, a plan for each period, and saved-study.toml."""
+    from ..io.atomic import minding
     from ..studies.batch.runner import open_batch
-    from ..studies.outputs.folder import save_results
+    from ..studies.outputs.folder import check_study_folder, save_results
     from ..studies.outputs.periods import period_results
     from ..studies.periods import plan_periods
-    from ..studies.study_file import assembled_study
+    from ..studies.study_file import assembled_study, study_text
     from ..studies.towns import read_towns
 
     monitor.progress(0, tr("Reading the study"))
     files = {"web": web, "demand": demand}
     whole = assembled_study(study, files, (columns, estimate, road_options), settings, periods, effort)
-    base, towns = read_towns(whole, web_of(whole, Stage(monitor, 0, 0.1)), Stage(monitor, 0.1, 0.2))
-    with open_batch(out, base.threads, None, monitor, whole.effort == "brisk") as batch:
-        planned = plan_periods(base, towns, batch, Stage(monitor, 0.2, 0.9))
-    return save_results(period_results(whole, planned, out), out, Stage(monitor, 0.9, 1), add_timetable)
+    saved = _saved_as(whole, study, Path(out))
+    parts = (whole.town, whole.settings, *(period.given for period in whole.periods))
+    with minding(file for part in parts for file in input_files(part).values()):
+        check_study_folder(out, "changes.gpkg", ("periods.csv", "periods.png", *saved), ("period",))
+        base, towns = read_towns(whole, web_of(whole, Stage(monitor, 0, 0.1)), Stage(monitor, 0.1, 0.2))
+        with open_batch(out, base.threads, None, monitor, whole.effort == "brisk") as batch:
+            planned = plan_periods(base, towns, batch, Stage(monitor, 0.2, 0.9))
+        texts = dict.fromkeys(saved, study_text(whole, Path(out).resolve()))
+        return save_results(
+            replace(period_results(planned), texts=texts), out, Stage(monitor, 0.9, 1), add_timetable
+        )
+
+
+def _saved_as(whole: Study, given: Source | None, out: Path) -> list[str]:
+    """The name to save a study under. The file that it came from stays, and may say it all already."""
+    from ..studies.study_file import read_study
+
+    if not given or Path(given).resolve() != (out / "saved-study.toml").resolve():
+        return ["saved-study.toml"]
+    return [] if whole == read_study(given) else ["saved-study-2.toml"]
 
 
 def web_of(study: Study, monitor: Monitor) -> Web:

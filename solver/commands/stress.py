@@ -9,7 +9,7 @@ from ..base.monitor import SILENT, Monitor, Stage
 from ..options.declare import Command, Option, Source
 from ..options.studies import SCHEDULER, Stress
 from .batches import show_table
-from .inputs import OUT_FOLDER, PLAN
+from .inputs import OUT_FOLDER, PLAN, keeps_inputs
 
 HAZARDS = Option(
     "hazards",
@@ -19,6 +19,7 @@ HAZARDS = Option(
 )
 
 
+@keeps_inputs()
 def stress(
     plan: Source,
     out: Source,
@@ -33,10 +34,14 @@ def stress(
     from ..studies.batch.runner import open_batch
     from ..studies.compare import varied
     from ..studies.hazards import read_hazards
-    from ..studies.outputs.folder import save_results
+    from ..studies.outputs.folder import check_study_folder, save_results
     from ..studies.outputs.stress import stress_results
     from ..studies.stress import stress_plan
 
+    tables = ("link_loss.csv", "hazard_loss.csv", "demand_draws.csv", "alternatives.csv")
+    check_study_folder(
+        out, "stress.gpkg", (*tables, "link_loss.png", "demand_draws.png"), ("link", "hazard", "alternative")
+    )
     monitor.progress(0, tr("Reading the plan"))
     tested = read_plan(plan)
     areas = read_hazards(hazards, tested.problem.web, tests, monitor) if hazards else []

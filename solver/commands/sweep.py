@@ -11,9 +11,10 @@ from ..options.declare import Command, Source
 from ..options.settings import Settings
 from ..options.studies import EFFORT, SCHEDULER, Fleets
 from .batches import show_table
-from .inputs import DEMAND, OUT_FOLDER, WEB
+from .inputs import DEMAND, OUT_FOLDER, WEB, keeps_inputs
 
 
+@keeps_inputs()
 def sweep(
     web: Source,
     demand: Source,
@@ -29,10 +30,13 @@ def sweep(
     """Write sweep.csv and front.csv, their charts and layers, and the plan behind each point."""
     from ..files.problem_files import load_problem
     from ..studies.batch.runner import open_batch
-    from ..studies.outputs.folder import save_results
+    from ..studies.outputs.folder import check_study_folder, save_results
     from ..studies.outputs.sweep import sweep_results
     from ..studies.sweep import sweep_fleet
 
+    check_study_folder(
+        out, "sweep.gpkg", ("sweep.csv", "sweep.png", "front.csv", "front.png"), ("vehicles", "front")
+    )
     monitor.progress(0, tr("Reading the web and the demand"))
     problem = load_problem(web, demand, settings, columns, monitor)
     sizes = range(fleets.from_vehicles, fleets.to_vehicles + 1)

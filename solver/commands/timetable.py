@@ -9,7 +9,7 @@ from ..base.i18n import phrase, tr
 from ..base.monitor import SILENT, Monitor, Stage, stop_if_cancelled
 from ..options.declare import Command, Option, Source
 from ..options.timetable import FeedOptions, Service
-from .inputs import OUT_FOLDER, PLAN
+from .inputs import OUT_FOLDER, PLAN, keeps_inputs
 
 STOPS = Option(
     "stops",
@@ -31,6 +31,7 @@ TRAINS = Option(
 )
 
 
+@keeps_inputs(stops="stops.gpkg")
 def make_timetable(
     plan: Source,
     out: Source,
@@ -42,19 +43,18 @@ def make_timetable(
     trains: Source | None = None,
 ) -> dict[str, Any]:
     """Schedule a plan's routes and write the timetable's folder. Returns its files and its figures."""
-    from ..files.plan_file import read_plan
+    from ..files.plan_file import TIMETABLE_FILES, read_plan
     from ..io.atomic import check_writable, replacing_folder
-    from ..io.layers import split_source
     from ..timetable import remarks, tables
     from ..timetable.appointments import missed_appointments
-    from ..timetable.folder import APPOINTMENTS_FILE, FEED_FILE, STOPS_FILE, write_files
+    from ..timetable.folder import APPOINTMENTS_FILE, FEED_FILE, write_files
     from ..timetable.gtfs.japan import with_readings
     from ..timetable.publication import WEEKDAYS, publication_of
     from ..timetable.schedule import schedule
     from ..timetable.stops_file import read_stops
     from ..timetable.trains import read_railway
 
-    check_writable(out)
+    check_writable(out, TIMETABLE_FILES)
     monitor.progress(0, tr("Reading the plan"))
     loaded, folder, service, feed = (
         read_plan(plan),
@@ -70,9 +70,8 @@ def make_timetable(
     stop_if_cancelled(monitor)
     monitor.progress(0.85, tr("Writing the timetables"))
     places = with_readings(places, monitor) if feed.gtfs_jp else places
-    spares_stops = stops is not None and split_source(stops)[0].resolve() == folder / STOPS_FILE
     with replacing_folder(out, outdated=(FEED_FILE, APPOINTMENTS_FILE)) as stage:
-        write_files(timetable, places, publication, stage, with_stops=not spares_stops)
+        write_files(timetable, places, publication, stage)
         files = sorted(str(folder / file.name) for file in stage.iterdir())
     monitor.progress(1)
 

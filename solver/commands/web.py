@@ -12,8 +12,10 @@ from ..base.monitor import SILENT, Monitor, Stage, stop_if_cancelled
 from ..options.declare import Command, Option, Source
 from ..options.sites import SiteOptions
 from ..options.web import LAYERS, STOP_LAYERS, RoadOptions, ZoneOptions
+from .inputs import keeps_inputs
 
 
+@keeps_inputs()
 def build_web(
     zones: Source | None = None,
     out: Source | None = None,
@@ -36,15 +38,16 @@ def build_web(
     new ones if `stops` is "auto".
     """
     from ..files.gtfs.reading import read_feed
-    from ..files.web_file import check_web_path, write_web
-    from ..io.atomic import check_writable, replacing
+    from ..files.web_file import write_web
+    from ..io.atomic import check_replaceable, replacing
     from ..web.build import web_from_layers
     from ..web.stop_build import StopLayers, web_of_stops
 
     if not out:
         raise InputError(tr("{option} needs a value.", option=_title("out")))
-    check_web_path(out, (zones, roads, centroids, closed, feed, stops, residents, places))
-    check_writable(Path(out).parent)
+    if Path(out).suffix.lower() != ".gpkg":
+        raise InputError(tr("The web is a GeoPackage: give a name that ends in .gpkg, not {path}.", path=out))
+    check_replaceable(out)
     building = Stage(monitor, 0.0, 0.9)
     if str(stops).lower() == "auto":
         stops, site_options = None, replace(site_options, choose_stops=True)

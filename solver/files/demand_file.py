@@ -15,7 +15,6 @@ from ..demand.model import Demand
 from ..demand.tally import Tally, figure, sum_to_zones
 from ..io import table_sources
 from ..io.csv_file import write_csv
-from ..io.layers import split_source
 from ..io.tables import Table, read_table
 from ..options.columns import Columns
 from ..options.declare import Source
@@ -80,13 +79,6 @@ def _write_matrix(demand: Demand, web: Web, path: Path, mark: list[str]) -> None
         for origin, row in zip(web.zone_ids, demand.trips)
     )
     write_csv(path, (_CORNER.format(mark[0]) if mark else "from", *web.zone_ids), rows)
-
-
-def check_not_source(out: Source, source: Source) -> None:
-    """The sum to zones must not take the place of the table that it was made from."""
-    table = split_source(source)[0]
-    if table.exists() and Path(out).exists() and table.samefile(out):
-        raise InputError(tr("{path} is the OD table itself. Write the demand to another file.", path=out))
 
 
 def _marks(table: Table) -> tuple[bool, bool]:

@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from ..base.errors import InputError
-from ..base.i18n import tr
 from ..demand.model import Fit, FitRow
 from ..io.csv_file import write_csv
 from ..io.layers import split_source
@@ -18,14 +16,6 @@ _KINDS = ("route", "stop")
 def fit_path(demand: Source) -> Path:
     path = split_source(demand)[0]
     return path.with_name(f"{path.stem}_fit.csv")
-
-
-def check_not_counts(out: Source, counts: Source) -> None:
-    for path in (Path(out), fit_path(out)):
-        if path.exists() and path.samefile(split_source(counts)[0]):
-            raise InputError(
-                tr("{path} is the table of counts. Write the demand to another file.", path=path)
-            )
 
 
 def write_fit(fit: Fit | None, path: Path) -> None:

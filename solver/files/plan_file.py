@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from ... import __version__
-from ..base.errors import BuswebError, InputError, OutputError
+from ..base.errors import BuswebError, InputError
 from ..base.i18n import tr
 from ..base.monitor import Monitor
 from ..io.atomic import check_writable, reading_folder, replacing_folder
@@ -33,22 +33,19 @@ WEB_FILE, DEMAND_FILE = "inputs/web.gpkg", "inputs/demand.csv"
 GIVEN_FILE = "inputs/routes.json"
 """The names, runs and trips of given routes, which would bury the rest of plan.json."""
 TIMETABLE_FOLDER = "timetable"
-_TIMETABLE_FILES = (
-    *("gtfs.zip", "stops.gpkg", "frequencies.csv", "trips.csv", "duties.csv"),
+PLAN_FILES = ("plan.json", "plan.gpkg", WEB_FILE, DEMAND_FILE, "inputs/demand_fit.csv", GIVEN_FILE)
+TIMETABLE_FILES = (
+    *("gtfs.zip", "stops.gpkg", "frequencies.csv", "trips.csv", "duties.csv", "wishes.csv"),
     *("timetable.html", "duties.html", "stops.html"),
 )
+PLANS_TIMETABLE = tuple(f"{TIMETABLE_FOLDER}/{name}" for name in TIMETABLE_FILES)
 _CONVERGENCE_FILES = ("convergence.csv", "convergence.png")
 
 
-def check_plan_folder(out: Source) -> None:
-    """Fail before a search whose plan could not be saved, or would replace files that are not a plan's."""
-    check_writable(out)
-    with reading_folder(out) as folder:
-        taken = [folder / name for name in (WEB_FILE, DEMAND_FILE) if (folder / name).exists()]
-        if taken and not (folder / "plan.json").exists():
-            raise OutputError(
-                tr("A plan in this folder would replace {path}. Choose another output folder.", path=taken[0])
-            )
+def check_plan_folder(out: Source, settings: Settings) -> None:
+    """Fail before a search whose plan could not be saved."""
+    timetable = PLANS_TIMETABLE if settings.model_record.timetabled else own_timetable(Path(out))
+    check_writable(out, (*PLAN_FILES, *_CONVERGENCE_FILES, *timetable))
 
 
 def save_plan(
@@ -72,7 +69,7 @@ def own_timetable(folder: Path) -> list[str]:
     """The files of the timetable that came with the plan in a folder. They must not outlive that plan."""
     with suppress(OSError, ValueError, TypeError):
         if "runs" in json.loads((folder / "plan.json").read_bytes()):
-            return [f"{TIMETABLE_FOLDER}/{name}" for name in _TIMETABLE_FILES]
+            return list(PLANS_TIMETABLE)
     return []
 
 

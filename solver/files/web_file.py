@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
 from functools import lru_cache
 from pathlib import Path
 from typing import Any
@@ -108,14 +107,6 @@ def _stop_layers(web: Web) -> dict[str, gpd.GeoDataFrame]:
         name: gpd.GeoDataFrame(fields, geometry=shapes, crs=web.shapes.crs)
         for name, (fields, shapes) in found.items()
     }
-
-
-def check_web_path(out: Source, inputs: Iterable[Source | None]) -> None:
-    """Refuse to write a web under a name that QGIS would not open, or over one of its own inputs."""
-    if Path(out).suffix.lower() != ".gpkg":
-        raise InputError(tr("The web is a GeoPackage: give a name that ends in .gpkg, not {path}.", path=out))
-    if Path(out).resolve() in {split_source(source)[0].resolve() for source in inputs if source}:
-        raise InputError(tr("{path} is one of the inputs. Write the web to another file.", path=out))
 
 
 def _tables(path: Path) -> dict[str, pd.DataFrame]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import glob
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
@@ -12,12 +13,12 @@ from ..base.monitor import Monitor, stop_if_cancelled
 from ..comparison.sources import timed_routes
 from ..files.plan_file import read_plan
 from ..files.styled import write_styled
-from ..io.atomic import replacing, replacing_folder
+from ..io.atomic import check_replaceable, check_writable, replacing, replacing_folder
 from ..options.declare import Source
 from ..options.report import ReportOptions
 from ..timetable.notes import sketch_notes
 from .compose import compose
-from .document import FORMAT, LAYERS_FILE, PROJECT_FILE, write_document
+from .document import DOCUMENT_FILE, FORMAT, LAYERS_FILE, PROJECT_FILE, write_document
 from .qgis_python import lay_out
 from .study_results import read_studies
 from .wording import prose
@@ -25,6 +26,13 @@ from .workbook import write_workbook
 
 
 def publish(source: Source, pdf: Path, options: ReportOptions, monitor: Monitor) -> dict[str, Any]:
+    workbook, files = (
+        pdf.with_suffix(".xlsx"),
+        Path(options.files or pdf.with_name(f"{pdf.stem}_files")).resolve(),
+    )
+    earlier = (files / LAYERS_FILE, *pdf.parent.glob(f"{glob.escape(pdf.stem)}_files*/{LAYERS_FILE}"))
+    check_replaceable(workbook, *([pdf] if options.pdf else []), witnesses=filter(Path.is_file, earlier))
+    check_writable(files, (DOCUMENT_FILE, LAYERS_FILE, PROJECT_FILE, "chart_*.png"))
     monitor.progress(0, tr("Reading the plan"))
     plan = read_plan(source)
     timed = timed_routes(plan, source, monitor) if plan.problem.model.timetabled else ()
@@ -33,10 +41,6 @@ def publish(source: Source, pdf: Path, options: ReportOptions, monitor: Monitor)
         monitor.info(
             tr("The maps name no source of data. Give one with {option}.", option=options.title("credits"))
         )
-    workbook, files = (
-        pdf.with_suffix(".xlsx"),
-        Path(options.files or pdf.with_name(f"{pdf.stem}_files")).resolve(),
-    )
     pages = None
     with (
         replacing_folder(

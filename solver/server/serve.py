@@ -1,6 +1,8 @@
 """Run commands for the plugin, one after another, speaking one JSON object to a line.
 
 In:  {"command": NAME, "values": {KEY: VALUE}, "language": "ja"}, or {"stop": true} for the last of those.
+     The value "confirmed" lists files that the user has agreed to replace, and "copied" the inputs that
+     the command gets only a copy of.
 Out: {"event": "progress" | "info" | "warn" | "best", ...}, then {"event": "result" | "error", ...}.
 The end of the input ends the process and its children at once, so none outlives a QGIS that crashed.
 """
@@ -24,6 +26,7 @@ from ..base.errors import BuswebError
 from ..base.i18n import set_language, tr
 from ..base.monitor import Monitor
 from ..commands.registry import all_commands
+from ..io.atomic import minding
 
 _SECONDS_BETWEEN_TICKS = 0.05
 # What only the plugin asks for: the module, and its function of (values, monitor).
@@ -120,6 +123,7 @@ def _answer(request: dict[str, Any], relay: _Relay) -> None:
 
 def _call(name: str, values: dict[str, Any], monitor: Monitor) -> dict[str, Any]:
     if name not in _SERVICES:
-        return all_commands()[name].run(values, monitor)
+        with minding(values.pop("copied", ()), confirmed=values.pop("confirmed", ())):
+            return all_commands()[name].run(values, monitor)
     module, function = _SERVICES[name]
     return getattr(importlib.import_module(module, __package__), function)(values, monitor)

@@ -39,7 +39,6 @@ def write_files(
     places: Mapping[int, StopPlace],
     publication: Publication,
     stage: Path,
-    with_stops: bool = True,
 ) -> None:
     rows = {
         "frequencies.csv": tables.frequency_rows(timetable, places),
@@ -52,7 +51,6 @@ def write_files(
             write_csv(stage / name, list(table[0]), (list(row.values()) for row in table))
     for name, pages in (("timetable", route_pages), ("duties", duty_pages), ("stops", stop_pages)):
         (stage / f"{name}.html").write_text(pages(timetable, places, publication), encoding="utf-8")
-    if with_stops:
-        write_stops(places, timetable.plan.problem.web, stage / STOPS_FILE)
+    write_stops(places, timetable.plan.problem.web, stage / STOPS_FILE)
     if publication.time_zone:
         write_gtfs(timetable, places, publication, stage / FEED_FILE)

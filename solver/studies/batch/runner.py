@@ -17,7 +17,7 @@ from typing import Any, TypeVar, Union
 from ...base.errors import BuswebError, Cancelled, NoPlanExists, NoPlanFound
 from ...base.i18n import tr
 from ...base.monitor import Monitor, Stage, stop_if_cancelled
-from ...io.atomic import check_writable, replacing
+from ...io.atomic import minding, replacing
 from ...models.score import score
 from ...options.declare import Source
 from ...problem.plan import Plan
@@ -74,7 +74,9 @@ class Batch:
         at_once = min(self.workers, len(waiting))
 
         def deliver(job: Job, answer: Answer) -> None:
-            with replacing(self._folder / f"{job.key}.json") as path:
+            # Whatever has this name is a damaged answer.
+            stored = self._folder / f"{job.key}.json"
+            with minding(confirmed=[stored]), replacing(stored) as path:
                 path.write_text(answer.as_text(), encoding="utf-8")
             self._answers[job.key] = answer
             del waiting[job.key]
@@ -157,7 +159,6 @@ def open_batch(
     out: Source, cores: int, scheduler: str | None, monitor: Monitor, brisk: bool = False
 ) -> Iterator[Batch]:
     """A batch that keeps its runs inside the study's folder. No process outlives the block."""
-    check_writable(out)
     place = Cluster(scheduler, monitor) if scheduler else Cores(cores, monitor)
     with closing(place):
         batch = Batch(place, Path(out) / RUNS_FOLDER, brisk, monitor)

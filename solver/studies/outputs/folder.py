@@ -10,9 +10,9 @@ from typing import Any, NamedTuple
 
 from ...base.i18n import tr
 from ...base.monitor import Monitor, Stage, stop_if_cancelled
-from ...files.plan_file import DEMAND_FILE, GIVEN_FILE, TIMETABLE_FOLDER, WEB_FILE, own_timetable, write_plan
+from ...files.plan_file import PLAN_FILES, PLANS_TIMETABLE, TIMETABLE_FOLDER, own_timetable, write_plan
 from ...files.styled import Styled, write_styled
-from ...io.atomic import replacing_folder
+from ...io.atomic import check_writable, replacing_folder
 from ...io.csv_file import write_csv
 from ...options.declare import Source
 from ...options.settings import Settings
@@ -22,7 +22,6 @@ from .rows import Row
 FORMAT = 1
 FACTS = ("model", "objective", "currency")
 """The settings that are stored with a GeoPackage, since the tables cannot be read without them."""
-_PLAN_FILES = ("plan.json", "plan.gpkg", WEB_FILE, DEMAND_FILE, GIVEN_FILE)
 
 
 class Table(NamedTuple):
@@ -64,6 +63,12 @@ class Results:
 
 def plan_folder(kind: str, number: int) -> str:
     return f"plans/{kind}-{number}"
+
+
+def check_study_folder(out: Source, geopackage: str, files: Sequence[str], plan_kinds: Sequence[str]) -> None:
+    """Fail before a study whose results could not be saved."""
+    plans = [f"plans/{kind}-[0-9]*/{name}" for kind in plan_kinds for name in (*PLAN_FILES, *PLANS_TIMETABLE)]
+    check_writable(out, (geopackage, f"{Path(geopackage).stem}.txt", *files, *plans))
 
 
 def save_results(
@@ -121,7 +126,7 @@ def _earlier_plans(folder: Path, kinds: Sequence[str]) -> list[str]:
     return [
         (plan.parent / name).relative_to(folder).as_posix()
         for plan in found
-        for name in (*_PLAN_FILES, *own_timetable(plan.parent))
+        for name in (*PLAN_FILES, *own_timetable(plan.parent))
     ]
 
 

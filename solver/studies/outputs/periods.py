@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections import Counter
 from dataclasses import replace
 from functools import partial
-from pathlib import Path
 
 import numpy as np
 
@@ -13,24 +12,21 @@ from ...base.i18n import listed, tr
 from ...demand.model import Demand
 from ...files.styled import Styled
 from ...models.summary import figures_of
-from ...options.declare import Source
 from ...options.models import Model
 from ...problem.plan import Plan
 from ...styles.legends import marked
 from ..periods import PlannedPeriod, zone_service
-from ..study_file import Study, study_text
 from . import styles
 from .charts import period_chart
 from .folder import Layer, Results, Table, plan_folder
 from .layers import link_changes, on_the_town, styled_rows, zone_text
 from .rows import PeriodRow
 
-SAVED_STUDY = "saved-study.toml"
 NOTICEABLE = 0.05
 """A zone wins or loses where its service changes by more than this share."""
 
 
-def period_results(study: Study, planned: list[PlannedPeriod], out: Source) -> Results:
+def period_results(planned: list[PlannedPeriod]) -> Results:
     estimated = any(one.town.demand.estimated for one in planned)
     rows = [_row(number, one) for number, one in enumerate(planned, 1)]
     demands = [planned[0].town.demand, *(one.town.demand for one in planned)]
@@ -59,7 +55,6 @@ def period_results(study: Study, planned: list[PlannedPeriod], out: Source) -> R
             for one in planned
             for note in one.plan.warnings
         ],
-        texts={SAVED_STUDY: study_text(study, Path(out).resolve())},
     )
 
 

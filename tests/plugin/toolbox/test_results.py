@@ -9,6 +9,7 @@ from qgis.core import (
     QgsProcessingAlgRunnerTask,
     QgsProcessingContext,
     QgsProcessingException,
+    QgsProcessingFeedback,
     QgsProcessingOutputLayerDefinition,
     QgsVectorLayer,
 )
@@ -118,3 +119,34 @@ def test_users_text_stays_text_on_a_page(tmp_path):
     page.table(["<b>", "n"], [["<b> & co", None], ["x", 1234.56]])
     text = Path(page.save(tmp_path / "page.html")).read_text()
     assert "<b>" not in text and "&lt;b&gt; &amp; co" in text and "1,234.6" in text
+
+
+@pytest.mark.parametrize("ticked", [True, False])
+def test_a_batch_loads_each_rows_layers_if_it_is_asked_to(run, village, project, tmp_path, ticked):
+    from processing.gui.Postprocessing import handleAlgorithmResults
+
+    plan = QgsApplication.processingRegistry().createAlgorithmById("busweb:plan")
+    # As the batch dialog passes a row in which only the output folder is filled in.
+    cells = {
+        one.name: QgsProcessingOutputLayerDefinition("", project if ticked else None) for one in plan.LAYERS
+    }
+    context, feedback = QgsProcessingContext(), QgsProcessingFeedback()
+    context.setProject(project)
+    assert plan.run({**village, **cells, "VEHICLES": 2, "OUT": str(tmp_path / "plan")}, context, feedback)[1]
+    handleAlgorithmResults(plan, context, feedback)
+    groups = [[node.name() for node in group.children()] for group in project.layerTreeRoot().findGroups()]
+    assert [("Routes" in names, "Convergence" in names) for names in groups] == [(True, False)] * ticked
+
+
+def test_only_a_file_that_the_save_dialog_named_is_replaced_unasked(run, village, project, tmp_path):
+    for name in ("mine.csv", "plan.json"):
+        (tmp_path / name).write_text("from,to,trips\n01,02,5\n")
+    with pytest.raises(QgsProcessingException, match=r"would replace .*plan\.json"):
+        run("evaluate", **village, ROUTES=ROWS, OUT=tmp_path)
+    table = QgsVectorLayer(
+        (tmp_path / "mine.csv").as_uri() + "?geomType=none&detectTypes=no", "od", "delimitedtext"
+    )
+    with pytest.raises(QgsProcessingException, match="one of the inputs"):
+        run("demand", WEB=village["WEB"], DEMAND=table, OUT=tmp_path / "mine.csv")
+    run("demand", WEB=village["WEB"], GRAVITY=True, OUT=tmp_path / "mine.csv")
+    assert "estimated" in (tmp_path / "mine.csv").read_text()

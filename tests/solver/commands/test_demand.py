@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from towns import web_of
 
-from busweb.solver.base.errors import InputError
+from busweb.solver.base.errors import InputError, OutputError
 from busweb.solver.base.monitor import SILENT
 from busweb.solver.commands.demand import COMMAND, make_demand
 from busweb.solver.files.demand_file import read_demand
@@ -41,7 +41,7 @@ def test_exactly_one_source_is_needed(files):
 
 def test_neither_the_table_nor_an_earlier_result_is_lost(files):
     web, table, out = files
-    with pytest.raises(InputError, match="the OD table itself"):
+    with pytest.raises(OutputError, match="one of the inputs"):
         make_demand(web, table, table)
     out.write_text("earlier")
     table.write_text("o,d,trips\n0,1,-4\n")

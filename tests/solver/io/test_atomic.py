@@ -48,7 +48,8 @@ def texts(folder):
 @pytest.mark.parametrize("renames", range(9))
 def test_a_kill_at_any_step_leaves_one_whole_result(tmp_path, renames):
     save(tmp_path, "old")
-    (tmp_path / "gtfs.zip").write_text("old")
+    with replacing(tmp_path / "gtfs.zip") as path:
+        path.write_text("old")
     assert (
         subprocess.run([sys.executable, "-c", KILLED_AT_RENAME, tmp_path, str(renames), *NAMES]).returncode
         == 9
