@@ -45,6 +45,10 @@ _SECRET = ("*", "＊", "x", "X", "×", "秘匿")
 _BORDER_M = 500.0
 """How far outside the small areas a point may lie, since the middle of a cell on the border can."""
 _LARGEST_CELL_M2 = 1.3e6
+_CELL_M = 100.0
+"""The side of the cells that homes are gathered in. Results are sent on, and must not say who lives where."""
+_HOUSEHOLD = 10
+"""A point with fewer people than this may be one home."""
 
 
 def read_residents(
@@ -92,6 +96,8 @@ def residents_and_crs(
         )
         inside = _in_town(shapes, people, areas, role, monitor)
         shapes, people = shapes[inside], people[inside]
+    if not all(map(_is_lattice, frames)):
+        shapes, people = _gathered(shapes, people, monitor)
     points, people = _as_points(shapes, people, monitor)
     monitor.info(
         tr("Residents: {people:,.0f} people at {count:,} points.", people=people.sum(), count=len(points))
@@ -245,6 +251,39 @@ def _in_town(shapes: Geometries, people: Floats, areas: Areas, role: str, monito
             )
         )
     return inside
+
+
+def _is_lattice(frame: gpd.GeoDataFrame) -> bool:
+    """Whether points are the middles of a mesh's cells already: in rows and columns, a cell or more apart."""
+    middles = shapely.get_coordinates(shapely.centroid(frame.geometry.to_numpy()))
+    in_degrees = np.abs(middles).max() <= 180
+    lines = [np.unique(axis.round(5 if in_degrees else 0)) for axis in middles.T]
+    least = 0.8 * _CELL_M / (111_000 if in_degrees else 1)
+    return sum(map(len, lines)) < len(middles) and all((np.diff(axis) >= least).all() for axis in lines)
+
+
+def _gathered(shapes: Geometries, people: Floats, monitor: Monitor) -> tuple[Geometries, Floats]:
+    """With homes, whether points or buildings, summed at the middle of their cell.
+
+    The middle, because the mean position of a home that is alone in its cell would still be its address.
+    """
+    small, few = shapely.area(shapes) < (0.8 * _CELL_M) ** 2, people < _HOUSEHOLD
+    by_address = few[small].sum() > small.sum() / 2
+    if not (homes := small & (few | by_address)).any():
+        return shapes, people
+    corners = shapely.get_coordinates(shapely.centroid(shapes[homes])) // _CELL_M
+    cells, cell = np.unique(corners, axis=0, return_inverse=True)
+    monitor.info(
+        tr(
+            "{count:,} addresses are gathered into cells of {metres:g} m, so that no result shows a home.",
+            count=homes.sum(),
+            metres=_CELL_M,
+        )
+    )
+    return (
+        np.concatenate([shapes[~homes], shapely.points((cells + 0.5) * _CELL_M)]),
+        np.concatenate([people[~homes], np.bincount(cell.ravel(), people[homes])]),
+    )
 
 
 def _as_points(shapes: Geometries, people: Floats, monitor: Monitor) -> tuple[Geometries, Floats]:
