@@ -54,6 +54,8 @@ def home(tmp_path_factory):
     """A new user's, with the zip."""
     home = tmp_path_factory.mktemp("home")
     (settings := home / "profiles" / "default" / "QGIS").mkdir(parents=True)
+    # Python would remember that the folder was missing, and import an installed checkout in the zip's place.
+    (settings.parent / "python" / "plugins").mkdir(parents=True)
     for major in (3, 4):
         (settings / f"QGIS{major}.ini").write_text(PROFILE)
     packed = subprocess.check_output([ROOT / "scripts/package", "--out", home], text=True)
