@@ -6,6 +6,7 @@ import os
 import shutil
 import tempfile
 from collections.abc import Mapping
+from dataclasses import replace
 from pathlib import Path
 from typing import Any, ClassVar
 
@@ -27,17 +28,17 @@ from qgis.core import (
 from ...solver.base.errors import BuswebError
 from ...solver.base.i18n import tr
 from ...solver.base.monitor import Monitor
-from ...solver.options.declare import BY_MODEL, Command, Option
+from ...solver.options.declare import Command, Option, without_prefilled
 from .. import worker
 from ..install.finding import solver_python
 from ..wording import plainly
 from . import parameters as plain
 from .algorithm import Algorithm
-from .exporting import readable
+from .exporting import Snapshot, readable
 from .main_thread import on_main_thread
 from .page import Page
 from .results import Figure, OutputFile, OutputLayer, check_replaceable, load_after_cancel, refresh
-from .sources import LINES, Demand, Layer, Plan, Request, Web, find, topmost
+from .sources import LINES, Demand, Layer, Plan, Request, Web, file_of, find, topmost
 from .stacking import stack
 
 _SHARED_INPUTS = {
@@ -68,7 +69,11 @@ class CommandAlgorithm(Algorithm):
 
     def options(self) -> dict[str, Option]:
         """The options that become parameters, in the dialog's order."""
-        return {key: option for key, option in self.COMMAND.options.items() if key not in self.HIDDEN}
+        options = {key: option for key, option in self.COMMAND.options.items() if key not in self.HIDDEN}
+        if "study" in options:
+            fixed = [key for key, one in options.items() if one.default is not None and not one.depends_on]
+            options.update({key: replace(options[key], depends_on="study") for key in fixed})
+        return options
 
     def call(self, solver: worker.Worker, values: dict[str, Any], request: Request) -> dict[str, Any]:
         """Run the solver."""
@@ -118,13 +123,18 @@ class CommandAlgorithm(Algorithm):
         if self.writes(values):
             values["out"] = str(out := self._out(parameters, context))
             check_replaceable(self._files(out), context.project())
+            # QGIS's save dialog has asked whether to replace a file, but asks nothing about a folder's.
+            if self.options()["out"].kind == "file":
+                values["confirmed"] = [str(out)]
         request = Request(
             parameters, context, Path(tempfile.mkdtemp(dir=QgsProcessingUtils.tempFolder())), monitor
         )
         for key, option in self.options().items():
-            layer = self._layer(option)
-            if layer and (source := layer.source(self.parameterDefinition(key.upper()), request)):
+            layer, definition = self._layer(option), self.parameterDefinition(key.upper())
+            if layer and (source := layer.source(definition, request)):
                 values[key] = source
+                if isinstance(source, Snapshot) and (file := file_of(find(definition, parameters, context))):
+                    values.setdefault("copied", []).append(file)
         self._values, self._scratch = values, request.scratch
 
     def work(
@@ -209,12 +219,17 @@ class CommandAlgorithm(Algorithm):
         return self.INPUTS.get(option.key, shared)
 
     def _plain_values(self, parameters: dict[str, Any], context: QgsProcessingContext) -> dict[str, Any]:
+        options = {key: one for key, one in self.options().items() if key != "out" and not self._layer(one)}
         values = {
-            key: plain.value(option, self.parameterDefinition(key.upper()), parameters, context)
-            for key, option in self.options().items()
-            if key != "out" and not self._layer(option)
+            key: value
+            for key, one in options.items()
+            if (value := plain.value(one, self.parameterDefinition(key.upper()), parameters, context))
+            is not None
+            # A tick box that was left alone says nothing.
+            and not (one.depends_on and one.kind == "bool" and value == one.default)
         }
-        return {key: value for key, value in values.items() if value is not BY_MODEL}
+        inherited = {key: one.default for key, one in options.items() if one.depends_on in ("plan", "study")}
+        return without_prefilled(values, inherited)
 
     def _destination(self, option: Option) -> QgsProcessingParameterDefinition:
         title, optional = plain.label(option), not option.required

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import dataclasses
 import json
 from collections.abc import Callable
 from contextlib import suppress
@@ -11,7 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from ... import __version__
-from ..base.errors import BuswebError, InputError, OutputError
+from ..base.errors import BuswebError, InputError
 from ..base.i18n import tr
 from ..base.monitor import Monitor
 from ..io.atomic import check_writable, reading_folder, replacing_folder
@@ -19,7 +18,7 @@ from ..io.geopackage import check_format
 from ..models.score import score
 from ..models.summary import sentences, summarise, summary_json
 from ..options.declare import Source, group_from
-from ..options.settings import Settings
+from ..options.settings import Settings, from_stored
 from ..problem.limits import why_undrivable
 from ..problem.plan import Plan, Search
 from ..problem.problem import Problem
@@ -34,22 +33,19 @@ WEB_FILE, DEMAND_FILE = "inputs/web.gpkg", "inputs/demand.csv"
 GIVEN_FILE = "inputs/routes.json"
 """The names, runs and trips of given routes, which would bury the rest of plan.json."""
 TIMETABLE_FOLDER = "timetable"
-_TIMETABLE_FILES = (
-    *("gtfs.zip", "stops.gpkg", "frequencies.csv", "trips.csv", "duties.csv"),
+PLAN_FILES = ("plan.json", "plan.gpkg", WEB_FILE, DEMAND_FILE, "inputs/demand_fit.csv", GIVEN_FILE)
+TIMETABLE_FILES = (
+    *("gtfs.zip", "stops.gpkg", "frequencies.csv", "trips.csv", "duties.csv", "wishes.csv"),
     *("timetable.html", "duties.html", "stops.html"),
 )
+PLANS_TIMETABLE = tuple(f"{TIMETABLE_FOLDER}/{name}" for name in TIMETABLE_FILES)
 _CONVERGENCE_FILES = ("convergence.csv", "convergence.png")
 
 
-def check_plan_folder(out: Source) -> None:
-    """Fail before a search whose plan could not be saved, or would replace files that are not a plan's."""
-    check_writable(out)
-    with reading_folder(out) as folder:
-        taken = [folder / name for name in (WEB_FILE, DEMAND_FILE) if (folder / name).exists()]
-        if taken and not (folder / "plan.json").exists():
-            raise OutputError(
-                tr("A plan in this folder would replace {path}. Choose another output folder.", path=taken[0])
-            )
+def check_plan_folder(out: Source, settings: Settings) -> None:
+    """Fail before a search whose plan could not be saved."""
+    timetable = PLANS_TIMETABLE if settings.model_record.timetabled else own_timetable(Path(out))
+    check_writable(out, (*PLAN_FILES, *_CONVERGENCE_FILES, *timetable))
 
 
 def save_plan(
@@ -73,7 +69,7 @@ def own_timetable(folder: Path) -> list[str]:
     """The files of the timetable that came with the plan in a folder. They must not outlive that plan."""
     with suppress(OSError, ValueError, TypeError):
         if "runs" in json.loads((folder / "plan.json").read_bytes()):
-            return [f"{TIMETABLE_FOLDER}/{name}" for name in _TIMETABLE_FILES]
+            return list(PLANS_TIMETABLE)
     return []
 
 
@@ -98,7 +94,7 @@ def plan_content(plan: Plan) -> dict[str, Any]:
     return {
         "format": FORMAT,
         "busweb": __version__,
-        "settings": dataclasses.asdict(problem.settings),
+        "settings": problem.settings.stored(),
         "routes": plan.route_ids,
         **(_runs(plan) if problem.model.timetabled else {}),
         "summary": summary_json(plan, summary),
@@ -188,7 +184,7 @@ def read_plan(source: Source) -> Plan:
         demand = read_demand(folder / DEMAND_FILE, web)
         given = {key: routes for key in ("current", "pinned") if (routes := _read_given(folder, key))}
     try:
-        problem = Problem(web, demand, group_from(Settings, {**content["settings"], **given}))
+        problem = Problem(web, demand, group_from(Settings, from_stored(content["settings"]) | given))
         return _plan_from(content, problem, folder / "plan.json")
     except (BuswebError, AttributeError, KeyError, TypeError, ValueError) as error:
         raise _damaged(folder / "plan.json", error) from error
