@@ -13,6 +13,7 @@ from .algorithms.changes import WeighChanges
 from .algorithms.check_installation import CheckInstallation
 from .algorithms.compare import CompareServices
 from .algorithms.demand import MakeDemand
+from .algorithms.duties import MakeDuties
 from .algorithms.evaluate import ScoreRoutes
 from .algorithms.plan import PlanRoutes
 from .algorithms.plan_from_layers import PlanFromLayers
@@ -36,6 +37,7 @@ ALGORITHMS = (
     SweepFleet,
     StressPlan,
     MakeTimetable,
+    MakeDuties,
     CompareServices,
     Report,
     SetUp,

@@ -7,6 +7,7 @@ from .commands.candidates import count_candidates
 from .commands.changes import weigh_changes
 from .commands.compare import compare
 from .commands.demand import make_demand
+from .commands.duties import make_duties
 from .commands.evaluate import evaluate
 from .commands.plan import make_plan
 from .commands.report import make_report
@@ -50,6 +51,7 @@ __all__ = [
     "count_candidates",
     "evaluate",
     "make_demand",
+    "make_duties",
     "make_plan",
     "make_report",
     "make_timetable",

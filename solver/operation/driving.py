@@ -61,7 +61,7 @@ class Roster(NamedTuple):
 def terminals_of(
     stops: Sequence[Stop], ways: Ways, depot: Stop | None = None
 ) -> tuple[Terminals, dict[Stop, int]]:
-    """With the terminal of each stop. Between two terminals a bus takes as long as between any of their stops."""
+    """With each stop's terminal. Between two terminals a bus takes as long as between any of their stops."""
     stops = list(dict.fromkeys((*stops, *([depot] if depot else ()))))
     points = in_space(degrees_of(stops))
     group = (

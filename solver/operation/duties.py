@@ -35,6 +35,8 @@ class Leg(NamedTuple):
     trip: Trip | None
     vehicle: int = 0
     """From 1, in the order of their first departures."""
+    driver: int = 0
+    """From 1: the place of the duty."""
 
 
 Duty = tuple[Leg, ...]
@@ -60,7 +62,6 @@ class Totals(NamedTuple):
 
 class DayOfDuties(NamedTuple):
     duties: tuple[Duty, ...]
-    """A driver's number is the place of their duty, from 1."""
     bounds: Bounds
     unlawful: tuple[Trip, ...]
     """No lawful duty can hold these. Each has a duty to itself."""
@@ -93,6 +94,7 @@ class Operation:
     rules: DrivingRules
     days: Mapping[DayKind, DayOfDuties]
     """For each kind of day that has trips."""
+    depot: Stop | None = None
 
     @property
     def vehicles(self) -> int:
@@ -158,7 +160,7 @@ def plan_duties(
         return DayOfDuties(_with_vehicles(duties, terminal, onward, layovers or {}), bounds, unlawful)
 
     with ThreadPoolExecutor(2) as pool:
-        return Operation(timetable, rules, dict(zip(kinds, pool.map(day, kinds))))
+        return Operation(timetable, rules, dict(zip(kinds, pool.map(day, kinds))), depot)
 
 
 def work_of(
@@ -256,6 +258,9 @@ def _with_vehicles(
     vehicle_of = assigned(assigned(())[0])[1]
     numbers = {vehicle: number for number, vehicle in enumerate(dict.fromkeys(vehicle_of.values()), 1)}
     return tuple(
-        tuple(leg._replace(vehicle=numbers[vehicle_of[driver, place]]) for place, leg in enumerate(duty))
+        tuple(
+            leg._replace(vehicle=numbers[vehicle_of[driver, place]], driver=driver + 1)
+            for place, leg in enumerate(duty)
+        )
         for driver, duty in enumerate(duties)
     )

@@ -1,0 +1,1 @@
+"""The printed sheets of any timetable: for residents, and for drivers."""
