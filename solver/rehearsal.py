@@ -19,7 +19,6 @@ from .demand.model import Demand
 from .kernels.compiling import on_first_compilation
 from .models.score import given_plan
 from .options.settings import Settings
-from .options.timetable import Service
 from .problem.problem import Problem
 from .problem.run import Run
 from .web.model import Shapes, Web
@@ -55,7 +54,7 @@ def rehearse(model: str) -> None:
         if problem.model.timetabled:
             from .scheduling.schedule import schedule
 
-            schedule(plan, Service())
+            schedule(plan)
     if not problem.model.timetabled:
         CandidateSource(problem).get(Run(problem, SILENT)).draw(1, 0)
 

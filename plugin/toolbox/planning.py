@@ -39,7 +39,7 @@ class PlanAlgorithm(CommandAlgorithm):
         Figure("RIDERS", phrase("Riders a day"), "summary.riders"),
         Figure("ROUTE_MIN", phrase("Total route time, min"), "summary.route_min"),
         Figure("MEAN_TRIP_MIN", phrase("Mean trip, min"), "summary.mean_trip_min"),
-        Figure("DAILY_COST", phrase("Cost a day"), "summary.daily_cost"),
+        Figure("DAILY_COST", phrase("Cost a day"), "summary.cost"),
         Figure("VEHICLE_HOURS", HOURS.label, "summary.vehicle_hours"),
         Figure("VEHICLE_KM", KM.label, "summary.vehicle_km"),
         Figure("SHARE_NEAR_STOP", COVERAGE.label, "summary.coverage"),

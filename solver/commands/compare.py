@@ -38,9 +38,13 @@ def compare(
     monitor: Monitor = SILENT,
 ) -> dict[str, Any]:
     """Compare two services as residents meet them, or describe one. Returns compare.json and `folder`."""
-    from ..comparison.sources import compare_sources
+    from ..comparison.compare import compare_services
+    from ..comparison.services import read_services
+    from ..files.plan_file import is_plan, read_plan
+    from ..files.web_file import read_web
     from ..io.atomic import check_writable
     from ..report.comparison_folder import save_comparison
+    from ..scheduling.stored import read_timed_plan
 
     options = options or CompareOptions()
     if options.riders_after is not None and not after:
@@ -48,7 +52,22 @@ def compare(
         raise InputError(tr("{option} needs {other} as well.", **names))
     check_writable(out, ("compare.json", "compare.xlsx", "compare.gpkg"))
     monitor.progress(0, tr("Reading the services"))
-    comparison = compare_sources([before, after] if after else [before], web, TOWN.title, options, monitor)
+    sources = [before, after] if after else [before]
+    plans = [read_timed_plan(source, monitor) if is_plan(source) else None for source in sources]
+    last_plan = next(filter(None, reversed(plans)), None)
+    towns_plan = (read_plan(web) if is_plan(web) else None) if web else last_plan
+    if not (web or towns_plan):
+        raise InputError(
+            tr("A feed does not say where people live. Give a web or a plan as {option}.", option=TOWN.title)
+        )
+    town = towns_plan.problem.web if towns_plan else read_web(web or "", monitor)
+    priced = last_plan or towns_plan
+    terms = options.terms(priced.problem.settings if priced else None)
+    services = read_services(sources, plans, town, options, terms, monitor)
+    monitor.progress(0.5, tr("Following every journey"))
+    comparison = compare_services(
+        services, town, terms, towns_plan.problem.centre if towns_plan else None, monitor
+    )
     return save_comparison(comparison, out, monitor)
 
 

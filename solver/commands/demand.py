@@ -123,25 +123,32 @@ def _counted(
 ) -> tuple[Demand, float]:
     from ..demand.counts import Counts, scaled, tell_fit
     from ..files.counts_file import read_counts, working_days
-    from ..files.gtfs.reading import read_feed
     from ..files.routes_file import read_routes
     from ..models.score import given_plan
     from ..options.settings import Settings
     from ..problem.problem import Problem
+    from ..scheduling.timed import ridden, todays_timetable
 
-    feed, routes = read_feed(current, SILENT), read_routes(current, web, monitor, timetabled=True)
+    routes, named = (
+        read_routes(current, web, monitor, timetabled=True),
+        partial(web.zones_named, where=CURRENT.title),
+    )
+    today = given_plan(
+        Problem(web, demand, Settings(model="service")), [one.converted(named) for one in routes]
+    )
+    if not (feed := todays_timetable(today)):
+        raise InputError(
+            tr("{path} is not a GTFS feed. Give the zip or the folder with stop_times.txt.", path=current)
+        )
     if table:
         counts = read_counts(table, feed, routes, web, counting, monitor)
     else:
         days = counting.counted_days or working_days(365, routes)
         monitor.info(tr("The counts are taken as those of {days:.4g} working days.", days=days))
         counts = Counts((counting.yearly_riders or 0) / days)
-    named = partial(web.zones_named, where=CURRENT.title)
-    today = given_plan(
-        Problem(web, demand, Settings(model="service")), [one.converted(named) for one in routes]
-    )
-    assert today.outcome.boardings is not None  # nosec B101
-    demand, factor = scaled(demand, today.outcome.boardings, counts, [one.name for one in routes], web)
+    boardings = ridden(today, feed).boardings
+    assert boardings is not None  # nosec B101
+    demand, factor = scaled(demand, boardings, counts, [one.name for one in routes], web)
     monitor.info(
         tr(
             "The demand is multiplied by {factor:.3g}, so that today's buses have the {riders:,.1f} "

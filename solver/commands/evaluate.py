@@ -46,7 +46,7 @@ def evaluate(
     check_plan_folder(out, settings)
     monitor.progress(0, tr("Reading the web and the demand"))
     problem = load_problem(web, demand, settings, columns, monitor)
-    given = given_routes(ROUTES.read(routes), problem.web, settings, monitor)
+    given = given_routes(ROUTES.read(routes), problem.web, problem.settings, monitor)
     monitor.progress(0.5, tr("Scoring the routes"))
     named = partial(problem.web.zones_named, where=ROUTES.title)
     plan = given_plan(problem, [route.converted(named) for route in given])

@@ -13,7 +13,7 @@ from .inputs import DEMAND, OUT_FOLDER, WEB, keeps_inputs
 from .saving import save_with_timetable
 
 
-@keeps_inputs(web="inputs/web.gpkg", demand="inputs/demand.csv")
+@keeps_inputs(web="inputs/web.gpkg", demand="inputs/demand.csv", current="inputs/today.zip")
 def make_plan(
     web: Source,
     demand: Source,

@@ -20,11 +20,20 @@ def save_with_timetable(plan: Plan, out: Source, monitor: Monitor) -> dict[str, 
     )
 
 
-def add_timetable(plan: Plan, folder: Path, monitor: Monitor) -> None:
-    """Given routes that the fleet cannot drive have no timetable, and a warning that says so."""
-    if plan.problem.model.timetabled:
-        from ..models.service.fleet import can_drive
-        from ..scheduling.folder import write_timetable
+def add_timetable(plan: Plan, folder: Path, monitor: Monitor) -> Plan:
+    """The plan with the timetable that is written. Given routes that the fleet cannot drive have none."""
+    from ..problem.fleet import can_drive
 
-        if can_drive(plan.problem, plan.routes):
-            write_timetable(plan, folder, monitor)
+    if not (plan.problem.model.timetabled and can_drive(plan.problem, plan.routes)):
+        return plan
+    from ..report.sheets.writing import duty_sentences
+    from ..report.timetable_folder import write_timetable
+    from ..scheduling.remarks import crowding
+    from ..scheduling.schedule import schedule
+
+    scheduled = schedule(plan, monitor=monitor)
+    write_timetable(scheduled, folder)
+    assert scheduled.plan.operation  # nosec B101
+    for warning in (*crowding(scheduled.plan), *duty_sentences(scheduled.plan.operation, scheduled.rules)[1]):
+        monitor.warn(warning)
+    return scheduled.plan

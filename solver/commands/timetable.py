@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
@@ -45,55 +46,53 @@ def make_timetable(
     """Schedule a plan's routes and write the timetable's folder. Returns its files and its figures."""
     from ..files.plan_file import TIMETABLE_FILES, read_plan
     from ..io.atomic import check_writable, replacing_folder
-    from ..scheduling import remarks, tables
+    from ..report.notes import plan_notes
+    from ..report.sheets.writing import duty_sentences
+    from ..report.timetable_folder import frequency_rows, write_timetable
+    from ..scheduling import remarks
     from ..scheduling.appointments import missed_appointments
-    from ..scheduling.folder import APPOINTMENTS_FILE, FEED_FILE, write_files
-    from ..scheduling.gtfs.japan import with_readings
-    from ..scheduling.publication import WEEKDAYS, publication_of
     from ..scheduling.schedule import schedule
-    from ..scheduling.stops_file import read_stops
-    from ..scheduling.trains import read_railway
+    from ..timetable.gtfs.reading import read_timetable
 
     check_writable(out, TIMETABLE_FILES)
     monitor.progress(0, tr("Reading the plan"))
-    loaded, folder, service, feed = (
-        read_plan(plan),
-        Path(out).resolve(),
-        service or Service(),
-        feed or FeedOptions(),
-    )
-    places = read_stops(stops, loaded, monitor)
-    publication = publication_of(feed, loaded.problem.web, places, monitor)
-    railway = read_railway(trains, monitor) if trains else None
-    timetable = schedule(loaded, service, Stage(monitor, 0.1, 0.85), WEEKDAYS[feed.days], railway)
+    loaded, folder, service = read_plan(plan), Path(out).resolve(), service or Service()
+    railway = read_timetable(trains, monitor, every_mode=True) if trains else None
+    scheduled = schedule(loaded, service, feed or FeedOptions(), stops, railway, Stage(monitor, 0.1, 0.85))
+    timed, operation = scheduled.plan, scheduled.plan.operation
+    assert operation  # nosec B101
 
     stop_if_cancelled(monitor)
     monitor.progress(0.85, tr("Writing the timetables"))
-    places = with_readings(places, monitor) if feed.gtfs_jp else places
-    with replacing_folder(out, outdated=(FEED_FILE, APPOINTMENTS_FILE)) as stage:
-        write_files(timetable, places, publication, stage)
+    with replacing_folder(out, outdated=TIMETABLE_FILES) as stage:
+        write_timetable(scheduled, stage)
         files = sorted(str(folder / file.name) for file in stage.iterdir())
     monitor.progress(1)
 
-    sentences, crowding = remarks.summary(timetable, service), remarks.crowding(timetable)
-    cautions, totals = remarks.feed_cautions(places, publication), tables.daily_totals(timetable)
+    of_duties, unlawful = duty_sentences(operation, scheduled.rules)
+    sentences = [*remarks.summary(timed, service), *of_duties, *plan_notes(timed)]
+    warnings = {
+        "unmet_wishes": missed_appointments(timed, operation.timetable, scheduled.appointments),
+        "seat_warnings": remarks.crowding(timed),
+        "duty_warnings": unlawful,
+        "feed_warnings": remarks.feed_cautions(timed, scheduled.publication),
+    }
     for sentence in sentences:
         monitor.info(sentence)
-    for warning in (*crowding, *cautions):
+    for warning in chain.from_iterable(warnings.values()):
         monitor.warn(warning)
     return {
         "folder": str(folder),
         "files": files,
-        **totals._asdict(),
-        "cost": loaded.problem.settings.cost(totals.service_min / 60, totals.service_km),
-        "vehicles": timetable.vehicles,
-        "fleet": timetable.fleet,
+        **{key: round(value, 2) for key, value in operation.a_day._asdict().items()},
+        "cost": timed.cost,
+        "vehicles": operation.vehicles,
+        "drivers": operation.drivers,
+        "fleet": timed.problem.settings.vehicles,
         "estimated": loaded.problem.demand.estimated,
-        "frequencies": tables.frequency_rows(timetable, places),
+        "frequencies": frequency_rows(timed),
         "sentences": sentences,
-        "unmet_wishes": missed_appointments(timetable),
-        "seat_warnings": crowding,
-        "feed_warnings": cautions,
+        **warnings,
     }
 
 

@@ -37,9 +37,9 @@ def build_web(
     Its zones are the polygons of `zones` or else stops: those of `feed`, those of the file `stops`, and
     new ones if `stops` is "auto".
     """
-    from ..files.gtfs.reading import read_feed
     from ..files.web_file import write_web
     from ..io.atomic import check_replaceable, replacing
+    from ..timetable.gtfs.reading import read_timetable
     from ..web.build import web_from_layers
     from ..web.stop_build import StopLayers, web_of_stops
 
@@ -58,7 +58,7 @@ def build_web(
                 tr("Give {first} or {second}.", first=_title("residents"), second=_title("zones"))
             )
         layers = StopLayers(stops, residents, places, zones, roads, closed)
-        today = read_feed(feed, building) if feed else None
+        today = read_timetable(feed, building) if feed else None
         web = web_of_stops(today, layers, zone_options, road_options, site_options, building)
     elif residents or places:
         raise InputError(

@@ -8,18 +8,18 @@ from functools import cached_property
 
 import numpy as np
 
-from ..base.errors import InputError
-from ..base.i18n import tr
+from ..base.arrays import Bools
 from ..base.monitor import SILENT, Monitor
+from ..journeys.harm import Harm, Judged
+from ..journeys.outings import read_outings
+from ..journeys.town import Town, Travel
 from ..options.compare import Terms
+from ..problem.town import town_of
 from ..web.model import Web
-from ..web.walking import in_metres
-from .figures import ServiceFigures, service_figures
+from .figures import DayFigures, Service, ServiceFigures, day_figures, service_figures
 from .people import Settlement, changes_of, settlements_of
-from .reach import Layout, Reach, reach_of
-from .schedule import Schedule
+from .reach import Reach, reach_of
 from .stops import StopService, stop_services
-from .town import Town, can_be_compared, town_of
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,10 +29,13 @@ class Comparison:
     web: Web
     terms: Terms
     town: Town
+    harm: Harm
+    """Of one service, it is set against itself."""
     reaches: tuple[Reach, ...]
     services: tuple[ServiceFigures, ...]
     stops: tuple[StopService, ...]
     settlements: tuple[Settlement, ...]
+    days: tuple[DayFigures, ...]
 
     @property
     def of_two(self) -> bool:
@@ -40,11 +43,11 @@ class Comparison:
 
     @cached_property
     def changes(self) -> np.ndarray:
-        return changes_of(self.reaches[0], self.reaches[-1], self.town)
+        return changes_of(self.harm)
 
     def people(self, *changes: str) -> float:
         """How many residents have any of these changes."""
-        return float(self.town.residents.weight[np.isin(self.changes, changes)].sum())
+        return self._count(np.isin(self.changes, changes))
 
     @property
     def better_off(self) -> float:
@@ -52,7 +55,17 @@ class Comparison:
 
     @property
     def worse_off(self) -> float:
-        return self.people("loses_stop", "worse")
+        return self._count(self.harm.overall.worse_off)
+
+    @property
+    def cut_off(self) -> float:
+        return self._count(self.harm.overall.cut_off)
+
+    @property
+    def outlying_losers(self) -> list[str]:
+        """The stops that nobody counted lives near, and from which journeys get worse."""
+        homes = self.town.homes
+        return [homes.names[row] for row in np.flatnonzero(self.harm.overall.worse_off & (homes.weight == 0))]
 
     @property
     def losing_stops(self) -> list[StopService]:
@@ -63,34 +76,26 @@ class Comparison:
     @property
     def losing_settlements(self) -> list[Settlement]:
         losing = (one for one in self.settlements if one.losing or any(one.outings_lost))
-        return sorted(losing, key=lambda one: (-one.losing_stop, -one.losing, -one.people))
+        return sorted(losing, key=lambda one: (-one.losing_stop, -one.cut_off, -one.losing, -one.people))
+
+    def _count(self, homes: Bools) -> float:
+        return float(self.town.homes.weight[homes].sum())
+
+
+def travel_of(terms: Terms, monitor: Monitor) -> Travel:
+    yardsticks, settings = terms
+    walks = settings.walk_m, settings.walk_m_per_min, yardsticks.change_min, yardsticks.change_m
+    return Travel(read_outings(yardsticks.outings, monitor), *walks, yardsticks.longest_min)
 
 
 def compare_services(
-    schedules: Sequence[Schedule],
-    web: Web,
-    terms: Terms,
-    centre: int | None = None,
-    monitor: Monitor = SILENT,
+    services: Sequence[Service], web: Web, terms: Terms, centre: int | None = None, monitor: Monitor = SILENT
 ) -> Comparison:
-    """`centre` is the zone that stands in for places where the web has none."""
-    check_web(web)
-    stops_m = in_metres(web, *(schedule.stops for schedule in schedules))
-    stops = stop_services(schedules, stops_m)
-    town = town_of(web, stops, terms.settings.walk_m, centre)
-    reaches = tuple(
-        reach_of(schedule.trips, Layout(town.residents_m, town.places_m, own_m), terms, monitor)
-        for schedule, own_m in zip(schedules, stops_m)
-    )
-    services = tuple(service_figures(*pair, town, terms) for pair in zip(schedules, reaches))
-    return Comparison(web, terms, town, reaches, services, stops, settlements_of(reaches, town))
-
-
-def check_web(web: Web) -> None:
-    if not can_be_compared(web):
-        raise InputError(
-            tr(
-                "The web does not say where people live. Build it with residents, or from zones that have "
-                "a population and a coordinate system."
-            )
-        )
+    """`centre` is that of a plan, where one is compared."""
+    timetables = [service.operation.timetable for service in services]
+    town = town_of(web, travel_of(terms, monitor), timetables[0], centre)
+    judged = [Judged(town, timetable, monitor) for timetable in timetables]
+    harm, reaches = Harm(judged[0], judged[-1]), tuple(reach_of(one, terms.yardsticks) for one in judged)
+    figures = tuple(service_figures(*each, terms) for each in zip(services, judged, reaches))
+    stops, days = stop_services(timetables, town), day_figures(harm, len(services))
+    return Comparison(web, terms, town, harm, reaches, figures, stops, settlements_of(reaches, harm), days)

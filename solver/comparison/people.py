@@ -4,19 +4,21 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from datetime import date
 from typing import Literal, NamedTuple
 
 import numpy as np
 
 from ..base.arrays import Bools, Floats, Ints
+from ..base.i18n import tr
+from ..journeys.harm import Harm, Judged
+from ..journeys.town import Town
+from ..timetable.wording import dates_text
 from .reach import Reach
-from .town import Town
 
 Verdict = Literal["yes", "partly", "no", "walk"]
 """`yes`: at least half of the people, on every working day. `partly`: anyone, on any."""
 _RANKS = {"no": 0, "partly": 1, "yes": 2, "walk": 2}
-NOTICED = 0.05
-"""The least change of access that counts as a gain or a loss."""
 
 
 class Outings(NamedTuple):
@@ -38,12 +40,16 @@ class Settlement:
     name: str
     people: float
     near_stop: tuple[float, ...]
+    ease: tuple[float, ...]
     access: tuple[float, ...]
     outings: tuple[tuple[Outings, ...], ...]
     """By service, then by place."""
     losing: float
     """The people who are worse off with the last service than with the first."""
+    cut_off: float
     losing_stop: float
+    harder: tuple[str, ...]
+    """The outings and places for which some of its people are worse off; with their days, unless working."""
     day_trips_lost: tuple[str, ...]
     """The places to which some of its people can no longer make a day trip."""
 
@@ -55,11 +61,18 @@ class Settlement:
 
 
 def resident_access(reach: Reach, town: Town) -> Floats:
+    return _over_places(reach.access.mean(axis=0), town)
+
+
+def resident_ease(judged: Judged) -> Floats:
+    return _over_places(judged.usual.by_place, judged.router.town)
+
+
+def _over_places(by_place: Floats, town: Town) -> Floats:
     """The mean, by weight, over the places that each resident cannot walk to; 1 if there is none."""
     weights = town.places.weight * ~town.walkable
     total = weights.sum(axis=1)
-    access = (reach.access.mean(axis=0) * weights).sum(axis=1)
-    return np.divide(access, total, out=np.ones(len(total)), where=total > 0)
+    return np.divide((by_place * weights).sum(axis=1), total, out=np.ones(len(total)), where=total > 0)
 
 
 def day_trips_lost(before: Reach, after: Reach, town: Town) -> Bools:
@@ -67,30 +80,53 @@ def day_trips_lost(before: Reach, after: Reach, town: Town) -> Bools:
     return before.day_trip.any(axis=0) & ~after.day_trip.any(axis=0) & ~town.walkable
 
 
-def changes_of(before: Reach, after: Reach, town: Town) -> np.ndarray:
-    """Each resident's change, as a key of `layers.CHANGES`. A lost day trip outweighs any gain."""
-    had, has = (reach.near_stop.any(axis=0) for reach in (before, after))
-    gain = resident_access(after, town) - resident_access(before, town)
+def changes_of(harm: Harm) -> np.ndarray:
+    """Each resident's change, as a key of `layers.CHANGES`. A loss outweighs any gain."""
+    had, has, worse = harm.before.usual.near_stop, harm.after.usual.near_stop, harm.overall.worse_off
     kinds = {
+        "loses_stop": had & ~has & worse,
+        "worse": worse,
         "no_stop": ~had & ~has,
-        "loses_stop": ~has,
         "gains_stop": ~had,
-        "worse": (gain <= -NOTICED) | day_trips_lost(before, after, town).any(axis=1),
-        "better": gain >= NOTICED,
+        "better": harm.better_off,
     }
     return np.select(list(kinds.values()), list(kinds), "same").astype(object)
 
 
-def settlements_of(reaches: Sequence[Reach], town: Town) -> tuple[Settlement, ...]:
+def _harder(harm: Harm, own: Ints) -> tuple[str, ...]:
+    town, calendar = harm.before.router.town, harm.before.timetable.calendar
+    names = np.array([*(outing.name for outing in town.travel.outings), *town.places.names], object)
+    days: dict[str, list[date]] = {}
+    usual = set(names[harm.overall.falls[own].any(axis=0)])
+    for kinds, change in harm.days.items():
+        for name in names[change.falls[own].any(axis=0)] if kinds[0] not in calendar.usual else ():
+            days.setdefault(name, []).extend(harm.dates[kinds])
+    working = {
+        n
+        for kinds, one in harm.days.items()
+        if kinds[0] in calendar.usual
+        for n in names[one.falls[own].any(axis=0)]
+    }
+    return tuple(
+        name
+        if name in working or name not in days
+        else tr("{what} ({days})", what=name, days=dates_text(calendar, sorted(days[name])))
+        for name in dict.fromkeys(names)
+        if name in usual
+    )
+
+
+def settlements_of(reaches: Sequence[Reach], harm: Harm) -> tuple[Settlement, ...]:
     """In the order in which the residents were given, which keeps neighbours together."""
-    members: dict[str, list[int]] = {}
-    for resident, name in enumerate(town.residents.names):
-        members.setdefault(name, []).append(resident)
-    changes, lost = changes_of(reaches[0], reaches[-1], town), day_trips_lost(reaches[0], reaches[-1], town)
+    town, members = harm.before.router.town, dict[str, list[int]]()
+    for resident in np.flatnonzero(town.homes.weight).tolist():
+        members.setdefault(town.homes.names[resident], []).append(resident)
+    changes, lost = changes_of(harm), day_trips_lost(reaches[0], reaches[-1], town)
     access = [resident_access(reach, town) for reach in reaches]
+    ease = [resident_ease(judged) for judged in (harm.before, harm.after)[: len(reaches)]]
     found = []
     for name, rows in members.items():
-        own, people = np.array(rows), town.residents.weight[rows]
+        own, people = np.array(rows), town.homes.weight[rows]
         found.append(
             Settlement(
                 name,
@@ -98,9 +134,12 @@ def settlements_of(reaches: Sequence[Reach], town: Town) -> tuple[Settlement, ..
                 tuple(
                     float(np.average(one.near_stop[:, own].mean(axis=0), weights=people)) for one in reaches
                 ),
+                tuple(float(np.average(each[own], weights=people)) for each in ease),
                 tuple(float(np.average(each[own], weights=people)) for each in access),
                 tuple(_outings(reach, own, town) for reach in reaches),
-                losing=float(people[np.isin(changes[own], ("loses_stop", "worse"))].sum()),
+                losing=float(people[harm.overall.worse_off[own]].sum()),
+                cut_off=float(people[harm.overall.cut_off[own]].sum()),
+                harder=_harder(harm, own),
                 losing_stop=float(people[changes[own] == "loses_stop"].sum()),
                 day_trips_lost=tuple(np.array(town.places.names, object)[lost[own].any(axis=0)]),
             )
@@ -109,7 +148,7 @@ def settlements_of(reaches: Sequence[Reach], town: Town) -> tuple[Settlement, ..
 
 
 def _outings(reach: Reach, own: Ints, town: Town) -> tuple[Outings, ...]:
-    people, walkable = town.residents.weight[own], town.walkable[own]
+    people, walkable = town.homes.weight[own], town.walkable[own]
     verdicts = []
     for can in (reach.there_early, reach.home_by_lunch, reach.home_by_evening):
         able = can[:, own] | walkable

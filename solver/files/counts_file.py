@@ -20,11 +20,11 @@ from ..io.tables import Table, fold, is_total, read_table
 from ..io.units import stated_days
 from ..options.declare import Source
 from ..options.demand import Counting
+from ..problem.kept import zones_of
 from ..problem.route import WORKING_DAYS, Route, share_of_week
-from ..web.feed import Feed
+from ..timetable.model import Timetable
 from ..web.locating import FlatWeb
 from ..web.model import Web
-from .gtfs.routes import zones_of_stops
 
 WORKING_DAYS_A_YEAR = 245
 _ROUTE = (
@@ -77,15 +77,15 @@ def working_days(calendar_days: float, routes: Iterable[Route]) -> float:
 
     Buses at the weekend are taken to be as full as on other days.
     """
-    trips = [trip for route in routes for trip in route.trips]
-    weekdays = sum(trip.minutes * len(set(trip.days).intersection(WORKING_DAYS)) for trip in trips)
-    whole_week = sum(trip.minutes * len(trip.days) for trip in trips)
+    minutes = [(one.trips * one.arrive_min[-1], one.days) for route in routes for one in route.variants]
+    weekdays = sum(own * len(set(days).intersection(WORKING_DAYS)) for own, days in minutes)
+    whole_week = sum(own * len(days) for own, days in minutes)
     days = len(WORKING_DAYS) if calendar_days == 7 else WORKING_DAYS_A_YEAR * calendar_days / 365
     return days * whole_week / (weekdays or whole_week)
 
 
 def read_counts(
-    source: Source, feed: Feed, routes: Sequence[Route], web: Web, options: Counting, monitor: Monitor
+    source: Source, feed: Timetable, routes: Sequence[Route], web: Web, options: Counting, monitor: Monitor
 ) -> Counts:
     """`routes` are the feed's, as it runs. Routes and stops may be given by their ids or their names."""
     table = read_table(source, (*_ROUTE, *_STOP, *_DATE, *_COUNT), monitor)
@@ -158,26 +158,21 @@ def _label(text: str) -> str:
     return whole[1] if (whole := re.fullmatch(r"0*(\d+)(?:\.0)?", text)) else text
 
 
-def _route_keys(feed: Feed, routes: Sequence[Route]) -> Keys:
-    """Routes keep their order, so those that share a name are told apart by it."""
-    running = [one for one in feed.routes if any(trip.runs for trip in one.trips)]
-    left, own = list(enumerate(routes)), []
-    for given in running:
-        if at := next((one for one in left if one[1].name == given.name), None):
-            left.remove(at)
-            own.append((given, at[0]))
+def _route_keys(feed: Timetable, routes: Sequence[Route]) -> Keys:
+    own = [(feed.route_of[route.kept.trips[0].route_id], at) for at, route in enumerate(routes) if route.kept]
     return _keys(
         ((route_id, at) for given, at in own for route_id in given.route_ids),
         ((name, at) for given, at in own for name in (given.name, *given.other_names) if name),
     )
 
 
-def _stop_keys(feed: Feed, web: Web) -> Keys:
-    zones = {stop_id: zone for stop_id, zone in zones_of_stops(feed, FlatWeb(web)).items() if zone >= 0}
+def _stop_keys(feed: Timetable, web: Web) -> Keys:
+    zones = {stop: zone for stop, zone in zones_of(feed.stops, FlatWeb(web)).items() if zone >= 0}
     return _keys(
-        zones.items(),
-        ((feed.stops[one].station, zone) for one, zone in zones.items() if feed.stops[one].station),
-        ((feed.stops[one].name, zone) for one, zone in zones.items()),
+        ((stop.stop_id, zone) for stop, zone in zones.items()),
+        ((stop.station, zone) for stop, zone in zones.items() if stop.station),
+        ((stop.name, zone) for stop, zone in zones.items()),
+        ((stop.station_name, zone) for stop, zone in zones.items() if stop.station_name),
         web.index.items(),
     )
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from functools import partial
 from pathlib import Path
@@ -15,28 +15,39 @@ from ..base.i18n import tr
 from ..base.monitor import Monitor
 from ..io.atomic import check_writable, reading_folder, replacing_folder
 from ..io.geopackage import check_format
+from ..io.layers import split_source
 from ..models.score import score
 from ..models.summary import sentences, summarise, summary_json
+from ..operation.run_events import TODS_FILES
 from ..options.declare import Source, group_from
 from ..options.settings import Settings, from_stored
 from ..problem.limits import why_undrivable
 from ..problem.plan import Plan, Search
 from ..problem.problem import Problem
-from ..problem.route import WORKING_DAYS, Route
+from ..problem.route import Route
+from ..problem.today import with_source
+from ..timetable.days import WORKING_DAYS
 from .convergence import write_convergence
 from .demand_file import read_demand, write_demand
+from .given_file import GIVEN_FILE, TODAY_FILE, damaged, read_given, write_given
 from .plan_layers import write_plan_layers
 from .web_file import read_web, write_web
 
 FORMAT = 1
 WEB_FILE, DEMAND_FILE = "inputs/web.gpkg", "inputs/demand.csv"
-GIVEN_FILE = "inputs/routes.json"
-"""The names, runs and trips of given routes, which would bury the rest of plan.json."""
 TIMETABLE_FOLDER = "timetable"
-PLAN_FILES = ("plan.json", "plan.gpkg", WEB_FILE, DEMAND_FILE, "inputs/demand_fit.csv", GIVEN_FILE)
+PLAN_FILES = (
+    "plan.json",
+    "plan.gpkg",
+    WEB_FILE,
+    DEMAND_FILE,
+    "inputs/demand_fit.csv",
+    GIVEN_FILE,
+    TODAY_FILE,
+)
 TIMETABLE_FILES = (
     *("gtfs.zip", "stops.gpkg", "frequencies.csv", "trips.csv", "duties.csv", "wishes.csv"),
-    *("timetable.html", "duties.html", "stops.html"),
+    *("timetable.html", "duties.html", "stops.html", *TODS_FILES),
 )
 PLANS_TIMETABLE = tuple(f"{TIMETABLE_FOLDER}/{name}" for name in TIMETABLE_FILES)
 _CONVERGENCE_FILES = ("convergence.csv", "convergence.png")
@@ -49,12 +60,14 @@ def check_plan_folder(out: Source, settings: Settings) -> None:
 
 
 def save_plan(
-    plan: Plan, out: Source, monitor: Monitor, write_timetable: Callable[[Path], object] | None = None
+    plan: Plan, out: Source, monitor: Monitor, write_timetable: Callable[[Path], Plan] | None = None
 ) -> dict[str, Any]:
     """Replace the plan in a folder, and tell the user about it. Returns plan.json's content and `folder`."""
-    with replacing_folder(out, outdated=(*_CONVERGENCE_FILES, *own_timetable(Path(out)))) as stage:
+    with replacing_folder(
+        out, outdated=(*_CONVERGENCE_FILES, TODAY_FILE, *own_timetable(Path(out)))
+    ) as stage:
         if write_timetable:
-            write_timetable(stage / TIMETABLE_FOLDER)
+            plan = write_timetable(stage / TIMETABLE_FOLDER)
         monitor.progress(0.95, tr("Writing the plan"))
         content = write_plan(plan, stage)
     monitor.progress(1)
@@ -79,7 +92,7 @@ def write_plan(plan: Plan, folder: Path, *, convergence: bool = True) -> dict[st
     (folder / WEB_FILE).parent.mkdir(parents=True, exist_ok=True)
     write_web(problem.web, folder / WEB_FILE)
     write_demand(problem.demand, problem.web, folder / DEMAND_FILE)
-    (folder / GIVEN_FILE).write_text(json.dumps(_given(plan), ensure_ascii=False), encoding="utf-8")
+    write_given(plan, folder)
     write_plan_layers(plan, folder / "plan.gpkg")
     if plan.search and convergence:
         write_convergence(plan, plan.search, folder)
@@ -117,28 +130,8 @@ def _runs(plan: Plan) -> dict[str, Any]:
     return {"runs": [route.runs for route in plan.routes], "days": [route.days for route in plan.routes]}
 
 
-def _given(plan: Plan) -> dict[str, Any]:
-    settings = plan.problem.settings
-    groups = {
-        "current": settings.current or (),
-        "pinned": settings.pinned or (),
-        "kept": [route for route in plan.given_routes if route.trips],
-    }
-    return {"format": FORMAT} | {
-        key: [Route.of(route).as_json() for route in routes] for key, routes in groups.items()
-    }
-
-
-def _read_given(folder: Path, key: str) -> tuple[Route, ...]:
-    path = folder / GIVEN_FILE
-    try:
-        return tuple(map(Route.of, json.loads(path.read_bytes())[key])) if path.exists() else ()
-    except (OSError, ValueError, KeyError, TypeError) as error:
-        raise _damaged(path, error) from error
-
-
-def stored_routes(content: dict[str, Any], path: Path) -> tuple[Route, ...]:
-    """The routes of the plan.json at `path`, by zone id, with what it and its folder say of each."""
+def stored_routes(content: dict[str, Any], path: Path, known: Sequence[Route]) -> tuple[Route, ...]:
+    """The routes of the plan.json at `path`, by zone id. Those that keep their trips are among the `known`."""
     zones = content["routes"]
     runs = content.get("runs") or [None] * len(zones)
     days = content.get("days") or [WORKING_DAYS] * len(zones)
@@ -157,10 +150,10 @@ def stored_routes(content: dict[str, Any], path: Path) -> tuple[Route, ...]:
                 count=len(zones),
             )
         )
-    kept, found = list(_read_given(path.parent, "kept")), []
+    kept, found = list(known), []
     for route in map(Route, zones, _route_names(content.get("route_figures"), len(zones)), runs, days):
         # A route whose stops or runs were edited by hand no longer keeps today's trips.
-        same = [number for number, one in enumerate(kept) if (one, one.runs) == (route, route.runs)]
+        same = [number for number, one in enumerate(kept) if (one[:], one.runs) == (route[:], route.runs)]
         found.append(kept.pop(same[0]) if same else route)
     return tuple(found)
 
@@ -175,19 +168,34 @@ def _route_names(figures: Any, count: int) -> tuple[str, ...]:
     return tuple("" if name == str(number) else name for number, name in enumerate(names, 1))
 
 
+def folder_of(source: Source) -> Path:
+    """A plan is named by its folder, or by its plan.json or plan.gpkg."""
+    path = split_source(source)[0]
+    return path.parent if path.is_file() else path
+
+
+def is_plan(source: Source) -> bool:
+    """Also where a killed run has left the folder to be completed."""
+    path = split_source(source)[0]
+    if not (path.is_dir() or (path.name in ("plan.json", "plan.gpkg") and path.is_file())):
+        return False
+    with reading_folder(folder_of(source)) as folder:
+        return (folder / "plan.json").is_file()
+
+
 def read_plan(source: Source) -> Plan:
-    """Read a plan's folder, named by itself or by its plan.json or plan.gpkg, and score its routes again."""
-    path = Path(source)
-    with reading_folder(path.parent if path.is_file() else path) as folder:
+    """Read a plan's folder, and score its routes again. It does not have its timetable yet."""
+    with reading_folder(folder_of(source)) as folder:
         content = _read_content(folder)
         web = read_web(folder / WEB_FILE)
         demand = read_demand(folder / DEMAND_FILE, web)
-        given = {key: routes for key in ("current", "pinned") if (routes := _read_given(folder, key))}
+        known = read_given(folder, web)
+    given = {key: known[key] for key in ("current", "pinned") if known[key]}
     try:
         problem = Problem(web, demand, group_from(Settings, from_stored(content["settings"]) | given))
-        return _plan_from(content, problem, folder / "plan.json")
+        return _plan_from(content, problem, folder / "plan.json", known["kept"])
     except (BuswebError, AttributeError, KeyError, TypeError, ValueError) as error:
-        raise _damaged(folder / "plan.json", error) from error
+        raise damaged(folder / "plan.json", error) from error
 
 
 def _read_content(folder: Path) -> dict[str, Any]:
@@ -203,13 +211,14 @@ def _read_content(folder: Path) -> dict[str, Any]:
         content = json.loads(path.read_bytes())
         check_format(path, content.get("format", FORMAT), FORMAT)
     except (OSError, ValueError, AttributeError) as error:
-        raise _damaged(path, error) from error
+        raise damaged(path, error) from error
     return content
 
 
-def _plan_from(content: dict[str, Any], problem: Problem, path: Path) -> Plan:
+def _plan_from(content: dict[str, Any], problem: Problem, path: Path, kept: Sequence[Route]) -> Plan:
     named = partial(problem.web.zones_named, where=path.name)
-    routes = tuple(route.converted(named) for route in stored_routes(content, path))
+    routes = tuple(route.converted(named) for route in stored_routes(content, path, kept))
+    problem = with_source(problem, routes)
     for route in routes:
         if reason := why_undrivable(problem.web, route, problem.model.timetabled):
             raise ValueError(reason)
@@ -217,13 +226,3 @@ def _plan_from(content: dict[str, Any], problem: Problem, path: Path) -> Plan:
     keys = ("stopped", "seconds", "bound", "gap", "candidates")
     search = Search(**{key: summary.get(key) for key in keys}) if summary.get("stopped") else None
     return Plan(problem, routes, score(problem, routes), search, tuple(content.get("warnings", ())))
-
-
-def _damaged(path: Path, error: Exception) -> InputError:
-    return InputError(
-        tr(
-            "{path} cannot be read as a plan ({reason}). Plan again, or restore the file.",
-            path=path,
-            reason=error,
-        )
-    )

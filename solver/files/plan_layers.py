@@ -63,6 +63,7 @@ def _route_figures(plan: Plan) -> dict[str, Any]:
     links = [problem.web.links_of(route) for route in routes]
     measured = [not np.isnan(problem.web.length_km[each]).any() for each in links]
     hours, km = np.array([problem.daily(route) for route in routes]).reshape(-1, 2).T
+    costs = np.array([problem.settings.cost(*each) for each in zip(hours, km)], float)
     fields = {
         "length_km": np.where(measured, [problem.route_km(route) for route in routes], np.nan),
         "time_min": [problem.route_min(route) for route in routes],
@@ -70,7 +71,8 @@ def _route_figures(plan: Plan) -> dict[str, Any]:
         "peak_load": outcome.loads.max(axis=(1, 2), initial=0.0),
         "vehicle_hours": hours,
         "vehicle_km": km,
-        "daily_cost": np.array([problem.settings.cost(*each) for each in zip(hours, km)], float),
+        # Each route bears its share of the empty running.
+        "daily_cost": costs * (plan.cost / costs.sum() if plan.cost and costs.any() else 1),
         "currency": [problem.settings.currency] * len(routes),
         "estimated": [problem.demand.estimated] * len(routes),
     }
@@ -79,7 +81,7 @@ def _route_figures(plan: Plan) -> dict[str, Any]:
             runs=[float(route.runs or 0) for route in routes],
             days=[",".join(str(day) for day in route.days) for route in routes],
             circuit=[route.is_circuit for route in routes],
-            kept=[bool(route.trips) for route in routes],
+            kept=[bool(route.kept) for route in routes],
         )
     return fields
 

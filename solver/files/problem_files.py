@@ -36,18 +36,21 @@ def load_problem(
 
 def with_routes_read(settings: Settings, web: Web, monitor: Monitor) -> Settings:
     """The settings with today's and the pinned routes themselves in place of their files."""
-    routes: dict[str, Any] = {
-        key: given_routes(source, web, settings, monitor)
-        for key in ("current", "pinned")
-        if (source := getattr(settings, key)) is not None
-    }
-    return dataclasses.replace(settings, **routes)
+    for key in ("current", "pinned"):
+        if (source := getattr(settings, key)) is not None:
+            routes: dict[str, Any] = {key: given_routes(source, web, settings, monitor)}
+            settings = dataclasses.replace(settings, **routes)
+    return settings
 
 
 def given_routes(source: Any, web: Web, settings: Settings, monitor: Monitor) -> tuple[Route, ...]:
     """Routes by zone id, from the value of a `routes` option."""
     timetabled = settings.model_record.timetabled
-    routes = _read(source, web, monitor, timetabled) if isinstance(source, str) else map(Route.of, source)
+    if isinstance(source, str):
+        routes = _read(source, web, monitor, timetabled)
+    else:
+        today = [one for one in settings.current or () if isinstance(one, Route)]
+        routes = tuple(Route.of(route, today) for route in source)
     return tuple(route if timetabled else Route(route, route.name) for route in routes)
 
 

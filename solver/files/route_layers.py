@@ -145,7 +145,7 @@ def label_room_m(points_m: Floats, importance: Floats) -> Floats:
 
 def _ways(route: Route) -> list[Stops]:
     """The zones of each different trip on a working day."""
-    trips = (trip.zones for trip in route.trips if share_of_week(trip.days))
+    trips = (one.zones for one in route.variants if one.a_day)
     return list(dict.fromkeys(trips)) or [route[:]]
 
 

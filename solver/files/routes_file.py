@@ -17,14 +17,15 @@ from ..io.atomic import reading_folder
 from ..io.geopackage import check_format
 from ..io.layers import split_source
 from ..options.declare import Source
+from ..problem.kept import running_routes
 from ..problem.route import Route
+from ..timetable.gtfs.reading import timetable_in
+from ..timetable.gtfs.source import feed_files
 from ..web.locating import FlatWeb
 from ..web.model import Web
 from ..web.walks import Reading
-from .gtfs.reading import feed_in
-from .gtfs.routes import match_feed
-from .gtfs.service import running_routes
-from .gtfs.source import feed_files
+from .feed_routes import match_feed
+from .given_file import read_given
 from .plan_file import FORMAT, stored_routes
 from .route_lines import read_route_lines
 
@@ -48,7 +49,7 @@ def read_routes(
         return _plan_routes(path, web)
     flat = FlatWeb(web)
     with feed_files(source, monitor) as files:
-        feed = feed_in(files, timetabled) if files else None
+        feed = timetable_in(files, dated=timetabled) if files else None
     if feed and flat.crs is None:
         raise InputError(
             tr(
@@ -58,7 +59,7 @@ def read_routes(
             )
         )
     if feed and timetabled:
-        return running_routes(feed, flat, monitor)
+        return tuple(route.converted(web.ids_of) for route in running_routes(feed, flat, monitor))
     if feed:
         readings = [(Route((), name), reading) for name, reading in match_feed(feed, flat, monitor)]
         return _matched(readings, source, web, monitor)
@@ -71,10 +72,12 @@ def _with_kept_trips(routes: tuple[Route, ...], path: Path, web: Web, monitor: M
     kept = {}
     if path.name == "plan.gpkg":
         with suppress(InputError):
-            kept = {(one, one.runs): one for one in _plan_routes(path.with_suffix(".json"), web) if one.trips}
-    found = [kept.get((route, route.runs), route) for route in routes]
+            kept = {
+                (one[:], one.runs): one for one in _plan_routes(path.with_suffix(".json"), web) if one.kept
+            }
+    found = [kept.get((route[:], route.runs), route) for route in routes]
     for number, route in enumerate(found):
-        if route.runs and route.runs % 1 and not route.trips:
+        if route.runs and route.runs % 1 and not route.kept:
             found[number] = route.but(runs=math.ceil(route.runs))
             monitor.warn(
                 tr(
@@ -148,7 +151,7 @@ def _plan_routes(path: Path, web: Web) -> tuple[Route, ...]:
         )
     zone_ids = tuple(tuple(_zone_id(stop, web) for stop in route) for route in routes)
     web.zones_named(dict.fromkeys(stop for route in zone_ids for stop in route), str(path))
-    return stored_routes({**stored, "routes": zone_ids}, path)
+    return stored_routes({**stored, "routes": zone_ids}, path, read_given(path.parent, web)["kept"])
 
 
 def _zone_id(stop: Any, web: Web) -> str:

@@ -59,7 +59,7 @@ def figures_of(plan: Plan) -> Figures:
         riders=outcome.riders,
         vehicle_hours=plan.vehicle_hours,
         vehicle_km=plan.vehicle_km,
-        cost=plan.daily_cost,
+        cost=plan.cost,
         mean_trip_min=finite(outcome.mean_trip_min),
         change_shares=outcome.change_shares,
         coverage=outcome.coverage,
@@ -76,7 +76,7 @@ def summarise(plan: Plan) -> Summary:
     if web.residents is not None:
         everyone = float(web.residents.weight.sum())
         near = near if plan.outcome.coverage is None else plan.outcome.coverage * everyone
-    today, gain = todays_plan(problem), None
+    today, gain = plan.today or todays_plan(problem), None
     if today and today.outcome.objective:
         change = plan.outcome.objective / today.outcome.objective - 1
         # Rounded, or the same routes in another order would gain -0.0%.
@@ -112,7 +112,6 @@ def summary_json(plan: Plan, summary: Summary) -> dict[str, Any]:
     return {
         **found,
         **{key: getattr(plan.search, key, None) for key in _OF_THE_SEARCH},
-        "daily_cost": summary.cost,
         "today": {**shown(summary.today), **against} if summary.today else None,
     }
 

@@ -27,7 +27,7 @@ def running_pieces(web: Web, routes: Iterable[Sequence[int]], walks: bool = Fals
                 pieces.append([piece[-1], zone])
             else:
                 piece.append(zone)
-        found += [route] if route.trips else [route.but(zones=piece) for piece in pieces if len(piece) > 1]
+        found += [route] if route.kept else [route.but(zones=piece) for piece in pieces if len(piece) > 1]
     return found
 
 

@@ -1,9 +1,11 @@
-"""Times of day as whole minutes after midnight."""
+"""Dates as people type them, and times of day as whole minutes after midnight."""
 
 from __future__ import annotations
 
 import re
 import unicodedata
+from contextlib import suppress
+from datetime import date
 
 from ..base.errors import InputError
 from ..base.i18n import tr
@@ -17,6 +19,15 @@ def read_time(text: str, where: str) -> int:
     if not match:
         raise InputError(tr("{option} takes a time such as 08:15, not {value}.", option=where, value=text))
     return 60 * int(match[1]) + int(match[2] or match[3] or 0)
+
+
+def read_day(text: str, where: str) -> date:
+    """The year comes first, since 01/04/2027 is two different days."""
+    plain = unicodedata.normalize("NFKC", str(text)).strip()
+    if match := re.fullmatch(r"(20\d\d)(?:[-/.年](\d\d?)[-/.月](\d\d?)日?|(\d\d)(\d\d))", plain):
+        with suppress(ValueError):
+            return date(*(int(part) for part in match.groups() if part))
+    raise InputError(tr("{option} takes a date such as 2027-04-01, not {value}.", option=where, value=text))
 
 
 def shown(minutes: int) -> str:

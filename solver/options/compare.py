@@ -7,11 +7,22 @@ from typing import NamedTuple
 
 from ..base.i18n import phrase
 from .clock import read_time
-from .declare import Options, option
+from .declare import Option, Options, option
+from .duties import RULES
 from .settings import Settings, currency_code
 
 _USUAL_FARE_YEN = 200.0
 """The default of MLIT's LINKS Mobilys."""
+DATE = Option(
+    "date",
+    "text",
+    phrase("Date"),
+    phrase(
+        "A date such as 2027-04-01. It chooses the feed's edition, and the day that the figures are for. "
+        "Unset, they are for the commonest working week of the latest edition."
+    ),
+    advanced=True,
+)
 _OF_A_PLAN = ("walk_m", "walk_m_per_min", "cost_km", "cost_hour", "currency")
 
 
@@ -29,11 +40,30 @@ class Yardsticks(Options):
         ),
         minimum=0,
     )
-    days_a_year: int = option(
-        245,
+    outings: str | None = option(
+        None,
+        "file",
+        phrase("Outings"),
+        phrase(
+            "A table of when people want to be at a place and to leave it: name, arrive_from, arrive_to, "
+            "leave_from, leave_to and weight. Unset, eight from the early train to the evening."
+        ),
+        advanced=True,
+    )
+    others: tuple[str, ...] | None = option(
+        None,
+        "files",
+        phrase("Other operators' feeds"),
+        phrase("Further GTFS feeds, of buses or trains, which residents ride too. They are never changed."),
+        advanced=True,
+    )
+    days_a_year: int | None = option(
+        None,
         "int",
         phrase("Working days a year"),
-        phrase("A year is this many mean working days. Weekend service is not counted."),
+        phrase(
+            "A year is this many mean working days. Unset, it is all the dates of the timetable's calendar."
+        ),
         minimum=1,
         maximum=366,
         advanced=True,
@@ -138,6 +168,8 @@ class CompareOptions(Yardsticks):
         phrase("Currency"),
         phrase("Unset, the plan's, or JPY. In another currency there is no cost until you give a price."),
     )
+    date: str | None = option(None, DATE.kind, DATE.label, DATE.help, advanced=True)
+    rules: str | None = option(None, RULES.kind, RULES.label, RULES.help, advanced=True)
     riders_before: float | None = option(
         None,
         "float",

@@ -18,8 +18,10 @@ from ..base.i18n import Message, listed, tr
 Source = Union[str, "os.PathLike[str]"]
 """A path. One layer of a file with several is named as in QGIS: `town.gpkg|layername=roads`."""
 
-Kind = Literal["int", "float", "bool", "text", "choice", "field", "list", "links", "routes", "file", "folder"]
-"""`field` names a column; `list` is comma-separated text; `links` is `A:B,C:D`; `routes` is a file of
+Kind = Literal[
+    "int", "float", "bool", "text", "choice", "field", "list", "links", "routes", "file", "files", "folder"
+]
+"""`field` names a column; `list` is comma-separated text, and `files` such a list of paths; `links` is `A:B,C:D`; `routes` is a file of
 routes, or the routes themselves as lists of zone ids."""
 
 BY_MODEL = "by model"
@@ -62,7 +64,15 @@ class Option:
     @property
     def placeholder(self) -> str:
         """What stands for the value in help and in the reference."""
-        names = {"int": "N", "float": "X", "list": "A,B", "links": "A:B,C:D", "routes": "FILE", "bool": ""}
+        names = {
+            "int": "N",
+            "float": "X",
+            "list": "A,B",
+            "links": "A:B,C:D",
+            "routes": "FILE",
+            "files": "FILE,FILE",
+            "bool": "",
+        }
         return "|".join(self.choices) or names.get(self.kind, self.kind.upper())
 
     @property
@@ -88,7 +98,7 @@ class Option:
             return self._choice(str(value).lower(), ("true", "false")) == "true"
         if self.kind == "choice":
             return self._choice(value, tuple(self.choices))
-        if self.kind == "list":
+        if self.kind in ("list", "files"):
             return _items(self._many(value)) or None
         if self.kind == "links":
             return tuple(map(self._link, _items(value) if isinstance(value, str) else self._many(value)))

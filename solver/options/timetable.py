@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from ..base.i18n import phrase
 from .declare import Options, option
+from .duties import RULES
 from .settings import MINUTES
 
 
@@ -124,6 +125,7 @@ class Service(Options):
         maximum=288,
         advanced=True,
     )
+    rules: str | None = option(None, RULES.kind, RULES.label, RULES.help, advanced=True)
 
 
 @dataclass(frozen=True)

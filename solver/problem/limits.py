@@ -18,7 +18,7 @@ def why_undrivable(web: Web, route: Sequence[int], walk: bool = False) -> str | 
 
     A `walk` may pass a zone again, as the routes of a timetabled model do; else it is a simple path.
     """
-    if getattr(route, "trips", ()):
+    if getattr(route, "kept", None):
         return None
     if len(route) < 2:
         return tr("it has fewer than two stops")
@@ -38,7 +38,7 @@ def route_violations(problem: Problem, route: Sequence[int]) -> list[str]:
     web, rules, settings = problem.web, problem.rules, problem.settings
     if reason := why_undrivable(web, route, problem.model.timetabled):
         return [reason]
-    if getattr(route, "trips", ()):
+    if getattr(route, "kept", None):
         return forbidden_links(problem, Route.of(route))
     km, minutes, stops = problem.route_km(route), problem.route_min(route), len(route)
     first, last = route[0], route[-1]
@@ -75,7 +75,7 @@ def route_violations(problem: Problem, route: Sequence[int]) -> list[str]:
 
 def forbidden_links(problem: Problem, route: Route) -> list[str]:
     """The one limit that binds even a route that keeps today's timetable."""
-    web, patterns = problem.web, [trip.zones for trip in route.trips] or [route]
+    web, patterns = problem.web, [one.zones for one in route.variants] or [route]
     links = dict.fromkeys(link for zones in patterns for link in web.links_of(zones).tolist() if link >= 0)
     barred = [":".join(web.ids_of(web.links[link])) for link in links if not problem.usable[link]]
     return [tr("it uses the forbidden link {links}", links=listed(barred))] if barred else []

@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 from ..base.arrays import Floats
+from ..operation.duties import Operation
+from ..timetable.model import Timetable
 from .problem import Problem
 from .route import Route
 
@@ -70,6 +72,10 @@ class Plan:
     """None for routes that were given and only scored."""
     warnings: tuple[str, ...] = ()
     """The limits that given or excused routes break."""
+    operation: Operation | None = None
+    """Its timetable and duties, once it has them. A service plan's `outcome` is then that of its journeys."""
+    today: Plan | None = None
+    """Today's routes with their own timetable, beside a plan that has one."""
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "routes", tuple(map(Route.of, self.routes)))
@@ -96,8 +102,16 @@ class Plan:
         return sum(self.problem.daily(route)[1] for route in self.routes)
 
     @property
-    def daily_cost(self) -> float | None:
-        return self.problem.settings.cost(self.vehicle_hours, self.vehicle_km)
+    def timetable(self) -> Timetable | None:
+        return self.operation.timetable if self.operation else None
+
+    @property
+    def cost(self) -> float | None:
+        """Of a mean working day: with its empty running, once the plan has a timetable."""
+        driven = self.operation.a_day if self.operation else None
+        return self.problem.settings.cost(
+            *((driven.hours, driven.km) if driven else (self.vehicle_hours, self.vehicle_km))
+        )
 
     def route_name(self, number: int) -> str:
         """The name of a route, or else its number from 1."""

@@ -6,7 +6,7 @@ import math
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from functools import cached_property, partial
+from functools import cached_property, lru_cache, partial
 from typing import NamedTuple
 
 import numpy as np
@@ -18,12 +18,16 @@ from ..base.arrays import Bools, Floats, Ints
 from ..base.errors import InputError
 from ..base.i18n import tr
 from ..demand.model import Demand
+from ..operation.rules import DrivingRules, read_rules, rules_name
+from ..operation.ways import Ways
 from ..options.clock import read_time
 from ..options.models import Model
 from ..options.settings import Settings
+from ..timetable.model import Timetable
 from ..web.model import Stops, Web
 from ..web.walking import nearest_zones
-from .route import Route, canonical, share_of_week
+from .poles import ZoneStops, time_zone_of
+from .route import Kept, Route, canonical, share_of_week
 
 SLACK = 1e-7
 """A sum of lengths or times may pass its limit by this much, so that rounding never decides."""
@@ -63,6 +67,8 @@ class Problem:
     web: Web
     demand: Demand
     settings: Settings
+    source: Kept | None = None
+    """One of today's routes, for the timetable that it came from. `settled` finds it."""
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "settings", self.settings.filled())
@@ -208,6 +214,33 @@ class Problem:
         return max(LONGEST_TRIP_MIN, math.ceil(furthest[np.isfinite(furthest)].max())) + SLACK
 
     @property
+    def timetable(self) -> Timetable | None:
+        """Today's, of which a plan's is an edit."""
+        return self.source.timetable if self.source else None
+
+    @cached_property
+    def spared(self) -> tuple[Kept, ...]:
+        """Today's trips that every plan's timetable has, though they are none of its routes'."""
+        return (Kept.of(self.source.timetable, self.source.spared),) if self.source else ()
+
+    @cached_property
+    def stops(self) -> ZoneStops:
+        return ZoneStops(self.web, self.timetable)
+
+    @cached_property
+    def ways(self) -> Ways:
+        return Ways(self.timetable.patterns if self.timetable else (), self.web, self.settings.speed_kmh)
+
+    @cached_property
+    def time_zone(self) -> str:
+        """Empty where the web is only a diagram."""
+        return (self.timetable.time_zone if self.timetable else "") or time_zone_of(self.web)
+
+    @property
+    def rules_of_driving(self) -> DrivingRules:
+        return _built_in_rules(rules_name(None, self.time_zone))
+
+    @property
     def budget_min(self) -> float:
         """The most that the routes' times may add up to, SLACK included."""
         return (self.settings.budget_min or math.inf) + SLACK
@@ -246,9 +279,11 @@ class Problem:
 
     def daily(self, route: Route) -> tuple[float, float]:
         """A route's hours and km in service on a mean working day."""
-        if route.trips:
-            shares = [(share_of_week(trip.days), trip) for trip in route.trips]
-            return sum(n * trip.minutes for n, trip in shares) / 60, sum(n * trip.km for n, trip in shares)
+        if route.kept:
+            shares = [(share_of_week(days), trip.pattern) for trip, days in route.kept.working]
+            return sum(n * one.minutes for n, one in shares) / 60, sum(
+                n * self.ways.km(one) for n, one in shares
+            )
         if self.model.timetabled:
             runs, minutes = (route.runs or 0) * share_of_week(route.days), float(self.trip_min(route))
         else:
@@ -265,3 +300,6 @@ class Problem:
     def _routes(self, key: str) -> tuple[Route, ...]:
         named = partial(self.web.zones_named, where=self.settings.title(key))
         return tuple(Route.of(route).converted(named) for route in getattr(self.settings, key) or ())
+
+
+_built_in_rules = lru_cache(read_rules)

@@ -1,28 +1,23 @@
-"""What today's timetable takes, and the limits that follow from it where the user sets none."""
+"""The limits that follow from today's timetable where the user sets none."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
-from itertools import accumulate
 from typing import Any
 
 from ..options.clock import shown
 from ..options.declare import options_of
+from .fleet import kept_blocks
 from .problem import Problem
-from .route import WORKING_DAYS, Route, Trip, share_of_week
+from .route import Route
 
 
-def peak_vehicles(trips: Iterable[Trip]) -> int:
-    """The most trips that are under way at once on any working day."""
-    steps = sorted(
-        (day, minute, step)
-        for trip in trips
-        for day in set(trip.days).intersection(WORKING_DAYS)
-        for minute, step in ((trip.depart_min[0], 1), (trip.arrive_min[-1], -1))
-    )
-    return max(accumulate(step for *_, step in steps), default=0)
+def with_source(problem: Problem, routes: Sequence[Route]) -> Problem:
+    """Today's timetable is that of today's routes, or else of any other that keeps its trips."""
+    kept = [route.kept for route in (*problem.today, *problem.pins, *routes) if route.kept]
+    return replace(problem, source=kept[0]) if kept and not problem.source else problem
 
 
 def settled(problem: Problem, scored: Sequence[Route] = ()) -> Problem:
@@ -35,19 +30,20 @@ def settled(problem: Problem, scored: Sequence[Route] = ()) -> Problem:
     if not problem.model.timetabled:
         return problem
     todays = problem.today or scored
-    trips = [trip for route in todays for trip in route.trips if share_of_week(trip.days)]
+    problem = with_source(problem, scored)
+    trips = [trip for route in todays if route.kept for trip, _ in route.kept.working]
     found: dict[str, Any] = {
         "vehicles": options_of(settings)["vehicles"].default,
         "centre": problem.web.zone_ids[problem.centre],
     }
     if problem.today and all(route.runs for route in problem.today):
         hours, km = (sum(each) for each in zip(*map(problem.daily, problem.today)))
-        found.update(hours=hours, km=km or None)
-    if trips and all(route.trips for route in todays):
+        found.update(hours=hours or None, km=km or None)
+    if trips and all(route.kept for route in todays):
         found.update(
-            vehicles=peak_vehicles(trips),
-            day_start=shown(math.floor(min(trip.depart_min[0] for trip in trips))),
-            day_end=shown(math.ceil(max(trip.arrive_min[-1] for trip in trips))),
+            vehicles=settings.vehicles or len(kept_blocks(problem, todays)),
+            day_start=shown(math.floor(min(trip.start_min for trip in trips))),
+            day_end=shown(math.ceil(max(trip.end_min for trip in trips))),
         )
     unset = {key: value for key, value in found.items() if getattr(settings, key) is None}
     return replace(problem, settings=replace(settings, **unset)) if unset else problem

@@ -23,7 +23,7 @@ from .wording import prose
 
 def today_chapters(plan: Plan, summary: Summary, by_link: bool) -> list[Chapter]:
     """Today's routes and, `by_link`, what changes. None where the plan was made without them."""
-    if not (today := todays_plan(plan.problem)):
+    if not (today := plan.today or todays_plan(plan.problem)):
         return []
     name, given = tr("Today's routes"), Plan(plan.problem, plan.problem.today, today.outcome)
     kept = {canonical(route): plan.route_name(number) for number, route in enumerate(plan.routes)}

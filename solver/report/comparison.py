@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from ..base.i18n import listed, tr
 from ..comparison.compare import Comparison
-from ..comparison.people import NOTICED
 from ..comparison.reach import DAYTIME_MIN
+from ..journeys.harm import NOTICED_EASE, NOTICED_SHARE
 from ..options.clock import shown
 from . import comparison_tables as tables
 from .document import Block, Column, Figures, Heading, Map, Paragraph, Section, Table
@@ -13,19 +13,20 @@ from .layers import BASE, lived_in_bounds
 from .tables import abreast
 from .wording import money, price_source, prose
 
-_COLUMNS_OF_MARKS, _MOST_PLACES, _FAR_KM = 6, 6, 2
+_COLUMNS_OF_MARKS, _MOST_PLACES = 6, 6
 
 
 def findings(comparison: Comparison) -> list[str]:
     """The comparison in a few sentences."""
     after, metres = comparison.services[-1], comparison.terms.settings.walk_m
-    found = [
+    found = _losers(comparison) if comparison.of_two else []
+    found.append(
         tr(
             "{share:.0%} of the residents live within {metres:,.0f} m of a stop.",
             share=after.near_stop,
             metres=metres,
         )
-    ]
+    )
     if (place := after.places[0]).day_trip is not None:
         found.append(
             tr(
@@ -34,13 +35,31 @@ def findings(comparison: Comparison) -> list[str]:
                 share=place.day_trip,
             )
         )
-    if not comparison.of_two:
-        return found + _yearly_cost(comparison)
-    counts = {"better": comparison.better_off, "worse": comparison.worse_off}
-    found.append(tr("{better:,.0f} people are better off, and {worse:,.0f} are worse off.", **counts))
+    return found + _yearly_cost(comparison)
+
+
+def _losers(comparison: Comparison) -> list[str]:
+    """Who loses comes before who gains."""
+    counts = {"worse": comparison.worse_off, "cut": comparison.cut_off, "better": comparison.better_off}
+    found = [
+        tr(
+            "{worse:,.0f} people are worse off in some way, of whom {cut:,.0f} are cut off from an outing "
+            "that they can make now. {better:,.0f} are better off.",
+            **counts,
+        )
+    ]
     if without := comparison.people("loses_stop"):
         found.append(
             tr("{people:,.0f} people no longer have a stop within walking distance.", people=without)
+        )
+    if idle := [day.name for day in comparison.days if day.trips[0] and not day.trips[1]]:
+        found.append(tr("No bus runs any more on these days: {days}.", days=listed(idle, 3)))
+    doors = zip(*(service.places for service in comparison.services))
+    if fewer := [
+        f"{old.name} ({old.buses:.3g} → {new.buses:.3g})" for old, new in doors if new.buses < old.buses / 2
+    ]:
+        found.append(
+            tr("These places lose most of the buses at their door: {places}.", places=listed(fewer, 4))
         )
     dropped = [stop for stop in comparison.losing_stops if stop.dropped]
     found.append(
@@ -50,12 +69,14 @@ def findings(comparison: Comparison) -> list[str]:
             stops=len(dropped),
         )
     )
-    # These may lie out of town, where no resident would speak up for them in the figures.
-    if far := [stop.name for stop in dropped if (stop.nearest_m or 0) > 1000 * _FAR_KM]:
+    if outlying := comparison.outlying_losers:
         found.append(
-            tr("No bus comes within {km} km of these any more: {stops}.", km=_FAR_KM, stops=listed(far, 3))
+            tr(
+                "Journeys also get worse from these stops, near which no resident was counted: {stops}.",
+                stops=listed(outlying, 3),
+            )
         )
-    return found + _yearly_cost(comparison)
+    return found
 
 
 def _yearly_cost(comparison: Comparison) -> list[str]:
@@ -75,7 +96,13 @@ def _yearly_cost(comparison: Comparison) -> list[str]:
 def definitions(comparison: Comparison) -> list[str]:
     yardsticks = comparison.terms.yardsticks
     start, end = map(shown, DAYTIME_MIN)
-    return [
+    found = [
+        tr(
+            "Ease is how well the timetable meets wishes to be at a place's door, and to leave it again, for "
+            "these outings: {outings}. It is 100% for no time at all, and 0 from two hours of walking, "
+            "waiting and riding.",
+            outings=listed((outing.name for outing in comparison.town.travel.outings), 12),
+        ),
         tr(
             "A day trip is to be at a place by noon, stay {stay:g} minutes, and get a bus home.",
             stay=yardsticks.stay_min,
@@ -88,10 +115,12 @@ def definitions(comparison: Comparison) -> list[str]:
             longest=yardsticks.longest_min,
         ),
         tr(
-            "Both follow the timetable, are means over the places and over Monday to Friday, and leave out "
-            "whoever can walk there."
+            "All three are means over the places and over Monday to Friday, and leave out whoever can walk there."
         ),
     ]
+    if unjudged := max(service.unjudged_trips for service in comparison.services):
+        found.append(tr("{count} trips run on demand or have no times, and are not judged.", count=unjudged))
+    return found
 
 
 def headline(comparison: Comparison) -> Figures:
@@ -99,7 +128,7 @@ def headline(comparison: Comparison) -> Figures:
     captions = {
         "near_stop": tr("Residents near a stop"),
         "day_trip": tr("Can make a day trip"),
-        "access": tr("Access"),
+        "ease": tr("Ease"),
     }
     shares = {
         caption: [getattr(service, key) for service in comparison.services]
@@ -110,6 +139,8 @@ def headline(comparison: Comparison) -> Figures:
         for caption, values in shares.items()
         if None not in values
     ]
+    if comparison.of_two:
+        tiles[0] = (f"{comparison.worse_off:,.0f}", tr("People worse off"))
     hours = " → ".join(f"{service.vehicle_hours:,.1f}" for service in comparison.services)
     return Figures([*tiles, (hours, tr("Vehicle-hours a day"))])
 
@@ -127,14 +158,16 @@ def _roughly(amount: float) -> float:
 def _map(comparison: Comparison) -> Section:
     keyed = ["resident_changes", "stop_changes", "network", "places"]
     layers = ["places", "stop_changes", "resident_changes", "network", "area_names", *BASE]
-    town = Map(layers, keyed, lived_in_bounds(comparison.web, comparison.town.residents))
+    town = Map(layers, keyed, lived_in_bounds(comparison.web))
     if not comparison.of_two:
-        text = tr("Each dot stands for the people who live there. The darker it is, the better their access.")
+        text = tr("Each dot stands for the people who live there. The darker it is, the greater their ease.")
         return Section(tr("Who has a bus"), [Paragraph(text), town])
     text = tr(
-        "Each dot stands for the people who live there. They are better or worse off if their access changes "
-        "by {points:g} points or more, and worse off in any case if they lose a day trip.",
-        points=100 * NOTICED,
+        "Each dot stands for the people who live there. They are worse off if, on any kind of day, they lose "
+        "their stop, or their ease for one outing or one place falls by over {share:.0%} and {points:g} "
+        "points. They are cut off if they lose over half of an outing.",
+        share=NOTICED_SHARE,
+        points=100 * NOTICED_EASE,
     )
     return Section(tr("Who gains and who loses"), [Paragraph(text), town, tables.changes_table(comparison)])
 
@@ -194,6 +227,8 @@ def _losses(comparison: Comparison) -> Section:
     counts = [(stop.name, f"{stop.buses[0]:.3g} → {stop.buses[1]:.3g}") for stop in fewer]
     none = Paragraph(tr("There are none."))
     blocks: list[Block] = [
+        Heading(tr("Kinds of day")),
+        tables.days_table(comparison),
         Heading(tr("Settlements that lose service")),
         Paragraph(
             tr("Those in which anyone is worse off, or whose marks in the table of journeys get worse."),
@@ -220,12 +255,13 @@ def money_basis(comparison: Comparison) -> list[str]:
         return price_source(settings)
     found = [
         tr(
-            "Costs are {km} for each km and {hour} for each hour in service, on {days} working days a year. "
-            "Weekends and empty running are not counted.",
+            "Costs are {km} for each km and {hour} for each hour, in service or running empty.",
             km=money(settings.cost_km, currency, exact=True),
             hour=money(settings.cost_hour, currency, exact=True),
-            days=terms.yardsticks.days_a_year,
         ),
+        tr("A year is {days} working days.", days=days)
+        if (days := terms.yardsticks.days_a_year)
+        else tr("A year is all the dates of the timetable, weekends and holidays too."),
         *price_source(settings),
     ]
     if all(service.riders is None for service in services):

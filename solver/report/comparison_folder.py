@@ -36,12 +36,15 @@ def save_comparison(comparison: Comparison, out: Source, monitor: Monitor) -> di
         "people": {key: comparison.people(key) for key in CHANGES} if comparison.of_two else None,
         "better_off": comparison.better_off if comparison.of_two else None,
         "worse_off": comparison.worse_off if comparison.of_two else None,
+        "cut_off": comparison.cut_off if comparison.of_two else None,
+        "outlying_losers": comparison.outlying_losers,
+        "days": [asdict(day) for day in comparison.days],
         "settlements": [
             {**asdict(one), "outings": [[each._asdict() for each in places] for places in one.outings]}
             for one in comparison.settlements
         ],
         "losing_stops": [
-            {key: value for key, value in stop._asdict().items() if key != "point"}
+            {key: value for key, value in stop._asdict().items() if key != "degrees"}
             for stop in comparison.losing_stops
         ],
         "sentences": sketches + findings(comparison),

@@ -27,7 +27,7 @@ _Figures = Mapping[str, tuple[str, Callable[[float], float]]]
 def comparison_sheets(comparison: Comparison) -> list[Table]:
     """Every table in full."""
     sheets = [service_table(comparison), money_table(comparison), places_table(comparison)]
-    sheets += [settlements_table(comparison), _outings_sheet(comparison)]
+    sheets += [settlements_table(comparison), _outings_sheet(comparison), days_table(comparison)]
     if comparison.of_two:
         sheets += [changes_table(comparison), losing_settlements_table(comparison)]
         sheets.append(losing_stops_table(comparison, comparison.losing_stops))
@@ -45,7 +45,9 @@ def service_table(comparison: Comparison) -> Table:
         tr("Residents who can be there by {time}, %", time=early): ("there_early", _percent),
         tr("Residents who can be home by {time}, %", time=lunch): ("home_by_lunch", _percent),
         tr("Access, %"): ("access", _percent),
-        tr("Vehicles at the busiest time"): ("vehicles", round),
+        tr("Ease, %"): ("ease", _percent),
+        tr("Vehicles"): ("vehicles", round),
+        tr("Drivers"): ("drivers", round),
         tr("Vehicle-hours a day"): ("vehicle_hours", float),
         tr("Vehicle-km a day"): ("vehicle_km", round),
     }
@@ -75,10 +77,11 @@ def places_table(comparison: Comparison) -> Table:
         for service in comparison.services
     ]
     heads = dict(zip(Outings._fields, outing_heads(comparison)))
-    heads = {"day_trip": tr("Day trip"), **heads, "access": tr("Access")}
+    heads = {"day_trip": tr("Day trip"), **heads, "access": tr("Access"), "ease": tr("Ease")}
     columns: _Columns = {
         Column(tr("Place")): [place.name for _, place in rows],
         Column(tr("Service")): [name if comparison.of_two else None for name, _ in rows],
+        Column(tr("Buses a day"), 0): [place.buses for _, place in rows],
         **{
             Column(head, 0, percent=True): [getattr(one, key) for _, one in rows]
             for key, head in heads.items()
@@ -97,6 +100,19 @@ def changes_table(comparison: Comparison) -> Table:
     return table_of(tr("Who gains and who loses"), columns)
 
 
+def days_table(comparison: Comparison) -> Table:
+    days, of_two = comparison.days, comparison.of_two
+    columns: _Columns = {
+        Column(tr("Days")): [day.name for day in days],
+        Column(tr("Days a year"), 0): [day.days_a_year for day in days],
+        **_each(comparison, tr("Trips"), [day.trips for day in days], percent=False),
+        **_each(comparison, tr("Ease"), [day.ease for day in days]),
+        Column(tr("Worse off"), 0): [day.worse_off if of_two else None for day in days],
+        Column(tr("Cut off"), 0): [day.cut_off if of_two else None for day in days],
+    }
+    return table_of(tr("Kinds of day"), columns)
+
+
 def settlements_table(comparison: Comparison) -> Table:
     settlements = comparison.settlements
     columns: _Columns = {
@@ -104,6 +120,7 @@ def settlements_table(comparison: Comparison) -> Table:
         Column(tr("People"), 0): [one.people for one in settlements],
         **_each(comparison, tr("Near a stop"), [one.near_stop for one in settlements]),
         **_each(comparison, tr("Access"), [one.access for one in settlements]),
+        **_each(comparison, tr("Ease"), [one.ease for one in settlements]),
     }
     return table_of(tr("Settlements"), columns)
 
@@ -114,15 +131,16 @@ def losing_settlements_table(comparison: Comparison) -> Table:
 
     def lost(one: Settlement) -> str | None:
         trips = [tr("Day trip to {place}", place=place) for place in one.day_trips_lost]
-        return listed([*compress(heads, one.outings_lost), *trips], 4) or None
+        return listed([*trips, *one.harder, *compress(heads, one.outings_lost)], 4) or None
 
     columns: _Columns = {
         Column(tr("Settlement")): [one.name for one in losing],
         Column(tr("People"), 0): [one.people for one in losing],
         Column(tr("Worse off"), 0): [one.losing for one in losing],
+        Column(tr("Cut off"), 0): [one.cut_off for one in losing],
         Column(tr("Lose their stop"), 0): [one.losing_stop if any_stop else None for one in losing],
-        **_each(comparison, tr("Access"), [one.access for one in losing]),
-        Column(tr("What fewer people can do")): map(lost, losing),
+        **_each(comparison, tr("Ease"), [one.ease for one in losing]),
+        Column(tr("What gets harder")): map(lost, losing),
     }
     return table_of(tr("Settlements that lose service"), columns)
 

@@ -7,16 +7,19 @@ from pathlib import Path
 
 from ..base.i18n import language, tr
 from ..base.monitor import Monitor
+from ..comparison.compare import compare_services
 from ..comparison.layers import comparison_layers
-from ..comparison.sources import compare_with_today
-from ..comparison.town import can_be_compared
+from ..comparison.services import beside_today
 from ..files.plan_layers import plan_layers
 from ..files.styled import Styled
 from ..models.service.score import is_sketch
 from ..models.summary import Summary, summarise
+from ..options.compare import Terms
 from ..options.report import ReportOptions
 from ..problem.plan import Plan
-from ..problem.route import Route
+from ..problem.town import has_residents
+from ..scheduling.timed import trips_by_route
+from ..timetable.model import Trip
 from . import tables
 from .assumptions import assumptions_table
 from .before_after import today_chapters
@@ -38,17 +41,17 @@ _ROUTES_NAMED_IN_FULL = 12
 
 def compose(
     plan: Plan,
-    timed: Sequence[Route],
     studies: Studies,
     options: ReportOptions,
     folder: Path,
     monitor: Monitor,
 ) -> tuple[Document, dict[str, Styled], list[Table]]:
-    """`timed` are the plan's routes with their trips, if it has a timetable. Charts go to `folder`."""
+    """Charts go to `folder`."""
+    timed = trips_by_route(plan) if plan.timetable else []
     summary, title = summarise(plan), options.report_title or tr("Bus route plan")
     if is_sketch(plan):
         title = tr("{title} (sketch)", title=title)
-    compared = bool(timed) and can_be_compared(plan.problem.web)
+    compared = bool(timed) and has_residents(plan.problem.web)
     layers = plan_layers(plan, brief=compared or len(plan.routes) > _ROUTES_NAMED_IN_FULL)
     layers.update(base_layers(plan, layers, timed))
     routes = tables.routes_table(plan, layers["routes"].table, timed)
@@ -60,7 +63,8 @@ def compose(
         *stress_chapters(studies.stress, plan, folder),
     ]
     if compared:
-        comparison = compare_with_today(plan, timed, options, monitor)
+        services, terms = beside_today(plan, options, monitor), Terms(options, plan.problem.settings)
+        comparison = compare_services(services, plan.problem.web, terms, plan.problem.centre, monitor)
         layers.update(comparison_layers(comparison))
         balance = tables.balance_table(plan, layers["routes"].table, comparison.terms.fare)
         sheets[1:1] = [*comparison_sheets(comparison), balance]
@@ -87,7 +91,7 @@ def compose(
 
 
 def _sheets(
-    plan: Plan, summary: Summary, layers: dict[str, Styled], routes: Table, timed: Sequence[Route]
+    plan: Plan, summary: Summary, layers: dict[str, Styled], routes: Table, timed: Sequence[Sequence[Trip]]
 ) -> list[Table]:
     sheets = [
         summary_table(plan, summary),

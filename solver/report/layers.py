@@ -17,7 +17,8 @@ from ..styles.legends import single
 from ..styles.plan import HAS_ROOM, NAME, PLACE_NAME
 from ..styles.qml import Label, style
 from ..styles.symbols import INK, WHITE, Symbol, fill, line, marker
-from ..web.model import Settlements, Sites, Web
+from ..timetable.model import Trip
+from ..web.model import Settlements, Web
 from ..web.walking import in_metres
 from .one_route import route_layer, stop_layer
 
@@ -49,7 +50,7 @@ _MOST_ROADS, _ZONES_ALL_NAMED = 5000, 60
 _CENTRE_SHARE, _CRAMPED_SHARE = 0.4, 0.04
 
 
-def base_layers(plan: Plan, layers: dict[str, Styled], timed: Sequence[Route]) -> dict[str, Styled]:
+def base_layers(plan: Plan, layers: dict[str, Styled], timed: Sequence[Sequence[Trip]]) -> dict[str, Styled]:
     """`layers` are those of the plan."""
     web = plan.problem.web
     found = {
@@ -83,9 +84,10 @@ def web_bounds(web: Web, links: Geometries | None = None) -> list[float]:
     return np.where(abs(town - own) < 0.06 * _span(own), town, own).tolist()
 
 
-def lived_in_bounds(web: Web, residents: Sites) -> list[float]:
+def lived_in_bounds(web: Web) -> list[float]:
     """Where people live, which stops out of town would shrink on the page."""
-    return shapely.total_bounds([*residents.points, *(web.places.points if web.places else ())]).tolist()
+    homes = web.residents.points if web.residents else web.shapes.nodes
+    return shapely.total_bounds([*homes, *(web.places.points if web.places else ())]).tolist()
 
 
 def route_bounds(web: Web, lines: Geometries) -> list[float]:

@@ -11,12 +11,12 @@ from ..base.i18n import tr
 from ..files.route_layers import route_line, runs_one_way
 from ..files.styled import Styled, features
 from ..problem.plan import Plan
-from ..problem.route import Route
 from ..styles.plan import NAME
 from ..styles.qml import Entry, Label, Legend, kept_clear, style
 from ..styles.symbols import INK, WHITE, arrows, line, marker
+from ..timetable.model import Trip
 from .document import ROUTE_VARIABLE
-from .timetables import main_stops
+from .timetables import main_zones
 
 _THIS_ROUTE = f'"route" = @{ROUTE_VARIABLE}'
 
@@ -43,11 +43,11 @@ def route_layer(plan: Plan, layers: dict[str, Styled]) -> Styled:
     return Styled(table, style(Legend(entries), kept_clear(_THIS_ROUTE)), "LineString")
 
 
-def stop_layer(plan: Plan, timed: Sequence[Route]) -> Styled:
+def stop_layer(plan: Plan, timed: Sequence[Sequence[Trip]]) -> Styled:
     """The main stops are those of the timetable. Without one they are the ends, and all are numbered."""
     web, rows, timetabled = plan.problem.web, [], bool(timed)
-    for number, route in enumerate(timed or plan.routes, 1):
-        main = main_stops(web, route) if timed else {route[0], route[-1]}
+    for number, route in enumerate(plan.routes, 1):
+        main = main_zones(plan, timed[number - 1]) if timed else {route[0], route[-1]}
         rows += [
             (
                 number,

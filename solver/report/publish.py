@@ -10,15 +10,15 @@ from typing import Any
 
 from ..base.i18n import language, set_language, tr
 from ..base.monitor import Monitor, stop_if_cancelled
-from ..comparison.sources import timed_routes
 from ..files.plan_file import read_plan
 from ..files.styled import write_styled
 from ..io.atomic import check_replaceable, check_writable, replacing, replacing_folder
 from ..options.declare import Source
 from ..options.report import ReportOptions
-from ..scheduling.notes import sketch_notes
+from ..scheduling.stored import with_stored_timetable
 from .compose import compose
 from .document import DOCUMENT_FILE, FORMAT, LAYERS_FILE, PROJECT_FILE, write_document
+from .notes import sketch_notes
 from .qgis_python import lay_out
 from .study_results import read_studies
 from .wording import prose
@@ -35,8 +35,8 @@ def publish(source: Source, pdf: Path, options: ReportOptions, monitor: Monitor)
     check_writable(files, (DOCUMENT_FILE, LAYERS_FILE, PROJECT_FILE, "chart_*.png"))
     monitor.progress(0, tr("Reading the plan"))
     plan = read_plan(source)
-    timed = timed_routes(plan, source, monitor) if plan.problem.model.timetabled else ()
     studies = read_studies(options, plan, monitor)
+    plan = with_stored_timetable(plan, source, monitor) if plan.problem.model.timetabled else plan
     if not options.credits:
         monitor.info(
             tr("The maps name no source of data. Give one with {option}.", option=options.title("credits"))
@@ -50,7 +50,7 @@ def publish(source: Source, pdf: Path, options: ReportOptions, monitor: Monitor)
     ):
         monitor.progress(0.2, tr("Writing the tables and layers"))
         with _speaking(options.language or language()):
-            document, layers, tables = compose(plan, timed, studies, options, folder, monitor)
+            document, layers, tables = compose(plan, studies, options, folder, monitor)
             estimated = any(one.estimated for one in document.sections)
             note = prose(*sketch_notes(plan), *[tr("Demand is estimated.")] * estimated).text
             write_workbook(staged.enter_context(replacing(workbook)), tables, note)

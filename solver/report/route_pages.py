@@ -9,6 +9,7 @@ from ..files.route_layers import route_ends
 from ..files.styled import Styled
 from ..problem.plan import Plan
 from ..problem.route import Route, canonical
+from ..timetable.model import Trip
 from . import tables
 from .document import Block, Figures, Map, Paragraph, Section
 from .layers import BASE, route_bounds
@@ -16,8 +17,8 @@ from .timetables import days_text, span_text, timetable_blocks
 from .wording import priced, trips_text
 
 
-def route_sections(plan: Plan, layers: dict[str, Styled], timed: Sequence[Route]) -> list[Section]:
-    """`timed` are the plan's routes with their trips, if it has a timetable."""
+def route_sections(plan: Plan, layers: dict[str, Styled], timed: Sequence[Sequence[Trip]]) -> list[Section]:
+    """`timed` are the trips of each route, if it has a timetable."""
     web, sections = plan.problem.web, []
     for number, route in enumerate(plan.routes):
         feature, own = layers["routes"].table.iloc[number], layers["one_route"].table
@@ -25,9 +26,18 @@ def route_sections(plan: Plan, layers: dict[str, Styled], timed: Sequence[Route]
         bounds = route_bounds(web, own.geometry[own["route"] == number + 1].to_numpy())
         its_map = Map([*shown, *BASE], shown[::2], bounds, number + 1)
         if timed:
-            blocks = [_service_tiles(plan, timed[number]), its_map, *timetable_blocks(plan, timed[number])]
+            blocks = [
+                _service_tiles(plan, route, timed[number], feature["daily_cost"]),
+                its_map,
+                *timetable_blocks(plan, timed[number]),
+            ]
         else:
-            blocks = [_tiles(plan, number), *_twins(plan, number), its_map, tables.stops_table(plan, number)]
+            blocks = [
+                _tiles(plan, number, feature["daily_cost"]),
+                *_twins(plan, number),
+                its_map,
+                tables.stops_table(plan, number),
+            ]
         title = tr("Route {name}: {ends}", name=plan.route_name(number), ends=route_ends(web, route))
         sections.append(
             Section(title, blocks, plan.problem.demand.estimated and not timed, feature["colour"])
@@ -35,32 +45,34 @@ def route_sections(plan: Plan, layers: dict[str, Styled], timed: Sequence[Route]
     return sections
 
 
-def _tiles(plan: Plan, number: int) -> Figures:
+def _tiles(plan: Plan, number: int, cost: float) -> Figures:
     problem, route = plan.problem, plan.routes[number]
     length_km = problem.web.length_km[problem.web.links_of(route)].sum()
     tiles = [
         (str(len(route.calls)), tr("Stops")),
         *([(f"{length_km:.1f}", tr("Length, km"))] if length_km > 0 else []),
         (f"{problem.route_min(route):.1f}", tr("Time, min")),
-        (trips_text(plan.outcome.route_riders[number]), tr("Riders a day")),
+        (trips_text(plan.outcome.route_riders[number]), tr("Boardings a day")),
     ]
-    return Figures([*tiles, *_cost_tiles(plan, route)])
+    return Figures([*tiles, *_cost_tiles(plan, cost)])
 
 
-def _service_tiles(plan: Plan, route: Route) -> Figures:
+def _service_tiles(plan: Plan, route: Route, trips: Sequence[Trip], cost: float) -> Figures:
     tiles = [
         (f"{route.runs or 0:.3g}", tr("Runs a day ({days})", days=days_text(route.days))),
-        (span_text(route), tr("First and last departure")),
+        (span_text(plan, trips), tr("First and last departure")),
         (str(len(route.calls)), tr("Stops")),
         (f"{plan.problem.daily(route)[0]:.1f}", tr("Vehicle-hours a day")),
     ]
-    return Figures([*tiles, *_cost_tiles(plan, route)])
+    return Figures([*tiles, *_cost_tiles(plan, cost)])
 
 
-def _cost_tiles(plan: Plan, route: Route) -> list[tuple[str, str]]:
-    settings = plan.problem.settings
-    cost = settings.cost(*plan.problem.daily(route))
-    return [] if cost is None else [(f"{cost:,.0f}", priced(tr("Cost a day"), settings.currency))]
+def _cost_tiles(plan: Plan, cost: float) -> list[tuple[str, str]]:
+    return (
+        []
+        if plan.cost is None
+        else [(f"{cost:,.0f}", priced(tr("Cost a day"), plan.problem.settings.currency))]
+    )
 
 
 def _twins(plan: Plan, number: int) -> list[Block]:

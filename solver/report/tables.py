@@ -13,9 +13,9 @@ import pandas as pd
 from ..base.i18n import tr
 from ..files.route_layers import route_ends, zone_name
 from ..problem.plan import Plan
-from ..problem.route import Route
 from ..styles.legends import marked
 from ..styles.routes import badge_text
+from ..timetable.model import Trip
 from .document import Cell, Column, Table
 from .timetables import days_text, span_text
 from .wording import priced
@@ -60,11 +60,13 @@ def trips_column(title: str, values: Iterable[float], estimated: bool) -> Column
     return Column(marked(title, estimated), int(max(values, default=0) < 1000))
 
 
-def routes_table(plan: Plan, routes: pd.DataFrame, timed: Sequence[Route] = ()) -> Table:
-    """`routes` is the plan's layer, and `timed` its routes with their trips, if it has a timetable."""
+def routes_table(plan: Plan, routes: pd.DataFrame, timed: Sequence[Sequence[Trip]] = ()) -> Table:
+    """`routes` is the plan's layer, and `timed` the trips of each route, if it has a timetable."""
     problem, badges = plan.problem, list(map(badge_text, routes["name"], routes["route"]))
     names = [None if name == badge else name for name, badge in zip(routes["name"], badges)]
-    riders = {trips_column(tr("Riders a day"), routes["riders"], problem.demand.estimated): routes["riders"]}
+    riders = {
+        trips_column(tr("Boardings a day"), routes["riders"], problem.demand.estimated): routes["riders"]
+    }
     cost = Column(priced(tr("Cost a day"), problem.settings.currency), 0)
     if not problem.model.timetabled:
         columns = {
@@ -83,7 +85,7 @@ def routes_table(plan: Plan, routes: pd.DataFrame, timed: Sequence[Route] = ()) 
         Column(tr("Name")): [name or route_ends(problem.web, one) for name, one in zip(names, plan.routes)],
         Column(tr("Runs"), 1): [round(runs) if runs.is_integer() else runs for runs in routes["runs"]],
         Column(tr("Days")): [days_text(route.days) for route in plan.routes],
-        Column(tr("Departures")): [span_text(route) for route in timed] or [None] * len(badges),
+        Column(tr("Departures")): [span_text(plan, trips) for trips in timed] or [None] * len(badges),
         Column(tr("Hours"), 1): routes["vehicle_hours"],
         Column(tr("km"), 0): routes["vehicle_km"],
         cost: routes["daily_cost"],

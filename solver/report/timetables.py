@@ -3,135 +3,112 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from difflib import SequenceMatcher
-from statistics import mode
 
 import numpy as np
 
-from ..base.i18n import listed, phrase, tr
-from ..files.route_layers import ends_of, zone_name
+from ..base.i18n import listed, tr
 from ..options.clock import shown
 from ..problem.plan import Plan
-from ..problem.route import WORKING_DAYS, Route, Trip, share_of_week
 from ..styles.legends import shortened
-from ..web.model import Stops, Web
+from ..timetable.days import WORKING_DAYS
+from ..timetable.model import Trip, degrees_of, in_order, in_space
+from ..timetable.wording import service_text, weekdays_text
 from ..web.walking import nearest_zones
 from .document import Block, Column, Paragraph, Table
+from .sheets.grid import Grid, grids_of, minute_at
 
-_DAYS = (
-    phrase("Mon"),
-    phrase("Tue"),
-    phrase("Wed"),
-    phrase("Thu"),
-    phrase("Fri"),
-    phrase("Sat"),
-    phrase("Sun"),
-)
 _MAIN_STOPS = 7
 
 
 def days_text(days: Iterable[int]) -> str:
     """The working days among these, or else the days themselves."""
-    own = sorted(set(days).intersection(WORKING_DAYS) or days)
-    return tr("Mon–Fri") if share_of_week(own) == 1 else listed(tr(_DAYS[day]) for day in own)
+    return weekdays_text(set(days).intersection(WORKING_DAYS) or set(days))
 
 
-def span_text(route: Route) -> str:
-    starts = [trip.depart_min[0] for trip in _listed_trips(route)]
-    return f"{_clock(min(starts))}–{_clock(max(starts))}" if starts else "–"
+def span_text(plan: Plan, trips: Sequence[Trip]) -> str:
+    own = _listed_trips(plan, trips)
+    return f"{shown(int(own[0].start_min))}–{shown(int(own[-1].start_min))}" if own else "–"
 
 
-def _main_calls(web: Web, route: Route) -> list[int]:
-    """The places in a route that its timetable shows: its ends, its places, and others evenly between."""
-    calls = {0, len(route) - 1, route.index(ends_of(web, route)[1])}
-    if web.places is not None and len(web.places.names):
-        by_weight = nearest_zones(web, web.places.points)[np.argsort(-web.places.weight, kind="stable")]
-        calls.update([route.index(zone) for zone in by_weight.tolist() if zone in route][:3])
-    open_calls = [call for call, zone in enumerate(route) if zone in route.calls]
-    for _ in range(_MAIN_STOPS - len(calls)):
-        calls.add(max(open_calls, key=lambda call: min(abs(call - other) for other in calls), default=0))
-    return sorted(calls)
+def main_zones(plan: Plan, trips: Sequence[Trip]) -> set[int]:
+    """Those that a route's timetable shows, in either direction."""
+    stops = [
+        grid.stops[row] for grid in grids_of(_listed_trips(plan, trips)) for row in _main_rows(plan, grid)
+    ]
+    return set(plan.problem.ways.zones_of(stops).tolist())
 
 
-def directions_run(route: Route) -> list[Route]:
-    """For each way that trips go, the commonest of their patterns, with those trips."""
-    trips: dict[Stops, list[Trip]] = {route[:]: [], route[::-1]: []}
-    for trip in _listed_trips(route):
-        shared = {way: len(_matched(way, trip)) for way in trips}
-        trips[max(shared, key=shared.__getitem__)].append(trip)
-    return [Route(mode(trip.zones for trip in own), trips=own) for own in trips.values() if own]
-
-
-def main_stops(web: Web, route: Route) -> set[int]:
-    """The zones that a route's timetable shows, in either direction."""
-    return {way[call] for way in directions_run(route) for call in _shown_calls(web, route, way)}
-
-
-def timetable_blocks(plan: Plan, route: Route) -> list[Block]:
+def timetable_blocks(plan: Plan, trips: Sequence[Trip]) -> list[Block]:
     """A table for each direction that has trips."""
-    web = plan.problem.web
-    tables = [_table(web, way, _shown_calls(web, route, way), way.trips) for way in directions_run(route)]
+    tables = [_table(plan, grid) for grid in grids_of(_listed_trips(plan, trips))]
     return [*tables, Paragraph(tr("Times at the main stops. The workbook has every stop."), note=True)]
 
 
-def timetable_sheet(plan: Plan, timed: Sequence[Route]) -> Table:
+def timetable_sheet(plan: Plan, timed: Sequence[Sequence[Trip]]) -> Table:
     """Every call of every trip."""
     rows = [
         (
             plan.route_name(number),
             count,
-            days_text(trip.days),
-            zone_name(plan.problem.web, zone),
-            _clock(minute),
+            _days(plan, trip),
+            trip.pattern.stops[call].name,
+            shown(minute_at(trip, call)),
+            _booked(trip),
         )
-        for number, route in enumerate(timed)
-        for count, trip in enumerate(_listed_trips(route), 1)
-        for zone, minute in zip(trip.zones, trip.depart_min)
+        for number, trips in enumerate(timed)
+        for count, trip in enumerate(_listed_trips(plan, trips), 1)
+        for call in trip.pattern.open_calls
     ]
     columns = [Column(tr("Route")), Column(tr("Trip"), 0), *map(Column, (tr("Days"), tr("Stop"), tr("Time")))]
-    return Table(tr("Timetable"), columns, rows)
-
-
-def _shown_calls(web: Web, route: Route, way: Route) -> list[int]:
-    """The way back shows the stops of the way out, where it is just that reversed."""
-    if way == route[::-1] != route:
-        return [len(way) - 1 - call for call in _main_calls(web, route)[::-1]]
-    return _main_calls(web, way)
-
-
-def _listed_trips(route: Route) -> list[Trip]:
-    trips = [trip for trip in route.trips if share_of_week(trip.days)] or route.trips
-    return sorted(trips, key=lambda trip: trip.depart_min[0])
-
-
-def _matched(way: Stops, trip: Trip) -> dict[int, int]:
-    """The trip's call at each place of the main pattern that it shares."""
-    blocks = SequenceMatcher(None, way, trip.zones, autojunk=False).get_matching_blocks()
-    return {place + step: call + step for place, call, size in blocks for step in range(size)}
-
-
-def _table(web: Web, way: Stops, calls: Sequence[int], trips: Sequence[Trip]) -> Table:
-    mixed_days = len({days_text(trip.days) for trip in trips}) > 1
-    rows = []
-    for trip in trips:
-        own, notes = (
-            _matched(way, trip),
-            [days_text(trip.days)] * (mixed_days and share_of_week(trip.days) < 1),
-        )
-        if trip.zones[0] != way[0]:
-            notes.append(
-                tr("from {stop} {time}", stop=zone_name(web, trip.zones[0]), time=_clock(trip.depart_min[0]))
-            )
-        if trip.zones[-1] != way[-1]:
-            notes.append(
-                tr("to {stop} {time}", stop=zone_name(web, trip.zones[-1]), time=_clock(trip.arrive_min[-1]))
-            )
-        times = [*trip.depart_min[:-1], trip.arrive_min[-1]]
-        rows.append([*(_clock(times[own[call]]) if call in own else None for call in calls), listed(notes)])
-    columns = [Column(shortened(zone_name(web, way[call]), 28), centred=True) for call in calls]
     columns += [Column(tr("Note"))] * any(row[-1] for row in rows)
     return Table(tr("Timetable"), columns, [row[: len(columns)] for row in rows])
 
 
-def _clock(minutes: float) -> str:
-    return shown(int(minutes))
+def _listed_trips(plan: Plan, trips: Sequence[Trip]) -> list[Trip]:
+    """Those of working days, if it has any."""
+    assert plan.timetable  # nosec B101
+    return in_order([trip for trip in trips if plan.timetable.calendar.share(trip.service_id)] or trips)
+
+
+def _days(plan: Plan, trip: Trip) -> str:
+    assert plan.timetable  # nosec B101
+    days = plan.timetable.calendar.weekdays(trip.service_id)
+    return days_text(days) if days else service_text(plan.timetable.calendar, trip.service_id)
+
+
+def _booked(trip: Trip) -> str:
+    return tr("Book by phone") if trip.pattern.booked else ""
+
+
+def _main_rows(plan: Plan, grid: Grid) -> list[int]:
+    """Its ends, the stop furthest from its start, its places, and others evenly between."""
+    web, zones = plan.problem.web, plan.problem.ways.zones_of(grid.stops).tolist()
+    points = in_space(degrees_of(grid.stops))
+    far = int(np.linalg.norm(points - points[0], axis=1).argmax()) if zones[0] == zones[-1] else 0
+    rows = {0, len(zones) - 1, far}
+    if web.places is not None and len(web.places.names):
+        by_weight = nearest_zones(web, web.places.points)[np.argsort(-web.places.weight, kind="stable")]
+        rows.update([zones.index(zone) for zone in by_weight.tolist() if zone in zones][:3])
+    for _ in range(_MAIN_STOPS - len(rows)):
+        rows.add(max(range(len(zones)), key=lambda row: min(abs(row - other) for other in rows)))
+    return sorted(rows)
+
+
+def _table(plan: Plan, grid: Grid) -> Table:
+    shown_rows, mixed_days, rows = (
+        _main_rows(plan, grid),
+        len({_days(plan, one) for one in grid.trips}) > 1,
+        [],
+    )
+    for trip, calls in zip(grid.trips, grid.calls):
+        days, stops, (first, *_, last) = _days(plan, trip), trip.pattern.stops, trip.pattern.open_calls * 2
+        notes = [days * (mixed_days and days != days_text(WORKING_DAYS)), _booked(trip)]
+        if calls[0] is None:
+            notes.append(tr("from {stop} {time}", stop=stops[first].name, time=shown(minute_at(trip, first))))
+        if calls[-1] is None:
+            notes.append(tr("to {stop} {time}", stop=stops[last].name, time=shown(minute_at(trip, last))))
+        times = (None if (call := calls[row]) is None else shown(minute_at(trip, call)) for row in shown_rows)
+        rows.append([*times, listed(filter(None, notes))])
+    columns = [Column(shortened(grid.stops[row].name, 28), centred=True) for row in shown_rows]
+    columns += [Column(tr("Note"))] * any(row[-1] for row in rows)
+    return Table(tr("Timetable"), columns, [row[: len(columns)] for row in rows])

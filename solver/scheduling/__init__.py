@@ -1,1 +1,1 @@
-"""From routes to trips, vehicle duties and GTFS."""
+"""From a plan's routes and runs to its timetable, and to a feed that can be published."""

@@ -1,24 +1,64 @@
-"""Appointments, such as a school's bell or a train: read them, plan trips for them, name those not kept."""
+"""Appointments, such as a school's bell or a train: read them, and say how a timetable keeps each."""
 
 from __future__ import annotations
 
+import math
 import re
-from collections.abc import Callable, Sequence
-from itertools import product
+from collections import defaultdict
+from collections.abc import Sequence
+from typing import NamedTuple
 
+import numpy as np
+from scipy.spatial import KDTree
+
+from ..base.arrays import Ints
 from ..base.errors import InputError
 from ..base.i18n import listed, tr
 from ..options.clock import read_time, shown
 from ..options.timetable import Service
 from ..problem.plan import Plan
-from ..web.model import Web
-from .duties import span
-from .model import Appointment, Connection, Line, Timetable
-from .roster import ROUND_MIN, Roster, grid, turn_of
-from .trains import Railway, trains_to_meet
+from ..problem.poles import node_degrees
+from ..timetable.model import Pattern, Stop, Timetable, Trip, degrees_of, in_space
+from ..web.locating import OUTSIDE
+
+PLATFORM_MIN = 4
+"""Between the bus stop and the train, besides the walk from the stop to the station."""
 
 
-def read_appointments(service: Service, plan: Plan, railway: Railway | None) -> tuple[Appointment, ...]:
+class Appointment(NamedTuple):
+    """A bus should arrive at a zone between two times; or, if `leaving`, leave it between them."""
+
+    zone: int
+    earliest: int
+    latest: int
+    leaving: bool = False
+    train: str = ""
+    """The train that it meets, if any, as a message names it."""
+
+    @property
+    def time(self) -> int:
+        """The time that was asked for."""
+        return self.earliest if self.leaving else self.latest
+
+    def leads(self, pattern: Pattern, zones: Ints) -> list[float]:
+        """The minutes after its start at which a trip could keep it. `zones` are those of its stops."""
+        times, allowed = (
+            (pattern.depart_min, pattern.boards) if self.leaving else (pattern.arrive_min, pattern.alights)
+        )
+        calls = range(len(zones) - 1) if self.leaving else range(1, len(zones))
+        return [times[call] for call in calls if zones[call] == self.zone and allowed[call]]
+
+
+class Answer(NamedTuple):
+    """How one direction of one route answers an appointment."""
+
+    trip: Trip
+    time: float | None
+    """Its last arrival that is not too late, or its first departure that is not too early."""
+    met: bool
+
+
+def read_appointments(service: Service, plan: Plan, railway: Timetable | None) -> tuple[Appointment, ...]:
     """A span of time picks the trains that call at a station within it."""
     found = []
     for key, leaving in (("arrive_by", False), ("leave_after", True)):
@@ -39,7 +79,7 @@ def read_appointments(service: Service, plan: Plan, railway: Railway | None) -> 
                 zone = plan.problem.web.zone_called(match[1], where)
                 found.append(Appointment(zone, earliest, earliest + service.early_min, leaving))
             elif railway:
-                found += trains_to_meet(railway, match[1], (first, last[0]), leaving, plan, service.early_min)
+                found += _trains(railway, match[1], (first, last[0]), leaving, plan, service.early_min)
             else:
                 raise InputError(
                     tr(
@@ -60,79 +100,94 @@ def read_appointments(service: Service, plan: Plan, railway: Railway | None) -> 
     return tuple(dict.fromkeys(found))
 
 
-def keep_appointments(
-    roster: Roster,
-    lines: Sequence[Line],
-    appointments: Sequence[Appointment],
-    leaves_room: Callable[[Roster], bool],
-) -> Roster:
-    """Fix the round trips that the appointments ask for, as long as every line can still run.
-
-    Each gets one bus before any gets a second: a vehicle is not spent on a lesser direction of the first
-    appointment while the next has nothing.
-    """
-    waiting = [(appointment, _approaches(lines, appointment)) for appointment in appointments]
-    while any(approaches for _, approaches in waiting):
-        for appointment, approaches in waiting:
-            while approaches:
-                if met := _keep(roster, lines, appointment, *approaches.pop(0), leaves_room):
-                    roster = met
-                    break
-    return roster
-
-
-def _approaches(lines: Sequence[Line], appointment: Appointment) -> list[tuple[int, int]]:
-    """Each line and direction that could keep it, first those that may carry most people."""
-    merits = {}
-    for place, line in enumerate(lines):
-        for direction, way in enumerate(line.ways):
-            if appointment.offsets(way):
-                before = way.zones.index(appointment.zone) / (len(way.zones) - 1)
-                merits[place, direction] = (line.riders or 1e-9) * (
-                    1 - before if appointment.leaving else before
-                )
-    return sorted(merits, key=lambda approach: -merits[approach])
-
-
-def _keep(
-    roster: Roster,
-    lines: Sequence[Line],
-    appointment: Appointment,
-    line: int,
-    direction: int,
-    leaves_room: Callable[[Roster], bool],
-) -> Roster | None:
-    """The roster with a trip that keeps the appointment, with the shortest wait that it can.
-
-    Best is a round trip that is in time from both sides, and next one that leaves on a round minute.
-    """
-    rides = {place: ride for place, way in enumerate(lines[line].ways) for ride in appointment.offsets(way)}
-    earliest, latest = appointment.earliest, appointment.latest
-    if any(earliest <= job.departure(direction) + rides[direction] <= latest for job in roster.jobs[line]):
-        return roster
-    both = [list(rides)] if len(rides) > 1 and not roster.jobs[line] else []
-    for step, directions, first in product((ROUND_MIN, 1), (*both, [direction]), (direction, 1 - direction)):
-        turn = turn_of(lines, line, first, roster.limits, step)
-        free = grid(step, 0) & roster.openings(turn) & roster.clear(turn, ROUND_MIN)
-        for way in directions:
-            lead = rides[way] + (0 if way == first else turn.first + turn.stand)
-            free &= span(earliest - lead, latest - lead)
-        start = (free & -free if appointment.leaving else free).bit_length() - 1
-        if free and leaves_room(tried := roster.plus(turn, start)[0]):
-            return tried
-    return None
+def _trains(
+    railway: Timetable, station: str, span: tuple[int, int], arriving: bool, plan: Plan, wait_min: int
+) -> list[Appointment]:
+    """One for each train of most working days that leaves the station within the span, or is `arriving`."""
+    platforms = [
+        one for one in railway.stops if station in (one.stop_id, one.name, one.station, one.station_name)
+    ]
+    if not platforms:
+        names = listed(dict.fromkeys(stop.station_name or stop.name for stop in railway.stops), 20)
+        raise InputError(
+            tr("The railway's feed has no station {station}. It has {names}.", station=station, names=names)
+        )
+    (zone, change_min), found = _bus_stop(platforms[0], plan), []
+    for train in (one for one in railway.trips if railway.calendar.share(one.service_id) > 0.5):
+        wish, other_end = Appointment(1, 0, 0, not arriving), train.pattern.stops[0 if arriving else -1]
+        for lead in wish.leads(train.pattern, np.array([stop in platforms for stop in train.pattern.stops])):
+            if span[0] <= (time := train.start_min + lead) < span[1] + 1:
+                words = {"time": shown(int(time)), "station": other_end.station_name or other_end.name}
+                if arriving:
+                    earliest, name = (
+                        math.ceil(time) + change_min,
+                        tr("the {time} train from {station}", **words),
+                    )
+                else:
+                    earliest, name = (
+                        int(time) - change_min - wait_min,
+                        tr("the {time} train to {station}", **words),
+                    )
+                found.append(Appointment(zone, earliest, earliest + wait_min, arriving, name))
+    if not found:
+        raise InputError(
+            tr(
+                "No such train calls at {station} from {start} to {end} on a working day. Change the times.",
+                station=station,
+                start=shown(span[0]),
+                end=shown(span[1]),
+            )
+        )
+    return sorted(found, key=lambda appointment: appointment.earliest)
 
 
-def missed_appointments(timetable: Timetable) -> list[str]:
-    """A sentence for each appointment that some line through its zone misses."""
-    web, found = timetable.plan.problem.web, []
-    for appointment in timetable.appointments:
-        connections = timetable.connections(appointment)
-        missing = [_approach_name(connection, web) for connection in connections if not connection.met]
-        names = {"wish": _wish_name(appointment, web), "routes": listed(missing)}
-        if not connections:
+def _bus_stop(station: Stop, plan: Plan) -> tuple[int, int]:
+    """The station's zone, or the nearest stop that is served, and the minutes that a change takes."""
+    web, settings = plan.problem.web, plan.problem.settings
+    if web.residents:
+        served = sorted({zone for route in plan.routes for zone in route.calls})
+        metres, nearest = KDTree(in_space(node_degrees(web)[served])).query(
+            in_space(degrees_of([station]))[0]
+        )
+        if metres <= settings.walk_m:
+            return served[nearest], PLATFORM_MIN + round(metres / settings.walk_m_per_min)
+    elif (
+        web.shapes.crs
+        and (zone := int(plan.problem.ways.zones_of([station._replace(stop_id="")])[0])) != OUTSIDE
+    ):
+        return zone, PLATFORM_MIN
+    raise InputError(
+        tr("No bus of the plan stops near the station {station}. Choose another.", station=station.name)
+    )
+
+
+def answers(plan: Plan, timetable: Timetable, appointment: Appointment) -> list[Answer]:
+    """One for each route and direction that could keep the appointment on a working day."""
+    times: dict[tuple[object, ...], list[tuple[float, Trip]]] = defaultdict(list)
+    for trip in timetable.trips:
+        if timetable.calendar.share(trip.service_id):
+            for lead in appointment.leads(trip.pattern, plan.problem.ways.zones_of(trip.pattern.stops)):
+                times[timetable.route_of[trip.route_id], trip.direction].append((trip.start_min + lead, trip))
+    found, sign = [], -1 if appointment.leaving else 1
+    for own in times.values():
+        in_time = [pair for pair in own if sign * pair[0] <= sign * appointment.time]
+        time, trip = max(in_time, key=lambda pair: sign * pair[0], default=(None, own[0][1]))
+        found.append(
+            Answer(trip, time, time is not None and appointment.earliest <= time <= appointment.latest)
+        )
+    return found
+
+
+def missed_appointments(plan: Plan, timetable: Timetable, appointments: Sequence[Appointment]) -> list[str]:
+    """A sentence for each appointment that some route through its zone misses."""
+    found = []
+    for appointment in appointments:
+        own = answers(plan, timetable, appointment)
+        missing = [_approach_name(timetable, one.trip, appointment.leaving) for one in own if not one.met]
+        names = {"wish": _wish_name(appointment, plan), "routes": listed(missing)}
+        if not own:
             found.append(tr("{wish} cannot be met: no route stops there.", **names))
-        elif len(missing) == len(connections):
+        elif len(missing) == len(own):
             found.append(
                 tr(
                     "{wish} is not met: no trip of {routes} could be fitted in. Lengthen the service day, "
@@ -145,8 +200,8 @@ def missed_appointments(timetable: Timetable) -> list[str]:
     return found
 
 
-def _wish_name(appointment: Appointment, web: Web) -> str:
-    names = {"zone": web.label(appointment.zone), "time": shown(appointment.time)}
+def _wish_name(appointment: Appointment, plan: Plan) -> str:
+    names = {"zone": plan.problem.web.label(appointment.zone), "time": shown(appointment.time)}
     if appointment.train:
         return tr("The connection with {train}", train=appointment.train)
     if appointment.leaving:
@@ -154,10 +209,13 @@ def _wish_name(appointment: Appointment, web: Web) -> str:
     return tr("The wish to be at {zone} by {time}", **names)
 
 
-def _approach_name(connection: Connection, web: Web) -> str:
-    route, zones = connection.line.name, connection.way.zones
-    if zones[0] == zones[-1]:
+def _approach_name(timetable: Timetable, trip: Trip, leaving: bool) -> str:
+    route, first, last = (
+        timetable.route_of[trip.route_id].name,
+        *(trip.pattern.stops[n].name for n in (0, -1)),
+    )
+    if first == last:
         return tr("route {route}", route=route)
-    if connection.appointment.leaving:
-        return tr("route {route} to {zone}", route=route, zone=web.label(zones[-1]))
-    return tr("route {route} from {zone}", route=route, zone=web.label(zones[0]))
+    if leaving:
+        return tr("route {route} to {zone}", route=route, zone=last)
+    return tr("route {route} from {zone}", route=route, zone=first)

@@ -1,27 +1,33 @@
-"""What a published timetable says besides its times: the operator, the dates and the time zone."""
+"""What a published timetable says besides its times: the operator, the fares, the dates and the time zone.
+
+A plan that was made from today's feed keeps all of these, but for the options that are set.
+"""
 
 from __future__ import annotations
 
-import datetime
 import re
 import unicodedata
 import zoneinfo
 from collections import Counter
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Container
+from dataclasses import dataclass, replace
+from datetime import date
 from urllib.parse import quote, urlsplit
 
-import numpy as np
 import shapely
 
 from ..base.errors import InputError
 from ..base.i18n import listed, tr
 from ..base.monitor import Monitor
+from ..options.clock import read_day
 from ..options.timetable import FeedOptions
-from ..problem.route import WORKING_DAYS
-from ..web.locating import WGS84, reproject
-from ..web.model import Web
-from .model import StopPlace
+from ..problem.poles import node_degrees
+from ..problem.problem import Problem
+from ..timetable.days import DAY, WORKING_DAYS, Dates, calendar_of, days_from, redated, working_dates
+from ..timetable.feed import Feed
+from ..timetable.gtfs.blank import JAPANESE, PLACEHOLDER_URL, blank_timetable
+from ..timetable.model import Timetable
+from .japan import PLACEHOLDER_NUMBER
 
 JAPAN = "Asia/Tokyo"
 WEEKDAYS = {
@@ -30,37 +36,37 @@ WEEKDAYS = {
     "weekends": (5, 6),
     "daily": tuple(range(7)),
 }
+_COUNTRIES = {JAPAN: "JP", "Europe/London": "GB-ENG"}
 _JAPAN_BOX = shapely.box(122.9, 24, 146, 45.6)
 
 
 @dataclass(frozen=True)
 class Publication:
     options: FeedOptions
-    start: datetime.date
-    end: datetime.date
-    closed: tuple[datetime.date, ...]
-    """The days on which no bus runs, whatever the day of the week."""
-    public_holidays: frozenset[datetime.date]
-    added: tuple[datetime.date, ...]
-    url: str | None
-    time_zone: str | None
-    """None where the web has no geographic coordinates, and so there can be no feed."""
+    base: Timetable
+    """Today's timetable or a blank one, with the operator and the fares that are to be published."""
+    first: date
+    last: date
+    dates: Dates
+    """Of the base's services, as they are to be published."""
+    open_days: frozenset[date]
+    """Those on which a planned route runs, if it does on that day of the week."""
+    added: frozenset[date]
+    """Those on which the daily routes run in any case."""
 
 
-def publication_of(
-    options: FeedOptions, web: Web, places: Mapping[int, StopPlace], monitor: Monitor
-) -> Publication:
+def publication_of(options: FeedOptions, problem: Problem, monitor: Monitor) -> Publication:
     """Check the options, and settle what they leave open."""
-    start = (
-        _date(options.start_date, options.title("start_date"))
-        if options.start_date
-        else datetime.date.today()
+    today, web = problem.timetable, problem.web
+    start, end = (
+        text and read_day(text, options.title(key))
+        for key in ("start_date", "end_date")
+        for text in [getattr(options, key)]
     )
-    end = _date(options.end_date, options.title("end_date")) if options.end_date else _a_year_from(start)
-    closed = {_date(text, options.title("holidays")) for text in options.holidays or ()}
-    every_day = (start + datetime.timedelta(count) for count in range((end - start).days + 1))
-    days = {day for day in every_day if day.weekday() in WEEKDAYS[options.days]}
-    added = {_date(text, options.title("extra_days")) for text in options.extra_days or ()}
+    first = start or (today.calendar.first if today else date.today())
+    last = end or (today.calendar.last if today and not start else a_year_from(first))
+    closed = {read_day(text, options.title("holidays")) for text in options.holidays or ()}
+    added = {read_day(text, options.title("extra_days")) for text in options.extra_days or ()}
     if both := sorted(added & closed):
         raise InputError(
             tr(
@@ -70,12 +76,16 @@ def publication_of(
                 added=options.title("extra_days"),
             )
         )
-    public = _public_holidays(options, start, end)
-    if not days - closed - public and not added:
+    span, public = (
+        set(days_from(first, last)),
+        holidays_of(options.public_holidays, options.title("public_holidays")),
+    )
+    shut = {day for day in span if day in closed or (day in public and day not in added)}
+    if not any(day.weekday() in WEEKDAYS[options.days] for day in span - shut) and not added & span:
         raise InputError(
-            tr("There is no day of service from {start} to {end}. Check the dates.", start=start, end=end)
+            tr("There is no day of service from {start} to {end}. Check the dates.", start=first, end=last)
         )
-    if outside := sorted(day for day in closed | added if not start <= day <= end):
+    if outside := sorted(day for day in closed | added if day not in span):
         monitor.warn(
             tr(
                 "These dates are not between the first and the last day, and have no effect: {dates}.",
@@ -92,34 +102,108 @@ def publication_of(
         )
     if options.gtfs_jp and web.shapes.crs is None:
         raise InputError(no_feed_reason())
-    time_zone = _time_zone(options, web, places, monitor) if web.shapes.crs else None
+    time_zone = _time_zone(options, problem, monitor) if web.shapes.crs else ""
     if options.gtfs_jp and time_zone != JAPAN:
         monitor.warn(tr("GTFS-JP is for Japan, but this feed's time zone is {zone}.", zone=time_zone))
-    closed, added = (
-        {day for day in each if start <= day <= end} for each in (closed | public - added, added)
+    base = today or blank_timetable(time_zone, options.gtfs_jp or bool(JAPANESE.search("".join(web.names))))
+    base = replace(base, feed=_with_fare(_with_operator(base.feed, options, time_zone), options))
+    dates, open_days = (
+        _todays_dates(today, first, last, public or holidays_in(time_zone)) if today else ({}, span)
     )
-    dates = tuple(sorted(closed)), public, tuple(sorted(added))
-    return Publication(options, start, end, *dates, _url(options), time_zone)
+    # On an added day, so do today's routes that run on every working day.
+    daily = {one for one in dates if set(WORKING_DAYS) <= set(base.calendar.weekdays(one))}
+    dates = {
+        one: (days | added & span if one in daily else days - added) - shut for one, days in dates.items()
+    }
+    return Publication(
+        options, base, first, last, dates, frozenset(open_days - shut), frozenset(added & span)
+    )
 
 
-def _public_holidays(
-    options: FeedOptions, start: datetime.date, end: datetime.date
-) -> frozenset[datetime.date]:
-    if not options.public_holidays:
-        return frozenset()
+def _todays_dates(
+    today: Timetable, first: date, last: date, holidays: Container[date]
+) -> tuple[Dates, set[date]]:
+    """Its services' dates from the first to the last; and its working days and ordinary weekends then."""
+    calendar, trips = today.calendar, Counter(trip.service_id for trip in today.trips)
+    if (first, last) != (calendar.first, calendar.last):
+        calendar = calendar_of(redated(calendar, first, last, holidays), trips, (first, last))
+    weekends = {day for day in days_from(first, last) if day.weekday() > 4 and calendar.is_ordinary(day)}
+    return calendar.dates, working_dates(calendar, trips) | weekends
+
+
+def holidays_in(time_zone: str) -> Container[date]:
+    return holidays_of(_COUNTRIES.get(time_zone), "")
+
+
+def holidays_of(code: str | None, where: str) -> Container[date]:
+    """A country's public holidays, of any year."""
+    if not code:
+        return ()
     import holidays
 
-    country, _, region = unicodedata.normalize("NFKC", options.public_holidays).strip().upper().partition("-")
+    country, _, region = unicodedata.normalize("NFKC", code).strip().upper().partition("-")
     try:
-        return frozenset(holidays.country_holidays(country, region or None, range(start.year, end.year + 1)))
+        return holidays.country_holidays(country, region or None)
     except (NotImplementedError, TypeError):
         raise InputError(
             tr(
                 "{option} takes a country's code such as JP, or with its region US-VT, not {value}.",
-                option=options.title("public_holidays"),
-                value=options.public_holidays,
+                option=where,
+                value=code,
             )
         ) from None
+
+
+def _with_operator(feed: Feed, options: FeedOptions, time_zone: str) -> Feed:
+    """The options are for the feed's first operator, whose id other files name too."""
+    if not (agencies := feed.rows("agency")):
+        return feed
+    old, given = agencies[0], {"name": options.agency_name, "url": _url(options)}
+    cells = {f"agency_{key}": value for key, value in given.items() if value}
+    rows = [{**row, **(cells if row is old else {}), "agency_timezone": time_zone} for row in agencies]
+    publisher = {f"feed_publisher_{key}": value for key, value in given.items() if value}
+    if old.get("agency_url") == PLACEHOLDER_URL:
+        publisher |= {"feed_contact_url": given["url"]} if given["url"] else {}
+        feed = feed.with_rows("feed_info", ({**row, **publisher} for row in feed.rows("feed_info")))
+    feed, old_id = feed.with_rows("agency", rows), old.get("agency_id", "")
+    unnumbered = options.gtfs_jp and old.get("agency_url") == PLACEHOLDER_URL
+    new_id = options.agency_id or (PLACEHOLDER_NUMBER if unnumbered else old_id)
+    for table in feed.tables if new_id != old_id else ():
+        renamed = (
+            {**row, "agency_id": new_id} if row.get("agency_id") == old_id else row
+            for row in feed.rows(table)
+        )
+        feed = feed.with_rows(table, renamed)
+    return feed
+
+
+def _with_fare(feed: Feed, options: FeedOptions) -> Feed:
+    """A flat fare takes the place of all others."""
+    if options.fare_yen is None and (feed.rows("fare_attributes") or not options.gtfs_jp):
+        return feed
+    fare = {
+        "fare_id": "PLACEHOLDER" if options.fare_yen is None else "flat",
+        "price": str(options.fare_yen or 0),
+        "currency_type": "JPY",
+        "payment_method": "0",
+        "transfers": "0",
+        "agency_id": next((row.get("agency_id", "") for row in feed.rows("agency")), ""),
+    }
+    files = {name: content for name, content in feed.files.items() if not name.startswith("fare_")}
+    return Feed(files).with_rows("fare_attributes", [fare])
+
+
+def placeholders(publication: Publication) -> list[str]:
+    """The options that were not given, and for which the feed holds a placeholder."""
+    feed, options = publication.base.feed, publication.options
+    operator = next(iter(feed.rows("agency")), {})
+    held = {
+        "agency_name": operator.get("agency_name") == tr("Placeholder Operator"),
+        "agency_url": operator.get("agency_url") == PLACEHOLDER_URL,
+        "agency_id": operator.get("agency_id") == PLACEHOLDER_NUMBER,
+        "fare_yen": "PLACEHOLDER" in feed.ids("fare_attributes", "fare_id"),
+    }
+    return [options.title(key) for key, is_held in held.items() if is_held]
 
 
 def no_feed_reason() -> str:
@@ -129,20 +213,8 @@ def no_feed_reason() -> str:
     )
 
 
-def _a_year_from(start: datetime.date) -> datetime.date:
-    return datetime.date(start.year + 1, start.month, 1) + datetime.timedelta(start.day - 2)
-
-
-def _date(text: str, where: str) -> datetime.date:
-    """The year comes first, since 01/04/2027 is two different days."""
-    plain = unicodedata.normalize("NFKC", text).strip()
-    match = re.fullmatch(r"(20\d\d)(?:[-/.年](\d\d?)[-/.月](\d\d?)日?|(\d\d)(\d\d))", plain)
-    try:
-        if match:
-            return datetime.date(*(int(part) for part in match.groups() if part))
-    except ValueError:
-        pass
-    raise InputError(tr("{option} takes a date such as 2027-04-01, not {value}.", option=where, value=text))
+def a_year_from(first: date) -> date:
+    return date(first.year + 1, first.month, 1) + (first.day - 2) * DAY
 
 
 def _url(options: FeedOptions) -> str | None:
@@ -164,7 +236,7 @@ def _url(options: FeedOptions) -> str | None:
     )
 
 
-def _time_zone(options: FeedOptions, web: Web, places: Mapping[int, StopPlace], monitor: Monitor) -> str:
+def _time_zone(options: FeedOptions, problem: Problem, monitor: Monitor) -> str:
     names = {"option": options.title("time_zone")}
     if options.time_zone:
         known = {
@@ -179,14 +251,16 @@ def _time_zone(options: FeedOptions, web: Web, places: Mapping[int, StopPlace], 
                 )
             )
         return name
+    if problem.timetable and problem.timetable.time_zone:
+        return problem.timetable.time_zone
     from tzfpy import get_tz
 
-    points = reproject(np.array([place.point for place in places.values()]), web.shapes.crs, WGS84)
-    found = Counter(get_tz(lon, lat) or "Etc/UTC" for lon, lat in shapely.get_coordinates(points).tolist())
+    degrees = node_degrees(problem.web)
+    found = Counter(get_tz(lon, lat) or "Etc/UTC" for lon, lat in degrees.tolist())
     on_land = [name for name, _ in found.most_common() if not name.startswith("Etc/")]
     name = (on_land or list(found))[0]
     # The map of time zones is coarse on coasts and small islands.
-    if not on_land and _JAPAN_BOX.contains(points[0]):
+    if not on_land and _JAPAN_BOX.contains(shapely.Point(degrees[0])):
         name = JAPAN
     if len(on_land) == 1:
         monitor.info(tr("The feed's time zone is {zone}, from where the stops are.", zone=name))

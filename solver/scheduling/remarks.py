@@ -2,97 +2,77 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from datetime import date
 
 import numpy as np
 
 from ..base.i18n import listed, tr
 from ..options.timetable import Service
-from ..problem.route import share_of_week
-from .gtfs.feed import placeholders
-from .model import BACK, OUT, StopPlace, Timetable
-from .notes import plan_notes
-from .publication import Publication, no_feed_reason
-from .tables import daily_totals
+from ..problem.kept import visits_of, zones_of
+from ..problem.plan import Plan
+from ..problem.poles import provisional
+from ..web.locating import FlatWeb
+from .publication import Publication, no_feed_reason, placeholders
+from .timed import trips_by_route
 
 
-def summary(timetable: Timetable, service: Service) -> list[str]:
-    plan, totals = timetable.plan, daily_totals(timetable)
-    figures = {**totals._asdict(), "vehicles": timetable.vehicles, "fleet": timetable.fleet}
+def summary(plan: Plan, service: Service) -> list[str]:
+    """Of a plan with its timetable."""
+    assert plan.operation  # nosec B101
+    day = plan.operation.a_day
+    figures = {"trips": day.trips, "hours": day.hours, "km": day.km, "cost": plan.cost}
     found = [
-        tr("Trips a day: {trips}. Vehicles used: {vehicles} of {fleet}.", **figures),
-        tr("The vehicles run {service_min:,} min a day in service, and {empty_min:,} min empty.", **figures),
-        _against_the_plan(timetable, totals.service_min / 60, totals.service_km),
-    ]
-    once = [line.name for line in timetable.lines if len(timetable.trips_of(line, OUT)) == 1]
-    if once and not plan.problem.model.timetabled:
-        # Where more was asked for, the fleet is what falls short; where less, the user knows.
-        key = (
-            "max_round_trips"
-            if service.max_round_trips == 1
-            else "fleet"
-            if service.filled().min_round_trips > 1
-            else "min_round_trips"
+        tr(
+            "{trips:g} trips a day come to {hours:,.1f} vehicle-hours and {km:,.0f} km, with empty running.",
+            **figures,
         )
+    ]
+    if plan.cost is not None:
+        found.append(tr("They cost {cost:,.0f} a day.", **figures))
+    if not plan.problem.model.timetabled:
         found.append(
             tr(
-                "These routes run only once, which leaves no later bus home: {routes}. {option} gives "
-                "them more.",
-                routes=listed(once),
-                option=service.title(key),
+                "The plan counted {planned:g} round trips a day for each route, while the timetable shares "
+                "out what the fleet can run. The timetable's cost is the one to budget for.",
+                planned=plan.problem.settings.round_trips,
             )
         )
-    return found + plan_notes(plan)
+        share = plan.operation.timetable.calendar.share
+        trips = [sum(share(trip.service_id) > 0 for trip in own) for own in trips_by_route(plan)]
+        if once := [plan.route_name(number) for number, count in enumerate(trips) if count == 2]:
+            # Where more was asked for, the fleet is what falls short; where less, the user knows.
+            asked = "fleet" if (service.min_round_trips or 1) > 1 else "min_round_trips"
+            found.append(
+                tr(
+                    "These routes run only once, which leaves no later bus home: {routes}. {option} gives "
+                    "them more.",
+                    routes=listed(once),
+                    option=service.title("max_round_trips" if service.max_round_trips == 1 else asked),
+                )
+            )
+    return found
 
 
-def _against_the_plan(timetable: Timetable, hours: float, km: float) -> str:
-    plan, settings = timetable.plan, timetable.plan.problem.settings
-    ours = {"hours": hours, "km": km, "cost": settings.cost(hours, km)}
-    if ours["cost"] is None:
-        return tr("That is {hours:,.1f} vehicle-hours and {km:,.0f} km a day.", **ours)
-    if abs(hours - plan.vehicle_hours) < 0.01 and abs(km - plan.vehicle_km) < 0.1:
-        return tr(
-            "That is {hours:,.1f} vehicle-hours and {km:,.0f} km a day, at a cost of {cost:,.0f}, as in "
-            "the plan.",
-            hours=plan.vehicle_hours,
-            km=plan.vehicle_km,
-            cost=plan.daily_cost,
-        )
-    figures = tr(
-        "That is {hours:,.1f} vehicle-hours and {km:,.0f} km a day, at a cost of {cost:,.0f}. The plan has "
-        "{plan_hours:,.1f} hours, {plan_km:,.0f} km and {plan_cost:,.0f}.",
-        plan_hours=plan.vehicle_hours,
-        plan_km=plan.vehicle_km,
-        plan_cost=plan.daily_cost,
-        **ours,
-    )
-    if plan.problem.model.timetabled:
-        return tr("{figures} The timetable prints today's trips in whole minutes.", figures=figures)
-    counts = [len(timetable.trips_of(line, OUT)) / len(line.numbers) for line in timetable.lines]
-    return tr(
-        "{figures} They differ because the plan counts {planned:g} round trips a day for each route, while "
-        "the timetable shares out what the fleet can run, {least:g} to {most:g} for each, and rounds its "
-        "times up to whole minutes. The timetable's cost is the one to budget for.",
-        figures=figures,
-        planned=settings.round_trips,
-        least=round(min(counts), 1),
-        most=round(max(counts), 1),
-    )
-
-
-def crowding(timetable: Timetable) -> list[str]:
-    """Demand has no time of day, so a link's riders are shared evenly among the trips that pass it."""
-    plan, crowded = timetable.plan, []
-    web, settings = plan.problem.web, plan.problem.settings
-    for line, loads in zip(timetable.lines, plan.outcome.loads) if plan.problem.model.timetabled else ():
+def crowding(plan: Plan) -> list[str]:
+    """A link's riders are shared evenly among the trips that pass it."""
+    assert plan.timetable  # nosec B101
+    web, settings, crowded = plan.problem.web, plan.problem.settings, []
+    zone_of = zones_of(plan.timetable.stops, FlatWeb(web))
+    for number, trips in enumerate(trips_by_route(plan) if plan.problem.model.timetabled else ()):
+        loads = plan.outcome.loads[number]
         passes = np.zeros(loads.shape)
-        for trip in timetable.trips_of(line, OUT) + timetable.trips_of(line, BACK):
-            links, zones = web.links_of(trip.way.zones), np.array(trip.way.zones[:-1])
-            against = (web.links[links, 0] != zones).astype(int)
-            np.add.at(passes, (links[links >= 0], against[links >= 0]), share_of_week(trip.days))
+        for trip in trips:
+            zones = [zone for zone, _ in visits_of(trip.pattern, zone_of)]
+            links = web.links_of(zones)
+            against = (web.links[links, 0] != zones[:-1]).astype(int)
+            np.add.at(
+                passes,
+                (links[links >= 0], against[links >= 0]),
+                plan.timetable.calendar.share(trip.service_id),
+            )
         aboard = (loads[passes > 0] / passes[passes > 0]).max(initial=0)
         if round(aboard) > settings.seats:
-            crowded.append(f"{line.name} ({aboard:.0f})")
+            crowded.append(f"{plan.route_name(number)} ({aboard:.0f})")
     sentence = tr(
         "An average trip of these routes would have more riders aboard than its {seats} seats: {routes}. "
         "Riders are modelled; if counts bear them out, use a larger bus or add runs.",
@@ -102,15 +82,24 @@ def crowding(timetable: Timetable) -> list[str]:
     return [sentence] if crowded else []
 
 
-def feed_cautions(places: Mapping[int, StopPlace], publication: Publication) -> list[str]:
-    if publication.time_zone is None:
+def feed_cautions(plan: Plan, publication: Publication) -> list[str]:
+    assert plan.timetable  # nosec B101
+    if not plan.problem.web.shapes.crs:
         return [no_feed_reason()]
     found = []
     if unset := placeholders(publication):
         found.append(
             tr("The feed holds placeholders. Before you publish it, set {options}.", options=listed(unset))
         )
-    if not any(place.given for place in places.values()):
+    if publication.last < date.today():
+        found.append(
+            tr(
+                "The feed's dates ended on {date}. Before you publish it, set {option}.",
+                date=publication.last,
+                option=publication.options.title("start_date"),
+            )
+        )
+    if all(stop.description == provisional() for stop in plan.timetable.stops):
         found.append(
             tr("Each stop stands at its zone's node. Before you publish the feed, give a stop layer.")
         )

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from dataclasses import replace
 from pathlib import Path
 
 import geopandas as gpd
@@ -21,9 +19,9 @@ from ..problem.plan import Plan
 from ..styles.legends import single
 from ..styles.qml import Label, column, style
 from ..styles.symbols import INK, marker
-from ..web.locating import FlatWeb, reproject
-from ..web.model import Stops, Web
-from .model import Pole, StopPlace
+from ..timetable.model import Stop, degrees_of
+from ..web.locating import OUTSIDE, WGS84, FlatWeb, reproject
+from ..web.model import Stops
 
 FORMAT = 1
 MAX_STOPS = 200_000
@@ -33,13 +31,15 @@ _BESIDE_ROUTE_M = 100
 """Validators remark on a stop that is farther than this from its trip's shape."""
 
 
-def read_stops(source: Source | None, plan: Plan, monitor: Monitor) -> dict[int, StopPlace]:
-    """A stop for each zone on a route: the best placed of those in `source`, or else at its node."""
-    web = plan.problem.web
+def read_stops(source: Source | None, plan: Plan, monitor: Monitor) -> dict[Stop, Stop]:
+    """What each stop that the layer corrects becomes.
+
+    Today's poles stay where they stand, and take a name or a reading that the layer changes.
+    """
+    web, zone_of = plan.problem.web, plan.problem.stops.zone_of
     served = sorted({zone for zones in _patterns(plan) for zone in zones})
-    places = {zone: _at_node(web, zone) for zone in served}
     if source is None:
-        return places
+        return {}
     if web.shapes.crs is None:
         raise InputError(
             tr(
@@ -56,50 +56,28 @@ def read_stops(source: Source | None, plan: Plan, monitor: Monitor) -> dict[int,
                 path=source,
             )
         )
-    if bare := [web.label(zone) for zone in served if zone not in given and not places[zone].given]:
+    with_poles = set(web.poles.zone.tolist()) if web.poles else set()
+    if bare := [web.label(zone) for zone in served if zone not in given and zone not in with_poles]:
         monitor.warn(
             tr("These zones have no stop in the layer, and stop at their nodes: {zones}.", zones=listed(bare))
         )
-    return {zone: _corrected(place, given.get(zone)) for zone, place in places.items()}
+    corrected = {}
+    for stop, zone in zone_of.items():
+        if (new := given.get(zone)) and zone not in with_poles:
+            corrected[stop] = new._replace(stop_id=stop.stop_id, name=new.name or stop.name)
+        elif new and new.name not in ("", web.names[zone]):
+            corrected[stop] = stop._replace(name=new.name, reading=new.reading)
+        elif new and new.reading and stop.name == web.names[zone]:
+            corrected[stop] = stop._replace(reading=new.reading)
+    return corrected
 
 
 def _patterns(plan: Plan) -> list[Stops]:
-    return list(
-        dict.fromkeys(
-            zones for route in plan.routes for zones in (route, *(trip.zones for trip in route.trips))
-        )
-    )
+    ways = (zones for route in plan.routes for zones in (route[:], *(one.zones for one in route.variants)))
+    return list(dict.fromkeys(ways))
 
 
-def _at_node(web: Web, zone: int) -> StopPlace:
-    """With today's poles, if the web has any there."""
-    name, known = _name(web, zone), web.poles
-    poles = tuple(
-        Pole(
-            known.stop_ids[row], known.names[row], known.readings[row], known.points[row], known.towards[row]
-        )
-        for row in (np.flatnonzero(known.zone == zone) if known else ())
-        if known
-    )
-    reading = next((pole.reading for pole in poles if pole.name == name and pole.reading), "")
-    return StopPlace(name, reading, web.shapes.nodes[zone], bool(poles), poles)
-
-
-def _corrected(place: StopPlace, given: StopPlace | None) -> StopPlace:
-    """Today's poles stay where they stand, and take a name or a reading that the layer changes."""
-    if given is None or not place.poles:
-        return given or place
-    if given.name == place.name and given.reading in ("", place.reading):
-        return place
-    poles = tuple(pole._replace(name=given.name, reading=given.reading) for pole in place.poles)
-    return replace(place, name=given.name, reading=given.reading, poles=poles)
-
-
-def _name(web: Web, zone: int) -> str:
-    return web.names[zone] or tr("Zone {zone}", zone=web.zone_ids[zone])
-
-
-def _given_stops(source: Source, plan: Plan, served: list[int], monitor: Monitor) -> dict[int, StopPlace]:
+def _given_stops(source: Source, plan: Plan, served: list[int], monitor: Monitor) -> dict[int, Stop]:
     """In each zone, of the stops beside all its routes, the one nearest to the node."""
     web, flat = plan.problem.web, FlatWeb(plan.problem.web)
     frame = read_points(source, tr("Stops"), monitor, max_features=MAX_STOPS).explode(ignore_index=True)
@@ -121,10 +99,10 @@ def _given_stops(source: Source, plan: Plan, served: list[int], monitor: Monitor
             (shapely.distance(flat.nodes[zone], points[rows]), np.maximum(off, _BESIDE_ROUTE_M))
         )[0]
         row = rows[best]
-        point = reproject(points[[row]], flat.crs, web.shapes.crs)[0]
-        given[zone] = StopPlace(names[row] or _name(web, zone), readings[row], point, True)
+        point = reproject(points[[row]], flat.crs, WGS84)[0]
+        given[zone] = Stop("", names[row], round(point.x, 7), round(point.y, 7), reading=readings[row])
         if off[best] > _BESIDE_ROUTE_M:
-            far.append(given[zone].name)
+            far.append(names[row] or web.label(zone))
     if given:
         counts = {"used": len(given), "count": len(frame)}
         monitor.info(tr("{used} of the {count} stops are used: a route stops once in each zone.", **counts))
@@ -139,13 +117,25 @@ def _given_stops(source: Source, plan: Plan, served: list[int], monitor: Monitor
     return given
 
 
-def write_stops(places: Mapping[int, StopPlace], web: Web, path: Path) -> None:
+def write_stops(plan: Plan, path: Path) -> None:
     """Write a new file at a path that `atomic` gave. It can be corrected and given as the stop layer."""
+    assert plan.timetable  # nosec B101
+    web, stops = plan.problem.web, plan.timetable.stops
+    served, poled = {zone for zones in _patterns(plan) for zone in zones}, web.poles.zone if web.poles else ()
+    named = sorted(
+        zip(plan.problem.ways.zones_of(stops).tolist(), stops),
+        key=lambda pair: pair[1].name == web.names[pair[0]],
+    )
+    own = {zone: stop for zone, stop in named if zone != OUTSIDE and zone in served}
+    zones = sorted(own)
     fields = {
-        "zone_id": web.ids_of(places),
-        "name": [place.name for place in places.values()],
-        "reading": [place.reading for place in places.values()],
+        "zone_id": web.ids_of(zones),
+        **{key: [getattr(own[zone], key) for zone in zones] for key in ("name", "reading")},
     }
-    layer = gpd.GeoDataFrame(fields, geometry=[place.point for place in places.values()], crs=web.shapes.crs)
+    points = web.shapes.nodes[zones]
+    if web.shapes.crs:
+        given = reproject(shapely.points(degrees_of(own[zone] for zone in zones)), WGS84, web.shapes.crs)
+        points = np.where(np.isin(zones, poled), points, given)
+    layer = gpd.GeoDataFrame(fields, geometry=list(points), crs=web.shapes.crs)
     qml = style(single(tr("Stops"), marker(INK, 2.4)), Label(column("name"), "around"))
     write_geopackage(path, {"stops": layer}, {"stops": qml}, {"format": FORMAT})

@@ -118,8 +118,8 @@ def _in_order(problem: Problem, routes: Routes) -> tuple[Route, ...]:
     ]
     places: list[Route | None] = [None] * len(rest)
     for place, route in numbered:
-        if place in range(len(places)) and not places[place] and route in rest:
-            places[place] = rest.pop(rest.index(route))
+        if place in range(len(places)) and not places[place] and route[:] in rest:
+            places[place] = rest.pop(rest.index(route if route in rest else route[:]))
     return tuple(route or rest.pop(0) for route in places)
 
 

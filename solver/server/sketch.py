@@ -53,10 +53,10 @@ def sketch(values: dict[str, Any], monitor: Monitor) -> dict[str, Any]:
         (zone,) = problem.web.zones_named([click["zone"]], tr("The sketch"))
         edits, route = walk_edits if problem.model.timetabled else route_edits, routes[click["route"]]
         zones = (edits.detoured if click.get("detour") else edits.clicked)(problem, route[:], zone)
-        routes[click["route"]] = _whole(problem, route.but(zones=zones, trips=()))
+        routes[click["route"]] = _whole(problem, route.but(zones=zones, kept=None))
     return {
-        "routes": [_sent(problem, route.but(trips=())) for route in routes],
-        "today": [_sent(problem, route.but(trips=())) for route in problem.today],
+        "routes": [_sent(problem, route.but(kept=None)) for route in routes],
+        "today": [_sent(problem, route.but(kept=None)) for route in problem.today],
         **_scores(loaded, routes),
     }
 
@@ -98,7 +98,7 @@ def _whole(problem: Problem, route: Route) -> Route:
     if not problem.model.timetabled:
         return Route(route, route.name)
     for one in problem.today:
-        if one.trips and (one, one.name, one.runs, one.days) == (route, route.name, route.runs, route.days):
+        if one.kept and one.but(kept=None) == route.but(kept=None):
             return one
     return route.but(runs=math.ceil(route.runs or problem.settings.min_runs))
 

@@ -7,7 +7,6 @@ from typing import Any
 from ..base.i18n import tr
 from ..base.monitor import Monitor, Stage, stop_if_cancelled
 from ..kernels.compiling import announcing_compilation
-from ..options.timetable import Service
 from ..rehearsal import compiling_ahead, toy_problem
 from ..scheduling.schedule import schedule
 from ..search.solve import solve
@@ -32,6 +31,6 @@ def warm_up(values: dict[str, Any], monitor: Monitor) -> dict[str, Any]:
                 plan = solve(problem)
             if problem.model.timetabled:
                 with announcing_compilation(Stage(stage, 0.7, 1)):
-                    schedule(plan, Service())
+                    schedule(plan)
         stage.progress(1)
     return {}

@@ -39,13 +39,13 @@ def near_best(
     tasks = [(_diverted(plan, number), (plan.routes,)) for number in range(SEARCHES_EACH * count)]
     searched = [found.routes for found in batch.solve(tasks, monitor) if isinstance(found, Plan)]
     # Trips that a lost link cut short, or that a draw delayed, do not run in the town as it is.
-    timetables = {(), *(route.trips for route in (*plan.routes, *problem.today, *problem.pins))}
+    timetables = {None, *(route.kept for route in (*plan.routes, *problem.today, *problem.pins))}
     near: list[tuple[float, Routes]] = []
     for routes in dict.fromkeys((*known, *searched)):
         stop_if_cancelled(monitor)
         rival = scored(problem, routes)
         worse_by = -gain(problem.settings, plan.outcome.objective, rival.outcome.objective)
-        real = {route.trips for route in routes} <= timetables
+        real = {route.kept for route in routes} <= timetables
         if real and worse_by <= margin and reaches(rival, plan) and is_valid(rival):
             near.append((worse_by + 0.0, routes))
     chosen: list[Alternative] = []

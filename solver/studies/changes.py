@@ -70,4 +70,4 @@ def route_difference(today: Sequence[Route], routes: Routes) -> tuple[tuple[int,
 
 
 def _identity(route: Route) -> Hashable:
-    return canonical(route), bool(route.trips)
+    return canonical(route), bool(route.kept)

@@ -3,16 +3,21 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
+from itertools import pairwise
 
 import numpy as np
 from scipy.sparse import coo_array
 from scipy.sparse.csgraph import connected_components
 
 from ..base.arrays import Bools, Ints
+from ..problem.kept import kept_route, visits_of, zones_of
 from ..problem.problem import Problem
-from ..problem.route import Route, Trip
+from ..problem.route import Route
+from ..timetable.model import Pattern, Stop, Trip
 from ..web.links import links_of, with_links
+from ..web.locating import FlatWeb
 from ..web.model import Web
 
 
@@ -34,7 +39,7 @@ def links_used(web: Web, routes: Iterable[Sequence[int]]) -> Bools:
     """The links of the web that any of the routes, or any of their trips, runs on."""
     used = np.zeros(len(web.links) + 1, bool)
     for route in map(Route.of, routes):
-        for zones in {trip.zones for trip in route.trips} or [route]:
+        for zones in {one.zones for one in route.variants} or [route]:
             used[web.links_of(zones)] = True
     return used[:-1]
 
@@ -67,7 +72,7 @@ def cut_off(problem: Problem, before: Web) -> Bools:
 
 def is_cut(route: Route, before: Web, after: Web) -> bool:
     """Whether the route can no longer be driven from end to end. A trip may skip between unlinked zones."""
-    if not route.trips:
+    if not route.kept:
         return bool((after.links_of(route) < 0).any())
     return bool((links_used(before, [route]) & altered_links(before, after)[0]).any())
 
@@ -79,45 +84,45 @@ def moved(routes: Iterable[Route], before: Problem, after: Problem) -> tuple[Rou
     out. Other routes keep their zones, for `running_pieces` to part. The pieces of a circuit then run out
     and back, so it has half its runs, which take the same hours.
     """
-    found = []
+    found, flat = [], FlatWeb(before.web)
+    now = after.web.link_between[tuple(before.web.links.T)]
+    altered = (now < 0) | ~np.isclose(before.link_min, after.link_min[now], rtol=1e-6, equal_nan=True)
     for route in routes:
         cut = is_cut(route, before.web, after.web)
-        if not route.trips:
+        if not route.kept:
             halved = cut and route.is_circuit and route.runs
             found.append(route.but(runs=math.ceil((route.runs or 0) / 2)) if halved else route)
-        elif trips := [piece for trip in route.trips for piece in _trip_pieces(trip, before, after)]:
-            main = max((trip.zones for trip in trips), key=len) if cut else route
-            found.append(route.but(zones=main, trips=trips))
+        elif links_used(before.web, [route])[altered].any():
+            zone_of = zones_of(route.kept.timetable.stops, flat)
+            trips = [
+                piece for trip in route.kept.trips for piece in _trip_pieces(trip, zone_of, before, after)
+            ]
+            if (left := kept_route(route.name, route.kept.timetable, trips, zone_of, flat)) and left.kept:
+                main = max((one.zones for one in left.variants), key=len) if cut else route
+                found.append(route.but(zones=main, kept=replace(left.kept, spared=route.kept.spared)))
+        else:
+            found.append(route)
     return tuple(found)
 
 
-def _trip_pieces(trip: Trip, before: Problem, after: Problem) -> Iterator[Trip]:
-    old, new = (town.web.links_of(trip.zones) for town in (before, after))
-    # A step with no link takes the 0 that is appended.
-    old_min, new_min, old_km, new_km = (
-        np.nan_to_num(np.append(values, 0))[links]
-        for values, links in (
-            (before.link_min, old),
-            (after.link_min, new),
-            (before.web.length_km, old),
-            (after.web.length_km, new),
-        )
-    )
-    slower = np.divide(new_min, old_min, out=np.ones(len(old)), where=(old_min > 0) & (new >= 0))
-    step_min = np.subtract(trip.arrive_min[1:], trip.depart_min[:-1])
-    delay = np.append(0, np.cumsum(step_min * np.round(slower - 1, 6)))
-    gaps = (np.flatnonzero((old >= 0) & (new < 0)) + 1).tolist()
-    for first, end in zip([0, *gaps], [*gaps, len(trip.zones)]):
+def _trip_pieces(trip: Trip, zone_of: Mapping[Stop, int], before: Problem, after: Problem) -> Iterator[Trip]:
+    pattern, visits = trip.pattern, visits_of(trip.pattern, zone_of)
+    old, new = (town.web.links_of([zone for zone, _ in visits]) for town in (before, after))
+    delay, gaps = np.zeros(len(pattern.stops)), []
+    for ((_, calls), (_, then)), old_link, new_link in zip(pairwise(visits), old, new):
+        if old_link >= 0 > new_link:
+            gaps.append((calls[-1] + 1, then[0]))
+        elif old_link >= 0 and before.link_min[old_link] > 0:
+            slower = round(after.link_min[new_link] / before.link_min[old_link] - 1, 6)
+            delay[then[0] :] += slower * (pattern.arrive_min[then[0]] - pattern.depart_min[calls[-1]])
+    firsts, ends = [0, *(first for _, first in gaps)], [*(end for end, _ in gaps), len(delay)]
+    for number, (first, end) in enumerate(zip(firsts, ends)):
         if end - first > 1:
-            calls, late = slice(first, end), delay[first:end] - delay[first]
-            share = (
-                new_km[first : end - 1].sum() / old_km.sum() if old_km.any() else (end - first - 1) / len(old)
-            )
+            late = delay[first:end] - delay[first] - pattern.depart_min[first]
+            stops, arrive, depart, *rules = (column[first:end] for column in pattern[:6])
+            times = (tuple((late + each).tolist()) for each in (arrive, depart))
+            own = Pattern._make((stops, *times, *rules, pattern.shape_id, pattern.shape_m[first:end]))
+            trip_id = f"{trip.trip_id}_{number + 1}" if number else trip.trip_id
             yield trip._replace(
-                zones=trip.zones[calls],
-                arrive_min=tuple((trip.arrive_min[calls] + late).tolist()),
-                depart_min=tuple((trip.depart_min[calls] + late).tolist()),
-                boards=trip.boards[calls],
-                alights=trip.alights[calls],
-                km=trip.km * float(share),
+                trip_id=trip_id, pattern=own, start_min=trip.start_min + pattern.depart_min[first]
             )

@@ -65,7 +65,7 @@ def drawn_plan(plan: Plan, options: Stress, number: int) -> Plan:
     normal = (zones[:, None] + zones) / 2 + (pairs + pairs.T) / np.sqrt(2)
     demand = replace(usual.demand, trips=usual.demand.trips * _factor(normal, options.demand_spread))
     time_min = usual.link_min * _factor(random.standard_normal(len(web.links)), options.time_spread)
-    drawn = Problem(replace(web, time_min=time_min), demand, usual.settings)
+    drawn = replace(usual, web=replace(web, time_min=time_min), demand=demand)
     today, pins, routes = (moved(each, usual, drawn) for each in (usual.today, usual.pins, plan.routes))
     drawn = varied(drawn, current=by_id(web, today), pinned=by_id(web, pins), keep=None)
     return scored(admitting(drawn, routes), routes)
@@ -73,7 +73,7 @@ def drawn_plan(plan: Plan, options: Stress, number: int) -> Plan:
 
 def admitting(problem: Problem, routes: Routes) -> Problem:
     """Stretch the limits on time as far as the routes need: a delay does not outlaw a route."""
-    settings, times = problem.settings, [problem.route_min(route) for route in routes if not route.trips]
+    settings, times = problem.settings, [problem.route_min(route) for route in routes if not route.kept]
     longest, hours = max(times, default=0), sum(problem.daily(route)[0] for route in routes)
     return varied(
         problem,

@@ -74,7 +74,7 @@ class FlatWeb:
         beside = (found != OUTSIDE) & (named != OUTSIDE) & (self.web.link_between[found, named] >= 0)
         return np.where(beside, named, found)
 
-    def _stops_at(self, points: Geometries, stop_ids: Sequence[str]) -> Ints:
+    def _stops_at(self, points: Geometries, stop_ids: Sequence[str], within_m: float) -> Ints:
         """On a stop web, the zone of each of a feed's stops, or OUTSIDE.
 
         A pole's id comes first, unless the pole is far away: another year's feed may number its stops anew.
@@ -87,16 +87,20 @@ class FlatWeb:
             zones = np.concatenate((zones, poles.zone))
         claimed = np.array([named.get(stop_id, OUTSIDE) for stop_id in stop_ids], np.intp)
         right = (claimed != OUTSIDE) & shapely.dwithin(points, places[claimed], _MOVED_M)
-        found = np.where(right, claimed, _nearest(places, points, _SAME_STOP_M))
+        found = np.where(right, claimed, _nearest(places, points, within_m))
         return np.where(found == OUTSIDE, OUTSIDE, zones[found])
 
-    def zones_of_stops(self, stops: Sequence[Stop]) -> Ints:
+    def zones_of_stops(self, stops: Sequence[Stop], within_m: float = _SAME_STOP_M) -> Ints:
         """The zone of each of a timetable's stops, or OUTSIDE. A plan's stops have the ids of their zones."""
         ids = [stop.stop_id for stop in stops]
         if self.crs is None:
             return np.array([self.web.index.get(stop_id, OUTSIDE) for stop_id in ids], np.intp)
         points = self.flatten(shapely.points(degrees_of(stops)), WGS84)
-        return self.zones_claimed(points, ids) if self.web.residents is None else self._stops_at(points, ids)
+        return (
+            self.zones_claimed(points, ids)
+            if self.web.residents is None
+            else self._stops_at(points, ids, within_m)
+        )
 
     def at_node(self, points: Geometries) -> Ints:
         """The zone on whose node each point lies, or OUTSIDE."""

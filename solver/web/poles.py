@@ -12,7 +12,7 @@ from scipy.spatial import KDTree
 from ..base.arrays import Floats, Ints
 from ..io.tables import fold
 from ..kernels.graphs import parts_of
-from .feed import FeedStop
+from ..timetable.model import Stop
 
 _ONE_SPOT_M = 25
 """Poles this close are one stop whatever they are called, unless a bus calls at one after the other."""
@@ -20,7 +20,7 @@ _ACROSS_ROAD_M = 55
 _STAGGERED_M = 150
 
 
-def joined_poles(poles: Sequence[FeedStop], xy_m: Floats, hops: Collection[tuple[int, int]]) -> Ints:
+def joined_poles(poles: Sequence[Stop], xy_m: Floats, hops: Collection[tuple[int, int]]) -> Ints:
     """The number of each pole's stop. `hops` are the pairs of poles that buses call at in a row.
 
     A plan may reach a stop by one pole and leave it by another in no time. So poles of one name or station

@@ -15,9 +15,9 @@ from ..base.monitor import SILENT, Monitor, Stage
 from ..options.declare import Source
 from ..options.sites import SiteOptions
 from ..options.web import RoadOptions, ZoneOptions
+from ..timetable.model import Timetable
 from .areas import Areas, read_areas
 from .closures import read_closures
-from .feed import Feed
 from .model import Shapes, Sites, Web
 from .network import read_network
 from .new_stops import with_new_stops
@@ -44,7 +44,7 @@ class StopLayers(NamedTuple):
 
 
 def web_of_stops(
-    feed: Feed | None,
+    feed: Timetable | None,
     layers: StopLayers,
     zone_options: ZoneOptions,
     road_options: RoadOptions,

@@ -15,8 +15,8 @@ from ..base.arrays import Bools, Floats, Geometries, Ints
 from ..base.errors import InputError
 from ..base.i18n import listed, tr
 from ..base.monitor import Monitor, stop_if_cancelled
+from ..timetable.model import Pattern, Timetable, degrees_of, hop_metres
 from .coordinates import working_crs
-from .feed import Feed, FeedTrip, hop_metres
 from .hops import running_clock, shape_pieces
 from .limits import check_zone_count
 from .links import Links
@@ -39,27 +39,32 @@ class _Step(NamedTuple):
         return min(self.zones), max(self.zones)
 
 
-def web_from_feed(feed: Feed, crs: str | None, detour: float, monitor: Monitor) -> Web:
+def web_from_feed(feed: Timetable, crs: str | None, detour: float, monitor: Monitor) -> Web:
     """The stops and hops of all the feed's trips, of any season, with no people yet.
 
     `crs`, if any, is in true metres.
     """
-    patterns = Counter(tuple(trip.stop_ids[call] for call in trip.open_calls) for trip in feed.trips)
+    driven = (trip.pattern for trip in (*feed.trips, *feed.untimed))
+    patterns = Counter(tuple(one.stops[call].stop_id for call in one.open_calls) for one in driven)
+    rows = {row.get("stop_id"): number for number, row in enumerate(feed.feed.rows("stops"))}
+    stops = {stop.stop_id: stop for stop in sorted(feed.stops, key=lambda stop: rows.get(stop.stop_id, 0))}
+    if not stops:
+        raise InputError(tr("No trip of {path} takes riders from one stop to another.", path=feed.name))
     calls = Counter(one for stop_ids, count in patterns.items() for one in stop_ids * count)
-    pole_ids = [stop_id for stop_id in feed.stops if stop_id in calls]
-    if closed := [stop.name for stop_id, stop in feed.stops.items() if stop_id not in calls]:
+    pole_ids = [stop_id for stop_id in stops if stop_id in calls]
+    if closed := [stop.name for stop_id, stop in stops.items() if stop_id not in calls]:
         monitor.info(
             tr(
                 "Nobody may board or alight at these stops, which are left out: {stops}.",
                 stops=listed(closed),
             )
         )
-    places = gpd.GeoSeries(shapely.points([(stop.lon, stop.lat) for stop in feed.stops.values()]), crs=WGS84)
+    places = gpd.GeoSeries(shapely.points(degrees_of(stops.values())), crs=WGS84)
     crs = crs or working_crs(places, feed.name, monitor)
-    xy = dict(zip(feed.stops, shapely.get_coordinates(places.to_crs(crs))))
+    xy = dict(zip(stops, shapely.get_coordinates(places.to_crs(crs))))
     number = {stop_id: pole for pole, stop_id in enumerate(pole_ids)}
     hops = {(number[a], number[b]) for stop_ids in patterns for a, b in pairwise(stop_ids)}
-    poles, poles_m = [feed.stops[one] for one in pole_ids], np.array([xy[one] for one in pole_ids])
+    poles, poles_m = [stops[one] for one in pole_ids], np.array([xy[one] for one in pole_ids])
     zone = joined_poles(poles, poles_m.reshape(-1, 2), hops)
     if not any(zone[a] != zone[b] for a, b in hops):
         raise InputError(tr("No trip of {path} takes riders from one stop to another.", path=feed.name))
@@ -92,13 +97,13 @@ def web_from_feed(feed: Feed, crs: str | None, detour: float, monitor: Monitor) 
     )
 
 
-def _steps(trip: FeedTrip, zone_of: Mapping[str, int]) -> list[_Step]:
-    calls = [(call, zone_of[trip.stop_ids[call]]) for call in trip.open_calls]
+def _steps(pattern: Pattern, zone_of: Mapping[str, int]) -> list[_Step]:
+    calls = [(call, zone_of[pattern.stops[call].stop_id]) for call in pattern.open_calls]
     return [_Step(a, b, (here, there)) for (a, here), (b, there) in pairwise(calls) if here != there]
 
 
 def _links(
-    feed: Feed,
+    feed: Timetable,
     zone_of: Mapping[str, int],
     xy: Mapping[str, Floats],
     nodes_m: Floats,
@@ -107,24 +112,22 @@ def _links(
     monitor: Monitor,
 ) -> Links:
     """Each link takes the mean time of all the trips that drive it, either way."""
-    alike: dict[tuple[object, ...], list[FeedTrip]] = defaultdict(list)
-    for trip in feed.trips:
-        alike[trip.stop_ids, trip.boards, trip.alights, trip.shape_id].append(trip)
+    trips = Counter(trip.pattern for trip in (*feed.trips, *feed.untimed))
     shapes = dict(zip(feed.shapes, reproject(np.array(list(feed.shapes.values()), object), WGS84, crs)))
     took: dict[Pair, list[float]] = {}
     ways: dict[Pair, Floats] = {}
-    for trips in sorted(alike.values(), key=len, reverse=True):
+    for pattern, count in trips.most_common():
         stop_if_cancelled(monitor)
-        steps, hops_m = _steps(trips[0], zone_of), np.array(hop_metres(feed.stops, trips[0].stop_ids))
-        clocks = [running_clock(trip, hops_m).tolist() for trip in trips if trip.minutes > 0]
+        steps = _steps(pattern, zone_of)
+        clock = running_clock(pattern, np.array(hop_metres(pattern.stops))).tolist()
         for step in steps:
-            times = (clock[step.second_call] - clock[step.first_call] for clock in clocks)
-            took.setdefault(step.link, []).extend(time for time in times if time > 0)
-        shape = shapes.get(trips[0].shape_id)
+            minutes = clock[step.second_call] - clock[step.first_call]
+            took.setdefault(step.link, []).extend([minutes] * count * (minutes > 0))
+        shape = shapes.get(pattern.shape_id)
         # Some programs write a shape that only joins the stops.
-        drawn = shape and 0 < shape.length < np.inf and len(shape.coords) > len(trips[0].stop_ids)
+        drawn = shape and 0 < shape.length < np.inf and len(shape.coords) > len(pattern.stops)
         if drawn and any(step.link not in ways for step in steps):
-            pieces = shape_pieces(shape, np.array([xy[one] for one in trips[0].stop_ids]))
+            pieces = shape_pieces(shape, np.array([xy[stop.stop_id] for stop in pattern.stops]))
             for step in steps:
                 own = [piece for piece in pieces[step.first_call : step.second_call] if piece is not None]
                 if len(own) == step.second_call - step.first_call:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Iterable
 from typing import NamedTuple
 
@@ -9,8 +10,12 @@ import numpy as np
 from scipy.sparse.csgraph import dijkstra
 
 from ...base.arrays import Ints
+from ...problem.poles import degrees_in
 from ...problem.problem import Problem
-from ...problem.route import WORKING_DAYS, Route
+from ...problem.route import Route
+from ...timetable.days import WORKING_DAYS
+from ...timetable.model import Stop, degrees_of, in_space
+from ...web.walking import walks_between
 from .ends import catchments_of
 
 MOST_BY_DEFAULT = 0.95
@@ -33,15 +38,26 @@ def days_served(zone_count: int, routes: Iterable[Route]) -> Ints:
     """For each zone, a bit for each working day on which a bus calls."""
     bits = np.zeros(zone_count, np.int32)
     for route in routes:
-        if not route.trips:
+        if not route.kept:
             bits[list(route)] |= day_bits(route.days)
-        for trip in route.trips:
-            bits[np.compress(np.logical_or(trip.boards, trip.alights), trip.zones)] |= day_bits(trip.days)
+        for one in route.variants:
+            bits[np.compress(np.logical_or(one.boards, one.alights), one.zones)] |= day_bits(one.days)
     return bits
 
 
 def coverage_of(problem: Problem, routes: Iterable[Route]) -> Coverage:
-    return _coverage(problem, days_served(problem.web.zone_count, routes))
+    """Today's service is judged on its own stops, where the web was not made from them."""
+    web, routes = problem.web, list(routes)
+    kept = [route.kept for route in routes if route.kept]
+    days: dict[Stop, int] = defaultdict(int)
+    for trip, own in (pair for one in kept for pair in one.working) if len(kept) == len(routes) else ():
+        for call in trip.pattern.open_calls:
+            days[trip.pattern.stops[call]] |= day_bits(own)
+    if web.residents is None or set(days) <= set(problem.stops.zone_of):
+        return _coverage(problem, days_served(web.zone_count, routes))
+    homes, stops = in_space(degrees_in(web, web.residents.points)), in_space(degrees_of(days))
+    walks = walks_between(homes, stops, problem.settings.walk_m)
+    return _shares(problem, walks.point, np.array(list(days.values()))[walks.zone])
 
 
 def reachable(problem: Problem, kept: Iterable[Route]) -> float:
@@ -63,7 +79,13 @@ def target_of(problem: Problem, kept: Iterable[Route]) -> Coverage:
 
 def _coverage(problem: Problem, zone_bits: Ints) -> Coverage:
     near = catchments_of(problem)
-    bits = np.zeros(len(near.share), np.int32)
-    np.bitwise_or.at(bits, near.resident, np.repeat(zone_bits, np.diff(near.first)))
+    return _shares(problem, near.resident, np.repeat(zone_bits, np.diff(near.first)))
+
+
+def _shares(problem: Problem, residents: Ints, days: Ints) -> Coverage:
+    """`days` are those of the stop at the end of each of the residents' walks."""
+    near = catchments_of(problem)
+    bits = np.zeros(len(near.share), np.int64)
+    np.bitwise_or.at(bits, residents, days)
     by_day = [near.share[bits >> day & 1 == 1].sum() for day in WORKING_DAYS]
     return Coverage(float(near.share[bits > 0].sum()), float(np.mean(by_day)))

@@ -52,6 +52,10 @@ class Pairs(NamedTuple):
     ends: Ends
     zone: Ints
     """The zone of each end."""
+    resident: Ints
+    """Of each end: its row among the web's residents, or -1."""
+    place: Ints
+    """Of each end: its row among the web's places, or -1. An end that is neither lies at its zone's node."""
 
 
 class Catchments(NamedTuple):
@@ -90,7 +94,7 @@ def pairs_of(problem: Problem, most_anchors: int | None = None) -> Pairs:
     anchors, scale = _sample(trips.sum(axis=1), most_anchors)
 
     hubs = np.array(problem.interchanges)
-    homes, home_share, walks, apart = _walks(problem, hubs, anchors)
+    homes, home_share, walks, apart, resident, place_of = _walks(problem, hubs, anchors)
     table = np.zeros((len(hubs) + len(anchors), len(hubs) + len(anchors) + len(homes)), np.float32)
     table[len(hubs) :, -len(homes) :] = trips[np.ix_(anchors, homes)] * home_share * apart * scale[:, None]
 
@@ -111,7 +115,9 @@ def pairs_of(problem: Problem, most_anchors: int | None = None) -> Pairs:
         settings.tolerance_min,
         settings.half_runs,
     )
-    return Pairs(ends, np.concatenate((hubs, anchors, homes)))
+    resident = np.concatenate((np.full(len(table), -1), resident))
+    place = np.concatenate((np.full(len(hubs), -1), place_of[anchors], place_of[homes]))
+    return Pairs(ends, np.concatenate((hubs, anchors, homes)), resident, np.where(resident < 0, place, -1))
 
 
 def _sample(trips: Floats, most: int | None) -> tuple[Ints, Floats]:
@@ -125,13 +131,14 @@ def _sample(trips: Floats, most: int | None) -> tuple[Ints, Floats]:
     return zones, draws * step / trips[zones]
 
 
-def _walks(problem: Problem, hubs: Ints, anchors: Ints) -> tuple[Ints, Floats, Walks, Floats]:
-    """Each home's zone and share of its trips, all walks, and which homes are too far from each anchor."""
+def _walks(problem: Problem, hubs: Ints, anchors: Ints) -> tuple[Ints, Floats, Walks, Floats, Ints, Ints]:
+    """Each home's zone and share of its trips, all walks, which homes are too far from each anchor, each
+    home's resident, and each zone's place."""
     web, walk_m = problem.web, problem.settings.walk_m
-    zones = np.arange(web.zone_count)
+    zones, place_of = np.arange(web.zone_count), np.full(web.zone_count, -1)
     if web.residents is None:
         own = _own_zones(np.concatenate((hubs, anchors, zones)))
-        return zones, np.ones(len(zones)), own, np.ones((1, 1))
+        return zones, np.ones(len(zones)), own, np.ones((1, 1)), place_of, place_of
     places = web.places.points if web.places else web.residents.points[:0]
     nodes_m, residents_m, places_m = in_metres(web, web.shapes.nodes, web.residents.points, places)
 
@@ -140,6 +147,7 @@ def _walks(problem: Problem, hubs: Ints, anchors: Ints) -> tuple[Ints, Floats, W
         place, zone = _nearest(walks_between(places_m, nodes_m, walk_m))
         heaviest_last = np.argsort(web.places.weight[place], kind="stable")
         anchors_m[zone[heaviest_last]] = places_m[place[heaviest_last]]
+        place_of[zone[heaviest_last]] = place[heaviest_last]
 
     resident, zone = _nearest(walks_between(residents_m, nodes_m, walk_m))
     resident, zone = (each[web.residents.weight[resident] > 0] for each in (resident, zone))
@@ -152,7 +160,11 @@ def _walks(problem: Problem, hubs: Ints, anchors: Ints) -> tuple[Ints, Floats, W
     others = walks_between(np.concatenate((anchors_m[anchors], homes_m)), nodes_m, walk_m)
     others = others._replace(point=others.point + len(hubs))
     walks = Walks(*map(np.concatenate, zip(_own_zones(hubs), others)))
-    return np.concatenate((zone, empty)), share, walks, cdist(anchors_m[anchors], homes_m) > walk_m
+    apart, resident = (
+        cdist(anchors_m[anchors], homes_m) > walk_m,
+        np.append(resident, np.full(len(empty), -1)),
+    )
+    return np.concatenate((zone, empty)), share, walks, apart, resident, place_of
 
 
 def _own_zones(zones: Ints) -> Walks:

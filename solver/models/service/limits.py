@@ -13,12 +13,12 @@ from scipy.sparse.csgraph import connected_components, dijkstra
 from ...base.errors import InputError, NoPlanExists
 from ...base.i18n import listed, tr
 from ...kernels.annealing import inlined
+from ...problem.fleet import can_drive
 from ...problem.limits import route_violations
 from ...problem.plan import Outcome
 from ...problem.problem import SLACK, Problem
 from ...problem.route import Route, canonical
 from .coverage import reachable, target_of
-from .fleet import can_drive
 
 
 @inlined
@@ -35,14 +35,18 @@ def kept_apart(problem: Problem) -> list[Route]:
     return [
         route
         for route in problem.today
-        if route.trips and route.calls and not (part[list(route.calls)] == part[problem.centre]).any()
+        if route.kept and route.calls and not (part[list(route.calls)] == part[problem.centre]).any()
     ]
 
 
 def held(problem: Problem) -> list[Route]:
-    """The routes that every plan holds."""
-    pinned = {route.trips for route in problem.pins}
-    return [*problem.pins, *(route for route in kept_apart(problem) if route.trips not in pinned)]
+    """The routes that every plan holds. The hours of a booked taxi cannot be spent on a bus."""
+    booked = [route for route in problem.today if route.kept and route.kept.booked and route.calls]
+    pinned = {route.kept for route in problem.pins}
+    return [
+        *problem.pins,
+        *dict.fromkeys(one for one in (*kept_apart(problem), *booked) if one.kept not in pinned),
+    ]
 
 
 def keepable(problem: Problem) -> list[Route]:
@@ -52,16 +56,17 @@ def keepable(problem: Problem) -> list[Route]:
         route
         for route in problem.today
         if route.calls
-        and not any((route, route.trips) == (one, one.trips) for one in taken)
+        and not any((route[:], route.kept) == (one[:], one.kept) for one in taken)
         and not route_violations(problem, route)
     ]
 
 
 def most_routes(problem: Problem) -> int:
-    """The limit gives way to routes that the user keeps."""
+    """The limit gives way to routes that the user keeps, and does not count those that stay unasked."""
     settings = problem.settings
+    unasked = len(held(problem)) - len(problem.pins)
     kept = len(problem.today) if settings.max_changes is not None else len(held(problem)) + 1
-    return max(settings.max_routes, kept)
+    return max(settings.max_routes + unasked, kept)
 
 
 def violations(
@@ -74,9 +79,7 @@ def violations(
         for number, route in enumerate(given, 1)
         for reason in route_violations(problem, route)
     ]
-    drivable = [
-        route for route in given if route.trips or (len(route) > 1 and web.links_of(route).min() >= 0)
-    ]
+    drivable = [route for route in given if route.kept or (len(route) > 1 and web.links_of(route).min() >= 0)]
     found += _over_budget(problem, drivable)
     if len(given) > most_routes(problem):
         found.append(
@@ -91,7 +94,7 @@ def violations(
             tr("Too few routes pass these required places: {zones}.", zones=listed(map(web.label, short)))
         )
     for hub in problem.interchanges[1:]:
-        here = [route.calls for route in given if hub in route.calls and not route.trips]
+        here = [route.calls for route in given if hub in route.calls and not route.kept]
         if here and not any({hub, problem.centre} <= route.calls for route in given):
             found.append(tr("No route joins the interchange {zone} to the centre.", zone=web.label(hub)))
     if not set(map(canonical, held(problem))) <= set(map(canonical, given)):
@@ -149,7 +152,7 @@ def _uncovered(problem: Problem, outcome: Outcome) -> list[str]:
 
 
 def _near_copies(routes: Sequence[Route]) -> list[str]:
-    planned = [(number, route.calls) for number, route in enumerate(routes, 1) if not route.trips]
+    planned = [(number, route.calls) for number, route in enumerate(routes, 1) if not route.kept]
     return [
         tr(
             "Routes {first} and {second} are nearly the same, which makes them hard to learn.",

@@ -14,7 +14,7 @@ from ...base.arrays import Floats
 from ...base.i18n import listed, tr
 from ...problem.plan import Outcome, Plan
 from ...problem.problem import Problem
-from ...problem.route import Route, Trip, share_of_week
+from ...problem.route import Route, Variant, share_of_week
 from .coverage import coverage_of
 from .ends import FROM, TO, Ends, Pairs, pairs_of
 from .limits import check_obstacles as check_obstacles
@@ -39,7 +39,7 @@ def assign(problem: Problem, routes: Sequence[Sequence[int]]) -> Outcome:
             people = for_each_bus[rides.cell[:count]] * rides.worth[:count] * buses
             on, off = (np.bincount(at[:count], people, len(calls.zone)) for at in (rides.board, rides.alight))
             np.add.at(boardings[number], calls.zone, on)
-            _load(problem, calls.zone.tolist(), np.cumsum(on - off).clip(0), loads[number])
+            add_loads(problem, calls.zone.tolist(), np.cumsum(on - off).clip(0), loads[number])
     return Outcome(
         objective=float(riders.sum()),
         route_min=sum(_minutes(problem, route) for route in given),
@@ -47,25 +47,27 @@ def assign(problem: Problem, routes: Sequence[Sequence[int]]) -> Outcome:
         route_riders=boardings.sum(axis=1),
         boardings=boardings,
         loads=loads,
-        carried=_by_zones(problem, pairs, riders),
+        carried=by_zones(problem, pairs, riders),
         coverage=coverage_of(problem, given).some_day,
     )
 
 
 def buses_of(problem: Problem, route: Route) -> Iterator[tuple[Calls, float]]:
     """Each different bus of a route, and how often it runs on a mean working day."""
-    trips, runs = route.trips, 1.0
-    if not trips:
+    variants = route.variants
+    if not route.kept:
         zones = route if route.is_circuit else (*route, *route[-2::-1])
         depart, everywhere = problem.clock_min(zones), (True,) * len(zones)
-        arrive = tuple(depart - problem.dwell_min)
-        trips = (Trip(zones, arrive, tuple(depart), everywhere, everywhere, 0, route.days),)
-        runs = route.runs or problem.settings.min_runs
+        times, runs = (
+            (tuple(depart - problem.dwell_min), tuple(depart)),
+            route.runs or problem.settings.min_runs,
+        )
+        variants = (Variant(zones, *times, everywhere, everywhere, route.days, runs),)
     alike: dict[tuple[Any, ...], float] = defaultdict(float)
-    for trip in trips:
-        hops = (0.0, *np.subtract(trip.arrive_min[1:], trip.depart_min[:-1]))
-        dwells = tuple(np.subtract(trip.depart_min, trip.arrive_min))
-        alike[trip.zones, hops, dwells, trip.boards, trip.alights] += runs * share_of_week(trip.days)
+    for one in variants:
+        hops = (0.0, *np.subtract(one.arrive_min[1:], one.depart_min[:-1]))
+        dwells = tuple(np.subtract(one.depart_min, one.arrive_min))
+        alike[one.zones, hops, dwells, one.boards, one.alights] += one.a_day
     for (zones, hops, dwells, boards, alights), buses in alike.items():
         hop_worth, dwell_worth = np.exp(-np.array((hops, dwells)) / problem.settings.tolerance_min)
         yield (
@@ -103,7 +105,7 @@ def _riders(ends: Ends, supply: Floats) -> tuple[Floats, Floats]:
     return riders, aboard
 
 
-def _load(problem: Problem, zones: list[int], aboard: Floats, loads: Floats) -> None:
+def add_loads(problem: Problem, zones: Sequence[int], aboard: Floats, loads: Floats) -> None:
     """A hop of today's timetable that is no link, as on a web of zones, loads the quickest way."""
     web = problem.web
     for start, end, people in zip(zones, zones[1:], aboard.tolist()):
@@ -116,7 +118,7 @@ def _load(problem: Problem, zones: list[int], aboard: Floats, loads: Floats) -> 
             end = zone
 
 
-def _by_zones(problem: Problem, pairs: Pairs, riders: Floats) -> Floats:
+def by_zones(problem: Problem, pairs: Pairs, riders: Floats) -> Floats:
     """Riders between zones. The two ways of a pair share them as they share its demand."""
     trips = problem.demand.trips
     both = np.zeros(trips.shape)
@@ -125,7 +127,7 @@ def _by_zones(problem: Problem, pairs: Pairs, riders: Floats) -> Floats:
 
 
 def _minutes(problem: Problem, route: Route) -> float:
-    return max(trip.minutes for trip in route.trips) if route.trips else problem.route_min(route)
+    return max(trip.pattern.minutes for trip in route.kept.trips) if route.kept else problem.route_min(route)
 
 
 def sentences(plan: Plan) -> list[str]:
@@ -169,4 +171,4 @@ def is_sketch(plan: Plan) -> bool:
     """A straight link with a time of its own is a hop that buses do drive, from a feed without shapes."""
     web = plan.problem.web
     guessed = web.straight & np.isnan(web.time_min)
-    return any(guessed[web.links_of(route)].any() for route in plan.routes if not route.trips)
+    return any(guessed[web.links_of(route)].any() for route in plan.routes if not route.kept)

@@ -20,6 +20,7 @@ from ...candidates.model import packed
 from ...candidates.source import CandidateSource
 from ...kernels.annealing import random_stream, temperature_at
 from ...options.settings import Settings
+from ...problem.fleet import can_drive
 from ...problem.plan import Stopped
 from ...problem.route import PART_WEEKS, Route
 from ...problem.run import Run
@@ -27,7 +28,6 @@ from ...problem.workers import Workers
 from ...web.model import Stops
 from .anneal import anneal
 from .chain import EVEN_DAY_MIN, HOURS, KM, NEAR_SOME_DAY, ODD_DAY_MIN, PART_WEEK, ROUTES, Goal
-from .fleet import can_drive
 from .moves import Pool
 from .space import Found, Space
 

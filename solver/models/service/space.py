@@ -10,14 +10,15 @@ import numpy as np
 from scipy.sparse.csgraph import dijkstra
 
 from ...base.arrays import Floats, Ints
+from ...problem.fleet import spare_min
 from ...problem.problem import Problem
-from ...problem.route import PART_WEEKS, WORKING_DAYS, Route, share_of_week
+from ...problem.route import PART_WEEKS, Route, share_of_week
+from ...timetable.days import WORKING_DAYS
 from ...web.walking import in_metres
 from .anneal import LIMITS, Annealing, Best
 from .chain import KEPT, SOME_DAY, Chain, Goal, Rows, set_runs, write_walk
 from .coverage import EVERY_DAY, day_bits, days_served, target_of
 from .ends import catchments_of, pairs_of
-from .fleet import spare_min
 from .limits import held, keepable, most_routes
 from .moves import MOST_CHANGES
 from .riders import Calls, room_for_rides
@@ -112,8 +113,8 @@ class Space:
         )
         routes = [*zip(start.rows, start.routes)] if isinstance(start, Found) else [*enumerate(self.given)]
         if not isinstance(start, Found):
-            known = set(self.given)
-            others = [route for route in start if route not in known and not route.trips]
+            known = {route[:] for route in self.given}
+            others = [route for route in start if route[:] not in known and not route.kept]
             spare = min(goal.most_new, goal.most_routes - goal.given)
             routes += enumerate(map(self._from_interchange, others[: max(spare, 0)]), goal.given)
         for row, route in routes:
@@ -140,7 +141,7 @@ class Space:
                 routes.append(Route(stops, "", int(best.runs[row]), _DAYS[best.days[row]]))
             else:
                 route = self.given[row]
-                routes.append(route if route.trips else route.but(runs=int(best.runs[row])))
+                routes.append(route if route.kept else route.but(runs=int(best.runs[row])))
         shortfall, merit = best.score.tolist()
         return Found(tuple(routes), tuple(rows), shortfall, merit, best.totals.copy())
 
@@ -163,7 +164,7 @@ class Space:
         return (todays == problem.settings.km and sum(map(self._chord_km, problem.today))) or math.inf
 
     def _chord_km(self, route: Route) -> float:
-        trips = [(trip.zones, share_of_week(trip.days)) for trip in route.trips]
+        trips = [(one.zones, one.a_day) for one in route.variants]
         trips = trips or [
             (zones, (route.runs or 0) * share_of_week(route.days)) for zones in route.directions
         ]
@@ -171,8 +172,8 @@ class Space:
 
     def _capacity(self, always: Sequence[Route]) -> float:
         """The minutes of a day that the fleet has. It is an estimate: `can_drive` has the last word."""
-        kept = [route for route in always if route.trips]
-        minutes = sum(60 * self.problem.daily(route)[0] for route in self.given if route.trips)
+        kept = [route for route in always if route.kept]
+        minutes = sum(60 * self.problem.daily(route)[0] for route in self.given if route.kept)
         return max(
             spare_min(self.problem, kept) + sum(60 * self.problem.daily(route)[0] for route in kept), minutes
         )
@@ -201,11 +202,11 @@ class Space:
             cell_count=cell_count,
         )
         for row, route in enumerate(self.given):
-            once = route if route.trips else route.but(runs=1)
+            once = route if route.kept else route.but(runs=1)
             hours, km = problem.daily(once)
-            layover = 0 if route.trips else goal.layover_min * share_of_week(route.days)
+            layover = 0 if route.kept else goal.layover_min * share_of_week(route.days)
             rows.spends[row] = hours, km, self._chord_km(once), 60 * hours + layover
-            rows.fixed_runs[row] = 1 if route.trips else round(route.runs or 0) * (row < goal.held)
+            rows.fixed_runs[row] = 1 if route.kept else round(route.runs or 0) * (row < goal.held)
             rows.serves[row] = days_served(zones, [route])
             served = np.flatnonzero(rows.serves[row]).tolist()
             served = sorted(served, key=[*route, *served].index)

@@ -88,7 +88,7 @@ class Cores:
                 child.stdout.readline()
                 while job := self._next_job():
                     _send(child.stdin, pickle.dumps(job))
-                    self._answers.put((job, Answer.from_text(child.stdout.readline())))
+                    self._answers.put((job, Answer.from_text(child.stdout.readline(), job)))
         except (OSError, ValueError):
             if job:
                 self._jobs.put(job)

@@ -22,7 +22,7 @@ from ...candidates.source import CandidateSource
 from ...kernels.compiling import compile_seconds
 from ...problem.plan import Search
 from ...problem.problem import Problem
-from ...problem.route import Route
+from ...problem.route import Kept, Route
 from ...search.solve import solve
 from ...web.model import Shapes
 
@@ -72,10 +72,11 @@ class Answer:
         return json.dumps({**vars(self), "routes": routes, "search": search}, default=np.generic.item)
 
     @classmethod
-    def from_text(cls, text: str | bytes) -> Answer:
+    def from_text(cls, text: str | bytes, job: Job) -> Answer:
+        known = [*job.problem.today, *job.problem.pins, *(route for plan in job.start for route in plan)]
         stored = json.loads(text)
         stored.update(
-            routes=tuple(map(Route.of, stored["routes"])),
+            routes=tuple(Route.of(route, known) for route in stored["routes"]),
             search=stored["search"] and Search(**{**stored["search"], "history": ()}),
             warnings=tuple(stored["warnings"]),
         )
@@ -88,7 +89,7 @@ Deliver = Callable[[Job, Answer], None]
 def job_for(problem: Problem, start: tuple[Routes, ...] = (), brisk: bool = False) -> Job:
     """A job has one thread unless it is given more, and leaves behind the parts that no search reads."""
     shapes = Shapes(problem.web.shapes.crs, problem.web.shapes.nodes, np.empty(0, object))
-    web = replace(problem.web, shapes=shapes, members={}, area_names={}, roads=None, poles=None, areas=None)
+    web = replace(problem.web, shapes=shapes, members={}, area_names={}, roads=None, areas=None)
     return Job(replace(problem, web=web), start, brisk, language(), __version__).with_threads(1)
 
 
@@ -121,6 +122,8 @@ def _content(value: Any) -> Iterator[bytes]:
     """Every field of a value, however deep, so that one added to the web or to a route is never missed."""
     if isinstance(value, Route):
         value = value.as_json()
+    elif isinstance(value, Kept):
+        value = value.key
     elif is_dataclass(value):
         value = {field.name: getattr(value, field.name) for field in fields(value)}
     if isinstance(value, np.ndarray):

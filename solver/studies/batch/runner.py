@@ -70,7 +70,7 @@ class Batch:
         """
         stop_if_cancelled(monitor)
         jobs = [job_for(problem, start, brisk or self._brisk) for problem, start in tasks]
-        waiting = {job.key: job for job in jobs if not self._known(job.key)}
+        waiting = {job.key: job for job in jobs if not self._known(job)}
         at_once = min(self.workers, len(waiting))
 
         def deliver(job: Job, answer: Answer) -> None:
@@ -145,11 +145,12 @@ class Batch:
                 )
             )
 
-    def _known(self, key: str) -> bool:
+    def _known(self, job: Job) -> bool:
         """A stored answer that is damaged counts as none, so that its search is done again."""
+        key = job.key
         if key not in self._answers:
             with suppress(OSError, ValueError, KeyError, TypeError, AttributeError):
-                self._answers[key] = Answer.from_text((self._folder / f"{key}.json").read_bytes())
+                self._answers[key] = Answer.from_text((self._folder / f"{key}.json").read_bytes(), job)
                 self.resumed += 1
         return key in self._answers
 

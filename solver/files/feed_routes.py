@@ -9,57 +9,51 @@ from dataclasses import replace
 import numpy as np
 import shapely
 
-from ...base.i18n import listed, tr
-from ...base.monitor import Monitor, stop_if_cancelled
-from ...problem.route import canonical
-from ...web.feed import Feed, FeedRoute
-from ...web.locating import WGS84, FlatWeb
-from ...web.matching import Stop, match_stops
-from ...web.model import Stops, Web
-from ...web.walks import Reading
+from ..base.i18n import listed, tr
+from ..base.monitor import Monitor, stop_if_cancelled
+from ..problem.route import canonical
+from ..timetable.model import FeedRoute, Timetable
+from ..timetable.model import Stop as Pole
+from ..web.locating import WGS84, FlatWeb
+from ..web.matching import Stop, match_stops
+from ..web.model import Stops, Web
+from ..web.walks import Reading
 
 
-def match_feed(feed: Feed, flat: FlatWeb, monitor: Monitor) -> list[tuple[str, Reading]]:
+def match_feed(feed: Timetable, flat: FlatWeb, monitor: Monitor) -> list[tuple[str, Reading]]:
     """The name and the reading of each route. A feed that busweb wrote gives one for each vehicle."""
-    own = all(route.plan_routes for route in feed.routes)
-    stops = {one: Stop(feed.stops[one].name, zone) for one, zone in zones_of_stops(feed, flat).items()}
+    own = [route for route in feed.routes if route.plan_routes]
+    stops = {
+        one: Stop(one.name, zone) for one, zone in zip(feed.stops, flat.zones_of_stops(feed.stops).tolist())
+    }
     shapes = dict(zip(feed.shapes, flat.flatten(np.array(list(feed.shapes.values()), object), WGS84)))
     readings = []
-    for route in feed.routes:
+    for route in own or feed.routes:
         stop_if_cancelled(monitor)
-        readings.append(_read_route(route, flat, stops, shapes))
+        readings.append(_read_route(feed, route, flat, stops, shapes))
     if not own:
         return _without_twins([route.name for route in feed.routes], readings, monitor)
-    numbered = [(number, place) for place, route in enumerate(feed.routes) for number in route.plan_routes]
-    return [(feed.routes[place].name, readings[place]) for _, place in sorted(numbered)]
-
-
-def zones_of_stops(feed: Feed, flat: FlatWeb) -> dict[str, int]:
-    """The zone of each stop id, or OUTSIDE."""
-    places = flat.flatten(shapely.points([(stop.lon, stop.lat) for stop in feed.stops.values()]), WGS84)
-    # The stop ids of busweb's own feeds are zone ids; those of others only look like them.
-    own = all(route.plan_routes for route in feed.routes)
-    if flat.web.residents is not None:
-        zones = flat.stops_at(places, list(feed.stops))
-    else:
-        zones = flat.zones_claimed(places, list(feed.stops)) if own else flat.zones_at(places)
-    return dict(zip(feed.stops, zones.tolist()))
+    numbered = [(number, place) for place, route in enumerate(own) for number in route.plan_routes]
+    return [(own[place].name, readings[place]) for _, place in sorted(numbered)]
 
 
 def _read_route(
-    route: FeedRoute, flat: FlatWeb, stops: Mapping[str, Stop], shapes: Mapping[str, shapely.LineString]
+    feed: Timetable,
+    route: FeedRoute,
+    flat: FlatWeb,
+    stops: Mapping[Pole, Stop],
+    shapes: Mapping[str, shapely.LineString],
 ) -> Reading:
     """The pattern that covers most of what all the route's trips drive."""
+    own = (trip.pattern for trip in (*feed.trips, *feed.untimed) if trip.route_id in route.route_ids)
     patterns = Counter(
-        (tuple(trip.stop_ids[call] for call in trip.open_calls), trip.shape_id)
-        for trip in route.trips
-        if trip.open_calls
+        (tuple(one.stops[call] for call in one.open_calls), one.shape_id) for one in own if one.open_calls
     )
     if not patterns:
         return Reading((), (tr("It has no trips with stops."),))
     readings = [
-        match_stops(flat, [stops[stop_id] for stop_id in stop_ids], shapes.get(shape_id))
-        for stop_ids, shape_id in patterns
+        match_stops(flat, [stops[pole] for pole in poles], shapes.get(shape_id))
+        for poles, shape_id in patterns
     ]
     link_trips: Counter[int] = Counter()
     for trips, reading in zip(patterns.values(), readings):

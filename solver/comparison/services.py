@@ -1,0 +1,125 @@
+"""Plans and feeds as the services that are compared."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import replace
+
+from ..base.errors import InputError
+from ..base.i18n import tr
+from ..base.monitor import Monitor, Stage
+from ..files.plan_file import folder_of
+from ..io.layers import split_source
+from ..models.service.score import is_sketch
+from ..operation.duties import plan_duties
+from ..operation.rules import read_rules, rules_name
+from ..operation.ways import Ways
+from ..options.clock import read_day
+from ..options.compare import CompareOptions, Terms, Yardsticks
+from ..options.declare import Source
+from ..problem.plan import Plan
+from ..problem.town import check_residents
+from ..scheduling.timed import operation_of
+from ..timetable.days import calendar_of
+from ..timetable.gtfs.reading import read_timetable
+from ..timetable.model import Timetable
+from ..web.model import Web
+from .figures import Service, working_days_a_year
+
+
+def beside_today(plan: Plan, yardsticks: Yardsticks, monitor: Monitor) -> list[Service]:
+    """A plan that has its timetable, after today's service if that has one too."""
+    named = ((tr("Today"), plan.today), (tr("This plan"), plan))
+    return _riding([_of_plan(name, one) for name, one in named if one and one.operation], yardsticks, monitor)
+
+
+def read_services(
+    sources: Sequence[Source],
+    plans: Sequence[Plan | None],
+    web: Web,
+    options: CompareOptions,
+    terms: Terms,
+    monitor: Monitor,
+) -> list[Service]:
+    """Each source is a feed, unless it has a plan. The feed that a plan was made from has the plan's figures."""
+    for one in (web, *(plan.problem.web for plan in plans if plan)):
+        check_residents(one)
+    names = [
+        (folder_of(one) if plan else split_source(one)[0]).resolve().name for one, plan in zip(sources, plans)
+    ]
+    names = names if len(set(names)) == len(names) else [tr("Before"), tr("After")]
+    feeds = [
+        one.timetable if one and one.timetable else read_timetable(source, Stage(monitor, 0.1, 0.4))
+        for source, one in zip(sources, plans)
+    ]
+    todays = [plan.today for plan in plans if plan and plan.today and plan.today.timetable]
+    services = []
+    for name, feed, own, plan, riders in zip(
+        names, feeds, _on_date(feeds, options), plans, (options.riders_before, options.riders_after)
+    ):
+        plan = plan or next(
+            (one for one in todays if one.timetable and set(one.timetable.trips) == set(feed.trips)), None
+        )
+        rules = read_rules(rules_name(options.rules, feed.time_zone), monitor)
+        if not plan:
+            service = Service(name, plan_duties(own, rules, Ways(own.patterns, web), monitor=monitor))
+        elif options.date or options.rules:
+            service = _of_plan(name, plan)._replace(
+                operation=operation_of(plan, own, rules, monitor), riders=None
+            )
+        else:
+            service = _of_plan(name, plan)
+        if riders is not None:
+            service = service._replace(
+                riders=riders / (working_days_a_year(service.operation, terms) or 1), counted=True
+            )
+        services.append(service)
+    return _riding(services, options, monitor)
+
+
+def _of_plan(name: str, plan: Plan) -> Service:
+    assert plan.operation  # nosec B101
+    return Service(name, plan.operation, plan.outcome.riders, plan.problem.demand.counted, is_sketch(plan))
+
+
+def _riding(services: list[Service], yardsticks: Yardsticks, monitor: Monitor) -> list[Service]:
+    """With the other operators' feeds."""
+    others = [read_timetable(source, monitor, every_mode=True) for source in yardsticks.others or ()]
+    feeds = (
+        replace(one.operation.timetable, others=(*one.operation.timetable.others, *others))
+        for one in services
+    )
+    return [
+        one._replace(operation=replace(one.operation, timetable=own)) for one, own in zip(services, feeds)
+    ]
+
+
+def _on_date(timetables: Sequence[Timetable], options: CompareOptions) -> Sequence[Timetable]:
+    """A timetable of another year stands in with the same day of its usual week."""
+    if not options.date:
+        return timetables
+    day, found = read_day(options.date, options.title("date")), []
+    for timetable in timetables:
+        calendar, trips = timetable.calendar, Counter(trip.service_id for trip in timetable.trips)
+        dates = {one for service in trips for one in calendar.dates.get(service, ())}
+        named = day if dates and min(dates) <= day <= max(dates) else None
+        if not named and not found:
+            raise InputError(
+                tr(
+                    "No trip of {path} runs on {date}. Choose a day with buses from {first} to {last}.",
+                    path=timetable.name,
+                    date=day,
+                    first=calendar.first,
+                    last=calendar.last,
+                )
+            )
+        named = named or next(
+            (one for one in calendar.week[day.weekday()].dates if one.weekday() == day.weekday()), day
+        )
+        found.append(
+            replace(
+                timetable, calendar=calendar_of(calendar.dates, trips, (calendar.first, calendar.last), named)
+            )
+        )
+    return found

@@ -1,1 +1,0 @@
-"""Write a timetable as GTFS and GTFS-JP."""

@@ -1,1 +1,0 @@
-"""Printable pages: timetables by route and by stop for passengers, and duties for drivers."""

@@ -1,0 +1,78 @@
+"""Read a plan with the timetable that its folder holds, at the times that were stored."""
+
+from __future__ import annotations
+
+from collections import Counter
+from contextlib import suppress
+from pathlib import Path
+
+from ..base.errors import InputError
+from ..base.i18n import tr
+from ..base.monitor import SILENT, Monitor, Stage
+from ..files.plan_file import TIMETABLE_FOLDER, folder_of, read_plan
+from ..io.tables import read_table
+from ..options.clock import read_time
+from ..options.declare import Source
+from ..problem.plan import Plan
+from ..problem.route import share_of_week
+from ..timetable.gtfs.reading import read_timetable
+from ..timetable.model import Timetable
+from .placing import Placed, pattern_of
+from .runs import first_of_each
+from .schedule import DAY_CODES, DIRECTIONS, schedule
+from .timed import route_numbers, with_timetable
+
+
+def read_timed_plan(source: Source, monitor: Monitor) -> Plan:
+    return with_stored_timetable(read_plan(source), source, monitor)
+
+
+def with_stored_timetable(plan: Plan, source: Source, monitor: Monitor) -> Plan:
+    """Where the folder has none of this plan, it gets a new one."""
+    folder = folder_of(source) / TIMETABLE_FOLDER
+    if (folder / "gtfs.zip").exists() and _is_of(plan, timetable := read_timetable(folder / "gtfs.zip")):
+        return with_timetable(plan, timetable, monitor=monitor)
+    if not (placed := _listed_trips(plan, folder / "trips.csv")):
+        monitor.info(tr("The folder has no timetable of this plan, so one is made with the default options."))
+    return schedule(plan, monitor=Stage(monitor, 0.05, 0.1), placed=placed).plan
+
+
+def _is_of(plan: Plan, timetable: Timetable) -> bool:
+    """plan.json may have been edited since, and the folder may hold a timetable of an earlier plan."""
+    numbers, runs = route_numbers(plan, timetable), Counter[tuple[int, tuple[int, ...]]]()
+    for trip in (one for one in timetable.trips if one.trip_id in numbers):
+        zones = tuple(plan.problem.ways.zones_of(trip.pattern.stops).tolist())
+        runs[numbers[trip.trip_id], zones] += round(100 * timetable.calendar.share(trip.service_id))
+    named = {number for route in timetable.routes for number in route.plan_routes}
+    return max(named, default=0) <= len(plan.routes) and all(
+        number in numbers.values()
+        if route.kept
+        else (first, route[:]) in runs or (first, route[::-1]) in runs
+        if not plan.problem.model.timetabled
+        else runs[number, route[:]] == round(100 * (route.runs or 0) * share_of_week(route.days))
+        for number, (route, first) in enumerate(zip(plan.routes, first_of_each(plan)))
+    )
+
+
+def _listed_trips(plan: Plan, path: Path) -> list[Placed] | None:
+    """A web that is only a diagram has no feed, but its trips are listed."""
+    with suppress(InputError, ValueError, KeyError):
+        table = read_table(path, monitor=SILENT)
+        numbers = {plan.route_name(number): number for number in range(len(plan.routes))}
+        placed = []
+        for name, way, at, days in zip(
+            *(table.texts(table.column(one)) for one in ("route", "direction", "departure", "days"))
+        ):
+            number, direction = numbers[name], DIRECTIONS.index(way)
+            pattern = pattern_of(
+                plan.problem, plan.routes[number].directions[direction % len(plan.routes[number].directions)]
+            )
+            placed.append(
+                Placed(
+                    number, direction, pattern, read_time(at, ""), tuple(map(DAY_CODES.index, days.split()))
+                )
+            )
+        runs = Counter(one.route for one in placed if not one.direction and share_of_week(one.days))
+        if not plan.problem.web.shapes.crs and all(runs[n] == one.runs for n, one in enumerate(plan.routes)):
+            return placed
+    return None
