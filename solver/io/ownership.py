@@ -17,6 +17,8 @@ from pathlib import Path
 RECORD = ".busweb-written"
 _BOOKKEEPING = ("gpkg_", "rtree_", "sqlite_")
 _ESTIMATE_HEADER = b"from,to,demand,source\n"
+_SAVED_STYLES = "select 1 from layer_styles where ifnull(update_time, '') not like '2000-%' or styleSLD != ''"
+"""busweb dates its own long ago, and gives them no SLD."""
 _WRITING_S, _LAST_FILES_S = 600, 60
 """The longest that a whole result takes to write, and that the rest of it takes after its GeoPackage."""
 
@@ -93,14 +95,10 @@ def _history(file: Path) -> tuple[float | None, bool]:
     with suppress(sqlite3.Error, KeyError, ValueError, TypeError), closing(sqlite3.connect(file)) as database:
         changed = dict(database.execute("select table_name, last_change from gpkg_contents"))
         if "busweb" in (others := set(_tables(database)) - set(changed)):
-            # The styles were written last, all with one date long ago.
-            written, restyled = (
-                changed["layer_styles"],
-                "select 1 from layer_styles where update_time not like '2000-%'",
-            )
-            edited = (
-                len(others) > 1 or max(changed.values()) > written or database.execute(restyled).fetchone()
-            )
+            # The styles were written last.
+            written = changed["layer_styles"]
+            restyled = database.execute(_SAVED_STYLES).fetchone()
+            edited = len(others) > 1 or max(changed.values()) > written or restyled
             return datetime.fromisoformat(written.replace("Z", "+00:00")).timestamp(), not edited
     return None, False
 

@@ -150,3 +150,20 @@ def test_only_a_file_that_the_save_dialog_named_is_replaced_unasked(run, village
         run("demand", WEB=village["WEB"], DEMAND=table, OUT=tmp_path / "mine.csv")
     run("demand", WEB=village["WEB"], GRAVITY=True, OUT=tmp_path / "mine.csv")
     assert "estimated" in (tmp_path / "mine.csv").read_text()
+
+
+@pytest.mark.parametrize("earlier", [False, True])
+def test_opening_a_result_is_no_edit_but_saving_its_style_is(run, village, tmp_path, earlier):
+    def again():
+        for record in (tmp_path / "plan").glob(".busweb-written") if earlier else ():
+            record.unlink()
+            record.with_name(".busweb-results").touch()
+        return run("evaluate", **village, ROUTES=ROWS, OUT=tmp_path / "plan")["OUT"]
+
+    layer = QgsVectorLayer(f"{again()}/plan.gpkg|layername=routes")
+    assert layer.startEditing() and layer.commitChanges()
+    del layer
+    layer = QgsVectorLayer(f"{again()}/plan.gpkg|layername=routes")
+    layer.saveStyleToDatabase("mine", "", True, "")
+    with pytest.raises(QgsProcessingException, match=r"would replace .*plan\.gpkg"):
+        again()
