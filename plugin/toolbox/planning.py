@@ -62,7 +62,7 @@ class PlanAlgorithm(CommandAlgorithm):
             **({tr("Runs"): result["runs"]} if "runs" in result else {}),
             tr("Length, km"): [row["length_km"] for row in figures],
             tr("Time, min"): [row["time_min"] for row in figures],
-            tr("Riders a day"): [row["riders"] for row in figures],
+            tr("Boardings"): [row["riders"] for row in figures],
         }
         page.table(list(columns), zip(*columns.values()), decimals=1)
 
