@@ -8,7 +8,7 @@ from typing import Any
 from qgis.core import QgsProject
 from qgis.gui import QgsFileWidget
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QWidget
+from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QMessageBox, QWidget
 
 from ...solver.base.errors import BuswebError
 from ...solver.base.i18n import tr
@@ -45,13 +45,14 @@ class ReportDialog(QDialog):
             rows.add(captioned(tr(options[key].label), tr(options[key].help), made), made)
         self.file = QgsFileWidget()
         self.file.setStorageMode(QgsFileWidget.StorageMode.SaveFile)
+        self.file.setConfirmOverwrite(False)
         self.file.setFilter(tr("PDF files (*.pdf)"))
         self.file.setFilePath(str(unused(run.folder / "report.pdf")))
         rows.add(captioned(tr(report.OUT.label), tr(report.OUT.help), self.file), self.file)
         self.buttons = QDialogButtonBox(
             QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel
         )
-        self.buttons.accepted.connect(self.accept)
+        self.buttons.accepted.connect(self._confirm)
         self.buttons.rejected.connect(self.reject)
         about = tr(
             "A PDF of {run}, its tables as a workbook, and a print layout that you can edit.", run=run.title
@@ -61,6 +62,15 @@ class ReportDialog(QDialog):
 
     def values(self) -> dict[str, Any]:
         return {**{key: made.get() for key, made in self.editors.items()}, "out": self.file.filePath()}
+
+    def _confirm(self) -> None:
+        """The file dialog could not ask about a name that was typed."""
+        path, answers = Path(self.file.filePath()), QMessageBox.StandardButton
+        question = tr("{path} already exists. Replace it?", path=path)
+        if not path.is_file() or answers.Yes == QMessageBox.question(
+            self, self.windowTitle(), question, answers.Yes | answers.No, answers.No
+        ):
+            self.accept()
 
 
 def ask_for_report(run: Run, backend: Backend, footer: Footer) -> None:

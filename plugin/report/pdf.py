@@ -16,6 +16,7 @@ from qgis.PyQt.QtGui import QFont, QPageLayout, QPageSize, QPainter, QPdfWriter,
 from ...solver.base.errors import OutputError
 from ...solver.base.i18n import tr
 from ...solver.base.monitor import SILENT, Monitor, stop_if_cancelled
+from ...solver.io.ownership import record
 from .lettering import font_family
 
 _DPI = 300
@@ -33,6 +34,7 @@ def export_pdf(layout: QgsPrintLayout, path: Path, monitor: Monitor = SILENT) ->
         if not (content := staged.read_bytes()).rstrip().endswith(b"%%EOF"):
             raise OSError(tr("QGIS could not export the layout"))
         staged.write_bytes(searchable(content))
+        record(path.parent, {path.name: staged})
         staged.replace(path)
     except OSError as error:
         raise OutputError(

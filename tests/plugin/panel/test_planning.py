@@ -8,9 +8,10 @@ from promises import RELEASED
 from qgis.core import QgsApplication, QgsVectorLayer
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QApplication, QDialog
+from qgis.PyQt.QtWidgets import QApplication, QDialog, QMessageBox
 
 from busweb.plugin.panel import dock
+from busweb.plugin.panel.deliver import ReportDialog
 from busweb.plugin.panel.form_rows import SETTINGS
 from busweb.plugin.panel.sketch import Sketch
 from busweb.plugin.tasks import Task
@@ -198,6 +199,18 @@ def test_a_plan_without_a_timetable_is_offered_the_dialog(hamlet, project, qgis_
     assert project.mapLayer(parameters["PLAN"]).name() == "Routes (Plan 1)"
     assert parameters["OUT"] == str(run.folder / "timetable")
     assert not parameters.get("OUT_STOPS") and not parameters.get("OUT_FREQUENCIES")
+
+
+def test_a_report_replaces_a_file_whose_name_was_typed_only_when_that_is_confirmed(
+    hamlet, tmp_path, monkeypatch
+):
+    (minutes := tmp_path / "minutes.pdf").write_text("the council's")
+    dialog = ReportDialog(hamlet.plan(), hamlet.panel)
+    dialog.file.setFilePath(str(minutes))
+    for answer in (QMessageBox.StandardButton.No, QMessageBox.StandardButton.Yes):
+        monkeypatch.setattr(QMessageBox, "question", lambda *_, answer=answer: answer)
+        dialog.buttons.accepted.emit()
+        assert bool(dialog.result()) == (answer == QMessageBox.StandardButton.Yes)
 
 
 def test_settings_and_runs_move_with_the_project(hamlet, project, tmp_path, saved):

@@ -31,6 +31,7 @@ from busweb.plugin.report.poster import write_map
 from busweb.plugin.report.waiting import Responsive
 from busweb.solver.base.errors import Cancelled
 from busweb.solver.base.monitor import Monitor
+from busweb.solver.io.ownership import is_own
 from busweb.solver.report.document import Column, Document, Paragraph, Section, Table, write_document
 
 NAMES = {"01": "[% 6*7 %]", "03": "<b>Hill</b>", "05": "$CURRENT_DATE"}
@@ -157,7 +158,8 @@ def test_the_pdf_is_never_in_a_folder_that_only_its_owner_may_read(qgis_app, pro
     monitor, modes = Monitor(), set()
     monitor.progress = lambda *_: modes.update(one.stat().st_mode for one in shared.glob("**"))
     write_report(project, tmp_path, shared / "r.pdf", monitor)
-    assert modes == {shared.stat().st_mode} and list(shared.iterdir()) == [shared / "r.pdf"]
+    assert modes == {shared.stat().st_mode} and list(shared.glob("*.pdf")) == [shared / "r.pdf"]
+    assert is_own(shared / "r.pdf")
 
 
 def test_the_project_s_base_map_lies_under_the_maps_only_when_it_is_asked_for(run, plan, project, tmp_path):
