@@ -51,7 +51,7 @@ def lattice(side, **limits):
     max_km=st.sampled_from([0, 9, 15]),
     max_min=st.sampled_from([None, 25]),
     min_stops=st.sampled_from([None, 3]),
-    max_stops=st.sampled_from([0, 4]),
+    max_stops=st.sampled_from([None, 4]),
     speed_kmh=st.sampled_from([30, 35]),
     forbidden=st.sampled_from([None, "00:01"]),
 )

@@ -16,6 +16,7 @@ from busweb.solver.commands.stress import COMMAND as STRESS
 from busweb.solver.commands.sweep import COMMAND as SWEEP
 from busweb.solver.demand.model import Fit, FitRow
 from busweb.solver.files.plan_file import save_plan
+from busweb.solver.io.atomic import replacing
 from busweb.solver.models.score import score
 from busweb.solver.options.report import ReportOptions
 from busweb.solver.problem.plan import Plan, Search
@@ -164,7 +165,8 @@ def test_studies_add_their_pages(tmp_path):
 def test_without_qgis_the_message_says_what_to_do_and_the_old_report_stays(tmp_path, monkeypatch):
     monkeypatch.setenv(VARIABLE, str(tmp_path / "no-python"))
     for name in ("r.pdf", "r.xlsx"):
-        (tmp_path / name).write_text("old")
+        with replacing(tmp_path / name) as path:
+            path.write_text("old")
     with pytest.raises(InputError, match=f"needs QGIS.*{VARIABLE}"):
         make_report(saved(tmp_path / "plan"), tmp_path / "r.pdf")
     assert (tmp_path / "r.pdf").read_text() == (tmp_path / "r.xlsx").read_text() == "old"

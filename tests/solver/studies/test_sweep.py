@@ -6,6 +6,7 @@ from towns import best_direct, random_problem
 from busweb.solver.base.errors import InputError, NoPlanExists
 from busweb.solver.base.monitor import SILENT
 from busweb.solver.commands.sweep import sweep
+from busweb.solver.io.atomic import replacing_folder
 from busweb.solver.options.studies import Fleets
 from busweb.solver.problem.problem import Problem
 from busweb.solver.studies.compare import varied
@@ -51,8 +52,9 @@ def test_the_folder(tmp_path, town_files, rows_of, check_plan):
     files, out = town_files(problem), tmp_path / "out"
     stale, own = out / "plans/vehicles-9/plan.json", out / "plans/mine/plan.json"
     for path in (stale, own):
-        path.parent.mkdir(parents=True)
-        path.write_text("{}")
+        with replacing_folder(out) as stage:
+            (stage / path.relative_to(out)).parent.mkdir(parents=True)
+            (stage / path.relative_to(out)).write_text("{}")
     result = sweep(
         *files, out, fleets=Fleets(from_vehicles=2, to_vehicles=3, front_points=0), settings=settings
     )

@@ -7,9 +7,10 @@ import shapely
 from drawn import Log, layer, link_km, squares
 from pyproj import Geod
 
-from busweb.solver.base.errors import Cancelled, InputError
+from busweb.solver.base.errors import Cancelled, InputError, OutputError
 from busweb.solver.commands.web import COMMAND, build_web
 from busweb.solver.files.web_file import read_web
+from busweb.solver.io.atomic import replacing
 from busweb.solver.web.relink import cut_off, relink
 
 
@@ -68,7 +69,8 @@ def test_cancel_leaves_the_earlier_web(desk, checks):
             return self.left < 0
 
     out = desk.folder / "web.gpkg"
-    out.write_text("earlier")
+    with replacing(out) as path:
+        path.write_text("earlier")
     zones, roads = desk.save(squares((0, 0), (1000, 0))), desk.save(layer([[(0, 0), (1000, 0)]]))
     with pytest.raises(Cancelled):
         build_web(zones, out, roads, monitor=Impatient())
@@ -77,7 +79,7 @@ def test_cancel_leaves_the_earlier_web(desk, checks):
 
 def test_web_never_replaces_its_input(desk):
     zones = desk.save(squares((0, 0), (1000, 0)))
-    with pytest.raises(InputError, match="one of the inputs"):
+    with pytest.raises(OutputError, match="one of the inputs"):
         build_web(f"{zones}|layername={zones.stem}", zones)
     with pytest.raises(InputError, match=r"ends in \.gpkg"):
         build_web(zones, desk.folder / "web.shp")
