@@ -42,7 +42,8 @@ def archive(tmp_path_factory):
 
 def qgis_process(profiles, *arguments, **variables):
     # Debian 12's wrapper script is broken.
-    program = shutil.which("qgis_process.bin") or "qgis_process"
+    wrapper = shutil.which("qgis_process")
+    program = shutil.which(f"{wrapper}.bin") or wrapper
     kept = {name: text for name, text in os.environ.items() if name != "BUSWEB_PYTHON"}
     kept |= {
         "QGIS_CUSTOM_CONFIG_PATH": str(profiles),
