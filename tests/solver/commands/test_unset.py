@@ -54,3 +54,8 @@ def test_an_option_replaces_the_studys_own_even_with_its_default(tmp_path, buswe
     busweb("restructure --study study.toml --model direct --speed 30 --threads 1 --out out")
     used = json.loads((tmp_path / "out/plans/period-1/plan.json").read_bytes())["settings"]
     assert [used[key] for key in ("model", "speed_kmh", "capacity", "max_km")] == ["direct", 30, 9, None]
+
+    saved = (tmp_path / "out/saved-study.toml").read_bytes()
+    busweb("restructure --study out/saved-study.toml --cost-km 7 --out out")
+    assert (tmp_path / "out/saved-study.toml").read_bytes() == saved
+    assert "cost_km = 7" in (tmp_path / "out/saved-study-2.toml").read_text()
