@@ -124,17 +124,11 @@ def _counted(
     from ..demand.counts import Counts, scaled, tell_fit
     from ..files.counts_file import read_counts, working_days
     from ..files.gtfs.reading import read_feed
-    from ..files.problem_files import stops_of_feed
     from ..files.routes_file import read_routes
     from ..models.score import given_plan
     from ..options.settings import Settings
     from ..problem.problem import Problem
-    from ..problem.today import moved_to
 
-    problem = Problem(web, demand, Settings(model="service"))
-    if stops := stops_of_feed(str(current), web, problem.settings, monitor):
-        problem = moved_to(stops, problem)
-    web = problem.web
     feed, routes = read_feed(current, SILENT), read_routes(current, web, monitor, timetabled=True)
     if table:
         counts = read_counts(table, feed, routes, web, counting, monitor)
@@ -143,7 +137,9 @@ def _counted(
         monitor.info(tr("The counts are taken as those of {days:.4g} working days.", days=days))
         counts = Counts((counting.yearly_riders or 0) / days)
     named = partial(web.zones_named, where=CURRENT.title)
-    today = given_plan(problem, [one.converted(named) for one in routes])
+    today = given_plan(
+        Problem(web, demand, Settings(model="service")), [one.converted(named) for one in routes]
+    )
     assert today.outcome.boardings is not None  # nosec B101
     demand, factor = scaled(demand, today.outcome.boardings, counts, [one.name for one in routes], web)
     monitor.info(

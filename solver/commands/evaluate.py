@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from contextlib import nullcontext
-from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -42,26 +40,17 @@ def evaluate(
     Broken limits are warnings.
     """
     from ..files.plan_file import check_plan_folder
-    from ..files.problem_files import given_routes, load_problem, may_be_feed, problem_of, stops_of_feed
-    from ..io.atomic import minding
+    from ..files.problem_files import given_routes, load_problem
     from ..models.score import given_plan
-    from ..problem.today import moved_to
 
     check_plan_folder(out, settings)
     monitor.progress(0, tr("Reading the web and the demand"))
-    problem, routes = load_problem(web, demand, settings, columns, monitor), ROUTES.read(routes)
-    if stops := stops_of_feed(routes, problem.web, settings, monitor):
-        moved = moved_to(stops, problem)
-        # A feed can be read on any web, but other routes name the zones of the first.
-        today = replace(moved.settings, current=settings.current if may_be_feed(settings.current) else None)
-        problem = problem_of(moved.web, moved.demand, today, SILENT)
-    given = given_routes(routes, problem.web, settings, monitor)
+    problem = load_problem(web, demand, settings, columns, monitor)
+    given = given_routes(ROUTES.read(routes), problem.web, settings, monitor)
     monitor.progress(0.5, tr("Scoring the routes"))
     named = partial(problem.web.zones_named, where=ROUTES.title)
     plan = given_plan(problem, [route.converted(named) for route in given])
-    # The folder's copies of the web and the demand can stay only if they are what the plan is on.
-    with minding() if stops else nullcontext():
-        return save_with_timetable(plan, out, monitor)
+    return save_with_timetable(plan, out, monitor)
 
 
 COMMAND = Command(

@@ -18,7 +18,7 @@ from ..files.routes_file import read_routes
 from ..files.web_file import read_web
 from ..io.layers import split_source
 from ..models.service.score import is_sketch
-from ..models.today import judged_today
+from ..models.today import todays_plan
 from ..options.compare import CompareOptions, Terms, Yardsticks
 from ..options.declare import Source
 from ..options.timetable import Service
@@ -62,9 +62,7 @@ def compare_sources(
             continue
         feed = read_feed(source, Stage(monitor, 0.1, 0.4))
         own = (_on(web, one, today) for one in known if (today := _as_todays(name, feed, one)))
-        schedules.append(
-            next(own, None) or feed_schedule(name, feed, web, on_nodes=any(plans) and web.poles is not None)
-        )
+        schedules.append(next(own, None) or feed_schedule(name, feed, web, on_nodes=any(plans)))
     for number, riders in zip(range(len(schedules)), (options.riders_before, options.riders_after)):
         if riders is not None:
             schedules[number] = replace(schedules[number], riders=riders / options.days_a_year, counted=True)
@@ -113,16 +111,14 @@ def plan_schedule(name: str, plan: Plan, timed: Sequence[Route]) -> Schedule:
 
 
 def todays_schedule(name: str, plan: Plan) -> Schedule | None:
-    today = judged_today(plan.problem)
+    today = todays_plan(plan.problem)
     timed = today and all(route.trips for route in today.routes)
     return plan_schedule(name, today, today.routes) if today and timed else None
 
 
 def _as_todays(name: str, feed: Feed, plan: Plan) -> Schedule | None:
     """A feed that a plan was made from is taken as the plan holds it, so that it has the plan's figures."""
-    # A web of stops that was made without a feed holds only some of its calls.
-    web = plan.problem.web
-    today = None if web.residents and web.poles is None else todays_schedule(name, plan)
+    today = todays_schedule(name, plan)
 
     def times(trips: Sequence[Trip | FeedTrip]) -> list[tuple]:
         own = (trip for trip in trips if share_of_week(trip.days))

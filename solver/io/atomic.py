@@ -57,15 +57,11 @@ def minding(
 
     `inputs` are never replaced, and a killed move around them is completed first. The `spared` ones stay in
     place of the copy that a folder of results has of them. The user has agreed to lose the `confirmed` ones.
-    A block inside another keeps its inputs and confirmed files, but spares only its own.
     """
     given = _Files(*(tuple(Path(one).resolve() for one in paths) for paths in (inputs, spared, confirmed)))
     for path in given.inputs:
         _complete_around(path)
-    outer = _of_the_run.get()
-    token = _of_the_run.set(
-        _Files(outer.inputs + given.inputs, given.spared, outer.confirmed + given.confirmed)
-    )
+    token = _of_the_run.set(_Files(*(old + new for old, new in zip(_of_the_run.get(), given))))
     try:
         yield
     finally:

@@ -12,7 +12,7 @@ from ..base.i18n import listed, phrase, tr
 from ..options.models import OBJECTIVE_NAMES
 from ..problem.plan import Plan, Search
 from .registry import scoring
-from .today import judged_today
+from .today import todays_plan
 
 _OF_THE_SEARCH = ("bound", "gap", "candidates", "seconds", "stopped")
 
@@ -76,7 +76,7 @@ def summarise(plan: Plan) -> Summary:
     if web.residents is not None:
         everyone = float(web.residents.weight.sum())
         near = near if plan.outcome.coverage is None else plan.outcome.coverage * everyone
-    today, gain = judged_today(problem), None
+    today, gain = todays_plan(problem), None
     if today and today.outcome.objective:
         change = plan.outcome.objective / today.outcome.objective - 1
         # Rounded, or the same routes in another order would gain -0.0%.

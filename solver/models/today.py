@@ -4,10 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 
-from ..problem.plan import Plan
+from ..problem.plan import Outcome, Plan
 from ..problem.problem import Problem
 from ..problem.route import Route
-from ..problem.today import on_own_stops
 from ..web.model import Web
 from .score import score
 
@@ -38,6 +37,5 @@ def todays_plan(problem: Problem) -> Plan | None:
     return Plan(problem, tuple(pieces), score(problem, pieces)) if pieces else None
 
 
-def judged_today(problem: Problem) -> Plan | None:
-    """The plan that today's figures come from. Its web is not the problem's if that lacks its stops."""
-    return todays_plan(on_own_stops(problem))
+def todays_outcome(problem: Problem) -> Outcome | None:
+    return plan.outcome if (plan := todays_plan(problem)) else None

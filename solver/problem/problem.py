@@ -56,15 +56,6 @@ class Rules(NamedTuple):
     on_every_route: Bools
 
 
-class OwnStops(NamedTuple):
-    """Today's service on a web of its own stops, where the planning web lacks some."""
-
-    web: Web
-    routes: tuple[Route, ...]
-    stands_for: tuple[Route, ...]
-    """The same service on the planning web. A study may put other routes in its place."""
-
-
 @dataclass(frozen=True, eq=False)
 class Problem:
     """What is to be planned. `settings.current` and `settings.pinned` hold routes here, not file names."""
@@ -72,7 +63,6 @@ class Problem:
     web: Web
     demand: Demand
     settings: Settings
-    own_stops: OwnStops | None = None
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "settings", self.settings.filled())

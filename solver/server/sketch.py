@@ -18,7 +18,7 @@ from ..files.problem_files import load_problem
 from ..io.layers import split_source
 from ..models.score import score, violations
 from ..models.summary import Figures, figures_of, summarise, summary_json
-from ..models.today import judged_today
+from ..models.today import todays_plan
 from ..options.columns import Columns
 from ..options.settings import Settings
 from ..problem.limits import route_violations, why_undrivable
@@ -83,7 +83,7 @@ def _load(values: dict[str, Any], monitor: Monitor) -> _Loaded:
         alone = replace(
             problem, settings=replace(problem.settings, current=None, keep=None, max_changes=None)
         )
-        today = judged_today(problem)
+        today = todays_plan(problem)
         _loaded[key] = _Loaded(problem, alone, figures_of(today) if today else None)
     return _loaded[key]
 

@@ -57,9 +57,7 @@ def plan_periods(
         problem = _after(base, planned[-1].plan) if planned else base
         settings = _own_settings(problem, town.period, asked.settings, budget, monitor)
         inquiry = replan(
-            Problem(town.web, town.demand, settings, base.own_stops),
-            base.web,
-            (before.problem if before else base).web,
+            Problem(town.web, town.demand, settings), base.web, (before.problem if before else base).web
         )
         (found,) = batch.follow([inquiry], stage)
         if isinstance(found.plan, NoPlan):

@@ -10,7 +10,7 @@ import numpy as np
 from ..base.i18n import tr
 from ..base.monitor import SILENT, Monitor, Stage
 from ..models.service.coverage import target_of
-from ..models.today import judged_today
+from ..models.today import todays_plan
 from ..problem.plan import Plan
 from ..problem.problem import Problem
 from ..problem.today import settled
@@ -43,7 +43,7 @@ class Sweep:
 
 def sweep_fleet(asked: Problem, sizes: range, front_points: int, batch: Batch, monitor: Monitor) -> Sweep:
     problem, timetabled = settled(asked), asked.model.timetabled
-    today = judged_today(problem)
+    today = todays_plan(problem)
     coverage = target_of(problem, problem.today).some_day if timetabled else None
     batch.expect(len(sizes) + front_points + 2)
     monitor.progress(0, tr("Planning for {first} to {last} vehicles", first=sizes[0], last=sizes[-1]))

@@ -13,7 +13,7 @@ from ..base.monitor import Monitor, Stage, stop_if_cancelled
 from ..demand.gravity import gravity
 from ..demand.model import Demand
 from ..files.demand_file import read_demand
-from ..files.problem_files import problem_of
+from ..files.problem_files import with_routes_read
 from ..options.columns import Columns
 from ..options.declare import group_from
 from ..options.demand import Gravity
@@ -35,7 +35,7 @@ def read_towns(study: Study, web: Web, monitor: Monitor) -> tuple[Problem, list[
     Everything is read before anything is planned, so that a wrong file in the last period costs no wait.
     """
     town, steps = study.town, len(study.periods)
-    settings = Settings(**study.settings)
+    settings = with_routes_read(Settings(**study.settings), web, monitor)
     usual = (
         read_demand(town["demand"], web, group_from(Columns, town), monitor) if town.get("demand") else None
     )
@@ -52,7 +52,7 @@ def read_towns(study: Study, web: Web, monitor: Monitor) -> tuple[Problem, list[
             towns.append(
                 Town(period, _damaged(period, peopled, group_from(RoadOptions, town), stage), demand)
             )
-    return problem_of(web, towns[0].demand, settings, monitor), towns
+    return Problem(web, towns[0].demand, settings), towns
 
 
 def _damaged(period: Period, web: Web, options: RoadOptions, monitor: Monitor) -> Web:

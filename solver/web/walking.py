@@ -43,10 +43,3 @@ def nearest_zones(web: Web, points: Geometries) -> Ints:
     """The zone whose node is nearest to each point, however far that is."""
     points_m, nodes_m = in_metres(web, points, web.shapes.nodes)
     return _tree(nodes_m).query(points_m)[1]
-
-
-def zones_within(web: Web, points: Geometries, walk_m: float) -> Ints:
-    """The zone whose node is nearest to each point, or -1 where that is beyond a walk."""
-    points_m, nodes_m = in_metres(web, points, web.shapes.nodes)
-    metres, zone = _tree(nodes_m).query(points_m)
-    return np.where(metres <= walk_m, zone, -1)

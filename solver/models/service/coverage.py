@@ -11,7 +11,6 @@ from scipy.sparse.csgraph import dijkstra
 from ...base.arrays import Ints
 from ...problem.problem import Problem
 from ...problem.route import WORKING_DAYS, Route
-from ...problem.today import on_own_stops
 from .ends import catchments_of
 
 MOST_BY_DEFAULT = 0.95
@@ -58,8 +57,7 @@ def target_of(problem: Problem, kept: Iterable[Route]) -> Coverage:
         return Coverage(problem.settings.coverage, 0.0)
     most = reachable(problem, kept)
     if problem.today:
-        own = on_own_stops(problem)
-        return Coverage(*(min(share, most) for share in coverage_of(own, own.today)))
+        return Coverage(*(min(share, most) for share in coverage_of(problem, problem.today)))
     return Coverage(min(MOST_BY_DEFAULT, most), 0.0)
 
 

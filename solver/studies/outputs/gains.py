@@ -8,7 +8,7 @@ from functools import partial
 
 from ...base.i18n import listed, tr
 from ...models.summary import finite
-from ...models.today import judged_today
+from ...models.today import todays_plan
 from ...problem.plan import Plan
 from ...problem.problem import Problem
 from ...styles.legends import marked
@@ -44,7 +44,7 @@ def gain_results(problem: Problem, allowances: list[Allowance]) -> Results:
 
 
 def _rows(problem: Problem, allowances: list[Allowance]) -> list[GainRow]:
-    today, labels = judged_today(problem), route_labels(problem.today)
+    today, labels = todays_plan(problem), route_labels(problem.today)
     rows, before = [], 0.0
     for one in allowances:
         row = GainRow(max_changes=one.changes, estimated=problem.demand.estimated)
