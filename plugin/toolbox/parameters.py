@@ -7,12 +7,14 @@ from collections.abc import Mapping
 from typing import Any
 
 from qgis.core import (
+    QgsProcessing,
     QgsProcessingContext,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterEnum,
     QgsProcessingParameterField,
     QgsProcessingParameterFile,
+    QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterNumber,
     QgsProcessingParameters,
     QgsProcessingParameterString,
@@ -70,6 +72,10 @@ def parameter(option: Option, layer: str = "") -> QgsProcessingParameterDefiniti
         return QgsProcessingParameterFile(
             name, title, behaviour, optional=optional, fileFilter=tr("All files (*)")
         )
+    if option.kind == "files":
+        return QgsProcessingParameterMultipleLayers(
+            name, title, QgsProcessing.SourceType.TypeFile, optional=True
+        )
     text = ",".join(default) if isinstance(default, tuple) else default
     return QgsProcessingParameterString(name, title, text, optional=optional)
 
@@ -100,6 +106,8 @@ def value(
     given = parameters.get(definition.name())
     if isinstance(given, (list, tuple)):
         return option.read(given)
+    if option.kind == "files" and given and not isinstance(given, (str, os.PathLike)):
+        return option.read(QgsProcessingParameters.parameterAsFileList(definition, given, context))
     if isinstance(given, os.PathLike):
         return os.fspath(given)
     text = QgsProcessingParameters.parameterAsString(definition, given, context)

@@ -75,7 +75,7 @@ def save_results(
     results: Results,
     out: Source,
     monitor: Monitor,
-    add_timetable: Callable[[Plan, Path, Monitor], None] | None = None,
+    add_timetable: Callable[[Plan, Path, Monitor], Plan] | None = None,
 ) -> dict[str, Any]:
     """Write the folder and tell the user what it shows. Returns the paths, the rows and the sentences."""
     folder = Path(out).resolve()
