@@ -8,16 +8,18 @@ from typing import Any
 from qgis.core import QgsProject
 from qgis.gui import QgsFileWidget
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QWidget
+from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QMessageBox, QWidget
 
 from ...solver.base.errors import BuswebError
 from ...solver.base.i18n import tr
 from ...solver.commands import report
 from ..algorithms.compare import CompareServices
+from ..algorithms.timetable import MakeTimetable
 from ..report.waiting import BASEMAP, write_with_progress
-from ..styles import add_group, show_alone
-from ..toolbox.dialogs import show_dialog
+from ..styles import add_results, show_alone
 from ..toolbox.page import Page
+from ..toolbox.planning import TIMETABLE_PAGE
+from ..windows import show_dialog
 from .backend import Backend
 from .editors import editor
 from .footer import Footer
@@ -43,13 +45,14 @@ class ReportDialog(QDialog):
             rows.add(captioned(tr(options[key].label), tr(options[key].help), made), made)
         self.file = QgsFileWidget()
         self.file.setStorageMode(QgsFileWidget.StorageMode.SaveFile)
+        self.file.setConfirmOverwrite(False)
         self.file.setFilter(tr("PDF files (*.pdf)"))
         self.file.setFilePath(str(unused(run.folder / "report.pdf")))
         rows.add(captioned(tr(report.OUT.label), tr(report.OUT.help), self.file), self.file)
         self.buttons = QDialogButtonBox(
             QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel
         )
-        self.buttons.accepted.connect(self.accept)
+        self.buttons.accepted.connect(self._confirm)
         self.buttons.rejected.connect(self.reject)
         about = tr(
             "A PDF of {run}, its tables as a workbook, and a print layout that you can edit.", run=run.title
@@ -60,6 +63,15 @@ class ReportDialog(QDialog):
     def values(self) -> dict[str, Any]:
         return {**{key: made.get() for key, made in self.editors.items()}, "out": self.file.filePath()}
 
+    def _confirm(self) -> None:
+        """The file dialog could not ask about a name that was typed."""
+        path, answers = Path(self.file.filePath()), QMessageBox.StandardButton
+        question = tr("{path} already exists. Replace it?", path=path)
+        if not path.is_file() or answers.Yes == QMessageBox.question(
+            self, self.windowTitle(), question, answers.Yes | answers.No, answers.No
+        ):
+            self.accept()
+
 
 def ask_for_report(run: Run, backend: Backend, footer: Footer) -> None:
     dialog = ReportDialog(run, footer)
@@ -68,10 +80,14 @@ def ask_for_report(run: Run, backend: Backend, footer: Footer) -> None:
 
 
 def ask_for_timetable(run: Run) -> None:
-    """A timetable has many settings of its own, which the algorithm's dialog lays out."""
+    """A timetable has many settings of its own, which the algorithm's dialog lays out.
+
+    A run has one timetable, which this replaces. Windows could not do so again while its layers were loaded.
+    """
     parameters = {
         "PLAN": f"{run.folder / 'plan.gpkg'}|layername=routes",
-        "OUT": str(unused(run.folder / "timetable")),
+        "OUT": str(run.folder / TIMETABLE_PAGE.parent),
+        **{layer.name: None for layer in MakeTimetable.LAYERS},
     }
     show_dialog("busweb:timetable", parameters)
 
@@ -82,7 +98,7 @@ def compare_services(before: Path, run: Run, title: str, backend: Backend, foote
 
     def show(result: dict[str, Any]) -> None:
         layers = [layer for output in CompareServices.LAYERS if (layer := output.opened(out)) is not None]
-        show_alone(add_group(QgsProject.instance(), title, layers))
+        show_alone(add_results(QgsProject.instance(), title, layers))
         page = Page(title)
         CompareServices().page(page, result, out)
         open_outside(Path(page.save(out / "compare.html")))

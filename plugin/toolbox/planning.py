@@ -39,7 +39,7 @@ class PlanAlgorithm(CommandAlgorithm):
         Figure("RIDERS", phrase("Riders a day"), "summary.riders"),
         Figure("ROUTE_MIN", phrase("Total route time, min"), "summary.route_min"),
         Figure("MEAN_TRIP_MIN", phrase("Mean trip, min"), "summary.mean_trip_min"),
-        Figure("DAILY_COST", phrase("Cost a day"), "summary.daily_cost"),
+        Figure("DAILY_COST", phrase("Cost a day"), "summary.cost"),
         Figure("VEHICLE_HOURS", HOURS.label, "summary.vehicle_hours"),
         Figure("VEHICLE_KM", KM.label, "summary.vehicle_km"),
         Figure("SHARE_NEAR_STOP", COVERAGE.label, "summary.coverage"),
@@ -62,7 +62,7 @@ class PlanAlgorithm(CommandAlgorithm):
             **({tr("Runs"): result["runs"]} if "runs" in result else {}),
             tr("Length, km"): [row["length_km"] for row in figures],
             tr("Time, min"): [row["time_min"] for row in figures],
-            tr("Riders a day"): [row["riders"] for row in figures],
+            tr("Boardings"): [row["riders"] for row in figures],
         }
         page.table(list(columns), zip(*columns.values()), decimals=1)
 

@@ -12,8 +12,10 @@ from ..base.monitor import SILENT, Monitor, Stage, stop_if_cancelled
 from ..options.declare import Command, Option, Source
 from ..options.sites import SiteOptions
 from ..options.web import LAYERS, STOP_LAYERS, RoadOptions, ZoneOptions
+from .inputs import keeps_inputs
 
 
+@keeps_inputs()
 def build_web(
     zones: Source | None = None,
     out: Source | None = None,
@@ -35,16 +37,17 @@ def build_web(
     Its zones are the polygons of `zones` or else stops: those of `feed`, those of the file `stops`, and
     new ones if `stops` is "auto".
     """
-    from ..files.gtfs.reading import read_feed
-    from ..files.web_file import check_web_path, write_web
-    from ..io.atomic import check_writable, replacing
+    from ..files.web_file import write_web
+    from ..io.atomic import check_replaceable, replacing
+    from ..timetable.gtfs.reading import read_timetable
     from ..web.build import web_from_layers
     from ..web.stop_build import StopLayers, web_of_stops
 
     if not out:
         raise InputError(tr("{option} needs a value.", option=_title("out")))
-    check_web_path(out, (zones, roads, centroids, closed, feed, stops, residents, places))
-    check_writable(Path(out).parent)
+    if Path(out).suffix.lower() != ".gpkg":
+        raise InputError(tr("The web is a GeoPackage: give a name that ends in .gpkg, not {path}.", path=out))
+    check_replaceable(out)
     building = Stage(monitor, 0.0, 0.9)
     if str(stops).lower() == "auto":
         stops, site_options = None, replace(site_options, choose_stops=True)
@@ -55,7 +58,7 @@ def build_web(
                 tr("Give {first} or {second}.", first=_title("residents"), second=_title("zones"))
             )
         layers = StopLayers(stops, residents, places, zones, roads, closed)
-        today = read_feed(feed, building) if feed else None
+        today = read_timetable(feed, building) if feed else None
         web = web_of_stops(today, layers, zone_options, road_options, site_options, building)
     elif residents or places:
         raise InputError(

@@ -8,9 +8,10 @@ from promises import RELEASED
 from qgis.core import QgsApplication, QgsVectorLayer
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QApplication, QDialog
+from qgis.PyQt.QtWidgets import QApplication, QDialog, QMessageBox
 
 from busweb.plugin.panel import dock
+from busweb.plugin.panel.deliver import ReportDialog
 from busweb.plugin.panel.form_rows import SETTINGS
 from busweb.plugin.panel.sketch import Sketch
 from busweb.plugin.tasks import Task
@@ -106,7 +107,7 @@ def test_a_limit_that_the_user_set_outlives_a_change_of_model(planner):
     form = planner.panel.form
     planner.set(model="direct", max_km=18)
     planner.set(model="transfers")
-    assert [form.state()[key] for key in ("objective", "min_km", "max_km")] == ["trip-time", None, 18]
+    assert [form.state().get(key) for key in ("objective", "min_km", "max_km")] == [None, None, 18]
     assert "capacity" not in form.values() and not form.editors["capacity"].isVisible()
 
 
@@ -123,7 +124,7 @@ def test_a_project_of_the_first_release_opens_with_its_model_run_and_sketch(plan
         json.loads((RELEASED / "plan-format-1/plan.json").read_bytes()),
     )
     assert not planner.message and planner.drawn == sketch["routes"]
-    assert [state[key] for key in ("model", "vehicles", "min_km", "cost_km")] == ["direct", 3, 5, 520.9]
+    assert [state.get(key) for key in ("model", "vehicles", "min_km", "cost_km")] == ["direct", 3, None, None]
     assert planner.panel.result.tiles.shown[-1].value == f"{content['summary']['daily_cost']:,.0f}"
 
 
@@ -197,6 +198,19 @@ def test_a_plan_without_a_timetable_is_offered_the_dialog(hamlet, project, qgis_
     dialog.close()
     assert project.mapLayer(parameters["PLAN"]).name() == "Routes (Plan 1)"
     assert parameters["OUT"] == str(run.folder / "timetable")
+    assert not parameters.get("OUT_STOPS") and not parameters.get("OUT_FREQUENCIES")
+
+
+def test_a_report_replaces_a_file_whose_name_was_typed_only_when_that_is_confirmed(
+    hamlet, tmp_path, monkeypatch
+):
+    (minutes := tmp_path / "minutes.pdf").write_text("the council's")
+    dialog = ReportDialog(hamlet.plan(), hamlet.panel)
+    dialog.file.setFilePath(str(minutes))
+    for answer in (QMessageBox.StandardButton.No, QMessageBox.StandardButton.Yes):
+        monkeypatch.setattr(QMessageBox, "question", lambda *_, answer=answer: answer)
+        dialog.buttons.accepted.emit()
+        assert bool(dialog.result()) == (answer == QMessageBox.StandardButton.Yes)
 
 
 def test_settings_and_runs_move_with_the_project(hamlet, project, tmp_path, saved):
