@@ -10,6 +10,7 @@ from ..options.declare import Source
 
 if TYPE_CHECKING:
     from ..problem.plan import Plan
+    from ..scheduling.schedule import Scheduled
 
 
 def save_with_timetable(plan: Plan, out: Source, monitor: Monitor) -> dict[str, Any]:
@@ -23,15 +24,18 @@ def save_with_timetable(plan: Plan, out: Source, monitor: Monitor) -> dict[str, 
 def add_timetable(plan: Plan, folder: Path, monitor: Monitor) -> Plan:
     """The plan with the timetable that is written. Given routes that the fleet cannot drive have none."""
     from ..problem.fleet import can_drive
+    from ..scheduling.schedule import schedule
 
     if not (plan.problem.model.timetabled and can_drive(plan.problem, plan.routes)):
         return plan
+    return write_scheduled(schedule(plan, monitor=monitor), folder, monitor)
+
+
+def write_scheduled(scheduled: Scheduled, folder: Path, monitor: Monitor) -> Plan:
     from ..report.sheets.writing import duty_sentences
     from ..report.timetable_folder import write_timetable
     from ..scheduling.remarks import crowding
-    from ..scheduling.schedule import schedule
 
-    scheduled = schedule(plan, monitor=monitor)
     write_timetable(scheduled, folder)
     assert scheduled.plan.operation  # nosec B101
     for warning in (*crowding(scheduled.plan), *duty_sentences(scheduled.plan.operation, scheduled.rules)[1]):
