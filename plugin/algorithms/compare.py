@@ -50,8 +50,9 @@ class CompareServices(CommandAlgorithm):
         OutputFile("COMPARE_JSON", phrase("All figures"), "compare.json"),
     )
     FIGURES = (
-        Figure("BETTER_OFF", phrase("Better off"), "better_off"),
         Figure("WORSE_OFF", phrase("Worse off"), "worse_off"),
+        Figure("CUT_OFF", phrase("Cut off"), "cut_off"),
+        Figure("BETTER_OFF", phrase("Better off"), "better_off"),
     )
     PAGE = phrase("Services compared")
 

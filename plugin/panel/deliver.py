@@ -103,9 +103,11 @@ def compare_services(before: Path, run: Run, title: str, backend: Backend, foote
         CompareServices().page(page, result, out)
         open_outside(Path(page.save(out / "compare.html")))
         counts = tr(
-            "{better_off:,.0f} residents are better off, and {worse_off:,.0f} worse off.",
-            better_off=result["better_off"],
-            worse_off=result["worse_off"],
+            "{worse:,.0f} people are worse off in some way, of whom {cut:,.0f} are cut off from an outing "
+            "that they can make now. {better:,.0f} are better off.",
+            worse=result["worse_off"],
+            cut=result["cut_off"],
+            better=result["better_off"],
         )
         footer.say(" ".join([counts, *footer.warnings]))
 

@@ -14,6 +14,7 @@ from qgis.PyQt.QtWidgets import QTabWidget, QWidget
 from ...solver.base.errors import BuswebError, Cancelled
 from ...solver.base.i18n import tr
 from ...solver.base.monitor import Monitor
+from ...solver.options.models import MODELS
 from ..toolbox.main_thread import on_main_thread
 from .backend import Backend, Prepared, Sketched
 from .compare_page import ComparePage
@@ -152,9 +153,8 @@ class Panel(QWidget):
             return
         self.tabs.setTabEnabled(self.tabs.indexOf(self.result), True)
         self.tabs.setCurrentWidget(self.result)
-        self.result.follow(
-            town, order.values.get("objective") or defaults(order.values["model"])["objective"]
-        )
+        model = order.values["model"]
+        self.result.follow(town, order.values.get("objective") or defaults(model)["objective"], MODELS[model])
         self.view.look_at(town.extent, town.crs, always=not self.runs)
 
     def _not_planned(self, error: BuswebError) -> None:

@@ -10,7 +10,7 @@ from qgis.PyQt.QtCore import Qt, QTimer, pyqtSignal
 from qgis.PyQt.QtWidgets import QMenu, QWidget
 
 from ...solver.base.i18n import tr
-from ...solver.options.models import OBJECTIVE_NAMES
+from ...solver.options.models import OBJECTIVE_NAMES, Model
 from ..wording import plainly
 from .chart import Chart
 from .map_view import MapView
@@ -37,6 +37,11 @@ from .widgets import (
 )
 
 _FRAME_MS = 300
+
+
+def _searched_for(objective: str, model: Model) -> str:
+    """A service plan's riders come from its timetable, which the search does not have."""
+    return tr("Search score, before the timetable") if model.timetabled else tr(OBJECTIVE_NAMES[objective])
 
 
 class ResultPage(QWidget):
@@ -84,7 +89,7 @@ class ResultPage(QWidget):
         self.table.show_routes(scores.routes, run.town, scores)
         # The tiles say what the first sentence does.
         self._say(*(one for one in run.sentences[1:] if one not in scores.problems))
-        self.chart.plot(tr(OBJECTIVE_NAMES[run.objective]), run.steps, run.seconds)
+        self.chart.plot(_searched_for(run.objective, scores.model), run.steps, run.seconds)
         said = set(map(plainly, scores.problems))
         cautions = [one for one in dict.fromkeys(run.record.warnings) if one not in said]
         self.cautions.setText("\n\n".join(cautions))
@@ -95,10 +100,10 @@ class ResultPage(QWidget):
         self.place.setToolTip(tip(str(run.folder)))
         self._show_parts(live=False)
 
-    def follow(self, town: Town, objective: str) -> None:
+    def follow(self, town: Town, objective: str, model: Model) -> None:
         """Begin to show a search on this town."""
         self.clear()
-        self._town, self._objective = town, tr(OBJECTIVE_NAMES[objective])
+        self._town, self._objective = town, _searched_for(objective, model)
         self._say(tr("The map and the chart follow the best plan so far."))
         self.problems.say("")
         self._show_parts(live=True)

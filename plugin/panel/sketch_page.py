@@ -83,7 +83,7 @@ class SketchPage(QWidget):
         self.ready = self.tool.town = None
         self.tool.mark_end(None)
         self.setEnabled(False)
-        for part in (self.tiles, self.table, self.table.total, self.problems, self._runs_row):
+        for part in (self.tiles, self.table, self.table.total, self.problems, self._runs_row, self.rough):
             part.hide()
         self.hint.setText(tr("The town and its demand are being made ready."))
 
@@ -179,6 +179,7 @@ class SketchPage(QWidget):
         else:
             self.problems.say("\n".join(map(plainly, scores.problems)) if sketch.routes else "", ALERT)
         self._runs_row.setVisible(self._timetabled)
+        self.rough.setVisible(self._timetabled)
         self._runs_row.setEnabled(active.runs is not None)
         if self.jobs.idle:
             self.runs.blockSignals(True)
@@ -254,8 +255,10 @@ class SketchPage(QWidget):
         tools = row(
             self.new_button, None, self.undo_button, self.redo_button, self.turn_button, self.delete_button
         )
-        parts = (tools, self.problems, self.tiles, self._runs_row, self.table, self.table.total, self.hint)
-        body = column(*parts, None, margin=8)
+        rough = tr("Rough figures, without a timetable or empty running. Keep the sketch to get both.")
+        self.rough = label(rough, muted=True, scale=0.88)
+        parts = (self.problems, self.tiles, self.rough, self._runs_row, self.table, self.table.total)
+        body = column(tools, *parts, self.hint, None, margin=8)
         actions = row(self.today_button, self.clear_button, self.keep_button)
         actions.setContentsMargins(8, 0, 8, 6)
         self.setLayout(column(scrolling(body), actions))

@@ -87,6 +87,8 @@ class SearchAlgorithm(PlanAlgorithm):
     def page(self, page: Page, result: dict[str, Any], out: Path) -> None:
         super().page(page, result, out)
         page.heading(tr("Convergence"))
+        if "runs" in result:
+            page.paragraph(tr("Search score, before the timetable"))
         if (out / "convergence.png").exists():
             page.picture(out / "convergence.png", tr("Plot of convergence"))
         steps = [

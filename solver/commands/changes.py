@@ -11,7 +11,7 @@ from ..options.columns import Columns
 from ..options.declare import Command, Source
 from ..options.settings import Settings
 from ..options.studies import EFFORT
-from .batches import show_table
+from .batches import save_study, show_table
 from .inputs import DEMAND, OUT_FOLDER, WEB, keeps_inputs
 
 
@@ -33,7 +33,7 @@ def weigh_changes(
     from ..files.problem_files import load_problem
     from ..studies.batch.runner import open_batch
     from ..studies.changes import plans_by_changes, with_todays_fleet
-    from ..studies.outputs.folder import check_study_folder, save_results
+    from ..studies.outputs.folder import check_study_folder
     from ..studies.outputs.gains import gain_results
 
     if not settings.current:
@@ -43,7 +43,7 @@ def weigh_changes(
     problem = with_todays_fleet(load_problem(web, demand, settings, columns, monitor))
     with open_batch(out, problem.threads, None, monitor, EFFORT.read(effort) == "brisk") as batch:
         allowances = plans_by_changes(problem, batch, Stage(monitor, 0.03, 0.9))
-    return save_results(gain_results(problem, allowances), out, Stage(monitor, 0.9, 1))
+    return save_study(gain_results(problem, allowances), batch, out, monitor)
 
 
 COMMAND = Command(

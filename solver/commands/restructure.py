@@ -15,9 +15,8 @@ from ..options.demand import Gravity
 from ..options.settings import Settings
 from ..options.studies import DEMAND, EFFORT, PERIODS, STUDY, WEB
 from ..options.web import RoadOptions
-from .batches import show_table
+from .batches import save_study, show_table
 from .inputs import OUT_FOLDER, input_files, keeps_inputs
-from .saving import add_timetable
 from .web import COMMAND as BUILD_WEB
 
 if TYPE_CHECKING:
@@ -43,7 +42,7 @@ def restructure(
     """Write periods.csv, its chart, changes.gpkg, a plan for each period, and saved-study.toml."""
     from ..io.atomic import minding
     from ..studies.batch.runner import open_batch
-    from ..studies.outputs.folder import check_study_folder, save_results
+    from ..studies.outputs.folder import check_study_folder
     from ..studies.outputs.periods import period_results
     from ..studies.periods import plan_periods
     from ..studies.study_file import assembled_study, study_text
@@ -60,9 +59,7 @@ def restructure(
         with open_batch(out, base.threads, None, monitor, whole.effort == "brisk") as batch:
             planned = plan_periods(base, towns, batch, Stage(monitor, 0.2, 0.9))
         texts = dict.fromkeys(saved, study_text(whole, Path(out).resolve()))
-        return save_results(
-            replace(period_results(planned), texts=texts), out, Stage(monitor, 0.9, 1), add_timetable
-        )
+        return save_study(replace(period_results(planned), texts=texts), batch, out, monitor, monitor)
 
 
 def _saved_as(whole: Study, given: Source | None, out: Path) -> list[str]:

@@ -31,6 +31,7 @@ def stress(
 ) -> dict[str, Any]:
     """Write link_loss.csv, demand_draws.csv, stress.gpkg, charts, and the stand-by and near-best plans."""
     from ..files.plan_file import read_plan
+    from ..scheduling.stored import with_stored_timetable
     from ..studies.batch.runner import open_batch
     from ..studies.compare import varied
     from ..studies.hazards import read_hazards
@@ -44,6 +45,8 @@ def stress(
     )
     monitor.progress(0, tr("Reading the plan"))
     tested = read_plan(plan)
+    if tested.problem.model.timetabled:
+        tested = with_stored_timetable(tested, plan, Stage(monitor, 0, 0.02))
     areas = read_hazards(hazards, tested.problem.web, tests, monitor) if hazards else []
     cores = varied(tested.problem, threads=tests.threads).threads
     with open_batch(out, cores, scheduler, monitor, tests.effort == "brisk") as batch:

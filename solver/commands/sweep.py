@@ -10,7 +10,7 @@ from ..options.columns import Columns
 from ..options.declare import Command, Source
 from ..options.settings import Settings
 from ..options.studies import EFFORT, SCHEDULER, Fleets
-from .batches import show_table
+from .batches import save_study, show_table
 from .inputs import DEMAND, OUT_FOLDER, WEB, keeps_inputs
 
 
@@ -30,7 +30,7 @@ def sweep(
     """Write sweep.csv and front.csv, their charts and layers, and the plan behind each point."""
     from ..files.problem_files import load_problem
     from ..studies.batch.runner import open_batch
-    from ..studies.outputs.folder import check_study_folder, save_results
+    from ..studies.outputs.folder import check_study_folder
     from ..studies.outputs.sweep import sweep_results
     from ..studies.sweep import sweep_fleet
 
@@ -42,7 +42,7 @@ def sweep(
     sizes = range(fleets.from_vehicles, fleets.to_vehicles + 1)
     with open_batch(out, problem.threads, scheduler, monitor, EFFORT.read(effort) == "brisk") as batch:
         found = sweep_fleet(problem, sizes, fleets.front_points, batch, Stage(monitor, 0.03, 0.9))
-    return save_results(sweep_results(found), out, Stage(monitor, 0.9, 1)) | {
+    return save_study(sweep_results(found), batch, out, monitor) | {
         "fewest_vehicles": found.fewest.vehicles if found.fewest else None,
         "fewest_proved": bool(found.fewest and found.fewest.proved),
     }

@@ -12,11 +12,11 @@ from ..models.summary import Summary, certainty, cut_off_sentences
 from ..options.models import COST, OBJECTIVE_NAMES, Figure
 from ..problem.plan import Plan
 from ..problem.route import share_of_week
-from ..scheduling.notes import sketch_notes
 from .assumptions import assumption_blocks
 from .comparison import definitions, findings, headline
 from .comparison_tables import service_table
 from .document import Block, Column, Figures, Heading, Paragraph, Points, Section, Table
+from .notes import sketch_notes
 from .tables import table_of
 from .wording import money, price_source, priced, prose, trips_text
 

@@ -35,8 +35,8 @@ def publish(source: Source, pdf: Path, options: ReportOptions, monitor: Monitor)
     check_writable(files, (DOCUMENT_FILE, LAYERS_FILE, PROJECT_FILE, "chart_*.png"))
     monitor.progress(0, tr("Reading the plan"))
     plan = read_plan(source)
-    studies = read_studies(options, plan, monitor)
     plan = with_stored_timetable(plan, source, monitor) if plan.problem.model.timetabled else plan
+    studies = read_studies(options, plan, monitor)
     if not options.credits:
         monitor.info(
             tr("The maps name no source of data. Give one with {option}.", option=options.title("credits"))

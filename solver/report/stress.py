@@ -10,7 +10,7 @@ from ..problem.plan import Plan
 from ..studies.outputs import styles
 from ..studies.outputs.charts import draws_chart
 from ..studies.outputs.losses import failures
-from ..studies.outputs.stress import riders_sentence
+from ..studies.outputs.stress import riders_sentence, scale_notes
 from .chapter import Chapter
 from .document import Block, Column, Map, Picture, Section
 from .layers import web_bounds
@@ -52,7 +52,7 @@ def _losses(stress: Stressed, plan: Plan) -> Chapter:
     )
     shown = ["zone_names", *layers, "zones" if links is not None else "network"]
     blocks: list[Block] = [
-        prose(text, *_caveat(stress)),
+        prose(text, *_caveat(stress, plan)),
         Map(shown, list(layers), web_bounds(plan.problem.web)),
     ]
     if rows:
@@ -72,7 +72,7 @@ def _doubts(stress: Stressed, plan: Plan, folder: Path) -> Chapter:
     ]
     layer = Styled(stress.layers["link_certainty"], styles.certainty_style(estimated), "LineString")
     blocks: list[Block] = [
-        prose(*sentences, *_caveat(stress)),
+        prose(*sentences, *_caveat(stress, plan)),
         Map(["zone_names", "link_certainty", "zones"], ["link_certainty"], web_bounds(plan.problem.web)),
         Picture("chart_draws.png"),
     ]
@@ -80,5 +80,11 @@ def _doubts(stress: Stressed, plan: Plan, folder: Path) -> Chapter:
     return Chapter(Section(title, blocks, estimated), {"link_certainty": (title, layer)}, [])
 
 
-def _caveat(stress: Stressed) -> list[str]:
-    return [] if stress.of_this_plan else [tr("The stress test was made of another plan than the report's.")]
+def _caveat(stress: Stressed, plan: Plan) -> list[str]:
+    if not stress.of_this_plan:
+        return [tr("The stress test was made of another plan than the report's.")]
+    if not stress.scaled:
+        return [
+            tr("These riders were estimated without the timetable, and differ from those on other pages.")
+        ]
+    return scale_notes(plan)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import csv
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -20,6 +20,8 @@ from ..io.geopackage import read_facts
 from ..options.report import ReportOptions
 from ..options.settings import Settings
 from ..problem.plan import Plan
+from ..scheduling.stored import with_stored_timetable
+from ..studies.compare import scored
 from ..studies.outputs.folder import FACTS, FORMAT
 from ..studies.outputs.rows import DrawRow, FleetRow, HazardRow, LinkLossRow, PeriodRow, Row
 
@@ -35,6 +37,8 @@ class Stressed:
     hazards: list[HazardRow]
     draws: list[DrawRow]
     of_this_plan: bool
+    scaled: bool = True
+    """Whether its riders are on the scale of the plan's own."""
 
 
 @dataclass(frozen=True)
@@ -58,7 +62,7 @@ def read_studies(options: ReportOptions, plan: Plan, monitor: Monitor) -> Studie
         with reading_folder(options.restructure) as folder:
             _checked(folder / "periods.csv", "changes.gpkg", options.title("restructure"), plan)
             rows = _rows(folder / "periods.csv", PeriodRow)
-        periods = [(row, read_plan(folder / row.plan)) for row in rows if row.plan]
+        periods = [_period(row, folder / row.plan, monitor) for row in rows if row.plan]
     if options.sweep:
         with reading_folder(options.sweep) as folder:
             settings = _checked(folder / "sweep.csv", "sweep.gpkg", options.title("sweep"), plan)
@@ -69,6 +73,16 @@ def read_studies(options: ReportOptions, plan: Plan, monitor: Monitor) -> Studie
         if not stress.of_this_plan:
             monitor.warn(tr("The stress test was made of another plan than the report's."))
     return Studies(periods, fleets, stress)
+
+
+def _period(row: PeriodRow, folder: Path, monitor: Monitor) -> tuple[PeriodRow, Plan]:
+    """A service plan's timetable may have been written again since its row was."""
+    plan = read_plan(folder)
+    if not plan.problem.model.timetabled:
+        return row, plan
+    plan = with_stored_timetable(plan, folder, monitor)
+    kept_riders = plan.today.outcome.riders if plan.today else row.kept_riders
+    return replace(row.of(plan, row.plan), kept_riders=kept_riders), plan
 
 
 def _checked(table: Path, geopackage: str, option: str, plan: Plan) -> Settings:
@@ -130,6 +144,10 @@ def _stress(folder: Path, option: str, plan: Plan) -> Stressed:
         links = web.link_between[tuple(tested[end].map(web.index) for end in ("from_id", "to_id"))]
         loads = plan.outcome.loads.sum(axis=(0, 2))[links]
         same = bool((links >= 0).all() and np.allclose(tested["load"], loads, rtol=1e-4, atol=1e-4))
+        if plan.operation and not same:
+            # An earlier release tested a service plan on the scale of its score without a clock.
+            unscaled = _stress(folder, option, scored(plan.problem, plan.routes))
+            return replace(unscaled, scaled=False)
     return Stressed(
         settings,
         layers,

@@ -26,6 +26,8 @@ from ..problem.plan import Plan
 from ..problem.problem import Problem
 from ..problem.route import Route
 from ..problem.today import settled
+from ..scheduling.timed import ridden, todays_timetable
+from ..studies.compare import scaled
 from . import route_edits, walk_edits
 from .review import problems
 
@@ -36,6 +38,8 @@ class _Loaded:
     without_today: Problem
     """A summary would score today's routes anew, and so double the wait for every click."""
     today: Figures | None
+    factor: float
+    """A click has no time for a timetable, so riders are scaled to those of today's."""
 
 
 _loaded: dict[str, _Loaded] = {}
@@ -83,8 +87,10 @@ def _load(values: dict[str, Any], monitor: Monitor) -> _Loaded:
         alone = replace(
             problem, settings=replace(problem.settings, current=None, keep=None, max_changes=None)
         )
-        today = todays_plan(problem)
-        _loaded[key] = _Loaded(problem, alone, figures_of(today) if today else None)
+        today, factor = todays_plan(problem), 1.0
+        if problem.model.timetabled and today and today.outcome.riders and (own := todays_timetable(today)):
+            factor = ridden(today, own).riders / today.outcome.riders
+        _loaded[key] = _Loaded(problem, alone, figures_of(scaled(today, factor)) if today else None, factor)
     return _loaded[key]
 
 
@@ -116,7 +122,7 @@ def _scores(loaded: _Loaded, routes: list[Route]) -> dict[str, Any]:
         if not why_undrivable(problem.web, route, problem.model.timetabled)
     }
     named = tuple(route.but(name=route.name or str(index + 1)) for index, route in drivable.items())
-    plan = Plan(loaded.without_today, named, score(problem, named))
+    plan = scaled(Plan(loaded.without_today, named, score(problem, named)), loaded.factor)
     rows: list[dict[str, Any]] = [{"violations": route_violations(problem, route)} for route in routes]
     for (index, route), riders in zip(drivable.items(), plan.outcome.route_riders.tolist()):
         rows[index].update(

@@ -14,7 +14,7 @@ from ..problem.route import Route, canonical
 from ..problem.today import settled
 from .batch.job import Routes
 from .batch.runner import Batch, NoPlan
-from .compare import most_routes, varied
+from .compare import most_routes, no_worse, varied
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,12 +40,13 @@ def plans_by_changes(problem: Problem, batch: Batch, monitor: Monitor) -> list[A
     batch.expect(most + 1)
     found: list[Allowance] = []
     start: tuple[Routes, ...] = ()
+    best: Plan | None = None
     for limit in range(most + 1):
         monitor.progress(limit / (most + 1), tr("Routes changed: at most {count}", count=limit))
         plan = batch.solve_one(varied(problem, max_changes=limit), *start)
         if isinstance(plan, Plan):
-            start = (plan.routes,)
-            found.append(Allowance(limit, plan, *route_difference(problem.today, plan.routes)))
+            start, best = (plan.routes,), no_worse(batch.timed(plan), best)
+            found.append(Allowance(limit, best, *route_difference(problem.today, best.routes)))
         else:
             found.append(Allowance(limit, plan))
     if not start and isinstance(last := found[-1].plan, NoPlan):

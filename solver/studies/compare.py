@@ -48,6 +48,23 @@ def is_valid(plan: Plan) -> bool:
     return not violations(plan.problem, plan.routes, plan.outcome)
 
 
+def no_worse(plan: Plan, earlier: Plan | None) -> Plan:
+    """A search has no clock, so a plan found under tighter limits may carry more once both have timetables."""
+    if not (earlier and earlier.operation and plan.operation and rank(earlier) < rank(plan)):
+        return plan
+    again = replace(earlier, problem=plan.problem, search=plan.search)
+    return again if reaches(again, plan) and is_valid(again) else plan
+
+
+def scaled(plan: Plan, factor: float) -> Plan:
+    """A service plan with its riders multiplied, wherever they are counted."""
+    if factor == 1:
+        return plan
+    keys = ("objective", "riders", "route_riders", "loads", "carried", "boardings")
+    counts = {key: factor * value for key in keys if (value := getattr(plan.outcome, key)) is not None}
+    return replace(plan, outcome=replace(plan.outcome, **counts))
+
+
 def most_routes(problem: Problem) -> int:
     """The most routes that a plan can have, and so the most that it can change."""
     settings = problem.settings

@@ -17,7 +17,7 @@ from ..problem.plan import Plan, Search
 from ..problem.problem import Problem
 from .batch.job import Routes
 from .batch.runner import Batch, NoPlan
-from .compare import by_id, gain, scored, varied
+from .compare import by_id, gain, scaled, scored, varied
 from .damage import moved
 
 _DEMAND_BYTES = 2**24
@@ -39,8 +39,13 @@ class Draw:
     """How much better that plan is, as a share of the tested plan's objective."""
 
 
-def try_draws(plan: Plan, options: Stress, batch: Batch, monitor: Monitor) -> Iterator[Draw]:
-    """Each search starts from the plan, so none finds a worse one while the plan keeps its limits."""
+def try_draws(
+    plan: Plan, options: Stress, batch: Batch, monitor: Monitor, factor: float = 1
+) -> Iterator[Draw]:
+    """Each search starts from the plan, so none finds a worse one while the plan keeps its limits.
+
+    Riders are multiplied by `factor`.
+    """
     count = options.draws
     at_once = max(4 * batch.workers, _DEMAND_BYTES // plan.problem.demand.trips.nbytes // 2)
     if count:
@@ -49,7 +54,8 @@ def try_draws(plan: Plan, options: Stress, batch: Batch, monitor: Monitor) -> It
         numbers = range(first, min(count, first + at_once))
         tested = [drawn_plan(plan, options, number) for number in numbers]
         stage = Stage(monitor, first / count, numbers.stop / count)
-        yield from map(_draw, tested, batch.solve([(one.problem, (one.routes,)) for one in tested], stage))
+        for one, best in zip(tested, batch.solve([(one.problem, (one.routes,)) for one in tested], stage)):
+            yield _draw(scaled(one, factor), scaled(best, factor) if isinstance(best, Plan) else best)
 
 
 def drawn_plan(plan: Plan, options: Stress, number: int) -> Plan:

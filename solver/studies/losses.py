@@ -15,7 +15,7 @@ from ..problem.plan import Plan
 from ..web.model import Stops, Web
 from ..web.relink import relink
 from .batch.runner import Batch, Inquiry
-from .compare import following
+from .compare import following, scaled
 from .damage import altered_links, cut_off, links_used, without_links
 from .hazards import Hazard
 from .replan import Replanned, replan
@@ -44,6 +44,12 @@ class Loss:
     @property
     def standby(self) -> Plan | None:
         return self.replanned.plan if self.replanned and isinstance(self.replanned.plan, Plan) else None
+
+    def scaled(self, factor: float) -> Loss:
+        if not (again := self.replanned):
+            return self
+        plan = scaled(self.standby, factor) if self.standby else again.plan
+        return replace(self, replanned=replace(again, kept=scaled(again.kept, factor), plan=plan))
 
 
 def chains(plan: Plan) -> list[Chain]:

@@ -48,7 +48,8 @@ def plan_periods(
 ) -> list[PlannedPeriod]:
     """A timetabled model keeps to today's hours and km or, if there is no today, to its first plan's."""
     base = settled(asked)
-    before, budget = todays_plan(base), base.settings
+    today, budget = todays_plan(base), base.settings
+    before = today and batch.timed(today)
     batch.expect(len(towns))
     planned: list[PlannedPeriod] = []
     for number, town in enumerate(towns):
@@ -57,14 +58,17 @@ def plan_periods(
         problem = _after(base, planned[-1].plan) if planned else base
         settings = _own_settings(problem, town.period, asked.settings, budget, monitor)
         inquiry = replan(
-            Problem(town.web, town.demand, settings), base.web, (before.problem if before else base).web
+            Problem(town.web, town.demand, settings, base.source),
+            base.web,
+            (before.problem if before else base).web,
         )
         (found,) = batch.follow([inquiry], stage)
         if isinstance(found.plan, NoPlan):
             place = tr("Period {name}", name=town.period.name)
             raise found.plan.error(tr("{place}: {reason}", place=place, reason=found.plan.reason))
-        planned.append(PlannedPeriod(town, before, found, found.plan))
-        before = found.plan
+        plan = batch.timed(found.plan)
+        planned.append(PlannedPeriod(town, before, replace(found, kept=plan.today or found.kept), plan))
+        before = plan
         if not number and not (budget.hours and budget.km):
             budget = settled(following(before.problem, before)).settings
     return planned

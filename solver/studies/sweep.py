@@ -15,7 +15,7 @@ from ..problem.plan import Plan
 from ..problem.problem import Problem
 from ..problem.today import settled
 from .batch.runner import Batch, NoPlan
-from .compare import TIE, is_valid, rank, reaches, scored, varied
+from .compare import TIE, is_valid, no_worse, rank, reaches, scored, varied
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,7 +43,6 @@ class Sweep:
 
 def sweep_fleet(asked: Problem, sizes: range, front_points: int, batch: Batch, monitor: Monitor) -> Sweep:
     problem, timetabled = settled(asked), asked.model.timetabled
-    today = todays_plan(problem)
     coverage = target_of(problem, problem.today).some_day if timetabled else None
     batch.expect(len(sizes) + front_points + 2)
     monitor.progress(0, tr("Planning for {first} to {last} vehicles", first=sizes[0], last=sizes[-1]))
@@ -51,6 +50,11 @@ def sweep_fleet(asked: Problem, sizes: range, front_points: int, batch: Batch, m
     fleets = dict(zip(sizes, batch.solve(tasks, Stage(monitor, 0, 0.5))))
     for size in sizes[1:]:
         fleets[size] = _grown(fleets[size - 1], fleets[size], _with_fleet(asked, size), batch)
+    best = None
+    for size, plan in fleets.items():
+        if isinstance(plan, Plan):
+            fleets[size] = best = no_worse(batch.timed(plan), best)
+    today = (best and best.today) or todays_plan(problem)
     monitor.progress(0.5, tr("Looking for the fewest vehicles that serve every zone"))
     fewest = _fewest(asked, fleets, coverage, batch)
     if isinstance(last := fleets[sizes[-1]], NoPlan) and (fewest is None or fewest.vehicles > sizes[-1]):
@@ -63,7 +67,7 @@ def sweep_fleet(asked: Problem, sizes: range, front_points: int, batch: Batch, m
     found = (_by_hours if timetabled else _by_route_time)(
         asked, fleets.get(count), front_points, batch, stage
     )
-    front = _undominated([plan for plan in found if isinstance(plan, Plan)])
+    front = _undominated([batch.timed(plan) for plan in found if isinstance(plan, Plan)])
     if not front:
         monitor.warn(
             tr(
@@ -130,7 +134,7 @@ def _fewest(
         too_few, enough = (too_few, middle) if works(middle) else (middle, enough)
     plan, below = tried[enough], tried.get(too_few)
     assert isinstance(plan, Plan)  # nosec B101
-    return Fewest(enough, plan, below is None or (isinstance(below, NoPlan) and below.proved))
+    return Fewest(enough, batch.timed(plan), below is None or (isinstance(below, NoPlan) and below.proved))
 
 
 def _by_route_time(

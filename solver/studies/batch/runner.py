@@ -19,9 +19,12 @@ from ...base.i18n import tr
 from ...base.monitor import Monitor, Stage, stop_if_cancelled
 from ...io.atomic import minding, replacing
 from ...models.score import score
+from ...operation.duties import Operation
 from ...options.declare import Source
+from ...problem.fleet import can_drive
 from ...problem.plan import Plan
 from ...problem.problem import Problem
+from ...scheduling.schedule import Scheduled, schedule
 from .cluster import Cluster
 from .cores import Cores
 from .job import Answer, Job, Listener, Routes, job_for
@@ -54,6 +57,8 @@ class Batch:
         self._expected, self._busy_s, self._next_forecast = 0, 0.0, -math.inf
         self.resumed = 0
         """How many answers an earlier run had left."""
+        self.timetables: dict[Operation, Scheduled] = {}
+        """All that `timed` has made, to be written beside the plans."""
 
     @property
     def workers(self) -> int:
@@ -90,6 +95,16 @@ class Batch:
 
     def solve_one(self, problem: Problem, *start: Routes) -> Plan | NoPlan:
         return self.solve([(problem, start)], Listener(self._monitor.cancelled))[0]
+
+    def timed(self, plan: Plan) -> Plan:
+        """A service plan as it is reported: with the timetable, riders and cost that `plan` would give it."""
+        if plan.operation or not (plan.problem.model.timetabled and can_drive(plan.problem, plan.routes)):
+            return plan
+        stop_if_cancelled(self._monitor)
+        scheduled = schedule(plan, monitor=Listener(self._monitor.cancelled))
+        assert scheduled.plan.operation  # nosec B101
+        self.timetables[scheduled.plan.operation] = scheduled
+        return scheduled.plan
 
     def follow(self, inquiries: Sequence[Inquiry[Found]], monitor: Monitor) -> list[Found]:
         """Answer several inquiries side by side: each round solves the next task of all that have one."""

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from ...base.i18n import tr
-from ...base.monitor import Monitor, Stage, stop_if_cancelled
+from ...base.monitor import Monitor, stop_if_cancelled
 from ...files.plan_file import PLAN_FILES, PLANS_TIMETABLE, TIMETABLE_FOLDER, own_timetable, write_plan
 from ...files.styled import Styled, write_styled
 from ...io.atomic import check_writable, replacing_folder
@@ -75,7 +75,7 @@ def save_results(
     results: Results,
     out: Source,
     monitor: Monitor,
-    add_timetable: Callable[[Plan, Path, Monitor], Plan] | None = None,
+    write_timetable: Callable[[Plan, Path], None] | None = None,
 ) -> dict[str, Any]:
     """Write the folder and tell the user what it shows. Returns the paths, the rows and the sentences."""
     folder = Path(out).resolve()
@@ -89,9 +89,10 @@ def save_results(
         for name, text in texts.items():
             (stage / name).write_text(text, encoding="utf-8")
         _write(results, stage, monitor)
-        if add_timetable:
-            for name, plan in results.plans.items():
-                add_timetable(plan, stage / name / TIMETABLE_FOLDER, Stage(monitor, 1, 1))
+        for name, plan in results.plans.items():
+            stop_if_cancelled(monitor)
+            if write_timetable:
+                write_timetable(plan, stage / name / TIMETABLE_FOLDER)
     _remove_empty_folders(folder / "plans")
     monitor.progress(1)
     for warning in results.warnings:

@@ -51,7 +51,7 @@ def _rows(problem: Problem, allowances: list[Allowance]) -> list[GainRow]:
         if not isinstance(one.plan, Plan):
             rows.append(replace(row, note=one.plan.reason))
             continue
-        old = today.outcome.objective if today else math.nan
+        old = own.outcome.objective if (own := one.plan.today or today) else math.nan
         gained = gain(problem.settings, old, one.plan.outcome.objective)
         rows.append(
             replace(

@@ -15,6 +15,7 @@ from ...models.summary import figures_of
 from ...options.models import Model
 from ...problem.plan import Plan
 from ...styles.legends import marked
+from ..compare import scored
 from ..periods import PlannedPeriod, zone_service
 from . import styles
 from .charts import period_chart
@@ -128,6 +129,9 @@ def _layers(number: int, one: PlannedPeriod, before: Plan, old_demand: Demand, s
 
 def _zone_changes(one: PlannedPeriod, before: Plan, old_demand: Demand, estimated: bool) -> Styled:
     web, after, model = one.town.web, one.plan, one.plan.problem.model
+    if bool(before.operation) != bool(after.operation):
+        # Today's routes have no timetable if the fleet cannot drive them, and like is compared with like.
+        before, after = (scored(plan.problem, plan.routes) for plan in (before, after))
     old, new = zone_service(before, old_demand), zone_service(after, one.town.demand)
     better = old - new if model.connects_all else new - old
     had, has = (plan.problem.visits(plan.routes) > 0 for plan in (before, after))

@@ -11,6 +11,7 @@ from ...base.arrays import Floats
 from ...base.i18n import tr
 from ...models.summary import finite
 from ...options.studies import Stress
+from ...problem.plan import Plan
 from ...problem.problem import Problem
 from ...styles.legends import marked
 from ..damage import links_used
@@ -48,6 +49,7 @@ def stress_results(stressed: Stressed, options: Stress) -> Results:
                 count=len(rivals),
             )
         )
+    sentences += scale_notes(stressed.plan)
     layers = [*_doubt_layers(stressed, shares), *loss_layers(stressed, links, hazards, standby)]
     return Results(
         settings=problem.settings,
@@ -68,6 +70,15 @@ def stress_results(stressed: Stressed, options: Stress) -> Results:
         sentences=sentences,
         estimated=problem.demand.estimated,
     )
+
+
+def scale_notes(plan: Plan) -> list[str]:
+    note = tr(
+        "The other plans of a stress test get no timetables. Their riders are estimated from their runs, on "
+        "the scale on which the plan carries its {riders:,.0f} a day, and their costs leave out empty running.",
+        riders=plan.outcome.riders,
+    )
+    return [note] if plan.operation else []
 
 
 def riders_sentence(draws: Sequence[DrawRow]) -> str:

@@ -116,9 +116,9 @@ def _of_hours(sweep: Sweep, front: list[FrontRow]) -> list[str]:
                 "{change:+.0%}, and {coverage:.0%} of the residents have a stop near them.",
                 **vars(row),
                 hours=today.vehicle_hours,
-                change=(row.riders or 0) / today.outcome.riders - 1,
+                change=plan.outcome.riders / (plan.today or today).outcome.riders - 1,
             )
-            for row in front
+            for row, plan in zip(front, sweep.front)
         ]
     if settings.cost_km is None:
         return found

@@ -304,7 +304,7 @@ def test_the_map_follows_the_search_and_stop_keeps_its_best_plan(planner, projec
 def test_the_first_plan_is_drawn_at_once_and_later_ones_with_the_next_frame(hamlet):
     run, page = hamlet.plan(), hamlet.panel.result
     routes = [route.zones for route in run.scores.routes]
-    page.follow(run.town, run.objective)
+    page.follow(run.town, run.objective, run.scores.model)
     page.improve(routes[:1], 2.0, None, 0.1)
     page.improve(routes, 1.0, None, 0.2)
     assert page.table.rowCount() == 1

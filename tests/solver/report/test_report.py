@@ -70,7 +70,7 @@ def test_the_report_and_the_workbook_agree_with_the_plan(tmp_path):
     assert not any(section.estimated for section in document.sections)
     figures = json.loads((plan / "plan.json").read_text())["route_figures"]
     head, *rows = book["Routes"].values
-    assert [row[head.index("Riders a day")] for row in rows] == pytest.approx(
+    assert [row[head.index("Boardings a day")] for row in rows] == pytest.approx(
         [one["riders"] for one in figures]
     )
     assert (book["Routes"]["B2"].value, book["Routes"]["B2"].data_type) == ("=SUM(A1)", "s")
