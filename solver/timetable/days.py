@@ -4,21 +4,23 @@ from __future__ import annotations
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Container, Iterable, Iterator, Mapping
+from collections.abc import Collection, Container, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from datetime import date, timedelta
 from functools import cached_property
-from itertools import groupby
+from itertools import chain, groupby
 from typing import NamedTuple
 
 WORKING_DAYS = (0, 1, 2, 3, 4)
 """Monday is 0. A figure "a day" is a mean over these."""
 DAY, WEEK = timedelta(1), timedelta(7)
 SEASONAL = re.compile(
-    "[春夏秋冬雪]|休[み校業]|学期|[通登開]校|school|term|summer|winter|spring|autumn|fall|season",
+    "^(?!.*改[正定]).*([春夏秋冬雪]|休[み校業]|学期|[通登開]校"
+    "|school|term(?!in)|summer|winter|spring|autumn|fall|season)",
     re.IGNORECASE,
 )
-"""In the id of a service that comes back each year."""
+"""In the id of a service that comes back each year, unlike a spring revision (春改正)."""
+_YEAR, _OVERLAP = 52 * WEEK, 31 * DAY
 _EDITION_SHARE, _EDITION_DAYS = 0.25, 14
 _LEAST_SHARED_DAYS, _LEAST_SEASON_DAYS, _LEAST_CLOSURE_DAYS = 28, 10, 4
 
@@ -112,29 +114,49 @@ def calendar_of(
 
 
 def _edition_starts(running: Mapping[date, Services], trips: Mapping[str, int]) -> Iterator[date]:
-    """The dates on which a good part of the service ends for ever, and a new one takes its place."""
-    begins, ends = {}, {}
+    """The dates on which a good part of the service ends for ever, and a new one takes its place.
+
+    One of the two is enough where the feed lasts long enough to show that it is no season.
+    """
+    begins: dict[str, date] = {}
+    ends: dict[str, date] = {}
     for day, services in running.items():
         for service in services:
             begins.setdefault(service, day)
             ends[service] = day
-    previous, last = min(running), max(running)
+    lasting = [service for service in ends if not SEASONAL.search(service)]
+    first, last, span = min(running), max(running), _EDITION_DAYS * DAY
 
-    def is_much(part: Container[str], days: Iterable[date]) -> bool:
+    def is_much(part: Collection[str], days: Iterable[date]) -> bool:
         counted = [service for day in days for service in running.get(day, ())]
-        own = sum(trips[one] for one in counted if one in part and not SEASONAL.search(one))
+        own = sum(trips[one] for one in counted if one in part)
         return own > 0 and own >= _EDITION_SHARE * sum(trips[one] for one in counted)
 
-    span = _EDITION_DAYS * DAY
-    for start in sorted(set(begins.values())):
-        ended = {one for one in ends if ends[one] < start}
-        begun = {one for one in ends if begins[one] >= start and ends[one] >= last - span}
-        if (
-            previous + WEEK <= start <= last - span
-            and is_much(ended, days_from(start - span - WEEK, start - DAY))
-            and is_much(begun, days_from(start, start + span))
-        ):
-            previous = start
+    def ran(service: str, start: date, end: date) -> bool:
+        return any(service in running.get(day, ()) for day in days_from(start, end))
+
+    # Each of these ran on a date of which the feed has the like, a year after or before, without it.
+    withdrawn = {one for one in lasting if ran(one, ends[one] - _YEAR + span, last - _YEAR - WEEK)}
+    added = {one for one in lasting if ran(one, first + _YEAR + WEEK, begins[one] + _YEAR - span)}
+    earliest = first + DAY
+    for turn in sorted({*begins.values(), *(day + DAY for day in ends.values())}):
+        before, after = list(days_from(turn - span - WEEK, turn - DAY)), list(days_from(turn, turn + span))
+        begun = {one for one in lasting if begins[one] >= turn and ends[one] >= last - span}
+        ended = {one for one in lasting if ends[one] < turn}
+        # The old edition is often left to run on for some days beside the new.
+        ending = {
+            one for one in lasting if begins[one] < turn and ends[one] < min(turn + _OVERLAP, last - span)
+        }
+        old = ended if is_much(ended, before) else ending
+        opens = turn in begins.values()
+        if opens and is_much(begun, after) and is_much(old, before):
+            start = max(turn, *(ends[one] + DAY for one in old))
+        elif is_much(ended & withdrawn, before) or (opens and is_much(begun & added, after)):
+            start = turn
+        else:
+            continue
+        if earliest <= start <= last - span:
+            earliest = start + span + 2 * WEEK
             yield start
 
 
@@ -144,8 +166,11 @@ def _commonest_week(
     """Of weeks that are equally common, the one with the commonest days, and then the busiest."""
     counts = Counter((day.weekday(), services) for day, services in running.items())
     usual = {weekday: services for (weekday, services), _ in counts.most_common()[::-1]}
+    # A feed of a few days says nothing of the other working days, which are then like its own.
+    working_day = next((services for (day, services), _ in counts.most_common() if day < 5), frozenset())
+    usual = {day: usual.get(day, working_day if day < 5 else frozenset()) for day in range(7)}
     weeks = [
-        tuple(running.get(monday + n * DAY, usual.get(n, frozenset())) for n in range(7))
+        tuple(running.get(monday + n * DAY, usual[n]) for n in range(7))
         for monday in sorted({day - day.weekday() * DAY for day in running})
     ]
     weeks = [week for week in weeks if named and week[named.weekday()] == running.get(named)] or weeks
@@ -161,13 +186,11 @@ def _commonest_week(
 def paired(before: Calendar, after: Calendar) -> dict[tuple[DayKind, DayKind], list[date]]:
     """The kinds of day that take each other's place, with the dates of `before` on which they do.
 
-    Timetables of different years meet by their headline weeks, and by their seasons.
+    Timetables of different years meet by their headline weeks and their seasons. A named date comes first.
     """
-    if before.named:
-        return {(before.on(before.named), next(iter(after.usual))): [before.named]}
     shared = (min(before.last, after.last) - max(before.first, after.first)).days + 1
     same_year = shared >= min(_LEAST_SHARED_DAYS, (before.last - before.first).days + 1)
-    shift = 0 * DAY if same_year else 52 * WEEK * round((after.first - before.first) / (52 * WEEK))
+    shift = 0 * DAY if same_year else _YEAR * round((after.first - before.first) / _YEAR)
     pairs: dict[tuple[DayKind, DayKind], list[date]] = defaultdict(list)
     for day in days_from(max(before.first, after.first - shift), min(before.last, after.last - shift)):
         if same_year or (before.is_ordinary(day) and after.is_ordinary(day + shift)):
@@ -177,7 +200,20 @@ def paired(before: Calendar, after: Calendar) -> dict[tuple[DayKind, DayKind], l
         order = [*(pair for pair in weekly if pair in pairs), *pairs]
     else:
         order = [*weekly, *(pair for pair, days in pairs.items() if len(days) >= _LEAST_SEASON_DAYS)]
+    if before.named:
+        day = after.named or before.named
+        own = after.on(day) if after.first <= day <= after.last else after.week[day.weekday()]
+        order.insert(0, (before.on(before.named), own))
     return {pair: pairs[pair] or list(pair[0].dates) for pair in order if pair != (NO_BUSES,) * 2}
+
+
+def counterparts(calendar: Calendar, other: Calendar) -> dict[DayKind, DayKind]:
+    """For each kind of day, the other calendar's that mostly goes with it, or else that of its weekday."""
+    found = {}
+    for kind in calendar.kinds:
+        found[kind] = other.week[Counter(day.weekday() for day in kind.dates).most_common(1)[0][0]]
+    pairs = paired(calendar, other)
+    return found | dict(sorted(pairs, key=lambda pair: len(pairs[pair])))
 
 
 def working_dates(calendar: Calendar, trips: Mapping[str, int]) -> set[date]:
@@ -197,30 +233,43 @@ def working_dates(calendar: Calendar, trips: Mapping[str, int]) -> set[date]:
 
 def redated(calendar: Calendar, first: date, last: date, holidays: Container[date]) -> Dates:
     """The services' dates in another year: with its own holidays, and the same seasons and closures."""
-    known = list(days_from(calendar.first, calendar.last))
-    on_holidays = Counter(calendar.on(day) for day in known if day in holidays and day.weekday() < 5)
-    ordinary = [day for day in reversed(known) if calendar.is_ordinary(day) and day not in holidays]
-    closures = {(day.month, day.day) for day in _closures(calendar, holidays)}
+    known = list(days_from(calendar.first, calendar.last))[::-1]
+    kind_of = {day: calendar.on(day) for day in known}
+    closures = {(day.month, day.day): day for day in _closures(calendar, holidays)}
+    days_off = [day for day in known if day in holidays and day.weekday() < 5]
+    kind_off = Counter(map(calendar.on, days_off)).most_common(1)
+    holiday = next((day for day in days_off if kind_of[day] is kind_off[0][0]), None)
+    # What runs in one week alone, as for a festival, is not repeated.
+    ordinary = [
+        day
+        for day in known
+        if day not in holidays and any(kind_of.get(day + n * WEEK) is kind_of[day] for n in (-1, 1))
+    ]
+    kinds_on = [{kind_of[day].services for day in ordinary if day.weekday() == own} for own in range(7)]
 
-    def kind_on(day: date) -> DayKind:
-        if calendar.first <= day <= calendar.last:
-            return calendar.on(day)
+    def model(day: date) -> date | None:
+        """The known date that it is like, which trains and flexible trips follow too."""
+        usual = calendar.week[day.weekday()]
+        if day in kind_of:
+            return day
         if (day.month, day.day) in closures:
-            return NO_BUSES
-        if day in holidays and on_holidays and calendar.week[day.weekday()].services:
-            return on_holidays.most_common(1)[0][0]
+            return closures[day.month, day.day]
+        if day in holidays and holiday and usual.services:
+            return holiday
+        # Weekdays that always have the same buses stand for each other, so that a season keeps its dates.
+        own = [n for n in range(7) if kinds_on[n] == kinds_on[day.weekday()] and calendar.week[n] is usual]
+        alike = [other for other in ordinary if other.weekday() in own]
         apart = {
-            other: abs(((day - other).days + 182) % 365.25 - 182)
-            for other in ordinary
-            if other.weekday() == day.weekday()
+            other: abs(((day.replace(2000) - other.replace(2000)).days + 183) % 366 - 183) for other in alike
         }
-        nearest = min(apart, key=apart.__getitem__, default=None)
-        return calendar.on(nearest) if nearest and apart[nearest] <= 14 else calendar.week[day.weekday()]
+        near = (other for other in alike if apart[other] <= 14)
+        in_season = sorted(near, key=lambda other: (other.month != day.month, apart[other]))
+        return next(chain(in_season, (one for one in alike if kind_of[one] is usual), usual.dates), None)
 
-    kinds = {day: kind_on(day) for day in days_from(first, last)}
+    models = {day: model(day) for day in days_from(first, last)}
     return {
-        service: frozenset(day for day, kind in kinds.items() if service in kind.services)
-        for service in calendar.dates
+        service: frozenset(day for day, like in models.items() if like in own)
+        for service, own in calendar.dates.items()
     }
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import csv
 import io
 import zipfile
+from codecs import BOM_UTF8
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import lru_cache
@@ -31,7 +32,7 @@ class Feed:
 
     def header(self, table: str) -> tuple[str, ...]:
         first_line = self.files.get(f"{table}.txt", b"").partition(b"\n")[0]
-        return tuple(next(csv.reader(first_line.decode("utf-8-sig", "replace").splitlines()), ()))
+        return tuple(next(csv.reader(first_line.decode("utf-8-sig", "surrogateescape").splitlines()), ()))
 
     def rows(self, table: str) -> tuple[Row, ...]:
         """None of a table that is absent."""
@@ -48,6 +49,7 @@ class Feed:
         used = (key for row in rows for key, value in row.items() if value or not header)
         columns, old = tuple(dict.fromkeys((*header, *used))), self.files.get(name, b"")
         text, ending = io.StringIO(), "\r\n" if b"\r\n" in old else "\n"
+        text.write("\ufeff" if old.startswith(BOM_UTF8) else "")
         writer = csv.writer(text, lineterminator=ending)
         writer.writerow(columns)
         for row in rows:
@@ -56,7 +58,7 @@ class Feed:
             else:
                 # A GTFS value may hold no tab or line break, nor begin or end with a space.
                 writer.writerow(one_line(row.get(column, "")) for column in columns)
-        return Feed({**self.files, name: text.getvalue().encode()})
+        return Feed({**self.files, name: text.getvalue().encode(errors="surrogateescape")})
 
     def with_more(self, table: str, rows: Iterable[Row]) -> Feed:
         return self.with_rows(table, (*self.rows(table), *rows))
@@ -82,7 +84,8 @@ def one_line(text: str) -> str:
 
 @lru_cache(32)
 def _rows(content: bytes) -> tuple[Row, ...]:
-    lines = io.StringIO(content.decode("utf-8-sig", "replace"), newline="").readlines()
+    # A file that is not GTFS's may be in any encoding, and its bytes must survive.
+    lines = io.StringIO(content.decode("utf-8-sig", "surrogateescape"), newline="").readlines()
     reader, found = csv.reader(lines, skipinitialspace=True), []
     header, done = next(reader, []), reader.line_num
     for cells in reader:

@@ -18,6 +18,8 @@ from .feed import Feed
 
 NOBODY, BY_PHONE = 1, 2
 """Of GTFS's pickup and drop-off types."""
+TIMED, LEAST_TIME, IMPOSSIBLE, IN_SEAT, NOT_IN_SEAT = 1, 2, 3, 4, 5
+"""Of its transfer types."""
 _EARTH = Geod(ellps="WGS84")
 _DEGREE_M = 111_195.0
 
@@ -117,6 +119,11 @@ class Transfer(NamedTuple):
     transfer_type: int
     minutes: float
 
+    @property
+    def ends(self) -> tuple[tuple[str, str, str], ...]:
+        """The stop, route and trip that it is from, and those that it is to."""
+        return self[0:6:2], self[1:6:2]
+
 
 class Edit(NamedTuple):
     """A trip that is added, dropped or changed, on every day on which it runs."""
@@ -165,6 +172,12 @@ class Timetable:
     def stops(self) -> tuple[Stop, ...]:
         """Those that its buses call at."""
         return tuple(dict.fromkeys(stop for pattern in self.patterns for stop in pattern.stops))
+
+    @cached_property
+    def open_stops(self) -> tuple[Stop, ...]:
+        """Those at which anyone can board or alight on a date that counts."""
+        patterns = dict.fromkeys(trip.pattern for kind in self.calendar.kinds for trip in self.on(kind))
+        return tuple(dict.fromkeys(one.stops[call] for one in patterns for call in one.open_calls))
 
     @cached_property
     def route_of(self) -> dict[str, FeedRoute]:

@@ -23,7 +23,8 @@ _DATE = re.compile(r"(\d{4})(?:(\d\d)(\d\d)|[-/.](\d\d?)[-/.](\d\d?))")
 
 def read_calendar(files: FeedFiles, trips: Mapping[str, int], named: date | None) -> Calendar:
     """`trips` counts those of each service."""
-    dates = _service_dates(files)
+    valid = _validity(files)
+    dates = _service_dates(files, named or valid[0])
     if not any(dates.get(service) for service in trips):
         files.monitor.warn(
             tr(
@@ -43,7 +44,7 @@ def read_calendar(files: FeedFiles, trips: Mapping[str, int], named: date | None
                 services=listed(service or '""' for service in undated),
             )
         )
-    calendar = calendar_of(dates, trips, _validity(files), named)
+    calendar = calendar_of(dates, trips, valid, named)
     if named and not calendar.on(named).services:
         days = sorted(day for service in trips for day in dates.get(service, ()))
         raise InputError(
@@ -67,12 +68,13 @@ def daily_calendar(trips: Mapping[str, int], named: date | None = None) -> Calen
 def with_dates(feed: Feed, dates: Dates) -> Feed:
     """With the rows of these services written anew: the weekdays on which each mostly runs, and the rest."""
     weekly, exceptions = [], []
+    some_day = min((min(days) for days in dates.values() if days), default=date(2000, 1, 1))
     for service, days in dates.items():
         every = list(days_from(min(days), max(days))) if days else []
         balance = Counter(day.weekday() for day in days)
         balance.subtract(day.weekday() for day in every if day not in days)
         marks = {name: str(int(balance[day] > 0)) for day, name in enumerate(_DAYS)}
-        first, last = (every[0], every[-1]) if every else (min(map(min, filter(None, dates.values()))),) * 2
+        first, last = min(days, default=some_day), max(days, default=some_day)
         weekly.append({"service_id": service, **marks, "start_date": ymd(first), "end_date": ymd(last)})
         exceptions += [
             {"service_id": service, "date": ymd(day), "exception_type": str(_ADDED if runs else _REMOVED)}
@@ -88,12 +90,15 @@ def ymd(day: date) -> str:
     return f"{day:%Y%m%d}"
 
 
-def _service_dates(files: FeedFiles) -> Dates:
+def _service_dates(files: FeedFiles, wanted: date) -> Dates:
+    """A service that lasts for ages is read around the `wanted` date."""
     dates: dict[str, set[date]] = defaultdict(set)
     weekly = files.rows("calendar", "service_id", "start_date", "end_date", *_DAYS)
     marks = zip(*(weekly.codes(day, (0, 1)) for day in _DAYS))
     spans = zip(_dates(weekly, "start_date"), _dates(weekly, "end_date"))
     for service, (first, last), marked in zip(weekly.texts("service_id"), spans, marks):
+        if last - first > _MOST_DAYS * DAY:
+            first += max(0, (min(wanted, last) - first).days - _MOST_DAYS // 2) * DAY
         every = days_from(first, first + min(last - first, _MOST_DAYS * DAY))
         dates[service].update(day for day in every if marked[day.weekday()])
     changes = files.rows("calendar_dates", "service_id", "date", "exception_type")

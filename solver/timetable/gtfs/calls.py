@@ -19,7 +19,10 @@ from ..model import Pattern, Stop, hop_metres
 from .source import FeedFiles, Rows
 
 ON_REQUEST = ("continuous_pickup", "continuous_drop_off")
-_ALLOWED = ("0", "2", "3")
+ALLOWED = ("0", "2", "3")
+"""Their values by which a bus stops on request."""
+WINDOW = ("start_pickup_drop_off_window", "end_pickup_drop_off_window")
+TIMES = ("arrival_time", "departure_time", *WINDOW)
 _DAY_MIN = 24 * 60
 _MOST_REPEATS = 200_000
 _TIME = re.compile(r"(\d{1,3}):([0-5]?\d)(?::([0-5]?\d))? ?([ap]m)?", re.IGNORECASE)
@@ -83,10 +86,11 @@ def timed_trips(
         if corrected:
             backwards.append(trip_id)
         hail, ask = on_request[trip_id]
-        anywhere = tuple(((one.hail or hail) in _ALLOWED, (one.ask or ask) in _ALLOWED) for one in own)
+        anywhere = tuple(((one.hail or hail) in ALLOWED, (one.ask or ask) in ALLOWED) for one in own)
+        anywhere = anywhere if any(map(any, anywhere[:-1])) else ()
         start = float(times[0, 1])
         arrive, depart = map(tuple, np.nan_to_num(times - start).round(6).T.tolist())
-        pattern = Pattern(called, arrive, depart, pickup, drop_off, anywhere * any(map(any, anywhere[:-1])))
+        pattern = Pattern(called, arrive, depart, pickup, drop_off, anywhere)
         trips[trip_id] = pattern, [] if math.isnan(start) else starts.get(trip_id) or [start]
     if unordered:
         files.monitor.warn(

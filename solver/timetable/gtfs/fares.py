@@ -18,9 +18,12 @@ def with_fares(feed: Feed, timetable: Timetable, read: Timetable) -> Feed:
     """Where all buses have one fare, so has a new route. Otherwise a new ride costs what it does on another
     route, either way, or else what the ride most like it in length does. A booked taxi's fares are no guide.
     """
-    rules = [(tuple(row.get(key, "") for key in _KEYS), row["fare_id"]) for row in feed.rows("fare_rules")]
-    old = {(trip.route_id, trip.pattern.stops) for trip in read.trips}
-    new = {(t.route_id, t.pattern): 0 for t in timetable.trips if (t.route_id, t.pattern.stops) not in old}
+    rules = [
+        (tuple(row.get(key, "") for key in _KEYS), row.get("fare_id", "")) for row in feed.rows("fare_rules")
+    ]
+    old = {(trip.route_id, trip.pattern) for trip in read.trips}
+    driven = dict.fromkeys((trip.route_id, trip.pattern) for trip in timetable.trips)
+    new = [one for one in driven if one not in old]
     trips = Counter(trip.route_id for trip in read.trips if not trip.pattern.booked)
     ordinary = [(key, fare) for key, fare in rules if not key[0] or key[0] in trips] or rules
     if not new or not ordinary:
@@ -32,11 +35,14 @@ def with_fares(feed: Feed, timetable: Timetable, read: Timetable) -> Feed:
     lengths_m = np.array([metres_between(stop_in[a], stop_in[b]) for a, b in between])
     fares, priced = list(between.values()), {key for key, _ in rules}
     flat = len({fare for _, fare in ordinary}) == 1 or not between
+    # A ride that has no fare today is the operator's to price.
+    ridden = {(route_id, *ride) for route_id, pattern in old for ride in _rides(pattern)}
     added = {}
     for route_id, pattern in new:
         for first, second in _rides(pattern):
             ends = zone.get(first.stop_id, ""), zone.get(second.stop_id, "")
-            if not priced.isdisjoint(product((route_id, ""), (ends[0], ""), (ends[1], ""))):
+            keys = product((route_id, ""), (ends[0], ""), (ends[1], ""))
+            if (route_id, first, second) in ridden or not priced.isdisjoint(keys):
                 continue
             if flat or not all(ends):
                 key, fare = (route_id, "", ""), ordinary[-1][1]

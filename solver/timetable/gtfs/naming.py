@@ -41,7 +41,7 @@ def joined_routes(
 
     With `variants`, names count without their remarks in brackets: "Hill (morning)" is part of "Hill".
     """
-    alike = defaultdict(list)
+    alike: dict[tuple[object, ...], list[int]] = defaultdict(list)
     for number, row in enumerate(rows):
         names = (row.name, row.long_name)
         key = (row.parent,) if row.parent else tuple(map(_stem, names)) if variants else names

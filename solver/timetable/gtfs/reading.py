@@ -15,7 +15,7 @@ from ...base.errors import InputError
 from ...base.i18n import listed, tr
 from ...base.monitor import SILENT, Monitor
 from ...options.declare import Source
-from ..model import FeedRoute, Pattern, Stop, Timetable, Transfer, Trip, unused_id
+from ..model import LEAST_TIME, FeedRoute, Pattern, Stop, Timetable, Transfer, Trip, unused_id
 from .calendar import daily_calendar, read_calendar
 from .calls import ON_REQUEST, clock_text, read_calls, timed_trips
 from .keeping import kept_feed
@@ -39,7 +39,7 @@ def read_timetable(
     others: Iterable[Source] = (),
     every_mode: bool = False,
 ) -> Timetable:
-    """The buses in a zip or a folder, or the trips of `every_mode`. The `others` are further feeds to ride."""
+    """The buses in a zip or a folder, or the trips of `every_mode`. The `others` are more feeds to ride."""
     with feed_files(source, monitor) as files:
         if files is None:
             raise InputError(
@@ -68,7 +68,8 @@ def timetable_in(
     stops = read_stops(files, {call.stop_id for own in calls.values() for call in own} - {""})
     timed = timed_trips(calls, stops, {row[0]: on_request[row[1]] for row in listing}, files)
     trips, untimed = _trips(listing, timed)
-    buses, rest = ([one for one in trips if (one.route_id in routes) == own] for own in (True, False))
+    buses = [trip for trip in trips if trip.route_id in routes]
+    rest = [trip for trip in trips if trip.route_id not in routes]
     untimed = [trip for trip in untimed if trip.route_id in routes]
     areas = [trip_id for trip_id, own in calls.items() if not all(call.stop_id for call in own)]
     _tell_stopless(files, [row[0] for row in listing if row[1] in routes], timed, areas)
@@ -110,7 +111,8 @@ def _trips(
     for trip_id, route_id, service_id, shape_id, block_id, headsign, direction in listing:
         if trip_id in timed:
             pattern, starts = timed[trip_id]
-            pattern = patterns.setdefault(pattern := pattern._replace(shape_id=shape_id), pattern)
+            pattern = pattern._replace(shape_id=shape_id)
+            pattern = patterns.setdefault(pattern, pattern)
             trip = Trip(trip_id, route_id, service_id, pattern, 0.0, block_id, headsign, direction, trip_id)
             untimed += [trip] * (not starts)
             for start in starts:
@@ -220,7 +222,10 @@ def _routes(
 def _transfers(files: FeedFiles) -> tuple[Transfer, ...]:
     rows = files.rows("transfers", optional=True)
     kinds = rows.codes("transfer_type", (0, 1, 2, 3, 4, 5))
-    minutes = (np.nan_to_num(rows.counts("min_transfer_time")) / 60).tolist()
+    seconds = rows.counts("min_transfer_time")
+    # A least time that is not given is the usual one, and not none.
+    kinds = [0 if kind == LEAST_TIME and math.isnan(own) else kind for kind, own in zip(kinds, seconds)]
+    minutes = (np.nan_to_num(seconds) / 60).tolist()
     return tuple(map(Transfer, *map(rows.texts, Transfer._fields[:6]), kinds, minutes))
 
 
@@ -232,12 +237,7 @@ def _shapes(files: FeedFiles) -> dict[str, shapely.LineString]:
     for row, shape_id in enumerate(rows.texts("shape_id")):
         if placed[row]:
             lines[shape_id].append(row)
-    return {
-        shape_id: shapely.LineString(
-            points[own]
-            if np.isnan(sequence[own]).any()
-            else points[own][sequence[own].argsort(kind="stable")]
-        )
-        for shape_id, own in lines.items()
-        if len(own) > 1
-    }
+    for own in lines.values():
+        if not np.isnan(sequence[own]).any():
+            own.sort(key=sequence.__getitem__)
+    return {shape_id: shapely.LineString(points[own]) for shape_id, own in lines.items() if len(own) > 1}

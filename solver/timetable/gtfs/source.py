@@ -28,17 +28,30 @@ STANDARD = (
     *NEEDED,
     *(
         "agency",
-        "agency_jp",
         "attributions",
-        "booking_rules",
         "calendar",
         "calendar_dates",
-        "fare_attributes",
+        "feed_info",
+        "frequencies",
+        "levels",
+        "pathways",
     ),
-    *("fare_rules", "feed_info", "frequencies", "office_jp", "routes_jp", "shapes", "transfers"),
-    "translations",
+    *("shapes", "timeframes", "transfers", "translations"),
+    *("booking_rules", "location_groups", "location_group_stops"),
+    *(
+        "fare_attributes",
+        "fare_rules",
+        "fare_media",
+        "fare_products",
+        "fare_leg_rules",
+        "fare_leg_join_rules",
+    ),
+    *("fare_transfer_rules", "areas", "stop_areas", "networks", "route_networks", "rider_categories"),
+    *("agency_jp", "office_jp", "pattern_jp", "routes_jp"),
 )
 """The tables that belong to a feed also when they were saved as .csv."""
+_COMMON_NAMES = ("areas", "levels", "networks")
+"""But a planner may well have an areas.csv of their own."""
 _SAMPLE_BYTES = 1 << 22
 _SUFFIXES = (".txt", ".txt.txt", ".csv", ".txt.csv")
 """The first is the standard's. Windows hides a suffix, and so invites a second."""
@@ -76,8 +89,9 @@ class Rows:
         return self.table is not None and self.table.find(*fields) is not None
 
     def need(self, *fields: str) -> None:
-        for field in fields if self.table and len(self) else ():
-            self.table.column(field)  # type: ignore[union-attr]
+        if self.table and len(self):
+            for field in fields:
+                self.table.column(field)
 
     def texts(self, field: str) -> list[str]:
         """Empty texts where there is no such column."""
@@ -104,7 +118,7 @@ class Rows:
 
     def counts(self, field: str) -> list[float]:
         """`numbers` for a column of whole ones, in which 3,600 and 3.600 can only be thousands."""
-        return self.values(field, _count, tr("a number"))
+        return self.values(field, read_count, tr("a number"))
 
     def codes(self, field: str, allowed: tuple[int, ...]) -> list[int]:
         """A blank is 0."""
@@ -141,8 +155,7 @@ class FeedFiles:
         try:
             source = f"{path}|encoding={self.encodings[path]}" if path in self.encodings else path
             table = read_table(source, needed, reader)
-            for field in needed if len(table.rows) else ():
-                table.column(field)
+            Rows(table).need(*needed)
         except InputError as error:
             if not optional:
                 raise InputError(reader.renamed(str(error))) from error
@@ -227,7 +240,7 @@ def tables_in(folder: Path) -> dict[str, Path]:
         for suffix in reversed(_SUFFIXES)
         for file in files
         if (stem := file.name.lower().removesuffix(suffix)) != file.name.lower()
-        and (stem in STANDARD or (suffix == ".txt" and "." not in stem))
+        and ("." not in stem if suffix == ".txt" else stem in STANDARD and stem not in _COMMON_NAMES)
     }
 
 
@@ -244,5 +257,5 @@ def _number(text: str) -> float:
     return number
 
 
-def _count(text: str) -> float:
+def read_count(text: str) -> float:
     return _number(re.sub(r"\D", "", text) if re.fullmatch(r"[1-9]\d{0,2}([,. ]\d{3})+", text) else text)

@@ -1,11 +1,11 @@
-"""Write a timetable back to its feed. Only the rows that an edit touched change, and those that must follow."""
+"""Write a timetable back to its feed. Only the rows that an edit touched change, and those that follow."""
 
 from __future__ import annotations
 
 import zlib
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
-from itertools import accumulate
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import accumulate, pairwise
 
 import shapely
 from pyproj import Geod
@@ -13,13 +13,12 @@ from pyproj import Geod
 from ..feed import Feed, Row
 from ..model import FeedRoute, Stop, Timetable, Trip
 from .calendar import with_dates, ymd
-from .calls import ON_REQUEST, clock_text, read_minutes
+from .calls import ALLOWED, ON_REQUEST, TIMES, WINDOW, clock_text, read_minutes
 from .fares import with_fares
 from .reading import PLAN_ROUTES_FIELD
 
 DECIMALS = 6
 """Of a degree: a tenth of a metre."""
-_TIMES = ("arrival_time", "departure_time", "start_pickup_drop_off_window", "end_pickup_drop_off_window")
 _DAY_MIN = 24 * 60
 
 Reading = tuple[str, str, str, str, str]
@@ -31,6 +30,7 @@ def feed_of(timetable: Timetable) -> Feed:
     read, feed = timetable.original, timetable.feed
     if read is None:
         return feed
+    timetable = _with_possible_blocks(timetable)
     feed = _with_routes(_with_stops(feed, timetable, read), timetable, read)
     feed = with_fares(_with_trips(feed, timetable, read), timetable, read)
     used = {trip.pattern.shape_id for trip in timetable.trips}
@@ -38,7 +38,8 @@ def feed_of(timetable: Timetable) -> Feed:
     feed = feed.with_more("shapes", (row for one in shapes for row in _points(one, timetable.shapes[one])))
     dates, before = timetable.calendar.dates, read.calendar.dates
     feed = with_dates(feed, {service: days for service, days in dates.items() if days != before.get(service)})
-    return _with_version(_without_unused(feed, read.feed), timetable, read)
+    feed = _without_unused(_with_transfers(feed, timetable), read.feed)
+    return _with_version(_with_publisher(feed, read.feed), timetable, read)
 
 
 def with_readings(feed: Feed, readings: Iterable[Reading]) -> Feed:
@@ -65,16 +66,44 @@ def _translated(row: Row) -> tuple[str, ...]:
     return tuple(row.get(key, "").lower() if "lang" in key else row.get(key, "") for key in keys)
 
 
+def _with_possible_blocks(timetable: Timetable) -> Timetable:
+    """An edited trip leaves its block if that vehicle is then on another trip."""
+    dates, blocks = timetable.calendar.dates, defaultdict(list)
+    for trip in timetable.trips:
+        blocks[trip.block_id].append(trip)
+
+    def clashes(trip: Trip) -> bool:
+        others = (one for one in blocks[trip.block_id] if one is not trip)
+        at_once = (
+            one
+            for one in others
+            if min(one.end_min, trip.end_min) - max(one.start_min, trip.start_min) > 1e-4
+        )
+        return any(
+            set(dates.get(trip.service_id, ())) & set(dates.get(one.service_id, ())) for one in at_once
+        )
+
+    loose = {trip.trip_id for _, trip in timetable.edits if trip and trip.block_id and clashes(trip)}
+    return timetable.edited(
+        one._replace(block_id="") if one.trip_id in loose else one for one in timetable.trips
+    )
+
+
 def _with_stops(feed: Feed, timetable: Timetable, read: Timetable) -> Feed:
-    known, rows = set(read.stops), {row["stop_id"]: row for row in feed.rows("stops")}
-    changed = [stop for stop in timetable.stops if stop not in known]
-    zoned = any(row.get("zone_id") for row in rows.values())
-    for stop in changed:
-        new = {"stop_id": stop.stop_id, **_stop_cells(stop), "location_type": "0"}
-        new |= {"zone_id": stop.stop_id} if zoned else {}
-        rows[stop.stop_id] = {**rows.get(stop.stop_id, new), **_stop_cells(stop)}
-    readings = [("stops", "stop_name", one.stop_id, one.name, one.reading) for one in changed if one.reading]
-    return with_readings(feed.with_rows("stops", rows.values()), readings) if changed else feed
+    known, listed = set(read.stops), feed.ids("stops", "stop_id")
+    changed = {stop.stop_id: stop for stop in timetable.stops if stop not in known}
+    rows = [
+        {**row, **_stop_cells(changed[row["stop_id"]])} if row["stop_id"] in changed else row
+        for row in feed.rows("stops")
+    ]
+    zoned = any(row.get("zone_id") for row in rows)
+    for stop in (one for one in changed.values() if one.stop_id not in listed):
+        cells = {"location_type": "0", "zone_id": stop.stop_id if zoned else ""}
+        cells["parent_station"] = stop.station if stop.station in listed else ""
+        rows.append({"stop_id": stop.stop_id, **_stop_cells(stop), **cells})
+    read_out = (stop for stop in changed.values() if stop.reading)
+    readings = [("stops", "stop_name", stop.stop_id, stop.name, stop.reading) for stop in read_out]
+    return with_readings(feed.with_rows("stops", rows), readings)
 
 
 def _stop_cells(stop: Stop) -> Row:
@@ -91,20 +120,19 @@ def _with_routes(feed: Feed, timetable: Timetable, read: Timetable) -> Feed:
         was, now = (one.route_of.get(row["route_id"]) for one in (read, timetable))
         if was and now and was.plan_routes != now.plan_routes:
             rows[place] = {**row, PLAN_ROUTES_FIELD: " ".join(map(str, now.plan_routes))}
-    added = [route for route in timetable.routes if route.route_ids[0] not in read.route_of]
+    added = {one: route for one, route in timetable.route_of.items() if one not in read.route_of}
     networks = [row for row in feed.rows("route_networks") if row.get("route_id") == busiest]
-    feed = feed.with_more(
-        "route_networks", ({**row, "route_id": route.route_ids[0]} for route in added for row in networks)
-    )
-    return feed.with_rows("routes", (*rows, *(_route_row(route, like) for route in added)))
+    feed = feed.with_more("route_networks", ({**row, "route_id": one} for one in added for row in networks))
+    return feed.with_rows("routes", (*rows, *(_route_row(one, route, like) for one, route in added.items())))
 
 
-def _route_row(route: FeedRoute, like: Row) -> Row:
+def _route_row(route_id: str, route: FeedRoute, like: Row) -> Row:
     red, green, blue = bytes.fromhex(route.colour[1:] or "ffffff")
+    names = route.other_names if any(route.other_names[:2]) else ("", route.name)
     return {
-        "route_id": route.route_ids[0],
+        "route_id": route_id,
         **{key: like[key] for key in ("agency_id", "network_id") if key in like},
-        **dict(zip(("route_short_name", "route_long_name"), route.other_names)),
+        **dict(zip(("route_short_name", "route_long_name"), names)),
         "route_type": "3",
         "route_color": route.colour[1:].upper(),
         "route_text_color": "000000" if 0.299 * red + 0.587 * green + 0.114 * blue > 150 else "FFFFFF",
@@ -118,32 +146,78 @@ def _with_trips(feed: Feed, timetable: Timetable, read: Timetable) -> Feed:
     as_read = {trip.trip_id: trip for trip in read.trips}
     anew: dict[str | None, list[Trip]] = defaultdict(list)
     for trip in timetable.trips:
-        if trip.trip_id not in as_read or trip.source_id in touched:
-            anew[trip.source_id if trip.trip_id in as_read else None].append(trip)
-    repeated = feed.ids("frequencies", "trip_id")
-    for table in ("trips", "stop_times"):
-        old: dict[str, list[Row]] = defaultdict(list)
-        for row in feed.rows(table):
-            old[row["trip_id"]].append(row)
+        if (was := as_read.get(trip.trip_id)) is None or was.source_id in touched:
+            anew[was.source_id if was else None].append(trip)
+    listings, calls = _by_trip(feed.rows("trips")), _by_trip(feed.rows("stop_times"))
+    repeated, routes = feed.ids("frequencies", "trip_id"), feed.rows("routes")
+    hailed = {row["route_id"]: [row.get(key, "") for key in ON_REQUEST] for row in routes}
 
-        def rows_of(trips: Sequence[Trip], old: dict[str, list[Row]] = old) -> Iterator[Row]:
-            for trip in trips:
-                like, rows = as_read.get(trip.source_id), old.get(trip.source_id, [])
-                if table == "trips":  # noqa: B023
-                    yield _trip_row(trip, rows[0] if rows else {})
-                elif like and like.pattern == trip.pattern and trip.source_id not in repeated:
-                    yield from (_shifted(row, trip.trip_id, trip.start_min - like.start_min) for row in rows)
-                else:
-                    yield from _call_rows(trip, rows)
+    def trip_rows(trip: Trip) -> Iterable[Row]:
+        return [_trip_row(trip, listings.get(trip.source_id, [{}])[0])]
 
+    def call_rows(trip: Trip) -> Iterable[Row]:
+        like, rows = as_read.get(trip.source_id), calls.get(trip.source_id, [])
+        hails = hailed.get(trip.route_id, ["", ""])
+        same = like and like.pattern == trip.pattern and hailed.get(like.route_id, ["", ""]) == hails
+        if like and same and trip.source_id not in repeated:
+            return (_shifted(row, trip, like) for row in rows)
+        return _call_rows(trip, rows, hails)
+
+    for table, old, rows_of in (("trips", listings, trip_rows), ("stop_times", calls, call_rows)):
         found: list[Row] = []
         for row in feed.rows(table):
             if row["trip_id"] not in touched:
                 found.append(row)
             elif row is old[row["trip_id"]][0]:
-                found += rows_of(anew[row["trip_id"]])
-        feed = feed.with_rows(table, (*found, *rows_of(anew[None])))
-    return feed.without("frequencies", ["trip_id"], touched)
+                found += (new for trip in anew[row["trip_id"]] for new in rows_of(trip))
+        feed = feed.with_rows(table, (*found, *(new for trip in anew[None] for new in rows_of(trip))))
+    return _with_translations(feed.without("frequencies", ["trip_id"], touched), timetable, calls)
+
+
+def _by_trip(rows: Iterable[Row]) -> dict[str, list[Row]]:
+    found: dict[str, list[Row]] = {}
+    for row in rows:
+        found.setdefault(row["trip_id"], []).append(row)
+    return found
+
+
+def _with_translations(feed: Feed, timetable: Timetable, old: Mapping[str, list[Row]]) -> Feed:
+    """Without those of a headsign that has changed, or of a call's number that is now another stop's."""
+
+    def numbered(calls: Mapping[str, list[Row]]) -> set[tuple[str, ...]]:
+        keys = ("trip_id", "stop_sequence", "stop_id", "stop_headsign")
+        return {tuple(row.get(key, "") for key in keys) for rows in calls.values() for row in rows}
+
+    calls = {call[:2] for call in numbered(old) - numbered(_by_trip(feed.rows("stop_times")))}
+    signs = {a.trip_id for a, b in timetable.edits if a and b and a.headsign != b.headsign}
+
+    def is_stale(row: Row) -> bool:
+        if row.get("table_name") == "stop_times":
+            return (row.get("record_id"), row.get("record_sub_id")) in calls
+        return row.get("field_name") == "trip_headsign" and row.get("record_id") in signs
+
+    return feed.with_rows("translations", (row for row in feed.rows("translations") if not is_stale(row)))
+
+
+def _with_transfers(feed: Feed, timetable: Timetable) -> Feed:
+    """A rule for an edited trip holds while it has the rule's stop and route, under whatever id."""
+    edited = {edit.before.source_id for edit in timetable.edits if edit.before}
+    as_read = {trip.trip_id for trip in (timetable.original or timetable).trips}
+    rows = list(feed.rows("transfers"))
+    for end in ("from", "to"):
+        old, rows = rows, []
+        for row in old:
+            stop_id, route_id, trip_id = (row.get(f"{end}_{one}_id", "") for one in ("stop", "route", "trip"))
+            if trip_id not in edited:
+                rows.append(row)
+                continue
+            for trip in (
+                one for one in timetable.trips if one.source_id == trip_id and one.trip_id in as_read
+            ):
+                called = {one for stop in trip.pattern.stops for one in (stop.stop_id, stop.station)}
+                if route_id in ("", trip.route_id) and stop_id in ("", *called):
+                    rows.append(row if trip.trip_id == trip_id else {**row, f"{end}_trip_id": trip.trip_id})
+    return feed.with_rows("transfers", rows)
 
 
 def _trip_row(trip: Trip, like: Row) -> Row:
@@ -161,30 +235,48 @@ def _trip_row(trip: Trip, like: Row) -> Row:
     return like if all(like.get(key, "") == cell for key, cell in cells.items()) else {**like, **cells}
 
 
-def _shifted(row: Row, trip_id: str, minutes: float) -> Row:
-    """Some feeds write ten past midnight as 00:10, which an earlier start would take below zero."""
-    times = {key: read_minutes(row[key]) + minutes for key in _TIMES if minutes and row.get(key)}
-    cells = {key: clock_text(time + _DAY_MIN * (time < 0)) for key, time in times.items()}
-    return {**row, "trip_id": trip_id, **cells} if cells or trip_id != row["trip_id"] else row
+def _shifted(row: Row, trip: Trip, like: Trip) -> Row:
+    cells = {}
+    for key in (key for key in TIMES if row.get(key)):
+        # Some feeds write ten past midnight as 00:10, and not as 24:10.
+        old = read_minutes(row[key])
+        new = old + _DAY_MIN * (old < like.start_min - _DAY_MIN / 2) + trip.start_min - like.start_min
+        if new != old:
+            cells[key] = clock_text(max(new, 0))
+    return {**row, "trip_id": trip.trip_id, **cells} if cells or trip.trip_id != row["trip_id"] else row
 
 
-def _call_rows(trip: Trip, like: Sequence[Row]) -> Iterator[Row]:
-    """A call keeps what else the trip's old rows said at its stop, such as how to book."""
-    pattern, old = trip.pattern, {row.get("stop_id"): row for row in reversed(like)}
+def _call_rows(trip: Trip, like: Sequence[Row], hails: Sequence[str]) -> Iterator[Row]:
+    """A call keeps what else the old rows said at its stop, such as how to book, and an area after it.
+
+    `hails` is what the trip's route says of stopping on request.
+    """
+    pattern, rows = trip.pattern, []
+    old: dict[str, list[tuple[Row, Row]]] = defaultdict(list)
+    for row, then in pairwise((*like, {})):
+        old[row.get("stop_id", "")].append((row, then))
+    arrive, depart = ([clock_text(max(trip.start_min + one, 0)) for one in own] for own in pattern[1:3])
     for call, stop in enumerate(pattern.stops):
-        anywhere = pattern.on_request[call] if pattern.on_request else ()
-        yield {
-            "trip_id": trip.trip_id,
-            **{key: cell for key, cell in old.get(stop.stop_id, {}).items() if key != "trip_id"},
-            "arrival_time": clock_text(trip.start_min + pattern.arrive_min[call]),
-            "departure_time": clock_text(trip.start_min + pattern.depart_min[call]),
+        # A loop calls at a stop twice, and says different things there.
+        row, then = old[stop.stop_id].pop(0) if old[stop.stop_id] else ({}, {})
+        cells = {
+            "arrival_time": arrive[call],
+            "departure_time": depart[call],
             "stop_id": stop.stop_id,
-            "stop_sequence": str(call + 1),
+            "stop_sequence": "",
             "pickup_type": str(pattern.pickup[call]),
             "drop_off_type": str(pattern.drop_off[call]),
             "shape_dist_traveled": str(pattern.shape_m[call]) if pattern.shape_m else "",
-            **{key: str(int(not allowed)) for key, allowed in zip(ON_REQUEST, anywhere)},
         }
+        anywhere = pattern.on_request[call] if pattern.on_request else (False, False)
+        for key, hail, allowed in zip(ON_REQUEST, hails, anywhere):
+            if ((row.get(key) or hail) in ALLOWED) != allowed:
+                cells[key] = "0" if allowed else "1"
+        rows.append({**row, **dict.fromkeys(WINDOW, ""), **cells})
+        if then and not then.get("stop_id") and call + 1 < len(arrive):
+            rows.append({**then, **dict(zip(WINDOW, (depart[call], arrive[call + 1])))})
+    for number, row in enumerate(rows, 1):
+        yield {"trip_id": "", **row} | {"trip_id": trip.trip_id, "stop_sequence": str(number)}
 
 
 def _points(shape_id: str, line: shapely.LineString) -> Iterator[Row]:
@@ -211,12 +303,20 @@ def _without_unused(feed: Feed, read: Feed) -> Feed:
         gone = read.ids(users, key) - feed.ids(users, key) - {""}
         for table in feed.tables if gone else ():
             feed = feed.without(table, (key, f"from_{key}", f"to_{key}"), gone)
-        rows = feed.rows("translations") if gone else ()
-        if lost := [
-            row for row in rows if row.get("table_name") in translated and row.get("record_id") in gone
-        ]:
-            feed = feed.with_rows("translations", (row for row in rows if row not in lost))
+        lost = {(table, record) for table in translated for record in gone}
+        rows = feed.rows("translations")
+        kept = (row for row in rows if (row.get("table_name"), row.get("record_id")) not in lost)
+        feed = feed.with_rows("translations", kept)
     return feed
+
+
+def _with_publisher(feed: Feed, read: Feed) -> Feed:
+    """A feed that gains translations must have a feed_info.txt."""
+    if "feed_info" in feed.tables or "translations" not in set(feed.tables) - set(read.tables):
+        return feed
+    cells = {"feed_publisher_name": "agency_name", "feed_publisher_url": "agency_url"}
+    rows = ({key: row.get(own, "") for key, own in cells.items()} for row in feed.rows("agency")[:1])
+    return feed.with_rows("feed_info", ({**row, "feed_lang": "ja"} for row in rows))
 
 
 def _with_version(feed: Feed, timetable: Timetable, read: Timetable) -> Feed:
