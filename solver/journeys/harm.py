@@ -100,14 +100,13 @@ class Harm:
 
     @cached_property
     def overall(self) -> Change:
-        """A loss on any day, or on the mean working day, where that is of the same days; a gain on the latter."""
+        """Losses on any kind of day, gains on the mean working day, and its losses if the weeks are alike."""
         mean = change_of(self.before.usual, self.after.usual)
         weeks = zip(self.before.timetable.calendar.week[:5], self.after.timetable.calendar.week)
         alike = all(pair in self.dates or not (pair[0].services or pair[1].services) for pair in weeks)
-        changes = [*self.days.values(), *[mean] * (alike or not self.days)]
-        return Change._make(
-            (*(np.any([one[part] for one in changes], axis=0) for part in range(3)), mean.rises)
-        )
+        changes = [*self.days.values(), mean] if alike or not self.days else self.days.values()
+        loses_stop, falls, cut, _ = (np.any(part, axis=0) for part in zip(*changes))
+        return Change(loses_stop, falls, cut, mean.rises)
 
     @property
     def better_off(self) -> Bools:

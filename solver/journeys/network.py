@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from itertools import accumulate
+from itertools import accumulate, product
 from typing import NamedTuple
 
 import numpy as np
@@ -13,18 +13,17 @@ from scipy.spatial.distance import cdist
 
 from ..base.arrays import Floats, Ints
 from ..kernels.lanes import LANES
-from ..timetable.model import Pattern, Stop, Transfer, in_space
+from ..timetable.model import IMPOSSIBLE, LEAST_TIME, TIMED, Pattern, Stop, Transfer, in_space
 from .scan import BACK, LIMIT_MIN, NEVER, SLACK_MIN, THERE, Network, Side
-from .town import Town
-
-_TIMED, _LEAST_TIME, _IMPOSSIBLE = 1, 2, 3
-"""Of GTFS's transfer types."""
+from .town import Town, Travel
 
 
 class Node(NamedTuple):
     """A stop; for one route or trip alone, where transfers.txt has a rule for that."""
 
     stop: Stop
+    feed: int = 0
+    """Two feeds may give one id to different stops, so a rule holds only in its own."""
     route_id: str = ""
     trip_id: str = ""
 
@@ -38,17 +37,14 @@ class Calls(NamedTuple):
     """The call of the trip's own pattern that each is, or comes after."""
 
 
-def network_of(town: Town, patterns: Sequence[Calls], transfers: Sequence[Transfer]) -> Network:
-    """The town has its doors."""
-    assert town.door_m is not None  # nosec B101
-    index = {
-        node: n for n, node in enumerate(dict.fromkeys(one for calls in patterns for one in calls.nodes))
-    }
-    nodes_m, pace = in_space(town.where([node.stop for node in index])), town.travel.walk_m_per_min
-    changes, width = (
-        _changes(list(index), nodes_m, transfers, town),
-        -(-len(town.places.names) // LANES) * LANES,
-    )
+def network_of(town: Town, patterns: Sequence[Calls], transfers: Sequence[Sequence[Transfer]]) -> Network:
+    """The town has its doors, and the `transfers` are by feed."""
+    nodes = list(dict.fromkeys(node for calls in patterns for node in calls.nodes))
+    index = {node: number for number, node in enumerate(nodes)}
+    nodes_m, pace = in_space(town.where([node.stop for node in nodes])), town.travel.walk_m_per_min
+    changes = _changes(nodes, nodes_m, transfers, town.travel)
+    groups = -(-len(town.places.names) // LANES)
+    width = LANES * groups
     there = _side(THERE, patterns, index, changes, town, 0)
     back = _side(BACK, patterns, index, changes, town, len(there.wish_min) - 1)
     door_m = cdist(nodes_m, in_space(town.places.degrees))
@@ -62,7 +58,7 @@ def network_of(town: Town, patterns: Sequence[Calls], transfers: Sequence[Transf
         (there, back),
         back.first_column + len(back.wish_min) - 1,
         np.float32(max(LIMIT_MIN, town.travel.longest_min)),
-        door_min.reshape(len(index), -1, LANES).transpose(1, 0, 2).flatten(),
+        door_min.reshape(len(nodes), groups, LANES).transpose(1, 0, 2).flatten(),
         np.searchsorted(walks["i"], np.arange(homes.n + 1)),
         walks["j"].astype(np.uint32),
         (walks["v"] / pace).astype(np.float32),
@@ -85,23 +81,14 @@ def _side(
     first_column: int,
 ) -> Side:
     sign = 1 if way == THERE else -1
-    calls = [
-        (
-            index[node],
-            sign * (arrive, depart)[way],
-            sign * (depart, arrive)[way],
-            (on, off)[way],
-            (off, on)[way],
-        )
-        for pattern, nodes, _ in patterns
-        for node, arrive, depart, on, off in [*zip(nodes, *pattern[1:3], pattern.boards, pattern.alights)][
-            ::sign
-        ]
-    ]
-    node, arrive_min, depart_min, boards, alights = np.array(calls).T
-    start, onward, minutes = (
-        np.array(sorted((*pair[::sign], m) for pair, m in changes.items())).reshape(-1, 3).T
-    )
+    calls = []
+    for pattern, nodes, _ in patterns:
+        arrive, depart = (sign * np.array(own) for own in (pattern.arrive_min, pattern.depart_min)[::sign])
+        rules = (pattern.boards, pattern.alights)[::sign]
+        calls += [*zip((index[node] for node in nodes), arrive, depart, *rules)][::sign]
+    node, arrive_min, depart_min, boards, alights = np.array(calls).reshape(-1, 5).T
+    walks = sorted((*pair[::sign], minutes) for pair, minutes in changes.items())
+    start, onward, minutes = np.array(walks).reshape(-1, 3).T
     wishes = [[sign * minute for minute in outing.wishes[way]] for outing in town.travel.outings]
     wish_min, column = np.unique(np.concatenate(wishes), return_inverse=True)
     return Side(
@@ -127,36 +114,32 @@ def _firsts(sizes: Sequence[int]) -> Ints:
 
 
 def _changes(
-    nodes: Sequence[Node], nodes_m: Floats, transfers: Sequence[Transfer], town: Town
+    nodes: Sequence[Node], nodes_m: Floats, transfers: Sequence[Sequence[Transfer]], travel: Travel
 ) -> dict[tuple[int, int], float]:
     """The minutes from alighting at one node to boarding at another. The most particular rule holds."""
-    travel, tree = town.travel, KDTree(nodes_m)
+    tree, pace = KDTree(nodes_m), travel.walk_m_per_min
     near = tree.sparse_distance_matrix(tree, travel.change_m, output_type="ndarray").tolist()
-    changes = {(a, b): max(travel.change_min, metres / travel.walk_m_per_min) for a, b, metres in near}
+    changes = {(a, b): max(travel.change_min, metres / pace) for a, b, metres in near}
     at = defaultdict(list)
     for number, node in enumerate(nodes):
         for stop_id in {node.stop.stop_id, node.stop.station} - {""}:
-            at[stop_id].append(number)
+            at[node.feed, stop_id].append(number)
     stations = {node.stop.station for node in nodes}
 
-    def rank(rule: Transfer) -> tuple[int, ...]:
-        return (
-            sum(map(bool, rule[4:6])),
-            sum(map(bool, rule[2:4])),
-            sum(one not in stations for one in rule[:2]),
-        )
+    def rank(rule: Transfer) -> list[int]:
+        """How many trips it names, how many routes without a trip, and how many poles."""
+        trips = sum(bool(trip_id) for _, _, trip_id in rule.ends)
+        routes = sum(bool(route_id) and not trip_id for _, route_id, trip_id in rule.ends)
+        return [trips, routes, sum(stop_id not in stations for stop_id, _, _ in rule.ends)]
 
-    for rule in sorted((one for one in transfers if one.transfer_type <= _IMPOSSIBLE), key=rank):
-        firsts, seconds = (
-            [
-                n
-                for n in at.get(stop_id, ())
-                if route_id in ("", nodes[n].route_id) and trip_id in ("", nodes[n].trip_id)
-            ]
-            for stop_id, route_id, trip_id in (rule[0:6:2], rule[1:6:2])
-        )
-        for pair in ((a, b) for a in firsts for b in seconds):
-            walk_min = float(np.linalg.norm(nodes_m[pair[0]] - nodes_m[pair[1]])) / travel.walk_m_per_min
-            said = {_TIMED: walk_min, _LEAST_TIME: rule.minutes, _IMPOSSIBLE: NEVER}
-            changes[pair] = said.get(rule.transfer_type, max(travel.change_min, walk_min))
+    def ruled(feed: int, stop_id: str, route_id: str, trip_id: str) -> list[int]:
+        own = at[feed, stop_id]
+        return [n for n in own if route_id in ("", nodes[n].route_id) and trip_id in ("", nodes[n].trip_id)]
+
+    for feed, rules in enumerate(transfers):
+        for rule in sorted(rules, key=rank):
+            for a, b in product(*(ruled(feed, *end) for end in rule.ends)):
+                walk_min = float(np.linalg.norm(nodes_m[a] - nodes_m[b])) / pace
+                said = {TIMED: walk_min, LEAST_TIME: rule.minutes, IMPOSSIBLE: NEVER}
+                changes[a, b] = said.get(rule.transfer_type, max(travel.change_min, walk_min))
     return {pair: minutes for pair, minutes in changes.items() if minutes < NEVER}

@@ -1,4 +1,4 @@
-"""Where buses stop on request, the whole stretch is a stop: each home and place has its nearest point of it."""
+"""Where buses stop on request, the whole stretch is a stop: each home and place has its nearest point."""
 
 from __future__ import annotations
 
@@ -37,7 +37,8 @@ def with_request_stops(
         nearest = KDTree(in_space(points)).query(wanted, distance_upper_bound=town.travel.walk_m)[1]
         for at in np.unique(nearest[(nearest > 0) & (nearest < len(points) - 1)]).tolist():
             minute = np.interp(shares[at], (0, 1), (pattern.depart_min[call], pattern.arrive_min[call + 1]))
-            rules = (0 if may else NOBODY for may in allowed)
-            rows.append((Stop("", row[0].name, *points[at].round(6).tolist()), minute, minute, *rules, call))
-    *columns, real = zip(*rows)
-    return Pattern(*columns), real  # type: ignore[arg-type]
+            on, off = (0 if may else NOBODY for may in allowed)
+            point = Stop("", row[0].name, *points[at].round(6).tolist())
+            rows.append((point, minute, minute, on, off, call))
+    stops, arrive_min, depart_min, pickup, drop_off, real = zip(*rows)
+    return Pattern(stops, arrive_min, depart_min, pickup, drop_off), real

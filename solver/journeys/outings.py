@@ -28,7 +28,8 @@ class Outing(NamedTuple):
     @property
     def wishes(self) -> tuple[range, range]:
         """The minutes at which to arrive, and those at which to leave."""
-        return tuple(range(first, last + 1, STEP_MIN) for first, last in (self[1:3], self[3:5]))  # type: ignore[return-value]
+        arrivals = range(self.arrive_from, self.arrive_to + 1, STEP_MIN)
+        return arrivals, range(self.leave_from, self.leave_to + 1, STEP_MIN)
 
 
 _USUAL = (

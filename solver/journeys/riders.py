@@ -1,7 +1,7 @@
 """Follow riders along their journeys, to learn who is aboard each trip.
 
-Of the trips that a very frequent bus would carry, a timetable gets the share that is its ease. They fall to the
-outings by ease, and to an outing's wishes by how well each is met.
+Of the trips that a very frequent bus would carry, a timetable gets the share that is its ease. They fall to
+the outings by ease, and to an outing's wishes by how well each is met.
 """
 
 from __future__ import annotations
@@ -13,14 +13,16 @@ import numpy as np
 
 from ..base.arrays import Floats, Ints
 from ..kernels.compiling import inlined, kernel
-from ..kernels.lanes import LANES, root, store, times
+from ..kernels.lanes import LANES, store
 from ..timetable.model import Trip
 from .router import Router
 from .scan import (
     BACK,
     LIMIT_MIN,
+    NEVER,
     SLACK_MIN,
     THERE,
+    TICKS,
     Day,
     Ease,
     Network,
@@ -28,9 +30,11 @@ from .scan import (
     Side,
     at_home,
     first_from,
+    judge,
     mean_met,
     order_rides,
     scan,
+    walk_ticks,
 )
 
 ON, OFF, ABOARD = 0, 1, 2
@@ -47,12 +51,17 @@ def riders_of(router: Router, runs: Sequence[Sequence[Trip]], demand: Floats) ->
     """`demand` has the trips a day between each home and each place, both ways together."""
     network, day, trips = router.network, router.day(runs), [trip for run in runs for trip in run]
     (rides, ease), sizes = router.room(day), np.diff(network.sides[THERE].first)[day.pattern]
-    wanted = np.zeros((len(demand), len(network.place_share)), np.float32)
-    wanted[:, : demand.shape[1]] = demand
+    judge(network, day, rides, ease)
+    wanted = np.zeros((len(demand), len(network.place_share)))
+    wanted[:, : demand.shape[1]] = demand * ~router.town.walkable
     first, counts = np.append(0, np.cumsum(sizes)), np.zeros((2, 3, sizes.sum()))
-    flow, run_flow = np.zeros((len(rides.later), LANES)), np.zeros((len(trips), LANES))
-    by_outing = np.zeros(3 * LANES, np.float32)
-    _follow(network, day, rides, ease, wanted, first, counts, flow, run_flow, by_outing)
+    for way, side in enumerate(network.sides):
+        count = order_rides(side, day, rides, -NEVER, NEVER)
+        for group in range(len(ease.met)):
+            scan(network, side, day, rides, count, group)
+            flow, run_flow = np.zeros((len(rides.later), LANES)), np.zeros((len(trips), LANES))
+            _set_out(network, way, rides, ease, wanted, group, flow, np.zeros((2, LANES), np.float32))
+            _ride(network, side, day, rides, count, group, first, counts[way], flow, run_flow)
     found = {}
     for number, trip in enumerate(trips):
         there, back = counts[:, :, first[number] : first[number + 1]]
@@ -61,33 +70,7 @@ def riders_of(router: Router, runs: Sequence[Sequence[Trip]], demand: Floats) ->
         real = np.array(router.patterns[day.pattern[number]].real)
         hops = np.bincount(real, aboard) / np.bincount(real)
         found[trip] = np.array([np.bincount(real, on), np.bincount(real, off), hops])
-    return Riders(demand * router.lived(day).by_place, found)
-
-
-@kernel
-def _follow(
-    network: Network,
-    day: Day,
-    rides: Rides,
-    ease: Ease,
-    wanted: Floats,
-    first: Ints,
-    counts: Floats,
-    flow: Floats,
-    run_flow: Floats,
-    means: Floats,
-) -> None:
-    for group in range(len(network.place_share) // LANES):
-        ease.met[:] = 0
-        # Each side needs the wishes of both, and its own rides.
-        for turn in range(3):
-            way, side = turn % 2, network.sides[turn % 2]
-            count = order_rides(side, day, rides)
-            scan(network, side, day, rides, count, group, ease.met)
-            if turn:
-                flow[:], run_flow[:] = 0, 0
-                _set_out(network, way, rides, ease, wanted[:, LANES * group :], group, flow, means)
-                _ride(network, side, day, rides, count, group, first, counts[way], flow, run_flow)
+    return Riders(demand * ease.by_place.reshape(wanted.shape)[:, : demand.shape[1]], found)
 
 
 @kernel
@@ -104,40 +87,28 @@ def _set_out(
     """Add to `flow` those who begin their journeys with each ride."""
     side = network.sides[way]
     for home in range(len(wanted)):
-        if network.first_walk[home] == network.first_walk[home + 1]:
-            continue
-        at_home(network, home, ease)
+        at_home(network, home, group, ease)
         for outing in range(len(network.outing_share)):
-            there, back = (
-                mean_met(network.sides[THERE], outing, ease.row),
-                mean_met(network.sides[BACK], outing, ease.row),
-            )
-            store(means, LANES * THERE, there)
-            store(means, LANES * BACK, back)
-            store(means, 2 * LANES, root(times(there, back)))
+            for each in range(2):
+                store(means, LANES * each, mean_met(network.sides[each], outing, ease.row))
             wishes = side.outing_wish[side.first_wish[outing] : side.first_wish[outing + 1]]
             for lane in range(LANES):
-                people = (
-                    wanted[home, lane]
-                    * network.rides_to[home * len(network.place_share) + LANES * group + lane]
-                )
-                people *= network.outing_share[outing] * means[2 * LANES + lane] / 2
-                for cell in wishes[: len(wishes) * (people > 0)]:
-                    spare = ease.row[cell + lane]
-                    if spare > 0:
-                        node = _best_node(network, home, ease.met, cell + lane)
+                share = network.outing_share[outing] * np.sqrt(means[THERE, lane] * means[BACK, lane])
+                people = wanted[home, LANES * group + lane] * share / 2
+                all_ticks = TICKS * LIMIT_MIN * len(wishes) * means[way, lane]
+                for cell in wishes:
+                    if people > 0 and ease.row[cell + lane]:
+                        node = _best_node(network, home, ease.met[group], cell + lane)
                         by_min = side.wish_min[cell // LANES - side.first_column]
                         ride = _last_in_time(rides, first_from(rides, node, by_min - LIMIT_MIN), lane, by_min)
-                        flow[ride, lane] += (
-                            people * spare / (LIMIT_MIN * len(wishes) * means[LANES * way + lane])
-                        )
+                        flow[ride, lane] += people * ease.row[cell + lane] / all_ticks
 
 
 @inlined
-def _best_node(network: Network, home: int, met: Floats, cell: int) -> int:
-    best, most = 0, -np.inf
+def _best_node(network: Network, home: int, met: Ints, cell: int) -> int:
+    best, most = 0, 0.0
     for walk in range(network.first_walk[home], network.first_walk[home + 1]):
-        spare = met[LANES * network.columns * network.walk_node[walk] + cell] - network.walk_min[walk]
+        spare = float(met[network.walk_node[walk], cell]) - float(walk_ticks(network, walk))
         if spare > most:
             best, most = network.walk_node[walk], spare
     return best
@@ -185,10 +156,8 @@ def _ride(
                 continue
             counts[OFF, at + 1] += people
             run_flow[run, lane] = 0
-            if (
-                arrive_min + network.door_min[LANES * (group * len(rides.soonest) + node) + lane]
-                <= by_min + SLACK_MIN
-            ):
+            door_min = network.door_min[LANES * (group * len(rides.soonest) + node) + lane]
+            if arrive_min + door_min <= by_min + SLACK_MIN:
                 continue
             for change in range(side.first_change[node], side.first_change[node + 1]):
                 onward = first_from(rides, side.change_node[change], arrive_min + side.change_min[change])

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
-from datetime import date
 from typing import NamedTuple
 
 import numpy as np
@@ -11,12 +10,12 @@ import numpy as np
 from ..base.arrays import Bools, Floats, Ints
 from ..kernels.lanes import LANES
 from ..kernels.vectors import aligned
-from ..timetable.days import DayKind, paired
-from ..timetable.model import Timetable, Trip
+from ..timetable.days import NO_BUSES, DayKind, counterparts
+from ..timetable.model import IN_SEAT, Pattern, Stop, Timetable, Trip
 from ..timetable.through import ABOARD_MIN, through_runs
 from .network import Calls, Node, network_of
 from .on_request import with_request_stops
-from .scan import MINUTES, NEVER, Day, Ease, Rides, judge, order_rides, scan
+from .scan import NEVER, SLOTS, Day, Ease, Rides, Undo, judge, order_rides, scan
 from .town import Town
 
 
@@ -39,33 +38,26 @@ class Journeys(NamedTuple):
 
 
 class Router:
-    """It knows the patterns of a timetable, of its others, and of any `more` trips, at whatever times they run."""
+    """It knows the patterns of a timetable, of its others and of any `more` trips, whenever they run."""
 
     def __init__(self, town: Town, timetable: Timetable, more: Iterable[Trip] = ()) -> None:
-        self.timetable, self.town = timetable, town.with_doors(timetable.stops)
-        self.patterns: list[Calls] = []
-        self._numbers: dict[tuple[object, ...], int] = {}
-        transfers = [rule for one in (timetable, *timetable.others) for rule in one.transfers]
-        self._ruled = {
-            (stop_id, own)
-            for rule in transfers
-            for end in (0, 1)
-            for stop_id, *ids in [rule[end:6:2]]
-            for own in ids
-            if own
-        }
+        self.timetable, self.town = timetable, town.with_doors(timetable.open_stops)
+        feeds = (timetable, *timetable.others)
+        # A feed's trains have the same rules as its buses.
+        transfers = list(dict.fromkeys(one.transfers for one in feeds))
+        changes = [[rule for rule in rules if rule.transfer_type < IN_SEAT] for rules in transfers]
+        ends = {end for rules in changes for rule in rules for end in rule.ends}
+        self._ruled = {(stop_id, own) for stop_id, *ids in ends for own in ids if stop_id and own}
         self._named = {own for _, own in self._ruled}
-        for one, trips in (
-            (timetable, (*timetable.trips, *more)),
-            *((one, one.trips) for one in timetable.others),
-        ):
-            for trip in trips:
-                if self._numbers.setdefault(key := self._key(trip), len(self.patterns)) == len(self.patterns):
-                    self.patterns.append(self._calls(one, trip, key[1:]))
-        self.network = network_of(self.town, self.patterns, transfers)
-        self._others_days = [
-            dict(_commonest_last(paired(timetable.calendar, one.calendar))) for one in timetable.others
-        ]
+        self.patterns: list[Calls] = []
+        self._numbers: dict[tuple[Pattern, str, str], int] = {}
+        for one in feeds:
+            for key in map(self._key, (*one.trips, *more) if one is timetable else one.trips):
+                if key not in self._numbers:
+                    self._numbers[key] = len(self.patterns)
+                    self.patterns.append(self._calls(one, transfers.index(one.transfers), *key))
+        self.network = network_of(self.town, self.patterns, changes)
+        self._others_days = [counterparts(timetable.calendar, one.calendar) for one in timetable.others]
 
     def runs(self, kind: DayKind, timetable: Timetable | None = None) -> list[list[Trip]]:
         """The through runs of a kind of day: of the timetable, or of one that has only its patterns."""
@@ -73,13 +65,10 @@ class Router:
         return through_runs(own.on(kind), own.transfers, ABOARD_MIN) + self.others_runs(kind)
 
     def others_runs(self, kind: DayKind) -> list[list[Trip]]:
-        days = zip(self.timetable.others, self._others_days)
-        return [
-            run
-            for one, kinds in days
-            if kind in kinds
-            for run in through_runs(one.on(kinds[kind]), one.transfers, ABOARD_MIN)
-        ]
+        runs = []
+        for one, kinds in zip(self.timetable.others, self._others_days):
+            runs += through_runs(one.on(kinds.get(kind, NO_BUSES)), one.transfers, ABOARD_MIN)
+        return runs
 
     def number(self, trip: Trip) -> int:
         """That of its pattern."""
@@ -92,27 +81,24 @@ class Router:
 
     def room(self, day: Day, spare_rides: int = 0) -> tuple[Rides, Ease]:
         """What the kernels need in order to judge the day."""
-        network, homes = self.network, len(self.town.homes.weight)
-        side, width = network.sides[0], LANES * network.columns
-        count, nodes = (
-            int(np.diff(side.first)[day.pattern].sum()) + spare_rides + 1,
-            len(side.first_change) - 1,
-        )
-        trip, call, later, soonest, by_minute = (
-            np.zeros(n, np.uint32) for n in (*[count] * 3, nodes, MINUTES)
-        )
-        depart, aboard, best, run = (
-            np.full(n, NEVER, np.float32) for n in (count, *[LANES * count] * 2, LANES * len(day.run))
-        )
-        shapes = (homes, len(network.outing_share)), len(network.rides_to), nodes * width, width
-        return Rides(trip, call, depart, aboard, best, later, soonest, run, by_minute), Ease(
-            *map(_zeros, shapes)
-        )
+        network, side, homes = self.network, self.network.sides[0], len(self.town.homes.weight)
+        count = int(np.diff(side.first)[day.pattern[day.pattern >= 0]].sum()) + spare_rides + 1
+        nodes, width = len(side.first_change) - 1, LANES * network.columns
+        trip, call, later, soonest, by_slot = (_filled(np.uint32, 0, n) for n in (*[count] * 3, nodes, SLOTS))
+        sizes = count, LANES * count, LANES * count, LANES * len(day.run)
+        depart, aboard, best, run = (_filled(np.float32, NEVER, n) for n in sizes)
+        by_outing = _filled(np.float32, 0, homes, len(network.outing_share))
+        by_place = _filled(np.float32, 0, len(network.rides_to))
+        met = _filled(np.uint16, 0, len(network.place_share) // LANES, nodes, width)
+        touched = np.zeros(homes, bool), np.zeros(nodes, bool), np.zeros((2, 2), np.int64)
+        undo = Undo(*touched, met.copy(), by_outing.copy(), by_place.copy())
+        ease = Ease(by_outing, by_place, met, _filled(np.uint16, 0, width), undo)
+        return Rides(trip, call, depart, aboard, best, later, soonest, run, by_slot), ease
 
     def lived(self, day: Day) -> Lived:
         rides, ease = self.room(day)
         judge(self.network, day, rides, ease)
-        by_place = ease.by_place.reshape(len(ease.by_outing), -1)[:, : len(self.town.places.names)]
+        by_place = ease.by_place.reshape(-1, len(self.network.place_share))[:, : len(self.town.places.names)]
         return Lived(self.near_stop(day), ease.by_outing, by_place)
 
     def near_stop(self, day: Day) -> Bools:
@@ -123,51 +109,43 @@ class Router:
 
     def journeys(self, day: Day, way: int) -> Iterator[Journeys]:
         """For each place, those that are worth making from each of a home's stops."""
-        network, side, (rides, ease) = self.network, self.network.sides[way], self.room(day)
-        count = order_rides(side, day, rides)
+        network, side, rides = self.network, self.network.sides[way], self.room(day)[0]
+        count = order_rides(side, day, rides, -NEVER, NEVER)
         homes = np.repeat(np.arange(len(network.first_walk) - 1), np.diff(network.first_walk))
+        nodes = side.node[rides.call[:count]]
+        by_node = np.argsort(nodes, kind="stable")
         for place in range(len(self.town.places.names)):
             group, lane = divmod(place, LANES)
             if not lane:
                 rides.best_min[:] = NEVER
-                scan(network, side, day, rides, count, group, ease.met)
+                scan(network, side, day, rides, count, group)
             best_min = rides.best_min[lane::LANES]
-            found = np.flatnonzero(best_min[:count] < np.minimum(best_min[rides.later[:count]], NEVER / 2))
-            found = found[np.argsort(side.node[rides.call[found]], kind="stable")]
-            first, end = (
-                np.searchsorted(side.node[rides.call[found]], network.walk_node, s) for s in ("left", "right")
-            )
+            found = by_node[best_min[by_node] < np.minimum(best_min[rides.later[by_node]], NEVER / 2)]
+            # Each walk is repeated for each ride that is found at its node.
+            first = np.searchsorted(nodes[found], network.walk_node, "left")
+            end = np.searchsorted(nodes[found], network.walk_node, "right")
             walk = np.repeat(np.arange(len(first)), end - first)
             ride = found[first[walk] + np.arange(len(walk)) - np.searchsorted(walk, walk)]
-            yield Journeys(
-                homes[walk],
-                (rides.depart_min[ride] - network.walk_min[walk]).astype(float),
-                best_min[ride].astype(float),
-            )
+            depart_min = rides.depart_min[ride] - network.walk_min[walk]
+            yield Journeys(homes[walk], depart_min.astype(float), best_min[ride].astype(float))
 
-    def _key(self, trip: Trip) -> tuple[object, str, str]:
+    def _key(self, trip: Trip) -> tuple[Pattern, str, str]:
+        """Trips share a pattern's arrays unless a rule for changing tells them apart."""
         route_id, trip_id = (own if own in self._named else "" for own in (trip.route_id, trip.source_id))
         return trip.pattern, route_id, trip_id
 
-    def _calls(self, timetable: Timetable, trip: Trip, ids: Sequence[str]) -> Calls:
-        pattern, real = with_request_stops(
-            trip.pattern, timetable.shapes.get(trip.pattern.shape_id), self.town
-        )
+    def _calls(self, timetable: Timetable, feed: int, pattern: Pattern, route_id: str, trip_id: str) -> Calls:
+        def if_ruled(own: str, stop: Stop) -> str:
+            return own if {(stop.stop_id, own), (stop.station, own)} & self._ruled else ""
+
+        pattern, real = with_request_stops(pattern, timetable.shapes.get(pattern.shape_id), self.town)
         nodes = (
-            Node(
-                stop,
-                *(own * any((at, own) in self._ruled for at in (stop.stop_id, stop.station)) for own in ids),
-            )
-            for stop in pattern.stops
+            Node(stop, feed, if_ruled(route_id, stop), if_ruled(trip_id, stop)) for stop in pattern.stops
         )
         return Calls(pattern, tuple(nodes), real)
 
 
-def _zeros(shape: int | tuple[int, ...]) -> Floats:
-    found = aligned(shape if isinstance(shape, tuple) else (shape,), np.float32)
-    found[:] = 0
+def _filled(dtype: type, value: float, *shape: int) -> Floats:
+    found = aligned(shape, dtype)
+    found.fill(value)
     return found
-
-
-def _commonest_last(pairs: dict[tuple[DayKind, DayKind], list[date]]) -> list[tuple[DayKind, DayKind]]:
-    return sorted(pairs, key=lambda pair: len(pairs[pair]))

@@ -1,14 +1,14 @@
-"""The router: every worthwhile journey between the stops and eight places at once, and the wishes that they meet.
+"""The router: every worthwhile journey between the stops and eight places at once, and the wishes it meets.
 
 It is the profile form of the Connection Scan Algorithm (Dibbelt, Pajor, Strasser and Wagner). A *ride* is a
 bus's hop from one call to the next. A day's rides are scanned once, the latest first, and each learns its
-earliest arrival at each place, in the lanes of a vector, from the rides after it. The way home is the same scan
-with time and the buses running backwards.
+earliest arrival at each place, in the lanes of a vector, from the rides after it. The way home is the same
+scan with time and the buses running backwards.
 """
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -21,11 +21,12 @@ from ..kernels.lanes import (
     least,
     load,
     minus,
-    most,
     plus,
+    raise_to,
     root,
     spread,
     store,
+    sum_at,
     times,
     total,
 )
@@ -36,15 +37,19 @@ NEVER = 1e6
 SLACK_MIN = 1e-3
 """A bus that leaves this much too early is still caught, so that rounding never decides."""
 THERE, BACK = 0, 1
+TICKS = 512
+"""In a minute. LIMIT_MIN in ticks fits 16 bits, so that a town's table of wishes stays in the cache."""
+SLOTS = 8192
+"""Two for each minute of a day's clock, which may run on past midnight."""
 _ONE = np.uint64(1)
-MINUTES = 4096
-"""The span of a day's clock, which may run on past midnight."""
+"""Indices are unsigned where they can be, to spare numba's test for a negative one."""
 
 
 class Side(NamedTuple):
     """The patterns as those who go THERE meet them, or those who come BACK, for whom all is reversed.
 
-    A pattern's calls are those from `first[pattern]`. A *node* is a stop, or a point at which buses stop on request.
+    A pattern's calls are those from `first[pattern]`. A *node* is a stop, or a point at which buses stop on
+    request.
     """
 
     sign: int
@@ -110,7 +115,21 @@ class Rides(NamedTuple):
     """The next ride that can be boarded at its stop. A node's first is `soonest`."""
     soonest: Ints
     run_min: Floats
-    by_minute: Ints
+    by_slot: Ints
+
+
+class Undo(NamedTuple):
+    """What the last `rejudge` changed, and how it was before."""
+
+    homes: Bools
+    """Those whose ease may have changed."""
+    nodes: Bools
+    cells: Ints
+    """Shape (sides, 2): where the wishes that were judged again begin and end in a row of `met`."""
+    met: Ints
+    """Those cells, moved up to their side's first."""
+    by_outing: Floats
+    by_place: Floats
 
 
 class Ease(NamedTuple):
@@ -118,46 +137,134 @@ class Ease(NamedTuple):
     """Shape (homes, outings): a mean over the places."""
     by_place: Floats
     """By home and place: a mean over the outings."""
-    met: Floats
-    """By node, wish and lane, for the last group of places: the minutes by which the limit is kept."""
-    row: Floats
-    """The same for one home."""
+    met: Ints
+    """Shape (groups, nodes, wishes and their lanes): the ticks by which the limit is kept."""
+    row: Ints
+    """The same for one home and group."""
+    undo: Undo
 
 
 @kernel
 def judge(network: Network, day: Day, rides: Rides, ease: Ease) -> None:
-    ease.by_outing[:] = 0
-    for group in range(len(network.place_share) // LANES):
-        ease.met[:] = 0
-        for way in range(2):
-            count = order_rides(network.sides[way], day, rides)
-            scan(network, network.sides[way], day, rides, count, group, ease.met)
-        _at_homes(network, group, ease)
+    ease.met.fill(0)
+    for way in range(2):
+        _meet_wishes(network, way, day, rides, ease, 0, len(network.sides[way].wish_min) - 1)
+    for home in range(len(ease.by_outing)):
+        _judge_home(network, home, ease)
 
 
 @kernel
-def order_rides(side: Side, day: Day, rides: Rides) -> int:
-    """A counting sort by minute, and then an insertion sort for the seconds. Gives their number."""
-    by_minute, origin = rides.by_minute, MINUTES // 2 - side.sign * (MINUTES // 2 - 1)
-    low, high, count = MINUTES, 0, 0
-    for trip in range(len(day.pattern)):
-        pattern, start = day.pattern[trip], np.float32(side.sign * day.start_min[trip])
-        for call in range(side.first[pattern], side.first[pattern + 1] - 1 if pattern >= 0 else 0):
-            minute = min(max(int(start + side.depart_min[call] + origin), 0), MINUTES - 1)
-            by_minute[minute] += 1
-            low, high = min(low, minute), max(high, minute)
-    for minute in range(low, high + 1):
-        by_minute[minute], count = count, count + by_minute[minute]
-    for place in range(len(day.pattern)):
-        trip = place if side.sign > 0 else len(day.pattern) - 1 - place
-        pattern, start = day.pattern[trip], np.float32(side.sign * day.start_min[trip])
-        for call in range(side.first[pattern], side.first[pattern + 1] - 1 if pattern >= 0 else 0):
-            depart_min = start + side.depart_min[call]
-            minute = min(max(int(depart_min + origin), 0), MINUTES - 1)
-            ride = np.uint64(by_minute[minute])
-            by_minute[minute] += 1
-            rides.trip[ride], rides.call[ride], rides.depart_min[ride] = trip, call, depart_min
-    by_minute[low : high + 1] = 0
+def rejudge(network: Network, day: Day, rides: Rides, ease: Ease, first_min: float, last_min: float) -> None:
+    """As `judge`, for a day that differs from the one in `ease` only in calls between two times.
+
+    The times must span those calls both as they were and as they are.
+    """
+    undo = ease.undo
+    undo.nodes.fill(False)
+    for way in range(2):
+        side = network.sides[way]
+        from_min, to_min = (first_min, last_min) if way == THERE else (-last_min, -first_min)
+        first, end = _wishes_before(side, from_min - 1), _wishes_before(side, to_min + LIMIT_MIN + 1)
+        undo.cells[way, 0] = LANES * (side.first_column + first)
+        undo.cells[way, 1] = LANES * (side.first_column + end)
+        for group, node in np.ndindex(ease.met.shape[:2]):
+            now, was = _judged_again(network, ease, way, group, node)
+            for cell in range(len(now)):
+                was[cell], now[cell] = now[cell], 0
+        _meet_wishes(network, way, day, rides, ease, first, end)
+        for group, node in np.ndindex(ease.met.shape[:2]):
+            undo.nodes[node] |= _differ(*_judged_again(network, ease, way, group, node))
+    _copy(ease.by_outing, undo.by_outing)
+    _copy(ease.by_place, undo.by_place)
+    for home in range(len(undo.homes)):
+        undo.homes[home] = False
+        for node in network.walk_node[network.first_walk[home] : network.first_walk[home + 1]]:
+            undo.homes[home] |= undo.nodes[node]
+        if undo.homes[home]:
+            _judge_home(network, home, ease)
+
+
+@kernel
+def take_back(network: Network, ease: Ease) -> None:
+    """Put `ease` back as it was before the last `rejudge`, which no `judge` has followed."""
+    for way, group, node in np.ndindex((2, *ease.met.shape[:2])):
+        if ease.undo.nodes[node]:
+            now, was = _judged_again(network, ease, way, group, node)
+            _copy(was, now)
+    _copy(ease.undo.by_outing, ease.by_outing)
+    _copy(ease.undo.by_place, ease.by_place)
+
+
+@inlined
+def _judged_again(network: Network, ease: Ease, way: int, group: int, node: int) -> tuple[Ints, Ints]:
+    """A node's cells for the wishes that `rejudge` works on, and where their old values are kept."""
+    now = ease.met[group, node][ease.undo.cells[way, 0] : ease.undo.cells[way, 1]]
+    return now, ease.undo.met[group, node][LANES * network.sides[way].first_column :]
+
+
+@inlined
+def _copy(source: Floats, target: Floats) -> None:
+    for at in range(target.size):
+        target.flat[at] = source.flat[at]
+
+
+@inlined
+def _differ(first: Ints, second: Ints) -> bool:
+    bits = np.uint16(0)
+    for at in range(len(first)):
+        bits = np.uint16(bits | (first[at] ^ second[at]))
+    return bool(bits)
+
+
+@inlined
+def _wishes_before(side: Side, minute: float) -> int:
+    count = 0
+    for wish_min in side.wish_min[:-1]:
+        count += wish_min < minute
+    return count
+
+
+@kernel
+def _meet_wishes(
+    network: Network, way: int, day: Day, rides: Rides, ease: Ease, first: int, end: int
+) -> None:
+    """Raise `ease.met` for a side's wishes from `first` to before `end`, by the rides that can matter."""
+    side = network.sides[way]
+    if first < end:
+        count = order_rides(side, day, rides, side.wish_min[first] - LIMIT_MIN, side.wish_min[end - 1] + 1)
+        for group in range(len(ease.met)):
+            scan(network, side, day, rides, count, group)
+            _meet(side, rides, ease.met[group], first, end)
+
+
+@kernel
+def order_rides(side: Side, day: Day, rides: Rides, from_min: float, to_min: float) -> int:
+    """List and count the rides of the trips that are under way between two times of the side's clock.
+
+    It is a counting sort by slot, and then an insertion sort for the seconds.
+    """
+    low, high, count = SLOTS, 0, 0
+    for placing in range(2):
+        for place in range(len(day.pattern)):
+            trip = place if side.sign > 0 else len(day.pattern) - 1 - place
+            pattern = day.pattern[trip]
+            if pattern < 0:
+                continue
+            start_min = np.float32(side.sign * day.start_min[trip])
+            first, last = np.uint64(side.first[pattern]), np.uint64(side.first[pattern + 1] - 1)
+            if start_min + side.depart_min[first] > to_min or start_min + side.arrive_min[last] < from_min:
+                continue
+            for call in range(first, last):
+                depart_min = start_min + side.depart_min[call]
+                slot = _slot(side, call, depart_min)
+                ride = rides.by_slot[slot]
+                rides.by_slot[slot] += 1
+                if placing:
+                    rides.trip[ride], rides.call[ride], rides.depart_min[ride] = trip, call, depart_min
+                else:
+                    low, high = min(low, slot), max(high, slot)
+        for slot in range(low, high + 1):
+            rides.by_slot[slot], count = (0, count) if placing else (count, count + rides.by_slot[slot])
     for place in range(1, count):
         at, depart_min = place, rides.depart_min[place]
         while at and rides.depart_min[at - 1] > depart_min + np.float32(SLACK_MIN):
@@ -165,6 +272,14 @@ def order_rides(side: Side, day: Day, rides: Rides) -> int:
             rides.call[at], rides.call[at - 1] = rides.call[at - 1], rides.call[at]
             rides.depart_min[at], rides.depart_min[at - 1], at = rides.depart_min[at - 1], depart_min, at - 1
     return count
+
+
+@inlined
+def _slot(side: Side, call: int, depart_min: float) -> int:
+    """Rides that take no time come first in their minute, since a timed connection may follow them."""
+    minute = int(depart_min + np.float32(1 if side.sign > 0 else SLOTS // 2 - 1))
+    takes_time = side.arrive_min[call + _ONE] > side.depart_min[call]
+    return min(max(2 * minute + takes_time, 0), SLOTS - 1)
 
 
 @inlined
@@ -177,87 +292,85 @@ def first_from(rides: Rides, node: int, ready_min: float) -> int:
 
 
 @kernel
-def scan(network: Network, side: Side, day: Day, rides: Rides, count: int, group: int, met: Floats) -> None:
-    """Fill in the rides, and raise `met` by each journey that leaves later or arrives sooner than the others."""
-    rides.soonest[:], rides.run_min[:] = len(rides.later) - 1, NEVER
-    doors, wish = group * len(rides.soonest), np.uint64(len(side.wish_min) - 1)
-    # Indices are unsigned, to spare numba's test for a negative one.
+def scan(network: Network, side: Side, day: Day, rides: Rides, count: int, group: int) -> None:
+    """Fill in the rides, and link at each node those that reach some place sooner than any later one."""
+    rides.soonest.fill(len(rides.later) - 1)
+    rides.run_min.fill(NEVER)
+    doors = group * len(rides.soonest)
     for left in range(count):
         ride = np.uint64(count - 1 - left)
-        trip, call, depart_min = rides.trip[ride], rides.call[ride], rides.depart_min[ride]
+        trip, call = rides.trip[ride], rides.call[ride]
         run, then = LANES * day.run[trip], call + _ONE
         best = load(rides.run_min, run)
         if side.alights[then]:
-            node, arrive_min = (
-                side.node[then],
-                np.float32(side.sign * day.start_min[trip]) + side.arrive_min[then],
-            )
+            node = side.node[then]
+            arrive_min = np.float32(side.sign * day.start_min[trip]) + side.arrive_min[then]
             best = least(best, plus(spread(arrive_min), load(network.door_min, LANES * (doors + node))))
             for change in range(side.first_change[node], side.first_change[node + _ONE]):
                 onward = first_from(rides, side.change_node[change], arrive_min + side.change_min[change])
                 best = least(best, load(rides.best_min, LANES * np.int64(onward)))
             store(rides.run_min, run, best)
         store(rides.aboard_min, LANES * np.int64(ride), best)
-        node, gives_up = side.node[call], depart_min + np.float32(LIMIT_MIN)
+        node, too_late = side.node[call], spread(rides.depart_min[ride] + network.longest_min)
         known = load(rides.best_min, LANES * np.int64(rides.soonest[node]))
-        if not (side.boards[call] and any_less(best, least(known, spread(depart_min + network.longest_min)))):
-            continue
-        store(rides.best_min, LANES * np.int64(ride), least(best, known))
-        rides.later[ride], rides.soonest[node] = rides.soonest[node], ride
-        while wish and side.wish_min[wish - _ONE] >= depart_min - np.float32(SLACK_MIN):
-            wish -= _ONE
-        at, cell = wish, LANES * (np.int64(node) * network.columns + side.first_column + np.int64(wish))
-        best = minus(best, spread(np.float32(SLACK_MIN)))
-        while side.wish_min[at] < gives_up:
-            wished = spread(side.wish_min[at])
-            store(met, cell, most(load(met, cell), if_at_most(best, wished, minus(spread(gives_up), wished))))
-            at, cell = at + _ONE, cell + LANES
-
-
-@inlined
-def at_home(network: Network, home: int, ease: Ease) -> None:
-    """Fill `ease.row` from the best of a home's stops, of which it has at least one."""
-    width, first, end = LANES * network.columns, network.first_walk[home], network.first_walk[home + 1]
-    for walk in range(first, end, 2):
-        # Two stops at a time halve the loads and stores of the row.
-        second = min(walk + 1, end - 1)
-        one, one_min = width * network.walk_node[walk], spread(network.walk_min[walk])
-        two, two_min = width * network.walk_node[second], spread(network.walk_min[second])
-        for cell in range(0, width, LANES):
-            both = most(
-                minus(load(ease.met, one + cell), one_min), minus(load(ease.met, two + cell), two_min)
-            )
-            store(ease.row, cell, most(both, load(ease.row, cell) if walk > first else spread(np.float32(0))))
-
-
-@inlined
-def mean_met(side: Side, outing: int, row: Floats):  # type: ignore[no-untyped-def]
-    """For each place, the mean by which an outing's wishes are met."""
-    first, end = side.first_wish[outing], side.first_wish[outing + 1]
-    # Two sums, so that neither addition waits for the other.
-    even = odd = spread(np.float32(0))
-    for wish in range(first, end - _ONE, np.uint64(2)):
-        even = plus(even, load(row, side.outing_wish[wish]))
-        odd = plus(odd, load(row, side.outing_wish[wish + _ONE]))
-    if (end - first) & _ONE:
-        even = plus(even, load(row, side.outing_wish[end - _ONE]))
-    return times(plus(even, odd), spread(np.float32(1) / np.float32(LIMIT_MIN * (end - first))))
+        if side.boards[call] and any_less(best, least(known, too_late)):
+            store(rides.best_min, LANES * np.int64(ride), least(best, known))
+            rides.later[ride], rides.soonest[node] = rides.soonest[node], ride
 
 
 @kernel
-def _at_homes(network: Network, group: int, ease: Ease) -> None:
-    place_share = load(network.place_share, LANES * group)
-    for home in range(len(ease.by_outing)):
-        if network.first_walk[home] == network.first_walk[home + 1]:
-            continue
-        at_home(network, home, ease)
-        cell = home * len(network.place_share) + LANES * group
+def _meet(side: Side, rides: Rides, met: Ints, first: int, end: int) -> None:
+    """Raise each node's row by the rides that the scan linked there."""
+    for node in range(len(met)):
+        ride, wish, row = rides.soonest[node], np.uint64(first), met[node][LANES * side.first_column :]
+        while rides.depart_min[ride] <= side.wish_min[end - 1] + np.float32(SLACK_MIN):
+            while side.wish_min[wish] < rides.depart_min[ride] - np.float32(SLACK_MIN):
+                wish += _ONE
+            arrive_min = minus(load(rides.best_min, LANES * np.int64(ride)), spread(np.float32(SLACK_MIN)))
+            gives_up, at = rides.depart_min[ride] + np.float32(LIMIT_MIN), wish
+            while at < np.uint64(end) and side.wish_min[at] < gives_up:
+                wished = spread(side.wish_min[at])
+                spare = times(minus(spread(gives_up), wished), spread(np.float32(TICKS)))
+                raise_to(row, LANES * np.int64(at), if_at_most(arrive_min, wished, spare))
+                at += _ONE
+            ride = rides.later[ride]
+
+
+@inlined
+def walk_ticks(network: Network, walk: int) -> np.uint16:
+    return np.uint16(TICKS * min(network.walk_min[walk], LIMIT_MIN))
+
+
+@inlined
+def at_home(network: Network, home: int, group: int, ease: Ease) -> None:
+    """Fill `ease.row` from the best of a home's stops."""
+    row = ease.row
+    row.fill(0)
+    for walk in range(network.first_walk[home], network.first_walk[home + 1]):
+        met, ticks = ease.met[group, network.walk_node[walk]], walk_ticks(network, walk)
+        for cell in range(len(row)):
+            row[cell] = max(row[cell], np.uint16(max(met[cell], ticks) - ticks))
+
+
+@inlined
+def mean_met(side: Side, outing: int, row: Ints) -> Any:
+    """For each place, the mean by which an outing's wishes are met."""
+    cells = side.outing_wish[side.first_wish[outing] : side.first_wish[outing + 1]]
+    return times(sum_at(row, cells), spread(np.float32(1) / np.float32(TICKS * LIMIT_MIN * len(cells))))
+
+
+@inlined
+def _judge_home(network: Network, home: int, ease: Ease) -> None:
+    if network.first_walk[home] == network.first_walk[home + 1]:
+        return
+    ease.by_outing[home].fill(0)
+    for group in range(len(ease.met)):
+        at_home(network, home, group, ease)
+        cell, place_share = LANES * (home * len(ease.met) + group), load(network.place_share, LANES * group)
         rides_to, by_place = load(network.rides_to, cell), spread(np.float32(0))
         for outing in range(len(network.outing_share)):
-            there, back = (
-                mean_met(network.sides[THERE], outing, ease.row),
-                mean_met(network.sides[BACK], outing, ease.row),
-            )
+            there = mean_met(network.sides[THERE], outing, ease.row)
+            back = mean_met(network.sides[BACK], outing, ease.row)
             own = times(root(times(there, back)), rides_to)
             by_place = plus(by_place, times(own, spread(network.outing_share[outing])))
             ease.by_outing[home, outing] += total(times(own, place_share))

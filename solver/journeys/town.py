@@ -12,7 +12,7 @@ from scipy.spatial import KDTree
 from scipy.spatial.distance import cdist
 
 from ..base.arrays import Bools, Floats
-from ..timetable.model import Stop, degrees_of, in_space
+from ..timetable.model import Stop, degrees_of, in_space, metres_between
 from .outings import Outing
 
 DOOR_M = 200.0
@@ -70,7 +70,12 @@ class Town:
         """Each of these stops that nobody lives near, such as one out of town, is a home of no weight."""
         degrees = self.where(stops)
         lonely = KDTree(in_space(self.homes.degrees)).query(in_space(degrees))[0] > self.travel.walk_m
-        rows = list({stops[row].name: row for row in np.flatnonzero(lonely)}.values())
+        rows: list[int] = []
+        for row in np.flatnonzero(lonely).tolist():
+            # The poles of one stop are one home, but two hamlets may have stops of one name.
+            namesakes = (stops[other] for other in rows if stops[other].name == stops[row].name)
+            if all(metres_between(stops[row], other) > DOOR_M for other in namesakes):
+                rows.append(row)
         homes = Points(
             np.concatenate((self.homes.degrees, degrees[rows])),
             np.append(self.homes.weight, np.zeros(len(rows))),

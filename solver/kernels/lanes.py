@@ -7,6 +7,7 @@ from typing import Any
 
 from llvmlite import ir
 from numba import types
+from numba.core import cgutils
 from numba.extending import intrinsic
 
 from .vectors import Vector
@@ -14,11 +15,12 @@ from .vectors import Vector
 LANES = 8
 _FLOATS = Vector(types.float32, LANES)
 _ZEROS = ir.VectorType(ir.FloatType(), LANES)(None)
+_WHOLE_ZEROS = ir.VectorType(ir.IntType(32), LANES)(None)
 
 
 def _address(context: Any, builder: Any, array: Any, args: Any) -> Any:
     first = builder.gep(context.make_array(array)(context, builder, args[0]).data, [args[1]])
-    return builder.bitcast(first, _ZEROS.type.as_pointer())
+    return builder.bitcast(first, ir.VectorType(context.get_data_type(array.dtype), LANES).as_pointer())
 
 
 def _shuffled(builder: Any, vector: Any, lanes: list[int]) -> Any:
@@ -73,6 +75,35 @@ def load(_typing: Any, array: Any, at: Any) -> Any:
         return builder.load(_address(context, builder, array, args), align=4)
 
     return _FLOATS(array, types.intp), build
+
+
+@intrinsic
+def sum_at(_typing: Any, array: Any, starts: Any) -> Any:
+    """The sum of the vectors that begin at some cells of an array of uint16. Whole numbers add faster."""
+
+    def build(context: Any, builder: Any, _signature: Any, args: Any) -> Any:
+        cells, whole = context.make_array(starts)(context, builder, args[1]), _WHOLE_ZEROS.type
+        sums = cgutils.alloca_once_value(builder, _WHOLE_ZEROS)
+        with cgutils.for_range(builder, cells.nitems) as loop:
+            at = builder.load(builder.gep(cells.data, [loop.index]))
+            more = builder.load(_address(context, builder, array, (args[0], at)), align=2)
+            builder.store(builder.add(builder.load(sums), builder.zext(more, whole)), sums)
+        return builder.sitofp(builder.load(sums), _ZEROS.type)
+
+    return _FLOATS(array, starts), build
+
+
+@intrinsic
+def raise_to(_typing: Any, array: Any, at: Any, vector: Any) -> Any:
+    """Raise numbers of an array of uint16 to the whole parts of a vector's, which must fit."""
+
+    def build(context: Any, builder: Any, _signature: Any, args: Any) -> None:
+        address = _address(context, builder, array, args)
+        old = builder.load(address, align=2)
+        new = builder.fptoui(args[2], old.type)
+        builder.store(builder.select(builder.icmp_unsigned(">", new, old), new, old), address, align=2)
+
+    return types.void(array, types.intp, _FLOATS), build
 
 
 @intrinsic
