@@ -73,12 +73,19 @@ def terminals_of(
     for matrix, between in zip(matrices, ways.empty(stops)):
         np.maximum.at(matrix, (group[:, None], group), between)
     terminal = dict(zip(stops, group.tolist()))
-    return Terminals(*matrices, terminal[depot] if depot else NONE), terminal
+    return Terminals(matrices[0], matrices[1], terminal[depot] if depot else NONE), terminal
 
 
 @inlined
 def end_min(work: Work, trip: int) -> float:
     return work.start_min[trip] + work.minutes[trip]
+
+
+@inlined
+def leaving_min(work: Work, trip: int) -> float:
+    """When a trip's driver may run empty. One who hands over a through run waits for the relief."""
+    onward = work.onward[trip]
+    return end_min(work, trip) if onward == NONE else max(end_min(work, trip), work.start_min[onward])
 
 
 @inlined
@@ -107,6 +114,8 @@ def measure(
         if last == NONE or work.onward[last] != trip:
             move = terminals.empty_min[here, work.origin[trip]]
             empty, empty_km = empty + move, empty_km + terminals.empty_km[here, work.origin[trip]]
+        if last != NONE and move:
+            free = max(free, leaving_min(work, last))
         stand, spell = work.start_min[trip] - free - move + SLACK_MIN, spell + move
         if last != NONE:
             late += max(0.0, needed_min(terminals, work, last, trip) - move - stand)
@@ -119,7 +128,7 @@ def measure(
     if terminals.depot != NONE:
         move = terminals.empty_min[here, terminals.depot]
         empty, empty_km = empty + move, empty_km + terminals.empty_km[here, terminals.depot]
-        spell, free = spell + move, free + move
+        spell, free = spell + move, max(free, leaving_min(work, last)) + move if move else free
     on_duty = free - begins
     worked = on_duty - paused - SLACK_MIN
     over += max(0.0, spell - rules.spell_min - SLACK_MIN)
@@ -160,8 +169,9 @@ def fleet_size(terminals: Terminals, work: Work, roster: Roster, events: Ints) -
             if not goes_on:
                 events[count], count = _event(here, end + work.layover_min[trip] * (not moves), 0), count + 1
             if moves:
-                ready = end + terminals.empty_min[here, there] + work.layover_min[trip]
-                count = _move(events, count, here, end, there, ready)
+                leaves = leaving_min(work, trip)
+                ready = leaves + terminals.empty_min[here, there] + work.layover_min[trip]
+                count = _move(events, count, here, leaves, there, ready)
     _sort(events[:count])
     fleet, terminal, out, most = 0, NONE, 0, 0
     for event in events[:count]:

@@ -15,7 +15,7 @@ from ..base.monitor import SILENT, Monitor, stop_if_cancelled
 from ..timetable.days import DayKind
 from ..timetable.model import Stop, Timetable, Trip
 from ..timetable.through import through_runs
-from .driving import NONE, SLACK_MIN, Terminals, Work, measure, terminals_of
+from .driving import NONE, SLACK_MIN, Terminals, Work, leaving_min, measure, terminals_of
 from .rostering import Bounds, roster_of
 from .rules import DrivingRules
 from .ways import Ways
@@ -36,7 +36,7 @@ class Leg(NamedTuple):
     vehicle: int = 0
     """From 1, in the order of their first departures."""
     driver: int = 0
-    """From 1: the place of the duty."""
+    """Likewise: the place of the duty."""
 
 
 Duty = tuple[Leg, ...]
@@ -135,32 +135,28 @@ def plan_duties(
     calendar = timetable.calendar
     kinds = {kind: trips for kind in calendar.kinds if (trips := timetable.on(kind))}
     if not kinds:
-        return Operation(timetable, rules, {})
+        return Operation(timetable, rules, {}, depot)
     ends = [pattern.stops[end] for pattern in timetable.patterns for end in (0, -1)]
     terminals, terminal = terminals_of(ends, ways, depot)
     most_days = max(len(kind.dates) for kind in kinds)
 
-    def day(kind: DayKind) -> DayOfDuties:
+    def duties_on(kind: DayKind) -> DayOfDuties:
         stop_if_cancelled(monitor)
         trips = kinds[kind]
         work = work_of(trips, through_runs(trips, timetable.transfers), terminal, layovers or {})
-        effort = _EFFORT * (1 if kind in calendar.usual else min(1, len(kind.dates) / most_days))
+        effort = _EFFORT * (1 if kind in calendar.usual else len(kind.dates) / most_days)
         roster, bounds = roster_of(rules, terminals, work, max(_LEAST_EFFORT, round(effort)))
-        rows = sorted(zip(roster.trips.tolist(), roster.size.tolist(), roster.fetch.tolist()))
-        pole = {terminal[stop]: stop for stop in (*(t.pattern.stops[-1] for t in trips), depot) if stop}
-        duties = [
-            list(_legs(trips, row[:size], pole.get(fetch), depot, terminals, terminal, work, ways))
-            for row, size, fetch in rows
-        ]
-        alone = (row[0] for row, size, _ in rows if size == 1)
+        day = _Day(trips, work, terminals, terminal, depot, ways)
+        rows = sorted(
+            (row[:size].tolist(), fetch) for row, size, fetch in zip(roster.trips, roster.size, roster.fetch)
+        )
+        alone = (row[0] for row, _ in rows if len(row) == 1)
         unlawful = tuple(trips[n] for n in alone if measure(rules, terminals, work, np.array([n]), NONE)[0])
-        onward = {
-            trips[n].trip_id: trips[later].trip_id for n, later in enumerate(work.onward) if later != NONE
-        }
-        return DayOfDuties(_with_vehicles(duties, terminal, onward, layovers or {}), bounds, unlawful)
+        duties = [list(day.steps(row, fetch, driver)) for driver, (row, fetch) in enumerate(rows, 1)]
+        return DayOfDuties(_with_vehicles(duties), bounds, unlawful)
 
     with ThreadPoolExecutor(2) as pool:
-        return Operation(timetable, rules, dict(zip(kinds, pool.map(day, kinds))), depot)
+        return Operation(timetable, rules, dict(zip(kinds, pool.map(duties_on, kinds))), depot)
 
 
 def work_of(
@@ -176,7 +172,8 @@ def work_of(
     return Work(
         np.array([trip.start_min for trip in trips], float),
         np.array([trip.pattern.minutes for trip in trips], float),
-        *(np.array([terminal[trip.pattern.stops[end]] for trip in trips], np.int64) for end in (0, -1)),
+        np.array([terminal[trip.pattern.stops[0]] for trip in trips], np.int64),
+        np.array([terminal[trip.pattern.stops[-1]] for trip in trips], np.int64),
         np.array([layovers.get(trip.trip_id, 0) for trip in trips], float),
         onward,
         np.isin(np.arange(len(trips)), onward),
@@ -184,83 +181,106 @@ def work_of(
     )
 
 
-def _legs(
-    trips: Sequence[Trip],
-    duty: Sequence[int],
-    fetch: Stop | None,
-    depot: Stop | None,
-    terminals: Terminals,
-    terminal: Mapping[Stop, int],
-    work: Work,
-    ways: Ways,
-) -> Iterator[Leg]:
-    def empty(origin: Stop | None, destination: Stop | None, minute: float, is_end: bool) -> Iterator[Leg]:
-        if origin and destination and (between := (terminal[origin], terminal[destination]))[0] != between[1]:
-            minutes, km = float(terminals.empty_min[between]), float(terminals.empty_km[between])
-            yield Leg(
-                minute - minutes * is_end, minute + minutes * (not is_end), origin, destination, km, None
+class _Step(NamedTuple):
+    """A leg, with what it asks of a vehicle."""
+
+    leg: Leg
+    origin: int
+    destination: int
+    ready_min: float
+    """When the vehicle may leave again."""
+    trip: int = NONE
+    onward: int = NONE
+
+
+class _Day(NamedTuple):
+    """What turns a row of a roster back into trips and stops."""
+
+    trips: Sequence[Trip]
+    work: Work
+    terminals: Terminals
+    terminal: Mapping[Stop, int]
+    depot: Stop | None
+    ways: Ways
+
+    def steps(self, row: Sequence[int], fetch: int, driver: int) -> Iterator[_Step]:
+        """A vehicle that runs empty after a trip takes that trip's layover where it arrives."""
+        first, work = self.trips[row[0]], self.work
+        ends = (trip.pattern.stops[-1] for trip in self.trips)
+        home = self.depot or next((stop for stop in ends if self.terminal[stop] == fetch), None)
+        if leg := self._empty(home, first.pattern.stops[0], 0.0, driver):
+            leg = leg._replace(start_min=first.start_min - leg.end_min, end_min=first.start_min)
+            yield self._step(leg, 0.0)
+        for number, after in zip(row, (*row[1:], None)):
+            trip, stops = self.trips[number], self.trips[number].pattern.stops
+            there = self.depot if after is None else self.trips[after].pattern.stops[0]
+            leaves = leaving_min(work, number)
+            move = None if work.onward[number] == after else self._empty(stops[-1], there, leaves, driver)
+            leg = Leg(
+                trip.start_min, trip.end_min, stops[0], stops[-1], self.ways.km(trip.pattern), trip, 0, driver
             )
+            step = self._step(leg, 0.0 if move else work.layover_min[number])
+            yield step._replace(trip=number, onward=work.onward[number])
+            if move:
+                yield self._step(move, work.layover_min[number])
 
-    yield from empty(depot or fetch, trips[duty[0]].pattern.stops[0], trips[duty[0]].start_min, is_end=True)
-    for number, after in zip(duty, (*duty[1:], None)):
-        trip, stops = trips[number], trips[number].pattern.stops
-        yield Leg(trip.start_min, trip.end_min, stops[0], stops[-1], ways.km(trip.pattern), trip)
-        if work.onward[number] != after:
-            yield from empty(
-                stops[-1], depot if after is None else trips[after].pattern.stops[0], trip.end_min, False
-            )
+    def _empty(
+        self, origin: Stop | None, destination: Stop | None, start_min: float, driver: int
+    ) -> Leg | None:
+        if not origin or not destination or self.terminal[origin] == self.terminal[destination]:
+            return None
+        between = self.terminal[origin], self.terminal[destination]
+        minutes, km = float(self.terminals.empty_min[between]), float(self.terminals.empty_km[between])
+        return Leg(float(start_min), float(start_min + minutes), origin, destination, km, None, 0, driver)
+
+    def _step(self, leg: Leg, stand_min: float) -> _Step:
+        return _Step(leg, self.terminal[leg.origin], self.terminal[leg.destination], leg.end_min + stand_min)
 
 
-def _with_vehicles(
-    duties: list[list[Leg]],
-    terminal: Mapping[Stop, int],
-    onward: Mapping[str, str],
-    layovers: Mapping[str, float],
-) -> tuple[Duty, ...]:
-    """A driver keeps a vehicle if it is still there, and else takes one that nobody is waiting with.
+def _with_vehicles(duties: Sequence[Sequence[_Step]]) -> tuple[Duty, ...]:
+    """Each terminal starts the day with the vehicles that it will need, or one would be borrowed idly."""
+    steps = sorted((step for duty in duties for step in duty), key=lambda step: step.leg[:2])
+    homes: list[int] = []
+    _share_out(steps, homes)
+    vehicles = _share_out(steps, homes)
+    numbers = {vehicle: number for number, vehicle in enumerate(dict.fromkeys(vehicles), 1)}
+    legs: dict[int, list[Leg]] = defaultdict(list)
+    for step, vehicle in zip(steps, vehicles):
+        legs[step.leg.driver].append(step.leg._replace(vehicle=numbers[vehicle]))
+    return tuple(tuple(leg._replace(driver=n) for leg in duty) for n, duty in enumerate(legs.values(), 1))
 
-    Each terminal starts the day with the vehicles that it will need, so that none is borrowed without need.
+
+def _share_out(steps: Sequence[_Step], homes: list[int]) -> list[int]:
+    """The vehicle of each step. `homes` are the vehicles' first terminals, and gain those that are lacking.
+
+    A driver keeps a vehicle if it is still there, and else takes one that nobody is waiting with.
     """
-    order = sorted(
-        (leg.start_min, leg.end_min, d, n) for d, duty in enumerate(duties) for n, leg in enumerate(duty)
-    )
-
-    def assigned(stock: Sequence[int]) -> tuple[list[int], dict[tuple[int, int], int]]:
-        homes, vehicle_of, aboard = list(stock), {}, {}
-        standing: dict[int, dict[int, tuple[float, int | None]]] = defaultdict(dict)
-        for vehicle, home in enumerate(homes):
-            standing[home][vehicle] = (-np.inf, None)
-        for start, end, driver, place in order:
-            duty = duties[driver]
-            leg, after = duty[place], duty[place + 1] if duty[place + 1 :] else None
-            here, trip_id = standing[terminal[leg.origin]], leg.trip.trip_id if leg.trip else ""
-            claims = {
-                v: (by != driver, by is not None, -at)
-                for v, (at, by) in here.items()
-                if at <= start + SLACK_MIN
-            }
-            if trip_id in aboard:
-                vehicle = aboard[trip_id]
-            elif claims:
-                del here[vehicle := min(claims, key=claims.__getitem__)]
-            else:
-                vehicle = len(homes)
-                homes.append(terminal[leg.origin])
-            vehicle_of[driver, place] = vehicle
-            ended = leg.trip or (duty[place - 1].trip if place else None)
-            stands = layovers.get(ended.trip_id, 0) if ended and not (after and not after.trip) else 0
-            if trip_id in onward:
-                aboard[onward[trip_id]] = vehicle
-            else:
-                standing[terminal[leg.destination]][vehicle] = (end + stands, driver if after else None)
-        return homes, vehicle_of
-
-    vehicle_of = assigned(assigned(())[0])[1]
-    numbers = {vehicle: number for number, vehicle in enumerate(dict.fromkeys(vehicle_of.values()), 1)}
-    return tuple(
-        tuple(
-            leg._replace(vehicle=numbers[vehicle_of[driver, place]], driver=driver + 1)
-            for place, leg in enumerate(duty)
-        )
-        for driver, duty in enumerate(duties)
-    )
+    last_steps = {step.leg.driver: step for step in steps}
+    standing: dict[int, dict[int, tuple[float, int | None]]] = defaultdict(dict)
+    for vehicle, home in enumerate(homes):
+        standing[home][vehicle] = (-np.inf, None)
+    vehicles: list[int] = []
+    aboard: dict[int, int] = {}
+    for step in steps:
+        here, driver = standing[step.origin], step.leg.driver
+        claims = [
+            (waiting != driver, waiting is not None, -ready_min, vehicle)
+            for vehicle, (ready_min, waiting) in here.items()
+            if ready_min <= step.leg.start_min + SLACK_MIN
+        ]
+        if step.trip in aboard:
+            vehicle = aboard[step.trip]
+        elif claims:
+            del here[vehicle := min(claims)[-1]]
+        else:
+            vehicle = len(homes)
+            homes.append(step.origin)
+        vehicles.append(vehicle)
+        if step.onward != NONE:
+            aboard[step.onward] = vehicle
+        else:
+            standing[step.destination][vehicle] = (
+                step.ready_min,
+                None if step is last_steps[driver] else driver,
+            )
+    return vehicles

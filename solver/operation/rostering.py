@@ -220,9 +220,11 @@ def _anneal(
         spare = tolerance(stream, temperature_at(heat, 1.0, move / limits[2]))
         spare += costs[one, 0] + costs[other, 0] - first[0] - second[0] + _VEHICLE * (fleet - limits[0])
         same = first[0] == costs[one, 0] and (roster.size[one], roster.fetch[one]) == (sizes[0], fetches[0])
-        if spare >= 0 and not same:
+        # A driver who is saved at the price of a fault or a vehicle is seldom taken on again.
+        saves = not roster.size[one] or (sizes[1] > 0 and not roster.size[other])
+        if spare >= 0 and not same and not (saves and first[1] + second[1] > 0):
             needed = fleet_size(terminals, work, roster, events)
-            changed = spare >= _VEHICLE * (needed - limits[0])
+            changed = spare >= _VEHICLE * (needed - limits[0]) and not (saves and needed > fleet)
         if changed:
             fleet, (costs[one, 0], costs[one, 1]), (costs[other, 0], costs[other, 1]) = needed, first, second
         else:

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import math
+from pathlib import Path
 from typing import NamedTuple
 
 from ..base.errors import InputError
 from ..base.i18n import RESOURCES, listed, tr
 from ..base.monitor import SILENT, Monitor
 from ..io.tables import read_table
+from ..options.duties import RULES
 
 _BUILT_IN = RESOURCES / "driving_rules.csv"
 
@@ -45,9 +47,12 @@ def read_rules(name: str, monitor: Monitor = SILENT) -> DrivingRules:
     table = read_table(_BUILT_IN, DrivingRules._fields)
     table = table.keep([one == name.lower() for one in table.texts(0)])
     if not len(table.rows):
+        if not Path(name).suffix:
+            text = tr("{option} takes jp, gb, eu or a file, not {value}.", option=RULES.title, value=name)
+            raise InputError(text)
         table = read_table(name, DrivingRules._fields, monitor)
     unknown = [one for one in table.header if one not in ("name", *DrivingRules._fields)]
-    if unknown or len(table.rows) != 1:
+    if unknown or list(table.header) == ["name"] or len(table.rows) != 1:
         raise InputError(
             tr(
                 "{path} must have one row of limits in minutes, under any of these headings: {known}.",

@@ -52,7 +52,7 @@ class Ways:
             # A web of zones has no link for each of the many stops that today's buses have in a zone.
             if web and (web.residents is not None or np.diff(zones).all()):
                 linked = np.where(
-                    np.diff(zones) == 0, 0.0, np.append(web.length_km, np.nan)[web.links_of(zones)]
+                    np.diff(zones) == 0, 0.0, np.append(web.length_km, np.nan)[web.links_of(zones.tolist())]
                 )
                 known = (zones[:-1] != OUTSIDE) & (zones[1:] != OUTSIDE) & ~np.isnan(linked)
                 km = np.where(known, linked, km if web.shapes.crs else 0.0)
