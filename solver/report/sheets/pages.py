@@ -27,14 +27,18 @@ class Badge(NamedTuple):
 
 
 class Key(dict[str, str]):
-    """The marks of one sheet, by what they mean. A remark with no sign of its own gets the next letter."""
+    """The marks of one table, by what they mean. Tables that share their `letters` use each in one sense."""
+
+    def __init__(self, letters: dict[str, str] | None = None) -> None:
+        self._letters = {} if letters is None else letters
 
     def marks(self, remarks: Iterable[tuple[str, str]]) -> list[str]:
-        found = []
-        for sign, meaning in dict.fromkeys(remarks):
-            turn, letter = divmod(sum(mark.isalnum() for mark in self.values()), len(_LETTERS))
-            found.append(self.setdefault(meaning, sign or f"{_LETTERS[letter]}{turn or ''}"))
-        return found
+        """A remark with no sign of its own gets the next letter."""
+        meanings = {meaning: sign for sign, meaning in remarks}
+        for meaning, sign in meanings.items():
+            turn, letter = divmod(len(self._letters), len(_LETTERS))
+            self[meaning] = sign or self._letters.setdefault(meaning, f"{_LETTERS[letter]}{turn or ''}")
+        return [self[meaning] for meaning in meanings]
 
 
 def badges_of(timetable: Timetable) -> dict[str, Badge]:

@@ -6,11 +6,12 @@ import re
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
 from datetime import date
+from functools import cache
 from itertools import pairwise
 from typing import NamedTuple
 
 from ...base.i18n import listed, tr
-from ...timetable.days import WORKING_DAYS, days_from
+from ...timetable.days import WEEK, WORKING_DAYS, Calendar, days_from
 from ...timetable.feed import Feed
 from ...timetable.model import BY_PHONE, NOBODY, Pattern, Timetable, Trip
 from ...timetable.through import through_runs
@@ -31,6 +32,8 @@ class Table(NamedTuple):
     grids: list[Grid]
     remarks: dict[Trip, list[Remark]]
     """Trips that differ only in their dates are shown as one."""
+    onward: dict[Trip, list[Remark]]
+    """The remark on a through run."""
 
 
 class Leaflet:
@@ -46,6 +49,8 @@ class Leaflet:
             for run in through_runs(timetable.on(kind), timetable.transfers):
                 for last, trip in pairwise(run):
                     self._onward[last.trip_id].update(dict.fromkeys(kind.dates, self._goes_on(last, trip)))
+        self._usual = {one: _usual_days(timetable.calendar, dates) for one, dates in self._dates.items()}
+        self._fare = cache(lambda route_ids: list(_fare(timetable.feed, route_ids)))
         self.routes = {
             route: tables
             for route in timetable.routes
@@ -55,13 +60,14 @@ class Leaflet:
     def at_call(self, trip: Trip, call: int) -> list[Remark]:
         """What holds for one call, and not for the whole trip."""
         pattern, remarks = trip.pattern, []
-        first, last = (call == pattern.open_calls[end] for end in (0, -1))
+        calls = pattern.open_calls
+        first, last = call == calls[0], call == calls[-1]
         rules = [pattern.pickup[call]] * (not last) + [pattern.drop_off[call]] * (not first)
         if BY_PHONE in rules and not _is_booked_throughout(pattern):
             remarks.append(_booking(self.timetable.feed, trip))
-        if not (pattern.boards[call] or last):
+        if pattern.pickup[call] == NOBODY and not last:
             remarks.append(("", tr("Sets down only.")))
-        if not (pattern.alights[call] or first):
+        if pattern.drop_off[call] == NOBODY and not first:
             remarks.append(("", tr("Picks up only.")))
         return remarks
 
@@ -72,13 +78,12 @@ class Leaflet:
             yield tr("Times from 24:00 are after midnight.")
         if stretches := dict.fromkeys(one for pattern in patterns for one in _on_request(pattern)):
             yield tr("Buses also stop on request between stops: {stretches}.", stretches=listed(stretches))
-        yield from self._fare({trip.route_id for trip in trips})
-        weekdays = {day for trip in trips for day in weekdays_of(self._dates[trip.service_id])}
-        weekdays.update(weekdays_of(dates))
-        usual = [day for day in days_from(calendar.first, calendar.last) if day.weekday() in weekdays]
-        if closed := set(usual).difference(dates):
-            yield tr("No service on {dates}.", dates=spans_text(calendar, closed, usual))
-        if added := set(dates).difference(usual):
+        yield from self._fare(frozenset(trip.route_id for trip in trips))
+        usual = set().union(*(self._usual[service_id] for service_id in {trip.service_id for trip in trips}))
+        if closed := usual.difference(dates):
+            yield tr("No service on {dates}.", dates=spans_text(calendar, closed, sorted(usual.union(dates))))
+        weekdays = {day.weekday() for day in usual}
+        if added := [day for day in dates if day.weekday() not in weekdays]:
             yield tr("Buses also run on {dates}.", dates=spans_text(calendar, added))
 
     def _tables(self, trips: Sequence[Trip]) -> Iterator[Table]:
@@ -96,8 +101,9 @@ class Leaflet:
                 alike[trip.start_min, trip.pattern._replace(shape_id="", shape_m=())][trip] = dates
             dates = {day for copies in alike.values() for own_dates in copies.values() for day in own_dates}
             remarks = {next(iter(copies)): list(self._remarks(copies, dates)) for copies in alike.values()}
+            onward = {next(iter(copies)): self._through(copies) for copies in alike.values()}
             if grids := grids_of(remarks):
-                yield Table(dates_text(self.timetable.calendar, sorted(dates)), dates, grids, remarks)
+                yield Table(dates_text(self.timetable.calendar, sorted(dates)), dates, grids, remarks, onward)
 
     def _remarks(self, copies: dict[Trip, set[date]], table: set[date]) -> Iterator[Remark]:
         calendar, trip, dates = self.timetable.calendar, next(iter(copies)), set().union(*copies.values())
@@ -112,33 +118,49 @@ class Leaflet:
                 yield "", tr("Only {days}.", days=days)
             elif missed := {day for day in table - dates if day.weekday() in weekdays} or table - dates:
                 yield "", tr("Not on {dates}.", dates=spans_text(calendar, missed, sorted(table)))
-        onward = {self._onward[copy.trip_id].get(day, "") for copy, own in copies.items() for day in own}
-        if len(onward) == 1 and (text := onward.pop()):
-            yield "", text
+
+    def _through(self, copies: dict[Trip, set[date]]) -> list[Remark]:
+        """Only where the bus goes on alike on all its days."""
+        texts = {self._onward[copy.trip_id].get(day, "") for copy, own in copies.items() for day in own}
+        return [("", text) for text in texts if text and len(texts) == 1]
 
     def _goes_on(self, last: Trip, trip: Trip) -> str:
         """Nothing, where the bus only turns back or goes round again."""
         route, end = self.badges[trip.route_id].name, trip.pattern.stops[-1].name
-        if route == self.badges[last.route_id].name and end in (stop.name for stop in last.pattern.stops):
+        names, passed = ({stop.name for stop in one.pattern.stops} for one in (trip, last))
+        if route == self.badges[last.route_id].name and (
+            end in passed or 2 * len(names & passed) > len(names)
+        ):
             return ""
         return tr("Goes on as {route} to {stop}: you may stay aboard.", route=route, stop=end)
 
-    def _fare(self, route_ids: set[str]) -> Iterator[str]:
-        """Where every ride on the routes costs the same."""
-        feed = self.timetable.feed
-        rules = [row for row in feed.rows("fare_rules") if row.get("route_id", "") in {"", *route_ids}]
-        covered, fares = ({row.get(column, "") for row in rules} for column in ("route_id", "fare_id"))
-        if not feed.rows("fare_rules"):
-            fares = feed.ids("fare_attributes", "fare_id")
-        elif "" not in covered and covered != route_ids:
-            return
-        rows = (row for row in feed.rows("fare_attributes") if row.get("fare_id") in fares - {"PLACEHOLDER"})
-        prices = {(row.get("price", ""), row.get("currency_type", "")) for row in rows}
-        for price, currency in prices if len(prices) == 1 else ():
-            if currency == "JPY" and (yen := price.partition(".")[0]).isdecimal():
-                yield tr("The fare is {fare:,} yen a ride.", fare=int(yen))
-            elif price:
-                yield tr("The fare is {fare} {currency} a ride.", fare=price, currency=currency)
+
+def _usual_days(calendar: Calendar, dates: Collection[date]) -> set[date]:
+    """Those on which a rider would expect a service: its days of the week, within its season."""
+    weekdays = weekdays_of(dates)
+    first = calendar.first if min(dates) - calendar.first <= 2 * WEEK else min(dates)
+    last = calendar.last if calendar.last - max(dates) <= 2 * WEEK else max(dates)
+    return {day for day in days_from(first, last) if day.weekday() in weekdays}
+
+
+def _fare(feed: Feed, route_ids: frozenset[str]) -> Iterator[str]:
+    """Where every ride on the routes costs the same."""
+    wanted = {"", *route_ids}
+    rules = [row for row in feed.rows("fare_rules") if row.get("route_id", "") in wanted]
+    covered, fares = ({row.get(column, "") for row in rules} for column in ("route_id", "fare_id"))
+    if not feed.rows("fare_rules"):
+        fares = feed.ids("fare_attributes", "fare_id")
+    elif "" not in covered and covered != route_ids:
+        return
+    rows = (row for row in feed.rows("fare_attributes") if row.get("fare_id") in fares - {"PLACEHOLDER"})
+    prices = {(row.get("price", ""), row.get("currency_type", "")) for row in rows}
+    for price, currency in prices if len(prices) == 1 else ():
+        if price and not price.strip("0."):
+            yield tr("Rides are free.")
+        elif currency == "JPY" and (yen := price.partition(".")[0]).isdecimal():
+            yield tr("The fare is {fare:,} yen a ride.", fare=int(yen))
+        elif price:
+            yield tr("The fare is {fare} {currency} a ride.", fare=price, currency=currency)
 
 
 def towards(pattern: Pattern, call: int = 0) -> str:

@@ -6,7 +6,8 @@ import math
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from datetime import date
-from typing import Any, TypeVar
+from itertools import pairwise
+from typing import Any, NamedTuple, TypeVar
 
 from ...base.i18n import listed, tr
 from ...timetable.model import FeedRoute, Pattern, Stop, Trip
@@ -18,7 +19,16 @@ Sheet = dict[str, Any]
 """What a template shows on one or more pages of their own."""
 _Item = TypeVar("_Item")
 # As many as fit on an A4 page.
-_TRIPS_ACROSS, _COLUMNS_ACROSS, _STARTS_ACROSS, _OVERVIEW_LINES = 10, 6, 7, 52
+_TRIPS_ACROSS, _COLUMNS_ACROSS, _STARTS_ACROSS, _BYTES_ACROSS, _OVERVIEW_LINES = 10, 6, 4, 32, 54
+
+
+class _Column(NamedTuple):
+    """Of a pole's sheet."""
+
+    table: Table
+    signs: set[str]
+    calls: list[tuple[Trip, int, str]]
+    """With the name of the next stop."""
 
 
 def overview_sheet(leaflet: Leaflet) -> Sheet | None:
@@ -36,7 +46,13 @@ def overview_sheet(leaflet: Leaflet) -> Sheet | None:
             starts.append((clock(minute_at(trip, call)), key.marks(remarks)))
         words = [tr("From {stop}", stop=_ends(main)[0]), towards(main), table.days * (table.days != usual)]
         rows.append((leaflet.badges[grid.trips[0].route_id], words, starts))
-    lines = sum(max(2, 1.3 * math.ceil(len(starts) / _STARTS_ACROSS)) for *_, starts in rows) + len(key)
+    # A Japanese character takes three bytes, and nearly the width of as many letters.
+    lines = len(key) + sum(
+        max(
+            sum(math.ceil(len(text.encode()) / _BYTES_ACROSS) for text in words), len(starts) / _STARTS_ACROSS
+        )
+        for _, words, starts in rows
+    )
     if len(tables) < 2 or lines > _OVERVIEW_LINES:
         return None
     notes = [tr("For other days, see each route's timetable.")] * any(
@@ -57,10 +73,14 @@ def route_sheet(leaflet: Leaflet, route: FeedRoute) -> Sheet:
         notes.append(tr("Stop positions are provisional."))
     others = (trip for trip in leaflet.timetable.trips if trip.route_id not in route.route_ids)
     changes = {trip.pattern.stops[end].name for trip in others for end in (0, -1)}
-    first, last = _ends(_commonest([trip.pattern for trip in trips]))
+    first, last = _ends(_commonest([trip.pattern for trip in tables[0].grids[0].trips]))
     title = tr("{first} – {last}", first=first, last=last)
+    letters: dict[str, str] = {}
     parts = [
-        part for table in tables for grid in table.grids for part in _parts(leaflet, table, grid, changes)
+        part
+        for table in tables
+        for grid in table.grids
+        for part in _parts(leaflet, table, grid, changes, letters)
     ]
     return _sheet(leaflet, trips, tables, notes) | {
         "badge": leaflet.badges[route.route_ids[0]],
@@ -69,13 +89,18 @@ def route_sheet(leaflet: Leaflet, route: FeedRoute) -> Sheet:
     }
 
 
-def _parts(leaflet: Leaflet, table: Table, grid: Grid, changes: set[str]) -> Iterator[Sheet]:
+def _parts(
+    leaflet: Leaflet, table: Table, grid: Grid, changes: set[str], letters: dict[str, str]
+) -> Iterator[Sheet]:
     """A grid in as many tables of like width as the page needs."""
     heading = towards(_commonest([trip.pattern for trip in grid.trips]))
     for part in _evenly(list(enumerate(zip(grid.trips, grid.calls), 1)), _TRIPS_ACROSS):
-        key = Key()
-        head = [(tr("No. {number}", number=n), key.marks(table.remarks[trip])) for n, (trip, _) in part]
-        columns = [_column(leaflet, trip, calls, key) for _, (trip, calls) in part]
+        key = Key(letters)
+        head = [
+            (tr("No. {number}", number=n), key.marks(table.remarks[trip] + table.onward[trip]))
+            for n, (trip, _) in part
+        ]
+        columns = [_cells(leaflet, trip, calls, key) for _, (trip, calls) in part]
         rows = [
             (stop.name, stop.name in changes, cells)
             for stop, cells in zip(grid.stops, zip(*columns))
@@ -84,7 +109,7 @@ def _parts(leaflet: Leaflet, table: Table, grid: Grid, changes: set[str]) -> Ite
         yield {"heading": heading, "days": table.days, "head": head, "rows": rows, "key": key}
 
 
-def _column(
+def _cells(
     leaflet: Leaflet, trip: Trip, calls: Sequence[int | None], key: Key
 ) -> list[tuple[str, list[str]]]:
     """A trip's times beside all the stops, with a bar where it passes one by."""
@@ -98,42 +123,57 @@ def _column(
 
 
 def stop_sheets(leaflet: Leaflet) -> Iterator[Sheet]:
-    """Hours down the side, and a column for each route, next stop and table of days."""
-    tables = [table for own in leaflet.routes.values() for table in own]
-    poles: dict[Stop, dict[tuple[int, str], list[tuple[Trip, int]]]] = defaultdict(lambda: defaultdict(list))
-    for number, table in enumerate(tables):
-        for trip in table.remarks:
-            stops, calls = trip.pattern.stops, trip.pattern.open_calls
-            for call, after in zip(calls, calls[1:]):
-                if trip.pattern.boards[call]:
-                    poles[stops[call]][number, stops[after].name].append((trip, call))
+    """Hours down the side, and a column for each route, direction and table of days."""
+    poles: dict[Stop, dict[FeedRoute, list[_Column]]] = defaultdict(lambda: defaultdict(list))
+    for route, tables in leaflet.routes.items():
+        for table, trip in ((one, trip) for one in tables for trip in one.remarks):
+            stops, boards = trip.pattern.stops, trip.pattern.boards
+            for call, after in (pair for pair in pairwise(trip.pattern.open_calls) if boards[pair[0]]):
+                # Trips go the same way if they have the same next stop, or the same heading.
+                columns, signs = poles[stops[call]][route], {stops[after].name, towards(trip.pattern, call)}
+                if not (
+                    column := next((one for one in columns if one.table is table and one.signs & signs), None)
+                ):
+                    columns.append(column := _Column(table, signs, []))
+                column.calls.append((trip, call, stops[after].name))
     for stop in sorted(poles, key=lambda stop: (stop.name, stop.stop_id)):
-        parts = []
-        for part in _evenly(list(poles[stop].items()), _COLUMNS_ACROSS):
+        pages: list[list[_Column]] = [[]]
+        for own in (part for columns in poles[stop].values() for part in _evenly(columns, _COLUMNS_ACROSS)):
+            pages += [[]] * (len(pages[-1]) + len(own) > _COLUMNS_ACROSS)
+            pages[-1] += own
+        for page in pages:
             key = Key()
-            columns = [_departures(leaflet, tables[n], after, calls, key) for (n, after), calls in part]
-            hours = [hour for column in columns for hour in column["hours"]]
-            parts.append({"columns": columns, "hours": range(min(hours), max(hours) + 1), "key": key})
-        trips = [trip for calls in poles[stop].values() for trip, _ in calls]
-        notes = [tr("Stop positions are provisional.")] * is_provisional(stop.description)
-        sheet = _sheet(leaflet, trips, [tables[number] for number, _ in poles[stop]], notes)
-        sheet["notes"].append(tr("Stop id: {id}", id=stop.stop_id))
-        yield sheet | {"stop": stop, "parts": parts}
+            shown = [_departures(leaflet, column, key) for column in page]
+            hours = [hour for column in shown for hour in column["hours"]]
+            trips = [trip for column in page for trip, *_ in column.calls]
+            notes = [tr("Stop positions are provisional.")] * is_provisional(stop.description)
+            sheet = _sheet(leaflet, trips, [column.table for column in page], notes)
+            sheet["notes"].append(tr("Stop id: {id}", id=stop.stop_id))
+            yield sheet | {
+                "stop": stop,
+                "columns": shown,
+                "hours": range(min(hours), max(hours) + 1),
+                "key": key,
+            }
 
 
-def _departures(leaflet: Leaflet, table: Table, after: str, calls: list[tuple[Trip, int]], key: Key) -> Sheet:
-    main = _commonest([trip.pattern for trip, _ in calls])
+def _departures(leaflet: Leaflet, column: _Column, key: Key) -> Sheet:
+    table, main = column.table, _commonest([trip.pattern for trip, *_ in column.calls])
+    main_call, main_next = next((call, after) for trip, call, after in column.calls if trip.pattern == main)
     hours = defaultdict(list)
-    for trip, call in sorted(calls, key=lambda each: minute_at(*each)):
-        remarks = table.remarks[trip] + leaflet.at_call(trip, call)
-        remarks += [("", towards(trip.pattern, call))] * (_ends(trip.pattern)[1] != _ends(main)[1])
+    for trip, call, after in sorted(column.calls, key=lambda each: minute_at(*each[:2])):
+        remarks = table.remarks[trip] + table.onward[trip] + leaflet.at_call(trip, call)
+        if _ends(trip.pattern)[1] != _ends(main)[1]:
+            remarks.append(("", towards(trip.pattern, call)))
+        if after != main_next:
+            remarks.append(("", tr("Next stop: {stop}", stop=after)))
         hour, minute = divmod(minute_at(trip, call), 60)
         hours[hour].append((f"{minute:02}", key.marks(remarks)))
     return {
-        "badge": leaflet.badges[calls[0][0].route_id],
+        "badge": leaflet.badges[column.calls[0][0].route_id],
         "days": table.days,
-        "towards": towards(main, next(call for trip, call in calls if trip.pattern == main)),
-        "next": tr("Next stop: {stop}", stop=after),
+        "towards": towards(main, main_call),
+        "next": tr("Next stop: {stop}", stop=main_next),
         "hours": hours,
     }
 

@@ -12,6 +12,7 @@ from ...operation.duties import Operation
 from ...operation.run_events import TODS_FILES, write_run_events
 from ...timetable.feed import Feed
 from ...timetable.model import Stop, Timetable
+from ...timetable.wording import day_text
 from .duties import DUTY_COLUMNS, TRIP_COLUMNS, day_sheets, duty_rows, trip_rows, unlawful_text
 from .pages import clock, write_page
 from .riders import Leaflet
@@ -75,7 +76,7 @@ def duty_sentences(operation: Operation, rules_name: str) -> tuple[list[str], li
         return [], []
     day, bounds = operation.a_day, [one.bounds for one in operation.days.values()]
     vehicles, drivers = max(one.vehicles for one in bounds), max(one.drivers for one in bounds)
-    usual = operation.timetable.calendar.usual
+    usual, named = operation.timetable.calendar.usual, operation.timetable.calendar.named
     least_min = sum(usual.get(kind, 0) * one.bounds.duty_min for kind, one in operation.days.items())
     known = _RULES.get(rules_name.lower())
     sentences = [
@@ -93,8 +94,10 @@ def duty_sentences(operation: Operation, rules_name: str) -> tuple[list[str], li
             drivers=drivers,
         ),
         tr(
-            "On a working day, drivers are on duty for {hours:.1f} hours (the bound is {least:.1f}). Buses "
-            "are in service for {service:.1f} hours, and run empty for {minutes:.0f} minutes and {km:.1f} km.",
+            "{when}, drivers are on duty for {hours:.1f} hours (the bound is {least:.1f}). Buses "
+            "are in service for {service:.1f} hours, and run empty for {minutes:.0f} minutes and "
+            "{km:.1f} km.",
+            when=tr("On {date}", date=day_text(named, year=True)) if named else tr("On a working day"),
             hours=day.duty_min / 60,
             least=least_min / 60,
             service=day.service_min / 60,
@@ -111,4 +114,6 @@ def duty_sentences(operation: Operation, rules_name: str) -> tuple[list[str], li
 
 def _left_out(operation: Operation) -> list[str]:
     notes = [tr("Roll calls, vehicle checks, and rest between days are not included.")]
+    if count := len(operation.timetable.unjudged):
+        notes.append(tr("Trips with no fixed times or stops are in no duty: {count}.", count=count))
     return notes if operation.depot else [tr("Runs from and to the depot are not included."), *notes]
