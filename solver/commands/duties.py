@@ -10,7 +10,7 @@ from typing import Any
 
 from ..base.errors import InputError
 from ..base.i18n import phrase, tr
-from ..base.monitor import SILENT, Monitor, stop_if_cancelled
+from ..base.monitor import SILENT, Monitor, Recorder, stop_if_cancelled
 from ..options.declare import Command, Option, Source
 from ..options.duties import DEPOT, RULES
 from .inputs import OUT_FOLDER, keeps_inputs
@@ -40,7 +40,7 @@ def make_duties(
     *,
     monitor: Monitor = SILENT,
 ) -> dict[str, Any]:
-    """Plan a feed's vehicles and drivers, and write their sheets and tables. Returns the files and figures."""
+    """Plan a feed's vehicles and drivers, and write their sheets. Returns the files and the figures."""
     from ..io.atomic import check_writable, replacing_folder
     from ..operation.depot import depot_of
     from ..operation.duties import plan_duties
@@ -51,7 +51,8 @@ def make_duties(
 
     check_writable(out, DUTY_FILES)
     monitor.progress(0, tr("Reading the feed"))
-    timetable = read_timetable(feed, monitor, named=_date(date) if date else None)
+    remarks = Recorder(monitor)
+    timetable = read_timetable(feed, remarks, named=_date(date) if date else None)
     if not any(map(timetable.on, timetable.calendar.kinds)):
         raise InputError(
             tr(
@@ -60,6 +61,7 @@ def make_duties(
                 path=timetable.name,
             )
         )
+    remarks.repeat_to(monitor)
     name = rules_name(rules, timetable.time_zone)
     limits, home = read_rules(name, monitor), depot_of(timetable, depot) if depot else None
     monitor.progress(0.2, tr("Planning the duties"))
