@@ -82,7 +82,7 @@ def sum_at(_typing: Any, array: Any, starts: Any) -> Any:
     """The sum of the vectors that begin at some cells of an array of uint16. Whole numbers add faster."""
 
     def build(context: Any, builder: Any, _signature: Any, args: Any) -> Any:
-        cells, whole = context.make_array(starts)(context, builder, args[1]), _WHOLE_ZEROS.type
+        cells, whole = cgutils.create_struct_proxy(starts)(context, builder, args[1]), _WHOLE_ZEROS.type
         sums = cgutils.alloca_once_value(builder, _WHOLE_ZEROS)
         with cgutils.for_range(builder, cells.nitems) as loop:
             at = builder.load(builder.gep(cells.data, [loop.index]))

@@ -1,1 +1,1 @@
-"""The search over a timetable's edits: when each trip runs, and who drives it."""
+"""Revise today's timetable: a few changed trips, more for the same money, and nobody worse off."""

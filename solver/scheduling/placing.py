@@ -22,9 +22,9 @@ from ..problem.fleet import Block, Job, pack, terminals_for, useful_hours, vehic
 from ..problem.problem import SLACK, Problem
 from ..problem.route import Route
 from ..problem.town import has_residents, town_of
-from ..revise.anneal import Goal, Weights, anneal, driving_cost
-from ..revise.moves import ROUND_MIN, seat
-from ..revise.space import Space, State, Unit, day_of, space_of
+from ..timetabler.anneal import Goal, Weights, anneal, driving_cost
+from ..timetabler.moves import ROUND_MIN, seat
+from ..timetabler.space import Space, State, Unit, day_of, space_of
 from ..timetable.days import WORKING_DAYS
 from ..timetable.gtfs.calendar import daily_calendar
 from ..timetable.model import Pattern, Timetable, Trip
