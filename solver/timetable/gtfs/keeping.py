@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import csv
 import io
+import re
 import unicodedata
 from contextlib import suppress
 from pathlib import Path
@@ -18,7 +19,7 @@ from .source import STANDARD, FeedFiles, read_count, tables_in
 _TIMES = (*TIMES, "start_time", "end_time")
 _DATES = ("date", "start_date", "end_date", "feed_start_date", "feed_end_date")
 _DECIMALS = ("stop_lat", "stop_lon", "shape_pt_lat", "shape_pt_lon", "shape_dist_traveled")
-_WHOLE = ("_sequence", "_type", "_secs", "min_transfer_time", "direction_id", "day")
+_WHOLE = ("_sequence", "_type", "_secs", "min_transfer_time", "direction_id", "day", "_method", "transfers")
 """How the headings of whole numbers end."""
 _KEYS = {f"{thing}_id" for thing in ("agency", "route", "trip", "stop", "service", "shape", "fare")}
 _LITTER = ("thumbs.db", "desktop.ini")
@@ -61,13 +62,19 @@ def _plain(files: FeedFiles, stem: str, content: bytes) -> bytes:
     table = files.rows(stem, optional=True).table
     if table is None:
         return content if content.strip(b"\xef\xbb\xbf \r\n") else b""
-    header = [unicodedata.normalize("NFKC", heading).lower() for heading in table.header]
+    # Where GTFS's own headings are right, a publisher's further ones are meant as they are spelt.
+    header = table.header if _KEYS & set(table.header) else map(_plain_heading, table.header)
     columns = {heading: _mended(table.texts(at), heading) for at, heading in enumerate(header) if heading}
     rows = [list(row) for row in zip(*columns.values())]
     if _is_spelt(content, list(columns), rows):
         return content
     blank = Feed({f"{stem}.txt": ",".join(columns).encode()})
     return blank.with_rows(stem, (dict(zip(columns, row)) for row in rows)).files[f"{stem}.txt"]
+
+
+def _plain_heading(heading: str) -> str:
+    """Stop ID and stopId are stop_id."""
+    return re.sub(r"[\s-]+|(?<=[a-z])(?=[A-Z])", "_", unicodedata.normalize("NFKC", heading)).lower()
 
 
 def _is_spelt(content: bytes, header: list[str], rows: list[list[str]]) -> bool:
@@ -98,7 +105,7 @@ def _plain_cell(text: str, heading: str) -> str:
         return text.zfill(6)
     if not _is_figure(heading):
         return text
-    plain = "" if is_nil(text) else unicodedata.normalize("NFKC", text)
+    plain = "" if is_nil(text) or text.lower() == "nan" else unicodedata.normalize("NFKC", text)
     if not plain or (plain.isdecimal() and heading not in _TIMES):
         return plain
     if heading in _TIMES:
@@ -106,6 +113,6 @@ def _plain_cell(text: str, heading: str) -> str:
         return plain if plain == clock.removeprefix("0") else clock
     if heading in _DATES:
         return ymd(read_date(plain))
-    if heading.endswith(_WHOLE) or (heading == "price" and "," in plain):
+    if heading.endswith(_WHOLE) or (heading == "price" and not plain.replace(".", "").isdecimal()):
         return f"{read_count(plain):.10g}"
     return plain.replace(",", ".")

@@ -45,7 +45,7 @@ def joined_routes(
     for number, row in enumerate(rows):
         names = (row.name, row.long_name)
         key = (row.parent,) if row.parent else tuple(map(_stem, names)) if variants else names
-        alike[row.plan_routes or (row.agency, *key)].append(number)
+        alike[(row.plan_routes,) if row.plan_routes else (row.agency, *key)].append(number)
     called = [stops[row.route_id] for row in rows]
     pairs = [
         (first, second)

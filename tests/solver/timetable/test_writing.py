@@ -144,6 +144,7 @@ def test_an_unedited_feed_keeps_every_byte(tmp_path, faults):
     files["stops.txt"] = (
         "\ufeff" + files["stops.txt"].replace("\n", "\r\n").replace("役場", '"役場 "') + "\r\n"
     )
+    files["stops.txt"] = files["stops.txt"].replace("own_note", "Own Note")
     path = zipped(saved(tmp_path / "feed", files))
     read = read_timetable(path)
     assert written(read.edited(read.trips), tmp_path / "out.zip") == members(path)
@@ -185,6 +186,7 @@ SAVED = {
     "short rows": lambda text: re.sub(",+\n", "\n", text),
     "quoted": cells(str, quoting=csv.QUOTE_ALL),
     "repeated header": lambda text: text + text.split("\n")[0],
+    "headings in words": lambda text: re.sub("^.*", lambda line: line[0].replace("_", " ").title(), text),
     "title": lambda text: "町営バス 令和7年度\n" + text,
 }
 
