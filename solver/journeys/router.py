@@ -117,7 +117,6 @@ class Router:
         for place in range(len(self.town.places.names)):
             group, lane = divmod(place, LANES)
             if not lane:
-                rides.best_min[:] = NEVER
                 scan(network, side, day, rides, count, group)
             best_min = rides.best_min[lane::LANES]
             found = by_node[best_min[by_node] < np.minimum(best_min[rides.later[by_node]], NEVER / 2)]

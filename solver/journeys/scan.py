@@ -112,7 +112,7 @@ class Rides(NamedTuple):
     best_min: Floats
     """The same for whoever is at its stop in time for it."""
     later: Ints
-    """The next ride that can be boarded at its stop. A node's first is `soonest`."""
+    """The next ride worth boarding at its stop, or itself if it is not one. A node's first is `soonest`."""
     soonest: Ints
     run_min: Floats
     by_slot: Ints
@@ -234,7 +234,7 @@ def _meet_wishes(
         count = order_rides(side, day, rides, side.wish_min[first] - LIMIT_MIN, side.wish_min[end - 1] + 1)
         for group in range(len(ease.met)):
             scan(network, side, day, rides, count, group)
-            _meet(side, rides, ease.met[group], first, end)
+            _meet(side, rides, count, ease.met[group], first, end)
 
 
 @kernel
@@ -316,24 +316,29 @@ def scan(network: Network, side: Side, day: Day, rides: Rides, count: int, group
         if side.boards[call] and any_less(best, least(known, too_late)):
             store(rides.best_min, LANES * np.int64(ride), least(best, known))
             rides.later[ride], rides.soonest[node] = rides.soonest[node], ride
+        else:
+            rides.later[ride] = ride
 
 
 @kernel
-def _meet(side: Side, rides: Rides, met: Ints, first: int, end: int) -> None:
-    """Raise each node's row by the rides that the scan linked there."""
-    for node in range(len(met)):
-        ride, wish, row = rides.soonest[node], np.uint64(first), met[node][LANES * side.first_column :]
-        while rides.depart_min[ride] <= side.wish_min[end - 1] + np.float32(SLACK_MIN):
-            while side.wish_min[wish] < rides.depart_min[ride] - np.float32(SLACK_MIN):
-                wish += _ONE
-            arrive_min = minus(load(rides.best_min, LANES * np.int64(ride)), spread(np.float32(SLACK_MIN)))
-            gives_up, at = rides.depart_min[ride] + np.float32(LIMIT_MIN), wish
-            while at < np.uint64(end) and side.wish_min[at] < gives_up:
-                wished = spread(side.wish_min[at])
-                spare = times(minus(spread(gives_up), wished), spread(np.float32(TICKS)))
-                raise_to(row, LANES * np.int64(at), if_at_most(arrive_min, wished, spare))
-                at += _ONE
-            ride = rides.later[ride]
+def _meet(side: Side, rides: Rides, count: int, met: Ints, first: int, end: int) -> None:
+    """Each ride that is worth boarding raises its node's row, for the wishes from its departure on."""
+    wish, too_late = np.uint64(first), np.uint64(first)
+    for ride in range(np.uint64(count)):
+        if rides.later[ride] == ride:
+            continue
+        depart_min = rides.depart_min[ride]
+        gives_up = depart_min + np.float32(LIMIT_MIN)
+        while side.wish_min[wish] < depart_min - np.float32(SLACK_MIN):
+            wish += _ONE
+        while too_late < np.uint64(end) and side.wish_min[too_late] < gives_up:
+            too_late += _ONE
+        row = met[side.node[rides.call[ride]]][LANES * side.first_column :]
+        arrive_min = minus(load(rides.best_min, LANES * np.int64(ride)), spread(np.float32(SLACK_MIN)))
+        for at in range(wish, too_late):
+            wished = spread(side.wish_min[at])
+            spare = times(minus(spread(gives_up), wished), spread(np.float32(TICKS)))
+            raise_to(row, LANES * np.int64(at), if_at_most(arrive_min, wished, spare))
 
 
 @inlined

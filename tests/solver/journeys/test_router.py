@@ -11,7 +11,7 @@ import shapely
 from feeds import lon_lat, write_feed
 
 from busweb.solver.journeys.router import Router
-from busweb.solver.journeys.scan import BACK, THERE, judge, rejudge, take_back
+from busweb.solver.journeys.scan import BACK, SLACK_MIN, THERE, judge, rejudge, take_back
 from busweb.solver.timetable.days import NO_BUSES
 from busweb.solver.timetable.gtfs.reading import read_timetable
 from busweb.solver.timetable.model import Transfer, in_space
@@ -94,8 +94,8 @@ def door_to_door(journeys, stops, home, place):
 
 
 def ease_of(there, back, outing):
-    arrive = [max([0, *(120 - t + a for a, b in there if b <= t)]) for t in outing.wishes[THERE]]
-    leave = [max([0, *(120 - b + t for a, b in back if a >= t)]) for t in outing.wishes[BACK]]
+    arrive = [max([0, *(120 - t + a for a, b in there if b <= t + SLACK_MIN)]) for t in outing.wishes[THERE]]
+    leave = [max([0, *(120 - b + t for a, b in back if a >= t - SLACK_MIN)]) for t in outing.wishes[BACK]]
     return math.sqrt(sum(arrive) / len(arrive) * sum(leave) / len(leave)) / 120
 
 
