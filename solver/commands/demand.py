@@ -129,13 +129,10 @@ def _counted(
     from ..problem.problem import Problem
     from ..scheduling.timed import ridden, todays_timetable
 
-    routes, named = (
-        read_routes(current, web, monitor, timetabled=True),
-        partial(web.zones_named, where=CURRENT.title),
-    )
-    today = given_plan(
-        Problem(web, demand, Settings(model="service")), [one.converted(named) for one in routes]
-    )
+    routes = read_routes(current, web, monitor, timetabled=True)
+    named = partial(web.zones_named, where=CURRENT.title)
+    problem = Problem(web, demand, Settings(model="service"))
+    today = given_plan(problem, [route.converted(named) for route in routes])
     if not (feed := todays_timetable(today)):
         raise InputError(
             tr("{path} is not a GTFS feed. Give the zip or the folder with stop_times.txt.", path=current)

@@ -23,7 +23,9 @@ ROUTES = Option(
 )
 
 
-@keeps_inputs(web="inputs/web.gpkg", demand="inputs/demand.csv")
+@keeps_inputs(
+    web="inputs/web.gpkg", demand="inputs/demand.csv", routes="inputs/today.zip", current="inputs/today.zip"
+)
 def evaluate(
     web: Source,
     demand: Source,
@@ -37,7 +39,7 @@ def evaluate(
     """Score routes, given as a file or as lists of zone ids, and write their plan folder.
 
     Unless the model plans runs, there is one vehicle for each route, whatever `settings.vehicles` says.
-    Broken limits are warnings.
+    Broken limits are warnings. Today's routes that are booked by phone are added, as no plan replaces them.
     """
     from ..files.plan_file import check_plan_folder
     from ..files.problem_files import given_routes, load_problem
@@ -45,12 +47,14 @@ def evaluate(
 
     check_plan_folder(out, settings)
     monitor.progress(0, tr("Reading the web and the demand"))
-    problem = load_problem(web, demand, settings, columns, monitor)
-    given = given_routes(ROUTES.read(routes), problem.web, problem.settings, monitor)
+    routes = ROUTES.read(routes)
+    problem = load_problem(web, demand, settings, columns, monitor, routes)
+    given = given_routes(routes, problem.web, problem.settings, monitor)
     monitor.progress(0.5, tr("Scoring the routes"))
     named = partial(problem.web.zones_named, where=ROUTES.title)
-    plan = given_plan(problem, [route.converted(named) for route in given])
-    return save_with_timetable(plan, out, monitor)
+    scored = [route.converted(named) for route in given]
+    booked = [one for one in problem.today if one.kept and one.kept.booked and one[:] not in scored]
+    return save_with_timetable(given_plan(problem, [*scored, *booked]), out, monitor)
 
 
 COMMAND = Command(

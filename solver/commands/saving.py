@@ -37,7 +37,6 @@ def write_scheduled(scheduled: Scheduled, folder: Path, monitor: Monitor) -> Pla
     from ..scheduling.remarks import crowding
 
     write_timetable(scheduled, folder)
-    assert scheduled.plan.operation  # nosec B101
-    for warning in (*crowding(scheduled.plan), *duty_sentences(scheduled.plan.operation, scheduled.rules)[1]):
+    for warning in (*crowding(scheduled.plan), *duty_sentences(scheduled.plan.timed, scheduled.rules)[1]):
         monitor.warn(warning)
     return scheduled.plan

@@ -59,8 +59,7 @@ def make_timetable(
     loaded, folder, service = read_plan(plan), Path(out).resolve(), service or Service()
     railway = read_timetable(trains, monitor, every_mode=True) if trains else None
     scheduled = schedule(loaded, service, feed or FeedOptions(), stops, railway, Stage(monitor, 0.1, 0.85))
-    timed, operation = scheduled.plan, scheduled.plan.operation
-    assert operation  # nosec B101
+    timed, operation = scheduled.plan, scheduled.plan.timed
 
     stop_if_cancelled(monitor)
     monitor.progress(0.85, tr("Writing the timetables"))

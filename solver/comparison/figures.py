@@ -101,11 +101,8 @@ class DayFigures:
 
 
 def day_figures(harm: Harm, services: int) -> tuple[DayFigures, ...]:
-    calendar, people, both = (
-        harm.before.timetable.calendar,
-        harm.before.router.town.homes.weight,
-        (harm.before, harm.after),
-    )
+    calendar, people = harm.before.timetable.calendar, harm.before.router.town.homes.weight
+    both = (harm.before, harm.after)
     return tuple(
         DayFigures(
             dates_text(calendar, days, len(days) == len(kinds[0].dates) and kinds[0] in calendar.week),

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
@@ -96,23 +97,17 @@ def changes_of(harm: Harm) -> np.ndarray:
 def _harder(harm: Harm, own: Ints) -> tuple[str, ...]:
     town, calendar = harm.before.router.town, harm.before.timetable.calendar
     names = np.array([*(outing.name for outing in town.travel.outings), *town.places.names], object)
-    days: dict[str, list[date]] = {}
-    usual = set(names[harm.overall.falls[own].any(axis=0)])
+    working, days = set(), defaultdict[str, list[date]](list)
     for kinds, change in harm.days.items():
-        for name in names[change.falls[own].any(axis=0)] if kinds[0] not in calendar.usual else ():
-            days.setdefault(name, []).extend(harm.dates[kinds])
-    working = {
-        n
-        for kinds, one in harm.days.items()
-        if kinds[0] in calendar.usual
-        for n in names[one.falls[own].any(axis=0)]
-    }
+        for name in dict.fromkeys(names[change.falls[own].any(axis=0)]):
+            days[name] += harm.dates[kinds]
+            if kinds[0] in calendar.usual:
+                working.add(name)
     return tuple(
         name
         if name in working or name not in days
         else tr("{what} ({days})", what=name, days=dates_text(calendar, sorted(days[name])))
-        for name in dict.fromkeys(names)
-        if name in usual
+        for name in dict.fromkeys(names[harm.overall.falls[own].any(axis=0)])
     )
 
 

@@ -42,7 +42,7 @@ def read_services(
     terms: Terms,
     monitor: Monitor,
 ) -> list[Service]:
-    """Each source is a feed, unless it has a plan. The feed that a plan was made from has the plan's figures."""
+    """A source without a plan is a feed. If a plan was made from it, it has that plan's figures of today."""
     for one in (web, *(plan.problem.web for plan in plans if plan)):
         check_residents(one)
     names = [
@@ -53,34 +53,30 @@ def read_services(
         one.timetable if one and one.timetable else read_timetable(source, Stage(monitor, 0.1, 0.4))
         for source, one in zip(sources, plans)
     ]
-    todays = [plan.today for plan in plans if plan and plan.today and plan.today.timetable]
-    services = []
-    for name, feed, own, plan, riders in zip(
-        names, feeds, _on_date(feeds, options), plans, (options.riders_before, options.riders_after)
-    ):
+    todays = [plan.today for plan in plans if plan and plan.today and plan.today.operation]
+    counts, services = (options.riders_before, options.riders_after), []
+    for name, feed, own, plan, riders in zip(names, feeds, _on_date(feeds, options), plans, counts):
         plan = plan or next(
-            (one for one in todays if one.timetable and set(one.timetable.trips) == set(feed.trips)), None
+            (one for one in todays if set(one.timed.timetable.trips) == set(feed.trips)), None
         )
         rules = read_rules(rules_name(options.rules, feed.time_zone), monitor)
         if not plan:
             service = Service(name, plan_duties(own, rules, Ways(own.patterns, web), monitor=monitor))
-        elif options.date or options.rules:
-            service = _of_plan(name, plan)._replace(
-                operation=operation_of(plan, own, rules, monitor), riders=None
-            )
         else:
             service = _of_plan(name, plan)
+            if options.date or options.rules:
+                service = service._replace(operation=operation_of(plan, own, rules, monitor))
+            if options.date:
+                service = service._replace(riders=None)
         if riders is not None:
-            service = service._replace(
-                riders=riders / (working_days_a_year(service.operation, terms) or 1), counted=True
-            )
+            days = working_days_a_year(service.operation, terms) or 1
+            service = service._replace(riders=riders / days, counted=True)
         services.append(service)
     return _riding(services, options, monitor)
 
 
 def _of_plan(name: str, plan: Plan) -> Service:
-    assert plan.operation  # nosec B101
-    return Service(name, plan.operation, plan.outcome.riders, plan.problem.demand.counted, is_sketch(plan))
+    return Service(name, plan.timed, plan.outcome.riders, plan.problem.demand.counted, is_sketch(plan))
 
 
 def _riding(services: list[Service], yardsticks: Yardsticks, monitor: Monitor) -> list[Service]:
@@ -99,7 +95,7 @@ def _on_date(timetables: Sequence[Timetable], options: CompareOptions) -> Sequen
     """A timetable of another year stands in with the same day of its usual week."""
     if not options.date:
         return timetables
-    day, found = read_day(options.date, options.title("date")), []
+    day, found = read_day(options.date, options.title("date")), list[Timetable]()
     for timetable in timetables:
         calendar, trips = timetable.calendar, Counter(trip.service_id for trip in timetable.trips)
         dates = {one for service in trips for one in calendar.dates.get(service, ())}
@@ -114,12 +110,9 @@ def _on_date(timetables: Sequence[Timetable], options: CompareOptions) -> Sequen
                     last=calendar.last,
                 )
             )
-        named = named or next(
-            (one for one in calendar.week[day.weekday()].dates if one.weekday() == day.weekday()), day
+        alike = (one for one in calendar.week[day.weekday()].dates if one.weekday() == day.weekday())
+        calendar = calendar_of(
+            calendar.dates, trips, (calendar.first, calendar.last), named or next(alike, day)
         )
-        found.append(
-            replace(
-                timetable, calendar=calendar_of(calendar.dates, trips, (calendar.first, calendar.last), named)
-            )
-        )
+        found.append(replace(timetable, calendar=calendar))
     return found

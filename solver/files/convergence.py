@@ -7,12 +7,15 @@ from pathlib import Path
 
 from ..base.i18n import tr
 from ..io.csv_file import write_csv
+from ..models.score import score
 from ..options.models import OBJECTIVE_NAMES
 from ..problem.plan import Plan, Search, Step
 
 
 def write_convergence(plan: Plan, search: Search, folder: Path) -> None:
-    steps = [*search.history, Step(search.seconds, plan.outcome.objective, search.bound)]
+    """A timetable's riders are not the score that the search went by."""
+    outcome = score(plan.problem, plan.routes) if plan.operation else plan.outcome
+    steps = [*search.history, Step(search.seconds, outcome.objective, search.bound)]
     write_csv(folder / "convergence.csv", Step._fields, steps)
     # Loading matplotlib and drawing take most of the time that someone who cancels will wait for the plan.
     if search.stopped != "cancelled":
@@ -40,6 +43,9 @@ def _plot(plan: Plan, steps: list[Step], folder: Path) -> None:
                 )
         axes.set_xlim(left=0)
         axes.set_xlabel(tr("Seconds"))
-        axes.set_ylabel(tr(OBJECTIVE_NAMES[plan.problem.settings.objective]))
+        objective = tr(OBJECTIVE_NAMES[plan.problem.settings.objective])
+        axes.set_ylabel(
+            tr("Search score, before the timetable") if plan.problem.model.timetabled else objective
+        )
         if axes.lines:
             axes.legend()

@@ -25,7 +25,6 @@ from ..problem.limits import why_undrivable
 from ..problem.plan import Plan, Search
 from ..problem.problem import Problem
 from ..problem.route import Route
-from ..problem.today import with_source
 from ..timetable.days import WORKING_DAYS
 from .convergence import write_convergence
 from .demand_file import read_demand, write_demand
@@ -131,7 +130,7 @@ def _runs(plan: Plan) -> dict[str, Any]:
 
 
 def stored_routes(content: dict[str, Any], path: Path, known: Sequence[Route]) -> tuple[Route, ...]:
-    """The routes of the plan.json at `path`, by zone id. Those that keep their trips are among the `known`."""
+    """The routes of the plan.json at `path`, by zone id. Any that keeps its trips is among the `known`."""
     zones = content["routes"]
     runs = content.get("runs") or [None] * len(zones)
     days = content.get("days") or [WORKING_DAYS] * len(zones)
@@ -190,10 +189,11 @@ def read_plan(source: Source) -> Plan:
         web = read_web(folder / WEB_FILE)
         demand = read_demand(folder / DEMAND_FILE, web)
         known = read_given(folder, web)
-    given = {key: known[key] for key in ("current", "pinned") if known[key]}
+    given = {key: routes for key in ("current", "pinned") if (routes := getattr(known, key))}
     try:
-        problem = Problem(web, demand, group_from(Settings, from_stored(content["settings"]) | given))
-        return _plan_from(content, problem, folder / "plan.json", known["kept"])
+        settings = group_from(Settings, from_stored(content["settings"]) | given)
+        problem = Problem(web, demand, settings, known.source)
+        return _plan_from(content, problem, folder / "plan.json", known.kept)
     except (BuswebError, AttributeError, KeyError, TypeError, ValueError) as error:
         raise damaged(folder / "plan.json", error) from error
 
@@ -218,7 +218,6 @@ def _read_content(folder: Path) -> dict[str, Any]:
 def _plan_from(content: dict[str, Any], problem: Problem, path: Path, kept: Sequence[Route]) -> Plan:
     named = partial(problem.web.zones_named, where=path.name)
     routes = tuple(route.converted(named) for route in stored_routes(content, path, kept))
-    problem = with_source(problem, routes)
     for route in routes:
         if reason := why_undrivable(problem.web, route, problem.model.timetabled):
             raise ValueError(reason)

@@ -17,6 +17,8 @@ from ..problem.problem import Problem
 from ..problem.route import Route
 from ..web.model import Web
 from .demand_file import read_demand
+from .given_file import read_given
+from .plan_file import folder_of, is_plan
 from .routes_file import read_routes
 from .web_file import read_web
 
@@ -26,12 +28,14 @@ _last_read: tuple[object, tuple[Route, ...], Recorder] | None = None
 
 
 def load_problem(
-    web: Source, demand: Source, settings: Settings, columns: Columns, monitor: Monitor
+    web: Source, demand: Source, settings: Settings, columns: Columns, monitor: Monitor, scored: Any = None
 ) -> Problem:
-    loaded = read_web(web, monitor)
-    return Problem(
-        loaded, read_demand(demand, loaded, columns, monitor), with_routes_read(settings, loaded, monitor)
-    )
+    """A plan that is given as today's routes, or else is `scored`, hands on the feed that it came from."""
+    loaded, earlier = read_web(web, monitor), settings.current or scored
+    trips, read = read_demand(demand, loaded, columns, monitor), with_routes_read(settings, loaded, monitor)
+    if settings.model_record.timetabled and isinstance(earlier, str) and is_plan(earlier):
+        return Problem(loaded, trips, read, read_given(folder_of(earlier), loaded).source)
+    return Problem(loaded, trips, read)
 
 
 def with_routes_read(settings: Settings, web: Web, monitor: Monitor) -> Settings:

@@ -151,7 +151,7 @@ def _plan_routes(path: Path, web: Web) -> tuple[Route, ...]:
         )
     zone_ids = tuple(tuple(_zone_id(stop, web) for stop in route) for route in routes)
     web.zones_named(dict.fromkeys(stop for route in zone_ids for stop in route), str(path))
-    return stored_routes({**stored, "routes": zone_ids}, path, read_given(path.parent, web)["kept"])
+    return stored_routes({**stored, "routes": zone_ids}, path, read_given(path.parent, web).kept)
 
 
 def _zone_id(stop: Any, web: Web) -> str:

@@ -53,11 +53,8 @@ def vehicle_rules(problem: Problem) -> DrivingRules:
     law, settings = problem.rules_of_driving, problem.settings
     if not settings.break_min:
         return DrivingRules()
-    spell, rest = (
-        min(law.spell_min, settings.work_min),
-        max(law.rest_min, settings.break_min, settings.layover_min),
-    )
-    return DrivingRules(float(spell), float(rest), float(rest))
+    rest = float(max(law.rest_min, settings.break_min, settings.layover_min))
+    return DrivingRules(float(min(law.spell_min, settings.work_min)), rest, rest)
 
 
 def can_drive(problem: Problem, routes: Sequence[Route]) -> bool:
@@ -76,11 +73,8 @@ def spare_min(problem: Problem, kept_routes: Sequence[Route]) -> float:
 
     Only the hours in which people travel count: one late trip today must not invite runs at night.
     """
-    rules, layover, (opens, closes) = (
-        vehicle_rules(problem),
-        problem.settings.layover_min,
-        useful_hours(problem),
-    )
+    rules, layover = vehicle_rules(problem), problem.settings.layover_min
+    opens, closes = useful_hours(problem)
     blocks, spell, total = kept_blocks(problem, kept_routes), min(rules.spell_min, NEVER), 0.0
     for block in [*blocks, *[[]] * problem.settings.vehicles][: problem.settings.vehicles]:
         for day in WORKING_DAYS:
@@ -102,9 +96,9 @@ def pack(problem: Problem, routes: Sequence[Route]) -> list[Block] | None:
         return None
     ends = {stop for job in (*runs, *(job for block in blocks for job in block)) for stop in job[2:4]}
     blocks += [[] for _ in range(problem.settings.vehicles - len(blocks))]
-    groups: dict[tuple[int, ...], dict[tuple[Stop, ...], list[Job]]] = defaultdict(lambda: defaultdict(list))
+    groups: dict[tuple[int, ...], dict[str, list[Job]]] = defaultdict(lambda: defaultdict(list))
     for run in sorted(runs, key=lambda run: (-len(run.days), -run.end)):
-        groups[run.days][run.origin.name,].append(run)
+        groups[run.days][run.origin.name].append(run)
     for days, by_origin in groups.items():
         packer = _Packer(problem, *terminals_for(problem, frozenset(ends)))
         # The narrow gaps between today's trips are filled while there are still short runs to choose from.
@@ -131,30 +125,33 @@ def _kept_blocks(problem: Problem, kept: tuple[Kept, ...]) -> list[Block]:
     working = [pair for one in (*kept, *problem.spared) for pair in one.working]
     if not working:
         return []
-    terminals, terminal = terminals_for(
-        problem, frozenset(t.pattern.stops[n] for t, _ in working for n in (0, -1))
-    )
-    weekdays = defaultdict(list)
+    ends = frozenset(trip.pattern.stops[end] for trip, _ in working for end in (0, -1))
+    terminals, terminal = terminals_for(problem, ends)
+    days_of: dict[tuple[Trip, ...], list[int]] = defaultdict(list)
     for day in WORKING_DAYS:
-        weekdays[tuple(n for n, (_, days) in enumerate(working) if day in days)].append(day)
+        if running := tuple(in_order(trip for trip, days in working if day in days)):
+            days_of[running].append(day)
     blocks: list[Block] = []
-    for rows, days in weekdays.items():
-        trips = in_order(working[row][0] for row in rows)
+    for trips, days in days_of.items():
         runs = through_runs(trips, problem.timetable.transfers if problem.timetable else ())
-        own = (
-            [[trips[n] for n in one] for one in blocks_of(terminals, work_of(trips, runs, terminal, {}))]
-            if trips
-            else []
-        )
-        blocks += [[] for _ in own[len(blocks) :]]
+        chains = [
+            [trips[n] for n in rows] for rows in blocks_of(terminals, work_of(trips, runs, terminal, {}))
+        ]
+        blocks += [[] for _ in chains[len(blocks) :]]
         # A vehicle does much the same on each day, which leaves gaps that are free all week.
-        shared = [[sum(job.kept in one for job in block) for block in blocks] for one in own]
-        for row, vehicle in zip(*linear_sum_assignment(shared, maximize=True)) if own else ():
-            for trip in own[row]:
-                stops = trip.pattern.stops
-                blocks[vehicle].append(
-                    Job(trip.start_min, trip.end_min, stops[0], stops[-1], tuple(days), kept=trip)
+        shared = [[sum(job.kept in chain for job in block) for block in blocks] for chain in chains]
+        for row, vehicle in zip(*linear_sum_assignment(shared, maximize=True)):
+            blocks[vehicle] += [
+                Job(
+                    one.start_min,
+                    one.end_min,
+                    one.pattern.stops[0],
+                    one.pattern.stops[-1],
+                    tuple(days),
+                    kept=one,
                 )
+                for one in chains[row]
+            ]
     return [sorted(block, key=lambda job: job[:2]) for block in blocks]
 
 
@@ -165,13 +162,10 @@ def _runs(problem: Problem, routes: Sequence[Route]) -> Iterator[Job]:
         if not route.kept:
             minutes = sum(map(problem.trip_min, route.directions))
             stand = round(rules.rest_min) if minutes > rules.spell_min and not route.is_circuit else 0
-            first, last = (
-                problem.stops.along(route[:2])[0],
-                problem.stops.along(route.directions[-1][-2:])[-1],
-            )
-            yield from [Job(0, minutes + stand, first, last, route.days, number, stand)] * round(
-                route.runs or 0
-            )
+            first = problem.stops.along(route[:2])[0]
+            last = problem.stops.along(route.directions[-1][-2:])[-1]
+            run = Job(0, minutes + stand, first, last, route.days, number, stand)
+            yield from [run] * round(route.runs or 0)
 
 
 def _gaps(day: tuple[int, int], jobs: Sequence[Job]) -> Iterator[tuple[int, int]]:
@@ -217,29 +211,19 @@ class _Packer:
         return int(self.terminals.empty_min[self.terminal[origin], self.terminal[destination]])
 
     def _faults(self, jobs: Sequence[Job]) -> float:
-        """The minutes by which one day's jobs break the rules. A run that rests at its far end is two trips."""
+        """The minutes by which one day's jobs break the rules. A run with a rest in it is two trips."""
         rows = []
         for job in jobs:
-            origin, destination, driven = (
-                self.terminal[job.origin],
-                self.terminal[job.destination],
-                job.end - job.start - job.stand,
-            )
-            rows += [(job.start, driven / 2, origin, origin, 0)] * bool(job.stand)
-            last = driven / 2 if job.stand else driven
-            rows.append((job.end - last, last, origin, destination, 0 if job.kept else self.layover))
-        start, minutes, origins, destinations, layover = np.array(rows, float).reshape(-1, 5).T.copy()
+            origin, destination = self.terminal[job.origin], self.terminal[job.destination]
+            driven = job.end - job.start
+            if job.stand:
+                driven = (driven - job.stand) / 2
+                rows.append((job.start, driven, origin, origin, 0))
+            rows.append((job.end - driven, driven, origin, destination, 0 if job.kept else self.layover))
+        start, minutes, *ends, layover = np.array(rows, float).reshape(-1, 5).T.copy()
+        origins, destinations = np.array(ends, np.int64)
         unbound, never = np.full(len(rows), NONE), np.zeros(len(rows), bool)
-        work = Work(
-            start,
-            minutes,
-            origins.astype(np.int64),
-            destinations.astype(np.int64),
-            layover,
-            unbound,
-            never,
-            never,
-        )
+        work = Work(start, minutes, origins, destinations, layover, unbound, never, never)
         over, late, *_ = measure(self.rules, self.terminals, work, np.arange(len(rows)), NONE)
         return over + NEVER * late
 

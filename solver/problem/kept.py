@@ -20,6 +20,9 @@ from .route import Kept, Route, Variant
 _NEAR_WEB_M = 1000
 """On a stop web that was not made from today's feed, today's stops are not the web's."""
 
+Visits = list[tuple[int, list[int]]]
+"""Each zone that a pattern calls in, with its calls there in a row."""
+
 
 def running_routes(timetable: Timetable, flat: FlatWeb, monitor: Monitor = SILENT) -> tuple[Route, ...]:
     """Those that run in the headline week between two zones. No plan replaces a trip that is in none of them,
@@ -88,9 +91,9 @@ def kept_route(
     """Its main pattern is the one that shares most with all its trips, on working days if it runs on any."""
     alike = Counter((trip.pattern, timetable.calendar.weekdays(trip.service_id)) for trip in trips)
     variants = [
-        Variant(*calls, days, count)
+        _variant(pattern, visits, days, count, flat.web.residents is not None)
         for (pattern, days), count in alike.items()
-        if days and (calls := _on_zones(pattern, zone_of, flat.web.residents is not None))
+        if days and len(visits := visits_of(pattern, zone_of)) > 1
     ]
     if not variants:
         return None
@@ -115,24 +118,22 @@ def kept_route(
     )
 
 
-def visits_of(pattern: Pattern, zone_of: Mapping[Stop, int]) -> list[tuple[int, list[int]]]:
-    """Each zone that a pattern calls in, with its calls there in a row."""
+def visits_of(pattern: Pattern, zone_of: Mapping[Stop, int]) -> Visits:
     inside = (call for call in pattern.open_calls if zone_of[pattern.stops[call]] != OUTSIDE)
     return [(zone, list(calls)) for zone, calls in groupby(inside, lambda call: zone_of[pattern.stops[call]])]
 
 
-def _on_zones(pattern: Pattern, zone_of: Mapping[Stop, int], stop_web: bool) -> tuple | None:
+def _variant(pattern: Pattern, visits: Visits, days: tuple[int, ...], trips: int, stop_web: bool) -> Variant:
     """Where a zone has many stops, the middle one stands for them, so that no ride seems quicker for it."""
-    if len(visits := visits_of(pattern, zone_of)) < 2:
-        return None
-    spans = [(calls[0], calls[-1]) if stop_web else (calls[len(calls) // 2],) * 2 for _, calls in visits]
-    spans[0], spans[-1] = (visits[0][1][0],) * 2, (visits[-1][1][-1],) * 2
-    return (
-        tuple(zone for zone, _ in visits),
-        tuple(pattern.arrive_min[call] for call, _ in spans),
-        tuple(pattern.depart_min[call] for _, call in spans),
-        *(
-            tuple(any(may[call] for call in calls) for _, calls in visits)
-            for may in (pattern.boards, pattern.alights)
-        ),
+    zones, calls = zip(*visits)
+    spans = [(own[0], own[-1]) if stop_web else (own[len(own) // 2],) * 2 for own in calls]
+    spans[0], spans[-1] = (calls[0][0],) * 2, (calls[-1][-1],) * 2
+    return Variant(
+        zones,
+        tuple(pattern.arrive_min[first] for first, _ in spans),
+        tuple(pattern.depart_min[last] for _, last in spans),
+        tuple(any(pattern.boards[call] for call in own) for own in calls),
+        tuple(any(pattern.alights[call] for call in own) for own in calls),
+        days,
+        trips,
     )

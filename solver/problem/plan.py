@@ -102,16 +102,22 @@ class Plan:
         return sum(self.problem.daily(route)[1] for route in self.routes)
 
     @property
+    def timed(self) -> Operation:
+        """`operation`, where the plan is known to have one."""
+        if self.operation is None:
+            raise ValueError("the plan has no timetable yet")
+        return self.operation
+
+    @property
     def timetable(self) -> Timetable | None:
         return self.operation.timetable if self.operation else None
 
     @property
     def cost(self) -> float | None:
         """Of a mean working day: with its empty running, once the plan has a timetable."""
-        driven = self.operation.a_day if self.operation else None
-        return self.problem.settings.cost(
-            *((driven.hours, driven.km) if driven else (self.vehicle_hours, self.vehicle_km))
-        )
+        if self.operation:
+            return self.problem.settings.cost(self.operation.a_day.hours, self.operation.a_day.km)
+        return self.problem.settings.cost(self.vehicle_hours, self.vehicle_km)
 
     def route_name(self, number: int) -> str:
         """The name of a route, or else its number from 1."""

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 import numpy as np
 import shapely
@@ -17,7 +17,7 @@ from ..web.model import Stops, Web
 
 _MOVED_M = 50
 _APART_DEGREES = 0.1
-"""The zones of a web that is only a diagram are laid out this far apart, so that nobody walks between them."""
+"""The zones of a web that is only a diagram lie this far apart, so that nobody walks between them."""
 
 
 def node_degrees(web: Web) -> Floats:
@@ -39,29 +39,13 @@ def time_zone_of(web: Web) -> str:
 
 
 class ZoneStops:
-    """A pole that today's timetable has is that very stop. Any other gets an id that its feed does not have."""
+    """A pole that today's timetable has is that very stop. Any other gets an id that its feed lacks."""
 
     def __init__(self, web: Web, today: Timetable | None) -> None:
-        poles, known = web.poles, {stop.stop_id: stop for stop in (today.stops if today else ())}
-        wanted: list[tuple[int, Stop, Stops]] = []
-        for row, place in enumerate(degrees_in(web, poles.points).round(7).tolist() if poles else ()):
-            assert poles  # nosec B101
-            stop = Stop(poles.stop_ids[row], poles.names[row], *place, reading=poles.readings[row])
-            wanted.append((int(poles.zone[row]), stop, poles.towards[row]))
-        bare, degrees = (
-            np.setdiff1d(np.arange(web.zone_count), poles.zone if poles else []),
-            node_degrees(web),
-        )
-        # Ids that need no mending have the first claim.
-        for zone in sorted(
-            bare.tolist(), key=lambda zone: one_line(web.zone_ids[zone]) != web.zone_ids[zone]
-        ):
-            name = web.names[zone] or tr("Zone {zone}", zone=web.zone_ids[zone])
-            stop = Stop(web.zone_ids[zone], name, *degrees[zone].round(7).tolist(), description=provisional())
-            wanted.append((zone, stop, ()))
+        known = {stop.stop_id: stop for stop in (today.stops if today else ())}
         taken = {"", *known, *(today.feed.ids("stops", "stop_id") if today else ())}
         self._poles: dict[int, list[tuple[Stop, Stops]]] = defaultdict(list)
-        for zone, stop, towards in wanted:
+        for zone, stop, towards in _poles_of(web):
             same = known.get(stop.stop_id)
             if not same or metres_between(same, stop) > _MOVED_M:
                 own_id = one_line(stop.stop_id) if web.shapes.crs else stop.stop_id
@@ -78,11 +62,25 @@ class ZoneStops:
         )
 
     def pattern(
-        self, zones: Sequence[int], arrive_min: Sequence[float], depart_min: Sequence[float]
+        self, zones: Sequence[int], arrive_min: Iterable[float], depart_min: Iterable[float]
     ) -> Pattern:
         pickup = (0,) * (len(zones) - 1) + (NOBODY,)
-        times = (tuple(map(float, each)) for each in (arrive_min, depart_min))
-        return Pattern(self.along(zones), *times, pickup, pickup[::-1])  # type: ignore[call-arg]
+        arrivals, departures = tuple(map(float, arrive_min)), tuple(map(float, depart_min))
+        return Pattern(self.along(zones), arrivals, departures, pickup, pickup[::-1])
+
+
+def _poles_of(web: Web) -> Iterator[tuple[int, Stop, Stops]]:
+    """Each with its zone and the zones that buses leave it for. A zone that has none gets one at its node."""
+    bare, degrees = set(range(web.zone_count)), node_degrees(web).round(7).tolist()
+    if poles := web.poles:
+        bare -= set(poles.zone.tolist())
+        for row, (lon, lat) in enumerate(degrees_in(web, poles.points).round(7).tolist()):
+            stop = Stop(poles.stop_ids[row], poles.names[row], lon, lat, reading=poles.readings[row])
+            yield int(poles.zone[row]), stop, poles.towards[row]
+    # Ids that need no mending have the first claim.
+    for zone in sorted(bare, key=lambda zone: (one_line(web.zone_ids[zone]) != web.zone_ids[zone], zone)):
+        name, (lon, lat) = web.names[zone] or tr("Zone {zone}", zone=web.zone_ids[zone]), degrees[zone]
+        yield zone, Stop(web.zone_ids[zone], name, lon, lat, description=provisional()), ()
 
 
 def provisional() -> str:

@@ -68,7 +68,7 @@ class Problem:
     demand: Demand
     settings: Settings
     source: Kept | None = None
-    """One of today's routes, for the timetable that it came from. `settled` finds it."""
+    """For today's timetable and the trips that it spares. Unset, `settled` takes it from a kept route."""
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "settings", self.settings.filled())
@@ -281,9 +281,8 @@ class Problem:
         """A route's hours and km in service on a mean working day."""
         if route.kept:
             shares = [(share_of_week(days), trip.pattern) for trip, days in route.kept.working]
-            return sum(n * one.minutes for n, one in shares) / 60, sum(
-                n * self.ways.km(one) for n, one in shares
-            )
+            hours = sum(share * pattern.minutes for share, pattern in shares) / 60
+            return hours, sum(share * self.ways.km(pattern) for share, pattern in shares)
         if self.model.timetabled:
             runs, minutes = (route.runs or 0) * share_of_week(route.days), float(self.trip_min(route))
         else:

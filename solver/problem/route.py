@@ -56,11 +56,12 @@ class Kept:
     @cached_property
     def working(self) -> list[tuple[Trip, tuple[int, ...]]]:
         """Those that run on working days of the headline week, each with those days."""
-        days = (self.timetable.calendar.weekdays(trip.service_id) for trip in self.trips)
-        pairs = (
-            (trip, tuple(day for day in own if day in WORKING_DAYS)) for trip, own in zip(self.trips, days)
-        )
-        return [pair for pair in pairs if pair[1]]
+        weekdays = self.timetable.calendar.weekdays
+        return [
+            (trip, days)
+            for trip in self.trips
+            if (days := tuple(day for day in weekdays(trip.service_id) if day in WORKING_DAYS))
+        ]
 
     @property
     def booked(self) -> bool:
@@ -100,10 +101,8 @@ class Route(tuple):
         raise AttributeError("a route is frozen: use `but`")
 
     def __eq__(self, other: object) -> bool:
-        return (
-            self[:] == other[:] and vars(self) == vars(other)
-            if isinstance(other, Route)
-            else self[:] == other
+        return tuple.__eq__(self, other) is True and (
+            not isinstance(other, Route) or vars(self) == vars(other)
         )
 
     def __ne__(self, other: object) -> bool:

@@ -14,12 +14,6 @@ from .problem import Problem
 from .route import Route
 
 
-def with_source(problem: Problem, routes: Sequence[Route]) -> Problem:
-    """Today's timetable is that of today's routes, or else of any other that keeps its trips."""
-    kept = [route.kept for route in (*problem.today, *problem.pins, *routes) if route.kept]
-    return replace(problem, source=kept[0]) if kept and not problem.source else problem
-
-
 def settled(problem: Problem, scored: Sequence[Route] = ()) -> Problem:
     """The problem with a value for each limit of a timetabled model that was left to today's service.
 
@@ -30,7 +24,9 @@ def settled(problem: Problem, scored: Sequence[Route] = ()) -> Problem:
     if not problem.model.timetabled:
         return problem
     todays = problem.today or scored
-    problem = with_source(problem, scored)
+    if not problem.source:
+        kept = (route.kept for route in (*problem.today, *problem.pins, *scored) if route.kept)
+        problem = replace(problem, source=next(kept, None))
     trips = [trip for route in todays if route.kept for trip, _ in route.kept.working]
     found: dict[str, Any] = {
         "vehicles": options_of(settings)["vehicles"].default,

@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import math
-from collections import Counter
+from collections import defaultdict
+from itertools import pairwise
 from pathlib import Path
+from statistics import mode
 from typing import Any
 
 from ..io.csv_file import write_csv
@@ -26,8 +28,8 @@ Row = dict[str, Any]
 
 def write_timetable(scheduled: Scheduled, folder: Path) -> None:
     """Fill a folder inside a stage that `atomic` gave."""
-    plan, feed = scheduled.plan, feed_of(timetable := scheduled.plan.timetable)  # type: ignore[arg-type]
-    assert plan.operation and timetable  # nosec B101
+    plan, timetable = scheduled.plan, scheduled.plan.timed.timetable
+    feed = feed_of(timetable)
     folder.mkdir(parents=True, exist_ok=True)
     for name, rows in (
         ("frequencies.csv", frequency_rows(plan)),
@@ -44,7 +46,7 @@ def write_timetable(scheduled: Scheduled, folder: Path) -> None:
         )
         feed = feed.with_rows("feed_info", info)
     write_timetable_pages(timetable, folder, plan_notes(plan))
-    write_duty_files(plan.operation, feed, folder, plan_notes(plan), lambda stop: _zone_id(plan, stop))
+    write_duty_files(plan.timed, feed, folder, plan_notes(plan), lambda stop: _zone_id(plan, stop))
     write_stops(plan, folder / "stops.gpkg")
     if plan.problem.web.shapes.crs:
         feed.write(folder / "gtfs.zip")
@@ -52,26 +54,20 @@ def write_timetable(scheduled: Scheduled, folder: Path) -> None:
 
 def frequency_rows(plan: Plan) -> list[Row]:
     """A route's figures are those of a day on which it runs."""
-    assert plan.timetable  # nosec B101
-    problem, calendar, rows = plan.problem, plan.timetable.calendar, []
-    hours = (problem.day[1] - problem.day[0]) / 60
+    problem, timetable, rows = plan.problem, plan.timed.timetable, []
+    calendar, hours = timetable.calendar, (problem.day[1] - problem.day[0]) / 60
     for number, every in enumerate(trips_by_route(plan)):
-        if not (
-            trips := max(
-                ([t for t in in_order(every) if t.service_id in kind.services] for kind in calendar.usual),
-                key=len,
-            )
-        ):
+        days = ([trip for trip in every if trip.service_id in kind.services] for kind in calendar.usual)
+        if not (trips := in_order(max(days, key=len))):
             continue
-        ways = {
-            direction: [t for t in trips if t.direction == direction]
-            for direction in dict.fromkeys(t.direction for t in trips)
-        }
+        ways = defaultdict(list)
+        for trip in trips:
+            ways[trip.direction].append(trip)
         out = max(ways.values(), key=lambda way: (len(way), _direction(plan, number, way[0]) == "out"))
-        pattern, route = (
-            Counter(trip.pattern for trip in out).most_common(1)[0][0],
-            plan.timetable.route_of[out[0].route_id],
-        )
+        pattern, route = mode(trip.pattern for trip in out), timetable.route_of[out[0].route_id]
+        gaps = [later.start_min - one.start_min for way in ways.values() for one, later in pairwise(way)]
+        weekdays = sorted({day for trip in every for day in calendar.weekdays(trip.service_id)})
+        headway = round((out[-1].start_min - out[0].start_min) / (len(out) - 1), 1) if out[1:] else None
         numbers, (first, last) = route.plan_routes or (number + 1,), (pattern.stops[0], pattern.stops[-1])
         layover = problem.settings.layover_min
         rows.append(
@@ -87,20 +83,13 @@ def frequency_rows(plan: Plan) -> list[Row]:
                 "riders": round(float(sum(plan.outcome.route_riders[n - 1] for n in numbers)), 1),
                 "round_trips": len(out),
                 "per_hour": round(len(out) / hours, 3),
-                "headway_min": round((out[-1].start_min - out[0].start_min) / (len(out) - 1), 1)
-                if out[1:]
-                else None,
-                "repeats_min": math.gcd(
-                    60, *(round(t.start_min - way[0].start_min) for way in ways.values() for t in way)
-                ),
+                "headway_min": headway,
+                "repeats_min": math.gcd(60, *map(round, gaps)),
                 "first": shown(int(trips[0].start_min)),
                 "last": shown(int(trips[-1].start_min)),
                 "vehicles": round(sum(trip.pattern.minutes + layover for trip in trips) / hours / 60, 3),
                 "estimated": problem.demand.estimated,
-                "days": " ".join(
-                    DAY_CODES[day]
-                    for day in sorted({d for t in every for d in calendar.weekdays(t.service_id)})
-                ),
+                "days": " ".join(DAY_CODES[day] for day in weekdays),
             }
         )
     return rows
@@ -108,8 +97,7 @@ def frequency_rows(plan: Plan) -> list[Row]:
 
 def _appointment_rows(scheduled: Scheduled) -> list[Row]:
     """A row for each route and direction through an appointment's zone, or a bare one where there is none."""
-    plan, web, timetable = scheduled.plan, scheduled.plan.problem.web, scheduled.plan.timetable
-    assert timetable  # nosec B101
+    plan, web, timetable = scheduled.plan, scheduled.plan.problem.web, scheduled.plan.timed.timetable
     numbers = {trip: number for number, trips in enumerate(trips_by_route(plan)) for trip in trips}
     return [
         {
@@ -125,7 +113,7 @@ def _appointment_rows(scheduled: Scheduled) -> list[Row]:
             "train": appointment.train,
         }
         for appointment in scheduled.appointments
-        for answer in answers(plan, timetable, appointment) or [None]  # type: ignore[list-item]
+        for answer in (answers(plan, timetable, appointment) or (None,))
     ]
 
 

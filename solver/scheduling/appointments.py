@@ -8,7 +8,6 @@ from collections import defaultdict
 from collections.abc import Sequence
 from typing import NamedTuple
 
-import numpy as np
 from scipy.spatial import KDTree
 
 from ..base.arrays import Ints
@@ -42,11 +41,14 @@ class Appointment(NamedTuple):
 
     def leads(self, pattern: Pattern, zones: Ints) -> list[float]:
         """The minutes after its start at which a trip could keep it. `zones` are those of its stops."""
-        times, allowed = (
-            (pattern.depart_min, pattern.boards) if self.leaving else (pattern.arrive_min, pattern.alights)
-        )
-        calls = range(len(zones) - 1) if self.leaving else range(1, len(zones))
-        return [times[call] for call in calls if zones[call] == self.zone and allowed[call]]
+        return _leads(pattern, (zones == self.zone).tolist(), self.leaving)
+
+
+def _leads(pattern: Pattern, there: Sequence[bool], leaving: bool) -> list[float]:
+    """When one can get on, if `leaving`, or else off, at the calls that are `there`."""
+    if leaving:
+        return [time for time, *may in zip(pattern.depart_min[:-1], there, pattern.boards) if all(may)]
+    return [time for time, *may in zip(pattern.arrive_min[1:], there[1:], pattern.alights[1:]) if all(may)]
 
 
 class Answer(NamedTuple):
@@ -114,20 +116,16 @@ def _trains(
         )
     (zone, change_min), found = _bus_stop(platforms[0], plan), []
     for train in (one for one in railway.trips if railway.calendar.share(one.service_id) > 0.5):
-        wish, other_end = Appointment(1, 0, 0, not arriving), train.pattern.stops[0 if arriving else -1]
-        for lead in wish.leads(train.pattern, np.array([stop in platforms for stop in train.pattern.stops])):
+        other_end = train.pattern.stops[0 if arriving else -1]
+        for lead in _leads(train.pattern, [stop in platforms for stop in train.pattern.stops], not arriving):
             if span[0] <= (time := train.start_min + lead) < span[1] + 1:
                 words = {"time": shown(int(time)), "station": other_end.station_name or other_end.name}
                 if arriving:
-                    earliest, name = (
-                        math.ceil(time) + change_min,
-                        tr("the {time} train from {station}", **words),
-                    )
+                    name = tr("the {time} train from {station}", **words)
+                    earliest = math.ceil(time) + change_min
                 else:
-                    earliest, name = (
-                        int(time) - change_min - wait_min,
-                        tr("the {time} train to {station}", **words),
-                    )
+                    name = tr("the {time} train to {station}", **words)
+                    earliest = int(time) - change_min - wait_min
                 found.append(Appointment(zone, earliest, earliest + wait_min, arriving, name))
     if not found:
         raise InputError(
@@ -210,10 +208,8 @@ def _wish_name(appointment: Appointment, plan: Plan) -> str:
 
 
 def _approach_name(timetable: Timetable, trip: Trip, leaving: bool) -> str:
-    route, first, last = (
-        timetable.route_of[trip.route_id].name,
-        *(trip.pattern.stops[n].name for n in (0, -1)),
-    )
+    route = timetable.route_of[trip.route_id].name
+    first, last = trip.pattern.stops[0].name, trip.pattern.stops[-1].name
     if first == last:
         return tr("route {route}", route=route)
     if leaving:

@@ -47,13 +47,15 @@ def guessed_readings(stops: Iterable[Stop], monitor: Monitor) -> dict[Stop, Stop
 def as_gtfs_jp(feed: Feed, stops: Iterable[Stop]) -> Feed:
     """With whatever it lacks of the readings, the operator's official name, and rules for its one fare."""
     known = {stop.name: stop.reading for stop in stops}
-    kana = [
-        row
-        for row in feed.rows("translations")
-        if (row.get("lang") or row.get("language", "")).lower() == "ja-hrkt"
-    ]
-    done = {(row.get("field_name"), row.get("record_id")) for row in kana}
-    done |= {row.get("trans_id") or row.get("field_value") for row in kana}  # type: ignore[arg-type]
+    done: set[object] = set()
+    for row in feed.rows("translations"):
+        if (row.get("lang") or row.get("language", "")).lower() == "ja-hrkt":
+            # A translation is of one row's field, or of a name wherever it stands.
+            done |= {
+                (row.get("field_name"), row.get("record_id")),
+                row.get("trans_id"),
+                row.get("field_value"),
+            }
     feed = with_readings(
         feed,
         (

@@ -45,6 +45,8 @@ SERVING = Weights(
     fault_min=100.0,
 )
 """Ease is counted once for each run, so that a move weighs the same in a town of any size."""
+CLOCK_FACE = SERVING._replace(uneven=0.5, odd_minute=0.1, new_minute=0.1, further_route=2.0)
+"""For a plan that was made without runs or a clock: its times are to be regular first."""
 SPREADING = SERVING._replace(ease=0.0, uneven=0.3, fault_min=0.02)
 TEMPERATURES = (0.03, 0.002)
 MOVES_A_RUN = 1000
@@ -121,7 +123,7 @@ def _units(
     blocks: Sequence[Block], patterns: dict[int, list[Pattern]], days: Sequence[int]
 ) -> tuple[list[Unit], list[int]]:
     """With the vehicle of each. A trip of today's is there once for each vehicle that it has in the week."""
-    units, vehicles = [], []
+    units, vehicles = list[Unit](), list[int]()
     for vehicle, block in enumerate(blocks):
         for job in block:
             trips = [job.kept] if job.kept else _trips_of(job, patterns[job.route])
@@ -219,13 +221,14 @@ def _search(
     # A short search could not recover from much heat. The last step only goes downhill.
     hot, cold = TEMPERATURES
     levels = np.geomspace(max(cold, hot * min(1, 4 * moves / (MOVES_A_RUN * runs))), cold, _STEPS).tolist()
+    weights = SERVING if problem.model.timetabled else CLOCK_FACE
     for step, temperatures in enumerate(pairwise((*levels, cold / 1000))):
         if monitor.cancelled():
             break
         monitor.progress(step / _STEPS)
         cool(
             state,
-            goal._replace(weights=SERVING._replace(ease=SERVING.ease * runs)),
+            goal._replace(weights=weights._replace(ease=weights.ease * runs)),
             temperatures,
             moves // _STEPS,
         )

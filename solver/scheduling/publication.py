@@ -9,7 +9,7 @@ import re
 import unicodedata
 import zoneinfo
 from collections import Counter
-from collections.abc import Container
+from collections.abc import Collection, Container
 from dataclasses import dataclass, replace
 from datetime import date
 from urllib.parse import quote, urlsplit
@@ -54,17 +54,23 @@ class Publication:
     added: frozenset[date]
     """Those on which the daily routes run in any case."""
 
+    def dates_of(self, weekdays: Collection[int]) -> frozenset[date]:
+        """Of a planned route that runs on these days of the week."""
+        own = frozenset(day for day in self.open_days | self.added if day.weekday() in weekdays)
+        return own | self.added if set(WORKING_DAYS) <= set(weekdays) else own
+
 
 def publication_of(options: FeedOptions, problem: Problem, monitor: Monitor) -> Publication:
     """Check the options, and settle what they leave open."""
-    today, web = problem.timetable, problem.web
-    start, end = (
-        text and read_day(text, options.title(key))
-        for key in ("start_date", "end_date")
-        for text in [getattr(options, key)]
-    )
-    first = start or (today.calendar.first if today else date.today())
-    last = end or (today.calendar.last if today and not start else a_year_from(first))
+    today = problem.timetable
+    if options.start_date or not today:
+        first = (
+            read_day(options.start_date, options.title("start_date")) if options.start_date else date.today()
+        )
+        last = a_year_from(first)
+    else:
+        first, last = today.calendar.first, today.calendar.last
+    last = read_day(options.end_date, options.title("end_date")) if options.end_date else last
     closed = {read_day(text, options.title("holidays")) for text in options.holidays or ()}
     added = {read_day(text, options.title("extra_days")) for text in options.extra_days or ()}
     if both := sorted(added & closed):
@@ -76,10 +82,8 @@ def publication_of(options: FeedOptions, problem: Problem, monitor: Monitor) -> 
                 added=options.title("extra_days"),
             )
         )
-    span, public = (
-        set(days_from(first, last)),
-        holidays_of(options.public_holidays, options.title("public_holidays")),
-    )
+    span = set(days_from(first, last))
+    public = holidays_of(options.public_holidays, options.title("public_holidays"))
     shut = {day for day in span if day in closed or (day in public and day not in added)}
     if not any(day.weekday() in WEEKDAYS[options.days] for day in span - shut) and not added & span:
         raise InputError(
@@ -92,6 +96,18 @@ def publication_of(options: FeedOptions, problem: Problem, monitor: Monitor) -> 
                 dates=listed(outside),
             )
         )
+    base, added = _base(options, problem, monitor), added & span
+    if not today:
+        return Publication(options, base, first, last, {}, frozenset(span - shut), frozenset(added))
+    todays, open_days = _todays_dates(today, first, last, public or holidays_in(base.time_zone))
+    # An added day is a working day for today's routes too.
+    daily = {one for one in todays if set(WORKING_DAYS) <= set(today.calendar.weekdays(one))}
+    dates = {one: (days | added if one in daily else days - added) - shut for one, days in todays.items()}
+    return Publication(options, base, first, last, dates, frozenset(open_days - shut), frozenset(added))
+
+
+def _base(options: FeedOptions, problem: Problem, monitor: Monitor) -> Timetable:
+    web = problem.web
     if options.gtfs_jp and options.agency_id and not re.fullmatch(r"[0-9]{13}(_\w+)?", options.agency_id):
         raise InputError(
             tr(
@@ -105,30 +121,23 @@ def publication_of(options: FeedOptions, problem: Problem, monitor: Monitor) -> 
     time_zone = _time_zone(options, problem, monitor) if web.shapes.crs else ""
     if options.gtfs_jp and time_zone != JAPAN:
         monitor.warn(tr("GTFS-JP is for Japan, but this feed's time zone is {zone}.", zone=time_zone))
-    base = today or blank_timetable(time_zone, options.gtfs_jp or bool(JAPANESE.search("".join(web.names))))
-    base = replace(base, feed=_with_fare(_with_operator(base.feed, options, time_zone), options))
-    dates, open_days = (
-        _todays_dates(today, first, last, public or holidays_in(time_zone)) if today else ({}, span)
-    )
-    # On an added day, so do today's routes that run on every working day.
-    daily = {one for one in dates if set(WORKING_DAYS) <= set(base.calendar.weekdays(one))}
-    dates = {
-        one: (days | added & span if one in daily else days - added) - shut for one, days in dates.items()
-    }
-    return Publication(
-        options, base, first, last, dates, frozenset(open_days - shut), frozenset(added & span)
-    )
+    japanese = options.gtfs_jp or bool(JAPANESE.search("".join(web.names)))
+    base = problem.timetable or blank_timetable(time_zone, japanese)
+    return replace(base, feed=_with_fare(_with_operator(base.feed, options, time_zone), options))
 
 
 def _todays_dates(
     today: Timetable, first: date, last: date, holidays: Container[date]
 ) -> tuple[Dates, set[date]]:
-    """Its services' dates from the first to the last; and its working days and ordinary weekends then."""
+    """Its services' dates from the first to the last; and the dates then that are open to a planned route."""
     calendar, trips = today.calendar, Counter(trip.service_id for trip in today.trips)
     if (first, last) != (calendar.first, calendar.last):
         calendar = calendar_of(redated(calendar, first, last, holidays), trips, (first, last))
-    weekends = {day for day in days_from(first, last) if day.weekday() > 4 and calendar.is_ordinary(day)}
-    return calendar.dates, working_dates(calendar, trips) | weekends
+    ordinary = [day for day in days_from(first, last) if calendar.is_ordinary(day)]
+    weekends = {day for day in ordinary if day.weekday() not in WORKING_DAYS}
+    # A village's bus may run on two days of the week only.
+    idle = {day for day in ordinary if not calendar.week[day.weekday()].services and day not in holidays}
+    return calendar.dates, working_dates(calendar, trips) | weekends | idle
 
 
 def holidays_in(time_zone: str) -> Container[date]:

@@ -18,8 +18,7 @@ from .timed import trips_by_route
 
 def summary(plan: Plan, service: Service) -> list[str]:
     """Of a plan with its timetable."""
-    assert plan.operation  # nosec B101
-    day = plan.operation.a_day
+    day = plan.timed.a_day
     figures = {"trips": day.trips, "hours": day.hours, "km": day.km, "cost": plan.cost}
     found = [
         tr(
@@ -29,7 +28,7 @@ def summary(plan: Plan, service: Service) -> list[str]:
     ]
     if plan.cost is not None:
         found.append(tr("They cost {cost:,.0f} a day.", **figures))
-    if not plan.problem.model.timetabled:
+    if plan.cost is not None and not plan.problem.model.timetabled:
         found.append(
             tr(
                 "The plan counted {planned:g} round trips a day for each route, while the timetable shares "
@@ -37,7 +36,8 @@ def summary(plan: Plan, service: Service) -> list[str]:
                 planned=plan.problem.settings.round_trips,
             )
         )
-        share = plan.operation.timetable.calendar.share
+    if not plan.problem.model.timetabled:
+        share = plan.timed.timetable.calendar.share
         trips = [sum(share(trip.service_id) > 0 for trip in own) for own in trips_by_route(plan)]
         if once := [plan.route_name(number) for number, count in enumerate(trips) if count == 2]:
             # Where more was asked for, the fleet is what falls short; where less, the user knows.
@@ -55,9 +55,8 @@ def summary(plan: Plan, service: Service) -> list[str]:
 
 def crowding(plan: Plan) -> list[str]:
     """A link's riders are shared evenly among the trips that pass it."""
-    assert plan.timetable  # nosec B101
     web, settings, crowded = plan.problem.web, plan.problem.settings, []
-    zone_of = zones_of(plan.timetable.stops, FlatWeb(web))
+    zone_of, calendar = zones_of(plan.timed.timetable.stops, FlatWeb(web)), plan.timed.timetable.calendar
     for number, trips in enumerate(trips_by_route(plan) if plan.problem.model.timetabled else ()):
         loads = plan.outcome.loads[number]
         passes = np.zeros(loads.shape)
@@ -65,11 +64,7 @@ def crowding(plan: Plan) -> list[str]:
             zones = [zone for zone, _ in visits_of(trip.pattern, zone_of)]
             links = web.links_of(zones)
             against = (web.links[links, 0] != zones[:-1]).astype(int)
-            np.add.at(
-                passes,
-                (links[links >= 0], against[links >= 0]),
-                plan.timetable.calendar.share(trip.service_id),
-            )
+            np.add.at(passes, (links[links >= 0], against[links >= 0]), calendar.share(trip.service_id))
         aboard = (loads[passes > 0] / passes[passes > 0]).max(initial=0)
         if round(aboard) > settings.seats:
             crowded.append(f"{plan.route_name(number)} ({aboard:.0f})")
@@ -83,7 +78,6 @@ def crowding(plan: Plan) -> list[str]:
 
 
 def feed_cautions(plan: Plan, publication: Publication) -> list[str]:
-    assert plan.timetable  # nosec B101
     if not plan.problem.web.shapes.crs:
         return [no_feed_reason()]
     found = []
@@ -99,7 +93,7 @@ def feed_cautions(plan: Plan, publication: Publication) -> list[str]:
                 option=publication.options.title("start_date"),
             )
         )
-    if all(stop.description == provisional() for stop in plan.timetable.stops):
+    if all(stop.description == provisional() for stop in plan.timed.timetable.stops):
         found.append(
             tr("Each stop stands at its zone's node. Before you publish the feed, give a stop layer.")
         )

@@ -7,9 +7,10 @@ from bisect import bisect_left
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import Any
 
 from ..base.errors import InputError
-from ..base.i18n import listed, tr
+from ..base.i18n import listed, phrase, tr
 from ..base.monitor import Monitor
 from ..options.clock import shown
 from ..options.timetable import Service
@@ -58,24 +59,31 @@ def runs_of(plan: Plan, service: Service, monitor: Monitor) -> tuple[Problem, li
                 )
             )
         return with_room(problem, plan.routes, service, monitor), list(plan.routes)
-    service, (start, end) = service.filled(), problem.day
-    first, riders = first_of_each(plan), Counter[int]()
-    for place, own in zip(first, plan.outcome.route_riders.tolist()):
+    service, riders = service.filled(), Counter[int]()
+    for place, own in zip(first_of_each(plan), plan.outcome.route_riders.tolist()):
         riders[place] += own
-    most = service.max_round_trips or max(1, (end - start) // _LEAST_HEADWAY_MIN)
-    order = _shared_out(riders, min(service.min_round_trips, most), most)
+    least, (start, end) = service.min_round_trips, problem.day
+    most = service.max_round_trips or max(least, (end - start) // _LEAST_HEADWAY_MIN)
+    if "min_round_trips" not in given and (service.arrive_by or service.leave_after):
+        least = min(2, most)  # Whoever takes the bus to school needs one home.
+    if least > most:
+        titles = {"low": service.title("min_round_trips"), "high": service.title("max_round_trips")}
+        sentence = phrase("{low} is {least:g}, which is more than {high}, {most:g}. Change one of them.")
+        raise InputError(tr(sentence, least=least, most=most, **titles))
+    order = _shared_out(riders, least, most)
 
     def with_runs(count: int) -> list[Route]:
         runs = Counter(order[:count])
         return [route.but(runs=runs[place]) for place, route in enumerate(plan.routes)]
 
     problem = with_room(problem, with_runs(len(riders)), service, monitor)
+    # Of the counts from one run on each route upwards, the last that the fleet can drive.
     counts = range(len(riders), len(order) + 1)
     fitting = counts[bisect_left(counts, True, 1, key=lambda n: not can_drive(problem, with_runs(n))) - 1]
-    fewer = max(int(_FULL * fitting), min(fitting, len(riders) * service.min_round_trips))
+    fewer = max(int(_FULL * fitting), min(fitting, len(riders) * least))
     routes = with_runs(fewer if fitting < len(order) and can_drive(problem, with_runs(fewer)) else fitting)
-    if short := [plan.route_name(n) for n in riders if (routes[n].runs or 0) < service.min_round_trips]:
-        names = {"count": service.min_round_trips, "routes": listed(short)}
+    if short := [plan.route_name(n) for n in riders if (routes[n].runs or 0) < least]:
+        names = {"count": least, "routes": listed(short)}
         monitor.warn(tr("The fleet could not give {count} round trips to these routes: {routes}.", **names))
     return problem, routes
 
@@ -140,6 +148,6 @@ def with_room(problem: Problem, routes: Sequence[Route], service: Service, monit
     return problem
 
 
-def _varied(problem: Problem, **settings: object) -> Problem:
+def _varied(problem: Problem, **settings: Any) -> Problem:
     """A timetable has no limit on the routes through a place, which a smaller fleet would contradict."""
-    return replace(problem, settings=replace(problem.settings, hub_routes=None, **settings))  # type: ignore[arg-type]
+    return replace(problem, settings=replace(problem.settings, hub_routes=None, **settings))

@@ -1,29 +1,33 @@
-"""From a plan to its timetable: an edit of today's, in which its routes take the place of those it replaces."""
+"""From a plan to its timetable: an edit of today's, in which its routes replace those that it drops."""
 
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from datetime import date
+from itertools import chain
 from typing import NamedTuple
+
+import numpy as np
 
 from ..base.errors import InputError
 from ..base.i18n import tr
 from ..base.monitor import SILENT, Monitor, Stage
 from ..files.route_layers import ends_of
-from ..operation.duties import DayOfDuties
+from ..operation.duties import Operation
 from ..operation.rules import read_rules, rules_name
 from ..options.declare import Source
 from ..options.timetable import FeedOptions, Service
 from ..problem.plan import Plan
 from ..problem.problem import Problem
-from ..problem.route import Route, share_of_week
+from ..problem.route import Kept, Route, share_of_week
 from ..problem.shapes import with_shapes
 from ..styles.colours import route_colours
-from ..timetable.days import WORKING_DAYS, DayKind, calendar_of
+from ..timetable.days import WORKING_DAYS, calendar_of
 from ..timetable.gtfs.blank import JAPANESE
 from ..timetable.model import FeedRoute, Stop, Timetable, Trip, unused_id
+from ..web.locating import OUTSIDE
 from .appointments import Appointment, read_appointments
 from .japan import guessed_readings
 from .placing import Placed, place
@@ -59,10 +63,8 @@ def schedule(
     monitor.progress(0, tr("Scheduling the trips"))
     plan = replace(plan, problem=with_service(plan.problem, service))
     corrected, publication = read_stops(stops, plan, monitor), publication_of(options, plan.problem, monitor)
-    appointments, name = (
-        read_appointments(service, plan, railway),
-        rules_name(service.rules, publication.base.time_zone),
-    )
+    appointments = read_appointments(service, plan, railway)
+    name = rules_name(service.rules, publication.base.time_zone)
     rules, days = read_rules(name, monitor), WEEKDAYS[options.days]
     if plan.problem.model.timetabled and not share_of_week(days):
         raise InputError(
@@ -83,8 +85,9 @@ def schedule(
     timetable = _assembled(plan, placed, publication, corrected)
     timetable = _with_stops(timetable, guessed_readings(timetable.stops, monitor) if options.gtfs_jp else {})
     monitor.progress(0.9, tr("Planning the duties"))
-    timetable = _with_blocks(timetable, operation_of(plan, timetable, rules, monitor).days, publication.base)
-    return Scheduled(with_timetable(plan, timetable, rules, monitor), publication, appointments, name)
+    # The duties are not cancelled, so that a search that was stopped can still save its plan.
+    timetable = _with_blocks(operation_of(plan, timetable, rules, SILENT))
+    return Scheduled(with_timetable(plan, timetable, rules), publication, appointments, name)
 
 
 def _saturday(problem: Problem, routes: Sequence[Route], service: Service, monitor: Monitor) -> list[Placed]:
@@ -95,93 +98,78 @@ def _saturday(problem: Problem, routes: Sequence[Route], service: Service, monit
         for route in routes
     ]
     alone = replace(problem, source=problem.source and replace(problem.source, spared=()))
-    return [
-        one._replace(days=(_SATURDAY,))
-        for one in place(with_room(alone, fewer, service, monitor), fewer, (), monitor)
-    ]
+    placed = place(with_room(alone, fewer, service, monitor), fewer, (), monitor)
+    return [one._replace(days=(_SATURDAY,)) for one in placed]
 
 
 def _assembled(
     plan: Plan, placed: Sequence[Placed], publication: Publication, corrected: Mapping[Stop, Stop]
 ) -> Timetable:
-    """Today's routes that the plan does not keep still run on the days that it has no buses for."""
     problem, base, dates = plan.problem, publication.base, dict(publication.dates)
-    own = [
-        route.kept if route.kept and _is_from(route.kept.timetable, problem) else None
-        for route in plan.routes
-    ]
-    placed = [
-        *placed,
-        *_copied(plan, [n for n, route in enumerate(plan.routes) if route.kept and not own[n]]),
-    ]
-
-    def service_of(days: frozenset[date], name: str) -> str:
-        service_id = next((one for one, known in dates.items() if known == days), None) or unused_id(
-            name, dates
-        )
-        dates[service_id] = days
-        return service_id
-
-    def dates_of(days: Sequence[int]) -> frozenset[date]:
-        added = {day for day in publication.added if share_of_week(days) == 1 or day.weekday() in days}
-        return frozenset(day for day in publication.open_days if day.weekday() in days).union(added)
-
-    services = {
-        days: service_of(dates_of(days), _service_name(days)) for days in sorted({one.days for one in placed})
-    }
-    taken = dates_of({*WORKING_DAYS, *(day for days in services for day in days)})  # type: ignore[arg-type]
-    kept = [trip for one in own if one for trip in one.trips]
-    kept_ids = {trip.trip_id for trip in kept}
-    spared = {trip.trip_id for trip in (problem.source.spared if problem.source else ())}
-    trips = list(kept)
-    for trip in (one for one in base.trips if one.trip_id not in kept_ids):
-        days = dates.get(trip.service_id, frozenset())
-        if trip.trip_id in spared or days.isdisjoint(taken):
-            trips.append(trip)
-        elif days - taken:
-            trips.append(trip._replace(service_id=service_of(days - taken, f"{trip.service_id}_other")))
-    place_of = {trip.trip_id: number for number, trip in enumerate(base.trips)}
-    trips.sort(key=lambda trip: place_of.get(trip.trip_id, len(place_of)))
-
-    numbers = {base.route_of[one.trips[0].route_id]: (n,) for n, one in enumerate(own, 1) if one}
+    kept = {number: route.kept for number, route in enumerate(plan.routes) if route.kept}
+    todays = {number: one for number, one in kept.items() if _is_from(one.timetable, problem)}
+    copies = (_copied(problem, number, one) for number, one in kept.items() if number not in todays)
+    placed = [*placed, *chain.from_iterable(copies)]
+    weeks = sorted({one.days for one in placed})
+    services = {days: _service(dates, publication.dates_of(days), _service_name(days)) for days in weeks}
+    replaced = publication.dates_of({*WORKING_DAYS, *chain.from_iterable(weeks)})
+    staying = _staying(problem, todays.values(), dates, replaced)
+    numbers = {base.route_of[one.trips[0].route_id]: (number + 1,) for number, one in todays.items()}
     routes = [route._replace(plan_routes=numbers.get(route, ())) for route in base.routes]
     new_routes, new = _new_trips(plan, placed, services, publication, corrected)
-    counts = Counter(trip.service_id for trip in (*trips, *new))
+    counts = Counter(trip.service_id for trip in (*staying, *new))
     calendar = calendar_of(dates, counts, (publication.first, publication.last))
-    timetable = base.edited((*trips, *new), routes=(*routes, *new_routes), calendar=calendar)
+    timetable = base.edited((*staying, *new), routes=(*routes, *new_routes), calendar=calendar)
     timetable = _with_stops(timetable, corrected)
     zone_of = {corrected.get(stop, stop): zone for stop, zone in problem.stops.zone_of.items()}
-    return with_shapes(timetable, timetable.trips[len(trips) :], zone_of, problem.web)
+    return with_shapes(timetable, timetable.trips[len(staying) :], zone_of, problem.web)
+
+
+def _service(dates: dict[str, frozenset[date]], days: frozenset[date], name: str) -> str:
+    """The id of the service with these dates. If there is none, it is added under a name like this one."""
+    service_id = next((one for one in dates if dates[one] == days), unused_id(name, dates))
+    dates[service_id] = days
+    return service_id
+
+
+def _staying(
+    problem: Problem, kept: Iterable[Kept], dates: dict[str, frozenset[date]], replaced: frozenset[date]
+) -> list[Trip]:
+    """Today's trips that are kept or spared, and the others on those of their dates that are not replaced."""
+    if not (source := problem.source):
+        return []
+    whole = {trip.trip_id: trip for trip in chain(source.spared, *(one.trips for one in kept))}
+    staying = []
+    for trip in source.timetable.trips:
+        days = dates.get(trip.service_id, frozenset())
+        if trip.trip_id in whole or days.isdisjoint(replaced):
+            staying.append(whole.pop(trip.trip_id, trip))
+        elif rest := days - replaced:
+            staying.append(trip._replace(service_id=_service(dates, rest, f"{trip.service_id}_other")))
+    return [*staying, *whole.values()]
 
 
 def _is_from(timetable: Timetable, problem: Problem) -> bool:
     return problem.timetable is not None and timetable.feed.files == problem.timetable.feed.files
 
 
-def _copied(plan: Plan, numbers: Iterable[int]) -> Iterable[Placed]:
-    """The trips of routes that are kept from another feed than today's, at the web's own stops."""
-    for number in numbers:
-        kept = plan.routes[number].kept
-        assert kept  # nosec B101
-        for trip in kept.trips:
-            zones = plan.problem.ways.zones_of(trip.pattern.stops)
-            calls = [call for call, zone in enumerate(zones) if zone >= 0]
-            if (days := kept.timetable.calendar.weekdays(trip.service_id)) and calls[1:]:
-                lead = trip.pattern.depart_min[calls[0]]
-                arrive, depart, pickup, drop_off = (
-                    [each[call] for call in calls] for each in trip.pattern[1:5]
-                )
-                pattern = plan.problem.stops.pattern(
-                    zones[calls].tolist(), *([t - lead for t in each] for each in (arrive, depart))
-                )
-                pattern = pattern._replace(pickup=tuple(pickup), drop_off=tuple(drop_off))
-                yield Placed(number, int(trip.direction == "1"), pattern, trip.start_min + lead, days)
+def _copied(problem: Problem, number: int, kept: Kept) -> Iterator[Placed]:
+    """The trips of a route that is kept from another feed than today's, at the web's own stops."""
+    for trip in kept.trips:
+        old, zones = trip.pattern, problem.ways.zones_of(trip.pattern.stops)
+        calls = np.flatnonzero(zones != OUTSIDE)
+        if (days := kept.timetable.calendar.weekdays(trip.service_id)) and len(calls) > 1:
+            lead = old.depart_min[calls[0]]
+            arrive, depart = np.array([old.arrive_min, old.depart_min])[:, calls] - lead
+            pickup, drop_off = map(tuple, np.array([old.pickup, old.drop_off])[:, calls].tolist())
+            pattern = problem.stops.pattern(zones[calls].tolist(), arrive, depart)
+            pattern = pattern._replace(pickup=pickup, drop_off=drop_off)
+            yield Placed(number, int(trip.direction == "1"), pattern, trip.start_min + lead, days)
 
 
-def _service_name(days: Sequence[int]) -> str:
-    return next(
-        (key for key, named in WEEKDAYS.items() if named == days), "_".join(DAY_CODES[day] for day in days)
-    )
+def _service_name(days: tuple[int, ...]) -> str:
+    names = {named: name for name, named in WEEKDAYS.items()}
+    return names.get(days) or "_".join(DAY_CODES[day] for day in days)
 
 
 def _new_trips(
@@ -191,16 +179,18 @@ def _new_trips(
     publication: Publication,
     corrected: Mapping[Stop, Stop],
 ) -> tuple[list[FeedRoute], list[Trip]]:
-    """A circuit is called, and signed, by its far end too."""
+    """A circuit is called, and signed, by its far end too.
+
+    Each run has a block to itself for now, or a trip would be taken to go on as any that leaves just then.
+    """
     base, first, colours = publication.base, first_of_each(plan), route_colours(len(plan.routes))
     routes, names, trips = {}, {}, []
     for number in sorted({one.route for one in placed}):
         route, name = plan.routes[number], plan.route_name(number)
         ends = (plan.problem.stops.along([zone])[0] for zone in ends_of(plan.problem.web, route))
         start, far = names[number] = tuple(corrected.get(stop, stop).name for stop in ends)
-        between = ("～" if JAPANESE.search(start + far) else " – ").join(
-            (start, far, start)[: 2 + route.is_circuit]
-        )
+        dash = "～" if JAPANESE.search(start + far) else " – "
+        between = dash.join((start, far, start) if route.is_circuit else (start, far))
         routes[number] = FeedRoute(
             name,
             (unused_id(f"r{number + 1}", base.feed.ids("routes", "route_id")),),
@@ -209,10 +199,8 @@ def _new_trips(
             colours[number],
         )
     # GTFS-JP numbers the way out 1, and GTFS by custom 0.
-    flipped, taken = (
-        publication.options.gtfs_jp or "agency_jp" in base.feed.tables,
-        base.feed.ids("trips", "trip_id"),
-    )
+    flipped = publication.options.gtfs_jp or "agency_jp" in base.feed.tables
+    taken = base.feed.ids("trips", "trip_id")
     counts: Counter[tuple[int, int]] = Counter()
     for one in sorted(placed, key=lambda one: (one.route, one.direction, min(one.days) > 4, one.start_min)):
         counts[one.route, one.direction] += 1
@@ -220,12 +208,11 @@ def _new_trips(
         sign = corrected.get(one.pattern.stops[-1], one.pattern.stops[-1]).name
         if plan.routes[one.route].is_circuit:
             sign = f"{far}経由 {sign}" if JAPANESE.search(far + sign) else f"{sign} via {far}"
-        trip_id = unused_id(
-            f"{route_id}_{DIRECTIONS[one.direction]}_{counts[one.route, one.direction]:02}", taken
-        )
-        direction = str(one.direction ^ flipped)
+        run = counts[one.route, one.direction]
+        trip_id = unused_id(f"{route_id}_{DIRECTIONS[one.direction]}_{run:02}", taken)
+        block, direction = f"{route_id} run {run}", str(one.direction ^ flipped)
         trips.append(
-            Trip(trip_id, route_id, services[one.days], one.pattern, one.start_min, "", sign, direction)
+            Trip(trip_id, route_id, services[one.days], one.pattern, one.start_min, block, sign, direction)
         )
     return list(routes.values()), trips
 
@@ -238,13 +225,13 @@ def _with_stops(timetable: Timetable, corrected: Mapping[Stop, Stop]) -> Timetab
     return timetable.edited(trip._replace(pattern=patterns[trip.pattern]) for trip in timetable.trips)
 
 
-def _with_blocks(timetable: Timetable, days: Mapping[DayKind, DayOfDuties], base: Timetable) -> Timetable:
+def _with_blocks(operation: Operation) -> Timetable:
     """A new trip's block is its vehicle. That may differ from day to day, so each service has its own."""
-    vehicles = {
-        leg.trip: leg.vehicle for day in reversed(days.values()) for duty in day.duties for leg in duty
-    }  # type: ignore[call-overload]
+    timetable, vehicles = operation.timetable, dict[Trip | None, int]()
+    for leg in (leg for day in operation.days.values() for duty in day.duties for leg in duty):
+        vehicles.setdefault(leg.trip, leg.vehicle)
     new = [trip for trip in timetable.trips if not trip.source_id and trip in vehicles]
-    several, taken = len({trip.service_id for trip in new}) > 1, base.feed.ids("trips", "block_id")
+    several, taken = len({trip.service_id for trip in new}) > 1, timetable.feed.ids("trips", "block_id")
     blocks = {
         trip: unused_id(f"{trip.service_id}_" * several + f"vehicle_{vehicles[trip]}", taken) for trip in new
     }

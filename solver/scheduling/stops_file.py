@@ -20,7 +20,7 @@ from ..styles.legends import single
 from ..styles.qml import Label, column, style
 from ..styles.symbols import INK, marker
 from ..timetable.model import Stop, degrees_of
-from ..web.locating import OUTSIDE, WGS84, FlatWeb, reproject
+from ..web.locating import WGS84, FlatWeb, reproject
 from ..web.model import Stops
 
 FORMAT = 1
@@ -119,14 +119,12 @@ def _given_stops(source: Source, plan: Plan, served: list[int], monitor: Monitor
 
 def write_stops(plan: Plan, path: Path) -> None:
     """Write a new file at a path that `atomic` gave. It can be corrected and given as the stop layer."""
-    assert plan.timetable  # nosec B101
-    web, stops = plan.problem.web, plan.timetable.stops
+    web, stops = plan.problem.web, plan.timed.timetable.stops
     served, poled = {zone for zones in _patterns(plan) for zone in zones}, web.poles.zone if web.poles else ()
-    named = sorted(
-        zip(plan.problem.ways.zones_of(stops).tolist(), stops),
-        key=lambda pair: pair[1].name == web.names[pair[0]],
-    )
-    own = {zone: stop for zone, stop in named if zone != OUTSIDE and zone in served}
+    own: dict[int, Stop] = {}
+    for zone, stop in zip(plan.problem.ways.zones_of(stops).tolist(), stops):
+        if zone in served and (zone not in own or stop.name == web.names[zone]):
+            own[zone] = stop
     zones = sorted(own)
     fields = {
         "zone_id": web.ids_of(zones),

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections import Counter
+import math
+from collections import Counter, defaultdict
 from contextlib import suppress
 from pathlib import Path
 
@@ -14,9 +15,10 @@ from ..io.tables import read_table
 from ..options.clock import read_time
 from ..options.declare import Source
 from ..problem.plan import Plan
-from ..problem.route import share_of_week
+from ..problem.route import Route, share_of_week
 from ..timetable.gtfs.reading import read_timetable
 from ..timetable.model import Timetable
+from ..web.model import Stops
 from .placing import Placed, pattern_of
 from .runs import first_of_each
 from .schedule import DAY_CODES, DIRECTIONS, schedule
@@ -39,40 +41,37 @@ def with_stored_timetable(plan: Plan, source: Source, monitor: Monitor) -> Plan:
 
 def _is_of(plan: Plan, timetable: Timetable) -> bool:
     """plan.json may have been edited since, and the folder may hold a timetable of an earlier plan."""
-    numbers, runs = route_numbers(plan, timetable), Counter[tuple[int, tuple[int, ...]]]()
+    numbers, a_day = route_numbers(plan, timetable), defaultdict[tuple[int, Stops], float](float)
     for trip in (one for one in timetable.trips if one.trip_id in numbers):
         zones = tuple(plan.problem.ways.zones_of(trip.pattern.stops).tolist())
-        runs[numbers[trip.trip_id], zones] += round(100 * timetable.calendar.share(trip.service_id))
-    named = {number for route in timetable.routes for number in route.plan_routes}
-    return max(named, default=0) <= len(plan.routes) and all(
-        number in numbers.values()
-        if route.kept
-        else (first, route[:]) in runs or (first, route[::-1]) in runs
-        if not plan.problem.model.timetabled
-        else runs[number, route[:]] == round(100 * (route.runs or 0) * share_of_week(route.days))
-        for number, (route, first) in enumerate(zip(plan.routes, first_of_each(plan)))
-    )
+        a_day[numbers[trip.trip_id], zones] += timetable.calendar.share(trip.service_id)
+
+    def is_there(number: int, route: Route) -> bool:
+        if route.kept:
+            return number in numbers.values()
+        if route.runs and plan.problem.model.timetabled:
+            return math.isclose(a_day[number, route[:]], route.runs * share_of_week(route.days))
+        return any((number, zones) in a_day for zones in route.directions)
+
+    named = (number for route in timetable.routes for number in route.plan_routes)
+    return max(named, default=0) <= len(plan.routes) and all(map(is_there, first_of_each(plan), plan.routes))
 
 
 def _listed_trips(plan: Plan, path: Path) -> list[Placed] | None:
     """A web that is only a diagram has no feed, but its trips are listed."""
-    with suppress(InputError, ValueError, KeyError):
-        table = read_table(path, monitor=SILENT)
+    if plan.problem.web.shapes.crs:
+        return None
+    with suppress(InputError, ValueError, KeyError, IndexError):
+        table, placed = read_table(path, monitor=SILENT), []
         numbers = {plan.route_name(number): number for number in range(len(plan.routes))}
-        placed = []
-        for name, way, at, days in zip(
-            *(table.texts(table.column(one)) for one in ("route", "direction", "departure", "days"))
-        ):
+        columns = (table.texts(table.column(one)) for one in ("route", "direction", "departure", "days"))
+        for name, way, departure, codes in zip(*columns):
             number, direction = numbers[name], DIRECTIONS.index(way)
-            pattern = pattern_of(
-                plan.problem, plan.routes[number].directions[direction % len(plan.routes[number].directions)]
-            )
-            placed.append(
-                Placed(
-                    number, direction, pattern, read_time(at, ""), tuple(map(DAY_CODES.index, days.split()))
-                )
-            )
+            pattern = pattern_of(plan.problem, plan.routes[number].directions[direction])
+            days = tuple(map(DAY_CODES.index, codes.split()))
+            placed.append(Placed(number, direction, pattern, read_time(departure, ""), days))
         runs = Counter(one.route for one in placed if not one.direction and share_of_week(one.days))
-        if not plan.problem.web.shapes.crs and all(runs[n] == one.runs for n, one in enumerate(plan.routes)):
+        routes = zip(first_of_each(plan), plan.routes)
+        if all(runs[number] == route.runs if route.runs else number in runs for number, route in routes):
             return placed
     return None

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -11,7 +10,7 @@ import numpy as np
 from ..base.arrays import Floats, Ints
 from ..base.monitor import SILENT, Monitor
 from ..journeys.outings import usual_outings
-from ..journeys.riders import ABOARD, ON, riders_of
+from ..journeys.riders import ABOARD, ON, Riders, riders_of
 from ..journeys.router import Router
 from ..journeys.town import Points, Town, Travel
 from ..models.service.ends import pairs_of
@@ -74,9 +73,9 @@ def route_numbers(plan: Plan, timetable: Timetable) -> dict[str, int]:
 
 def trips_by_route(plan: Plan) -> list[list[Trip]]:
     """Of a plan that has its timetable."""
-    assert plan.timetable  # nosec B101
-    numbers, found = route_numbers(plan, plan.timetable), [list[Trip]() for _ in plan.routes]
-    for trip in plan.timetable.trips:
+    timetable, found = plan.timed.timetable, [list[Trip]() for _ in plan.routes]
+    numbers = route_numbers(plan, timetable)
+    for trip in timetable.trips:
         if trip.trip_id in numbers:
             found[numbers[trip.trip_id]].append(trip)
     return found
@@ -115,51 +114,37 @@ def _timed(plan: Plan, timetable: Timetable, rules: DrivingRules, monitor: Monit
 
 def operation_of(plan: Plan, timetable: Timetable, rules: DrivingRules, monitor: Monitor) -> Operation:
     """Under the user's own rule on rests, where that is stricter."""
-    problem, numbers = plan.problem, route_numbers(plan, timetable)
-    settings = problem.settings
+    problem, settings = plan.problem, plan.problem.settings
     if settings.break_min and (settings.work_min < rules.spell_min or settings.break_min > rules.rest_min):
-        spell, rest = (
-            float(min(settings.work_min, rules.spell_min)),
-            max(float(settings.break_min), rules.rest_min),
-        )
+        spell = float(min(settings.work_min, rules.spell_min))
+        rest = float(max(settings.break_min, rules.rest_min))
         rules = rules._replace(spell_min=spell, rest_min=rest, last_pause_min=rest)
-    return plan_duties(timetable, rules, problem.ways, None, _layovers(plan, timetable, numbers), monitor)
+    return plan_duties(timetable, rules, problem.ways, None, _layovers(plan, timetable), monitor)
 
 
-def _layovers(plan: Plan, timetable: Timetable, numbers: Mapping[str, int]) -> dict[str, float]:
-    """After each planned run. A bus may turn at the far end without one."""
-    planned = [
-        trip
-        for trip in timetable.trips
-        if trip.trip_id in numbers and not plan.routes[numbers[trip.trip_id]].kept
-    ]
-    last_zones = plan.problem.ways.zones_of(trip.pattern.stops[-1] for trip in planned)
-    ending = (
-        trip for trip, zone in zip(planned, last_zones) if zone == plan.routes[numbers[trip.trip_id]][0]
-    )
-    return {trip.trip_id: plan.problem.settings.layover_min for trip in ending}
+def _layovers(plan: Plan, timetable: Timetable) -> dict[str, float]:
+    """After each planned run, which ends where its route begins. At the far end a bus needs none."""
+    routes = {trip_id: plan.routes[number] for trip_id, number in route_numbers(plan, timetable).items()}
+    last_zones = plan.problem.ways.zones_of(trip.pattern.stops[-1] for trip in timetable.trips)
+    return {
+        trip.trip_id: plan.problem.settings.layover_min
+        for trip, zone in zip(timetable.trips, last_zones)
+        if (route := routes.get(trip.trip_id)) and not route.kept and zone == route[0]
+    }
 
 
 def ridden(plan: Plan, timetable: Timetable) -> Outcome:
     """The plan's outcome with the riders of its timetable's own journeys, on a mean working day."""
     problem, numbers = plan.problem, route_numbers(plan, timetable)
     web, (town, demand, ends) = problem.web, travellers_of(problem)
-    boardings, loads = (
-        np.zeros((len(plan.routes), web.zone_count)),
-        np.zeros((len(plan.routes), len(web.links), 2)),
-    )
     pairs, zone_of = pairs_of(problem), zones_of(timetable.stops, FlatWeb(web))
-    carried = np.zeros(pairs.ends.trips.shape)
-    router = Router(town, replace(timetable, others=())) if demand.size else None
-    for kind, share in timetable.calendar.usual.items() if router else ():
-        assert router  # nosec B101
-        riders = riders_of(router, router.runs(kind), share * demand)
+    boardings = np.zeros((len(plan.routes), web.zone_count))
+    loads, carried = np.zeros((len(plan.routes), len(web.links), 2)), np.zeros(pairs.ends.trips.shape)
+    for riders in _usual_riders(town, timetable, demand):
         carried[np.ix_(*ends)] += riders.carried.T
         for trip, counts in riders.trips.items():
-            if (number := numbers.get(trip.trip_id)) is not None and (
-                visits := visits_of(trip.pattern, zone_of)
-            ):
-                zones = [zone for zone, _ in visits]
+            if trip.trip_id in numbers and (visits := visits_of(trip.pattern, zone_of)):
+                number, zones = numbers[trip.trip_id], [zone for zone, _ in visits]
                 np.add.at(boardings[number], zones, [counts[ON, calls].sum() for _, calls in visits])
                 add_loads(problem, zones, counts[ABOARD, [calls[-1] for _, calls in visits]], loads[number])
     return replace(
@@ -171,3 +156,11 @@ def ridden(plan: Plan, timetable: Timetable) -> Outcome:
         loads=loads,
         carried=by_zones(problem, pairs, carried),
     )
+
+
+def _usual_riders(town: Town, timetable: Timetable, demand: Floats) -> list[Riders]:
+    """Of each kind of working day, by its share. Trains take no part, as the demand is the buses'."""
+    if not demand.size:
+        return []
+    router, usual = Router(town, replace(timetable, others=())), timetable.calendar.usual
+    return [riders_of(router, router.runs(kind), share * demand) for kind, share in usual.items()]

@@ -118,8 +118,9 @@ def _in_order(problem: Problem, routes: Routes) -> tuple[Route, ...]:
     ]
     places: list[Route | None] = [None] * len(rest)
     for place, route in numbered:
-        if place in range(len(places)) and not places[place] and route[:] in rest:
-            places[place] = rest.pop(rest.index(route if route in rest else route[:]))
+        same = [one for one in rest if one == route] or [one for one in rest if one[:] == route[:]]
+        if place in range(len(places)) and not places[place] and same:
+            places[place] = rest.pop(rest.index(same[0]))
     return tuple(route or rest.pop(0) for route in places)
 
 

@@ -96,11 +96,12 @@ class FlatWeb:
         if self.crs is None:
             return np.array([self.web.index.get(stop_id, OUTSIDE) for stop_id in ids], np.intp)
         points = self.flatten(shapely.points(degrees_of(stops)), WGS84)
-        return (
-            self.zones_claimed(points, ids)
-            if self.web.residents is None
-            else self._stops_at(points, ids, within_m)
-        )
+        if self.web.residents is not None:
+            return self._stops_at(points, ids, within_m)
+        # Any other feed may happen to number its stops as the zones are, so an id counts only near a border.
+        found, claimed = self.zones_at(points), self.zones_claimed(points, ids)
+        found_m, claimed_m = (shapely.distance(points, self.nodes[zones]) for zones in (found, claimed))
+        return np.where(claimed_m <= 2 * found_m + _SAME_STOP_M, claimed, found)
 
     def at_node(self, points: Geometries) -> Ints:
         """The zone on whose node each point lies, or OUTSIDE."""

@@ -12,6 +12,7 @@ from busweb.solver.commands.registry import all_commands
 from busweb.solver.files.demand_file import write_demand
 from busweb.solver.files.plan_file import read_plan
 from busweb.solver.files.web_file import write_web
+from busweb.solver.io.ownership import record
 
 PROBLEM = random_problem(0, zones=7)
 
@@ -84,6 +85,7 @@ def test_broken_limits_of_given_routes_are_warnings(busweb, tmp_path):
 def test_wrong_input_is_one_line_and_leaves_the_old_plan(busweb, tmp_path, flags, words):
     (tmp_path / "plan").mkdir()
     (tmp_path / "plan/plan.json").write_text("old")
+    record(tmp_path / "plan", {"plan.json": tmp_path / "plan/plan.json"})
     status, output, log = busweb(f"{PLAN} {flags}")
     assert (status, output) == (2, "") and words in log.splitlines()[-1]
     assert (tmp_path / "plan/plan.json").read_text() == "old"

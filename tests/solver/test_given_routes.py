@@ -5,6 +5,7 @@ import pickle
 
 import numpy as np
 import pytest
+from fleets import kept, wheel
 from towns import web_of
 
 from busweb.solver import InputError, Settings, make_plan
@@ -12,7 +13,7 @@ from busweb.solver.demand.model import Demand
 from busweb.solver.files.demand_file import write_demand
 from busweb.solver.files.plan_file import read_plan
 from busweb.solver.files.web_file import write_web
-from busweb.solver.problem.route import Route, Trip
+from busweb.solver.problem.route import Route
 
 
 @pytest.fixture
@@ -56,7 +57,7 @@ def test_an_error_carries_the_key_of_its_option(wrong):
 
 
 def test_a_route_survives_json_and_pickle_whole():
-    trip = Trip(("a", "b"), (420.0, 431.5), (420.0, 431.5), (True, False), (False, True), 4.2, (0, 3))
-    route = Route(("a", "b"), "Harbour", 0.5, (0, 3), [trip])
-    for copy in (Route.of(json.loads(json.dumps(route.as_json()))), pickle.loads(pickle.dumps(route))):
-        assert (copy, vars(copy)) == (route, vars(route))
+    route = kept(wheel(), (0, 3), [420], (0, 3), "Harbour")
+    assert Route.of(json.loads(json.dumps(route.as_json())), [route]) == route
+    assert pickle.loads(pickle.dumps(route)).kept.trips == route.kept.trips
+    assert route not in (route.but(name="Hill"), route.but(runs=2), route.but(kept=None))

@@ -58,11 +58,8 @@ def buses_of(problem: Problem, route: Route) -> Iterator[tuple[Calls, float]]:
     if not route.kept:
         zones = route if route.is_circuit else (*route, *route[-2::-1])
         depart, everywhere = problem.clock_min(zones), (True,) * len(zones)
-        times, runs = (
-            (tuple(depart - problem.dwell_min), tuple(depart)),
-            route.runs or problem.settings.min_runs,
-        )
-        variants = (Variant(zones, *times, everywhere, everywhere, route.days, runs),)
+        arrive, runs = tuple(depart - problem.dwell_min), route.runs or problem.settings.min_runs
+        variants = (Variant(zones, arrive, tuple(depart), everywhere, everywhere, route.days, runs),)
     alike: dict[tuple[Any, ...], float] = defaultdict(float)
     for one in variants:
         hops = (0.0, *np.subtract(one.arrive_min[1:], one.depart_min[:-1]))
@@ -144,6 +141,8 @@ def sentences(plan: Plan) -> list[str]:
         ),
         tr("The model gives them {riders:.0f} riders a day.", riders=outcome.riders),
     ]
+    if not plan.operation:
+        found.append(tr("The riders are estimated without a timetable, and the cost has no empty running."))
     if some := [plan.route_name(n) for n, route in enumerate(plan.routes) if share_of_week(route.days) < 1]:
         found.append(tr("These routes do not run on every working day: {routes}.", routes=listed(some)))
     if plan.search and (kept := [route.name for route in kept_apart(problem) if route.name]):

@@ -25,8 +25,9 @@ def test_todays_service_is_judged_on_its_own_stops(town, busweb):
     plan, compared = read("new/plan.json"), read("compared/compare.json")["services"][0]
     for figures in (plan["summary"]["today"], read("scored/plan.json")["summary"]):
         assert figures["coverage"] == pytest.approx(truth["coverage"], abs=0.005)
-        assert figures["vehicle_km"] == pytest.approx(truth["vehicle_km"])
+        assert figures["vehicle_hours"] == pytest.approx(truth["vehicle_hours"])
         # The two estimates of demand are between different stops.
         assert figures["riders"] == pytest.approx(truth["riders"], rel=0.1)
+    assert compared["riders"] == pytest.approx(plan["summary"]["today"]["riders"])
     assert compared["near_stop"] == pytest.approx(truth["coverage"], abs=0.02)
     assert plan["settings"]["hours"] == pytest.approx(truth["vehicle_hours"])

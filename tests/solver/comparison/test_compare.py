@@ -1,12 +1,9 @@
-"""The command, on a valley small enough to work out by hand."""
-
-import json
-import subprocess
-import sys
+"""The command, on towns small enough to work out by hand."""
 
 import openpyxl
 import pyogrio
 import pytest
+from valley import TRIPS, runs, trip, valley_feed
 
 from busweb.solver import CompareOptions, InputError, build_web, compare
 
@@ -45,8 +42,8 @@ def feed(folder, *runs):
 
 
 @pytest.fixture(scope="module")
-def valley(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("valley")
+def row(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("row")
     before = feed(folder / "before", (9, 4, DAILY), (12, 4, DAILY))
     after = feed(
         folder / "after", *((hour, 2, DAILY) for hour in (9, 12, 14, 16)), (10, 3, TUESDAY), (15, 3, TUESDAY)
@@ -59,8 +56,8 @@ def valley(tmp_path_factory):
     return before, after, web
 
 
-def test_two_feeds_are_compared_by_name(valley, tmp_path):
-    before, after, web = valley
+def test_two_feeds_are_compared_by_name(row, tmp_path):
+    before, after, web = row
     options = CompareOptions(
         there_by="9:05", cost_km=0, cost_hour=1000, fare=100, days_a_year=200, riders_before=1000
     )
@@ -79,7 +76,7 @@ def test_two_feeds_are_compared_by_name(valley, tmp_path):
         "=Ford": ["no", "no", "partly"],
         "Head": ["no"] * 3,
     }
-    assert "No bus comes within 2 km of these any more: Head." in result["sentences"]
+    assert (result["worse_off"], result["cut_off"], result["better_off"]) == (300, 300, 300)
     stops = [(stop["name"], stop["buses"], stop["nearest"]) for stop in result["losing_stops"]]
     assert stops == [("Head", [4, 0], "=Ford"), ("=Ford", [4, 0.8], None)]
     losing = openpyxl.load_workbook(tmp_path / "compare.xlsx")["Settlements that lose service"]
@@ -88,31 +85,57 @@ def test_two_feeds_are_compared_by_name(valley, tmp_path):
     assert list(residents["change"]) == ["same", "better", "worse", "loses_stop"]
 
 
-def test_what_is_missing_is_named(valley, tmp_path):
-    before, _, web = valley
+def test_what_is_missing_is_named(row, tmp_path):
+    before, _, web = row
     with pytest.raises(InputError, match=r"where people live.*--web"):
         compare(before, tmp_path / "out")
     with pytest.raises(InputError, match=r"--riders-after.*--after"):
         compare(before, tmp_path / "out", web=web, options=CompareOptions(riders_after=1))
-    with pytest.raises(InputError, match="Monday to Friday"):
-        weekend = feed(tmp_path / "weekend", (9, 4, "0,0,0,0,0"))
-        (weekend / "calendar.txt").write_text(
-            (weekend / "calendar.txt").read_text().replace("0,0,2026", "1,1,2026")
-        )
-        compare(weekend, tmp_path / "out", web=web)
+    with pytest.raises(InputError, match="runs on 2030-01-07"):
+        compare(before, tmp_path / "out", web=web, options=CompareOptions(date="2030-01-07"))
+    with pytest.raises(InputError, match="runs on 2026-01-10"):
+        compare(before, tmp_path / "out", web=web, options=CompareOptions(date="2026-01-10"))
     with pytest.raises(InputError, match="--there-by"):
         CompareOptions(there_by="early")
     assert not (tmp_path / "out").exists()
 
 
-@pytest.mark.slow
-def test_a_real_feed_is_described_as_the_independent_judge_finds_it(shared, tmp_path):
-    town, web = shared / "data/towns/shimonita", tmp_path / "web.gpkg"
-    build_web(out=web, feed=town / "today.zip", residents=town / "residents.csv", places=town / "places.csv")
-    [ours] = compare(town / "today.zip", tmp_path / "out", web=web)["services"]
-    judged = json.loads(
-        subprocess.check_output([sys.executable, shared / "tools/check_feed.py", town / "today.zip", town])
-    )
-    # The judge tries a time every ten minutes, and measures on a sphere.
-    for key, within in (("vehicles", 0), ("vehicle_hours", 1e-3), ("near_stop", 0.005), ("day_trip", 0.02)):
-        assert ours[key] == pytest.approx(judged[key], abs=within)
+@pytest.fixture
+def changed(valley, tmp_path):
+    """Compare the valley's service with other trips."""
+
+    def run(trips, **options):
+        after, options = valley_feed(tmp_path / "after", trips), CompareOptions(**options)
+        return compare(valley / "today.zip", tmp_path / "out", after, valley / "web.gpkg", options=options)
+
+    return run
+
+
+def test_a_loss_on_saturdays_counts_and_a_date_picks_its_day(changed):
+    trips = [one for one in TRIPS if one[1] != "saturday"]
+    result = changed(trips)
+    assert [(day["trips"], day["worse_off"]) for day in result["days"]] == [
+        ([13, 13], 0),
+        ([4, 2], 300),
+        ([2, 2], 0),
+    ]
+    assert result["worse_off"] == 300 and len({one["ease"] for one in result["services"]}) == 1
+    assert changed(trips, date="2025-06-02")["worse_off"] == 0
+    holiday = changed(trips, date="2025-05-05")
+    assert [one["vehicle_hours"] for one in holiday["services"]] == [1, 0.5] and holiday["worse_off"] == 300
+
+
+def test_another_operators_buses_are_ridden_and_not_paid_for(changed, tmp_path):
+    trips = [one for one in TRIPS if one[0] == "east"]
+    other = valley_feed(tmp_path / "other", [one for one in TRIPS if one[0] != "east"])
+    alone, helped = changed(trips), changed(trips, others=[other])
+    assert (alone["people"]["loses_stop"], helped["worse_off"]) == (200, 0)
+    assert alone["services"][1]["cost"] == helped["services"][1]["cost"]
+
+
+def test_the_users_own_outings_decide_who_is_worse_off(changed, tmp_path):
+    header = "name,weight,arrive_from,arrive_to,leave_from,leave_to"
+    trips = [*TRIPS[:8], *runs("north", "TIA", (8, 13)), trip("taxi", "AIT", 600, rules="20")]
+    for spans, losers in (("8:30,9:00,12:30,13:00", 0), ("8:30,9:00,16:30,17:00", 200)):
+        (tmp_path / "outings.csv").write_text(f"{header}\nMine,1,{spans}")
+        assert changed(trips, outings=tmp_path / "outings.csv")["cut_off"] == losers

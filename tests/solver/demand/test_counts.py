@@ -14,24 +14,26 @@ from busweb.solver.base.monitor import SILENT
 from busweb.solver.demand.gravity import gravity
 from busweb.solver.files.counts_file import read_counts, working_days
 from busweb.solver.files.demand_file import read_demand
-from busweb.solver.files.gtfs.reading import read_feed
 from busweb.solver.files.routes_file import read_routes
 from busweb.solver.files.web_file import read_web
 from busweb.solver.models.score import given_plan
 from busweb.solver.options.demand import Counting, Gravity
 from busweb.solver.options.settings import Settings
 from busweb.solver.problem.problem import Problem
+from busweb.solver.scheduling.timed import ridden
+from busweb.solver.timetable.gtfs.reading import read_timetable
 
 
 class Town:
     def __init__(self, sample, folder):
         self.today, self.path = sample / "today.zip", folder / "web.gpkg"
         build_web(out=self.path, feed=self.today, residents=sample / "mesh.csv", places=sample / "places.csv")
-        self.web, self.feed = read_web(self.path), read_feed(self.today, SILENT)
+        self.web, self.feed = read_web(self.path), read_timetable(self.today)
         self.routes = read_routes(self.today, self.web, timetabled=True)
         self.truth = gravity(self.web, Gravity(trips_per_person=0.13))
         routes = [route.converted(lambda ids: self.web.zones_named(ids, "")) for route in self.routes]
-        self.outcome = given_plan(Problem(self.web, self.truth, Settings(model="service")), routes).outcome
+        plan = given_plan(Problem(self.web, self.truth, Settings(model="service")), routes)
+        self.outcome = ridden(plan, self.feed)
 
     def scale(self, folder, **more):
         result = make_demand(self.path, out=folder / "demand.csv", gravity=True, current=self.today, **more)
@@ -123,7 +125,9 @@ def test_each_layout_gives_the_riders_of_a_working_day(town, tmp_path, lines):
 def test_days_on_which_a_route_does_not_run_count_as_empty_and_weekends_lengthen_the_year(town, tmp_path):
     thin = [route.but(days=(0, 2)) for route in town.routes]
     assert town.read(tmp_path, "date,route,riders", "20260601,1,50", routes=thin).total == pytest.approx(20)
-    daily = town.routes[0].but(trips=[trip._replace(days=tuple(range(7))) for trip in town.routes[0].trips])
+    first = town.routes[0]
+    variants = [one._replace(days=tuple(range(7))) for one in first.variants]
+    daily = first.but(kept=replace(first.kept, variants=variants))
     assert working_days(365, [daily]) == pytest.approx(245 * 7 / 5)
 
 

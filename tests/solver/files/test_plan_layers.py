@@ -7,6 +7,7 @@ import numpy as np
 import pyogrio
 import pytest
 import shapely
+from fleets import kept
 from scipy.spatial.distance import cdist, pdist
 from towns import web_of
 
@@ -18,7 +19,6 @@ from busweb.solver.models.score import score
 from busweb.solver.options.settings import Settings
 from busweb.solver.problem.plan import Plan
 from busweb.solver.problem.problem import Problem
-from busweb.solver.problem.route import Route, Trip
 
 # Zones 00 - 01 - 02 - 03 - 04 in a row, three minutes apart.
 WEB = web_of([(0, 1), (2, 1), (2, 3), (3, 4)], [1.5] * 4, [(1500 * zone, 0) for zone in range(5)])
@@ -100,8 +100,8 @@ def test_a_circuit_has_arrows_but_on_its_stem_and_a_kept_route_has_its_variants(
     main = (0, 1, 2, 3, 1, 0)
 
     def drawn(*patterns):
-        trips = [Trip(zones, *[(1,) * len(zones)] * 4, 1.0) for zones in patterns]
-        return route_layers(web, [Route(main, runs=2, trips=trips)], ["A"])
+        problem = Problem(web, Demand(1 - np.eye(5)), Settings(model="service"))
+        return route_layers(web, [kept(problem, main, [480], ways=patterns).but(zones=main)], ["A"])
 
     layers = drawn(main, (0, 1, 4), (4, 1, 0))
     [route] = layers["routes"].table.itertuples()

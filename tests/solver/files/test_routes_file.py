@@ -156,7 +156,7 @@ def test_a_feed_gives_one_route_for_both_ways_and_all_patterns(tmp_path, encodin
         assert tuple(route.name for route in given) == ("北線 往", "南線 上り")
         assert "4 of its 6 trips follow another pattern. Only those reach 04" in log.warnings[0]
         assert "left out: 休止" in log.warnings[-1]
-        assert "not buses, and are left out: 鉄道" in " ".join(log.infos)
+        assert "not buses, so they are ridden and never changed: 鉄道" in " ".join(log.infos)
 
 
 def test_a_zipped_feed_is_read_once_and_again_when_it_changes(tmp_path, monkeypatch):

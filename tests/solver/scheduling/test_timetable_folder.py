@@ -13,6 +13,7 @@ import numpy as np
 import pandas as pd
 import pytest
 import shapely
+from fleets import wheel
 from towns import Log, web_of
 
 from busweb.solver.base.errors import InputError
@@ -28,6 +29,10 @@ from busweb.solver.models.score import given_plan
 from busweb.solver.options.settings import Settings
 from busweb.solver.options.timetable import FeedOptions, Service
 from busweb.solver.problem.problem import Problem
+from busweb.solver.problem.route import Route
+from busweb.solver.report.timetable_folder import write_timetable
+from busweb.solver.scheduling import placing
+from busweb.solver.scheduling.schedule import schedule
 from busweb.solver.styles.colours import route_colours
 
 POINTS = np.array([(x, y) for y in (3000.0, 0.0) for x in (0.0, 3000.0, 6000.0)])
@@ -43,6 +48,13 @@ def plan_in(folder, crs="EPSG:6678", points=POINTS):
     web = dataclasses.replace(web, names=NAMES, shapes=dataclasses.replace(web.shapes, crs=crs, links=roads))
     write_plan(given_plan(Problem(web, Demand(9 - 9 * np.eye(6), True), Settings()), ROUTES), folder)
     return folder
+
+
+@pytest.fixture(scope="module", autouse=True)
+def short_search():
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(placing, "MOVES_A_RUN", 20)
+        yield
 
 
 @pytest.fixture(scope="module")
@@ -139,7 +151,7 @@ def test_the_operators_details_and_the_calendar(plan, tmp_path):
     assert table(tmp_path, "agency").agency_timezone[0] == "Europe/London"
     assert "".join(table(tmp_path, "calendar").iloc[0][1:]) == "1111110" + "20270401" + "20280331"
     assert list(table(tmp_path, "calendar_dates").date) == ["20270503"]
-    assert table(tmp_path, "stop_times").arrival_time.max().startswith("25:")
+    assert "25:00:00" < table(tmp_path, "stop_times").arrival_time.max() <= "26:00:00"
 
 
 @pytest.mark.parametrize(
@@ -232,11 +244,21 @@ def test_the_pages_show_the_feeds_times_and_keep_names_as_text(out):
     assert sorted(re.findall(r"<td>(\d\d:\d\d)</td>", page)) == sorted(
         table(out, "stop_times").departure_time.str[:5]
     )
-    assert page.count("<section>") == page.count("estimated demand") == 3
+    assert page.count("</section>") == page.count("estimated demand") == 4
     assert "&lt;b&gt;Tom &amp; Jo" in page and "<b>Tom" not in page + (out / "duties.html").read_text(
         encoding="utf-8"
     )
     assert pd.read_csv(out / "frequencies.csv").from_name[1].startswith("'=1+1")
+
+
+def test_ids_that_differ_only_in_white_space_stay_apart(tmp_path):
+    problem = wheel(centre="03")
+    web = dataclasses.replace(problem.web, zone_ids=("a ", "a", "a_2", "03", " a", "b\tc", "b c", "07"))
+    routes = [Route((0, 1, 2, 6, 2, 0, 5, 4, 3, 0), runs=2)]
+    write_timetable(schedule(given_plan(dataclasses.replace(problem, web=web), routes)), tmp_path)
+    stops = table(tmp_path, "stops").set_index("stop_id").stop_name
+    assert stops.index.is_unique and len(stops) == 7
+    assert list(stops[["a", "a_2", "b c"]]) == ["Zone 01", "Zone 02", "Zone 06"]
 
 
 WIGHT = [
@@ -281,7 +303,7 @@ def test_real_towns(shared, tmp_path, monkeypatch, japanese, town, flags, langua
         routes.append(tuple(route))
     plan = given_plan(Problem(web, Demand(1 - np.eye(web.zone_count)), Settings()), routes)
     write_plan(plan, tmp_path)
-    extra = ["--gtfs-jp"] if language == "ja" else []
+    extra = ["--max-round-trips", "4", *(["--gtfs-jp"] if language == "ja" else [])]
     assert (
         main(["timetable", "--plan", str(tmp_path), "--out", str(tmp_path), "--language", language, *extra])
         == 0

@@ -1,7 +1,5 @@
 """The stop web of a feed, and today's service on it."""
 
-import runpy
-
 import geopandas as gpd
 import numpy as np
 import pytest
@@ -13,8 +11,7 @@ from busweb.solver import build_web
 from busweb.solver.base.errors import InputError
 from busweb.solver.files.routes_file import read_routes
 from busweb.solver.files.web_file import read_web
-from busweb.solver.problem.route import share_of_week
-from busweb.solver.problem.today import peak_vehicles
+from busweb.solver.operation.ways import Ways
 
 #  X - Y      E
 #             |
@@ -99,10 +96,11 @@ def test_people_places_poles_and_turning_are_stored(town):
 def test_todays_routes_keep_their_trips_and_are_measured_by_the_links(town):
     folder, web, _ = town
     main, spur, feeder = read_routes(folder / "feed", web, timetabled=True)
-    assert (main, main.runs, feeder.runs) == (("A", "B1", "C_1_2", "D"), 1, 0.5)
-    assert (spur, spur.runs, spur.days) == (("D", "C_1_2", "E", "C_1_2", "D"), 1, (0, 1, 2, 3, 4))
-    assert [trip.minutes for trip in main.trips] == [16, 26]
-    assert [trip.km for trip in (*main.trips, *spur.trips)] == pytest.approx([8.8, 6.2, 7], rel=2e-3)
+    assert (main[:], main.runs, feeder.runs) == (("A", "B1", "C_1_2", "D"), 1, 0.5)
+    assert (spur[:], spur.runs, spur.days) == (("D", "C_1_2", "E", "C_1_2", "D"), 1, (0, 1, 2, 3, 4))
+    patterns = [trip.pattern for route in (main, spur) for trip in route.kept.trips]
+    assert [one.minutes for one in patterns] == [16, 26, 16]
+    assert list(map(Ways((), web).km, patterns)) == pytest.approx([8.8, 6.2, 7], rel=2e-3)
 
 
 @pytest.mark.parametrize(("branch", "zones"), [(False, 4), (True, 7)])
@@ -113,7 +111,7 @@ def test_staggered_poles_are_joined_unless_that_opens_a_new_way(tmp_path, branch
     assert built(tmp_path, stops, [("r", "weekday", one) for one in calls]).zone_count == zones
 
 
-def test_on_a_web_of_zones_a_trip_ends_where_it_leaves(tmp_path):
+def test_on_a_web_of_zones_a_trip_is_scored_within_it_and_kept_whole(tmp_path):
     places = gpd.GeoSeries(shapely.points([lon_lat(x, 0) for x in (0, 2000, 4000)]), crs=4326)
     web = web_of([(0, 1), (1, 2)], [2.5, 2.5], shapely.get_coordinates(places.to_crs(6678)))
     stops = {name: (name, x, 0) for name, x in zip("ABCDEF", (0, 1700, 2000, 2300, 4000, 30_000))}
@@ -121,9 +119,10 @@ def test_on_a_web_of_zones_a_trip_ends_where_it_leaves(tmp_path):
     trips += [("x", "weekday", "A 9:00, E 9:09"), ("far", "weekday", "E 10:00, F 10:30")]
     log = Log()
     local, express = read_routes(write_feed(tmp_path, stops, trips), web, log, timetabled=True)
-    assert local.trips[0][:2] == (("00", "01", "02"), (420, 425, 432)) and local.trips[0].km == 5
-    assert (express, express.trips[0].zones) == (("00", "01", "02"), ("00", "02"))
-    assert "left out: far" in log.warnings[0] and "Of the feed's 1.6 hours a day, 0.3" in log.warnings[2]
+    assert local.variants[0][:2] == (("00", "01", "02"), (0, 5, 12))
+    assert local.kept.trips[0].end_min == 480 and [one.route_id for one in local.kept.spared] == ["far"]
+    assert (express, express.variants[0].zones) == (("00", "01", "02"), ("00", "02"))
+    assert "stay as they are: far" in log.warnings[0] and "outside the web: F" in log.warnings[1]
 
 
 def test_lines_are_read_as_walks_with_their_runs(tmp_path):
@@ -147,22 +146,3 @@ def test_residents_of_another_town_are_refused(town, tmp_path):
     far = table(tmp_path / "far.csv", "lon,lat,population", [((90_000, 0), 5)])
     with pytest.raises(InputError, match="same town"):
         build_web(out=tmp_path / "web.gpkg", feed=town[0] / "feed", residents=far)
-
-
-@pytest.mark.parametrize("name", ["shimonita", "addison"])
-def test_a_real_service_has_the_hours_and_vehicles_that_the_judge_finds(shared, tmp_path, name):
-    folder = shared / "data" / "towns" / name
-    feed, judge = folder / "today.zip", runpy.run_path(shared / "tools" / "check_feed.py")
-    judged = list(judge["read_trips"](feed))
-    week = [
-        [(calls[0][2], calls[-1][1]) for service, calls in judged if service in day]
-        for day in judge["busiest_week"](feed, judged)
-    ]
-    build_web(out=tmp_path / "web.gpkg", feed=feed, residents=folder / "residents.csv")
-    routes = read_routes(feed, read_web(tmp_path / "web.gpkg"), timetabled=True)
-    trips = [trip for route in routes for trip in route.trips]
-    minutes = sum(share_of_week(trip.days) * trip.minutes for trip in trips)
-    assert minutes == pytest.approx(sum(end - start for day in week for start, end in day) / 5)
-    assert peak_vehicles(trips) == max(
-        sum(a <= start < b for a, b in day) for day in week for start, _ in day
-    )

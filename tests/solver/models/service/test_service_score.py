@@ -4,6 +4,7 @@ import math
 import numpy as np
 import pytest
 import shapely
+from fleets import kept
 from service_answers import plain_scorer, random_walk, service_problem, stop_problem
 from towns import web_of
 
@@ -11,7 +12,7 @@ from busweb.solver.demand.model import Demand
 from busweb.solver.models.score import given_plan, score
 from busweb.solver.options.settings import Settings
 from busweb.solver.problem.problem import Problem
-from busweb.solver.problem.route import PART_WEEKS, WORKING_DAYS, Route, Trip
+from busweb.solver.problem.route import PART_WEEKS, WORKING_DAYS, Route
 
 LINE = Problem(
     web_of([(0, 1), (1, 2)], [5, 5]),
@@ -55,15 +56,12 @@ def test_a_change_counts_as_a_slower_bus_and_boards_twice():
 
 
 def test_nobody_sets_out_who_cannot_get_home():
-    def trip(zones, boards=(True,) * 3):
-        return Trip(zones, (480, 490, 500), (480, 490, 500), boards, (True,) * 3, 10)
-
-    def riders(*trips):
-        return score(LINE, [Route((0, 1, 2), runs=1, trips=trips)]).riders
-
-    assert riders(trip((0, 1, 2)), trip((2, 1, 0))) == pytest.approx(100 / 13)
-    assert riders(trip((0, 1, 2)), trip((0, 1, 2))) == 0
-    assert riders(trip((0, 1, 2)), trip((2, 1, 0), boards=(False, True, True))) == 0
+    out, back = (0, 1, 2), (2, 1, 0)
+    both = kept(LINE, out, [480])
+    assert score(LINE, [both]).riders == pytest.approx(100 / 13)
+    assert score(LINE, [kept(LINE, out, [480], ways=(out, out))]).riders == 0
+    shut = [one._replace(boards=(one.zones != back, True, True)) for one in both.variants]
+    assert score(LINE, [both.but(kept=dataclasses.replace(both.kept, variants=shut))]).riders == 0
 
 
 @pytest.mark.parametrize("seed", range(4))

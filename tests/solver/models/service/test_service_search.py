@@ -3,6 +3,7 @@ import re
 
 import numpy as np
 import pytest
+from fleets import kept
 from service_answers import best_merit, random_walk, service_problem, stop_problem
 from towns import Log, web_of
 
@@ -19,7 +20,7 @@ from busweb.solver.models.service.walks import measure
 from busweb.solver.options.settings import Settings
 from busweb.solver.problem.limits import route_violations
 from busweb.solver.problem.problem import Problem
-from busweb.solver.problem.route import Route, Trip
+from busweb.solver.problem.route import Route
 from busweb.solver.problem.today import settled
 from busweb.solver.search.solve import solve
 
@@ -99,30 +100,24 @@ def test_pins_bans_and_required_places_hold():
     ban = problem.web.ids_of(max(free.routes, key=len)[1:3])
     pin = Route(problem.web.ids_of(free.routes[0][:2]), "Shuttle", 3)
     plan = solve(varied(problem, pinned=[pin], forbidden=[ban], hubs=["08"], hub_routes=2), brisk=True)
-    assert [(route.name, route.runs) for route in plan.given_routes if route == pin] == [("Shuttle", 3)]
+    assert [(route.name, route.runs) for route in plan.given_routes if route[:] == pin[:]] == [("Shuttle", 3)]
     steps = {frozenset(step) for route in plan.route_ids for step in zip(route, route[1:])}
     assert frozenset(ban) not in steps and sum("08" in route for route in plan.route_ids) >= 2
 
 
-def todays(zones, name, starts, minutes=20):
-    yes = (True, True)
-    trips = [
-        Trip(way, (at, at + minutes), (at, at + minutes), yes, yes, 10)
-        for start in starts
-        for way, at in ((zones, start), (zones[::-1], start + minutes))
-    ]
-    return Route(zones, name, len(starts), trips=trips)
+def todays(problem, zones, name, starts):
+    return kept(problem, zones, starts, name=name).converted(problem.web.ids_of)
 
 
 @pytest.mark.parametrize("changes", [0, 1, 2])
 def test_only_so_many_of_todays_routes_change_and_the_rest_keep_their_trips(changes):
     today = [
-        todays(("00", f"0{arm}"), f"Line {arm}", range(420 + arm, 1080, 60 * arm)) for arm in (1, 2, 3, 4)
+        todays(star(), (0, arm), f"Line {arm}", range(420 + arm, 1080, 60 * arm)) for arm in (1, 2, 3, 4)
     ]
     plan = solve(star(current=today, max_changes=changes), brisk=True)
-    kept = [route for route in plan.given_routes if route.trips]
-    assert {route.trips for route in kept} <= {route.trips for route in today}
-    assert len(kept) >= 4 - changes and len(plan.routes) - len(kept) <= changes
+    staying = [route for route in plan.given_routes if route.kept]
+    assert set(staying) <= set(today)
+    assert len(staying) >= 4 - changes and len(plan.routes) - len(staying) <= changes
     gain = plan.outcome.riders - score(plan.problem, plan.problem.today).riders
     assert gain > 0.5 if changes == 2 else gain >= -1e-9
     assert (
@@ -132,9 +127,10 @@ def test_only_so_many_of_todays_routes_change_and_the_rest_keep_their_trips(chan
 
 def test_a_part_that_no_link_joins_to_the_centre_keeps_todays_service():
     web = web_of([(0, 1), (0, 2), (3, 4)], [10] * 3)
-    today = [todays(("00", "01"), "Town", range(420, 1080, 60)), todays(("03", "04"), "Feeder", (450, 1000))]
-    plan = solve(Problem(web, Demand(1 - np.eye(5)), Settings(model="service", centre="00", current=today)))
-    assert plan.given_routes[1].trips == today[1].trips and plan.routes[1].name == "Feeder"
+    town = Problem(web, Demand(1 - np.eye(5)), Settings(model="service", centre="00", dwell_s=0))
+    today = [todays(town, (0, 1), "Town", range(420, 1080, 60)), todays(town, (3, 4), "Feeder", (450, 1000))]
+    plan = solve(varied(town, current=today), brisk=True)
+    assert plan.given_routes[1] == today[1]
     assert plan.problem.settings.vehicles == 2
 
 
