@@ -55,7 +55,7 @@ def _figure_line(figure: Figure, runs: Sequence[Run], today: Run | None) -> Line
     values = [run.scores.figures.get(figure.key) for run in runs]
     texts, known = [shown(figure, value) for value in values], [one for one in values if one is not None]
     # Each model counts riders in its own way, so none's figures are better than another's.
-    alike = all(run.scores.model is runs[0].scores.model for run in runs)
+    alike = len({(id(run.scores.model), run.scores.outdated) for run in runs}) == 1
     best = (
         shown(figure, (max if figure.maximises else min)(known))
         if alike and known and len(set(texts)) > 1

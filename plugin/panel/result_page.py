@@ -88,7 +88,10 @@ class ResultPage(QWidget):
         self.tiles.show_scores(scores)
         self.table.show_routes(scores.routes, run.town, scores)
         # The tiles say what the first sentence does.
-        self._say(*(one for one in run.sentences[1:] if one not in scores.problems))
+        old = tr(
+            "An earlier release estimated these riders and costs. A report takes them from the timetable."
+        )
+        self._say(*[old] * scores.outdated, *(one for one in run.sentences[1:] if one not in scores.problems))
         self.chart.plot(_searched_for(run.objective, scores.model), run.steps, run.seconds)
         said = set(map(plainly, scores.problems))
         cautions = [one for one in dict.fromkeys(run.record.warnings) if one not in said]

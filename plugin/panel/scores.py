@@ -38,6 +38,8 @@ class Scores:
     population: float | None
     population_served: float | None
     population_cut_off: float | None
+    outdated: bool
+    """Of a service plan whose riders and cost an earlier release estimated without its timetable."""
 
     def heading(self, figure: Figure) -> str:
         if figure == COST:
@@ -76,6 +78,7 @@ def read_scores(
         population=summary["population"],
         population_served=summary["population_served"],
         population_cut_off=summary.get("population_cut_off"),
+        outdated=model.timetabled and "daily_cost" in summary,
     )
 
 

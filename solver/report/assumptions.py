@@ -69,9 +69,9 @@ def _basis(plan: Plan) -> list[str]:
         found.append(tr("It is scaled so that today's service carries the riders that were counted."))
     if model.timetabled:
         riding = tr(
-            "People walk to a stop, in a straight line, and may change buses once. The more often and the "
-            "more directly buses run, there and back, the more of them ride. Trains, school buses and "
-            "people from out of town count only as far as they were given."
+            "Riders follow the timetable's own journeys. They walk to a stop in a straight line, and change "
+            "wherever buses meet. The better the times suit an outing, there and back, the more of them "
+            "ride. Trains, school buses and people from out of town count only as far as they were given."
         )
         return [*found, riding]
     web = plan.problem.web

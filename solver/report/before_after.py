@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 
 from ..base.i18n import tr
-from ..files.route_layers import route_ends, route_layers
+from ..files.route_layers import route_layers
 from ..models.summary import Summary, summarise
 from ..models.today import todays_plan
 from ..problem.plan import Plan
@@ -16,6 +16,7 @@ from ..styles.routes import badge_text
 from .chapter import Chapter
 from .document import Block, Column, Map, Section, Table
 from .layers import BASE, TITLES, web_bounds
+from .one_route import ends_text
 from .overview import against_today, figure_rows
 from .tables import cell, table_of
 from .wording import prose
@@ -28,8 +29,12 @@ def today_chapters(plan: Plan, summary: Summary, by_link: bool) -> list[Chapter]
     name, given = tr("Today's routes"), Plan(plan.problem, plan.problem.today, today.outcome)
     kept = {canonical(route): plan.route_name(number) for number, route in enumerate(plan.routes)}
     fates = [
-        tr("Stays, as route {name}", name=kept[route]) if route in kept else tr("Changes or goes")
-        for route in plan.problem.current
+        tr("Changes or goes")
+        if (now := kept.get(canonical(route))) is None
+        else tr("Stays")
+        if now == route.name
+        else tr("Stays, as route {name}", name=now)
+        for route in plan.problem.today
     ]
     routes = routes_chapter("today", name, given, {Column(tr("In this plan")): fates})
     if not by_link:
@@ -62,7 +67,7 @@ def routes_chapter(key: str, title: str, plan: Plan, more: Mapping[Column, Seque
     columns = {
         Column(tr("Route")): badges,
         Column(tr("Name")): routes["name"] if badges != list(routes["name"]) else [None],
-        Column(tr("From and to")): [route_ends(web, route) for route in plan.routes],
+        Column(tr("From and to")): [ends_text(web, route) for route in plan.routes],
         Column(tr("Stops"), 0): routes["stops"],
         Column(tr("Runs"), 1): [route.runs for route in plan.routes],
     }

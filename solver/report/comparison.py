@@ -1,9 +1,10 @@
-"""The case for the council: who gains, who loses, who can get where, and what it costs."""
+"""The case for the council: who loses, who gains, who can get where, and what it costs."""
 
 from __future__ import annotations
 
 from ..base.i18n import listed, tr
 from ..comparison.compare import Comparison
+from ..comparison.figures import DayFigures
 from ..comparison.reach import DAYTIME_MIN
 from ..journeys.harm import NOTICED_EASE, NOTICED_SHARE
 from ..options.clock import shown
@@ -35,7 +36,13 @@ def findings(comparison: Comparison) -> list[str]:
                 share=place.day_trip,
             )
         )
+    if same := [day.name for day in comparison.days if comparison.of_two and _unchanged(day)]:
+        found.append(tr("Nothing changes on these days: {days}.", days=listed(same, 3)))
     return found + _yearly_cost(comparison)
+
+
+def _unchanged(day: DayFigures) -> bool:
+    return day.trips[0] == day.trips[1] > 0 and day.ease[0] == day.ease[1] and not day.worse_off
 
 
 def _losers(comparison: Comparison) -> list[str]:
@@ -147,7 +154,7 @@ def headline(comparison: Comparison) -> Figures:
 
 def comparison_sections(comparison: Comparison, estimated: bool, more: list[Block]) -> list[Section]:
     """`more` follows the money, which alone rests on demand."""
-    sections = [_map(comparison), _outings(comparison), *([_losses(comparison)] if comparison.of_two else [])]
+    sections = [_map(comparison), *([_losses(comparison)] if comparison.of_two else []), _outings(comparison)]
     return [*sections, Section(tr("Cost, fares and subsidy"), [*_money(comparison), *more], estimated)]
 
 
@@ -169,7 +176,7 @@ def _map(comparison: Comparison) -> Section:
         share=NOTICED_SHARE,
         points=100 * NOTICED_EASE,
     )
-    return Section(tr("Who gains and who loses"), [Paragraph(text), town, tables.changes_table(comparison)])
+    return Section(tr("Who loses and who gains"), [Paragraph(text), town, tables.changes_table(comparison)])
 
 
 def _outings(comparison: Comparison) -> Section:
@@ -234,11 +241,13 @@ def _losses(comparison: Comparison) -> Section:
             tr("Those in which anyone is worse off, or whose marks in the table of journeys get worse."),
             note=True,
         ),
-        tables.losing_settlements_table(comparison) if comparison.losing_settlements else none,
+        tables.losing_settlements_table(comparison, 2) if comparison.losing_settlements else none,
         Heading(tr("Stops that are dropped")),
         tables.losing_stops_table(comparison, dropped) if dropped else none,
         Heading(tr("Stops with fewer buses a day")),
-        abreast(Table("", [Column(tr("Stop")), Column(tr("Buses a day"), 0)], counts), 3) if fewer else none,
+        abreast(Table("", [Column(tr("Stop")), Column(tr("Buses a day"), centred=True)], counts), 3)
+        if fewer
+        else none,
     ]
     return Section(tr("Who loses service"), blocks)
 

@@ -91,9 +91,18 @@ def places_table(comparison: Comparison) -> Table:
 
 
 def changes_table(comparison: Comparison) -> Table:
-    people = [comparison.people(key) for key in CHANGES]
+    """Who loses comes first. Each resident is in one row."""
+    rows = {key: (tr(label), comparison.people(key)) for key, (label, _) in CHANGES.items()}
+    lose_stop, (_, worse) = rows.pop("loses_stop"), rows.pop("worse")
+    cut_off = max(0.0, comparison.cut_off - lose_stop[1])
+    labels, people = zip(
+        lose_stop,
+        (tr("Keep a stop, but are cut off from an outing"), cut_off),
+        (tr("Worse off in other ways"), max(0.0, worse - cut_off)),
+        *rows.values(),
+    )
     columns: _Columns = {
-        Column(tr("Residents")): [tr(label) for label, _ in CHANGES.values()],
+        Column(tr("Residents")): labels,
         Column(tr("People"), 0): people,
         Column(tr("Share"), 1, percent=True): [count / sum(people) for count in people],
     }
@@ -125,13 +134,14 @@ def settlements_table(comparison: Comparison) -> Table:
     return table_of(tr("Settlements"), columns)
 
 
-def losing_settlements_table(comparison: Comparison) -> Table:
+def losing_settlements_table(comparison: Comparison, most: int = 100) -> Table:
+    """It names the `most` first of the things that get harder."""
     losing, heads = comparison.losing_settlements, outing_heads(comparison)
     any_stop = any(one.losing_stop for one in losing)
 
     def lost(one: Settlement) -> str | None:
         trips = [tr("Day trip to {place}", place=place) for place in one.day_trips_lost]
-        return listed([*trips, *one.harder, *compress(heads, one.outings_lost)], 4) or None
+        return listed([*trips, *one.harder, *compress(heads, one.outings_lost)], most) or None
 
     columns: _Columns = {
         Column(tr("Settlement")): [one.name for one in losing],

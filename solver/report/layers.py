@@ -85,8 +85,12 @@ def web_bounds(web: Web, links: Geometries | None = None) -> list[float]:
 
 
 def lived_in_bounds(web: Web) -> list[float]:
-    """Where people live, which stops out of town would shrink on the page."""
-    homes = web.residents.points if web.residents else web.shapes.nodes
+    """Where people live, which stops out of town, or a lone house in the hills, would shrink on the page."""
+    homes = web.shapes.nodes
+    if web.residents:
+        points, weight = web.residents.points, web.residents.weight
+        near = shapely.intersects(shapely.box(*shapely.total_bounds(homes)), points)
+        homes = points[near] if weight[near].sum() > 0.998 * weight.sum() else points
     return shapely.total_bounds([*homes, *(web.places.points if web.places else ())]).tolist()
 
 

@@ -5,20 +5,39 @@ from __future__ import annotations
 from collections.abc import Sequence
 from itertools import groupby, pairwise
 
+import numpy as np
 import pandas as pd
+import shapely
 
 from ..base.i18n import tr
-from ..files.route_layers import route_line, runs_one_way
+from ..files.route_layers import route_ends, route_line, runs_one_way
 from ..files.styled import Styled, features
 from ..problem.plan import Plan
+from ..problem.route import Route
 from ..styles.plan import NAME
 from ..styles.qml import Entry, Label, Legend, kept_clear, style
 from ..styles.symbols import INK, WHITE, arrows, line, marker
-from ..timetable.model import Trip
+from ..timetable.model import Pattern, Trip, degrees_of
+from ..web.locating import WGS84, reproject
+from ..web.model import Web
 from .document import ROUTE_VARIABLE
-from .timetables import main_zones
+from .timetables import main_stops
 
 _THIS_ROUTE = f'"route" = @{ROUTE_VARIABLE}'
+
+
+def own_patterns(web: Web, route: Route) -> list[Pattern]:
+    """Of a route that keeps today's trips on a web that has other stops, the longest first. Otherwise none."""
+    if not route.kept or web.poles or not web.shapes.crs:
+        return []
+    trips = [trip for trip, _ in route.kept.working] or route.kept.trips
+    return sorted(dict.fromkeys(trip.pattern for trip in trips), key=lambda pattern: -len(pattern.stops))
+
+
+def ends_text(web: Web, route: Route) -> str:
+    if not (patterns := own_patterns(web, route)):
+        return route_ends(web, route)
+    return " – ".join(dict.fromkeys(patterns[0].stops[end].name for end in (0, -1)))
 
 
 def route_layer(plan: Plan, layers: dict[str, Styled]) -> Styled:
@@ -26,6 +45,15 @@ def route_layer(plan: Plan, layers: dict[str, Styled]) -> Styled:
     web, routes = plan.problem.web, layers["routes"].table
     parts = [layers[name].table.assign(part=name) for name in ("variants", "routes") if name in layers]
     for number, route in enumerate(plan.routes):
+        if route.kept and (patterns := own_patterns(web, route)):
+            shapes = route.kept.timetable.shapes
+            lines = [
+                shapes.get(one.shape_id) or shapely.linestrings(degrees_of(one.stops)) for one in patterns
+            ]
+            parts = [part[part["route"] != number + 1] for part in parts]
+            own = features(web, {}, reproject(np.array(lines), WGS84, web.shapes.crs))
+            parts.append(own.assign(route=number + 1, colour=routes["colour"][number], part="routes"))
+            continue
         driven = set(pairwise(route)) if runs_one_way(route) else set()
         arrowed = driven - {step[::-1] for step in driven}
         for one_way, steps in groupby(pairwise(route), arrowed.__contains__):
@@ -47,7 +75,14 @@ def stop_layer(plan: Plan, timed: Sequence[Sequence[Trip]]) -> Styled:
     """The main stops are those of the timetable. Without one they are the ends, and all are numbered."""
     web, rows, timetabled = plan.problem.web, [], bool(timed)
     for number, route in enumerate(plan.routes, 1):
-        main = main_zones(plan, timed[number - 1]) if timed else {route[0], route[-1]}
+        shown = main_stops(plan, timed[number - 1]) if timed else []
+        if timed and (patterns := own_patterns(web, route)):
+            names = {stop.name for stop in shown}
+            stops = {one.stops[call].name: one.stops[call] for one in patterns for call in one.open_calls}
+            points = reproject(shapely.points(degrees_of(stops.values())), WGS84, web.shapes.crs)
+            rows += [(number, 0, name, name, name in names, point) for name, point in zip(stops, points)]
+            continue
+        main = set(plan.problem.ways.zones_of(shown).tolist()) if timed else {route[0], route[-1]}
         rows += [
             (
                 number,
@@ -55,11 +90,11 @@ def stop_layer(plan: Plan, timed: Sequence[Sequence[Trip]]) -> Styled:
                 web.zone_ids[zone],
                 web.names[zone],
                 zone in main,
-                zone,
+                web.shapes.nodes[zone],
             )
             for zone in sorted(route.calls)
         ]
-    *columns, zones = zip(*rows)
+    *columns, nodes = zip(*rows)
     fields = dict(zip(("route", "stop", "zone_id", "name", "main"), columns))
     size_mm = 1.4 if timetabled else 2.4
     entries = [
@@ -76,4 +111,4 @@ def stop_layer(plan: Plan, timed: Sequence[Sequence[Trip]]) -> Styled:
         Label(text, size_pt=6 if timetabled else 8, where=entries[1].where, priority=2, distance_mm=size_mm),
     ]
     qml = style(Legend(entries), *labels, kept_clear(_THIS_ROUTE))
-    return Styled(features(web, fields, web.shapes.nodes[list(zones)]), qml, "Point")
+    return Styled(features(web, fields, list(nodes)), qml, "Point")

@@ -47,7 +47,7 @@ def overview(plan: Plan, summary: Summary, title: str, routes: Table) -> Section
 
 def service_overview(plan: Plan, summary: Summary, title: str, comparison: Comparison) -> Section:
     """It leads with what residents can do, and names riders only where they were counted."""
-    said = [_service_run(plan, summary), *findings(comparison)]
+    said = [*findings(comparison), _service_run(plan, summary)]
     if plan.problem.demand.counted:
         said.append(
             tr(
@@ -192,6 +192,13 @@ def _cautions(plan: Plan, summary: Summary) -> list[Block]:
     # The third sentence advises whoever plans, and not whoever reads.
     said = cut_off_sentences(plan, summary)[: 1 + bool(summary.population_cut_off)]
     said += sketch_notes(plan)
+    if plan.operation and plan.operation.unlawful:
+        said.append(
+            tr(
+                "Trips that are too long for one driver under the rules on driving: {count}.",
+                count=len(plan.operation.unlawful),
+            )
+        )
     blocks: list[Block] = [Heading(tr("Bear in mind")), prose(*said)] if said else []
     if plan.warnings:
         # Stored warnings are in the language of the run that made the plan.
@@ -250,16 +257,19 @@ def _riding(plan: Plan, summary: Summary) -> list[str]:
 
 
 def _service_run(plan: Plan, summary: Summary) -> str:
-    said = tr(
-        "{routes} routes run {vehicle_hours:,.1f} hours and {vehicle_km:,.0f} km a day.",
-        routes=len(plan.routes),
-        **vars(summary),
-    )
+    said = [
+        tr(
+            "{routes} routes run {vehicle_hours:,.1f} hours and {vehicle_km:,.0f} km a day.",
+            routes=len(plan.routes),
+            **vars(summary),
+        )
+    ]
+    if plan.operation:
+        needed = {"vehicles": plan.operation.vehicles, "drivers": plan.operation.drivers}
+        said.append(tr("Vehicles needed on the busiest day: {vehicles}. Drivers: {drivers}.", **needed))
     if some := [plan.route_name(n) for n, route in enumerate(plan.routes) if share_of_week(route.days) < 1]:
-        return prose(
-            said, tr("These routes do not run on every working day: {routes}.", routes=listed(some))
-        ).text
-    return said
+        said.append(tr("These routes do not run on every working day: {routes}.", routes=listed(some)))
+    return prose(*said).text
 
 
 def _running(plan: Plan, summary: Summary) -> list[str]:

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ..base.i18n import listed, tr
-from ..files.route_layers import route_ends
 from ..files.styled import Styled
 from ..problem.plan import Plan
 from ..problem.route import Route, canonical
@@ -13,6 +12,7 @@ from ..timetable.model import Trip
 from . import tables
 from .document import Block, Figures, Map, Paragraph, Section
 from .layers import BASE, route_bounds
+from .one_route import ends_text
 from .timetables import days_text, span_text, timetable_blocks
 from .wording import priced, trips_text
 
@@ -26,8 +26,9 @@ def route_sections(plan: Plan, layers: dict[str, Styled], timed: Sequence[Sequen
         bounds = route_bounds(web, own.geometry[own["route"] == number + 1].to_numpy())
         its_map = Map([*shown, *BASE], shown[::2], bounds, number + 1)
         if timed:
+            stops = int((layers["its_stops"].table["route"] == number + 1).sum())
             blocks = [
-                _service_tiles(plan, route, timed[number], feature["daily_cost"]),
+                _service_tiles(plan, route, timed[number], stops, feature["daily_cost"]),
                 its_map,
                 *timetable_blocks(plan, timed[number]),
             ]
@@ -38,7 +39,7 @@ def route_sections(plan: Plan, layers: dict[str, Styled], timed: Sequence[Sequen
                 its_map,
                 tables.stops_table(plan, number),
             ]
-        title = tr("Route {name}: {ends}", name=plan.route_name(number), ends=route_ends(web, route))
+        title = tr("Route {name}: {ends}", name=plan.route_name(number), ends=ends_text(web, route))
         sections.append(
             Section(title, blocks, plan.problem.demand.estimated and not timed, feature["colour"])
         )
@@ -57,11 +58,11 @@ def _tiles(plan: Plan, number: int, cost: float) -> Figures:
     return Figures([*tiles, *_cost_tiles(plan, cost)])
 
 
-def _service_tiles(plan: Plan, route: Route, trips: Sequence[Trip], cost: float) -> Figures:
+def _service_tiles(plan: Plan, route: Route, trips: Sequence[Trip], stops: int, cost: float) -> Figures:
     tiles = [
         (f"{route.runs or 0:.3g}", tr("Runs a day ({days})", days=days_text(route.days))),
         (span_text(plan, trips), tr("First and last departure")),
-        (str(len(route.calls)), tr("Stops")),
+        (str(stops), tr("Stops")),
         (f"{plan.problem.daily(route)[0]:.1f}", tr("Vehicle-hours a day")),
     ]
     return Figures([*tiles, *_cost_tiles(plan, cost)])

@@ -84,7 +84,5 @@ def _caveat(stress: Stressed, plan: Plan) -> list[str]:
     if not stress.of_this_plan:
         return [tr("The stress test was made of another plan than the report's.")]
     if not stress.scaled:
-        return [
-            tr("These riders were estimated without the timetable, and differ from those on other pages.")
-        ]
+        return [tr("These riders were estimated without the timetable, unlike those on other pages.")]
     return scale_notes(plan)

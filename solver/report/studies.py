@@ -46,8 +46,7 @@ def period_chapters(periods: Sequence[tuple[PeriodRow, Plan]], folder: Path) -> 
 def _routes(row: PeriodRow, plan: Plan) -> Chapter:
     more: dict[Column, Sequence[object]] = {
         Column(tr("Time, min"), 1): [plan.problem.route_min(route) for route in plan.routes],
-        Column(tr("Runs a day"), 0): [route.runs for route in plan.routes],
-        Column(tr("Riders a day"), 1): plan.outcome.route_riders.tolist(),
+        Column(tr("Boardings a day"), 1): plan.outcome.route_riders.tolist(),
     }
     return routes_chapter(f"period_{row.period}", tr("Routes: {name}", name=row.name), plan, more)
 

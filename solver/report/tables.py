@@ -17,7 +17,7 @@ from ..styles.legends import marked
 from ..styles.routes import badge_text
 from ..timetable.model import Trip
 from .document import Cell, Column, Table
-from .timetables import days_text, span_text
+from .timetables import booking_text, days_text, span_text
 from .wording import priced
 
 
@@ -85,7 +85,8 @@ def routes_table(plan: Plan, routes: pd.DataFrame, timed: Sequence[Sequence[Trip
         Column(tr("Name")): [name or route_ends(problem.web, one) for name, one in zip(names, plan.routes)],
         Column(tr("Runs"), 1): [round(runs) if runs.is_integer() else runs for runs in routes["runs"]],
         Column(tr("Days")): [days_text(route.days) for route in plan.routes],
-        Column(tr("Departures")): [span_text(plan, trips) for trips in timed] or [None] * len(badges),
+        Column(tr("Departures")): [span_text(plan, trips) for trips in timed],
+        Column(tr("Note")): [booking_text(plan, trips) for trips in timed],
         Column(tr("Hours"), 1): routes["vehicle_hours"],
         Column(tr("km"), 0): routes["vehicle_km"],
         cost: routes["daily_cost"],

@@ -11,7 +11,7 @@ from ..options.clock import shown
 from ..problem.plan import Plan
 from ..styles.legends import shortened
 from ..timetable.days import WORKING_DAYS
-from ..timetable.model import Trip, degrees_of, in_order, in_space
+from ..timetable.model import Stop, Trip, degrees_of, in_order, in_space
 from ..timetable.wording import service_text, weekdays_text
 from ..web.walking import nearest_zones
 from .document import Block, Column, Paragraph, Table
@@ -30,12 +30,16 @@ def span_text(plan: Plan, trips: Sequence[Trip]) -> str:
     return f"{shown(int(own[0].start_min))}–{shown(int(own[-1].start_min))}" if own else "–"
 
 
-def main_zones(plan: Plan, trips: Sequence[Trip]) -> set[int]:
+def booking_text(plan: Plan, trips: Sequence[Trip]) -> str | None:
+    booked = {_booked(trip) for trip in _listed_trips(plan, trips)}
+    return tr("Some by phone") if len(booked) > 1 else "".join(booked) or None
+
+
+def main_stops(plan: Plan, trips: Sequence[Trip]) -> list[Stop]:
     """Those that a route's timetable shows, in either direction."""
-    stops = [
+    return [
         grid.stops[row] for grid in grids_of(_listed_trips(plan, trips)) for row in _main_rows(plan, grid)
     ]
-    return set(plan.problem.ways.zones_of(stops).tolist())
 
 
 def timetable_blocks(plan: Plan, trips: Sequence[Trip]) -> list[Block]:
@@ -66,14 +70,13 @@ def timetable_sheet(plan: Plan, timed: Sequence[Sequence[Trip]]) -> Table:
 
 def _listed_trips(plan: Plan, trips: Sequence[Trip]) -> list[Trip]:
     """Those of working days, if it has any."""
-    assert plan.timetable  # nosec B101
-    return in_order([trip for trip in trips if plan.timetable.calendar.share(trip.service_id)] or trips)
+    return in_order([trip for trip in trips if plan.timed.timetable.calendar.share(trip.service_id)] or trips)
 
 
 def _days(plan: Plan, trip: Trip) -> str:
-    assert plan.timetable  # nosec B101
-    days = plan.timetable.calendar.weekdays(trip.service_id)
-    return days_text(days) if days else service_text(plan.timetable.calendar, trip.service_id)
+    calendar = plan.timed.timetable.calendar
+    days = calendar.weekdays(trip.service_id)
+    return days_text(days) if days else service_text(calendar, trip.service_id)
 
 
 def _booked(trip: Trip) -> str:

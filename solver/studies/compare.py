@@ -49,7 +49,7 @@ def is_valid(plan: Plan) -> bool:
 
 
 def no_worse(plan: Plan, earlier: Plan | None) -> Plan:
-    """A search has no clock, so a plan found under tighter limits may carry more once both have timetables."""
+    """A search has no clock, so a plan for tighter limits may carry more once both have timetables."""
     if not (earlier and earlier.operation and plan.operation and rank(earlier) < rank(plan)):
         return plan
     again = replace(earlier, problem=plan.problem, search=plan.search)

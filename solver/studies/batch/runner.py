@@ -102,8 +102,7 @@ class Batch:
             return plan
         stop_if_cancelled(self._monitor)
         scheduled = schedule(plan, monitor=Listener(self._monitor.cancelled))
-        assert scheduled.plan.operation  # nosec B101
-        self.timetables[scheduled.plan.operation] = scheduled
+        self.timetables[scheduled.plan.timed] = scheduled
         return scheduled.plan
 
     def follow(self, inquiries: Sequence[Inquiry[Found]], monitor: Monitor) -> list[Found]:

@@ -75,7 +75,8 @@ def stress_results(stressed: Stressed, options: Stress) -> Results:
 def scale_notes(plan: Plan) -> list[str]:
     note = tr(
         "The other plans of a stress test get no timetables. Their riders are estimated from their runs, on "
-        "the scale on which the plan carries its {riders:,.0f} a day, and their costs leave out empty running.",
+        "the scale on which the plan carries its {riders:,.0f} a day, and their costs leave out empty "
+        "running.",
         riders=plan.outcome.riders,
     )
     return [note] if plan.operation else []

@@ -52,11 +52,14 @@ def test_a_circuit_is_drawn_given_runs_and_kept(planner, page, saved, project, t
         QTest.keyClick(page.runs, Qt.Key.Key_Up)
     planner.settle()
     assert page.table.item(0, RUNS_COLUMN).text() == "5" and "No bus stops within" in page.problems.text()
-    seen = [tile.value for tile in page.tiles.shown]
+    near, _, hours, km, _ = (tile.value for tile in page.tiles.shown)
+    assert page.rough.isVisible(), "its riders and cost are not yet those of a timetable"
     planner.press(page.keep_button)
     planner.settle()
     assert saved(planner.panel.runs[0])["runs"] == [5]
-    assert [tile.value for tile in planner.panel.result.tiles.shown] == seen
+    summary, tiles = saved(planner.panel.runs[0])["summary"], planner.panel.result.tiles.shown
+    riders, cost = f"{summary['riders']:.1f}", f"{summary['cost']:,.0f}"
+    assert [tile.value for tile in tiles] == [near, riders, hours, km, cost]
     project.write(str(tmp_path / "town.qgs"))
     project.read(str(tmp_path / "town.qgs"))
     assert page.history.now.routes[0].runs == 5 and "No bus stops" in planner.panel.result.problems.text()
@@ -66,6 +69,7 @@ def test_todays_routes_score_as_today_and_pins_keep_their_trips_or_runs(planner,
     planner.press(page.today_button)
     planner.settle()
     assert {tile.change for tile in page.tiles.shown[1:]} == {"as today"}
+    todays_riders = page.tiles.shown[1].value
     planner.press_cell(page.table, 0, PIN_COLUMN)
     planner.press_cell(page.table, 1, PIN_COLUMN)
     planner.press_cell(page.table, 1, 0)
@@ -73,6 +77,7 @@ def test_todays_routes_score_as_today_and_pins_keep_their_trips_or_runs(planner,
     planner.settle()
     kept, thinned = page.history.now.routes[:2]
     run = planner.plan()
+    assert todays_riders == f"{saved(run)['summary']['today']['riders']:.1f}"
     assert saved(run)["settings"]["keep"] == ["1"] and run.scores.routes[0] == kept
     assert thinned in run.scores.routes
 

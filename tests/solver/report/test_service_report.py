@@ -41,9 +41,9 @@ def made(sample, tmp_path_factory):
 def test_the_comparison_opens_the_report_and_riders_that_nobody_counted_do_not(made):
     sections = made[2].sections
     assert [section.title for section in sections[1:6]] == [
-        "Who gains and who loses",
-        "Who can get there and back",
+        "Who loses and who gains",
         "Who loses service",
+        "Who can get there and back",
         "Cost, fares and subsidy",
         "Routes and their runs",
     ]
@@ -71,7 +71,9 @@ def test_plan_layers_workbook_and_comparison_have_one_set_of_figures(made, sampl
         assert routes[field].sum() == pytest.approx(summary[key])
     residents = pyogrio.read_dataframe(plan / "plan.gpkg", layer="residents")
     near = residents["population"][residents["near_stop"]].sum() / residents["population"].sum()
-    assert near == pytest.approx(summary["coverage"]) == compared[1]["near_stop"]
+    # Coverage is measured to the middle of a stop, and the comparison to its poles.
+    assert near == pytest.approx(summary["coverage"])
+    assert near == pytest.approx(compared[1]["near_stop"], abs=0.005)
 
 
 def test_a_route_s_page_has_a_row_for_each_trip_in_the_order_driven(made):
