@@ -54,7 +54,7 @@ def check_ready_built(computer: str, python: str) -> None:
     command += ["--python-platform", computer, "--python-version", python, "-r", str(LOCKS / "solver.txt")]
     print(computer, python)
     with tempfile.TemporaryDirectory() as folder:
-        variables = {**os.environ, "MACOSX_DEPLOYMENT_TARGET": "14.0"}
+        variables = {**os.environ, "MACOSX_DEPLOYMENT_TARGET": "13.0" if "x86_64" in computer else "14.0"}
         subprocess.run([*command, "--target", folder], env=variables, check=True)
 
 

@@ -12,7 +12,7 @@ from benchmarks.harness import ROOT
 from benchmarks.tables import RESULTS, markdown
 from busweb.solver.commands.registry import all_commands
 from busweb.solver.options.columns import Columns
-from busweb.solver.options.declare import BY_MODEL, Command, Option, options_of
+from busweb.solver.options.declare import Command, Option, options_of
 from busweb.solver.options.settings import Settings
 
 _SHARED_GROUPS = {Settings: "Settings", Columns: "Reading an OD table"}
@@ -114,8 +114,9 @@ def _table(options: Iterable[Option]) -> str:
 def _default(option: Option) -> str:
     if option.required:
         return "required"
-    if option.default in (None, BY_MODEL):
-        return ", ".join(filter(None, (option.default, option.unit and f"in {option.unit}")))
+    if option.default is None:
+        by_model = option.shown_default if option.depends_on == "model" else ""
+        return ", ".join(filter(None, (by_model, option.unit and f"in {option.unit}")))
     return f"{option.shown_default} {option.unit}".strip()
 
 

@@ -31,5 +31,6 @@ jobs:
     runs-on: ubuntu-24.04
     steps:
       - uses: actions/checkout@v4
+      - uses: mamba-org/setup-micromamba@v2
       - run: scripts/setup
-      - run: sudo scripts/test-current-qgis 3.44
+      - run: scripts/test-current-qgis 3.44
