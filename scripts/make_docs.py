@@ -51,6 +51,7 @@ print(result["routes"], result["summary"]["gap"])
 | `make_plan`, `evaluate` | those of [plan.json](outputs.md#planjson-format-1), and `folder` |
 | `weigh_changes`, `restructure`, `sweep`, `stress` | see [studies](studies.md) |
 | `make_timetable` | see [timetables](timetable.md) |
+| `make_duties` | see [vehicles and drivers](duties.md) |
 | `compare` | see [comparing services](compare.md) |
 | `make_report` | `pdf`, `workbook`, `project`, `files`, `pages` |
 """

@@ -154,7 +154,8 @@ def headline(comparison: Comparison) -> Figures:
 
 def comparison_sections(comparison: Comparison, estimated: bool, more: list[Block]) -> list[Section]:
     """`more` follows the money, which alone rests on demand."""
-    sections = [_map(comparison), *([_losses(comparison)] if comparison.of_two else []), _outings(comparison)]
+    losses = [_losses(comparison)] if comparison.of_two else []
+    sections = [_map(comparison), *losses, _outings(comparison)]
     return [*sections, Section(tr("Cost, fares and subsidy"), [*_money(comparison), *more], estimated)]
 
 

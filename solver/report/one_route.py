@@ -27,7 +27,7 @@ _THIS_ROUTE = f'"route" = @{ROUTE_VARIABLE}'
 
 
 def own_patterns(web: Web, route: Route) -> list[Pattern]:
-    """Of a route that keeps today's trips on a web that has other stops, the longest first. Otherwise none."""
+    """Of a route that keeps today's trips on a web of other stops, the longest first. Otherwise none."""
     if not route.kept or web.poles or not web.shapes.crs:
         return []
     trips = [trip for trip, _ in route.kept.working] or route.kept.trips
