@@ -55,16 +55,28 @@ class Revising(Options):
         None,
         "float",
         phrase("Vehicle-km a day"),
-        phrase("The most on a mean working day, with empty running. Unset, today's, or more with more hours."),
+        phrase(
+            "The most on a mean working day, with empty running. Unset, today's, or more with more hours."
+        ),
         unit=KM,
         minimum=0.1,
         advanced=True,
     )
     vehicles: int | None = option(
-        None, "int", phrase("Vehicles"), phrase("The most on any day. Unset, what today's timetable needs."), minimum=1, maximum=1000
+        None,
+        "int",
+        phrase("Vehicles"),
+        phrase("The most on any day. Unset, what today's timetable needs."),
+        minimum=1,
+        maximum=1000,
     )
     drivers: int | None = option(
-        None, "int", phrase("Drivers"), phrase("The most on any day. Unset, what today's timetable needs."), minimum=1, maximum=1000
+        None,
+        "int",
+        phrase("Drivers"),
+        phrase("The most on any day. Unset, what today's timetable needs."),
+        minimum=1,
+        maximum=1000,
     )
     lock: tuple[str, ...] | None = option(
         None,
@@ -86,7 +98,13 @@ class Revising(Options):
         advanced=True,
     )
     seed: int = option(
-        0, "int", phrase("Seed"), phrase("The same seed gives the same result."), minimum=0, maximum=2**31 - 1, advanced=True
+        0,
+        "int",
+        phrase("Seed"),
+        phrase("The same seed gives the same result."),
+        minimum=0,
+        maximum=2**31 - 1,
+        advanced=True,
     )
     time_limit_s: float = option(
         60.0,
@@ -116,4 +134,6 @@ class Revising(Options):
             return int(_COUNT.read(self.max_changes))
         except (InputError, TypeError):
             names = {"option": self.title("max_changes"), "value": self.max_changes}
-            raise InputError(tr("{option} takes a whole number or the word all, not {value}.", **names)) from None
+            raise InputError(
+                tr("{option} takes a whole number or the word all, not {value}.", **names)
+            ) from None

@@ -3,16 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from itertools import groupby, pairwise
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
-from scipy.sparse.csgraph import dijkstra
 from scipy.spatial import KDTree
 
-from ..problem.poles import ZoneStops, node_degrees
-from ..timetable.model import NOBODY, Pattern, Trip, in_space
-from ..web.locating import OUTSIDE
+from ..problem.poles import node_degrees
+from ..timetable.model import Pattern, Trip, in_space
 from ..web.model import Stops
 from .brief import Brief
 from .patterns import Drawing
@@ -42,21 +40,31 @@ class Stretch(NamedTuple):
 def alterations_of(brief: Brief, trips: Sequence[Trip]) -> list[dict[Pattern, Pattern]]:
     """What each alteration makes of the trips' patterns and, as far as there is room, of altered ones."""
     drawing = Drawing(brief.web, brief.today, brief.ways)
-    zones = {one: own for one in dict.fromkeys(trip.pattern for trip in trips) if (own := drawing.zones_of(one))}
+    zones = {
+        one: own for one in dict.fromkeys(trip.pattern for trip in trips) if (own := drawing.zones_of(one))
+    }
     places = in_space(brief.town.places.degrees[:_MOST_PLACES])
     doors = set(KDTree(in_space(node_degrees(brief.web))).query(places)[1].tolist())
-    stretches = list(dict.fromkeys(one for own in dict.fromkeys(zones.values()) for one in _stretches(drawing, own, doors)))
+    stretches = list(
+        dict.fromkeys(one for own in dict.fromkeys(zones.values()) for one in _stretches(drawing, own, doors))
+    )
     found: list[dict[Pattern, Pattern]] = [{} for _ in stretches]
     made: dict[tuple[Pattern, Stops], Pattern] = {}
     origin = {one: one for one in zones}
     for depth in range(2):
         # The second time round, only places are added: to them a bus may go on from a road that is new.
-        for stretch, own in sorted(zip(stretches, found), key=lambda pair: doors.isdisjoint(set(pair[0].new) - set(pair[0].old))):
+        for stretch, own in sorted(
+            zip(stretches, found), key=lambda pair: doors.isdisjoint(set(pair[0].new) - set(pair[0].old))
+        ):
             for old in [one for one in zones if (one in origin and origin[one] is one) == (depth == 0)]:
                 new = stretch.applied(zones[old])
                 if new == zones[old] or len(set(new)) < 2 or not drawing.is_plain(new, zones[old]):
                     continue
-                if (origin[old], new) not in made and len(made) < _MOST_PATTERNS and (pattern := drawing.redrawn(origin[old], new)):
+                if (
+                    (origin[old], new) not in made
+                    and len(made) < _MOST_PATTERNS
+                    and (pattern := drawing.redrawn(origin[old], new))
+                ):
                     made[origin[old], new] = pattern
                 if pattern := made.get((origin[old], new)):
                     own[old] = pattern
@@ -71,7 +79,9 @@ def _stretches(drawing: Drawing, zones: Stops, doors: set[int]) -> Iterator[Stre
     minutes, web = drawing.minutes, drawing.web
     clock = np.append(0, np.cumsum([minutes[pair] for pair in pairwise(zones)]))
     degree = np.bincount(web.links.ravel(), minlength=web.zone_count)
-    forks = [at for at, zone in enumerate(zones) if degree[zone] != 2 or zone in doors or at in (0, len(zones) - 1)]
+    forks = [
+        at for at, zone in enumerate(zones) if degree[zone] != 2 or zone in doors or at in (0, len(zones) - 1)
+    ]
     for way in (zones, zones[::-1]):
         for door in doors - set(way[-4:]):
             if max(minutes[way[-1], door], minutes[door, way[-1]]) <= _EXTENSION_MIN:
@@ -88,7 +98,9 @@ def _stretches(drawing: Drawing, zones: Stops, doors: set[int]) -> Iterator[Stre
             yield _differing(zones, straight)
     for door in doors - set(zones):
         ends = [(a, b) for a in forks for b in forks if a <= b and clock[b] - clock[a] <= _EXTENSION_MIN]
-        detours = sorted((minutes[zones[a], door] + minutes[door, zones[b]] - clock[b] + clock[a], a, b) for a, b in ends)
+        detours = sorted(
+            (minutes[zones[a], door] + minutes[door, zones[b]] - clock[b] + clock[a], a, b) for a, b in ends
+        )
         ways = (
             (*zones[:a], *drawing.way(zones[a], door), *drawing.way(door, zones[b])[1:], *zones[b + 1 :])
             for extra, a, b in detours

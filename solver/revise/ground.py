@@ -12,20 +12,31 @@ import numpy as np
 
 from ..base.arrays import Floats
 from ..journeys.harm import CUT_EASE, CUT_SHARE, Lived, margins, noticed
-from ..journeys.outings import Outing, usual_outings
+from ..journeys.outings import Outing
 from ..journeys.router import Router
 from ..journeys.town import Town
 from ..kernels.graphs import parts_of
 from ..operation.driving import NONE, terminals_of
 from ..operation.duties import DayOfDuties, Operation, plan_duties
-from ..options.clock import read_time
 from ..timetable.days import DayKind
 from ..timetable.model import Timetable, Trip, in_order
 from ..timetable.through import through_runs
 from ..timetabler import moves
 from ..timetabler.anneal import Chain, chain_of, rescore
 from ..timetabler.crews import DUTY, FIGURES, FLEET, KM, LATE, MINUTES, OVER
-from ..timetabler.goal import CHANGES, HARM, LIMITS, MISSED, OUTSIDE, Floors, Goal, Weights, appointments_of, mark_kept, wanted_of
+from ..timetabler.goal import (
+    CHANGES,
+    HARM,
+    LIMITS,
+    MISSED,
+    OUTSIDE,
+    Floors,
+    Goal,
+    Weights,
+    appointments_of,
+    mark_kept,
+    wanted_of,
+)
 from ..timetabler.space import DRIVER, PATTERN, SERVICE, SOURCE, State, Unit, patterns_of, space_of
 from .alterations import alterations_of
 from .brief import Brief
@@ -41,7 +52,18 @@ _CARE = 0.85
 _TIMES = {moves.SHIFT: 30, moves.JUMP: 10, moves.MEET: 12, moves.SWAP: 6, moves.UNDO: 6, moves.RESHUFFLE: 3}
 _RUNS = {**_TIMES, moves.DROP: 5, moves.ADD: 10, moves.REPLACE: 22}
 _MOVES = {"times": _TIMES, "runs": _RUNS, "routes": {**_RUNS, moves.ALTER: 30, moves.ALTER_ALL: 6}}
-_PRICES = {OVER: 5e-4, LATE: 1e-3, DUTY: 1e-4, MINUTES: 3e-4, KM: 3e-4, FLEET: 0.01, CHANGES: 0.01, MISSED: 0.02, OUTSIDE: 2e-3, HARM: 10.0}
+_PRICES = {
+    OVER: 5e-4,
+    LATE: 1e-3,
+    DUTY: 1e-4,
+    MINUTES: 3e-4,
+    KM: 3e-4,
+    FLEET: 0.01,
+    CHANGES: 0.01,
+    MISSED: 0.02,
+    OUTSIDE: 2e-3,
+    HARM: 10.0,
+}
 """Each as a share of today's ease, like the weights."""
 _WEIGHTS = Weights(change=6e-4, pattern=8e-4, odd_minute=3e-4, risk=0.1, hope=0.04)
 
@@ -58,28 +80,62 @@ class Ground:
         self.brief, options, start = brief, brief.options, brief.start
         self.kinds = list(brief.shares)
         self.crews = [Crew(kind, True) for kind in self.kinds if start.on(kind)]
-        self.crews += [Crew(kind, False) for kind, _ in self.crews if len({one.pattern.booked for one in start.on(kind)}) > 1]
+        self.crews += [
+            Crew(kind, False)
+            for kind, _ in self.crews
+            if len({one.pattern.booked for one in start.on(kind)}) > 1
+        ]
         today = self._duties(brief.today, brief.operation)
         units = list(self._units(today))
         free = [trip for unit in units if unit.free for trip in unit.trips]
         self.alterations = alterations_of(brief, free) if options.allow == "routes" else []
         ways = {(trip.pattern, trip.route_id): trip for trip in free}
         for alteration in self.alterations * 2:
-            ways.update({(alteration[old], route): one._replace(pattern=alteration[old]) for (old, route), one in list(ways.items()) if old in alteration})
+            ways.update(
+                {
+                    (alteration[old], route): one._replace(pattern=alteration[old])
+                    for (old, route), one in list(ways.items())
+                    if old in alteration
+                }
+            )
         driven = [*start.trips, *ways.values()]
         self.router = Router(_guarded(brief), start, (*brief.today.trips, *driven))
-        terminals, self.terminal = terminals_of([one.pattern.stops[n] for one in driven for n in (0, -1)], brief.ways)
+        terminals, self.terminal = terminals_of(
+            [one.pattern.stops[n] for one in driven for n in (0, -1)], brief.ways
+        )
         number = self.router.number
         self._trip_of = {number(trip): trip for trip in driven}
-        altered = [{number(one): number(ways[own[old], route]) for (old, route), one in ways.items() if (own.get(old), route) in ways} for own in self.alterations]
+        altered = [
+            {
+                number(one): number(ways[own[old], route])
+                for (old, route), one in ways.items()
+                if (own.get(old), route) in ways
+            }
+            for own in self.alterations
+        ]
         altered += [{new: old for old, new in own.items()} for own in altered]
-        patterns = patterns_of(self.router, driven, self.terminal, [brief.ways.km(one.pattern) for one in driven], altered)
-        spares = 0 if options.allow == "times" else min(max(8, len(free)), 2 * (options.most_changes or len(free)) + 24)
-        drivers = [self._allowed(crew, len(today[crew].duties) if crew in today else 1, options.drivers, today) for crew in self.crews]
-        space, self.trips = space_of([*units, *self._ridden()], spares, self.router, brief.rules, terminals, patterns, drivers, (0, 0))
+        patterns = patterns_of(
+            self.router, driven, self.terminal, [brief.ways.km(one.pattern) for one in driven], altered
+        )
+        spares = (
+            0
+            if options.allow == "times"
+            else min(max(8, len(free)), 2 * (options.most_changes or len(free)) + 24)
+        )
+        drivers = [
+            self._allowed(crew, len(today[crew].duties) if crew in today else 1, options.drivers, today)
+            for crew in self.crews
+        ]
+        space, self.trips = space_of(
+            [*units, *self._ridden()], spares, self.router, brief.rules, terminals, patterns, drivers, (0, 0)
+        )
         self.space = space
         self._settle_services()
-        self._seat(today if start is brief.today else self._duties(start, plan_duties(start, brief.rules, brief.ways)))
+        self._seat(
+            today
+            if start is brief.today
+            else self._duties(start, plan_duties(start, brief.rules, brief.ways))
+        )
         self.goal, self.prices = self._goal(today)
 
     def chain(self, goal: Goal, state: State, *seeds: int) -> Chain:
@@ -89,7 +145,10 @@ class Ground:
         found = {Crew(kind, True): day for kind, day in operation.days.items()}
         if not all(crew.booked_too for crew in self.crews):
             ordinary = timetable.edited(trip for trip in timetable.trips if not trip.pattern.booked)
-            found |= {Crew(kind, False): day for kind, day in plan_duties(ordinary, self.brief.rules, self.brief.ways).days.items()}
+            found |= {
+                Crew(kind, False): day
+                for kind, day in plan_duties(ordinary, self.brief.rules, self.brief.ways).days.items()
+            }
         return found
 
     def _units(self, today: dict[Crew, DayOfDuties]) -> Iterator[Unit]:
@@ -97,7 +156,9 @@ class Ground:
         brief, options = self.brief, self.brief.options
         trips = in_order({trip: None for kind in self.kinds for trip in brief.start.on(kind)})
         place = {trip: number for number, trip in enumerate(trips)}
-        runs = (run for kind in self.kinds for run in through_runs(brief.start.on(kind), brief.start.transfers))
+        runs = (
+            run for kind in self.kinds for run in through_runs(brief.start.on(kind), brief.start.transfers)
+        )
         pairs = np.array([(place[a], place[b]) for run in runs for a, b in pairwise(run)], int).reshape(-1, 2)
         groups = defaultdict(list)
         for trip, group in zip(trips, parts_of(len(trips), pairs)):
@@ -105,7 +166,9 @@ class Ground:
         tight = [
             crew.kind
             for crew, day in today.items()
-            if brief.shares[crew.kind] or day.vehicles > (options.vehicles or np.inf) or len(day.duties) > (options.drivers or np.inf)
+            if brief.shares[crew.kind]
+            or day.vehicles > (options.vehicles or np.inf)
+            or len(day.duties) > (options.drivers or np.inf)
         ]
         for group in groups.values():
             alike = len({(trip.service_id, trip.pattern.booked) for trip in group}) == 1
@@ -126,7 +189,10 @@ class Ground:
         for kind in self.kinds:
             for run in self.router.others_runs(kind):
                 days[tuple(run)].add(kind)
-        return (Unit(run, tuple(kind in own for kind in self.kinds), (False,) * len(self.crews)) for run, own in days.items())
+        return (
+            Unit(run, tuple(kind in own for kind in self.kinds), (False,) * len(self.crews))
+            for run, own in days.items()
+        )
 
     def _allowed(self, crew: Crew, todays: int, given: int | None, today: dict[Crew, DayOfDuties]) -> int:
         """Drivers or vehicles. More than today are for working days; the ordinary trips have what the booked leave."""
@@ -139,14 +205,23 @@ class Ground:
     def _settle_services(self) -> None:
         """Each keeps to today's hours on its days, and a copy runs on as many working days as it can, and no others."""
         space, shares = self.space, np.array(list(self.brief.shares.values()))
-        hours = np.array([(min(t.start_min for t in own), max(t.end_min for t in own)) if (own := self.brief.start.on(kind)) else (0, 0) for kind in self.kinds])
+        hours = np.array(
+            [
+                (min(t.start_min for t in own), max(t.end_min for t in own))
+                if (own := self.brief.start.on(kind))
+                else (0, 0)
+                for kind in self.kinds
+            ]
+        )
         used = np.unique(space.today.table[SERVICE, : len(self.trips)][space.free[: len(self.trips)]])
         for service in used:
             days = space.runs_on[service]
             space.hours[service] = hours[days, 0].min(), hours[days, 1].max()
             within = [one for one in used if not (space.runs_on[one] & ~(days & (shares > 0))).any()]
             widest = max(within, key=lambda one: shares @ space.runs_on[one], default=service)
-            space.copied_as[service] = widest if shares @ space.runs_on[widest] > shares @ days - 1e-9 else service
+            space.copied_as[service] = (
+                widest if shares @ space.runs_on[widest] > shares @ days - 1e-9 else service
+            )
         slot = {trip: number for number, trip in enumerate(self.trips)}
         for kind, own in zip(self.kinds, space.run):
             for run in through_runs(self.brief.start.on(kind), self.brief.start.transfers):
@@ -156,9 +231,13 @@ class Ground:
         """The lightest duties come last, since they are the ones that a smaller crew must share out."""
         today, slot = self.space.today, {trip: number for number, trip in enumerate(self.trips)}
         for number, crew in enumerate(self.crews):
-            by_load = sorted(duties[crew].duties, key=lambda duty: -sum(leg.end_min - leg.start_min for leg in duty))
+            by_load = sorted(
+                duties[crew].duties, key=lambda duty: -sum(leg.end_min - leg.start_min for leg in duty)
+            )
             for driver, duty in enumerate(by_load):
-                today.table[DRIVER + number, [slot[leg.trip] for leg in duty if leg.trip]] = driver % self.space.drivers[number]
+                today.table[DRIVER + number, [slot[leg.trip] for leg in duty if leg.trip]] = (
+                    driver % self.space.drivers[number]
+                )
                 if driver < self.space.drivers[number] and not duty[0].trip:
                     today.fetch[number, driver] = self.terminal[duty[0].origin]
 
@@ -167,13 +246,24 @@ class Ground:
         shares = np.array(list(brief.shares.values()))
         days = [router.day(router.runs(kind, brief.today)) for kind in self.kinds]
         lived = [router.lived(day) for day in days]
-        town = router.town if brief.emphasis is None else replace(router.town, homes=router.town.homes._replace(weight=router.town.homes.weight * brief.emphasis))
+        town = (
+            router.town
+            if brief.emphasis is None
+            else replace(
+                router.town,
+                homes=router.town.homes._replace(weight=router.town.homes.weight * brief.emphasis),
+            )
+        )
         ease = sum(share * (town.shares * one.by_place).sum() for share, one in zip(shares, lived))
-        minutes = sum(brief.shares[crew.kind] * 60 * day.totals.hours for crew, day in today.items() if crew.booked_too)
+        minutes = sum(
+            brief.shares[crew.kind] * 60 * day.totals.hours for crew, day in today.items() if crew.booked_too
+        )
         costs = np.zeros((len(self.crews), FIGURES))
         for row, crew in zip(costs, self.crews):
             # Hours and time on duty that nobody needs are given back, for a later move to use.
-            row[[MINUTES, DUTY]] = brief.shares[crew.kind] * np.array([1 if options.aim == "hours" else 0.02, 0.01]) / minutes
+            row[[MINUTES, DUTY]] = (
+                brief.shares[crew.kind] * np.array([1 if options.aim == "hours" else 0.02, 0.01]) / minutes
+            )
             row /= sum(other.kind == crew.kind for other in self.crews)
         goal = Goal(
             _WEIGHTS,
@@ -196,7 +286,9 @@ class Ground:
         for kind, needed in enumerate(goal.appointments.needed):
             mark_kept(space, goal, space.today, kind, kept := np.zeros(len(needed), np.int64))
             needed[:] = kept
-        goal.limits[:] = [self._limits(crew, today, figures) for crew, figures in zip(self.crews, chain.score.crews)]
+        goal.limits[:] = [
+            self._limits(crew, today, figures) for crew, figures in zip(self.crews, chain.score.crews)
+        ]
         return goal, self.prices
 
     def _limits(self, crew: Crew, today: dict[Crew, DayOfDuties], measured: Floats) -> Floats:
@@ -205,7 +297,13 @@ class Ground:
         day, whole = today.get(crew), today.get(Crew(crew.kind, True))
         if not day or not whole:
             return np.where(np.arange(FIGURES) <= LATE, 0, limits)
-        limits[[OVER, LATE, DUTY, MINUTES, KM]] = bool(day.unlawful) * measured[OVER], 0, day.totals.duty_min, 60 * day.totals.hours, day.totals.km
+        limits[[OVER, LATE, DUTY, MINUTES, KM]] = (
+            bool(day.unlawful) * measured[OVER],
+            0,
+            day.totals.duty_min,
+            60 * day.totals.hours,
+            day.totals.km,
+        )
         if self.brief.start is self.brief.today and len(day.duties) <= (options.drivers or np.inf):
             # Terminals are gathered a little differently once there are more of them.
             limits[: KM + 1] = np.maximum(limits[: KM + 1], measured[: KM + 1])
@@ -214,7 +312,13 @@ class Ground:
             more = (options.hours or mean.hours) / mean.hours - 1
             further = options.km / mean.km - 1 if options.km else max(more, 0)
             hired = max(0, (options.drivers or 0) - len(whole.duties)) / len(whole.duties)
-            limits[[MINUTES, KM, DUTY]] += np.array([more * 60 * whole.totals.hours, further * whole.totals.km, max(more, hired, 0) * whole.totals.duty_min])
+            limits[[MINUTES, KM, DUTY]] += np.array(
+                [
+                    more * 60 * whole.totals.hours,
+                    further * whole.totals.km,
+                    max(more, hired, 0) * whole.totals.duty_min,
+                ]
+            )
         return limits
 
     def _floors(self, lived: Sequence[Lived]) -> Floors:
@@ -227,10 +331,17 @@ class Ground:
         side = router.network.sides[0]
         served = np.zeros((len(lived), len(side.first_change) - 1), bool)
         for row, kind in zip(served, self.kinds):
-            calls = np.repeat(np.isin(np.arange(len(router.patterns)), [router.number(one) for one in self.brief.start.on(kind)]), np.diff(side.first))
+            calls = np.repeat(
+                np.isin(
+                    np.arange(len(router.patterns)), [router.number(one) for one in self.brief.start.on(kind)]
+                ),
+                np.diff(side.first),
+            )
             row[side.node[calls & (side.boards | side.alights)]] = True
         people = router.town.homes.weight / router.town.homes.weight.sum() + 1e-4
-        return Floors(worse.astype(np.float32), cut.astype(np.float32), risk.astype(np.float32), people, served)
+        return Floors(
+            worse.astype(np.float32), cut.astype(np.float32), risk.astype(np.float32), people, served
+        )
 
     def _appointments(self):  # type: ignore[no-untyped-def]
         """An aim for each appointment, and one for each route that can keep it."""
@@ -240,13 +351,22 @@ class Ground:
             for rank, one in enumerate(brief.appointments):
                 for lead in one.leads(trip.pattern, zones):
                     for route in (None, brief.start.route_of[trip.route_id]):
-                        rows.append((number, aims.setdefault((rank, route), len(aims)), np.ceil(one.earliest - lead), np.floor(one.latest - lead)))
+                        rows.append(
+                            (
+                                number,
+                                aims.setdefault((rank, route), len(aims)),
+                                np.ceil(one.earliest - lead),
+                                np.floor(one.latest - lead),
+                            )
+                        )
         worth = [0.0 if route else 0.01 for _, route in aims]
         return appointments_of(np.array(rows), np.array(worth), len(self.router.patterns), len(self.kinds))
 
     def changed_units(self, state: State) -> list[int]:
         today, own = self.space.today, state.table[PATTERN] != NONE
-        differs = (state.table[PATTERN] != today.table[PATTERN]) | (own & (state.start_min != today.start_min))
+        differs = (state.table[PATTERN] != today.table[PATTERN]) | (
+            own & (state.start_min != today.start_min)
+        )
         return np.unique(self.space.first[differs]).tolist()
 
     def trips_of(self, state: State, unit: int) -> list[Trip]:
@@ -257,8 +377,12 @@ class Ground:
             if number != NONE:
                 like = self.trips[source]
                 if service != today.table[SERVICE, source]:
-                    like = like._replace(service_id=self.trips[np.flatnonzero(today.table[SERVICE] == service)[0]].service_id)
-                pattern = like.pattern if number == today.table[PATTERN, source] else self._trip_of[number].pattern
+                    like = like._replace(
+                        service_id=self.trips[np.flatnonzero(today.table[SERVICE] == service)[0]].service_id
+                    )
+                pattern = (
+                    like.pattern if number == today.table[PATTERN, source] else self._trip_of[number].pattern
+                )
                 found.append(like._replace(pattern=pattern, start_min=float(state.start_min[slot])))
         return found
 
@@ -267,7 +391,10 @@ def _guarded(brief: Brief) -> Town:
     """The town's own outings come first, and then the edges of the day."""
     travel = brief.town.travel
     least, most = _STAY_MIN
-    arriving = (Outing("", at, at + _GUARD_MIN, at + _GUARD_MIN + least, at + _GUARD_MIN + most, 0.0) for at in _GUARDED[0])
+    arriving = (
+        Outing("", at, at + _GUARD_MIN, at + _GUARD_MIN + least, at + _GUARD_MIN + most, 0.0)
+        for at in _GUARDED[0]
+    )
     leaving = (Outing("", max(420, at - most), at - least, at, at + _GUARD_MIN, 0.0) for at in _GUARDED[1])
     more = (*_EDGES, *arriving, *leaving)
     return replace(brief.town, travel=travel._replace(outings=(*travel.outings, *more)))

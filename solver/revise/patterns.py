@@ -34,7 +34,9 @@ class Drawing:
         one_way = np.zeros(len(web.links)) if web.one_way is None else web.one_way
         allowed = np.concatenate((one_way >= 0, one_way <= 0))
         ends = np.concatenate((web.links, web.links[:, ::-1]))[allowed]
-        arcs = csr_matrix((np.tile(np.maximum(self._link_min, 1e-6), 2)[allowed], tuple(ends.T)), (web.zone_count,) * 2)
+        arcs = csr_matrix(
+            (np.tile(np.maximum(self._link_min, 1e-6), 2)[allowed], tuple(ends.T)), (web.zone_count,) * 2
+        )
         return dijkstra(arcs, return_predecessors=True)
 
     @property
@@ -61,7 +63,11 @@ class Drawing:
     def is_plain(self, zones: Stops, before: Stops) -> bool:
         """Whether it doubles back only where a bus can turn, and drives no link one way more often than twice."""
         turns = {zone for a, zone, b in zip(zones, zones[1:], zones[2:]) if a == b}
-        twice = Counter(pairwise(zones)) - Counter(pairwise(before)) - Counter(set(pairwise(zones)) - set(pairwise(before)))
+        twice = (
+            Counter(pairwise(zones))
+            - Counter(pairwise(before))
+            - Counter(set(pairwise(zones)) - set(pairwise(before)))
+        )
         return all(map(self.can_turn, turns)) and not twice
 
     def redrawn(self, old: Pattern, zones: Sequence[int]) -> Pattern | None:
@@ -92,4 +98,8 @@ class Drawing:
             waits = was is not None and 0 < was < len(old.stops) - 1 and call + 1 < len(zones)
             depart.append(arrive[-1] + (old.depart_min[was] - old.arrive_min[was] if waits and was else 0))
         pickup[-1] = drop_off[0] = NOBODY
-        return Pattern(tuple(stops), tuple(arrive), tuple(depart), tuple(pickup), tuple(drop_off)) if arrive[-1] else None
+        return (
+            Pattern(tuple(stops), tuple(arrive), tuple(depart), tuple(pickup), tuple(drop_off))
+            if arrive[-1]
+            else None
+        )

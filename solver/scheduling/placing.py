@@ -6,53 +6,44 @@ import math
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
-from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 
-from ..base.arrays import Floats, Ints
+from ..base.arrays import Floats
 from ..base.monitor import Monitor
 from ..journeys.router import Router
 from ..journeys.town import Town
-from ..kernels.annealing import random_stream
 from ..kernels.compiling import announcing_compilation
-from ..operation.driving import NONE, Roster
+from ..operation.driving import NONE
 from ..problem.fleet import Block, Job, pack, terminals_for, useful_hours, vehicle_rules
 from ..problem.problem import SLACK, Problem
 from ..problem.route import Route
 from ..problem.town import has_residents, town_of
-from ..timetabler.anneal import Goal, Weights, anneal, driving_cost
-from ..timetabler.moves import ROUND_MIN, seat
-from ..timetabler.space import Space, State, Unit, day_of, space_of
 from ..timetable.days import WORKING_DAYS
 from ..timetable.gtfs.calendar import daily_calendar
 from ..timetable.model import Pattern, Timetable, Trip
+from ..timetabler import moves
+from ..timetabler.anneal import chain_of, effort_of, scored
+from ..timetabler.cooling import Clock, Cooling, cool
+from ..timetabler.crews import CREW, DUTY, FIGURES, LATE, MINUTES, OVER
+from ..timetabler.goal import LIMITS, Goal, Weights, no_floors, wanted_of
+from ..timetabler.space import DRIVER, PATTERN, Space, State, Unit, patterns_of, space_of
 from ..web.model import Stops
-from .appointments import Appointment
+from .appointments import Appointment, aims_of
 from .timed import travel_of, travellers_of
 
-SERVING = Weights(
-    ease=2.5,
-    uneven=0.002,
-    odd_minute=0.004,
-    new_minute=0.008,
-    empty_min=0.0008,
-    duty_min=0.00002,
-    driver=0.02,
-    appointment=4.0,
-    further_route=0.15,
-    fault_min=100.0,
-)
+_EASE_A_RUN = 2.5
 """Ease is counted once for each run, so that a move weighs the same in a town of any size."""
-CLOCK_FACE = SERVING._replace(uneven=0.5, odd_minute=0.1, new_minute=0.1, further_route=2.0)
+_SERVING = Weights(uneven=0.002, odd_minute=0.004, new_minute=0.008, hope=_EASE_A_RUN)
+_CLOCK_FACE = _SERVING._replace(uneven=0.5, odd_minute=0.1, new_minute=0.1)
 """For a plan that was made without runs or a clock: its times are to be regular first."""
-SPREADING = SERVING._replace(ease=0.0, uneven=0.3, fault_min=0.02)
-TEMPERATURES = (0.03, 0.002)
-MOVES_A_RUN = 1000
-WORK = 5e7
-"""Limits the moves in a large town: about the number of rides and walks that the search may judge."""
-_STEPS, _MOST_PLACES = 10, 8
+_COSTS = {MINUTES: 0.0008, DUTY: 0.00002, CREW: 0.02}
+_APPOINTMENT, _FURTHER_ROUTE, _FURTHER_ROUTE_BY_CLOCK = 4.0, 0.15, 2.0
+_PRICES = (0.02, 0.005, 100.0)
+_MOVES = {moves.SHIFT: 36, moves.JUMP: 12, moves.MEET: 10, moves.RHYME: 12, moves.SWAP: 12}
+_MOVES |= {moves.SHIFT_MANY: 6, moves.STAND: 8, moves.RESHUFFLE: 4}
+_MOVES_A_RUN, _MOST_WORK_US, _MOST_PLACES = 1000, 1.5e6, 8
 
 
 class Placed(NamedTuple):
@@ -88,7 +79,7 @@ def place(
         for own in weekdays
     ]
     patterns = {job.route: [pattern_of(problem, way) for way in routes[job.route].directions] for job in runs}
-    units, drivers = _units(blocks, patterns, days)
+    units, drivers = _units(blocks, patterns, days, problem.settings.layover_min)
     trips = [trip for unit in units for trip in unit.trips]
     timetable = Timetable("", tuple(trips), (), daily_calendar({"": 1}))
     if today := problem.timetable:
@@ -96,22 +87,40 @@ def place(
     town, wanted = _town(problem, timetable)
     router = Router(town, timetable)
     ridden = [
-        Unit(run, [other == day for other in days], False)
+        Unit(run, tuple(other == day for other in days), (False,) * len(days))
         for day in days
         for run in router.others_runs(timetable.calendar.week[day])
     ]
-    terminals = terminals_for(
-        problem, frozenset(trip.pattern.stops[end] for trip in trips for end in (0, -1))
+    ends = frozenset(trip.pattern.stops[end] for trip in trips for end in (0, -1))
+    terminals, terminal = terminals_for(problem, ends)
+    driven, crews = patterns_of(router, trips, terminal, [0.0] * len(trips)), [len(blocks)] * len(days)
+    space, _ = space_of(
+        [*units, *ridden], 0, router, vehicle_rules(problem), terminals, driven, crews, problem.day
     )
-    layovers = {unit.trips[-1].trip_id: problem.settings.layover_min for unit in units if unit.free}
-    shares = [count / len(WORKING_DAYS) for count in weekdays.values()]
-    space, state = space_of(
-        units, ridden, router, vehicle_rules(problem), terminals, layovers, shares, len(blocks), problem.day
+    packed = space.today.copy()
+    packed.table[DRIVER:, : len(trips)] = np.repeat(drivers, [len(unit.trips) for unit in units])
+    # A planned run has no time of today's, so it counts as changed wherever it is.
+    space.today.start_min[space.free] = np.nan
+    shares = np.array([count / len(WORKING_DAYS) for count in weekdays.values()])
+    costs = np.outer(shares, [_COSTS.get(figure, 0) for figure in range(FIGURES)])
+    further = _FURTHER_ROUTE if problem.model.timetabled else _FURTHER_ROUTE_BY_CLOCK
+    worth = [_APPOINTMENT * (1 + 1 / rank) for rank in range(1, len(appointments) + 1)]
+    first, last = useful_hours(problem)
+    goal = Goal(
+        _SERVING if problem.model.timetabled else _CLOCK_FACE,
+        wanted_of(router, wanted * _EASE_A_RUN * len(space.units)),
+        shares,
+        no_floors(len(days)),
+        aims_of(appointments, worth, further, trips, router, problem.ways, len(days)),
+        np.full(costs.shape, np.inf),
+        costs,
+        len(space.first),
+        (float(first), float(last)),
+        moves.mix_of(_MOVES),
+        0.7,
     )
-    state.driver[:, : len(trips)] = np.repeat(drivers, [len(unit.trips) for unit in units])
-    windows = _windows(problem, appointments, trips, router)
     with announcing_compilation(monitor):
-        starts = _search(problem, space, state, router, wanted, windows, monitor).tolist()
+        starts = _search(space, goal, router, packed, problem.settings.seed, monitor).start_min.tolist()
     return [
         Placed(int(trip.route_id), int(trip.direction), trip.pattern, start, routes[int(trip.route_id)].days)
         for trip, start, free in zip(trips, starts, space.free)
@@ -120,7 +129,7 @@ def place(
 
 
 def _units(
-    blocks: Sequence[Block], patterns: dict[int, list[Pattern]], days: Sequence[int]
+    blocks: Sequence[Block], patterns: dict[int, list[Pattern]], days: Sequence[int], layover_min: float
 ) -> tuple[list[Unit], list[int]]:
     """With the vehicle of each. A trip of today's is there once for each vehicle that it has in the week."""
     units, vehicles = list[Unit](), list[int]()
@@ -128,7 +137,7 @@ def _units(
         for job in block:
             trips = [job.kept] if job.kept else _trips_of(job, patterns[job.route])
             trips = [trip._replace(trip_id=f"{len(units)} {place}") for place, trip in enumerate(trips)]
-            kinds = [day in job.days for day in days]
+            kinds, stand = tuple(day in job.days for day in days), 0.0 if job.kept else layover_min
             last = units[-1] if vehicles[-1:] == [vehicle] else None
             if (
                 last
@@ -139,7 +148,7 @@ def _units(
                     trips=[*last.trips, trips[0]._replace(trip_id=f"{last.trips[-1].trip_id}+")]
                 )
             else:
-                units.append(Unit(trips, kinds, not job.kept))
+                units.append(Unit(trips, kinds, kinds, not job.kept, bool(job.kept), np.inf, (stand, stand)))
                 vehicles.append(vehicle)
     return units, vehicles
 
@@ -162,96 +171,38 @@ def _town(problem: Problem, timetable: Timetable) -> tuple[Town, Floats]:
     return town, trips / trips.sum()
 
 
-def _windows(
-    problem: Problem, appointments: Sequence[Appointment], trips: Sequence[Trip], router: Router
-) -> Ints:
-    routes = {route_id: number for number, route_id in enumerate(dict.fromkeys(t.route_id for t in trips))}
-    rows = {
-        (
-            rank,
-            routes[trip.route_id],
-            router.number(trip),
-            math.ceil(one.earliest - lead),
-            math.floor(one.latest - lead),
-        )
-        for rank, one in enumerate(appointments)
-        for trip in trips
-        for lead in one.leads(trip.pattern, problem.ways.zones_of(trip.pattern.stops))
-    }
-    return np.array(sorted(rows), np.int64).reshape(-1, 5)
-
-
-def _search(
-    problem: Problem,
-    space: Space,
-    packed: State,
-    router: Router,
-    wanted: Floats,
-    windows: Ints,
-    monitor: Monitor,
-) -> Floats:
+def _search(space: Space, goal: Goal, router: Router, packed: State, seed: int, monitor: Monitor) -> State:
     """The packing can be driven, so a search that fails or is cancelled still leaves a timetable."""
-    network, stream, runs = router.network, random_stream(problem.settings.seed), len(space.units)
-    rides, ease = router.room(day_of(space, packed))
-    size = np.zeros(space.drivers, np.int64)
-    roster = Roster(np.zeros((space.drivers, len(space.first)), np.int64), size, size + NONE)
-    padded = np.zeros((len(wanted), len(network.place_share)))
-    padded[:, : wanted.shape[1]] = wanted
-    first, last = useful_hours(problem)
-    allowed = driving_cost(space, SERVING, packed, roster)[1:]
-    goal = Goal(SPREADING, padded.ravel(), (float(first), float(last)), windows, allowed)
-    best, record = _copy(packed), np.full(1, np.inf)
-
-    def cool(state: State, goal: Goal, temperatures: Sequence[float], moves: int) -> None:
-        anneal(space, goal, network, rides, ease, state, best, record, stream, np.array(temperatures), moves)
-
-    spreading = min(MOVES_A_RUN * runs, int(WORK / len(space.first)))
-    cool(_spread(space, packed, (first, last), stream), goal, (0.1, 0.001), spreading)
-    if np.isinf(record[0]):
-        record[0] = np.finfo(float).max
-        cool(
-            _copy(packed),
-            goal._replace(weights=SPREADING._replace(fault_min=SERVING.fault_min)),
-            (0.1, 0.001),
-            spreading,
-        )
-    groups = len(network.place_share) // 8
-    effort = len(space.share) * groups * (len(rides.later) + 2 * len(network.walk_node) + 200)
-    moves, state, record[0] = int(min(MOVES_A_RUN * runs, WORK / effort)), _copy(best), np.finfo(float).max
-    # A short search could not recover from much heat. The last step only goes downhill.
-    hot, cold = TEMPERATURES
-    levels = np.geomspace(max(cold, hot * min(1, 4 * moves / (MOVES_A_RUN * runs))), cold, _STEPS).tolist()
-    weights = SERVING if problem.model.timetabled else CLOCK_FACE
-    for step, temperatures in enumerate(pairwise((*levels, cold / 1000))):
-        if monitor.cancelled():
+    prices, clock = np.repeat(np.array(_PRICES)[:, None], LIMITS, axis=1), Clock(monitor)
+    spreading = goal._replace(weights=goal.weights._replace(uneven=0.3, hope=0.0), wanted=np.zeros(0))
+    chain = scored(space, spreading, router, chain_of(space, goal, router, packed, prices, seed), packed)
+    goal.limits[:, [OVER, LATE]] = chain.score.crews[:, [OVER, LATE]]
+    move_us, routing_us = effort_of(space, router)
+    tries = _MOVES_A_RUN * len(space.units)
+    scored(space, spreading, router, chain, packed)
+    for start in (_spread(space, packed, goal.useful), packed):
+        chain.state.become(start)
+        cool(space, spreading, router, [chain], Cooling(0.1, 0.001, min(tries * move_us, _MOST_WORK_US)), clock)
+        if not np.array_equal(chain.best.start_min, packed.start_min):
             break
-        monitor.progress(step / _STEPS)
-        cool(
-            state,
-            goal._replace(weights=weights._replace(ease=weights.ease * runs)),
-            temperatures,
-            moves // _STEPS,
-        )
-    return best.start_min
+    # A short search could not recover from much heat.
+    wanted_us = tries * (move_us + len(goal.share) * routing_us)
+    cooling = Cooling(np.clip(0.12 * _MOST_WORK_US / wanted_us, 0.002, 0.03), 0.002, min(wanted_us, _MOST_WORK_US))
+    scored(space, goal, router, chain, chain.best.copy())
+    return cool(space, goal, router, [chain], cooling, clock, lambda done, _: monitor.progress(done)).best
 
 
-def _spread(space: Space, packed: State, hours: tuple[int, int], stream: Ints) -> State:
+def _spread(space: Space, packed: State, hours: tuple[float, float]) -> State:
     """Each route evenly through the day, whether or not the fleet can drive that."""
-    state, alike = _copy(packed), defaultdict(list)
+    state, alike = packed.copy(), defaultdict(list)
     for unit in space.units.tolist():
-        alike[tuple(space.pattern[:, unit])].append(unit)
+        alike[state.table[PATTERN, unit]].append(unit)
     for number, units in enumerate(alike.values()):
         for rank, unit in enumerate(units):
-            own = slice(unit, space.end[unit])
-            minutes = state.start_min[own][-1] + space.work.minutes[own][-1] - state.start_min[unit]
+            last = space.end[unit] - 1
+            end_min = state.start_min[last] + space.patterns.minutes[state.table[PATTERN, last]]
             share = (rank + (number + 0.5) / len(alike)) / len(units)
-            start = (hours[0] + share * (hours[1] - hours[0] - minutes)) // ROUND_MIN * ROUND_MIN
-            state.start_min[own] += start - state.start_min[unit]
-    state.driver[:, space.free] = NONE
-    for unit in space.units[np.argsort(state.start_min[space.units], kind="stable")].tolist():
-        seat(space, state, unit, stream, np.zeros(space.drivers))
+            start = hours[0] + share * (hours[1] - hours[0] - end_min + state.start_min[unit])
+            state.start_min[unit : last + 1] += start - start % moves.ROUND_MIN - state.start_min[unit]
+    state.table[DRIVER:, space.free] = NONE
     return state
-
-
-def _copy(state: State) -> State:
-    return State(state.start_min.copy(), state.driver.copy())

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from .model import IMPOSSIBLE, IN_SEAT, LEAST_TIME, NOT_IN_SEAT, Transfer, Trip, metres_between
 
-_STRAIGHT_ON_MIN, _SAME_STOP_M, _SAME_PLACE_M = 2, 60, 150
+STRAIGHT_ON_MIN, _SAME_STOP_M, _SAME_PLACE_M = 2, 60, 150
 BOUND_MIN, ABOARD_MIN = 4, 30
 """The longest stand within one block at which two trips are still one run, and at which riders stay."""
 
@@ -57,5 +57,5 @@ def _sureness(last: Trip, trip: Trip, stand_min: float, rule: int | None) -> int
     if rule in (LEAST_TIME, IMPOSSIBLE) or last.pattern.booked != trip.pattern.booked:
         return 0
     return (
-        1 + (last.route_id == trip.route_id) if stand_min < _STRAIGHT_ON_MIN and metres <= _SAME_STOP_M else 0
+        1 + (last.route_id == trip.route_id) if stand_min < STRAIGHT_ON_MIN and metres <= _SAME_STOP_M else 0
     )

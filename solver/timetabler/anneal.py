@@ -13,7 +13,8 @@ from ..base.arrays import Bools, Floats, Ints
 from ..journeys.router import Router
 from ..journeys.scan import Network, take_back
 from ..kernels.annealing import below, inlined, kernel, random_stream, temperature_at, tolerance, uniform
-from .crews import FIGURES, FLEET, Garage, crew_cost, drive, garage_for, make_room, seat
+from ..operation.driving import NONE
+from .crews import FIGURES, FLEET, Garage, crew_cost, drive, drives, garage_for, make_room, seat
 from .goal import (
     CHANGES,
     CUT,
@@ -30,13 +31,12 @@ from .goal import (
     ease_on,
     is_sensible,
     plain_cost,
-    runs_on,
     serve,
     serves_all,
     serving_cost,
 )
 from .moves import propose
-from .space import PATTERN, SERVICE, Space, State, arrival_min, differs, fill_work, runs
+from .space import DRIVER, PATTERN, SERVICE, Space, State, arrival_min, differs, fill_work, runs
 
 _SWAPS, _MOVES_A_PRICING, _TINY = 24, 64, 1e-7
 
@@ -56,7 +56,7 @@ class Chain(NamedTuple):
     trial: State
     best: State
     rank: Floats
-    """Of the best, and smaller if that is better: the broken limits, those cut off, those worse off, the cost."""
+    """Of the best: the broken limits, those cut off, those worse off, and the cost. Less is better."""
     prices: Floats
     """Shape (3, LIMITS): as they are, and the least and the most that they may be."""
     stream: Ints
@@ -69,7 +69,10 @@ class Chain(NamedTuple):
 
 
 def chain_of(space: Space, goal: Goal, router: Router, state: State, prices: Floats, *seeds: int) -> Chain:
-    scores = (Score(np.zeros(goal.limits.shape), np.zeros((len(goal.share), CUT + 1)), np.zeros(LIMITS)) for _ in range(2))
+    scores = (
+        Score(np.zeros(goal.limits.shape), np.zeros((len(goal.share), CUT + 1)), np.zeros(LIMITS))
+        for _ in range(2)
+    )
     flags = np.zeros(len(space.first), bool), np.zeros(len(goal.share), bool)
     states, rank = (state.copy() for _ in range(3)), np.full(4, np.inf)
     rooms = garage_for(space), desk_for(space, goal, router)
@@ -77,22 +80,32 @@ def chain_of(space: Space, goal: Goal, router: Router, state: State, prices: Flo
 
 
 def effort_of(space: Space, router: Router) -> tuple[float, float]:
-    """About the microseconds of a move, and of routing one day again. Work is counted, so a seed gives one result."""
+    """About the microseconds of a move, and of routing one day again."""
     network, pattern = router.network, space.today.table[PATTERN]
     trips = (pattern >= 0) & space.runs_on[space.today.table[SERVICE], 0]
     rides, groups = np.diff(network.sides[0].first)[pattern[trips]].sum(), len(network.place_share) / 8
-    homes = (np.diff(network.first_walk) > 0).sum() * (len(network.outing_share) / 8) + len(network.walk_node) / 4
+    homes = (np.diff(network.first_walk) > 0).sum() * (len(network.outing_share) / 8) + len(
+        network.walk_node
+    ) / 4
     nodes = len(network.sides[0].first_change) * network.columns / 150
     return 6 + 0.06 * len(space.first), 3 + groups * (0.03 * rides + 0.08 * homes + 0.08 * nodes)
 
 
+def scored(space: Space, goal: Goal, router: Router, chain: Chain, state: State, moves: int = 0) -> Chain:
+    """The chain, set to a state and its figures, after so many cold moves."""
+    chain.state.become(state)
+    chain.rank[:] = np.inf
+    anneal(space, goal, router.network, chain, np.array([1e-9, 1e-9, moves, 1, 0, 0]))
+    return chain
+
+
 @kernel
 def anneal(space: Space, goal: Goal, network: Network, chain: Chain, schedule: Floats) -> None:
-    """Go on from the chain's state. `schedule` has the first and the last temperature, the work to do, that of a
-    move and of routing, and the share of the time for which a limit may be broken.
+    """Go on from the chain's state. `schedule` has the first and the last temperature, the work to do,
+    that of a move and of routing, and the share of the time for which a limit may be broken.
     """
     state, trial, score, prices, stream = chain.state, chain.trial, chain.score, chain.prices, chain.stream
-    plain, changes = rescore(space, goal, network, chain)
+    plain, changes = _rescore(space, goal, network, chain)
     done, moves = 0.0, 0
     while done < schedule[2] and len(space.units):
         done, moves = done + schedule[3], moves + 1
@@ -117,14 +130,29 @@ def anneal(space: Space, goal: Goal, network: Network, chain: Chain, schedule: F
 
 
 @kernel
-def rescore(space: Space, goal: Goal, network: Network, chain: Chain) -> tuple[float, int]:
-    """Score the chain's state from nothing."""
+def _rescore(space: Space, goal: Goal, network: Network, chain: Chain) -> tuple[float, int]:
+    """Score the chain's state from nothing. A unit that has no driver gets one."""
     state, score = chain.state, chain.score
     for unit in range(len(space.first)):
         if space.first[unit] == unit:
             fill_work(space, state, chain.garage.work, unit)
     for crew in range(len(space.drivers)):
-        drive(space, state, chain.garage, crew, score.crews[crew], goal.limits[crew], goal.costs[crew], chain.prices[0], 0.0, 0, chain.stream)
+        for unit in space.units:
+            if state.table[DRIVER + crew, unit] == NONE and drives(space, state, crew, unit):
+                seat(space, state, chain.garage, crew, unit, chain.stream)
+        drive(
+            space,
+            state,
+            chain.garage,
+            crew,
+            score.crews[crew],
+            goal.limits[crew],
+            goal.costs[crew],
+            chain.prices[0],
+            0.0,
+            0,
+            chain.stream,
+        )
     for kind in range(len(goal.share) * (len(goal.wanted) > 0)):
         serve(space, goal, network, state, chain.desk, kind, score.days[kind], np.inf, np.inf)
     plain, changes = plain_cost(space, goal, state, chain.desk, score.broken)
@@ -137,8 +165,8 @@ def rescore(space: Space, goal: Goal, network: Network, chain: Chain) -> tuple[f
 def _try(
     space: Space, goal: Goal, network: Network, chain: Chain, reseats: bool, plain: float, spare: float
 ) -> tuple[bool, float, int, int]:
-    """Whether the trial costs at most `spare` more; its plain cost and its changes; and the days that were routed."""
-    state, trial, old, new, prices = chain.state, chain.trial, chain.score, chain.trial_score, chain.prices[0]
+    """Whether the trial costs at most `spare` more; its plain cost; its changes; and the days routed."""
+    trial, old, new, prices = chain.trial, chain.score, chain.trial_score, chain.prices[0]
     moved = _find_drivers(space, goal, chain, reseats)
     _copy_score(old, new)
     new_plain, changes = plain_cost(space, goal, trial, chain.desk, new.broken) if moved else (plain, -1)
@@ -157,7 +185,19 @@ def _try(
             limits, costs = goal.limits[crew], goal.costs[crew]
             was = crew_cost(old.crews[crew], limits, costs, prices)
             enough = was + 1e-9 if moved else -np.inf
-            spare += was - drive(space, trial, chain.garage, crew, new.crews[crew], limits, costs, prices, enough, _SWAPS, chain.stream)
+            spare += was - drive(
+                space,
+                trial,
+                chain.garage,
+                crew,
+                new.crews[crew],
+                limits,
+                costs,
+                prices,
+                enough,
+                _SWAPS,
+                chain.stream,
+            )
             if spare + hope < 0:
                 return False, 0.0, 0, 0
     if not moved:
@@ -178,9 +218,8 @@ def _find_drivers(space: Space, goal: Goal, chain: Chain, reseats: bool) -> bool
             found = True
     for crew in range(len(space.drivers) * found):
         for unit in space.units:
-            if chain.moved[unit] and runs(trial, unit) and space.driven_by[trial.table[SERVICE, unit], crew]:
-                if reseats or not runs(state, unit):
-                    seat(space, trial, garage, crew, unit, chain.stream)
+            if chain.moved[unit] and (reseats or not runs(state, unit)) and drives(space, trial, crew, unit):
+                seat(space, trial, garage, crew, unit, chain.stream)
         if pushes:
             make_room(space, trial, garage, crew, chain.moved, chain.stream)
             for unit in space.units:
@@ -194,7 +233,10 @@ def _touches(space: Space, chain: Chain, belongs: Bools, column: int) -> bool:
     found = False
     for unit in space.units:
         if chain.moved[unit]:
-            found |= belongs[chain.state.table[SERVICE, unit], column] or belongs[chain.trial.table[SERVICE, unit], column]
+            found |= (
+                belongs[chain.state.table[SERVICE, unit], column]
+                or belongs[chain.trial.table[SERVICE, unit], column]
+            )
     return found
 
 
@@ -205,23 +247,38 @@ def _route(space: Space, goal: Goal, network: Network, chain: Chain, spare: floa
     first_min, last_min, altered = np.inf, -np.inf, False
     for unit in space.units:
         for slot in range(unit, space.end[unit] if chain.moved[unit] else unit):
-            altered |= runs(chain.state, slot) and chain.state.table[PATTERN, slot] != chain.trial.table[PATTERN, slot]
+            altered |= (
+                runs(chain.state, slot)
+                and chain.state.table[PATTERN, slot] != chain.trial.table[PATTERN, slot]
+            )
             for state in (chain.state, chain.trial):
                 if runs(state, slot):
-                    first_min, last_min = min(first_min, state.start_min[slot]), max(arrival_min(space, state, slot), last_min)
+                    first_min, last_min = (
+                        min(first_min, state.start_min[slot]),
+                        max(arrival_min(space, state, slot), last_min),
+                    )
     for kind in range(len(goal.share)):
         chain.judged[kind] = _touches(space, chain, space.runs_on, kind) and first_min < np.inf
         left += goal.share[kind] * chain.judged[kind]
-        if chain.judged[kind] and altered and not serves_all(space, goal, network, chain.trial, chain.desk, kind):
+        if (
+            chain.judged[kind]
+            and altered
+            and not serves_all(space, goal, network, chain.trial, chain.desk, kind)
+        ):
             return False, 0
     for kind in range(len(goal.share)):
         if chain.judged[kind]:
             serve(space, goal, network, chain.trial, chain.desk, kind, new.days[kind], first_min, last_min)
-            gain = serving_cost(goal, kind, old.days[kind], prices) - serving_cost(goal, kind, new.days[kind], prices)
+            gain = serving_cost(goal, kind, old.days[kind], prices) - serving_cost(
+                goal, kind, new.days[kind], prices
+            )
             spare, routed, left = spare + gain, routed + 1, left - goal.share[kind]
             hope = left * max(0.0, new.days[kind, EASE] - old.days[kind, EASE])
             for later in range(kind + 1, len(goal.share)):
-                hope += chain.judged[later] * (serving_cost(goal, later, old.days[later], prices) + goal.share[later] * old.days[later, EASE])
+                hope += chain.judged[later] * (
+                    serving_cost(goal, later, old.days[later], prices)
+                    + goal.share[later] * old.days[later, EASE]
+                )
             if spare + hope < 0:
                 chain.judged[kind + 1 :] = False
                 break
@@ -241,7 +298,10 @@ def _keep_if_best(goal: Goal, chain: Chain, plain: float) -> None:
             cost += goal.costs[crew, figure] * score.crews[crew, figure]
     for kind in range(len(goal.share)):
         days = score.days[kind]
-        cut, worse = cut + (goal.share[kind] + 0.05) * days[CUT], worse + (goal.share[kind] + 0.05) * days[WORSE]
+        cut, worse = (
+            cut + (goal.share[kind] + 0.05) * days[CUT],
+            worse + (goal.share[kind] + 0.05) * days[WORSE],
+        )
         cost += (goal.share[kind] + 0.05) * goal.weights.risk * days[RISK] - goal.share[kind] * days[EASE]
     score.broken[HARM] = worse
     for limit in range(HARM):

@@ -31,8 +31,8 @@ class Cooling(NamedTuple):
 class Clock:
     """Seconds since it was made, without those of compiling."""
 
-    def __init__(self, monitor: Monitor, limit_s: float = np.inf) -> None:
-        self.monitor, self.limit_s, self.hurried = monitor, limit_s, False
+    def __init__(self, monitor: Monitor) -> None:
+        self.monitor, self.hurried = monitor, False
         self._zero = time.monotonic() - compile_seconds()
 
     def seconds(self) -> float:
@@ -46,22 +46,31 @@ def cool(
     chains: Sequence[Chain],
     cooling: Cooling,
     clock: Clock,
+    each_step: Callable[[float, Chain], object] | None = None,
     by_s: float = np.inf,
     threads: int = 1,
-    each_step: Callable[[float, Chain], object] | None = None,
 ) -> Chain:
     """The chain with the best state. Now and then the worse half go on from where the better half are.
 
     It cools faster where it would otherwise not be done `by_s`, and stops if it is cancelled.
     """
-    steps, began, efforts = max(_ROUNDS, round(cooling.work_us / _STEP_US)), clock.seconds(), effort_of(space, router)
+    steps, began, efforts = (
+        max(_ROUNDS, round(cooling.work_us / _STEP_US)),
+        clock.seconds(),
+        effort_of(space, router),
+    )
     temperatures, step = np.geomspace(cooling.hot, cooling.cold, steps + 1), 0
 
     def advance(chain: Chain) -> None:
         last = step + 1 == steps
         if last:
-            _go_on_from(chain, chain.best)
-        schedule = (*temperatures[step : step + 2] / (1, 1 + 99 * last), cooling.work_us / steps, *efforts, 0.6 - 0.5 * step / steps)
+            chain.state.become(chain.best)
+        schedule = (
+            *temperatures[step : step + 2] / (1, 1 + 99 * last),
+            cooling.work_us / steps,
+            *efforts,
+            0.6 - 0.5 * step / steps,
+        )
         anneal(space, goal, router.network, chain, np.array(schedule))
 
     with ThreadPoolExecutor(threads) as pool:
@@ -75,10 +84,5 @@ def cool(
             clock.hurried |= step > before + 1
             if _ROUNDS // 2 <= step * _ROUNDS // steps != before * _ROUNDS // steps:
                 for worse, better in zip(ranked[: (len(ranked) - 1) // 2 : -1], ranked):
-                    _go_on_from(worse, better.best)
+                    worse.state.become(better.best)
     return min(chains, key=lambda chain: tuple(chain.rank))
-
-
-def _go_on_from(chain: Chain, state: Sequence[np.ndarray]) -> None:
-    for own, other in zip(chain.state, state):
-        own[:] = other

@@ -35,39 +35,71 @@ def garage_for(space: Space) -> Garage:
     slots, drivers = len(space.first), space.today.fetch.shape[1]
     floats, ints, flags = np.zeros((4, slots)), np.zeros((5, slots), np.int64), np.zeros((2, slots), bool)
     work = Work(floats[0], floats[1], ints[0], ints[1], floats[2], ints[2], flags[0], flags[1])
-    roster = Roster(np.zeros((drivers, slots), np.int64), np.zeros(drivers, np.int64), np.zeros(drivers, np.int64))
-    return Garage(work, roster, np.zeros((drivers + 2, FIGURES)), floats[3], ints[3:], np.zeros(4 * (slots + drivers), np.int64))
+    roster = Roster(
+        np.zeros((drivers, slots), np.int64), np.zeros(drivers, np.int64), np.zeros(drivers, np.int64)
+    )
+    return Garage(
+        work,
+        roster,
+        np.zeros((drivers + 2, FIGURES)),
+        floats[3],
+        ints[3:],
+        np.zeros(4 * (slots + drivers), np.int64),
+    )
 
 
 @inlined
-def _drives(space: Space, state: State, crew: int, slot: int) -> bool:
+def drives(space: Space, state: State, crew: int, slot: int) -> bool:
     return runs(state, slot) and space.driven_by[state.table[SERVICE, slot], crew]
 
 
 @kernel
 def seat(space: Space, state: State, garage: Garage, crew: int, unit: int, stream: Ints) -> None:
     """Give the unit to the driver who is least in its way, and then to the one who has least to run empty."""
-    work, last, drivers, costs = garage.work, last_of(space, state, unit), state.table[DRIVER + crew], garage.by_driver
+    work, last, drivers, costs = (
+        garage.work,
+        last_of(space, state, unit),
+        state.table[DRIVER + crew],
+        garage.by_driver,
+    )
     before, after = garage.saved[0], garage.saved[1]
     for driver in range(space.drivers[crew]):
         costs[driver, 0], before[driver], after[driver] = 10 * uniform(stream), NONE, NONE
     for slot in range(len(drivers)):
         driver = drivers[slot]
-        if _drives(space, state, crew, slot) and space.first[slot] != unit and 0 <= driver < space.drivers[crew]:
-            if_first = end_min(work, slot) + needed_min(space.terminals, work, slot, unit) - work.start_min[unit]
-            if_second = end_min(work, last) + needed_min(space.terminals, work, last, slot) - work.start_min[slot]
+        if (
+            drives(space, state, crew, slot)
+            and space.first[slot] != unit
+            and 0 <= driver < space.drivers[crew]
+        ):
+            if_first = (
+                end_min(work, slot) + needed_min(space.terminals, work, slot, unit) - work.start_min[unit]
+            )
+            if_second = (
+                end_min(work, last) + needed_min(space.terminals, work, last, slot) - work.start_min[slot]
+            )
             costs[driver, 0] += 8 * max(0.0, min(if_first, if_second))
-            if if_first < if_second and (before[driver] == NONE or work.start_min[slot] > work.start_min[before[driver]]):
+            if if_first < if_second and (
+                before[driver] == NONE or work.start_min[slot] > work.start_min[before[driver]]
+            ):
                 before[driver] = slot
-            if if_first >= if_second and (after[driver] == NONE or work.start_min[slot] < work.start_min[after[driver]]):
+            if if_first >= if_second and (
+                after[driver] == NONE or work.start_min[slot] < work.start_min[after[driver]]
+            ):
                 after[driver] = slot
     best, empty_min = 0, space.terminals.empty_min
     for driver in range(space.drivers[crew]):
         one, two = before[driver], after[driver]
         if one != NONE:
-            costs[driver, 0] += empty_min[work.destination[one], work.origin[unit]] + (two == NONE) * (end_min(work, last) - end_min(work, one)) / 4
+            costs[driver, 0] += (
+                empty_min[work.destination[one], work.origin[unit]]
+                + (two == NONE) * (end_min(work, last) - end_min(work, one)) / 4
+            )
         if two != NONE:
-            costs[driver, 0] += empty_min[work.destination[last], work.origin[two]] + (one == NONE) * (work.start_min[two] - work.start_min[unit]) / 4
+            costs[driver, 0] += (
+                empty_min[work.destination[last], work.origin[two]]
+                + (one == NONE) * (work.start_min[two] - work.start_min[unit]) / 4
+            )
         if one != NONE and two != NONE:
             costs[driver, 0] -= empty_min[work.destination[one], work.origin[two]]
         best = driver if costs[driver, 0] < costs[best, 0] else best
@@ -81,11 +113,13 @@ def list_duties(space: Space, state: State, garage: Garage, crew: int) -> Roster
     roster = Roster(garage.roster.trips[:count], garage.roster.size[:count], state.fetch[crew, :count])
     roster.size[:] = 0
     for slot in range(len(drivers)):
-        if _drives(space, state, crew, slot):
+        if drives(space, state, crew, slot):
             first = last = slot
             if space.end[slot] - space.first[slot] <= 3:
                 first, last = space.first[slot], last_of(space, state, space.first[slot])
-                first, last = (first, last) if drivers[first] == drivers[last] == drivers[slot] else (slot, slot)
+                first, last = (
+                    (first, last) if drivers[first] == drivers[last] == drivers[slot] else (slot, slot)
+                )
             driver = drivers[slot] = min(drivers[slot], count - 1)
             at, garage.middle[slot] = roster.size[driver], work.start_min[first] + end_min(work, last)
             while at and garage.middle[roster.trips[driver, at - 1]] > garage.middle[slot]:
@@ -97,10 +131,14 @@ def list_duties(space: Space, state: State, garage: Garage, crew: int) -> Roster
 
 @kernel
 def make_room(space: Space, state: State, garage: Garage, crew: int, moved: Bools, stream: Ints) -> None:
-    """In each duty with a unit that has `moved`, push the free units apart: to round minutes, if there is room."""
+    """In each duty with a unit that has `moved`, push the free units apart, to round minutes if they fit."""
     roster = list_duties(space, state, garage, crew)
     for driver in range(len(roster.size)):
-        duty, step, touched = roster.trips[driver, : roster.size[driver]], ROUND_MIN if below(stream, 4) else 1, False
+        duty, step, touched = (
+            roster.trips[driver, : roster.size[driver]],
+            ROUND_MIN if below(stream, 4) else 1,
+            False,
+        )
         for slot in duty:
             touched |= moved[space.first[slot]]
         for attempt in range(3 * touched):
@@ -128,8 +166,15 @@ def _push(space: Space, state: State, work: Work, duty: Ints, sign: int, step: i
             unbroken = work.start_min[final] - end_min(work, unit) < rules.rest_min
             ahead = end_min(work, final) - work.start_min[unit] if unbroken else work.minutes[slot]
             # Where a rest may come in pieces, the rules alone know whether one is due.
-            due = leads and space.free[slot] and rules.pause_min >= rules.rest_min and spell + move + ahead > rules.spell_min
-            spare = gap - max(needed_min(space.terminals, work, earlier, later), (move + rules.rest_min) * due)
+            due = (
+                leads
+                and space.free[slot]
+                and rules.pause_min >= rules.rest_min
+                and spell + move + ahead > rules.spell_min
+            )
+            spare = gap - max(
+                needed_min(space.terminals, work, earlier, later), (move + rules.rest_min) * due
+            )
             spell = 0.0 if due or gap - move >= rules.rest_min else spell + move
         if spare < -1e-6 and space.free[slot] and leads:
             wanted = work.start_min[unit] - sign * spare
@@ -159,7 +204,9 @@ def crew_cost(figures: Floats, limits: Floats, weights: Floats, prices: Floats) 
     cost = 0.0
     for figure in range(FIGURES):
         over = figures[figure] - limits[figure] - 1e-3
-        cost += weights[figure] * figures[figure] + (prices[figure] * (over + 2 * (figure <= LATE)) if over > 0 else 0.0)
+        cost += weights[figure] * figures[figure] + (
+            prices[figure] * (over + 2 * (figure <= LATE)) if over > 0 else 0.0
+        )
     return cost
 
 
@@ -177,7 +224,7 @@ def drive(
     tries: int,
     stream: Ints,
 ) -> float:
-    """Fill in a crew's figures, and give their cost. While that is over `enough`, drivers try swapping trips."""
+    """Fill in a crew's figures, and give their cost. While that is over `enough`, drivers swap trips."""
     work, roster, rows = garage.work, list_duties(space, state, garage, crew), garage.by_driver
     count = len(roster.size)
     # A vehicle for each driver is always enough.

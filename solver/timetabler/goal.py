@@ -11,12 +11,13 @@ from ..journeys.router import Router
 from ..journeys.scan import Day, Ease, Network, Rides, Undo, judge, rejudge
 from ..kernels.compiling import inlined, kernel
 from ..operation.driving import NONE
+from ..timetable.through import STRAIGHT_ON_MIN
 from .crews import FIGURES
 from .moves import ROUND_MIN
 from .space import PATTERN, SERVICE, Space, State, arrival_min, differs, last_of, runs
 
 CHANGES, MISSED, OUTSIDE, HARM = range(FIGURES, FIGURES + 4)
-"""The limits after a crew's: on changes, on appointments that must be kept, on the day's hours, and on harm."""
+"""The limits after a crew's: on changes, on appointments to be kept, on the day's hours, and on harm."""
 LIMITS = FIGURES + 4
 EASE, SHORTFALL, RISK, WORSE, CUT = range(5)
 """A kind of day's figures. RISK is the share of people who lose on outings that are only guarded."""
@@ -54,7 +55,7 @@ class Floors(NamedTuple):
 
 
 class Appointments(NamedTuple):
-    """A pattern's rows are `windows[first[it]:first[it + 1]]`: an aim, and the first and last start that keep it."""
+    """A pattern has `windows[first[it]:first[it + 1]]`: an aim, and the first and last start for it."""
 
     first: Ints
     windows: Ints
@@ -104,7 +105,9 @@ def appointments_of(rows: Ints, worth: Floats, patterns: int, kinds: int) -> App
     """`rows` are of a pattern, an aim, and the first and last start. None has to be kept."""
     rows = np.unique(np.reshape(rows, (-1, 4)), axis=0).astype(np.int64)
     first = np.searchsorted(rows[:, 0], np.arange(patterns + 1))
-    return Appointments(first, rows[:, 1:].copy(), np.array(worth, float), np.zeros((kinds, len(worth)), bool))
+    return Appointments(
+        first, rows[:, 1:].copy(), np.array(worth, float), np.zeros((kinds, len(worth)), bool)
+    )
 
 
 def wanted_of(router: Router, shares: Floats) -> Floats:
@@ -114,7 +117,11 @@ def wanted_of(router: Router, shares: Floats) -> Floats:
 
 def desk_for(space: Space, goal: Goal, router: Router) -> Desk:
     side, slots = router.network.sides[0], len(space.first)
-    longest = np.where(space.free & (len(space.patterns.altered) + space.spares > 0), np.diff(side.first).argmax(), space.today.table[PATTERN])
+    longest = np.where(
+        space.free & (len(space.patterns.altered) + space.spares > 0),
+        np.diff(side.first).argmax(),
+        space.today.table[PATTERN],
+    )
     rides, ease = router.room(Day(longest, space.today.start_min, space.run[0]))
     stacked = [np.repeat(array[None], len(goal.share), axis=0) for array in (*ease[:-1], *ease.undo)]
     width = max(len(side.first), len(side.first_change), len(goal.appointments.worth))
@@ -125,7 +132,14 @@ def desk_for(space: Space, goal: Goal, router: Router) -> Desk:
 @inlined
 def ease_on(desk: Desk, kind: int) -> Ease:
     every, undo = desk.eases, desk.eases.undo
-    own = Undo(undo.homes[kind], undo.nodes[kind], undo.cells[kind], undo.met[kind], undo.by_outing[kind], undo.by_place[kind])
+    own = Undo(
+        undo.homes[kind],
+        undo.nodes[kind],
+        undo.cells[kind],
+        undo.met[kind],
+        undo.by_outing[kind],
+        undo.by_place[kind],
+    )
     return Ease(every.by_outing[kind], every.by_place[kind], every.met[kind], every.row[kind], own)
 
 
@@ -136,12 +150,24 @@ def runs_on(space: Space, state: State, kind: int, slot: int) -> bool:
 
 @kernel
 def serve(
-    space: Space, goal: Goal, network: Network, state: State, desk: Desk, kind: int, figures: Floats, first_min: float, last_min: float
+    space: Space,
+    goal: Goal,
+    network: Network,
+    state: State,
+    desk: Desk,
+    kind: int,
+    figures: Floats,
+    first_min: float,
+    last_min: float,
 ) -> None:
-    """Bring a kind of day's figures up to date with the changes between two times, or with all if those are endless."""
+    """Update a kind of day's figures for the changes between two times, or anew if those are endless."""
     for slot in range(len(desk.pattern)):
         desk.pattern[slot] = state.table[PATTERN, slot] if runs_on(space, state, kind, slot) else NONE
-    day, ease, anew = Day(desk.pattern, state.start_min, space.run[kind]), ease_on(desk, kind), np.isinf(first_min)
+    day, ease, anew = (
+        Day(desk.pattern, state.start_min, space.run[kind]),
+        ease_on(desk, kind),
+        np.isinf(first_min),
+    )
     width = len(network.place_share)
     if anew:
         judge(network, day, desk.rides, ease)
@@ -150,13 +176,31 @@ def serve(
         rejudge(network, day, desk.rides, ease, first_min, last_min)
     for home in range(len(ease.by_outing)):
         if anew or ease.undo.homes[home]:
-            _count(goal, kind, home, ease.by_outing[home], ease.by_place[width * home : width * (home + 1)], figures, 1)
+            _count(
+                goal,
+                kind,
+                home,
+                ease.by_outing[home],
+                ease.by_place[width * home : width * (home + 1)],
+                figures,
+                1,
+            )
         if not anew and ease.undo.homes[home]:
-            _count(goal, kind, home, ease.undo.by_outing[home], ease.undo.by_place[width * home : width * (home + 1)], figures, -1)
+            _count(
+                goal,
+                kind,
+                home,
+                ease.undo.by_outing[home],
+                ease.undo.by_place[width * home : width * (home + 1)],
+                figures,
+                -1,
+            )
 
 
 @inlined
-def _count(goal: Goal, kind: int, home: int, by_outing: Floats, by_place: Floats, figures: Floats, sign: int) -> None:
+def _count(
+    goal: Goal, kind: int, home: int, by_outing: Floats, by_place: Floats, figures: Floats, sign: int
+) -> None:
     for place in range(len(by_place)):
         figures[EASE] += sign * goal.wanted[home * len(by_place) + place] * by_place[place]
     floors, shortfall, risk, cut = goal.floors, 0.0, 0.0, False
@@ -185,8 +229,8 @@ def serving_cost(goal: Goal, kind: int, figures: Floats, prices: Floats) -> floa
 
 @kernel
 def is_sensible(space: Space, state: State, unit: int) -> bool:
-    """Whether a unit is within its leeway, and none of its trips leaves on the heels of another like it."""
-    if not differs(space, state, space.today, unit):
+    """Whether a unit is within its leeway, and keeps clear of the other trips of its days."""
+    if not space.bound[unit] or not differs(space, state, space.today, unit):
         return True
     if space.leeway_min[unit] < np.inf:
         same = abs(state.start_min[unit] - space.today.start_min[unit]) <= space.leeway_min[unit]
@@ -194,14 +238,26 @@ def is_sensible(space: Space, state: State, unit: int) -> bool:
             same &= state.table[PATTERN, slot] == space.today.table[PATTERN, slot]
         if not same:
             return False
-    for slot in range(unit, last_of(space, state, unit) + (runs(state, unit) and space.bound[unit])):
-        line = space.patterns.line[state.table[PATTERN, slot]]
+    for slot in range(unit, last_of(space, state, unit) + runs(state, unit)):
         for other in range(len(space.first)):
-            if abs(state.start_min[other] - state.start_min[slot]) < _BUNCHED_MIN and runs(state, other) and space.first[other] != unit:
-                for crew in range(len(space.drivers) * (space.patterns.line[state.table[PATTERN, other]] == line)):
-                    if space.driven_by[state.table[SERVICE, slot], crew] and space.driven_by[state.table[SERVICE, other], crew]:
+            if runs(state, other) and space.first[other] != unit and _crowds(space, state, slot, other):
+                own, others = state.table[SERVICE, slot], state.table[SERVICE, other]
+                for crew in range(len(space.drivers)):
+                    if space.driven_by[own, crew] and space.driven_by[others, crew]:
                         return False
     return True
+
+
+@inlined
+def _crowds(space: Space, state: State, slot: int, other: int) -> bool:
+    """Whether one leaves on the heels of its like, or so soon after the other's end as to seem one bus."""
+    patterns, one, two = space.patterns, state.table[PATTERN, slot], state.table[PATTERN, other]
+    later = state.start_min[other] - state.start_min[slot]
+    if patterns.line[one] == patterns.line[two] and abs(later) < _BUNCHED_MIN:
+        return True
+    if 0 <= later - patterns.minutes[one] < STRAIGHT_ON_MIN:
+        return patterns.destination[one] == patterns.origin[two]
+    return 0 <= -later - patterns.minutes[two] < STRAIGHT_ON_MIN and patterns.destination[two] == patterns.origin[one]
 
 
 @kernel
@@ -222,7 +278,7 @@ def serves_all(space: Space, goal: Goal, network: Network, state: State, desk: D
 
 @kernel
 def plain_cost(space: Space, goal: Goal, state: State, desk: Desk, broken: Floats) -> tuple[float, int]:
-    """What needs no routing, and the number of changes: of the units that go or that come, whichever are more."""
+    """What needs no routing, and the changes: the units that go or that come, whichever are more."""
     weights, cost, lost, gained, seen = goal.weights, 0.0, 0, 0, desk.tally[0]
     broken[OUTSIDE] = broken[MISSED] = 0
     for unit in space.units:
@@ -230,7 +286,9 @@ def plain_cost(space: Space, goal: Goal, state: State, desk: Desk, broken: Float
             lost, gained = lost + runs(space.today, unit), gained + runs(state, unit)
             if runs(state, unit):
                 hours, last = space.hours[state.table[SERVICE, unit]], last_of(space, state, unit)
-                broken[OUTSIDE] += max(0.0, hours[0] - state.start_min[unit], arrival_min(space, state, last) - hours[1])
+                broken[OUTSIDE] += max(
+                    0.0, hours[0] - state.start_min[unit], arrival_min(space, state, last) - hours[1]
+                )
                 for slot in range(unit, unit + 1 if space.bound[unit] else last + 1):
                     cost += weights.odd_minute * (state.start_min[slot] % ROUND_MIN > 0)
     broken[CHANGES] = max(0, lost - goal.most_changes) + max(0, gained - goal.most_changes)
@@ -286,7 +344,11 @@ def _irregularity(space: Space, goal: Goal, state: State, desk: Desk, kind: int)
                 elif step == 1:
                     count[own] += 1
                 else:
-                    even = goal.useful[0] + (seen[own] + 0.5) * day / count[own] - space.patterns.minutes[own] / 2
+                    even = (
+                        goal.useful[0]
+                        + (seen[own] + 0.5) * day / count[own]
+                        - space.patterns.minutes[own] / 2
+                    )
                     cost += goal.weights.uneven * ((start - even) * count[own] / day) ** 2
                     cost += goal.weights.new_minute * (~minutes[own] >> start % 60 & 1)
                     seen[own], minutes[own] = seen[own] + 1, minutes[own] | 1 << start % 60

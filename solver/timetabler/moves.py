@@ -10,7 +10,9 @@ from ..operation.driving import NONE
 from .space import DRIVER, PATTERN, SERVICE, SOURCE, Space, State, arrival_min, differs, last_of, runs
 
 ROUND_MIN = 5
-SHIFT, JUMP, MEET, RHYME, SWAP, SHIFT_MANY, STAND, UNDO, DROP, ADD, REPLACE, ALTER, ALTER_ALL, RESHUFFLE = range(14)
+SHIFT, JUMP, MEET, RHYME, SWAP, SHIFT_MANY, STAND, UNDO, DROP, ADD, REPLACE, ALTER, ALTER_ALL, RESHUFFLE = (
+    range(14)
+)
 _LONGEST_STAND_MIN, _TRIES = 45, 12
 
 
@@ -28,7 +30,11 @@ def propose(space: Space, state: State, mix: Floats, crowded: bool, stream: Ints
     drawn, move = uniform(stream), 0
     while mix[move] <= drawn:
         move += 1
-    unit, more, shift = _any_unit(space, state, stream), below(stream, 1 + below(stream, 3)), _any_shift(stream)
+    unit, more, shift = (
+        _any_unit(space, state, stream),
+        below(stream, 1 + below(stream, 3)),
+        _any_shift(stream),
+    )
     if crowded and below(stream, 2):
         unit = _any_changed(space, state, stream, unit)
     if move == RESHUFFLE:
@@ -39,7 +45,13 @@ def propose(space: Space, state: State, mix: Floats, crowded: bool, stream: Ints
         return True
     start = state.start_min[unit]
     if move == SHIFT:
-        _shift_chain(space, state, unit, more, (_rounded(start + shift) if below(stream, 5) else start + below(stream, 7) - 3) - start)
+        _shift_chain(
+            space,
+            state,
+            unit,
+            more,
+            (_rounded(start + shift) if below(stream, 5) else start + below(stream, 7) - 3) - start,
+        )
         return below(stream, 2) > 0
     if move == JUMP:
         wanted = start + 3 * shift if below(stream, 2) else _any_time(space, state, unit, stream)
@@ -54,7 +66,9 @@ def propose(space: Space, state: State, mix: Floats, crowded: bool, stream: Ints
         # A whole route moves; or all that leaves at about one time, which keeps its connections.
         width = below(stream, 240) - 120
         for other in space.units:
-            if runs(state, other) and (_alike(state, unit, other) if width < 0 else abs(state.start_min[other] - start) <= width):
+            if runs(state, other) and (
+                _alike(state, unit, other) if width < 0 else abs(state.start_min[other] - start) <= width
+            ):
                 shift_unit(space, state, other, shift)
     elif move == STAND:
         _stand(space, state, unit, stream)
@@ -64,7 +78,13 @@ def propose(space: Space, state: State, mix: Floats, crowded: bool, stream: Ints
         origin = space.patterns.origin[state.table[PATTERN, unit]]
         _drop_chain(space, state, unit, more)
         if move == REPLACE:
-            _add(space, state, origin if below(stream, 3) else NONE, _rounded(start + shift * below(stream, 2)), stream)
+            _add(
+                space,
+                state,
+                origin if below(stream, 3) else NONE,
+                _rounded(start + shift * below(stream, 2)),
+                stream,
+            )
     else:
         _alter(space, state, unit, move == ALTER_ALL, stream)
     return move not in (SWAP, SHIFT_MANY, STAND)
@@ -98,7 +118,9 @@ def _any_shift(stream: Ints) -> int:
 @inlined
 def _any_time(space: Space, state: State, unit: int, stream: Ints) -> float:
     opens, closes = space.hours[state.table[SERVICE, unit], 0], space.hours[state.table[SERVICE, unit], 1]
-    return opens + uniform(stream) * (closes - opens - arrival_min(space, state, unit) + state.start_min[unit])
+    return opens + uniform(stream) * (
+        closes - opens - arrival_min(space, state, unit) + state.start_min[unit]
+    )
 
 
 @inlined
@@ -108,7 +130,10 @@ def _rounded(minute: float) -> float:
 
 @inlined
 def _alike(state: State, unit: int, other: int) -> bool:
-    return state.table[PATTERN, unit] == state.table[PATTERN, other] and state.table[SERVICE, unit] == state.table[SERVICE, other]
+    return (
+        state.table[PATTERN, unit] == state.table[PATTERN, other]
+        and state.table[SERVICE, unit] == state.table[SERVICE, other]
+    )
 
 
 @inlined
@@ -123,7 +148,11 @@ def _following(space: Space, state: State, unit: int) -> int:
     last, crew, found = last_of(space, state, unit), 0, NONE
     while crew + 1 < len(space.drivers) and not space.driven_by[state.table[SERVICE, unit], crew]:
         crew += 1
-    free_min, end, wait_min = arrival_min(space, state, last), space.patterns.destination[state.table[PATTERN, last]], 90.0
+    free_min, end, wait_min = (
+        arrival_min(space, state, last),
+        space.patterns.destination[state.table[PATTERN, last]],
+        90.0,
+    )
     for other in space.units:
         if runs(state, other) and space.driven_by[state.table[SERVICE, other], crew] and other != unit:
             same = state.table[DRIVER + crew, other] == state.table[DRIVER + crew, last]
@@ -172,7 +201,10 @@ def _undo(space: Space, state: State, unit: int, stream: Ints) -> None:
 def _meeting_time(space: Space, state: State, unit: int, stream: Ints) -> float:
     """A start for the unit just after another trip has arrived, or such that it is in time for another."""
     patterns, last, after = space.patterns, last_of(space, state, unit), below(stream, 2)
-    origin, destination = patterns.origin[state.table[PATTERN, unit]], patterns.destination[state.table[PATTERN, last]]
+    origin, destination = (
+        patterns.origin[state.table[PATTERN, unit]],
+        patterns.destination[state.table[PATTERN, last]],
+    )
     best, nearest = state.start_min[unit], np.inf
     for _ in range(1 + below(stream, _TRIES)):
         other = below(stream, len(space.first))
@@ -180,10 +212,18 @@ def _meeting_time(space: Space, state: State, unit: int, stream: Ints) -> float:
         if pattern != NONE and space.first[other] != unit:
             wait = space.layover_min[unit, 1] + below(stream, 3)
             if after:
-                wanted = arrival_min(space, state, other) + space.terminals.empty_min[patterns.destination[pattern], origin] + wait
+                wanted = (
+                    arrival_min(space, state, other)
+                    + space.terminals.empty_min[patterns.destination[pattern], origin]
+                    + wait
+                )
                 wanted += -wanted % ROUND_MIN
             else:
-                wanted = state.start_min[other] - space.terminals.empty_min[destination, patterns.origin[pattern]] - wait
+                wanted = (
+                    state.start_min[other]
+                    - space.terminals.empty_min[destination, patterns.origin[pattern]]
+                    - wait
+                )
                 wanted -= arrival_min(space, state, last) - state.start_min[unit]
                 wanted -= wanted % ROUND_MIN
             if 0 < abs(wanted - state.start_min[unit]) < nearest:
@@ -196,7 +236,10 @@ def _rhyme(space: Space, state: State, unit: int, stream: Ints) -> None:
     """To the minute past the hour at which another run of the route leaves, with its stand at the far end."""
     like, count = unit, 0
     for other in space.units:
-        if _alike(state, unit, other) and last_of(space, state, other) - other == last_of(space, state, unit) - unit:
+        if (
+            _alike(state, unit, other)
+            and last_of(space, state, other) - other == last_of(space, state, unit) - unit
+        ):
             count += 1
             like = like if below(stream, count) else other
     hours = (state.start_min[unit] - state.start_min[like] + below(stream, 120)) // 60 - below(stream, 2)
@@ -217,11 +260,18 @@ def _swap(space: Space, state: State, unit: int, stream: Ints) -> None:
         if runs(state, drawn) and not _alike(state, unit, drawn) and apart < nearest:
             other, nearest = drawn, apart
     start, others_start = state.start_min[unit], state.start_min[other]
-    end, others_end = arrival_min(space, state, last_of(space, state, unit)), arrival_min(space, state, last_of(space, state, other))
+    end, others_end = (
+        arrival_min(space, state, last_of(space, state, unit)),
+        arrival_min(space, state, last_of(space, state, other)),
+    )
     longer, way = _rounded(others_end - others_start - end + start), below(stream, 3)
     # Either the two keep each other's starts, or their ends, or the later one makes up the difference.
-    shift_unit(space, state, unit, others_start - start + longer * (way == 1 or (way == 2 and others_start > start)))
-    shift_unit(space, state, other, start - others_start - longer * (way == 1 or (way == 2 and start > others_start)))
+    shift_unit(
+        space, state, unit, others_start - start + longer * (way == 1 or (way == 2 and others_start > start))
+    )
+    shift_unit(
+        space, state, other, start - others_start - longer * (way == 1 or (way == 2 and start > others_start))
+    )
     for row in range(DRIVER, len(state.table)):
         driver, others_driver = state.table[row, unit], state.table[row, other]
         state.table[row, unit : space.end[unit]] = others_driver
@@ -257,19 +307,28 @@ def _add(space: Space, state: State, origin: int, start_min: float, stream: Ints
     if last - first > 2 or below(stream, 4) == 0:
         first += below(stream, last + 1 - first)
         last = min(last, first + below(stream, 3))
-    after = _following(space, source, like) if below(stream, 3) and last == last_of(space, source, like) else NONE
+    after = (
+        _following(space, source, like) if below(stream, 3) and last == last_of(space, source, like) else NONE
+    )
     copy = _copy_to_spare(space, source, first, last, state)
     if copy == NONE:
         return
     if origin == NONE:
-        shift_unit(space, state, copy, _rounded(_any_time(space, state, copy, stream)) - state.start_min[copy])
+        shift_unit(
+            space, state, copy, _rounded(_any_time(space, state, copy, stream)) - state.start_min[copy]
+        )
         start_min = _meeting_time(space, state, copy, stream) if below(stream, 2) else state.start_min[copy]
     shift_unit(space, state, copy, start_min - state.start_min[copy])
     if after != NONE and last_of(space, source, after) - after < 3:
         back = _copy_to_spare(space, source, after, last_of(space, source, after), state)
         ready_min = arrival_min(space, state, last_of(space, state, copy)) + space.layover_min[copy, 1]
         if back != NONE:
-            shift_unit(space, state, back, ready_min + -ready_min % ROUND_MIN + ROUND_MIN * below(stream, 2) - state.start_min[back])
+            shift_unit(
+                space,
+                state,
+                back,
+                ready_min + -ready_min % ROUND_MIN + ROUND_MIN * below(stream, 2) - state.start_min[back],
+            )
 
 
 @inlined
@@ -293,12 +352,21 @@ def _alter(space: Space, state: State, unit: int, everywhere: bool, stream: Ints
     first, end = patterns.first_alteration[pattern], patterns.first_alteration[pattern + 1]
     if first == end:
         return
-    becomes, anchor = patterns.altered[patterns.alteration[first + below(stream, end - first)]], below(stream, 4)
+    becomes, anchor = (
+        patterns.altered[patterns.alteration[first + below(stream, end - first)]],
+        below(stream, 4),
+    )
     after = _following(space, state, unit) if below(stream, 3) else NONE
     for other in space.units:
         if runs(state, other) and (everywhere or other in (unit, after)):
             # Anchors 2 and 3 keep the far end of a trip out, and the near end of the next one back.
-            _alter_unit(space, state, other, becomes, anchor == 1 or (anchor > 1 and (other == after) == (anchor == 3)))
+            _alter_unit(
+                space,
+                state,
+                other,
+                becomes,
+                anchor == 1 or (anchor > 1 and (other == after) == (anchor == 3)),
+            )
 
 
 @inlined
@@ -308,13 +376,20 @@ def _alter_unit(space: Space, state: State, unit: int, becomes: Ints, keeps_end:
     for slot in range(unit, last + 1):
         old = state.table[PATTERN, slot]
         new = old if becomes[old] == NONE else becomes[old]
-        if slot > unit and (end, patterns.origin[new]) != (old_end, patterns.origin[old]) and end != patterns.origin[new]:
+        if (
+            slot > unit
+            and (end, patterns.origin[new]) != (old_end, patterns.origin[old])
+            and end != patterns.origin[new]
+        ):
             return
         end, old_end = patterns.destination[new], patterns.destination[old]
     for slot in range(unit, last + 1):
         old = state.table[PATTERN, slot]
         state.start_min[slot] += longer
         if becomes[old] != NONE:
-            state.table[PATTERN, slot], longer = becomes[old], longer + patterns.minutes[becomes[old]] - patterns.minutes[old]
+            state.table[PATTERN, slot], longer = (
+                becomes[old],
+                longer + patterns.minutes[becomes[old]] - patterns.minutes[old],
+            )
     if keeps_end:
         shift_unit(space, state, unit, -longer)

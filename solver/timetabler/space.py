@@ -1,7 +1,8 @@
 """Trips as the search's arrays.
 
-A *unit* is trips that move together: a through run, or a planned run out and back. It has a row of *slots*,
-of which the first hold its trips. Spare units begin empty, for copies. A *crew* is the drivers of one kind of day.
+A *unit* is trips that move together: a through run, or a planned run out and back. It has a row of
+*slots*, of which the first hold its trips. Spare units begin empty, for copies. A *crew* is the drivers of one
+kind of day.
 """
 
 from __future__ import annotations
@@ -19,7 +20,7 @@ from ..operation.rules import DrivingRules
 from ..timetable.model import Stop, Trip
 
 PATTERN, SERVICE, SOURCE, DRIVER = range(4)
-"""The rows of a state's table. A slot is empty if its pattern is NONE, and each crew has a row from DRIVER on."""
+"""The rows of a state's table. An empty slot has the pattern NONE. Each crew has a row from DRIVER on."""
 SPARE_SLOTS = 3
 
 
@@ -31,6 +32,10 @@ class State(NamedTuple):
 
     def copy(self) -> State:
         return State(*(array.copy() for array in self))
+
+    def become(self, other: State) -> None:
+        for own, given in zip(self, other):
+            own[:] = given
 
 
 class Patterns(NamedTuple):
@@ -105,8 +110,16 @@ def patterns_of(
     table, lines = np.zeros((5, len(router.patterns))), dict[tuple[object, ...], int]()
     for trip, own_km in zip(trips, km):
         stops = trip.pattern.stops
-        line = lines.setdefault((terminal[stops[0]], *(stop.name for stop in stops[1:3]), terminal[stops[-1]]), len(lines))
-        table[:, router.number(trip)] = trip.pattern.minutes, own_km, terminal[stops[0]], terminal[stops[-1]], line
+        line = lines.setdefault(
+            (terminal[stops[0]], *(stop.name for stop in stops[1:3]), terminal[stops[-1]]), len(lines)
+        )
+        table[:, router.number(trip)] = (
+            trip.pattern.minutes,
+            own_km,
+            terminal[stops[0]],
+            terminal[stops[-1]],
+            line,
+        )
     becomes = np.full((len(altered), len(router.patterns)), NONE, np.int32)
     for row, own in zip(becomes, altered):
         row[list(own)] = list(own.values())
@@ -130,15 +143,24 @@ def space_of(
     services = {own: n for n, own in enumerate(dict.fromkeys(unit[1:3] for unit in units))}
     trips = [trip for unit in units for trip in unit.trips]
     longest = max((unit.layover_min[1] for unit in units if unit.free), default=0.0)
-    every = [*units, *[units[0]._replace(free=True, bound=True, leeway_min=np.inf, layover_min=(longest, longest))] * spares]
+    every = [
+        *units,
+        *[units[0]._replace(free=True, bound=True, leeway_min=np.inf, layover_min=(longest, longest))]
+        * spares,
+    ]
     sizes = [len(unit.trips) for unit in units] + [SPARE_SLOTS] * spares
     end = np.repeat(np.cumsum(sizes), sizes)
     first = end - np.repeat(sizes, sizes)
-    free, bound, leeway, layover = (np.repeat([unit[n] for unit in every], sizes, axis=0) for n in range(3, 7))
+    free, bound, leeway, layover = (
+        np.repeat([unit[n] for unit in every], sizes, axis=0) for n in range(3, 7)
+    )
     table, start_min = np.zeros((DRIVER + len(drivers), len(first)), np.int64), np.zeros(len(first))
     table[PATTERN], table[SOURCE] = NONE, np.arange(len(first))
     table[SERVICE] = np.repeat([services[unit[1:3]] for unit in every], sizes)
-    table[PATTERN, : len(trips)], start_min[: len(trips)] = list(map(router.number, trips)), [one.start_min for one in trips]
+    table[PATTERN, : len(trips)], start_min[: len(trips)] = (
+        list(map(router.number, trips)),
+        [one.start_min for one in trips],
+    )
     runs_on, driven_by = (np.array(masks, bool) for masks in zip(*services))
     space = Space(
         rules,
@@ -188,7 +210,10 @@ def differs(space: Space, state: State, other: State, unit: int) -> bool:
     found = False
     for slot in range(unit, space.end[unit]):
         found |= state.table[PATTERN, slot] != other.table[PATTERN, slot]
-        moved = state.start_min[slot] != other.start_min[slot] or state.table[SERVICE, slot] != other.table[SERVICE, slot]
+        moved = (
+            state.start_min[slot] != other.start_min[slot]
+            or state.table[SERVICE, slot] != other.table[SERVICE, slot]
+        )
         found |= runs(state, slot) and moved
     return found
 
@@ -196,7 +221,11 @@ def differs(space: Space, state: State, other: State, unit: int) -> bool:
 @kernel
 def fill_work(space: Space, state: State, work: Work, unit: int) -> None:
     """Bring a unit's part of `work` up to date."""
-    changed, last, patterns = differs(space, state, space.today, unit), last_of(space, state, unit), space.patterns
+    changed, last, patterns = (
+        differs(space, state, space.today, unit),
+        last_of(space, state, unit),
+        space.patterns,
+    )
     for slot in range(unit, last + 1):
         pattern = state.table[PATTERN, slot]
         work.start_min[slot], work.minutes[slot] = state.start_min[slot], patterns.minutes[pattern]
