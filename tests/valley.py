@@ -47,7 +47,7 @@ def runs(route, stops, hours, service="weekday"):
 TRIPS = [
     *runs("east", "TMFH", (7, 12)),
     *runs("east", "TMFH", (16,), "daily"),
-    *runs("east", "TMFH", (9,), "saturday"),
+    *runs("east", "TMFH", (8, 12), "saturday"),
     *runs("north", "TIA", (8, 13, 17)),
     trip("taxi", "AIT", 10 * 60, rules="20"),
 ]

@@ -2,31 +2,20 @@
 
 from __future__ import annotations
 
-import re
-import unicodedata
-from datetime import date
 from pathlib import Path
 from typing import Any
 
 from ..base.errors import InputError
 from ..base.i18n import phrase, tr
 from ..base.monitor import SILENT, Monitor, Recorder, stop_if_cancelled
+from ..options.clock import read_day
+from ..options.compare import DATE
 from ..options.declare import Command, Option, Source
 from ..options.duties import DEPOT, RULES
 from .inputs import OUT_FOLDER, keeps_inputs
 
 FEED = Option(
     "feed", "file", phrase("GTFS feed"), phrase("The zip or the folder of a timetable."), required=True
-)
-DATE = Option(
-    "date",
-    "text",
-    phrase("Date"),
-    phrase(
-        "A date such as 2027-04-01. It chooses the feed's edition, and the day that the figures are for. "
-        "Unset, they are for the commonest working week of the latest edition."
-    ),
-    advanced=True,
 )
 
 
@@ -52,7 +41,7 @@ def make_duties(
     check_writable(out, DUTY_FILES)
     monitor.progress(0, tr("Reading the feed"))
     remarks = Recorder(monitor)
-    timetable = read_timetable(feed, remarks, named=_date(date) if date else None)
+    timetable = read_timetable(feed, remarks, named=read_day(date, DATE.title) if date else None)
     if not any(map(timetable.on, timetable.calendar.kinds)):
         raise InputError(
             tr(
@@ -89,16 +78,6 @@ def make_duties(
         "sentences": sentences,
         "warnings": warnings,
     }
-
-
-def _date(text: str) -> date:
-    from ..timetable.gtfs.calendar import read_date
-
-    try:
-        return read_date(re.sub("[年月]", "-", unicodedata.normalize("NFKC", str(text))).strip(" 日"))
-    except ValueError:
-        message = tr("{option} takes a date such as 2027-04-01, not {value}.", option=DATE.title, value=text)
-        raise InputError(message) from None
 
 
 def _show_files(result: dict[str, Any]) -> str:

@@ -34,9 +34,10 @@ def add_timetable(plan: Plan, folder: Path, monitor: Monitor) -> Plan:
 def write_scheduled(scheduled: Scheduled, folder: Path, monitor: Monitor) -> Plan:
     from ..report.sheets.writing import duty_sentences
     from ..report.timetable_folder import write_timetable
-    from ..scheduling.remarks import crowding
+    from ..scheduling.remarks import crowding, excess_vehicles
 
     write_timetable(scheduled, folder)
-    for warning in (*crowding(scheduled.plan), *duty_sentences(scheduled.plan.timed, scheduled.rules)[1]):
+    plan = scheduled.plan
+    for warning in (*crowding(plan), *excess_vehicles(plan), *duty_sentences(plan.timed, scheduled.rules)[1]):
         monitor.warn(warning)
-    return scheduled.plan
+    return plan

@@ -73,7 +73,7 @@ def make_timetable(
     warnings = {
         "unmet_wishes": missed_appointments(timed, operation.timetable, scheduled.appointments),
         "seat_warnings": remarks.crowding(timed),
-        "duty_warnings": unlawful,
+        "duty_warnings": [*remarks.excess_vehicles(timed), *unlawful],
         "feed_warnings": remarks.feed_cautions(timed, scheduled.publication),
     }
     for sentence in sentences:

@@ -20,11 +20,11 @@ from .compare import Comparison
 from .people import resident_access, resident_ease
 
 CHANGES = {
-    "gains_stop": (phrase("Gain a stop"), "#14507f"),
-    "better": (phrase("Better off"), "#7fb5dc"),
-    "same": (phrase("Much the same"), "#d5d2c6"),
-    "worse": (phrase("Worse off"), "#f5bd7c"),
     "loses_stop": (phrase("Lose their stop"), ALERT),
+    "worse": (phrase("Worse off"), "#f5bd7c"),
+    "same": (phrase("Much the same"), "#d5d2c6"),
+    "better": (phrase("Better off"), "#7fb5dc"),
+    "gains_stop": (phrase("Gain a stop"), "#14507f"),
     "no_stop": (phrase("No stop with either"), WHITE),
 }
 """Each change of a resident's service, with its label and colour."""
@@ -71,7 +71,7 @@ def _residents(comparison: Comparison) -> Styled:
             for key, (label, colour) in CHANGES.items()
         ]
         entries.insert(
-            4, Entry(tr("Cut off from an outing"), dot(_CUT_OFF), '"change" = \'worse\' AND "cut_off"')
+            1, Entry(tr("Cut off from an outing"), dot(_CUT_OFF), '"change" = \'worse\' AND "cut_off"')
         )
         # Losses lie on top, where no gain can hide them.
         legend = Legend(entries, tr("Residents"), """"change" IN ('worse', 'loses_stop')""")

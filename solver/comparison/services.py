@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
+from datetime import date
 
 from ..base.errors import InputError
 from ..base.i18n import tr
@@ -21,7 +22,7 @@ from ..options.declare import Source
 from ..problem.plan import Plan
 from ..problem.town import check_residents
 from ..scheduling.timed import operation_of
-from ..timetable.days import calendar_of
+from ..timetable.days import DAY, Calendar, calendar_of
 from ..timetable.gtfs.reading import read_timetable
 from ..timetable.model import Timetable
 from ..web.model import Web
@@ -92,27 +93,32 @@ def _riding(services: list[Service], yardsticks: Yardsticks, monitor: Monitor) -
 
 
 def _on_date(timetables: Sequence[Timetable], options: CompareOptions) -> Sequence[Timetable]:
-    """A timetable of another year stands in with the same day of its usual week."""
+    """The date picks the first one's edition. A later one that lacks it stands in with its usual week."""
     if not options.date:
         return timetables
-    day, found = read_day(options.date, options.title("date")), list[Timetable]()
-    for timetable in timetables:
-        calendar, trips = timetable.calendar, Counter(trip.service_id for trip in timetable.trips)
-        dates = {one for service in trips for one in calendar.dates.get(service, ())}
-        named = day if dates and min(dates) <= day <= max(dates) else None
-        if not named and not found:
-            raise InputError(
-                tr(
-                    "No trip of {path} runs on {date}. Choose a day with buses from {first} to {last}.",
-                    path=timetable.name,
-                    date=day,
-                    first=calendar.first,
-                    last=calendar.last,
-                )
+    day, (first, *later) = read_day(options.date, options.title("date")), timetables
+    if not any(day in first.calendar.dates.get(trip.service_id, ()) for trip in first.trips):
+        raise InputError(
+            tr(
+                "No trip of {path} runs on {date}. Choose a day with buses from {first} to {last}.",
+                path=first.name,
+                date=day,
+                first=first.calendar.first,
+                last=first.calendar.last,
             )
-        alike = (one for one in calendar.week[day.weekday()].dates if one.weekday() == day.weekday())
-        calendar = calendar_of(
-            calendar.dates, trips, (calendar.first, calendar.last), named or next(alike, day)
         )
-        found.append(replace(timetable, calendar=calendar))
-    return found
+    return [_named(first, day), *(_named(one, _like(one.calendar, day)) for one in later)]
+
+
+def _like(calendar: Calendar, day: date) -> date:
+    alike = (one for one in calendar.week[day.weekday()].dates if one.weekday() == day.weekday())
+    if calendar.first <= day <= calendar.last:
+        return day
+    return next(alike, calendar.first + (day.weekday() - calendar.first.weekday()) % 7 * DAY)
+
+
+def _named(timetable: Timetable, day: date) -> Timetable:
+    calendar, trips = timetable.calendar, Counter(trip.service_id for trip in timetable.trips)
+    return replace(
+        timetable, calendar=calendar_of(calendar.dates, trips, (calendar.first, calendar.last), day)
+    )

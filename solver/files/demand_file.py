@@ -25,10 +25,12 @@ from .od_table import HEADINGS, Pairs, pairs_of
 _SOURCE, _CORNER = "source", "from ({})"
 _MARKS = {
     (True, False): "estimated",
-    (False, True): "scaled to counts",
-    (True, True): "estimated and scaled to counts",
+    (False, True): "matched to counts",
+    (True, True): "estimated and matched to counts",
 }
 """By whether the demand is estimated, and whether it is counted."""
+_STALE = "scaled to counts"
+"""The mark of a demand that was scaled by the score without a clock, which gives far more riders."""
 _ROUNDED_ID = re.compile(r"\d[.,]\d+E\+\d+", re.IGNORECASE)
 
 
@@ -50,7 +52,7 @@ def read_tallied(source: Source, web: Web, columns: Columns, monitor: Monitor) -
     trips, tally = sum_to_zones(zones[pairs.origins], zones[pairs.destinations], pairs.trips, web.zone_count)
     _check(table.name, unknown, tally, web)
     _report(table.name, pairs, tally, unknown, monitor)
-    estimated, counted = _marks(table)
+    estimated, counted = _marks(table, monitor)
     return Demand(trips, estimated, counted, read_fit(fit_path(source)) if counted else None), tally
 
 
@@ -81,12 +83,18 @@ def _write_matrix(demand: Demand, web: Web, path: Path, mark: list[str]) -> None
     write_csv(path, (_CORNER.format(mark[0]) if mark else "from", *web.zone_ids), rows)
 
 
-def _marks(table: Table) -> tuple[bool, bool]:
-    for flags, text in _MARKS.items():
-        if table.header[0] == _CORNER.format(text):
-            return flags
-    column = table.find(_SOURCE)
-    texts = set() if column is None else {text.lower() for text in set(table.texts(column))}
+def _marks(table: Table, monitor: Monitor) -> tuple[bool, bool]:
+    column, corner = table.find(_SOURCE), re.fullmatch(r"from \((.+)\)", table.header[0])
+    texts = set(corner.groups() if corner else () if column is None else map(str.lower, table.texts(column)))
+    if stale := [text for text in texts if text.endswith(_STALE)]:
+        monitor.warn(
+            tr(
+                "{table} was scaled by an earlier release, and no longer gives the counted riders. Make the "
+                "demand again with the counts.",
+                table=table.name,
+            )
+        )
+        return any(text.startswith("estimated") for text in stale), False
     found = [flags for flags, text in _MARKS.items() if text in texts]
     return any(estimated for estimated, _ in found), any(counted for _, counted in found)
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 
-from ..problem.plan import Outcome, Plan
+from ..problem.plan import Plan
 from ..problem.problem import Problem
 from ..problem.route import Route
 from ..web.model import Web
@@ -35,7 +35,3 @@ def todays_plan(problem: Problem) -> Plan | None:
     """None where there are no routes today, or nothing is left of them."""
     pieces = running_pieces(problem.web, problem.today, problem.model.timetabled)
     return Plan(problem, tuple(pieces), score(problem, pieces)) if pieces else None
-
-
-def todays_outcome(problem: Problem) -> Outcome | None:
-    return plan.outcome if (plan := todays_plan(problem)) else None

@@ -21,8 +21,8 @@ Source = Union[str, "os.PathLike[str]"]
 Kind = Literal[
     "int", "float", "bool", "text", "choice", "field", "list", "links", "routes", "file", "files", "folder"
 ]
-"""`field` names a column; `list` is comma-separated text, and `files` such a list of paths; `links` is `A:B,C:D`; `routes` is a file of
-routes, or the routes themselves as lists of zone ids."""
+"""`field` names a column; `list` is comma-separated text, and `files` such a list of paths; `links` is
+`A:B,C:D`; `routes` is a file of routes, or the routes themselves as lists of zone ids."""
 
 BY_MODEL = "by model"
 """How a default is shown where only the models have one."""

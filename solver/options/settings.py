@@ -193,7 +193,7 @@ class Settings(Options):
         240,
         "int",
         phrase("Longest work without a break"),
-        phrase("Trips, layovers and empty running all count as work."),
+        phrase("Trips and empty running count. The rules for drivers hold in any case."),
         unit=MINUTES,
         minimum=1,
         advanced=True,

@@ -40,7 +40,7 @@ class Service(Options):
         5,
         "int",
         phrase("Layover"),
-        phrase("The least time that a vehicle stands between two trips."),
+        phrase("The least time that a vehicle stands between two runs."),
         depends_on="plan",
         unit=MINUTES,
         minimum=0,
@@ -60,7 +60,7 @@ class Service(Options):
         240,
         "int",
         phrase("Longest work without a break"),
-        phrase("Trips, layovers and empty running all count as work."),
+        phrase("Trips and empty running count. The rules for drivers hold in any case."),
         depends_on="plan",
         unit=MINUTES,
         minimum=1,
@@ -136,13 +136,13 @@ class FeedOptions(Options):
         None,
         "text",
         phrase("Operator's name"),
-        phrase("The name that passengers know. Unset, the feed has a marked placeholder."),
+        phrase("The name that passengers know. Unset, today's, or else a marked placeholder."),
     )
     agency_url: str | None = option(
         None,
         "text",
         phrase("Operator's web address"),
-        phrase("It begins with https:// or http://. Unset, the feed has a marked placeholder."),
+        phrase("It begins with https:// or http://. Unset, today's, or else a marked placeholder."),
     )
     agency_id: str | None = option(
         None,
@@ -155,7 +155,7 @@ class FeedOptions(Options):
         "weekdays",
         "choice",
         phrase("Days of service"),
-        phrase("The days of the week on which the timetable runs."),
+        phrase("The days of the week on which the new routes run. Today's buses stay on the others."),
         choices={
             "weekdays": phrase("Monday to Friday"),
             "monday-saturday": phrase("Monday to Saturday"),
@@ -164,13 +164,16 @@ class FeedOptions(Options):
         },
     )
     start_date: str | None = option(
-        None, "text", phrase("First day of service"), phrase("A date such as 2027-04-01. Unset, today.")
+        None,
+        "text",
+        phrase("First day of service"),
+        phrase("A date such as 2027-04-01. Unset, that of today's feed, or else the present day."),
     )
     end_date: str | None = option(
         None,
         "text",
         phrase("Last day of service"),
-        phrase("A date such as 2028-03-31. Unset, the service runs for a year."),
+        phrase("A date such as 2028-03-31. Unset, that of today's feed, or else after a year."),
         advanced=True,
     )
     holidays: tuple[str, ...] | None = option(
@@ -185,7 +188,8 @@ class FeedOptions(Options):
         "text",
         phrase("No service on the public holidays of"),
         phrase(
-            "A country's code such as JP, or with its region, US-VT. Unset, buses run on public holidays."
+            "A country's code such as JP, or with its region, US-VT. Unset, holidays are as in today's feed, "
+            "or else buses run on them."
         ),
     )
     extra_days: tuple[str, ...] | None = option(
@@ -214,7 +218,7 @@ class FeedOptions(Options):
         None,
         "int",
         phrase("Flat fare in yen"),
-        phrase("The fare of one ride. Unset, GTFS-JP has a marked placeholder, and plain GTFS has no fare."),
+        phrase("The fare of one ride, in place of today's fares. With neither, GTFS-JP has a placeholder."),
         minimum=0,
         advanced=True,
     )

@@ -54,7 +54,7 @@ def town_of(web: Web, travel: Travel, timetable: Timetable, centre: int | None =
     A plan has a `centre`, which stands in for places where the web has none; else the busiest stop does.
     """
     check_residents(web)
-    nodes, stops = node_degrees(web), timetable.stops
+    nodes, stops = node_degrees(web), timetable.open_stops
     if not stops:
         raise InputError(
             tr("{path} has no bus that runs at given times from stop to stop.", path=timetable.name)
@@ -83,8 +83,7 @@ def town_of(web: Web, travel: Travel, timetable: Timetable, centre: int | None =
         for name, stop, far_m in zip(homes.names, nearest, metres)
     )
     places = _only(places, np.argsort(-places.weight, kind="stable"))
-    called = dict.fromkeys(one.stops[call] for one in timetable.patterns for call in one.open_calls)
-    return Town(homes._replace(names=settlements), places, travel, where).protecting(list(called) or stops)
+    return Town(homes._replace(names=settlements), places, travel, where).protecting(stops)
 
 
 def _only(points: Points, rows: np.ndarray) -> Points:

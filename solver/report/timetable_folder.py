@@ -18,6 +18,7 @@ from ..scheduling.japan import as_gtfs_jp
 from ..scheduling.schedule import DAY_CODES, DIRECTIONS, Scheduled
 from ..scheduling.stops_file import write_stops
 from ..scheduling.timed import trips_by_route
+from ..timetable.gtfs.calendar import ymd
 from ..timetable.gtfs.writing import feed_of
 from ..timetable.model import Stop, Trip, in_order
 from .notes import plan_notes
@@ -39,12 +40,14 @@ def write_timetable(scheduled: Scheduled, folder: Path) -> None:
             write_csv(folder / name, list(rows[0]), (list(row.values()) for row in rows))
     if scheduled.publication.options.gtfs_jp:
         feed = as_gtfs_jp(feed, timetable.stops)
-    if feed.files != timetable.feed.files:
+    if timetable.edits:
         marks = "_from-estimated-demand" * plan.problem.demand.estimated + "_sketch" * is_sketch(plan)
-        info = (
-            {**row, "feed_version": row.get("feed_version", "") + marks} for row in feed.rows("feed_info")
+        # An earlier edition that today's feed still holds is no part of the plan.
+        start = {"feed_start_date": ymd(timetable.calendar.first)}
+        info = feed.rows("feed_info")
+        feed = feed.with_rows(
+            "feed_info", ({**row, **start, "feed_version": row["feed_version"] + marks} for row in info)
         )
-        feed = feed.with_rows("feed_info", info)
     write_timetable_pages(timetable, folder, plan_notes(plan))
     write_duty_files(plan.timed, feed, folder, plan_notes(plan), lambda stop: _zone_id(plan, stop))
     write_stops(plan, folder / "stops.gpkg")
@@ -58,7 +61,8 @@ def frequency_rows(plan: Plan) -> list[Row]:
     calendar, hours = timetable.calendar, (problem.day[1] - problem.day[0]) / 60
     for number, every in enumerate(trips_by_route(plan)):
         days = ([trip for trip in every if trip.service_id in kind.services] for kind in calendar.usual)
-        if not (trips := in_order(max(days, key=len))):
+        fullest = max(days, key=len)
+        if not (trips := in_order(fullest)):
             continue
         ways = defaultdict(list)
         for trip in trips:

@@ -77,6 +77,22 @@ def crowding(plan: Plan) -> list[str]:
     return [sentence] if crowded else []
 
 
+def excess_vehicles(plan: Plan) -> list[str]:
+    """The fleet is planned for the usual working days, while today's other buses run on as they are."""
+    fleet, calendar = plan.problem.settings.vehicles, plan.timed.timetable.calendar
+    days = sum(len(kind.dates) for kind, day in plan.timed.days.items() if day.vehicles > fleet)
+    sentence = tr(
+        "On {days} days from {first} to {last}, the buses take up to {vehicles} vehicles, and the fleet is "
+        "{fleet}. duties.html shows which.",
+        days=days,
+        first=calendar.first,
+        last=calendar.last,
+        vehicles=plan.timed.vehicles,
+        fleet=fleet,
+    )
+    return [sentence] if days else []
+
+
 def feed_cautions(plan: Plan, publication: Publication) -> list[str]:
     if not plan.problem.web.shapes.crs:
         return [no_feed_reason()]

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from datetime import date
 from itertools import chain
@@ -15,8 +16,9 @@ from ..base.errors import InputError
 from ..base.i18n import tr
 from ..base.monitor import SILENT, Monitor, Stage
 from ..files.route_layers import ends_of
+from ..models.today import todays_plan
 from ..operation.duties import Operation
-from ..operation.rules import read_rules, rules_name
+from ..operation.rules import DrivingRules, read_rules, rules_name
 from ..options.declare import Source
 from ..options.timetable import FeedOptions, Service
 from ..problem.plan import Plan
@@ -34,7 +36,7 @@ from .placing import Placed, place
 from .publication import WEEKDAYS, Publication, publication_of
 from .runs import first_of_each, runs_of, with_room, with_service
 from .stops_file import read_stops
-from .timed import operation_of, with_timetable
+from .timed import operation_of, timed, todays_timetable
 
 DIRECTIONS = ("out", "back")
 DAY_CODES = ("mon", "tue", "wed", "thu", "fri", "sat", "sun")
@@ -87,7 +89,24 @@ def schedule(
     monitor.progress(0.9, tr("Planning the duties"))
     # The duties are not cancelled, so that a search that was stopped can still save its plan.
     timetable = _with_blocks(operation_of(plan, timetable, rules, SILENT))
-    return Scheduled(with_timetable(plan, timetable, rules), publication, appointments, name)
+    return Scheduled(with_timetable(plan, timetable, rules, SILENT), publication, appointments, name)
+
+
+def with_timetable(plan: Plan, timetable: Timetable, rules: DrivingRules, monitor: Monitor) -> Plan:
+    """Today's routes get theirs too: the one that they keep, or else one that is made as a plan's is."""
+    problem, plan = plan.problem, timed(plan, timetable, rules, monitor)
+    if not problem.model.timetabled or not (today := todays_plan(problem)):
+        return plan
+    if own := todays_timetable(today):
+        return replace(plan, today=timed(today, own, rules, monitor))
+    if today.routes == plan.routes:
+        return replace(plan, today=plan)
+    settings = replace(problem.settings, current=None, keep=None, max_changes=None)
+    routes = tuple(route.but(runs=route.runs or settings.min_runs) for route in today.routes)
+    # Today's runs may not fit into the plan's day at all. They then have only their score.
+    with suppress(InputError):
+        today = schedule(replace(today, problem=replace(problem, settings=settings), routes=routes)).plan
+    return replace(plan, today=today)
 
 
 def _saturday(problem: Problem, routes: Sequence[Route], service: Service, monitor: Monitor) -> list[Placed]:
@@ -113,7 +132,7 @@ def _assembled(
     weeks = sorted({one.days for one in placed})
     services = {days: _service(dates, publication.dates_of(days), _service_name(days)) for days in weeks}
     replaced = publication.dates_of({*WORKING_DAYS, *chain.from_iterable(weeks)})
-    staying = _staying(problem, todays.values(), dates, replaced)
+    staying = _staying(problem, todays.values(), dates, replaced, publication)
     numbers = {base.route_of[one.trips[0].route_id]: (number + 1,) for number, one in todays.items()}
     routes = [route._replace(plan_routes=numbers.get(route, ())) for route in base.routes]
     new_routes, new = _new_trips(plan, placed, services, publication, corrected)
@@ -133,7 +152,11 @@ def _service(dates: dict[str, frozenset[date]], days: frozenset[date], name: str
 
 
 def _staying(
-    problem: Problem, kept: Iterable[Kept], dates: dict[str, frozenset[date]], replaced: frozenset[date]
+    problem: Problem,
+    kept: Iterable[Kept],
+    dates: dict[str, frozenset[date]],
+    replaced: frozenset[date],
+    publication: Publication,
 ) -> list[Trip]:
     """Today's trips that are kept or spared, and the others on those of their dates that are not replaced."""
     if not (source := problem.source):
@@ -144,7 +167,9 @@ def _staying(
         days = dates.get(trip.service_id, frozenset())
         if trip.trip_id in whole or days.isdisjoint(replaced):
             staying.append(whole.pop(trip.trip_id, trip))
-        elif rest := days - replaced:
+        elif rest := frozenset(
+            day for day in days - replaced if publication.first <= day <= publication.last
+        ):
             staying.append(trip._replace(service_id=_service(dates, rest, f"{trip.service_id}_other")))
     return [*staying, *whole.values()]
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections import Counter, defaultdict
 from contextlib import suppress
+from itertools import repeat
 from pathlib import Path
 
 from ..base.errors import InputError
@@ -21,8 +22,8 @@ from ..timetable.model import Timetable
 from ..web.model import Stops
 from .placing import Placed, pattern_of
 from .runs import first_of_each
-from .schedule import DAY_CODES, DIRECTIONS, schedule
-from .timed import route_numbers, with_timetable
+from .schedule import DAY_CODES, DIRECTIONS, schedule, with_timetable
+from .timed import route_numbers
 
 
 def read_timed_plan(source: Source, monitor: Monitor) -> Plan:
@@ -33,7 +34,7 @@ def with_stored_timetable(plan: Plan, source: Source, monitor: Monitor) -> Plan:
     """Where the folder has none of this plan, it gets a new one."""
     folder = folder_of(source) / TIMETABLE_FOLDER
     if (folder / "gtfs.zip").exists() and _is_of(plan, timetable := read_timetable(folder / "gtfs.zip")):
-        return with_timetable(plan, timetable, monitor=monitor)
+        return with_timetable(plan, timetable, plan.problem.rules_of_driving, monitor)
     if not (placed := _listed_trips(plan, folder / "trips.csv")):
         monitor.info(tr("The folder has no timetable of this plan, so one is made with the default options."))
     return schedule(plan, monitor=Stage(monitor, 0.05, 0.1), placed=placed).plan
@@ -64,8 +65,10 @@ def _listed_trips(plan: Plan, path: Path) -> list[Placed] | None:
     with suppress(InputError, ValueError, KeyError, IndexError):
         table, placed = read_table(path, monitor=SILENT), []
         numbers = {plan.route_name(number): number for number in range(len(plan.routes))}
-        columns = (table.texts(table.column(one)) for one in ("route", "direction", "departure", "days"))
-        for name, way, departure, codes in zip(*columns):
+        columns = (table.texts(table.column(one)) for one in ("route", "direction", "departure"))
+        # The first release wrote no days.
+        weeks = repeat("mon tue wed thu fri") if (at := table.find("days")) is None else table.texts(at)
+        for name, way, departure, codes in zip(*columns, weeks):
             number, direction = numbers[name], DIRECTIONS.index(way)
             pattern = pattern_of(plan.problem, plan.routes[number].directions[direction])
             days = tuple(map(DAY_CODES.index, codes.split()))

@@ -8,14 +8,13 @@ from typing import NamedTuple
 import numpy as np
 
 from ..base.arrays import Floats, Ints
-from ..base.monitor import SILENT, Monitor
+from ..base.monitor import Monitor
 from ..journeys.outings import usual_outings
 from ..journeys.riders import ABOARD, ON, Riders, riders_of
 from ..journeys.router import Router
 from ..journeys.town import Points, Town, Travel
 from ..models.service.ends import pairs_of
 from ..models.service.score import add_loads, by_zones
-from ..models.today import todays_plan
 from ..operation.duties import Operation, plan_duties
 from ..operation.rules import DrivingRules
 from ..problem.kept import visits_of, zones_of
@@ -52,8 +51,8 @@ def travellers_of(problem: Problem, most_places: int | None = None) -> Traveller
     if web.residents is None:
         travel = town.travel._replace(walk_m=0.01, change_m=0.01)
         town = replace(town, travel=travel, where=AtNodes(web), door_m=np.full(len(places), 0.01))
-    elif problem.timetable and len(places):
-        town = town.with_doors(problem.timetable.stops)
+    elif problem.timetable and problem.timetable.open_stops and len(places):
+        town = town.with_doors(problem.timetable.open_stops)
     return Travellers(town, pairs.ends.trips[np.ix_(places, homes)].T.astype(float), (places, homes))
 
 
@@ -81,23 +80,6 @@ def trips_by_route(plan: Plan) -> list[list[Trip]]:
     return found
 
 
-def with_timetable(
-    plan: Plan, timetable: Timetable, rules: DrivingRules | None = None, monitor: Monitor = SILENT
-) -> Plan:
-    """Today's routes get theirs too. Where they have none, their riders keep their ratio to the plan's."""
-    problem = plan.problem
-    rules = rules or problem.rules_of_driving
-    timed = _timed(plan, timetable, rules, monitor)
-    if not problem.model.timetabled or not (today := todays_plan(problem)):
-        return timed
-    if own := todays_timetable(today):
-        return replace(timed, today=timed if own is timetable else _timed(today, own, rules, monitor))
-    riders = today.outcome.riders * timed.outcome.riders / (plan.outcome.riders or 1)
-    return replace(
-        timed, today=replace(today, outcome=replace(today.outcome, objective=riders, riders=riders))
-    )
-
-
 def todays_timetable(today: Plan) -> Timetable | None:
     """That of routes which all keep their trips, with those that are none of theirs."""
     kept = [route.kept for route in today.routes if route.kept]
@@ -107,7 +89,8 @@ def todays_timetable(today: Plan) -> Timetable | None:
     return timetable if set(trips) == set(timetable.trips) else timetable.edited(trips)
 
 
-def _timed(plan: Plan, timetable: Timetable, rules: DrivingRules, monitor: Monitor) -> Plan:
+def timed(plan: Plan, timetable: Timetable, rules: DrivingRules, monitor: Monitor) -> Plan:
+    """The plan with the duties of this timetable and, if it is a service plan, with its riders."""
     outcome = ridden(plan, timetable) if plan.problem.model.timetabled else plan.outcome
     return replace(plan, outcome=outcome, operation=operation_of(plan, timetable, rules, monitor))
 

@@ -13,7 +13,7 @@ def test_a_service_plan_serves_a_real_town_better_within_todays_budget(shared, t
     def judge(tool, *files):
         return json.loads(subprocess.check_output([sys.executable, shared / "tools" / tool, *files]))
 
-    town, web, demand = shared / "data/towns/shimonita", tmp_path / "web.gpkg", tmp_path / "demand.csv"
+    town, web, demand = shared / "data/towns/oyabe", tmp_path / "web.gpkg", tmp_path / "demand.csv"
     feed, planned = town / "today.zip", tmp_path / "plan/timetable/gtfs.zip"
     build_web(out=web, feed=feed, residents=town / "residents.csv", places=town / "places.csv")
     make_demand(web, out=demand, gravity=True)

@@ -147,6 +147,13 @@ def test_counts_that_could_be_misread_are_refused(town, tmp_path, lines, said):
         town.read(tmp_path, *lines)
 
 
+def test_a_demand_that_was_scaled_without_a_clock_does_not_pass_for_counted(town, tmp_path):
+    log, pair = Log(), ",".join(town.web.zone_ids[:2])
+    (tmp_path / "old.csv").write_text(f"from,to,demand,source\n{pair},5,estimated and scaled to counts")
+    demand = read_demand(tmp_path / "old.csv", town.web, monitor=log)
+    assert demand.estimated and not demand.counted and "earlier release" in log.warnings[0]
+
+
 def test_counts_need_todays_feed(town, tmp_path):
     with pytest.raises(InputError, match="--current"):
         make_demand(

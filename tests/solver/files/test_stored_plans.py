@@ -20,7 +20,7 @@ from busweb.solver.scheduling.stored import read_timed_plan
 
 @pytest.fixture
 def old(tmp_path):
-    """Of the valley, from before plans held today's feed. It keeps the east route, and has a new north one."""
+    """Of the valley, with no feed of today's. It keeps the east route, and has a new north one."""
     shutil.unpack_archive(Path(__file__).parent / "stored/service-format-1.zip", tmp_path / "old")
     return tmp_path / "old"
 

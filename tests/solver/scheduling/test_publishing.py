@@ -77,7 +77,7 @@ def test_a_plan_replaces_only_the_working_days_trips_of_the_routes_that_it_drops
     assert not errors(plan / "timetable/gtfs.zip")
     for table in ("agency", "fare_attributes", "translations", "office_jp", "stops"):
         assert feed.files[table] == today.files[table]
-    for trip_id in (row["trip_id"] for row in feed.trips[:11]):
+    for trip_id in (row["trip_id"] for row in feed.trips[:13]):
         assert all(new.items() >= old.items() for new, old in zip(feed.calls[trip_id], today.calls[trip_id]))
     for day in (YEAR[0] - timedelta(1), *YEAR, YEAR[-1] + timedelta(1)):
         if day.weekday() > 4 or day in HOLIDAYS or day not in YEAR:
@@ -196,8 +196,9 @@ def test_a_search_holds_the_booked_route_and_a_plan_of_its_plan_still_has_todays
 
 def test_a_plan_that_keeps_no_route_hands_on_todays_feed(valley, tmp_path):
     today = valley_feed(tmp_path / "today", TRIPS[:-1])
-    scored(valley, [list("HFMTIA")], tmp_path / "first", current=today)
-    scored(valley, [list("FMTIA")], tmp_path / "second", current=tmp_path / "first")
+    first = scored(valley, [list("HFMTIA")], tmp_path / "first", current=today)["summary"]
+    second = scored(valley, [list("FMTIA")], tmp_path / "second", current=tmp_path / "first")["summary"]
+    assert all(second["today"][key] == pytest.approx(first[key], rel=0.02) for key in ("riders", "cost"))
     feed = Zip(tmp_path / "second/timetable/gtfs.zip")
     assert feed.ids_on(SATURDAY) == Zip(today).ids_on(SATURDAY) and routes_on(feed, MONDAY) == {"r1": 4}
 
@@ -208,6 +209,13 @@ def test_given_routes_run_all_week_beside_todays_taxi_where_today_has_few_days(v
     scored(valley, [list("TMFH")], tmp_path, current=today)
     feed = Zip(tmp_path / "timetable/gtfs.zip")
     assert (routes_on(feed, MONDAY), routes_on(feed, YEAR[7])) == ({"r1": 4}, {"r1": 4, "taxi": 1})
+
+
+def test_days_that_take_more_than_the_fleet_are_named(valley, tmp_path):
+    today = valley_feed(tmp_path / "today", [*TRIPS[:-1], *runs("north", "TIA", (8,), "saturday")])
+    scored(valley, [list("TMFH")], tmp_path, current=today, vehicles=1)
+    [warning] = make_timetable(tmp_path, tmp_path / "times")["duty_warnings"]
+    assert f"On {52 + len(HOLIDAYS)} days" in warning and "up to 2 vehicles" in warning
 
 
 def test_riders_follow_the_clock(valley, tmp_path):

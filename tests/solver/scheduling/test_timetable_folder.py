@@ -286,7 +286,7 @@ TAKATA = [
 @pytest.mark.parametrize(
     ("town", "flags", "language", "time_zone", "words"),
     [
-        ("wight", WIGHT, "en", "Europe/London", "Monday to Friday"),
+        ("wight", WIGHT, "en", "Europe/London", "All routes"),
         ("rikuzentakata", TAKATA, "ja", "Asia/Tokyo", "第1便"),
     ],
 )
