@@ -23,7 +23,8 @@ def test_a_service_plan_serves_a_real_town_better_within_todays_budget(shared, t
     assert all(new[key] <= today[key] + 1e-3 for key in ("vehicle_hours", "vehicle_km"))
     assert all(new[key] >= today[key] - 0.01 for key in ("near_stop", "day_trip"))
     assert new["pace"] >= 0.98 and new["access"] >= 1.15 * today["access"]
-    assert len(plan["runs"]) <= 10 and min(plan["runs"]) >= 2
+    taxis = [route for route in plan["route_figures"] if "タクシー" in route["name"]]
+    assert len(taxis) == 5 and len(plan["runs"]) <= 15 and min(plan["runs"]) >= 2
     duties = judge("check_duties.py", planned, planned.with_name("run_events.txt"))
     assert duties["vehicles"] <= plan["settings"]["vehicles"]
 
