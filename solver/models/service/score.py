@@ -141,7 +141,10 @@ def sentences(plan: Plan) -> list[str]:
         ),
         tr("The model gives them {riders:.0f} riders a day.", riders=outcome.riders),
     ]
-    if not plan.operation:
+    if plan.operation:
+        needed = {"vehicles": plan.operation.vehicles, "drivers": plan.operation.drivers}
+        found.append(tr("Vehicles needed on the busiest day: {vehicles}. Drivers: {drivers}.", **needed))
+    else:
         found.append(tr("The riders are estimated without a timetable, and the cost has no empty running."))
     if some := [plan.route_name(n) for n, route in enumerate(plan.routes) if share_of_week(route.days) < 1]:
         found.append(tr("These routes do not run on every working day: {routes}.", routes=listed(some)))
