@@ -50,7 +50,7 @@ def make_timetable(
     from ..report.sheets.writing import duty_sentences
     from ..report.timetable_folder import frequency_rows, write_timetable
     from ..scheduling import remarks
-    from ..scheduling.appointments import missed_appointments
+    from ..scheduling.appointments import Area, missed_appointments
     from ..scheduling.schedule import schedule
     from ..timetable.gtfs.reading import read_timetable
 
@@ -71,7 +71,7 @@ def make_timetable(
     of_duties, unlawful = duty_sentences(operation, scheduled.rules)
     sentences = [*remarks.summary(timed, service), *of_duties, *plan_notes(timed)]
     warnings = {
-        "unmet_wishes": missed_appointments(timed, operation.timetable, scheduled.appointments),
+        "unmet_wishes": missed_appointments(Area.of(timed), operation.timetable, scheduled.appointments),
         "seat_warnings": remarks.crowding(timed),
         "duty_warnings": [*remarks.excess_vehicles(timed), *unlawful],
         "feed_warnings": remarks.feed_cautions(timed, scheduled.publication),

@@ -89,11 +89,16 @@ def travel_of(terms: Terms, monitor: Monitor) -> Travel:
 
 
 def compare_services(
-    services: Sequence[Service], web: Web, terms: Terms, centre: int | None = None, monitor: Monitor = SILENT
+    services: Sequence[Service],
+    web: Web,
+    terms: Terms,
+    centre: int | None = None,
+    monitor: Monitor = SILENT,
+    travel: Travel | None = None,
 ) -> Comparison:
     """`centre` is that of a plan, where one is compared."""
     timetables = [service.operation.timetable for service in services]
-    town = town_of(web, travel_of(terms, monitor), timetables[0], centre)
+    town = town_of(web, travel or travel_of(terms, monitor), timetables[0], centre)
     judged = [Judged(town, timetable, monitor) for timetable in timetables]
     harm, reaches = Harm(judged[0], judged[-1]), tuple(reach_of(one, terms.yardsticks) for one in judged)
     figures = tuple(service_figures(*each, terms) for each in zip(services, judged, reaches))

@@ -9,6 +9,7 @@ from __future__ import annotations
 import math
 
 import numpy as np
+import psutil
 
 from ..base.arrays import Ints
 from .compiling import allocating as allocating
@@ -94,3 +95,9 @@ def reverse(stops: Ints, size: int) -> None:
     for at in range(size // 2):
         back = np.uint32(size - 1 - at)  # Unsigned, to spare numba's test for a negative index.
         stops[at], stops[back] = stops[back], stops[at]
+
+
+def usable_threads(wanted: int | None) -> int:
+    process = psutil.Process()
+    cores = len(process.cpu_affinity()) if hasattr(process, "cpu_affinity") else psutil.cpu_count()
+    return min(wanted or cores, cores) or 1

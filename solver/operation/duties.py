@@ -16,7 +16,7 @@ from ..timetable.days import DayKind
 from ..timetable.model import Stop, Timetable, Trip
 from ..timetable.through import through_runs
 from .driving import NONE, SLACK_MIN, Terminals, Work, leaving_min, measure, terminals_of
-from .rostering import Bounds, roster_of
+from .rostering import Bounds, bounds_of, roster_of
 from .rules import DrivingRules
 from .ways import Ways
 
@@ -42,6 +42,14 @@ class Leg(NamedTuple):
 Duty = tuple[Leg, ...]
 
 
+class Shift(NamedTuple):
+    """A duty in brief."""
+
+    trip_ids: Sequence[str]
+    fetch: str = ""
+    """The id of the stop from which its driver first brings a vehicle, if any."""
+
+
 class Totals(NamedTuple):
     trips: float
     service_min: float
@@ -65,6 +73,15 @@ class DayOfDuties(NamedTuple):
     bounds: Bounds
     unlawful: tuple[Trip, ...]
     """No lawful duty can hold these. Each has a duty to itself."""
+
+    @property
+    def shifts(self) -> list[Shift]:
+        return [
+            Shift(
+                [leg.trip.trip_id for leg in duty if leg.trip], "" if duty[0].trip else duty[0].origin.stop_id
+            )
+            for duty in self.duties
+        ]
 
     @property
     def blocks(self) -> list[list[Leg]]:
@@ -130,8 +147,12 @@ def plan_duties(
     depot: Stop | None = None,
     layovers: Mapping[str, float] | None = None,
     monitor: Monitor = SILENT,
+    given: Mapping[DayKind, Sequence[Shift]] | None = None,
 ) -> Operation:
-    """The same timetable gives the same duties. `layovers` are the least stands after trips, by their ids."""
+    """The same timetable gives the same duties. `layovers` are the least stands after trips, by their ids.
+
+    A day's `given` shifts stand, if they can be driven.
+    """
     calendar = timetable.calendar
     kinds = {kind: trips for kind in calendar.kinds if (trips := timetable.on(kind))}
     if not kinds:
@@ -145,11 +166,11 @@ def plan_duties(
         trips = kinds[kind]
         work = work_of(trips, through_runs(trips, timetable.transfers), terminal, layovers or {})
         effort = _EFFORT * (1 if kind in calendar.usual else len(kind.dates) / most_days)
-        roster, bounds = roster_of(rules, terminals, work, max(_LEAST_EFFORT, round(effort)))
         day = _Day(trips, work, terminals, terminal, depot, ways)
-        rows = sorted(
-            (row[:size].tolist(), fetch) for row, size, fetch in zip(roster.trips, roster.size, roster.fetch)
-        )
+        if not (rows := day.rows_of((given or {}).get(kind, ()), rules)):
+            roster = roster_of(rules, terminals, work, max(_LEAST_EFFORT, round(effort)))
+            rows = sorted((row[:size].tolist(), fetch) for row, size, fetch in zip(*roster))
+        bounds = bounds_of(rules, terminals, work, len(rows))
         alone = (row[0] for row, _ in rows if len(row) == 1)
         unlawful = tuple(trips[n] for n in alone if measure(rules, terminals, work, np.array([n]), NONE)[0])
         duties = [list(day.steps(row, fetch, driver)) for driver, (row, fetch) in enumerate(rows, 1)]
@@ -202,6 +223,22 @@ class _Day(NamedTuple):
     terminal: Mapping[Stop, int]
     depot: Stop | None
     ways: Ways
+
+    def rows_of(self, shifts: Sequence[Shift], rules: DrivingRules) -> list[tuple[list[int], int]]:
+        """None unless they hold each trip once, on time and, but for a trip alone, lawfully."""
+        place = {trip.trip_id: number for number, trip in enumerate(self.trips)}
+        homes = {
+            trip.pattern.stops[-1].stop_id: int(end) for trip, end in zip(self.trips, self.work.destination)
+        }
+        if sorted(one for shift in shifts for one in shift.trip_ids) != sorted(place):
+            return []
+        rows = sorted((sorted(map(place.__getitem__, ids)), homes.get(fetch, NONE)) for ids, fetch in shifts)
+        faults = (
+            measure(rules, self.terminals, self.work, np.array(row), fetch)[:2]
+            for row, fetch in rows
+            if row[1:]
+        )
+        return [] if any(max(fault) > SLACK_MIN for fault in faults) else rows
 
     def steps(self, row: Sequence[int], fetch: int, driver: int) -> Iterator[_Step]:
         """A vehicle that runs empty after a trip takes that trip's layover where it arrives."""

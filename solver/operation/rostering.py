@@ -47,7 +47,7 @@ def blocks_of(terminals: Terminals, work: Work) -> list[list[int]]:
     return blocks
 
 
-def roster_of(rules: DrivingRules, terminals: Terminals, work: Work, effort: int) -> tuple[Roster, Bounds]:
+def roster_of(rules: DrivingRules, terminals: Terminals, work: Work, effort: int) -> Roster:
     """`work` is in order of departure. `effort` is the moves of one cooling for each trip."""
     blocks, stream, count = blocks_of(terminals, work), random_stream(0), len(work.minutes)
     roster, fewest = _cut(rules, terminals, work, blocks), _fewest_drivers(rules, terminals, work)
@@ -67,8 +67,12 @@ def roster_of(rules: DrivingRules, terminals: Terminals, work: Work, effort: int
     while len(roster.size) > fewest and tries < _TRIES:
         fewer = cooled(_without_one(work, roster, tries), fleet(roster), 60.0, True)
         roster, tries = (fewer, 0) if fewer else (roster, tries + 1)
-    roster = cooled(roster, fleet(roster), 30.0, False) or roster
-    return roster, Bounds(len(blocks), fewest, _least_duty_min(terminals, work, len(roster.size)))
+    return cooled(roster, fleet(roster), 30.0, False) or roster
+
+
+def bounds_of(rules: DrivingRules, terminals: Terminals, work: Work, drivers: int) -> Bounds:
+    fewest = len(blocks_of(terminals, work)), _fewest_drivers(rules, terminals, work)
+    return Bounds(*fewest, _least_duty_min(terminals, work, drivers))
 
 
 def _links(terminals: Terminals, work: Work) -> tuple[Floats, Floats]:

@@ -11,7 +11,45 @@ from .settings import MINUTES
 
 
 @dataclass(frozen=True)
-class Service(Options):
+class Wishes(Options):
+    """Times that the buses should keep."""
+
+    arrive_by: tuple[str, ...] | None = option(
+        None,
+        "list",
+        phrase("Be at a zone by"),
+        phrase(
+            "Zone ids or names with times, such as 03@08:15,12@09:00, the most important first. Each "
+            "route through the zone should arrive in time. With the railway's feed, Station@07:00-08:30 "
+            "catches the trains that leave then."
+        ),
+    )
+    early_min: int = option(
+        30,
+        "int",
+        phrase("Longest wait at a wished time"),
+        phrase(
+            "A bus that arrives this long before a wished time, or leaves this long after it, still meets it."
+        ),
+        unit=MINUTES,
+        minimum=0,
+        maximum=1440,
+        advanced=True,
+    )
+    leave_after: tuple[str, ...] | None = option(
+        None,
+        "list",
+        phrase("Leave a zone after"),
+        phrase(
+            "Zone ids or names with times, such as 03@15:40 for the end of school. Each route through the "
+            "zone should leave soon afterwards. With the railway's feed, Station@17:00-19:00 meets the "
+            "trains that arrive then."
+        ),
+    )
+
+
+@dataclass(frozen=True)
+class Service(Wishes):
     """When the buses run, and what the drivers need. What is unset is as in the plan, if that says."""
 
     day_start: str = option(
@@ -83,38 +121,6 @@ class Service(Options):
         phrase("For the busiest route. Unset, as many as the fleet can run, up to one every 10 minutes."),
         minimum=1,
         maximum=288,
-    )
-    arrive_by: tuple[str, ...] | None = option(
-        None,
-        "list",
-        phrase("Be at a zone by"),
-        phrase(
-            "Zone ids or names with times, such as 03@08:15,12@09:00, the most important first. Each "
-            "route through the zone should arrive in time. With the railway's feed, Station@07:00-08:30 "
-            "catches the trains that leave then."
-        ),
-    )
-    early_min: int = option(
-        30,
-        "int",
-        phrase("Longest wait at a wished time"),
-        phrase(
-            "A bus that arrives this long before a wished time, or leaves this long after it, still meets it."
-        ),
-        unit=MINUTES,
-        minimum=0,
-        maximum=1440,
-        advanced=True,
-    )
-    leave_after: tuple[str, ...] | None = option(
-        None,
-        "list",
-        phrase("Leave a zone after"),
-        phrase(
-            "Zone ids or names with times, such as 03@15:40 for the end of school. Each route through the "
-            "zone should leave soon afterwards. With the railway's feed, Station@17:00-19:00 meets the "
-            "trains that arrive then."
-        ),
     )
     saturday_runs: int | None = option(
         None,

@@ -10,7 +10,6 @@ from functools import cached_property, lru_cache, partial
 from typing import NamedTuple
 
 import numpy as np
-import psutil
 from scipy.sparse import csr_matrix
 from scipy.sparse.csgraph import dijkstra
 
@@ -18,6 +17,7 @@ from ..base.arrays import Bools, Floats, Ints
 from ..base.errors import InputError
 from ..base.i18n import tr
 from ..demand.model import Demand
+from ..kernels.annealing import usable_threads
 from ..operation.rules import DrivingRules, read_rules, rules_name
 from ..operation.ways import Ways
 from ..options.clock import read_time
@@ -247,9 +247,7 @@ class Problem:
 
     @property
     def threads(self) -> int:
-        process = psutil.Process()
-        cores = len(process.cpu_affinity()) if hasattr(process, "cpu_affinity") else psutil.cpu_count()
-        return min(self.settings.threads or cores, cores) or 1
+        return usable_threads(self.settings.threads)
 
     def visits(self, routes: Iterable[Sequence[int]]) -> Ints:
         """How many of the routes pass each zone."""

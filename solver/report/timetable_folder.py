@@ -13,7 +13,7 @@ from ..io.csv_file import write_csv
 from ..models.service.score import is_sketch
 from ..options.clock import shown
 from ..problem.plan import Plan
-from ..scheduling.appointments import answers
+from ..scheduling.appointments import Area, answers
 from ..scheduling.japan import as_gtfs_jp
 from ..scheduling.schedule import DAY_CODES, DIRECTIONS, Scheduled
 from ..scheduling.stops_file import write_stops
@@ -117,7 +117,7 @@ def _appointment_rows(scheduled: Scheduled) -> list[Row]:
             "train": appointment.train,
         }
         for appointment in scheduled.appointments
-        for answer in (answers(plan, timetable, appointment) or (None,))
+        for answer in (answers(Area.of(plan), timetable, appointment) or (None,))
     ]
 
 

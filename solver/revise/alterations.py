@@ -1,4 +1,4 @@
-"""The ways in which a route may be altered: diverted to a place, extended to one, straightened, or cut short."""
+"""How a route may be altered: diverted to a place, extended to one, straightened, or cut short."""
 
 from __future__ import annotations
 
@@ -12,8 +12,8 @@ from scipy.spatial import KDTree
 from ..problem.poles import node_degrees
 from ..timetable.model import Pattern, Trip, in_space
 from ..web.model import Stops
-from .brief import Brief
 from .patterns import Drawing
+from .today import Today
 
 _END = -2
 """Stands before a pattern's first zone and after its last, so that a stretch can hold on to either end."""
@@ -37,14 +37,14 @@ class Stretch(NamedTuple):
         return found[1:-1]
 
 
-def alterations_of(brief: Brief, trips: Sequence[Trip]) -> list[dict[Pattern, Pattern]]:
+def alterations_of(today: Today, trips: Sequence[Trip]) -> list[dict[Pattern, Pattern]]:
     """What each alteration makes of the trips' patterns and, as far as there is room, of altered ones."""
-    drawing = Drawing(brief.web, brief.today, brief.ways)
+    drawing = today.drawing
     zones = {
         one: own for one in dict.fromkeys(trip.pattern for trip in trips) if (own := drawing.zones_of(one))
     }
-    places = in_space(brief.town.places.degrees[:_MOST_PLACES])
-    doors = set(KDTree(in_space(node_degrees(brief.web))).query(places)[1].tolist())
+    places = in_space(today.town.places.degrees[:_MOST_PLACES])
+    doors = set(KDTree(in_space(node_degrees(today.web))).query(places)[1].tolist())
     stretches = list(
         dict.fromkeys(one for own in dict.fromkeys(zones.values()) for one in _stretches(drawing, own, doors))
     )

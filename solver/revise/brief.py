@@ -2,57 +2,107 @@
 
 from __future__ import annotations
 
-from collections import Counter
-from collections.abc import Collection, Mapping
+import re
+from collections import defaultdict
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import groupby
+
+import numpy as np
 
 from ..base.arrays import Floats
-from ..journeys.town import Town
-from ..operation.duties import Operation, plan_duties
-from ..operation.rules import DrivingRules
-from ..operation.ways import Ways
+from ..base.errors import InputError
+from ..base.i18n import listed, tr
 from ..options.revise import Revising
 from ..scheduling.appointments import Appointment
-from ..timetable.days import DayKind, working_dates
-from ..timetable.model import Timetable
-from ..web.model import Web
+from ..timetable.model import Edit, Timetable, Trip
+from .edits import applied
+from .naming import label, route_labels
+from .today import Today
+
+WELL_USED_LEEWAY_MIN, WELL_USED_RIDERS, _WELL_USED_OF_MEAN = 10.0, 10.0, 1.5
+_FOR_SCHOOL = re.compile(r"スクール|通学|[登下]校|学校|高校|school", re.IGNORECASE)
+_IN_TERM = re.compile(
+    r"^(?!.*(休|以外|holiday|non|no[-_ ])).*(学校|学期|[通登開]校|通学|school|term(?!in))", re.IGNORECASE
+)
+_VACATION_DAYS = range(3, 70)
 
 
 @dataclass(frozen=True, eq=False)
 class Brief:
-    today: Timetable
-    """What nobody should fall below, and whose means are the budget."""
-    start: Timetable
-    """The same with the planner's own edits."""
-    web: Web
-    town: Town
-    rules: DrivingRules
+    today: Today
     options: Revising
-    locked: Collection[str] = ()
-    """Trip ids."""
-    leeway_min: Mapping[str, float] = field(default_factory=dict)
-    """How far the trips with these ids may move, if they may neither go nor change their way."""
+    edits: tuple[Edit, ...] = ()
+    """The planner's own. They are made first, and their trips are locked."""
+    boardings: Mapping[str, float] = field(default_factory=dict)
+    """As they were counted, by trip id."""
     appointments: tuple[Appointment, ...] = ()
     """Whichever route keeps one today must go on keeping it."""
     emphasis: Floats | None = None
     """What each of a home's people counts for in the town's ease, if not 1."""
 
     @cached_property
-    def ways(self) -> Ways:
-        return Ways(self.today.patterns, self.web)
+    def start(self) -> Timetable:
+        return applied(self.today, self.edits)
 
     @cached_property
-    def operation(self) -> Operation:
-        """Today's."""
-        return plan_duties(self.today, self.rules, self.ways)
+    def locked(self) -> set[str]:
+        """Trip ids."""
+        wanted = [one for one in self.options.lock or () if label(one) not in ("none", label(tr("none")))]
+        schools = school_trips(self.today) if len(wanted) == len(self.options.lock or ()) else ()
+        own = (trip for edit in (*self.edits, *self.start.edits) for trip in edit if trip)
+        return {trip.trip_id for trip in (*schools, *own, *self._named(wanted))}
 
     @cached_property
-    def shares(self) -> dict[DayKind, float]:
-        """Of each kind of day in what is sought, the largest first. Days off are only protected."""
-        calendar = self.today.calendar
-        working = working_dates(calendar, Counter(trip.service_id for trip in self.today.trips))
-        days = {kind: float(len(working.intersection(kind.dates))) for kind in calendar.kinds}
-        if calendar.named or not any(days.values()):
-            days = {kind: calendar.usual.get(kind, 0.0) for kind in calendar.kinds}
-        return {kind: days[kind] / sum(days.values()) for kind in sorted(days, key=lambda kind: -days[kind])}
+    def well_used(self) -> set[str]:
+        """The ids of the trips that may neither go, nor change their way, nor move far."""
+        mean = np.mean([*self.boardings.values()] or 0.0)
+        least = max(1.0, min(WELL_USED_RIDERS, _WELL_USED_OF_MEAN * float(mean)))
+        return {trip_id for trip_id, riders in self.boardings.items() if riders >= least}
+
+    def _named(self, names: Collection[str]) -> Iterator[Trip]:
+        timetable = self.today.timetable
+        for name in names:
+            own = [
+                trip
+                for trip in timetable.trips
+                if label(name) in (label(trip.trip_id), label(trip.source_id), *route_labels(timetable, trip))
+            ]
+            if not own:
+                raise InputError(
+                    tr(
+                        "{option}: the feed has no route or trip {name}. Its routes are {routes}.",
+                        option=self.options.title("lock"),
+                        name=name,
+                        routes=listed((route.name for route in timetable.routes), 20),
+                    )
+                )
+            yield from own
+
+
+def school_trips(today: Today) -> list[Trip]:
+    """Those whose route is named for a school, and those that nothing stands in for in the holidays."""
+    timetable, services = today.timetable, defaultdict[tuple[object, float], set[str]](set)
+    for trip in timetable.trips:
+        services[trip.pattern.stops, trip.start_min].add(trip.service_id)
+
+    def in_term_only(trip: Trip) -> bool:
+        twins = services[trip.pattern.stops, trip.start_min]
+        own = {day for one in twins for day in timetable.calendar.dates.get(one, ())} & today.working_dates
+        weekdays = {day.weekday() for day in own}
+        every = sorted(day for day in today.working_dates if day.weekday() in weekdays)
+        gaps = [len(list(days)) for runs, days in groupby(every, own.__contains__) if not runs]
+        if _IN_TERM.search(trip.service_id):
+            return bool(gaps) or all(map(_IN_TERM.search, twins))
+        return (
+            sum(gap in _VACATION_DAYS for gap in gaps) > 1
+            and max(gaps) in _VACATION_DAYS
+            and 2 * len(own) > len(every)
+        )
+
+    return [
+        trip
+        for trip in timetable.trips
+        if _FOR_SCHOOL.search(timetable.route_of[trip.route_id].name) or in_term_only(trip)
+    ]

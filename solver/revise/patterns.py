@@ -9,23 +9,28 @@ from functools import cached_property
 from itertools import pairwise
 
 import numpy as np
+import shapely
 from scipy.sparse import csr_matrix
 from scipy.sparse.csgraph import dijkstra
 
 from ..base.arrays import Floats, Ints
-from ..operation.ways import Ways
-from ..problem.poles import ZoneStops
-from ..timetable.model import NOBODY, Pattern, Timetable
+from ..operation.ways import DETOUR
+from ..problem.poles import ZoneStops, degrees_in
+from ..timetable.gtfs.writing import DECIMALS
+from ..timetable.model import BY_PHONE, NOBODY, Pattern, Stop, Timetable, degrees_of, metres_between
 from ..web.locating import OUTSIDE
 from ..web.model import Stops, Web
 
 _SPEED_KMH = 25.0
 """Of a link that no bus drives yet, its stops included."""
 
+Call = int | Stop
+"""A zone, at whichever of its poles fits the way; or that very stop."""
+
 
 class Drawing:
-    def __init__(self, web: Web, timetable: Timetable, ways: Ways) -> None:
-        self.web, self.ways, self.stops = web, ways, ZoneStops(web, timetable)
+    def __init__(self, web: Web, timetable: Timetable) -> None:
+        self.web, self.stops = web, ZoneStops(web, timetable)
         self._link_min = np.where(np.isnan(web.time_min), 60 * web.length_km / _SPEED_KMH, web.time_min)
 
     @cached_property
@@ -53,7 +58,7 @@ class Drawing:
 
     def zones_of(self, pattern: Pattern) -> Stops | None:
         """One for each call. None unless a bus goes from each to the next along a link."""
-        zones = self.ways.zones_of(pattern.stops)
+        zones = np.array([self.stops.zone_of.get(stop, OUTSIDE) for stop in pattern.stops])
         linked = OUTSIDE not in zones and ((self.web.links_of(zones) >= 0) | (np.diff(zones) == 0)).all()
         return tuple(zones.tolist()) if linked and not pattern.on_request else None
 
@@ -61,7 +66,7 @@ class Drawing:
         return self.web.turning is None or bool(self.web.turning[zone])
 
     def is_plain(self, zones: Stops, before: Stops) -> bool:
-        """Whether it doubles back only where a bus can turn, and drives no link one way more often than twice."""
+        """Whether it doubles back only where a bus can turn, and repeats no link that it did not."""
         turns = {zone for a, zone, b in zip(zones, zones[1:], zones[2:]) if a == b}
         twice = (
             Counter(pairwise(zones))
@@ -70,36 +75,57 @@ class Drawing:
         )
         return all(map(self.can_turn, turns)) and not twice
 
-    def redrawn(self, old: Pattern, zones: Sequence[int]) -> Pattern | None:
-        """None if a bus cannot go from each zone to the next. A new hop takes the web's time, to the minute."""
-        old_zones = self.ways.zones_of(old.stops).tolist()
-        blocks = SequenceMatcher(None, old_zones, zones, autojunk=False).get_matching_blocks()
-        same = {new + step: call + step for call, new, size in blocks for step in range(size)}
-        stops, arrive, depart, owed = list(self.stops.along(zones)), [0.0], [0.0], 0.0
-        pickup, drop_off = [0] * len(zones), [0] * len(zones)
-        for call in range(len(zones)):
+    def redrawn(self, old: Pattern, calls: Sequence[Call]) -> Pattern | None:
+        """None if a bus cannot go from each to the next. A new hop takes the web's time, to the minute."""
+        keys = list(map(self._key, calls))
+        matcher = SequenceMatcher(None, list(map(self._key, old.stops)), keys, autojunk=False)
+        same = {new + n: call + n for call, new, size in matcher.get_matching_blocks() for n in range(size)}
+        stops = list(self.stops.along([key if isinstance(key, int) else 0 for key in keys]))
+        usual, arrive, depart, owed = BY_PHONE if old.stops and old.booked else 0, [0.0], [0.0], 0.0
+        pickup, drop_off, hails = [usual] * len(keys), [0] * len(keys), [(False, False)] * len(keys)
+        for call, given in enumerate(calls):
             was, before, after = same.get(call), same.get(call - 1), same.get(call + 1)
-            if was is not None and (after == was + 1 or (call + 1 == len(zones) and before == was - 1)):
+            if isinstance(given, Stop):
+                stops[call] = given
+            elif was is not None and (after == was + 1 or (call + 1 == len(keys) and before == was - 1)):
                 stops[call] = old.stops[was]
             if was is not None:
-                pickup[call] = old.pickup[was] if was + 1 < len(old.stops) else 0
+                pickup[call] = old.pickup[was] if was + 1 < len(old.stops) else usual
                 drop_off[call] = old.drop_off[was] if was else 0
             if not call:
                 continue
             if was is not None and before == was - 1:
                 hop = old.arrive_min[was] - old.depart_min[before]
-            elif np.isinf(exact := self.minutes[zones[call - 1], zones[call]]):
+                hails[call - 1] = old.on_request[before] if old.on_request else hails[call]
+            elif np.isinf(exact := self._hop_min(keys[call - 1], keys[call], *stops[call - 1 : call + 1])):
                 return None
             else:
                 # Rounded up, and made good on the next new hop.
                 hop = float(np.ceil(exact + owed - 0.25))
                 owed += exact - hop
             arrive.append(depart[-1] + max(hop, 0.0))
-            waits = was is not None and 0 < was < len(old.stops) - 1 and call + 1 < len(zones)
+            waits = was is not None and 0 < was < len(old.stops) - 1 and call + 1 < len(keys)
             depart.append(arrive[-1] + (old.depart_min[was] - old.arrive_min[was] if waits and was else 0))
         pickup[-1] = drop_off[0] = NOBODY
-        return (
-            Pattern(tuple(stops), tuple(arrive), tuple(depart), tuple(pickup), tuple(drop_off))
-            if arrive[-1]
-            else None
-        )
+        columns = stops, arrive, depart, pickup, drop_off, hails if np.any(hails) else ()
+        return Pattern._make((*map(tuple, columns), "", ())) if arrive[-1] else None
+
+    def line(self, pattern: Pattern) -> shapely.LineString:
+        """In degrees: along the web's links, and straight to a stop that is not in the web."""
+        parts, keys = [degrees_of(pattern.stops[:1])], list(map(self._key, pattern.stops))
+        for start, end, stop in zip(keys, keys[1:], pattern.stops[1:]):
+            if isinstance(start, int) and isinstance(end, int) and 0 < self.minutes[start, end] < np.inf:
+                parts.append(degrees_in(self.web, np.array([self.web.line_of(self.way(start, end))])))
+            else:
+                parts.append(degrees_of([stop]))
+        points = np.concatenate((*parts, degrees_of(pattern.stops[-1:]))).round(DECIMALS)
+        return shapely.remove_repeated_points(shapely.LineString(points))
+
+    def _key(self, call: Call) -> Call:
+        """The zone of a stop that the web has."""
+        return self.stops.zone_of.get(call, call) if isinstance(call, Stop) else int(call)
+
+    def _hop_min(self, start: Call, end: Call, *stops: Stop) -> float:
+        if isinstance(start, int) and isinstance(end, int):
+            return float(self.minutes[start, end])
+        return 60 * DETOUR * metres_between(*stops) / 1000 / _SPEED_KMH

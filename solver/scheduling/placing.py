@@ -182,12 +182,16 @@ def _search(space: Space, goal: Goal, router: Router, packed: State, seed: int, 
     scored(space, spreading, router, chain, packed)
     for start in (_spread(space, packed, goal.useful), packed):
         chain.state.become(start)
-        cool(space, spreading, router, [chain], Cooling(0.1, 0.001, min(tries * move_us, _MOST_WORK_US)), clock)
+        cool(
+            space, spreading, router, [chain], Cooling(0.1, 0.001, min(tries * move_us, _MOST_WORK_US)), clock
+        )
         if not np.array_equal(chain.best.start_min, packed.start_min):
             break
     # A short search could not recover from much heat.
     wanted_us = tries * (move_us + len(goal.share) * routing_us)
-    cooling = Cooling(np.clip(0.12 * _MOST_WORK_US / wanted_us, 0.002, 0.03), 0.002, min(wanted_us, _MOST_WORK_US))
+    cooling = Cooling(
+        np.clip(0.12 * _MOST_WORK_US / wanted_us, 0.002, 0.03), 0.002, min(wanted_us, _MOST_WORK_US)
+    )
     scored(space, goal, router, chain, chain.best.copy())
     return cool(space, goal, router, [chain], cooling, clock, lambda done, _: monitor.progress(done)).best
 

@@ -23,7 +23,16 @@ from ..options.clock import read_day
 from ..options.timetable import FeedOptions
 from ..problem.poles import node_degrees
 from ..problem.problem import Problem
-from ..timetable.days import DAY, WORKING_DAYS, Dates, calendar_of, days_from, redated, working_dates
+from ..timetable.days import (
+    DAY,
+    WORKING_DAYS,
+    Calendar,
+    Dates,
+    calendar_of,
+    days_from,
+    redated,
+    working_dates,
+)
 from ..timetable.feed import Feed
 from ..timetable.gtfs.blank import JAPANESE, PLACEHOLDER_URL, blank_timetable
 from ..timetable.model import Timetable
@@ -126,13 +135,21 @@ def _base(options: FeedOptions, problem: Problem, monitor: Monitor) -> Timetable
     return replace(base, feed=_with_fare(_with_operator(base.feed, options, time_zone), options))
 
 
+def calendar_from(today: Timetable, first: date, last: date, holidays: Container[date]) -> Calendar:
+    calendar, trips = today.calendar, Counter(trip.service_id for trip in today.trips)
+    if (first, last) == (calendar.first, calendar.last):
+        return calendar
+    return calendar_of(redated(calendar, first, last, holidays), trips, (first, last))
+
+
 def _todays_dates(
     today: Timetable, first: date, last: date, holidays: Container[date]
 ) -> tuple[Dates, set[date]]:
     """Its services' dates from the first to the last; and the dates then that are open to a planned route."""
-    calendar, trips = today.calendar, Counter(trip.service_id for trip in today.trips)
-    if (first, last) != (calendar.first, calendar.last):
-        calendar = calendar_of(redated(calendar, first, last, holidays), trips, (first, last))
+    calendar, trips = (
+        calendar_from(today, first, last, holidays),
+        Counter(trip.service_id for trip in today.trips),
+    )
     ordinary = [day for day in days_from(first, last) if calendar.is_ordinary(day)]
     weekends = {day for day in ordinary if day.weekday() not in WORKING_DAYS}
     # A village's bus may run on two days of the week only.

@@ -30,7 +30,7 @@ from ..timetable.days import WORKING_DAYS, calendar_of
 from ..timetable.gtfs.blank import JAPANESE
 from ..timetable.model import FeedRoute, Stop, Timetable, Trip, unused_id
 from ..web.locating import OUTSIDE
-from .appointments import Appointment, read_appointments
+from .appointments import Appointment, Area, read_appointments
 from .japan import guessed_readings
 from .placing import Placed, place
 from .publication import WEEKDAYS, Publication, publication_of
@@ -65,7 +65,7 @@ def schedule(
     monitor.progress(0, tr("Scheduling the trips"))
     plan = replace(plan, problem=with_service(plan.problem, service))
     corrected, publication = read_stops(stops, plan, monitor), publication_of(options, plan.problem, monitor)
-    appointments = read_appointments(service, plan, railway)
+    appointments = read_appointments(service, Area.of(plan), railway)
     name = rules_name(service.rules, publication.base.time_zone)
     rules, days = read_rules(name, monitor), WEEKDAYS[options.days]
     if plan.problem.model.timetabled and not share_of_week(days):

@@ -101,15 +101,6 @@ def no_floors(kinds: int) -> Floors:
     return Floors(none, none, none, np.zeros(0), np.zeros((kinds, 0), bool))
 
 
-def appointments_of(rows: Ints, worth: Floats, patterns: int, kinds: int) -> Appointments:
-    """`rows` are of a pattern, an aim, and the first and last start. None has to be kept."""
-    rows = np.unique(np.reshape(rows, (-1, 4)), axis=0).astype(np.int64)
-    first = np.searchsorted(rows[:, 0], np.arange(patterns + 1))
-    return Appointments(
-        first, rows[:, 1:].copy(), np.array(worth, float), np.zeros((kinds, len(worth)), bool)
-    )
-
-
 def wanted_of(router: Router, shares: Floats) -> Floats:
     """`shares` are by home and place."""
     return np.pad(shares, ((0, 0), (0, len(router.network.place_share) - shares.shape[1]))).ravel()
@@ -257,7 +248,10 @@ def _crowds(space: Space, state: State, slot: int, other: int) -> bool:
         return True
     if 0 <= later - patterns.minutes[one] < STRAIGHT_ON_MIN:
         return patterns.destination[one] == patterns.origin[two]
-    return 0 <= -later - patterns.minutes[two] < STRAIGHT_ON_MIN and patterns.destination[two] == patterns.origin[one]
+    return (
+        0 <= -later - patterns.minutes[two] < STRAIGHT_ON_MIN
+        and patterns.destination[two] == patterns.origin[one]
+    )
 
 
 @kernel

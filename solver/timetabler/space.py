@@ -1,8 +1,8 @@
 """Trips as the search's arrays.
 
 A *unit* is trips that move together: a through run, or a planned run out and back. It has a row of
-*slots*, of which the first hold its trips. Spare units begin empty, for copies. A *crew* is the drivers of one
-kind of day.
+*slots*, of which the first hold its trips. Spare units begin empty, for copies. A *crew* is the drivers of
+one kind of day.
 """
 
 from __future__ import annotations

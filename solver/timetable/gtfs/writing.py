@@ -161,6 +161,8 @@ def _with_trips(feed: Feed, timetable: Timetable, read: Timetable) -> Feed:
         same = like and like.pattern == trip.pattern and hailed.get(like.route_id, ["", ""]) == hails
         if like and same and trip.source_id not in repeated:
             return (_shifted(row, trip, like) for row in rows)
+        if like and like.pattern.stops[-1].name != trip.pattern.stops[-1].name:
+            rows = [{**row, "stop_headsign": ""} if row.get("stop_headsign") else row for row in rows]
         return _call_rows(trip, rows, hails)
 
     for table, old, rows_of in (("trips", listings, trip_rows), ("stop_times", calls, call_rows)):

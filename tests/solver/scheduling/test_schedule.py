@@ -20,7 +20,7 @@ from busweb.solver.problem.fleet import can_drive
 from busweb.solver.problem.problem import Problem
 from busweb.solver.problem.route import Route
 from busweb.solver.scheduling import placing, remarks
-from busweb.solver.scheduling.appointments import missed_appointments
+from busweb.solver.scheduling.appointments import Area, missed_appointments
 from busweb.solver.scheduling.schedule import schedule
 
 LOOP, OTHER_LOOP, SPUR = (0, 1, 2, 0), (0, 5, 4, 3, 0), (0, 2, 6, 7)
@@ -41,7 +41,7 @@ def trips_of(plan, service=Service(), weekday=0, **more):
 
 
 def missed(scheduled):
-    return missed_appointments(scheduled.plan, scheduled.plan.timetable, scheduled.appointments)
+    return missed_appointments(Area.of(scheduled.plan), scheduled.plan.timetable, scheduled.appointments)
 
 
 def star(*arms):

@@ -1,0 +1,120 @@
+"""What the search for a revision seeks, and within what means."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ..base.arrays import Floats
+from ..scheduling.appointments import aims_of
+from ..timetabler import moves
+from ..timetabler.anneal import Chain, chain_of, scored
+from ..timetabler.crews import DUTY, FIGURES, FLEET, KM, LATE, MINUTES, OVER
+from ..timetabler.goal import CHANGES, HARM, LIMITS, MISSED, OUTSIDE, Goal, Weights, mark_kept, wanted_of
+from ..timetabler.space import State
+from .ground import Crew, Ground
+from .guards import floors_of
+
+_TIMES = {moves.SHIFT: 30, moves.JUMP: 10, moves.MEET: 12, moves.SWAP: 6, moves.UNDO: 6, moves.RESHUFFLE: 3}
+_RUNS = {**_TIMES, moves.DROP: 5, moves.ADD: 10, moves.REPLACE: 22}
+_MOVES = {"times": _TIMES, "runs": _RUNS, "routes": {**_RUNS, moves.ALTER: 30, moves.ALTER_ALL: 6}}
+_PRICES = {OVER: 5e-4, LATE: 1e-3, DUTY: 1e-4, MINUTES: 3e-4, KM: 3e-4, FLEET: 0.01}
+_PRICES |= {CHANGES: 0.01, MISSED: 0.02, OUTSIDE: 2e-3, HARM: 10.0}
+"""Each as a share of today's ease, like the weights."""
+_WEIGHTS = Weights(change=6e-4, pattern=8e-4, odd_minute=3e-4, risk=0.1, hope=0.04)
+_LEAST_HARM = _WEIGHTS._replace(worse=1.0, cut=3.0)
+_WISH, _TRAIN, _EASE_BESIDE_HOURS = 0.05, 0.002, 0.1
+
+
+class Aims:
+    """`harmless` unless the search begins beyond its means, or with somebody worse off."""
+
+    def __init__(self, ground: Ground) -> None:
+        brief, router, space = ground.brief, ground.router, ground.space
+        self.ground, today, options = ground, brief.today, brief.options
+        shares, town = np.array(list(today.shares.values())), router.town
+        lived = [router.lived(router.day(router.runs(kind, today.timetable))) for kind in ground.kinds]
+        if brief.emphasis is not None:
+            town = replace(town, homes=town.homes._replace(weight=town.homes.weight * brief.emphasis))
+        ease = sum(share * (town.shares * one.by_place).sum() for share, one in zip(shares, lived))
+        worth = [_TRAIN if one.train else _WISH for one in brief.appointments]
+        self.goal = Goal(
+            _WEIGHTS,
+            wanted_of(
+                router, town.shares * (_EASE_BESIDE_HOURS if options.aim == "hours" else 1) / max(ease, 0.01)
+            ),
+            shares,
+            floors_of(router, ground.kinds, lived, harmless=True),
+            aims_of(brief.appointments, worth, 0.0, ground.trip_of.values(), router, today.ways, len(shares)),
+            np.full((len(ground.crews), FIGURES), np.inf),
+            self._costs(),
+            len(space.first),
+            (0.0, 0.0),
+            moves.mix_of(_MOVES[options.allow]),
+            0.3,
+        )
+        self._prices = np.outer([1, 0.03, 300], [_PRICES.get(limit, 0) for limit in range(LIMITS)])
+        for kind, needed in enumerate(self.goal.appointments.needed if brief.appointments else ()):
+            mark_kept(space, self.goal, space.today, kind, kept := np.zeros(len(needed), np.int64))
+            needed[:] = kept
+        chain = self.chain(space.today)
+        measured = self.scored(chain, space.today).score.crews
+        self.goal.limits[:] = [self._limits(crew, figures) for crew, figures in zip(ground.crews, measured)]
+        self.harmless = not self.scored(chain, space.today).rank[:3].any()
+        if not self.harmless:
+            floors = floors_of(router, ground.kinds, lived, harmless=False)
+            self.goal, self._prices[:, HARM] = self.goal._replace(weights=_LEAST_HARM, floors=floors), 1.0
+
+    def chain(self, state: State, *seeds: int) -> Chain:
+        ground = self.ground
+        return chain_of(
+            ground.space, self.goal, ground.router, state, self._prices, ground.brief.options.seed, *seeds
+        )
+
+    def scored(self, chain: Chain, state: State) -> Chain:
+        return scored(self.ground.space, self.goal, self.ground.router, chain, state)
+
+    def _costs(self) -> Floats:
+        """Hours and time on duty that nobody needs are given back, for a later move to use."""
+        ground, today = self.ground, self.ground.brief.today
+        minutes = sum(
+            60 * today.shares[kind] * day.totals.hours for kind, day in today.operation.days.items()
+        )
+        costs = np.zeros((len(ground.crews), FIGURES))
+        for row, crew in zip(costs, ground.crews):
+            share = today.shares[crew.kind] / sum(other.kind == crew.kind for other in ground.crews)
+            row[[MINUTES, DUTY]] = (
+                share / minutes * np.array([1 if ground.brief.options.aim == "hours" else 0.02, 0.01])
+            )
+        return costs
+
+    def _limits(self, crew: Crew, measured: Floats) -> Floats:
+        """Today's figures, and on working days their share of what the budget gives or takes."""
+        ground, brief, limits = self.ground, self.ground.brief, np.full(FIGURES, np.inf)
+        options, mean = brief.options, brief.today.operation.a_day
+        day, whole = ground.todays.get(crew), ground.todays.get(Crew(crew.kind, True))
+        if not day or not whole:
+            return np.where(np.arange(FIGURES) <= LATE, 0, limits)
+        own, every = day.totals, whole.totals
+        limits[[OVER, LATE, DUTY, MINUTES, KM]] = (
+            bool(day.unlawful) * measured[OVER],
+            0,
+            own.duty_min,
+            60 * own.hours,
+            own.km,
+        )
+        if not brief.start.edits and len(day.duties) <= (options.drivers or np.inf):
+            # Terminals are gathered a little differently once there are more of them.
+            limits[: KM + 1] = np.maximum(limits[: KM + 1], measured[: KM + 1])
+        limits[FLEET] = ground.allowed(crew, options.vehicles, "vehicles")
+        if brief.today.shares[crew.kind]:
+            more = (options.hours or mean.hours) / mean.hours - 1
+            further = options.km / mean.km - 1 if options.km else max(more, 0)
+            hired = max(0, (options.drivers or 0) - len(whole.duties)) / len(whole.duties)
+            limits[[MINUTES, KM, DUTY]] += (
+                more * 60 * every.hours,
+                further * every.km,
+                max(more, hired, 0) * every.duty_min,
+            )
+        return limits

@@ -1,0 +1,48 @@
+"""What each home is guaranteed. The town's outings are few, so many more are guarded beside them."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from ..journeys.harm import CUT_EASE, CUT_SHARE, margins, noticed
+from ..journeys.outings import Outing
+from ..journeys.router import Lived, Router
+from ..journeys.town import Town
+from ..timetable.days import DayKind
+from ..timetabler.goal import Floors
+
+_EDGES = (Outing("", 270, 390, 900, 1200, 0.0), Outing("", 420, 720, 1230, 1440, 0.0))
+"""The first buses and the last are protected in full."""
+_HOURS = (
+    *(Outing("", at, at + 60, at + 120, at + 360, 0.0) for at in range(7 * 60, 17 * 60, 60)),
+    *(Outing("", max(420, at - 300), at - 60, at, at + 60, 0.0) for at in range(10 * 60, 20 * 60, 60)),
+)
+"""Each hour of arriving, and of leaving, with the other way at any likely time. Nobody is cut off from one,
+and it is kept whole where that costs little."""
+_CARE = 0.85
+"""Of what would be noticed, the share that may be taken: a mean over days can cross the line sooner."""
+
+
+def guarded(town: Town) -> Town:
+    return replace(town, travel=town.travel._replace(outings=(*town.travel.outings, *_EDGES, *_HOURS)))
+
+
+def floors_of(router: Router, kinds: Sequence[DayKind], lived: Sequence[Lived], harmless: bool) -> Floors:
+    """Of a guarded town. Where harm cannot be avoided, only the town's own outings count as such."""
+    was, outings = np.array([margins(one) for one in lived]), len(router.town.travel.outings)
+    risk, cut = was - _CARE * noticed(was), was - np.maximum(CUT_SHARE * was, CUT_EASE)
+    worse, hours = risk.copy(), slice(outings - len(_HOURS), outings)
+    worse[..., hours] = (was - _CARE * (was - cut))[..., hours]
+    cut[..., outings:] = -1
+    if not harmless:
+        worse[..., hours.start - len(_EDGES) : outings] = cut[..., hours.start - len(_EDGES) : outings] = -1
+    side, homes = router.network.sides[0], router.town.homes.weight
+    served = np.zeros((len(kinds), len(side.first_change) - 1), bool)
+    for row, kind in zip(served, kinds):
+        driven = np.isin(np.arange(len(router.patterns)), list(map(router.number, router.timetable.on(kind))))
+        row[side.node[np.repeat(driven, np.diff(side.first)) & (side.boards | side.alights)]] = True
+    floors = np.array([worse, cut, risk], np.float32)
+    return Floors(floors[0], floors[1], floors[2], homes / homes.sum() + 1e-4, served)
