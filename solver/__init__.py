@@ -12,6 +12,7 @@ from .commands.evaluate import evaluate
 from .commands.plan import make_plan
 from .commands.report import make_report
 from .commands.restructure import restructure
+from .commands.revise import make_revision
 from .commands.stress import stress
 from .commands.sweep import sweep
 from .commands.timetable import make_timetable
@@ -21,10 +22,11 @@ from .options.columns import Columns
 from .options.compare import CompareOptions
 from .options.demand import Counting, Gravity
 from .options.report import ReportOptions
+from .options.revise import Revising
 from .options.settings import Settings
 from .options.sites import SiteOptions
 from .options.studies import Fleets, Stress
-from .options.timetable import FeedOptions, Service
+from .options.timetable import FeedOptions, Service, Wishes
 from .options.web import RoadOptions, ZoneOptions
 
 __all__ = [
@@ -43,11 +45,13 @@ __all__ = [
     "OutputError",
     "Query",
     "ReportOptions",
+    "Revising",
     "RoadOptions",
     "Service",
     "Settings",
     "SiteOptions",
     "Stress",
+    "Wishes",
     "ZoneOptions",
     "build_web",
     "compare",
@@ -57,6 +61,7 @@ __all__ = [
     "make_duties",
     "make_plan",
     "make_report",
+    "make_revision",
     "make_timetable",
     "restructure",
     "set_language",

@@ -43,14 +43,14 @@ def compare(
     from ..files.plan_file import is_plan, read_plan
     from ..files.web_file import read_web
     from ..io.atomic import check_writable
-    from ..report.comparison_folder import save_comparison
+    from ..report.comparison_folder import COMPARISON_FILES, save_comparison
     from ..scheduling.stored import read_timed_plan
 
     options = options or CompareOptions()
     if options.riders_after is not None and not after:
         names = {"option": options.title("riders_after"), "other": AFTER.title}
         raise InputError(tr("{option} needs {other} as well.", **names))
-    check_writable(out, ("compare.json", "compare.xlsx", "compare.gpkg"))
+    check_writable(out, COMPARISON_FILES)
     monitor.progress(0, tr("Reading the services"))
     sources = [before, after] if after else [before]
     plans = [read_timed_plan(source, monitor) if is_plan(source) else None for source in sources]

@@ -82,7 +82,7 @@ class Comparison:
         return float(self.town.homes.weight[homes].sum())
 
 
-def travel_of(terms: Terms, monitor: Monitor) -> Travel:
+def travel_of(terms: Terms, monitor: Monitor = SILENT) -> Travel:
     yardsticks, settings = terms
     walks = settings.walk_m, settings.walk_m_per_min, yardsticks.change_min, yardsticks.change_m
     return Travel(read_outings(yardsticks.outings, monitor), *walks, yardsticks.longest_min)

@@ -87,6 +87,19 @@ class Revising(Options):
             "named for a school, stay too, unless the list has the word none."
         ),
     )
+    start_date: str | None = option(
+        None,
+        "text",
+        phrase("First day of service"),
+        phrase("A date such as 2027-04-01, from which the feed is valid. Unset, it keeps today's dates."),
+    )
+    end_date: str | None = option(
+        None,
+        "text",
+        phrase("Last day of service"),
+        phrase("A date such as 2028-03-31. Unset, that of today's feed, or else after a year."),
+        advanced=True,
+    )
     layover_min: int = option(
         3,
         "int",

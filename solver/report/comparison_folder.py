@@ -20,15 +20,12 @@ from .wording import prose
 from .workbook import write_workbook
 
 FORMAT = 1
+COMPARISON_FILES = ("compare.json", "compare.xlsx", "compare.gpkg")
 
 
-def save_comparison(comparison: Comparison, out: Source, monitor: Monitor) -> dict[str, Any]:
-    """Returns compare.json's content, `folder`, and the workbook's `tables` as text."""
-    sketches = [
-        tr("{name} is a sketch: some of its links are straight lines that follow no road.", name=service.name)
-        for service in comparison.services
-        if service.sketch
-    ]
+def write_comparison(comparison: Comparison, folder: Path) -> dict[str, Any]:
+    """The COMPARISON_FILES, in a stage that `atomic` gave. Returns compare.json's content."""
+    sketches = _sketches(comparison)
     content = {
         "format": FORMAT,
         "currency": comparison.terms.settings.currency,
@@ -51,13 +48,18 @@ def save_comparison(comparison: Comparison, out: Source, monitor: Monitor) -> di
         "notes": [*definitions(comparison), *money_basis(comparison)],
     }
     text = json.dumps(content, indent=1, ensure_ascii=False, allow_nan=False)
-    sheets = comparison_sheets(comparison)
+    (folder / "compare.json").write_text(text + "\n", encoding="utf-8")
+    write_workbook(folder / "compare.xlsx", comparison_sheets(comparison), prose(*sketches).text)
+    write_styled(folder / "compare.gpkg", comparison_layers(comparison), {"format": FORMAT})
+    return json.loads(text)
+
+
+def save_comparison(comparison: Comparison, out: Source, monitor: Monitor) -> dict[str, Any]:
+    """Returns compare.json's content, `folder`, and the workbook's `tables` as text."""
     with replacing_folder(out) as folder:
-        (folder / "compare.json").write_text(text + "\n", encoding="utf-8")
-        write_workbook(folder / "compare.xlsx", sheets, prose(*sketches).text)
-        write_styled(folder / "compare.gpkg", comparison_layers(comparison), {"format": FORMAT})
+        content = write_comparison(comparison, folder)
     monitor.progress(1)
-    for sentence in sketches:
+    for sentence in _sketches(comparison):
         monitor.warn(sentence)
     for sentence in findings(comparison):
         monitor.info(sentence)
@@ -67,6 +69,14 @@ def save_comparison(comparison: Comparison, out: Source, monitor: Monitor) -> di
             "head": [column.title for column in sheet.columns],
             "rows": [[column.shown(cell) for column, cell in zip(sheet.columns, row)] for row in sheet.rows],
         }
-        for sheet in sheets
+        for sheet in comparison_sheets(comparison)
     ]
-    return {**json.loads(text), "tables": tables, "folder": str(Path(out).resolve())}
+    return {**content, "tables": tables, "folder": str(Path(out).resolve())}
+
+
+def _sketches(comparison: Comparison) -> list[str]:
+    return [
+        tr("{name} is a sketch: some of its links are straight lines that follow no road.", name=service.name)
+        for service in comparison.services
+        if service.sketch
+    ]

@@ -20,6 +20,8 @@ from .compose import compose
 from .document import DOCUMENT_FILE, FORMAT, LAYERS_FILE, PROJECT_FILE, write_document
 from .notes import sketch_notes
 from .qgis_python import lay_out
+from .revision.folder import is_revision, read_revision
+from .revision.pages import compose_revision
 from .study_results import read_studies
 from .wording import prose
 from .workbook import write_workbook
@@ -34,9 +36,10 @@ def publish(source: Source, pdf: Path, options: ReportOptions, monitor: Monitor)
     check_replaceable(workbook, *([pdf] if options.pdf else []), witnesses=filter(Path.is_file, earlier))
     check_writable(files, (DOCUMENT_FILE, LAYERS_FILE, PROJECT_FILE, "chart_*.png"))
     monitor.progress(0, tr("Reading the plan"))
-    plan = read_plan(source)
-    plan = with_stored_timetable(plan, source, monitor) if plan.problem.model.timetabled else plan
-    studies = read_studies(options, plan, monitor)
+    if not is_revision(source):
+        plan = read_plan(source)
+        plan = with_stored_timetable(plan, source, monitor) if plan.problem.model.timetabled else plan
+        studies = read_studies(options, plan, monitor)
     if not options.credits:
         monitor.info(
             tr("The maps name no source of data. Give one with {option}.", option=options.title("credits"))
@@ -50,7 +53,11 @@ def publish(source: Source, pdf: Path, options: ReportOptions, monitor: Monitor)
     ):
         monitor.progress(0.2, tr("Writing the tables and layers"))
         with _speaking(options.language or language()):
-            document, layers, tables = compose(plan, studies, options, folder, monitor)
+            if is_revision(source):
+                plan = (account := read_revision(source)).plan
+                document, layers, tables = compose_revision(account, options)
+            else:
+                document, layers, tables = compose(plan, studies, options, folder, monitor)
             estimated = any(one.estimated for one in document.sections)
             note = prose(*sketch_notes(plan), *[tr("Demand is estimated.")] * estimated).text
             write_workbook(staged.enter_context(replacing(workbook)), tables, note)

@@ -7,12 +7,14 @@ from collections.abc import Iterable, Sequence
 import numpy as np
 
 from ..base.i18n import listed, tr
+from ..operation.ways import Ways
 from ..options.clock import shown
 from ..problem.plan import Plan
 from ..styles.legends import shortened
 from ..timetable.days import WORKING_DAYS
 from ..timetable.model import Stop, Trip, degrees_of, in_order, in_space
 from ..timetable.wording import service_text, weekdays_text
+from ..web.model import Web
 from ..web.walking import nearest_zones
 from .document import Block, Column, Paragraph, Table
 from .sheets.grid import Grid, grids_of, minute_at
@@ -38,7 +40,9 @@ def booking_text(plan: Plan, trips: Sequence[Trip]) -> str | None:
 def main_stops(plan: Plan, trips: Sequence[Trip]) -> list[Stop]:
     """Those that a route's timetable shows, in either direction."""
     return [
-        grid.stops[row] for grid in grids_of(_listed_trips(plan, trips)) for row in _main_rows(plan, grid)
+        grid.stops[row]
+        for grid in grids_of(_listed_trips(plan, trips))
+        for row in main_rows(plan.problem.web, plan.problem.ways, grid)
     ]
 
 
@@ -83,9 +87,9 @@ def _booked(trip: Trip) -> str:
     return tr("Book by phone") if trip.pattern.booked else ""
 
 
-def _main_rows(plan: Plan, grid: Grid) -> list[int]:
+def main_rows(web: Web, ways: Ways, grid: Grid) -> list[int]:
     """Its ends, the stop furthest from its start, its places, and others evenly between."""
-    web, zones = plan.problem.web, plan.problem.ways.zones_of(grid.stops).tolist()
+    zones = ways.zones_of(grid.stops).tolist()
     points = in_space(degrees_of(grid.stops))
     far = int(np.linalg.norm(points - points[0], axis=1).argmax()) if zones[0] == zones[-1] else 0
     rows = {0, len(zones) - 1, far}
@@ -99,7 +103,7 @@ def _main_rows(plan: Plan, grid: Grid) -> list[int]:
 
 def _table(plan: Plan, grid: Grid) -> Table:
     shown_rows, mixed_days, rows = (
-        _main_rows(plan, grid),
+        main_rows(plan.problem.web, plan.problem.ways, grid),
         len({_days(plan, one) for one in grid.trips}) > 1,
         [],
     )

@@ -42,7 +42,11 @@ def _fill(sheet: Any, table: Table) -> None:
         head.alignment = Alignment(horizontal="left" if column.digits is None else "right")
         cells = [row[place - 1] for row in table.rows]
         for row, value in enumerate(cells, 2):
-            _put(sheet.cell(row, place), value).number_format = _number_format(column, value)
+            _put(cell := sheet.cell(row, place), value).number_format = _number_format(column, value)
+            if table.tints and (tint := table.tints[row - 2][place - 1]):
+                cell.fill = PatternFill("solid", fgColor=tint[1:])
+            if isinstance(value, str) and breadth(value) > _WIDEST_COLUMN:
+                cell.alignment = Alignment(wrap_text=True, vertical="top")
         widest = max(breadth(text) for text in (column.title, *map(column.shown, cells)))
         sheet.column_dimensions[get_column_letter(place)].width = min(_WIDEST_COLUMN, widest + 3)
     sheet.freeze_panes = "A2"

@@ -62,8 +62,8 @@ class Aims:
         measured = self.scored(chain, space.today).score.crews
         self.goal.limits[:] = [self._limits(crew, figures) for crew, figures in zip(ground.crews, measured)]
         self.harmless = not self.scored(chain, space.today).rank[:3].any()
+        self.own_floors = floors = floors_of(router, ground.kinds, lived, harmless=False)
         if not self.harmless:
-            floors = floors_of(router, ground.kinds, lived, harmless=False)
             self.goal, self._prices[:, HARM] = self.goal._replace(weights=_LEAST_HARM, floors=floors), 1.0
 
     def chain(self, state: State, *seeds: int) -> Chain:

@@ -84,6 +84,10 @@ def row_of(today: Today, edit: Edit) -> dict[str, str]:
     }
 
 
+def rows_of(today: Today, items: Iterable[Iterable[Edit]]) -> list[Row]:
+    return [{**row_of(today, edit), "item": str(n)} for n, item in enumerate(items, 1) for edit in item]
+
+
 def write_changes(path: Path, rows: Iterable[Row]) -> None:
     japanese = language() == "ja"
     own = ({**row, "action": _ACTIONS[row["action"]][0]} if japanese else row for row in rows)

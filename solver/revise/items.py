@@ -3,28 +3,29 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from itertools import combinations, islice
+from itertools import combinations, islice, product
 
 import numpy as np
 
 from ..operation.driving import NONE
 from ..timetabler import moves
 from ..timetabler.anneal import scored
-from ..timetabler.crews import MINUTES
+from ..timetabler.crews import DUTY, KM, MINUTES
 from ..timetabler.space import DRIVER, State
 from .aims import Aims
 
-_MOST_TOGETHER, _MOST_TRIALS, _RESHUFFLES = 6, 400, 300
+_MOST_TOGETHER, _MOST_TRIALS, _RESHUFFLES = 5, 200, 300
 
 
 def items_of(aims: Aims, state: State) -> list[list[int]]:
-    """The changed units. A smaller budget is met by all the items together, and by none alone."""
+    """The changed units. Items that keep the budget alone come first; then the rest may share it."""
     ground, space = aims.ground, aims.ground.space
-    chain, left = aims.chain(state), ground.changed_units(state)
-    limits = np.maximum(aims.goal.limits, aims.scored(chain, space.today).score.crews)
-    harm = np.maximum(chain.rank[1:3].copy(), aims.scored(chain, state).rank[1:3])
-    goal = aims.goal._replace(limits=limits, mix=moves.mix_of({moves.RESHUFFLE: 1}))
-    limits[:] = np.maximum(limits, chain.score.crews)
+    chain, left, limits = aims.chain(state), ground.changed_units(state), aims.goal.limits.copy()
+    goal = aims.goal._replace(limits=limits, floors=aims.own_floors, mix=moves.mix_of({moves.RESHUFFLE: 1}))
+    harm = np.zeros(2)
+    for end in (space.today, state):
+        scored(space, goal, ground.router, chain, end)
+        harm, limits[:] = np.maximum(harm, chain.rank[1:3]), np.maximum(limits, chain.score.crews)
 
     def works(units: Sequence[int]) -> bool:
         own, trial = np.isin(space.first, units), space.today.copy()
@@ -41,7 +42,8 @@ def items_of(aims: Aims, state: State) -> list[list[int]]:
         return not chain.rank[0] and not hopeless
 
     changed, found = [*left], []
-    for size in range(1, _MOST_TOGETHER + 1):
+    for shared, size in product((False, True), range(1, _MOST_TOGETHER + 1)):
+        limits[:, [DUTY, MINUTES, KM] * shared] = np.inf
         for units in islice(_neighbours_first(aims, state, [*left], size), _MOST_TRIALS // size):
             rest = [unit for unit in left if unit not in units]
             if len(rest) + size == len(left) > size and works(units) and works(rest):

@@ -13,7 +13,7 @@ from ..timetable.days import DayKind
 from ..timetable.model import Edit, Timetable
 from ..timetabler.cooling import Clock
 from .brief import Brief
-from .changes_file import items_of, row_of
+from .changes_file import items_of, rows_of
 from .edits import applied
 from .search import STEPS, Draft, search
 from .today import Today
@@ -59,14 +59,7 @@ def revised(brief: Brief, own: Sequence[Item], clock: Clock, steps: Sequence[int
     """The search's figures are checked by the judge of every other page, which has the last word."""
     today, found = brief.today, search(brief, clock, steps)
     for draft in found.drafts:
-        items = items_of(
-            today,
-            [
-                {**row_of(today, edit), "item": str(n)}
-                for n, item in enumerate(draft.items, 1)
-                for edit in item
-            ],
-        )
+        items = items_of(today, rows_of(today, draft.items))
         timetable = applied(today, edits_in(*own, *items))
         operation = _operation(brief, timetable, draft)
         revision = Revision(today, own, items, operation, [Step(*step) for step in found.steps.items()])

@@ -27,7 +27,7 @@ from .items import items_of
 
 STEPS = (1, 3, 5, 10, 20)
 """The numbers of changes among which a town can choose."""
-_CHAINS = 8
+_CHAINS, _SECONDS_BETWEEN_WORDS = 8, 3
 _TEMPERATURES, _LEAST_HARM_TEMPERATURES = (0.002, 0.0003), (0.01, 0.0003)
 _WORK_US_A_SECOND, _SEARCH_SHARE, _STEPS_SHARE = 0.5e6, 0.8, 0.25
 """Of the time limit: the work that is counted out, the part that it may take, and that for the steps."""
@@ -102,7 +102,7 @@ class _Run:
 
     def __init__(self, aims: Aims, clock: Clock) -> None:
         self._aims, self._clock, self._done, today = aims, clock, 0.0, aims.ground.space.today
-        self._scorer = aims.chain(today)
+        self._scorer, self._next_word_s = aims.chain(today), 0.0
         self.found = [_Best(tuple(aims.scored(self._scorer, today).rank), 0, today)]
         self._began, self._start, self._told = clock.seconds(), self._figures(today), self.found[0].rank
 
@@ -160,5 +160,13 @@ class _Run:
         return float(aims.goal.share @ score.days[:, EASE]), float(days @ score.crews[:, MINUTES]) / 60
 
     def _tell(self, state: State, monitor: Monitor) -> None:
-        now, hours = self._figures(state), self._aims.ground.brief.options.aim == "hours"
-        monitor.best((), now[hours] / (self._start[hours] or 1), None, self._clock.seconds())
+        (ease, hours), seconds = self._figures(state), self._clock.seconds()
+        if seconds >= self._next_word_s:
+            self._next_word_s = seconds + _SECONDS_BETWEEN_WORDS
+            names = {"seconds": seconds, "gain": ease / (self._start[0] or 1) - 1, "hours": hours}
+            monitor.info(
+                tr(
+                    "Best after {seconds:.0f} s: ease {gain:+.1%}, with {hours:.1f} vehicle-hours a day.",
+                    **names,
+                )
+            )

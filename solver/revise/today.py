@@ -3,26 +3,37 @@
 from __future__ import annotations
 
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 from functools import cached_property
 
 import numpy as np
 
-from ..comparison.compare import Comparison, compare_services
-from ..comparison.figures import Service
+from ..base.errors import InputError
+from ..base.i18n import tr
+from ..base.monitor import Monitor
+from ..comparison.compare import travel_of
+from ..files.web_file import read_web
 from ..journeys.harm import Judged
 from ..journeys.town import Town, Travel
 from ..operation.duties import Operation, plan_duties
-from ..operation.rules import DrivingRules
+from ..operation.rules import DrivingRules, read_rules, rules_name
 from ..operation.ways import Ways
-from ..options.compare import Terms
-from ..problem.town import town_of
+from ..options.clock import read_day
+from ..options.compare import CompareOptions, Terms
+from ..options.declare import Source
+from ..options.revise import Revising
+from ..options.sites import SiteOptions
+from ..options.web import RoadOptions, ZoneOptions
+from ..problem.town import check_residents, town_of
 from ..scheduling.appointments import Area
-from ..timetable.days import DayKind, working_dates
+from ..scheduling.publication import a_year_from, calendar_from, holidays_in
+from ..timetable.days import WEEK, DayKind, working_dates
+from ..timetable.gtfs.reading import read_timetable
 from ..timetable.model import Timetable
 from ..web.locating import OUTSIDE
 from ..web.model import Web
+from ..web.stop_build import StopLayers, web_of_stops
 from .patterns import Drawing
 
 
@@ -73,5 +84,49 @@ class Today:
             days = {kind: calendar.usual.get(kind, 0.0) for kind in calendar.kinds}
         return {kind: days[kind] / sum(days.values()) for kind in sorted(days, key=lambda kind: -days[kind])}
 
-    def compared(self, services: list[Service]) -> Comparison:
-        return compare_services(services, self.web, self.terms, travel=self.travel)
+
+def read_today(
+    feed: Source,
+    town: Source | tuple[StopLayers, ZoneOptions, RoadOptions, SiteOptions],
+    yardsticks: CompareOptions,
+    options: Revising,
+    monitor: Monitor,
+) -> Today:
+    """`town` is a web, or what to build one from."""
+    named = read_day(yardsticks.date, yardsticks.title("date")) if yardsticks.date else None
+    timetable = read_timetable(feed, monitor, named=named)
+    if not any(map(timetable.on, timetable.calendar.kinds)):
+        raise InputError(
+            tr("{path} has no bus that runs at given times from stop to stop.", path=timetable.name)
+        )
+    web = web_of_stops(timetable, *town, monitor) if isinstance(town, tuple) else read_web(town, monitor)
+    check_residents(web)
+    if web.residents is None:
+        raise InputError(tr("A revision needs a web of stops. Build it from today's feed and the residents."))
+    others = (read_timetable(source, monitor, every_mode=True) for source in yardsticks.others or ())
+    timetable = _redated(replace(timetable, others=(*timetable.others, *others)), options)
+    rules, terms = (
+        read_rules(rules_name(yardsticks.rules, timetable.time_zone), monitor),
+        yardsticks.terms(None),
+    )
+    return Today(timetable, web, travel_of(terms, monitor), terms, rules)
+
+
+def _redated(timetable: Timetable, options: Revising) -> Timetable:
+    """Today's buses on the dates of the revision, with those dates' own holidays."""
+    days = {
+        key: read_day(text, options.title(key))
+        for key in ("start_date", "end_date")
+        if (text := getattr(options, key))
+    }
+    if not days:
+        return timetable
+    first = days.get("start_date", timetable.calendar.first)
+    if (last := days.get("end_date", a_year_from(first))) < first + WEEK:
+        raise InputError(
+            tr("There is not a week from {start} to {end}. Check the dates.", start=first, end=last)
+        )
+    calendar = calendar_from(timetable, first, last, holidays_in(timetable.time_zone))
+    return timetable.edited(
+        (trip for trip in timetable.trips if calendar.dates.get(trip.service_id)), calendar=calendar
+    )

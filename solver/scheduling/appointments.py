@@ -27,6 +27,7 @@ from ..web.model import Web
 
 PLATFORM_MIN = 4
 """Between the bus stop and the train, besides the walk from the stop to the station."""
+_WISH, _SPAN = re.compile(r"(.+?)\s*[@＠=]\s*([^@＠=]+)"), re.compile("[-–~～〜－]")
 
 
 class Appointment(NamedTuple):
@@ -83,13 +84,18 @@ class Answer(NamedTuple):
     met: bool
 
 
+def picks_trains(wishes: Wishes) -> bool:
+    found = map(_WISH.fullmatch, (*(wishes.arrive_by or ()), *(wishes.leave_after or ())))
+    return any(match and _SPAN.search(match[2]) for match in found)
+
+
 def read_appointments(service: Wishes, area: Area, railway: Timetable | None) -> tuple[Appointment, ...]:
     """A span of time picks the trains that call at a station within it."""
     found = []
     for key, leaving in (("arrive_by", False), ("leave_after", True)):
         where = service.title(key)
         for text in getattr(service, key) or ():
-            match = re.fullmatch(r"(.+?)\s*[@＠=]\s*([^@＠=]+)", text)
+            match = _WISH.fullmatch(text)
             if not match:
                 raise InputError(
                     tr(
@@ -98,7 +104,7 @@ def read_appointments(service: Wishes, area: Area, railway: Timetable | None) ->
                         value=text,
                     )
                 )
-            first, *last = (read_time(time, where) for time in re.split("[-–~～〜－]", match[2], maxsplit=1))
+            first, *last = (read_time(time, where) for time in _SPAN.split(match[2], maxsplit=1))
             if not last:
                 earliest = first if leaving else first - service.early_min
                 zone = area.web.zone_called(match[1], where)

@@ -1,0 +1,1 @@
+"""What a revision is handed over with."""
