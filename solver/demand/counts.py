@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from types import MappingProxyType
 from typing import NamedTuple
 
 import numpy as np
@@ -25,6 +26,8 @@ class Counts(NamedTuple):
     total: float
     by_route: Floats | None = None
     by_zone: Floats | None = None
+    by_trip: Mapping[str, float] = MappingProxyType({})
+    """By trip id, on a day on which it runs. Empty where the table has no trips."""
 
 
 def scaled(

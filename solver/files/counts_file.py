@@ -20,7 +20,7 @@ from ..io.tables import Table, fold, is_total, read_table
 from ..io.units import stated_days
 from ..options.declare import Source
 from ..options.demand import Counting
-from ..problem.kept import zones_of
+from ..problem.kept import running_routes, zones_of
 from ..problem.route import WORKING_DAYS, Route, share_of_week
 from ..timetable.model import Timetable
 from ..web.locating import FlatWeb
@@ -120,6 +120,28 @@ def read_counts(
             tr("These routes have no counts, and are left out of the fit: {routes}.", routes=listed(missed))
         )
     return Counts(float(daily[known].sum()), by_route, by_zone)
+
+
+def trip_boardings(
+    source: Source, timetable: Timetable, web: Web, options: Counting, monitor: Monitor
+) -> tuple[dict[str, float], float]:
+    """Each counted trip's boardings on a day on which it runs, and the total of a mean working day."""
+    flat = FlatWeb(web)
+    routes, zone_of = running_routes(timetable, flat), zones_of(timetable.stops, flat)
+    counts = read_counts(source, timetable, routes, web, options, monitor)
+    own = [[trip for trip, _ in route.kept.working] for route in routes if route.kept]
+    if (counted := counts.by_route) is None:
+        counted, trips = counts.by_zone, [trip for one in own for trip in one]
+        own = [
+            [trip for trip in trips if zone in map(zone_of.get, trip.pattern.stops[:-1])]
+            for zone in range(web.zone_count)
+        ]
+    found: dict[str, float] = {}
+    for riders, trips in zip(() if counted is None else counted.tolist(), own):
+        buses = sum(timetable.calendar.share(trip.service_id) for trip in trips)
+        for trip in trips if buses and not np.isnan(riders) else ():
+            found[trip.trip_id] = found.get(trip.trip_id, 0.0) + riders / buses
+    return found, counts.total
 
 
 def _count_column(table: Table) -> int:
