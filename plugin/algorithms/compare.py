@@ -22,6 +22,8 @@ class _Service(Plan):
         return False
 
     def whole(self, path: Path, layer: QgsVectorLayer | None, request: Request) -> Path:
+        if path.name == "revision.gpkg":
+            return path.with_name("gtfs.zip")
         return super().whole(path, layer, request) if path.name == "plan.gpkg" else path
 
 

@@ -153,7 +153,10 @@ class Web(Result):
 
 class Plan(Result):
     def fits(self, layer: QgsVectorLayer) -> bool:
-        return _table(layer) == "routes" and getattr(origin(layer), "name", "") == "plan.gpkg"
+        return _table(layer) == "routes" and getattr(origin(layer), "name", "") in (
+            "plan.gpkg",
+            "revision.gpkg",
+        )
 
     def whole(self, path: Path, layer: QgsVectorLayer | None, request: Request) -> Path:
         if layer is not None and (layer.isModified() or layer.subsetString()):

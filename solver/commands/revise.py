@@ -34,30 +34,25 @@ PLACES = replace(
         "The station, hospital, schools and shops, as a layer or a table of name, lon, lat and weight."
     ),
 )
-ZONES = replace(
-    LAYERS[0], help=phrase("Small areas, which name the settlements and bound the town."), advanced=True
-)
-ROADS = replace(LAYERS[1], help=phrase("Road lines, along which a route may be diverted."), advanced=True)
+ZONES = replace(LAYERS[0], help=phrase("Small areas, which name the settlements and bound the town."))
+ROADS = replace(LAYERS[1], help=phrase("Road lines, along which a route may be diverted."))
 WEB = Option(
     "web",
     "file",
     phrase("Spider web"),
     phrase("A web of the feed's stops, in place of the residents, places, zones and roads."),
-    advanced=True,
 )
 EDITS = Option(
     "edits",
     "file",
     phrase("Your own changes"),
     phrase("A changes.csv. Its changes are made first, are locked, and do not count towards the limit."),
-    advanced=True,
 )
 AGES = Option(
     "ages",
     "file",
     phrase("Residents by age"),
     phrase("A census mesh with ages. Older people and teenagers then count for more in what is sought."),
-    advanced=True,
 )
 COUNTS = Option(
     "counts",
@@ -66,14 +61,12 @@ COUNTS = Option(
     phrase(
         "A table of boardings by trip, route or stop. A well-used trip then moves by ten minutes at most."
     ),
-    advanced=True,
 )
 TRAINS = Option(
     "trains",
     "file",
     phrase("Railway's GTFS feed"),
     phrase("Each connection that the buses have with these trains is kept, unless wished times pick some."),
-    advanced=True,
 )
 
 
@@ -192,4 +185,27 @@ COMMAND = Command(
         "site_options": SiteOptions,
     },
     _show_folder,
+    main=(
+        "feed",
+        "residents",
+        "places",
+        "zones",
+        "allow",
+        "max_changes",
+        "aim",
+        "hours",
+        "drivers",
+        "start_date",
+        "out",
+    ),
+    without=(
+        "merge_to",
+        "attraction",
+        "choose_stops",
+        "stop_reach_m",
+        "max_new_stops",
+        "yearly_riders",
+        "riders_before",
+        "riders_after",
+    ),
 )

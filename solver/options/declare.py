@@ -238,6 +238,10 @@ class Command:
     inputs: tuple[Option, ...]
     groups: Mapping[str, type] = dataclasses.field(default_factory=dict)
     show: Callable[[dict[str, Any]], str] | None = None
+    main: tuple[str, ...] = ()
+    """If given, the keys of the few options that are not advanced, in their order."""
+    without: tuple[str, ...] = ()
+    """The keys of those of its groups' options that mean nothing here."""
 
     @property
     def options(self) -> dict[str, Option]:
@@ -245,7 +249,11 @@ class Command:
         found = {declared.key: declared for declared in self.inputs}
         for group in self.groups.values():
             found.update(options_of(group))
-        return found
+        keys = dict.fromkeys(key for key in (*self.main, *found) if key not in self.without)
+        return {
+            key: dataclasses.replace(found[key], advanced=key not in self.main) if self.main else found[key]
+            for key in keys
+        }
 
     def run(self, values: Mapping[str, Any], monitor: Any) -> dict[str, Any]:
         """Call the function with flat `values` by key; what is missing takes its default."""

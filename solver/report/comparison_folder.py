@@ -63,14 +63,7 @@ def save_comparison(comparison: Comparison, out: Source, monitor: Monitor) -> di
         monitor.warn(sentence)
     for sentence in findings(comparison):
         monitor.info(sentence)
-    tables = [
-        {
-            "title": sheet.name,
-            "head": [column.title for column in sheet.columns],
-            "rows": [[column.shown(cell) for column, cell in zip(sheet.columns, row)] for row in sheet.rows],
-        }
-        for sheet in comparison_sheets(comparison)
-    ]
+    tables = [sheet.as_text() for sheet in comparison_sheets(comparison)]
     return {**content, "tables": tables, "folder": str(Path(out).resolve())}
 
 

@@ -84,6 +84,10 @@ class Table:
     tints: Sequence[Sequence[str]] = ()
     """By row and column, the colour behind a cell, or empty text."""
 
+    def as_text(self) -> dict[str, Any]:
+        rows = [[column.shown(cell) for column, cell in zip(self.columns, row)] for row in self.rows]
+        return {"title": self.name, "head": [column.title for column in self.columns], "rows": rows}
+
 
 @dataclass(frozen=True)
 class Map:

@@ -22,7 +22,7 @@ _MOVES = {"times": _TIMES, "runs": _RUNS, "routes": {**_RUNS, moves.ALTER: 30, m
 _PRICES = {OVER: 5e-4, LATE: 1e-3, DUTY: 1e-4, MINUTES: 3e-4, KM: 3e-4, FLEET: 0.01}
 _PRICES |= {CHANGES: 0.01, MISSED: 0.02, OUTSIDE: 2e-3, HARM: 10.0}
 """Each as a share of today's ease, like the weights."""
-_WEIGHTS = Weights(change=6e-4, pattern=8e-4, odd_minute=3e-4, risk=0.1, hope=0.04)
+_WEIGHTS = Weights(change=1e-3, pattern=8e-4, odd_minute=6e-4, risk=0.1, hope=0.04)
 _LEAST_HARM = _WEIGHTS._replace(worse=1.0, cut=3.0)
 _WISH, _TRAIN, _EASE_BESIDE_HOURS = 0.05, 0.002, 0.1
 

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
+from itertools import islice, pairwise, zip_longest
 from typing import NamedTuple
 
 import numpy as np
@@ -18,7 +19,17 @@ from .today import Today
 _END = -2
 """Stands before a pattern's first zone and after its last, so that a stretch can hold on to either end."""
 _EXTENSION_MIN, _DETOUR_MIN, _SAVING_MIN = 12.0, 8.0, 2.0
-_MOST_PLACES, _MOST_PATTERNS = 8, 2500
+_MOST_PLACES, _MOST_STRETCHES, _MOST_PATTERNS = 8, 300, 1500
+_Spans = Sequence[tuple[int, int, float]]
+"""From one call to another, with the minutes between them."""
+
+
+class _Way(NamedTuple):
+    origin: Pattern
+    """Today's, from which it is drawn."""
+    zones: Stops
+    pattern: Pattern
+    visited: set[int]
 
 
 class Stretch(NamedTuple):
@@ -31,7 +42,7 @@ class Stretch(NamedTuple):
         """To each place that has the old stretch."""
         found = (_END, *zones, _END)
         for old, new in dict.fromkeys((self, (self.old[::-1], self.new[::-1]))):
-            for at in range(len(found) - len(old), -1, -1):
+            for at in [at for at, zone in enumerate(found) if zone == old[0]][::-1]:
                 if found[at : at + len(old)] == old:
                     found = (*found[:at], *new, *found[at + len(old) :])
         return found[1:-1]
@@ -39,74 +50,82 @@ class Stretch(NamedTuple):
 
 def alterations_of(today: Today, trips: Sequence[Trip]) -> list[dict[Pattern, Pattern]]:
     """What each alteration makes of the trips' patterns and, as far as there is room, of altered ones."""
-    drawing = today.drawing
-    zones = {
-        one: own for one in dict.fromkeys(trip.pattern for trip in trips) if (own := drawing.zones_of(one))
-    }
+    drawing, usage = today.drawing, Counter(trip.pattern for trip in trips)
+    ways = [_Way(one, own, one, set(own)) for one, _ in usage.most_common() if (own := drawing.zones_of(one))]
     places = in_space(today.town.places.degrees[:_MOST_PLACES])
     doors = set(KDTree(in_space(node_degrees(today.web))).query(places)[1].tolist())
-    stretches = list(
-        dict.fromkeys(one for own in dict.fromkeys(zones.values()) for one in _stretches(drawing, own, doors))
-    )
-    found: list[dict[Pattern, Pattern]] = [{} for _ in stretches]
-    made: dict[tuple[Pattern, Stops], Pattern] = {}
-    origin = {one: one for one in zones}
-    for depth in range(2):
-        # The second time round, only places are added: to them a bus may go on from a road that is new.
-        for stretch, own in sorted(
-            zip(stretches, found), key=lambda pair: doors.isdisjoint(set(pair[0].new) - set(pair[0].old))
-        ):
-            for old in [one for one in zones if (one in origin and origin[one] is one) == (depth == 0)]:
-                new = stretch.applied(zones[old])
-                if new == zones[old] or len(set(new)) < 2 or not drawing.is_plain(new, zones[old]):
-                    continue
-                if (
-                    (origin[old], new) not in made
-                    and len(made) < _MOST_PATTERNS
-                    and (pattern := drawing.redrawn(origin[old], new))
-                ):
-                    made[origin[old], new] = pattern
-                if pattern := made.get((origin[old], new)):
-                    own[old] = pattern
-        if not depth:
-            for (base, new), pattern in made.items():
-                if pattern not in zones:
-                    zones[pattern], origin[pattern] = new, base
-    return [own for own in found if own]
+    # Each pattern's likeliest come first, since there may be no room for all.
+    each = (_stretches(drawing, own, doors) for own in dict.fromkeys(way.zones for way in ways))
+    stretches = dict.fromkeys(one for rank in zip_longest(*each) for one in rank if one)
+    found: dict[Stretch, dict[Pattern, Pattern]] = {one: {} for one in islice(stretches, _MOST_STRETCHES)}
+    made = {(way.origin, way.zones): way for way in ways}
+    for _ in range(2):
+        for stretch, own in found.items():
+            needed = set(stretch.old) - {_END}
+            for way in (one for one in ways if needed <= one.visited):
+                key = way.origin, (zones := stretch.applied(way.zones))
+                fits = key not in made and len(made) < _MOST_PATTERNS and len(set(zones)) > 1
+                if fits and drawing.is_plain(zones, way.zones) and (new := drawing.redrawn(*key)):
+                    made[key] = _Way(way.origin, zones, new, set(zones))
+                if zones != way.zones and key in made:
+                    own[way.pattern] = made[key].pattern
+        ways = [way for way in made.values() if way.pattern is not way.origin]
+    return [own for own in found.values() if own]
 
 
 def _stretches(drawing: Drawing, zones: Stops, doors: set[int]) -> Iterator[Stretch]:
-    minutes, web = drawing.minutes, drawing.web
-    clock = np.append(0, np.cumsum([minutes[pair] for pair in pairwise(zones)]))
-    degree = np.bincount(web.links.ravel(), minlength=web.zone_count)
-    forks = [
-        at for at, zone in enumerate(zones) if degree[zone] != 2 or zone in doors or at in (0, len(zones) - 1)
-    ]
-    for way in (zones, zones[::-1]):
-        for door in doors - set(way[-4:]):
-            if max(minutes[way[-1], door], minutes[door, way[-1]]) <= _EXTENSION_MIN:
-                yield Stretch((*way[-2:], _END), (way[-2], *drawing.way(way[-1], door), _END))
-        turns = [at for at in range(1, len(way) - 1) if way[at] in doors or drawing.can_turn(way[at])]
-        yield from (Stretch((*way[at - 1 :], _END), (*way[at - 1 : at + 1], _END)) for at in turns[-6:])
-    pairs = [(a, b) for a in forks for b in forks if a < b and (a, b) != (0, len(zones) - 1)]
-    savings = sorted((minutes[zones[a], zones[b]] - clock[b] + clock[a], b - a, a, b) for a, b in pairs)
-    seen = set()
-    for extra, _, a, b in savings:
-        straight = (*zones[:a], *drawing.way(zones[a], zones[b]), *zones[b + 1 :])
-        if extra <= -_SAVING_MIN and straight not in seen and len(straight) > len(zones) / 2:
-            seen.add(straight)
-            yield _differing(zones, straight)
-    for door in doors - set(zones):
-        ends = [(a, b) for a in forks for b in forks if a <= b and clock[b] - clock[a] <= _EXTENSION_MIN]
-        detours = sorted(
-            (minutes[zones[a], door] + minutes[door, zones[b]] - clock[b] + clock[a], a, b) for a, b in ends
+    """Those that bring it to a place take turns with those that save time."""
+    clock = np.append(0, np.cumsum([drawing.minutes[pair] for pair in pairwise(zones)]))
+    degree, ends = np.bincount(drawing.web.links.ravel()), (0, len(zones) - 1)
+    forks = [at for at, zone in enumerate(zones) if degree[zone] != 2 or zone in doors or at in ends]
+    spans = [(a, b, clock[b] - clock[a]) for a in forks for b in forks if a <= b and (a, b) != ends]
+    kinds = (
+        _extensions(drawing, zones, doors),
+        _detours(drawing, zones, doors, spans),
+        _short_cuts(drawing, zones, spans),
+        _short_turns(drawing, zones, doors),
+    )
+    return (one for rank in zip_longest(*kinds) for one in rank if one)
+
+
+def _extensions(drawing: Drawing, zones: Stops, doors: set[int]) -> Iterator[Stretch]:
+    onward = ((drawing.minutes[way[-1], door], way, door) for way in (zones, zones[::-1]) for door in doors)
+    for minutes, way, door in sorted(onward):
+        if door not in way[-4:] and max(minutes, drawing.minutes[door, way[-1]]) <= _EXTENSION_MIN:
+            yield Stretch((*way[-2:], _END), (way[-2], *drawing.way(way[-1], door), _END))
+
+
+def _detours(drawing: Drawing, zones: Stops, doors: set[int], spans: _Spans) -> Iterator[Stretch]:
+    minutes, short = drawing.minutes, [span for span in spans if span[2] <= _EXTENSION_MIN]
+    best = (
+        min(
+            (minutes[zones[a], door] + minutes[door, zones[b]] - taken, b - a, a, b, door)
+            for a, b, taken in own
         )
-        ways = (
-            (*zones[:a], *drawing.way(zones[a], door), *drawing.way(door, zones[b])[1:], *zones[b + 1 :])
-            for extra, a, b in detours
-            if extra <= _DETOUR_MIN
-        )
-        yield from (_differing(zones, way) for way in list(dict.fromkeys(ways))[:3])
+        for door in doors - set(zones)
+        for own in (short, [span for span in short if span[0] == span[1]])
+    )
+    for extra, _, a, b, door in sorted(best):
+        if extra <= _DETOUR_MIN:
+            way = *drawing.way(zones[a], door), *drawing.way(door, zones[b])[1:]
+            yield _differing(zones, (*zones[:a], *way, *zones[b + 1 :]))
+
+
+def _short_cuts(drawing: Drawing, zones: Stops, spans: _Spans) -> Iterator[Stretch]:
+    """The shortest stretches first, and none that holds another."""
+    taken: list[tuple[int, int]] = []
+    for a, b, minutes in sorted(spans, key=lambda span: span[1] - span[0]):
+        saves = minutes - drawing.minutes[zones[a], zones[b]] >= _SAVING_MIN
+        if saves and 2 * (b - a) < len(zones) and not any(a <= first and last <= b for first, last in taken):
+            taken.append((a, b))
+            yield _differing(zones, (*zones[:a], *drawing.way(zones[a], zones[b]), *zones[b + 1 :]))
+
+
+def _short_turns(drawing: Drawing, zones: Stops, doors: set[int]) -> Iterator[Stretch]:
+    for lost in range(1, len(zones) * 2 // 3):
+        for way in (zones, zones[::-1]):
+            if way[-1 - lost] in doors or (lost < 7 and drawing.can_turn(way[-1 - lost])):
+                yield Stretch((*way[-2 - lost :], _END), (*way[-2 - lost : -lost], _END))
 
 
 def _differing(old: Stops, new: Stops) -> Stretch:

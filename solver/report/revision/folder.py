@@ -38,7 +38,7 @@ from ..sheets.writing import DUTY_FILES, duty_sentences, write_duty_files, write
 from ..workbook import write_workbook
 from .account import Account
 from .sentences import gains_text, item_text, losses_text
-from .tables import revision_sheets, trips_table
+from .tables import revision_sheets, summary_tables, trips_table
 
 FORMAT, REVISION_FILE = 1, "revision.json"
 REVISION_FILES = (
@@ -73,15 +73,17 @@ def save_revision(account: Account, brief: Brief, out: Path, monitor: Monitor) -
         monitor.info(sentence)
     for warning in warnings:
         monitor.warn(warning)
-    after = account.comparison.services[-1]
     return {
         "folder": str(out.resolve()),
         "changed_trips": len(revision.timetable.edits),
         "gain": account.gain,
         **{key: compared[key] for key in ("worse_off", "cut_off", "better_off")},
-        **{key: getattr(after, key) for key in ("vehicle_hours", "vehicles", "drivers")},
+        "hours": revision.operation.a_day.hours,
+        "vehicles": revision.operation.vehicles,
+        "drivers": revision.operation.drivers,
         "choices": [choice._asdict() for choice in account.choices],
         "items": items,
+        "tables": [table.as_text() for table in summary_tables(account, 3)],
         "sentences": sentences,
         "warnings": warnings,
     }

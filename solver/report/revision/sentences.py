@@ -160,7 +160,7 @@ def losses_text(account: Account) -> list[str]:
 
 
 def gains_text(account: Account) -> list[str]:
-    revision, (before, after) = account.revision, account.comparison.services
+    revision, before, after = account.revision, account.revision.today.operation, account.revision.operation
     if not (changed := len(revision.timetable.edits)):
         return [tr("No trip changes.")]
     return [
@@ -172,12 +172,12 @@ def gains_text(account: Account) -> list[str]:
             gain=account.gain,
         ),
         tr(
-            "It takes {hours:.1f} vehicle-hours a day, {vehicles} vehicles and {drivers} drivers. Today's "
-            "timetable takes {old_hours:.1f}, {old_vehicles} and {old_drivers}.",
-            hours=after.vehicle_hours,
+            "With empty running it takes {hours:.1f} hours a day, {vehicles} vehicles and {drivers} drivers. "
+            "Today's timetable takes {old_hours:.1f}, {old_vehicles} and {old_drivers}.",
+            hours=after.a_day.hours,
             vehicles=after.vehicles,
             drivers=after.drivers,
-            old_hours=before.vehicle_hours,
+            old_hours=before.a_day.hours,
             old_vehicles=before.vehicles,
             old_drivers=before.drivers,
         ),

@@ -38,17 +38,13 @@ class OldAndNew(NamedTuple):
 
 def revision_sheets(account: Account) -> list[Table]:
     """Every table in full."""
-    sheets = [
-        trips_table(account.revision),
-        items_table(account),
-        lost_table(account, 1000),
-        choices_table(account),
-    ]
-    return [
-        sheet
-        for sheet in (*sheets, *map(_full_table, old_and_new(account.revision)))
-        if sheet.rows or sheet is sheets[0]
-    ]
+    parts = map(_full_table, old_and_new(account.revision))
+    return [trips_table(account.revision), *summary_tables(account, 1000), *parts]
+
+
+def summary_tables(account: Account, most_settlements: int) -> list[Table]:
+    tables = lost_table(account, most_settlements), items_table(account), choices_table(account)
+    return [table for table in tables if table.rows]
 
 
 def items_table(account: Account) -> Table:
