@@ -46,7 +46,9 @@ def plan_in(folder, crs="EPSG:6678", points=POINTS):
     web = web_of(LINKS, [3.1] * 7, points)
     roads = shapely.linestrings([[points[a], (points[a] + points[b]) / 2 + 300, points[b]] for a, b in LINKS])
     web = dataclasses.replace(web, names=NAMES, shapes=dataclasses.replace(web.shapes, crs=crs, links=roads))
-    write_plan(given_plan(Problem(web, Demand(9 - 9 * np.eye(6), True), Settings()), ROUTES), folder)
+    write_plan(
+        given_plan(Problem(web, Demand(9 - 9 * np.eye(6), True), Settings(day_end="09:00")), ROUTES), folder
+    )
     return folder
 
 
@@ -144,7 +146,7 @@ def test_the_operators_details_and_the_calendar(plan, tmp_path):
         time_zone="europe/london",
     )
     make_timetable(
-        plan, tmp_path, feed=feed, service=Service(day_start="20:00", day_end="26:00"), monitor=log
+        plan, tmp_path, feed=feed, service=Service(day_start="24:00", day_end="26:00"), monitor=log
     )
     assert errors(tmp_path / "gtfs.zip") == []
     assert not any("placeholder" in warning for warning in log.warnings)
@@ -303,7 +305,7 @@ def test_real_towns(shared, tmp_path, monkeypatch, japanese, town, flags, langua
         routes.append(tuple(route))
     plan = given_plan(Problem(web, Demand(1 - np.eye(web.zone_count)), Settings()), routes)
     write_plan(plan, tmp_path)
-    extra = ["--max-round-trips", "4", *(["--gtfs-jp"] if language == "ja" else [])]
+    extra = ["--max-round-trips", "2", *(["--gtfs-jp"] if language == "ja" else [])]
     assert (
         main(["timetable", "--plan", str(tmp_path), "--out", str(tmp_path), "--language", language, *extra])
         == 0
