@@ -30,7 +30,7 @@ class CompareServices(CommandAlgorithm):
     TITLE = phrase("Compare two services")
     GROUP = "deliver"
     HELP = (
-        phrase("Shows who gains and who loses between two services, and what each costs."),
+        phrase("Shows who loses and who gains between two services, and what each costs."),
         phrase(
             "A service is a plan or a GTFS feed; given one alone, it is described. Journeys follow the real "
             "departure times. The workbook says for each settlement whether people can be at each place in "

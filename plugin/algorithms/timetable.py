@@ -21,15 +21,14 @@ class MakeTimetable(CommandAlgorithm):
     TITLE = phrase("Make timetables and GTFS")
     GROUP = "deliver"
     HELP = (
-        phrase("Gives each route of a plan its trips and each vehicle its duty, and writes a GTFS feed."),
+        phrase("Gives each route of a plan its trips and each driver a duty, and writes a GTFS feed."),
         phrase(
-            "A service plan's runs are placed so that people wait least, with changes timed at the centre. "
-            "It needs no other option."
+            "A service plan needs no other option. Made from today's feed, it keeps that feed's operator, "
+            "fares, holidays, booked trips and weekend buses."
         ),
         phrase(
-            "For the other models, trips are shared out in proportion to riders, at the same minutes past "
-            "the hour where possible. A vehicle may work several routes, so the fleet may be smaller than "
-            "the number of routes."
+            "For the other models, runs are shared out in proportion to riders. A vehicle may work several "
+            "routes, so the fleet may be smaller than the number of routes."
         ),
         phrase(
             "Until you give a stop layer, each new stop stands at its zone's node. Until you give the "
@@ -54,6 +53,7 @@ class MakeTimetable(CommandAlgorithm):
     FIGURES = (
         Figure("TRIPS", phrase("Trips run"), "trips"),
         Figure("VEHICLES_USED", phrase("Vehicles used"), "vehicles"),
+        Figure("DRIVERS", phrase("Drivers"), "drivers"),
         Figure("EMPTY_MIN", phrase("Empty (min)"), "empty_min"),
     )
     PAGE = phrase("Summary of the timetable")

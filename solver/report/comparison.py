@@ -20,7 +20,7 @@ _COLUMNS_OF_MARKS, _MOST_PLACES = 6, 6
 def findings(comparison: Comparison) -> list[str]:
     """The comparison in a few sentences."""
     after, metres = comparison.services[-1], comparison.terms.settings.walk_m
-    found = _losers(comparison) if comparison.of_two else []
+    found = [*losers(comparison), *_losing_stops(comparison)] if comparison.of_two else []
     found.append(
         tr(
             "{share:.0%} of the residents live within {metres:,.0f} m of a stop.",
@@ -45,7 +45,7 @@ def _unchanged(day: DayFigures) -> bool:
     return day.trips[0] == day.trips[1] > 0 and day.ease[0] == day.ease[1] and not day.worse_off
 
 
-def _losers(comparison: Comparison) -> list[str]:
+def losers(comparison: Comparison) -> list[str]:
     """Who loses comes before who gains."""
     counts = {"worse": comparison.worse_off, "cut": comparison.cut_off, "better": comparison.better_off}
     found = [
@@ -68,14 +68,17 @@ def _losers(comparison: Comparison) -> list[str]:
         found.append(
             tr("These places lose most of the buses at their door: {places}.", places=listed(fewer, 4))
         )
-    dropped = [stop for stop in comparison.losing_stops if stop.dropped]
-    found.append(
+    return found
+
+
+def _losing_stops(comparison: Comparison) -> list[str]:
+    found = [
         tr(
             "Settlements that lose in some way: {settlements}. Stops that are dropped: {stops}.",
             settlements=len(comparison.losing_settlements),
-            stops=len(dropped),
+            stops=sum(stop.dropped for stop in comparison.losing_stops),
         )
-    )
+    ]
     if outlying := comparison.outlying_losers:
         found.append(
             tr(
@@ -122,7 +125,8 @@ def definitions(comparison: Comparison) -> list[str]:
             longest=yardsticks.longest_min,
         ),
         tr(
-            "All three are means over the places and over Monday to Friday, and leave out whoever can walk there."
+            "All three are means over the places and over Monday to Friday, and leave out whoever can "
+            "walk there."
         ),
     ]
     if unjudged := max(service.unjudged_trips for service in comparison.services):

@@ -89,7 +89,8 @@ def lived_in_bounds(web: Web) -> list[float]:
     homes = web.shapes.nodes
     if web.residents:
         points, weight = web.residents.points, web.residents.weight
-        near = shapely.intersects(shapely.box(*shapely.total_bounds(homes)), points)
+        stops = shapely.total_bounds(homes)
+        near = shapely.dwithin(shapely.box(*stops), points, 0.1 * _span(stops))
         homes = points[near] if weight[near].sum() > 0.998 * weight.sum() else points
     return shapely.total_bounds([*homes, *(web.places.points if web.places else ())]).tolist()
 

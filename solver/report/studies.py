@@ -113,6 +113,10 @@ def fleet_chapters(swept: Swept | None, folder: Path) -> list[Chapter]:
         sentences.append(
             tr("The cost per rider is lowest with {vehicles} vehicles, at {cost_per_rider:,.1f}.", **cheapest)
         )
+    if swept.untimed:
+        sentences.append(
+            tr("These riders were estimated without the timetable, unlike those on other pages.")
+        )
     blocks: list[Block] = [prose(*sentences), Picture("chart_fleet.png"), table]
     if any(row.gap for row in planned):
         blocks.append(Paragraph(tr("The gap is the most by which another plan could be better."), note=True))

@@ -14,7 +14,7 @@ import pyogrio
 from ..base.errors import InputError
 from ..base.i18n import tr
 from ..base.monitor import Monitor
-from ..files.plan_file import read_plan
+from ..files.plan_file import TIMETABLE_FOLDER, read_plan
 from ..io.atomic import reading_folder
 from ..io.geopackage import read_facts
 from ..options.report import ReportOptions
@@ -45,6 +45,8 @@ class Stressed:
 class Swept:
     settings: Settings
     rows: list[FleetRow]
+    untimed: bool
+    """Whether an earlier release made it, of service plans without their timetables."""
 
 
 @dataclass(frozen=True)
@@ -66,7 +68,8 @@ def read_studies(options: ReportOptions, plan: Plan, monitor: Monitor) -> Studie
     if options.sweep:
         with reading_folder(options.sweep) as folder:
             settings = _checked(folder / "sweep.csv", "sweep.gpkg", options.title("sweep"), plan)
-            fleets = Swept(settings, _rows(folder / "sweep.csv", FleetRow))
+            untimed = settings.model_record.timetabled and not any(folder.glob(f"plans/*/{TIMETABLE_FOLDER}"))
+            fleets = Swept(settings, _rows(folder / "sweep.csv", FleetRow), untimed)
     if options.stress:
         with reading_folder(options.stress) as folder:
             stress = _stress(folder, options.title("stress"), plan)

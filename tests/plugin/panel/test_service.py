@@ -1,5 +1,6 @@
 """The service model in the panel, on the sample town."""
 
+import json
 import re
 
 import pytest
@@ -60,8 +61,14 @@ def test_a_circuit_is_drawn_given_runs_and_kept(planner, page, saved, project, t
     summary, tiles = saved(planner.panel.runs[0])["summary"], planner.panel.result.tiles.shown
     riders, cost = f"{summary['riders']:.1f}", f"{summary['cost']:,.0f}"
     assert [tile.value for tile in tiles] == [near, riders, hours, km, cost]
+    assert "people are worse off" in planner.panel.runs[0].scores.problems[0]
     project.write(str(tmp_path / "town.qgs"))
+    assert "earlier release" not in planner.panel.result.verdict.text()
+    as_released = saved(planner.panel.runs[0])
+    as_released["summary"]["daily_cost"] = summary["cost"]
+    (planner.panel.runs[0].folder / "plan.json").write_text(json.dumps(as_released))
     project.read(str(tmp_path / "town.qgs"))
+    assert "earlier release" in planner.panel.result.verdict.text()
     assert page.history.now.routes[0].runs == 5 and "No bus stops" in planner.panel.result.problems.text()
 
 

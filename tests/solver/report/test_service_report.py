@@ -5,6 +5,7 @@ import json
 import openpyxl
 import pyogrio
 import pytest
+from valley import write_valley
 
 from busweb.solver import (
     ReportOptions,
@@ -16,7 +17,7 @@ from busweb.solver import (
     make_report,
 )
 from busweb.solver.files.plan_file import read_plan
-from busweb.solver.report.document import Table, read_document
+from busweb.solver.report.document import Points, Table, read_document
 
 pytestmark = pytest.mark.slow
 
@@ -82,3 +83,22 @@ def test_a_route_s_page_has_a_row_for_each_trip_in_the_order_driven(made):
         rows = [row for block in section.blocks if isinstance(block, Table) for row in block.rows]
         assert len(rows) == route.runs * len(route.directions)
         assert all(list(row) == sorted(row) for row in rows)
+
+
+def test_who_loses_comes_first_and_vehicles_and_drivers_are_named(made):
+    said = next(block for block in made[2].sections[0].blocks if isinstance(block, Points)).texts
+    assert "people are worse off" in said[0] and "Drivers: " in said[-1]
+
+
+def test_a_booked_route_is_marked_and_keeps_its_own_stops_on_a_web_of_others(tmp_path):
+    write_valley(tmp_path)
+    web, demand, today = tmp_path / "web.gpkg", tmp_path / "demand.csv", str(tmp_path / "today.zip")
+    build_web(out=web, stops="auto", residents=tmp_path / "residents.csv", places=tmp_path / "places.csv")
+    make_demand(web, None, demand, gravity=True)
+    evaluate(web, demand, today, tmp_path / "plan", settings=Settings(model="service", current=today))
+    make_report(tmp_path / "plan", tmp_path / "r.pdf", options=ReportOptions(pdf=False))
+    sections = {section.title: repr(section) for section in read_document(tmp_path / "r_files").sections}
+    marked = [title for title, text in sections.items() if "Book by phone" in text]
+    assert marked == ["Routes and their runs", "Route taxi: Farm – Town"]
+    stops = pyogrio.read_dataframe(tmp_path / "r_files/report.gpkg", layer="its_stops")
+    assert set(stops["name"][stops["route"] == 3]) == {"Farm", "Hill", "Town"}

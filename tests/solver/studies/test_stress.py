@@ -85,9 +85,10 @@ def test_a_stand_by_plan_changes_the_cut_route_even_where_no_change_is_allowed(b
 def test_draws_are_seeded_and_have_the_mean_and_spread_asked_for():
     plan = given_plan(spur_town(), [(3, 0, 1, 2, 4)])
     options = Stress(seed=7, demand_spread=0.3, time_spread=0.1)
-    drawn = [drawn_plan(plan, options, number).problem for number in range(1500)]
-    trips = np.array([one.demand.trips[0, 2] for one in drawn]) / 4
-    times = np.array([one.link_min[0] for one in drawn]) / 4
+    drawn = [drawn_plan(plan, options, number).problem for number in range(400)]
+    usual = plan.problem.demand.trips
+    trips = np.array([one.demand.trips[usual > 0] for one in drawn]) / usual[usual > 0]
+    times = np.array([one.link_min for one in drawn]) / plan.problem.link_min
     assert (trips.mean(), trips.std(), times.mean(), times.std()) == pytest.approx((1, 0.3, 1, 0.1), abs=0.02)
     assert np.array_equal(drawn[3].demand.trips, drawn_plan(plan, options, 3).problem.demand.trips)
     assert not np.array_equal(
