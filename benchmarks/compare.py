@@ -10,10 +10,10 @@ import pyogrio
 
 from .harness import busweb
 from .new_stops import TOWNS
-from .service import judged
+from .service import judged, verdict
 from .tables import record
 
-SHARED_FIGURES = {"vehicles": "d", "vehicle_hours": ".2f", "near_stop": ".3f", "day_trip": ".3f"}
+SHARED_FIGURES = {"ease": ".3f", "vehicle_hours": ".2f", "near_stop": ".3f", "day_trip": ".3f"}
 
 
 def row(folder: Path, town: Path) -> dict[str, object]:
@@ -44,6 +44,7 @@ def row(folder: Path, town: Path) -> dict[str, object]:
         folder / "out",
     )
     ours, theirs = json.loads((folder / "out/compare.json").read_bytes())["services"][0], judged(feed, town)
+    theirs["ease"] = verdict("change", feed, feed, town)["ease"][0]
     return {
         "town": town.name,
         "stops": pyogrio.read_info(web, "nodes")["features"],
@@ -61,6 +62,7 @@ def main() -> None:
         "Comparing services",
         "Each pair is `busweb compare --there-by 07:30` and an independent judge on today's feed, for the "
         "figures that both define alike. The judge tries a time every ten minutes and measures on a sphere. "
+        "It reads the busiest week, and busweb the commonest, which differ where a feed has seasons. "
         "Seconds are for comparing two feeds, with start-up and all files.",
         rows,
     )

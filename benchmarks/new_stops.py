@@ -58,11 +58,12 @@ def on_roads(folder: Path, new_stops: bool) -> dict[str, object]:
 
 
 def off_road(folder: Path, town: Path) -> dict[str, float]:
-    """The km of the plan's shapes that are off the road layer, and off today's shapes as well."""
+    """The km of the plan's new shapes that are off the road layer, and off today's shapes as well."""
     roads = gpd.read_file(town / "roads.geojson")
     crs = roads.estimate_utm_crs()
     ours, todays = (shapes(feed, crs) for feed in (folder / "plan/timetable/gtfs.zip", town / "today.zip"))
-    along = np.concatenate([line.interpolate(np.arange(0, line.length, 10)) for line in ours])
+    new = ours.drop(todays.index, errors="ignore")
+    along = np.concatenate([line.interpolate(np.arange(0, line.length, 10)) for line in new])
 
     def near(lines: np.ndarray) -> np.ndarray:
         found = shapely.STRtree(lines).query(along, "dwithin", ON_ROAD_M)[0]
@@ -72,15 +73,20 @@ def off_road(folder: Path, town: Path) -> dict[str, float]:
     return {
         "shapes, km": round(len(along) / 100),
         "off the layer": float(off.sum() / 100),
-        "off today's shapes too": float((off & ~near(todays)).sum() / 100),
+        "off today's shapes too": float((off & ~near(todays.to_numpy())).sum() / 100),
     }
 
 
-def shapes(feed: Path, crs: object) -> np.ndarray:
+def shapes(feed: Path, crs: object) -> gpd.GeoSeries:
     with zipfile.ZipFile(feed) as archive:
-        rows = pd.read_csv(archive.open("shapes.txt")).sort_values("shape_pt_sequence")
-    lines = [shapely.LineString(one[["shape_pt_lon", "shape_pt_lat"]]) for _, one in rows.groupby("shape_id")]
-    return gpd.GeoSeries(lines, crs=4326).to_crs(crs).to_numpy()
+        rows = pd.read_csv(archive.open("shapes.txt"), dtype={"shape_id": str}).sort_values(
+            "shape_pt_sequence"
+        )
+    lines = {
+        key: shapely.LineString(one[["shape_pt_lon", "shape_pt_lat"]])
+        for key, one in rows.groupby("shape_id")
+    }
+    return gpd.GeoSeries(lines, crs=4326).to_crs(crs)
 
 
 def periods(folder: Path) -> list[dict[str, object]]:

@@ -1,4 +1,4 @@
-"""The service model beside real towns' own buses, by an independent judge of feeds; and its speed."""
+"""The service model beside real towns' own buses, by independent judges of feeds; and its speed."""
 
 from __future__ import annotations
 
@@ -9,7 +9,7 @@ import subprocess
 import sys
 import tempfile
 from pathlib import Path
-from statistics import geometric_mean
+from statistics import geometric_mean, median
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -17,7 +17,8 @@ import numpy as np
 from .harness import SHARED, busweb
 from .tables import record
 
-TOWNS = [SHARED / "data/towns" / name for name in ("asahi", "oyabe", "shimonita", "tonami")]
+TOWNS = [SHARED / "data/towns" / name for name in ("oyabe", "asahi", "shimonita", "tonami", "addison")]
+"""Not Uozu, whose feed runs all its seasons at once: a plan would get the hours of trips that are copies."""
 UNHURRIED = ("--time-limit", 3600)
 """The search's work is fixed, so under this limit a plan does not depend on the machine or its load."""
 
@@ -53,43 +54,76 @@ def planned(folder: Path, *flags: object) -> Planned:
     return Planned(content, out / "timetable/gtfs.zip", speed)
 
 
+def verdict(judge: str, *arguments: Path) -> dict[str, Any]:
+    """A judge that finds faults exits with 1, and still prints its figures."""
+    command = map(str, (sys.executable, SHARED / f"tools/check_{judge}.py", *arguments))
+    return json.loads(subprocess.run([*command], stdout=subprocess.PIPE).stdout)
+
+
 def judged(feed: Path, town: Path) -> dict[str, Any]:
-    return json.loads(subprocess.check_output([sys.executable, SHARED / "tools/check_feed.py", feed, town]))
+    return verdict("feed", feed, town)
 
 
 def against_today(towns: list[Path], folder: Path) -> None:
-    rows: list[dict[str, Any]] = []
+    residents: list[dict[str, Any]] = []
+    fleets: list[dict[str, Any]] = []
     for town in towns:
-        inputs, today = prepared(town, folder), judged(town / "today.zip", town)
-        flags = ("--current", town / "today.zip", *UNHURRIED)
-        plan = planned(inputs, *flags)
-        new = judged(plan.feed, town)
+        inputs, feed = prepared(town, folder), town / "today.zip"
+        today, flags = judged(feed, town), ("--current", feed, *UNHURRIED)
         thinner = judged(planned(inputs, *flags, "--hours", 0.75 * today["vehicle_hours"]).feed, town)
-        changes = {"vehicles": "d", "vehicle_hours": ".1f", "vehicle_km": ".0f"}
-        changes |= dict.fromkeys(("near_stop", "day_trip", "access"), ".3f")
-        rows.append(
+        plan = planned(inputs, *flags)
+        new, change = judged(plan.feed, town), verdict("change", feed, plan.feed, town)
+        busweb("duties", "--feed", feed, "--out", inputs / "duties")
+        before = verdict("duties", feed, inputs / "duties/run_events.txt")
+        after = verdict("duties", plan.feed, plan.feed.with_name("run_events.txt"))
+        residents.append(
             {
                 "town": town.name,
-                "routes": len(plan.content["routes"]),
-                "fewest runs": min(plan.content["runs"]),
-                **{key: f"{today[key]:{form}} → {new[key]:{form}}" for key, form in changes.items()},
-                "pace": new["pace"],
+                **{f"{key}, %": round(100 * change[key]) for key in ("worse_off", "cut_off", "better_off")},
+                "ease": "{:.3f} → {:.3f}".format(*change["ease"]),
+                **{key: f"{today[key]:.3f} → {new[key]:.3f}" for key in ("near_stop", "day_trip", "access")},
+                "ease, times today's": round(change["ease"][1] / change["ease"][0], 2),
                 "access, times today's": round(new["access"] / today["access"], 2),
                 "with ¾ of the hours": round(thinner["access"] / today["access"], 2),
             }
         )
-    means = {key: round(geometric_mean(row[key] for row in rows), 2) for key in list(rows[0])[-2:]}
+        fleets.append(
+            {
+                "town": town.name,
+                "routes": len(plan.content["routes"]),
+                **{key: f"{before[key]} → {after[key]}" for key in ("vehicles", "drivers")},
+                **{key: f"{today[key]:.1f} → {new[key]:.1f}" for key in ("vehicle_hours", "vehicle_km")},
+                "pace": new["pace"],
+                "faults in the duties": f"{len(before['faults'])} → {len(after['faults'])}",
+            }
+        )
+    keys = list(residents[0])
+    residents += [
+        {"town": "median", **{key: median(row[key] for row in residents) for key in keys[1:4]}},
+        {
+            "town": "geometric mean",
+            **{key: round(geometric_mean(row[key] for row in residents), 2) for key in keys[-3:]},
+        },
+    ]
     method = (
-        "`busweb plan --model service --current today.zip` with default settings, on the feed's own stops "
-        "and estimated demand. Today's feed and the plan's are judged by `check_feed.py`, which shares no "
-        "code with busweb and has no model of demand. `near_stop` is the share of residents within 500 m of "
-        "a stop; `day_trip` the share who can be at a place by noon, stay 90 minutes and get home; `access` "
-        "the share of wished times of travel that are met within 90 minutes; `pace` is under 1 if a feed "
-        "assumes faster buses than today's. Its km are straight lines between stops. The places are "
-        "model-labelled."
+        "`busweb plan --model service --current today.zip` with default settings and one seed, on the feed's "
+        "own stops and estimated demand. Today's feed and the plan's are judged for Monday to Friday by "
+        "`check_change.py` and `check_feed.py`, which share no code with busweb and have no model of demand. "
+        "`worse_off`, `cut_off` and `ease` are as in [comparing services](compare.md). `near_stop` is the "
+        "share of residents within 500 m of a stop; `day_trip` the share who can be at a place by noon, stay "
+        "90 minutes and get home; `access` the share of wished times of travel that are met within 90 "
+        "minutes. The places are model-labelled, and the outings are assumed."
     )
-    rows.append({"town": "geometric mean", **means})
-    record("service-towns", "Service model: real towns, today and planned", method, rows)
+    record("service-towns", "Service model: real towns, today and planned", method, residents)
+    method = (
+        "The same plans, after today's feed with the duties of `busweb duties`. Vehicles and drivers are "
+        "those of the day that takes most, by `check_duties.py`. It applies Japan's limits, also to Addison, "
+        "which is in the USA. Hours and km are in service, and km are straight lines between stops. `pace` "
+        "is under 1 if a feed assumes faster buses than today's. The judges read a feed's busiest week. In "
+        "Tonami and Addison that has more hours than the commonest, which sets the budget, and in Addison it "
+        "begins before the feed does, which is the one fault."
+    )
+    record("service-towns-fleet", "Service model: vehicles and drivers in real towns", method, fleets)
 
 
 def synthetic(stops: int, folder: Path) -> Path:

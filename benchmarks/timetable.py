@@ -34,6 +34,7 @@ def row(name: str, plan: Path, *flags: object) -> dict[str, object]:
         "plan": name,
         "routes": len(routes),
         "vehicles": vehicles,
+        "drivers": duties.driver.nunique(),
         "trips": int(2 * routes.round_trips.sum()),
         "in service, % of the day": round(100 * float(spent["trip"]) / (12 * 60 * vehicles)),
         "empty, % of service": round(100 * float(spent.get("empty", 0) / spent["trip"])),
