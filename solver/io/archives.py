@@ -7,12 +7,14 @@ import shutil
 import zipfile
 import zlib
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from ..base.errors import InputError
 from ..base.i18n import tr
+from ..base.monitor import SILENT
+from .text import encoding_of
 
 MAX_UNPACKED_MB = 4000
 MAX_MEMBERS = 10_000
@@ -71,8 +73,7 @@ def _extract(archive: zipfile.ZipFile, member: zipfile.ZipInfo, folder: Path) ->
 
 def _name(member: zipfile.ZipInfo) -> str:
     """Japanese Windows writes names in cp932 without saying so, and zipfile then takes them for cp437."""
-    if not member.flag_bits & _UTF8_NAME:
-        for encoding in ("utf-8", "cp932"):
-            with suppress(UnicodeError):
-                return member.orig_filename.encode("cp437").decode(encoding)
-    return member.filename
+    if member.flag_bits & _UTF8_NAME or member.orig_filename.isascii():
+        return member.filename
+    name = member.orig_filename.encode("cp437")
+    return name.decode(encoding_of(name, "", SILENT, ("utf-8", "cp932")), "replace")

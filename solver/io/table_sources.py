@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+import io
 import re
-import warnings
 import zipfile
+import zlib
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
@@ -13,22 +14,24 @@ from typing import Any
 
 import pyogrio
 from pyogrio.errors import DataLayerError, DataSourceError
+from python_calamine import CalamineError, CalamineWorkbook, SheetVisibleEnum
 
 from ..base.errors import InputError
 from ..base.i18n import listed, tr
 from ..base.monitor import Monitor
 from ..options.declare import Source
-from .encodings import decode
 from .layer_text import layer_encoding, readable
 from .layers import split_source
 from .table_text import split
+from .text import decode
 
 MAX_ROWS = 5_000_000
 MAX_CELLS = 50_000_000
 MAX_MB = 500
 """Of a text file, or of a workbook once unpacked."""
 
-_LAYER_SUFFIXES = {".gpkg", ".sqlite", ".shp", ".dbf", ".geojson", ".json", ".fgb", ".gml", ".ods", ".xls"}
+_LAYER_SUFFIXES = {".gpkg", ".sqlite", ".shp", ".dbf", ".geojson", ".json", ".fgb", ".gml"}
+_ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 # A formula that was worked out and gave empty text has t="str".
 _BARE_FORMULA = re.compile(rb'<c r="(\w+)"(?![^>]*t="str")[^>]*><f[^<]*(?:</f>)?(?:<v ?/>|<v></v>)?</c>')
 
@@ -62,7 +65,7 @@ def sheets_of(source: Source, encoding: str | None, monitor: Monitor) -> Iterato
             raise InputError(
                 tr("A filter cannot be applied to {path}. Save the filtered rows first.", path=path)
             )
-        elif start.startswith(b"PK\x03\x04"):
+        elif start.startswith((_ZIP, _OLD_EXCEL)):
             yield from _worksheets(path, layer, monitor)
         else:
             yield _text(path, encoding, monitor)
@@ -129,59 +132,54 @@ def _unreadable(path: Path) -> InputError:
 
 
 def _worksheets(path: Path, layer: str | None, monitor: Monitor) -> Iterator[Sheet]:
-    import openpyxl
-
-    with path.open("rb") as stream, warnings.catch_warnings():
-        warnings.filterwarnings("ignore", module="openpyxl")
-        try:
-            archive = zipfile.ZipFile(stream)
-            check_size(path, size_bytes=sum(entry.file_size for entry in archive.infolist()))
-            _warn_of_bare_formulas(path, archive, monitor)
-            book = openpyxl.load_workbook(stream, read_only=True, data_only=True)
-        except InputError:
-            raise
-        except Exception as error:  # openpyxl lets the errors of zip, XML and its own types through.
-            raise _unreadable(path) from error
-        shown = [one.title for one in book.worksheets if one.sheet_state == "visible" or one.title == layer]
-        for title, name in _chosen(path, layer, shown).items():
-            yield Sheet(name, _worksheet_rows(book[title], path))
+    check_size(path, size_bytes=path.stat().st_size)
+    try:
+        data = path.read_bytes()
+        stream = _with_errors_shown(path, monitor) if data.startswith(_ZIP) else io.BytesIO(data)
+        book = CalamineWorkbook.from_filelike(stream)
+        shown = [one.name for one in book.sheets_metadata if one.visible == SheetVisibleEnum.Visible]
+        for title, name in _chosen(path, layer, book.sheet_names if layer else shown).items():
+            sheet = book.get_sheet_by_name(title)
+            check_size(name, sheet.total_height, sheet.total_height * sheet.total_width)
+            yield Sheet(name, sheet.to_python(skip_empty_area=False))
+    except (CalamineError, zipfile.BadZipFile, zlib.error, EOFError, RuntimeError) as error:
+        raise _unreadable(path) from error
 
 
-def _warn_of_bare_formulas(path: Path, archive: zipfile.ZipFile, monitor: Monitor) -> None:
-    """A program that writes formulas need not work them out, and openpyxl then gives empty cells."""
-    sheets = (archive.read(name) for name in archive.namelist() if name.startswith("xl/worksheets/"))
-    if cells := [cell.decode() for xml in sheets if b"<f" in xml for cell in _BARE_FORMULA.findall(xml)]:
+def _with_errors_shown(path: Path, monitor: Monitor) -> io.BytesIO:
+    """calamine gives an empty cell for #N/A, and for a formula that no program has worked out."""
+    stream, bare = io.BytesIO(), []
+    with zipfile.ZipFile(path) as archive, zipfile.ZipFile(stream, "w") as copy:
+        check_size(path, size_bytes=sum(entry.file_size for entry in archive.infolist()))
+        for name in archive.namelist():
+            xml = archive.read(name)
+            if name.startswith("xl/worksheets/"):
+                bare += _BARE_FORMULA.findall(xml) if b"<f" in xml else []
+                xml = xml.replace(b' t="e"', b' t="str"')
+            copy.writestr(name, xml)
+    if bare:
         monitor.warn(
             tr(
                 "{path} has formulas with no saved value, which count as empty: {cells}. Open it in a "
                 "spreadsheet program and save it again.",
                 path=path,
-                cells=listed(cells),
+                cells=listed(cell.decode() for cell in bare),
             )
         )
-
-
-def _worksheet_rows(sheet: Any, path: Path) -> Iterator[Sequence[Any]]:
-    # Some programs store a wrong size, to which the rows would be cut or padded.
-    sheet.reset_dimensions()
-    try:
-        yield from sheet.iter_rows(values_only=True)
-    except Exception as error:
-        raise _unreadable(path) from error
+    stream.seek(0)
+    return stream
 
 
 def _layers(
     path: Path, file: Path, layer: str | None, subset: str | None, encoding: str | None
 ) -> Iterator[Sheet]:
     """`file` is what GDAL reads of `path`: the same, or a copy in UTF-8."""
-    spreadsheet = path.suffix.lower() in (".ods", ".xls")
     try:
         names = [name for name, _ in pyogrio.list_layers(file) if name not in ("layer_styles", "busweb")]
         for title, name in _chosen(path, layer, names).items():
             facts = pyogrio.read_info(file, layer=title, force_feature_count=True)
             check_size(name, rows=facts["features"], cells=facts["features"] * len(facts["fields"]))
-            rows = _features(file, title, subset, encoding)
-            yield Sheet(name, _without_made_up_header(rows) if spreadsheet else rows, fields=not spreadsheet)
+            yield Sheet(name, _features(file, title, subset, encoding), fields=True)
     except (DataSourceError, DataLayerError, UnicodeError) as error:
         raise _unreadable(path) from error
 
@@ -196,11 +194,3 @@ def _features(path: Path, layer: str, subset: str | None, encoding: str | None) 
     yield list(frame.columns)
     for row in frame.astype(object).where(frame.notna(), None).itertuples(index=False, name=None):
         yield [cell if isinstance(cell, (str, int, float)) or cell is None else str(cell) for cell in row]
-
-
-def _without_made_up_header(rows: Iterator[Sequence[Any]]) -> Iterator[Sequence[Any]]:
-    """GDAL calls a spreadsheet's columns Field1, Field2... where it sees no header."""
-    header = [None if name == f"Field{number}" else name for number, name in enumerate(next(rows), 1)]
-    if any(header):
-        yield header
-    yield from rows

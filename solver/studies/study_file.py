@@ -14,8 +14,10 @@ import tomli_w
 
 from ..base.errors import InputError
 from ..base.i18n import listed, tr
+from ..base.monitor import SILENT
 from ..io.geopackage import check_format
 from ..io.tables import read_table
+from ..io.text import decode
 from ..options.columns import Columns
 from ..options.declare import Option, Options, Source, options_of, without_prefilled
 from ..options.demand import Gravity
@@ -146,9 +148,7 @@ def _parsed(path: Path) -> Values:
     except OSError as error:
         raise InputError(tr("There is no file {path}.", path=path)) from error
     try:
-        return tomllib.loads(data.decode("utf-16" if data[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig"))
-    except UnicodeDecodeError as error:
-        raise InputError(tr("{path} is not UTF-8 text. Save the study file as UTF-8.", path=path)) from error
+        return tomllib.loads(decode(data, str(path), None, SILENT))
     except tomllib.TOMLDecodeError as error:
         raise InputError(
             tr(

@@ -15,12 +15,12 @@ from typing import TypeVar
 
 from ...base.errors import InputError
 from ...base.i18n import listed, tr
-from ...base.monitor import Monitor, Stage
+from ...base.monitor import SILENT, Monitor, Stage
 from ...io.archives import unpacked
-from ...io.encodings import detect, unicode_form
 from ...io.layers import split_source
 from ...io.table_numbers import is_nil
 from ...io.tables import Table, read_table
+from ...io.text import encoding_of
 from ...options.declare import Source
 
 NEEDED = ("routes", "trips", "stop_times", "stops")
@@ -204,11 +204,12 @@ def _encodings(folder: Path, path: Path, named: str | None, monitor: Monitor) ->
         with suppress(OSError), file.open("rb") as stream:
             sample = stream.read(_SAMPLE_BYTES) + stream.readline(_SAMPLE_BYTES) if stem in STANDARD else b""
             # What is plain ASCII as far as the sample goes may not be so further down.
-            if not unicode_form(sample) or (named and sample.isascii() and stream.read(1)):
+            is_unicode = encoding_of(sample, "", SILENT).startswith("utf")
+            if not is_unicode or (named and sample.isascii() and stream.read(1)):
                 samples[file] = sample
     if not samples:
         return {}
-    return dict.fromkeys(samples, named or detect(b"\n".join(samples.values()), str(path), monitor))
+    return dict.fromkeys(samples, named or encoding_of(b"\n".join(samples.values()), str(path), monitor))
 
 
 def _feeds_in(path: Path, stack: ExitStack) -> dict[str, Path]:

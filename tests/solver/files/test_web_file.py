@@ -132,8 +132,7 @@ def test_units_in_headings_are_obeyed(tmp_path, headings, sizes):
 
 
 def test_a_folder_can_name_its_encoding(tmp_path):
-    with pytest.raises(InputError, match=r"Порт \(cp1251\).*\|encoding="):
-        folder_web(tmp_path, "from,to,km\n1,2,3\n", "id,name\n1,Порт\n2,Мыс\n", "cp1251")
+    folder_web(tmp_path, "from,to,km\n1,2,3\n", "id,name\n1,Порт\n2,Мыс\n", "cp1251")
     assert read_web(f"{tmp_path}|encoding=cp1251").names == ("Порт", "Мыс")
 
 

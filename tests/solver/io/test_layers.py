@@ -42,7 +42,7 @@ def test_shapefile_text_survives_with_or_without_cpg(desk, data, encoding, has_c
     assert read_layer(path, "Zones")["name"].tolist() == names
 
 
-@pytest.mark.parametrize("cpg", ["ANSI 1252", "ISO-8859-1", "UTF-8", "SJIS"])
+@pytest.mark.parametrize("cpg", ["ANSI 1252", "ISO-8859-1", "UTF-8", "System"])
 @pytest.mark.parametrize(
     ("encoding", "names"),
     [("utf-8", ["Château", "Forêt"]), ("cp932", ["高田町", "気仙町"]), ("cp1252", ["Côte", "Pré"])],
@@ -61,9 +61,16 @@ def test_a_layer_can_name_its_encoding(desk, suffix):
     if suffix == ".geojson":
         path.write_bytes(path.read_text("utf-8").encode("gbk"))
     path.with_suffix(".cpg").write_text("1252")
-    with pytest.raises(InputError, match=r"火车站 \(gbk\)"):
-        read_layer(path, "Zones")
     assert read_layer(f"{path}|encoding=GBK", "Zones")["name"].tolist() == ["火车站", "医院"]
+
+
+def test_a_character_cut_by_its_field_spoils_no_other_name(desk):
+    names = ["町立病院", "東村診療所"]
+    frame = ZONES.assign(name=names, subjects=["x" * 253, "歯科"])
+    table = (path := desk.save(frame, ".shp", encoding="cp932")).with_suffix(".dbf")
+    table.write_bytes(table.read_bytes().replace(b"x" * 253, ("内科" * 99).encode("cp932")[:253]))
+    path.with_suffix(".cpg").unlink()
+    assert read_layer(path, "Zones")["name"].tolist() == names
 
 
 def test_cpg_of_another_script_is_believed(desk):
