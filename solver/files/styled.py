@@ -20,12 +20,12 @@ class Styled(NamedTuple):
     geometry_type: str
 
 
-def write_styled(path: Path, layers: dict[str, Styled], facts: dict[str, object]) -> None:
+def write_styled(path: Path, layers: dict[str, Styled], facts: Mapping[str, object]) -> None:
     write_geopackage(
         path,
         {name: layer.table for name, layer in layers.items()},
         {name: layer.qml for name, layer in layers.items()},
-        facts,
+        dict(facts),
         {name: layer.geometry_type for name, layer in layers.items()},
     )
 

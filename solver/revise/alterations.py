@@ -60,7 +60,7 @@ def alterations_of(today: Today, trips: Sequence[Trip]) -> list[dict[Pattern, Pa
     found: dict[Stretch, dict[Pattern, Pattern]] = {one: {} for one in islice(stretches, _MOST_STRETCHES)}
     made = {(way.origin, way.zones): way for way in ways}
     for _ in range(2):
-        for stretch, own in found.items():
+        for stretch, becomes in found.items():
             needed = set(stretch.old) - {_END}
             for way in (one for one in ways if needed <= one.visited):
                 key = way.origin, (zones := stretch.applied(way.zones))
@@ -68,7 +68,7 @@ def alterations_of(today: Today, trips: Sequence[Trip]) -> list[dict[Pattern, Pa
                 if fits and drawing.is_plain(zones, way.zones) and (new := drawing.redrawn(*key)):
                     made[key] = _Way(way.origin, zones, new, set(zones))
                 if zones != way.zones and key in made:
-                    own[way.pattern] = made[key].pattern
+                    becomes[way.pattern] = made[key].pattern
         ways = [way for way in made.values() if way.pattern is not way.origin]
     return [own for own in found.values() if own]
 

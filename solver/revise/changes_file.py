@@ -208,8 +208,8 @@ def _trip(today: Today, row: Row, to_copy: bool) -> tuple[Trip, float]:
             raise InputError(
                 tr("Name the trip by a trip_id that the feed has, or by its route and its old time.")
             )
-        service = _service(today, row["days"])
-        trips = [one for one in trips if service in ("", one.service_id)] or trips * to_copy
+        service = "" if to_copy else _service(today, row["days"])
+        trips = [one for one in trips if service in ("", one.service_id)]
     found = [(one, lead) for one in trips for lead in _leads(today, one, row)]
     if not found:
         given = listed(
@@ -224,6 +224,7 @@ def _trip(today: Today, row: Row, to_copy: bool) -> tuple[Trip, float]:
             )
         )
     found = [one for one in found if not one[1]] or found
+    found = [one for one in found if label(one[0].service_id) == label(row["days"])] or found
     ways = {(timetable.route_of[one.route_id], one.pattern.stops[0].name) for one, _ in found}
     if to_copy and (len(ways) == 1 or row["stops"]):
         usage = Counter(one.pattern for one, _ in found)

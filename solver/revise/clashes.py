@@ -79,9 +79,9 @@ def _apart(today: Today, trips: Sequence[Trip]) -> list[Trip]:
     ends = list(dict.fromkeys(trip.pattern.stops[end] for trip in trips for end in (0, -1)))
     first, last = ([ends.index(trip.pattern.stops[end]) for trip in trips] for end in (0, -1))
     start, end = np.array([(trip.start_min, trip.end_min) for trip in trips]).T
-    follows = np.triu(end[:, None] + today.ways.empty(ends)[0][np.ix_(last, first)] <= start + 1e-6, 1)
+    follows = np.triu(end[:, None] + today.ways.empty(ends)[0][np.ix_(last, first)] <= start + 1e-6, 1).T
     count, before = len(trips), maximum_bipartite_matching(csr_matrix(follows))
-    # From a source to each trip that no other follows, on to any that could, and back along the matching.
+    # From a source to each trip that follows none, on to any that it could, and back along the matching.
     paths = np.zeros((2 * count + 1,) * 2, bool)
     paths[:count, count:-1], paths[-1, np.setdiff1d(np.arange(count), before)] = follows, True
     paths[count + np.flatnonzero(before >= 0), before[before >= 0]] = True

@@ -45,17 +45,21 @@ class Ground:
         free = [trip for unit in units if unit.free for trip in unit.trips]
         alterations = alterations_of(today, free) if options.allow == "routes" else []
         ways = _altered(free, alterations)
-        driven = [*start.trips, *ways.values()]
+        driven = [*start.trips, *(trip for own in ways.values() for trip in own.values())]
         self.router = Router(guarded(today.town), start, (*today.timetable.trips, *driven))
         ends = [one.pattern.stops[n] for one in driven for n in (0, -1)]
         terminals, self._terminal = terminals_of(ends, today.ways)
         number = self.router.number
         self.trip_of = {number(trip): trip for trip in driven}
+        numbers = {
+            pattern: {route: number(one) for route, one in own.items()} for pattern, own in ways.items()
+        }
         altered = [
             {
-                number(one): number(new)
-                for (old, route), one in ways.items()
-                if (new := ways.get((own.get(old), route)))
+                one: numbers[new][route]
+                for old, new in own.items()
+                for route, one in numbers.get(old, {}).items()
+                if route in numbers[new]
             }
             for own in alterations
         ]
@@ -121,7 +125,7 @@ class Ground:
             drivers = state.table[DRIVER + number]
             found[crew.kind] = [
                 Shift(
-                    [ids[slot] for slot in np.flatnonzero(own & (drivers == one))],
+                    [ids[slot] for slot in np.flatnonzero(own & (drivers == one)).tolist()],
                     homes.get(state.fetch[number, one], ""),
                 )
                 for one in np.unique(drivers[own])
@@ -254,12 +258,11 @@ class Ground:
 
 def _altered(
     trips: Sequence[Trip], alterations: Sequence[dict[Pattern, Pattern]]
-) -> dict[tuple[Pattern | None, str], Trip]:
-    """A trip for each pattern that a route has or may get."""
-    ways: dict[tuple[Pattern | None, str], Trip] = {(trip.pattern, trip.route_id): trip for trip in trips}
-    for alteration in [*alterations] * 2:
-        for one in [one for one in ways.values() if one.pattern in alteration]:
-            ways.setdefault(
-                (alteration[one.pattern], one.route_id), one._replace(pattern=alteration[one.pattern])
-            )
+) -> dict[Pattern, dict[str, Trip]]:
+    """By pattern and route id: a trip for each that a route has or may get."""
+    ways: dict[Pattern, dict[str, Trip]] = defaultdict(dict)
+    for trip in trips:
+        ways[trip.pattern][trip.route_id] = trip
+    for old, new in [pair for alteration in alterations for pair in alteration.items()] * 2:
+        ways[new] = {route: one._replace(pattern=new) for route, one in ways[old].items()} | ways[new]
     return ways

@@ -59,7 +59,9 @@ class Drawing:
     def zones_of(self, pattern: Pattern) -> Stops | None:
         """One for each call. None unless a bus goes from each to the next along a link."""
         zones = np.array([self.stops.zone_of.get(stop, OUTSIDE) for stop in pattern.stops])
-        linked = OUTSIDE not in zones and ((self.web.links_of(zones) >= 0) | (np.diff(zones) == 0)).all()
+        linked = (
+            OUTSIDE not in zones and ((self.web.links_of(zones.tolist()) >= 0) | (np.diff(zones) == 0)).all()
+        )
         return tuple(zones.tolist()) if linked and not pattern.on_request else None
 
     def can_turn(self, zone: int) -> bool:

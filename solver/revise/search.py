@@ -74,7 +74,7 @@ def search(brief: Brief, clock: Clock, steps: Sequence[int] = STEPS) -> Found:
         run.cool(most := every, 0.5)
     if (best := run.best(most)).rank[0] and not brief.edits:
         raise NoPlanFound(run.failure(best))
-    drafts = []
+    drafts: list[Draft] = []
     for own in [
         best,
         *[one for one in sorted(run.found, key=_order) if one.most < best.most and not one.rank[0]],

@@ -103,8 +103,8 @@ def _call(today: Today, part: re.Match[str], before: Call | None, old: Pattern) 
         )
 
     def remoteness(stop: Stop) -> tuple[bool, float]:
-        linked = isinstance(before, int) and stop in zone_of
-        return stop not in old.stops, minutes[before, zone_of[stop]] if linked else 0
+        apart = minutes[before, zone_of[stop]] if isinstance(before, int) and stop in zone_of else 0
+        return stop not in old.stops, float(apart)
 
     stop = min(found, key=remoteness)
     return zone_of.get(stop, stop) if named else stop

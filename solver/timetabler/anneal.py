@@ -95,14 +95,15 @@ def scored(space: Space, goal: Goal, router: Router, chain: Chain, state: State,
     """The chain, set to a state and its figures, after so many cold moves."""
     chain.state.become(state)
     chain.rank[:] = np.inf
-    anneal(space, goal, router.network, chain, np.array([1e-9, 1e-9, moves, 1, 0, 0]))
+    anneal(space, goal, router.network, chain, np.array([1e-9, 1e-9, moves, 1, 0, 0, 0]))
     return chain
 
 
 @kernel
 def anneal(space: Space, goal: Goal, network: Network, chain: Chain, schedule: Floats) -> None:
     """Go on from the chain's state. `schedule` has the first and the last temperature, the work to do,
-    that of a move and of routing, and the share of the time for which a limit may be broken.
+    that of a move and of routing, the share of the time for which a limit may be broken,
+    and how fast prices change.
     """
     state, trial, score, prices, stream = chain.state, chain.trial, chain.score, chain.prices, chain.stream
     plain, changes = _rescore(space, goal, network, chain)
@@ -111,7 +112,7 @@ def anneal(space: Space, goal: Goal, network: Network, chain: Chain, schedule: F
         done, moves = done + schedule[3], moves + 1
         if moves % _MOVES_A_PRICING == 0:
             for limit in range(LIMITS):
-                factor = np.exp(0.04 * ((score.broken[limit] > _TINY) - schedule[5]))
+                factor = np.exp(schedule[6] * ((score.broken[limit] > _TINY) - schedule[5]))
                 prices[0, limit] = min(max(prices[0, limit] * factor, prices[1, limit]), prices[2, limit])
         reseats = propose(space, trial, goal.mix, changes >= goal.most_changes, stream)
         spare = tolerance(stream, temperature_at(schedule[0], schedule[1], done / schedule[2]))

@@ -19,6 +19,8 @@ from .space import Space
 _STEP_US = 150_000
 """The work of one call of the kernel, after which the clock is read."""
 _ROUNDS = 6
+_PRICING_MOVES = 5000
+"""Prices change the faster, the fewer times so many moves are made."""
 
 
 class Cooling(NamedTuple):
@@ -70,6 +72,7 @@ def cool(
             cooling.work_us / steps,
             *efforts,
             0.6 - 0.5 * step / steps,
+            np.clip(_PRICING_MOVES * sum(efforts) / cooling.work_us, 0.04, 1.0),
         )
         anneal(space, goal, router.network, chain, np.array(schedule))
 

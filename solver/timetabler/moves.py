@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+
 import numpy as np
 
 from ..base.arrays import Floats, Ints
@@ -16,7 +18,7 @@ SHIFT, JUMP, MEET, RHYME, SWAP, SHIFT_MANY, STAND, UNDO, DROP, ADD, REPLACE, ALT
 _LONGEST_STAND_MIN, _TRIES = 45, 12
 
 
-def mix_of(weights: dict[int, float]) -> Floats:
+def mix_of(weights: Mapping[int, float]) -> Floats:
     """How often each move is tried, as `propose` takes it."""
     return np.cumsum([weights.get(move, 0) for move in range(RESHUFFLE + 1)]) / sum(weights.values())
 
