@@ -47,8 +47,8 @@ class Table:
     monitor: Monitor
     decimal: str = "auto"
     """The decimal mark, `point` or `comma`, if the user gave it."""
-    unit_note: str = ""
-    """What the title above the header says of the unit."""
+    title: tuple[str, ...] = ()
+    """The distinct cells above the header."""
 
     @cached_property
     def words(self) -> Any:
@@ -128,7 +128,8 @@ class Table:
 
     def unit_text(self, column: int | Sequence[int]) -> str:
         """Where the unit of a column would be stated, or that of a matrix's columns."""
-        return f"{self.header[0 if isinstance(column, Sequence) else column]} {self.unit_note}".strip()
+        heading = self.header[0 if isinstance(column, Sequence) else column]
+        return f"{heading} {unit_note(list(self.title))}".strip()
 
     def _numbers(
         self, column: int | Sequence[int], cells: Ints, blank: float, signed: bool, are_counts: bool
@@ -258,7 +259,7 @@ def _table(sheet: Sheet, known: set[str], columns: Columns | None, monitor: Moni
         sheet.separator,
         columns,
         monitor,
-        unit_note=unit_note([str(values[cell]) for cell in np.unique(grid[: rows[top]])]),
+        title=tuple(_text(values[cell]) for cell in np.unique(grid[: rows[top]]) if cell),
     )
 
 
@@ -267,12 +268,13 @@ def _check_widths(table: Table) -> None:
     last = np.flatnonzero(table.heading_cells)[-1]
     if table.separator != "," or last == len(table.header) - 1:
         return
-    for row in np.flatnonzero(table.cells[:, last + 1]).tolist():
-        if table.words[table.cells[row, last + 1]][0].isdigit():
-            raise InputError(
-                tr(
-                    "{place} has more cells than the header. If a number holds a comma, put it in quotation "
-                    "marks; otherwise give every column a heading.",
-                    place=table.place(row),
-                )
+    is_number = [word[:1].isdigit() for word in table.words[table.cells[:, last + 1]]]
+    # A word at the top is the second row of the header.
+    if any(is_number) and (is_number[0] or not table.cells[0, last + 1]):
+        raise InputError(
+            tr(
+                "{place} has more cells than the header. If a number holds a comma, put it in quotation "
+                "marks; otherwise give every column a heading.",
+                place=table.place(is_number.index(True)),
             )
+        )

@@ -179,6 +179,11 @@ def test_layouts_of_text(tmp_path, content):
     assert (table.header, table.texts(0), table.texts(1)) == (("name", "people"), ["a"], ["2"])
 
 
+def test_a_title_is_kept_and_a_header_may_go_on_in_a_second_row(tmp_path):
+    table = table_of(tmp_path, "Riders 2025\nname,people,\n,on,off\na,1,2\n")
+    assert (table.title, table.texts(2)) == (("Riders 2025",), ["off", "2"])
+
+
 def test_the_sheet_with_the_known_header_is_read(tmp_path):
     rows = [["Census"], [], [None, "Name", "People"], [None, 3.0, 1.234]]
     path = workbook(tmp_path / "a.xlsx", notes=[["Made", "by"], ["the", "town"]], data=rows)
