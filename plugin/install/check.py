@@ -24,7 +24,7 @@ import importlib, importlib.metadata, json, sys
 for name in sys.argv[1:]:
     print(json.dumps([name, None, None]), flush=True)
     try:
-        importlib.import_module(name.replace("-", "_"))
+        importlib.import_module(name.replace("python-dateutil", "dateutil").replace("-", "_"))
         print(json.dumps([name, importlib.metadata.version(name), ""]), flush=True)
     except Exception as error:
         print(json.dumps([name, None, f"{type(error).__name__}: {error}"]), flush=True)
