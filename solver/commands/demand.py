@@ -121,8 +121,8 @@ def _check_counting(counts: Source | None, current: Source | None, counting: Cou
 def _counted(
     demand: Demand, web: Web, table: Source | None, current: Source, counting: Counting, monitor: Monitor
 ) -> tuple[Demand, float]:
-    from ..demand.counts import Counts, scaled, tell_fit
-    from ..files.counts_file import read_counts, working_days
+    from ..demand.counts import scaled, tell_fit
+    from ..files.counts_file import read_counts, yearly_counts
     from ..files.routes_file import read_routes
     from ..models.score import given_plan
     from ..options.settings import Settings
@@ -140,9 +140,7 @@ def _counted(
     if table:
         counts = read_counts(table, feed, routes, web, counting, monitor)
     else:
-        days = counting.counted_days or working_days(365, routes)
-        monitor.info(tr("The counts are taken as those of {days:.4g} working days.", days=days))
-        counts = Counts((counting.yearly_riders or 0) / days)
+        counts = yearly_counts(feed, counting, monitor)
     boardings = ridden(today, feed).boardings
     assert boardings is not None  # nosec B101
     demand, factor = scaled(demand, boardings, counts, [one.name for one in routes], web)

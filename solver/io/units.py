@@ -22,12 +22,15 @@ _MULTIPLES = {
     r"(?<![百千])万(人|トリップ)": 10_000,
 }
 _DAYS = {
-    r"年間|/年|annual|yearly|(per.?|/ ?|\ba )(year|yr|annum)": 365.0,
-    r"月間|/月|monthly|(per.?|/ ?|\ba )month": 365 / 12,
-    r"週間|/週|weekly|(per.?|/ ?|\ba )week(?!day|end)": 7.0,
+    r"年間|年平均|/年|annual|yearly|(per.?|/ ?|\ba )(year|yr|annum)": 365.0,
+    r"月間|月平均|月[当あ]たり|/月|monthly|(per.?|/ ?|\ba )month": 365 / 12,
+    r"週間|週平均|週[当あ]たり|/週|weekly|(per.?|/ ?|\ba )week(?!day|end)": 7.0,
     r"/時|hourly|(per.?|/ ?|\ban )(hour|hr|h\b)": 1 / 24,
 }
-_DAILY = re.compile(r"/日|日平均|[1一]日|日[当あ]たり|daily|(per.?|/ ?|\ba )(week)?day")
+_DAILY = re.compile(
+    r"/日|日平均|(?<![\d月])[1一]日|日[当あ]たり|daily|(per.?|/ ?|\ba |(avg|average|mean).?)(week)?day"
+    r"|weekday.?(avg|average|mean)"
+)
 _UNIT_NOTE = re.compile(r"単位|\bunits?\b|\bin thousands|\(thousands\)")
 
 

@@ -55,8 +55,8 @@ class Counting(Options):
         "float",
         phrase("Days that the counts cover"),
         phrase(
-            "In working days. Unset, the table's dates or its heading tell, and a year has 245, with more "
-            "for buses that run at weekends."
+            "In working days. Unset, the table's dates, heading or title tell, and the timetable's calendar "
+            "gives the working days of a month or a year."
         ),
         minimum=0.1,
         advanced=True,

@@ -6,7 +6,6 @@ A plan that was made from today's feed keeps all of these, but for the options t
 from __future__ import annotations
 
 import re
-import unicodedata
 import zoneinfo
 from collections import Counter
 from collections.abc import Collection, Container
@@ -27,6 +26,7 @@ from ..timetable.days import DAY, WORKING_DAYS, Dates, calendar_of, days_from, r
 from ..timetable.feed import Feed
 from ..timetable.gtfs.blank import JAPANESE, PLACEHOLDER_URL, blank_timetable
 from ..timetable.model import Timetable
+from ..timetable.public_holidays import holidays_in, holidays_of
 from .japan import PLACEHOLDER_NUMBER
 
 JAPAN = "Asia/Tokyo"
@@ -36,7 +36,6 @@ WEEKDAYS = {
     "weekends": (5, 6),
     "daily": tuple(range(7)),
 }
-_COUNTRIES = {JAPAN: "JP", "Europe/London": "GB-ENG"}
 _JAPAN_BOX = shapely.box(122.9, 24, 146, 45.6)
 
 
@@ -138,29 +137,6 @@ def _todays_dates(
     # A village's bus may run on two days of the week only.
     idle = {day for day in ordinary if not calendar.week[day.weekday()].services and day not in holidays}
     return calendar.dates, working_dates(calendar, trips) | weekends | idle
-
-
-def holidays_in(time_zone: str) -> Container[date]:
-    return holidays_of(_COUNTRIES.get(time_zone), "")
-
-
-def holidays_of(code: str | None, where: str) -> Container[date]:
-    """A country's public holidays, of any year."""
-    if not code:
-        return ()
-    import holidays
-
-    country, _, region = unicodedata.normalize("NFKC", code).strip().upper().partition("-")
-    try:
-        return holidays.country_holidays(country, region or None)
-    except (NotImplementedError, TypeError):
-        raise InputError(
-            tr(
-                "{option} takes a country's code such as JP, or with its region US-VT, not {value}.",
-                option=where,
-                value=code,
-            )
-        ) from None
 
 
 def _with_operator(feed: Feed, options: FeedOptions, time_zone: str) -> Feed:

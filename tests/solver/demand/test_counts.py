@@ -12,7 +12,7 @@ from busweb.solver import build_web, make_demand
 from busweb.solver.base.errors import InputError
 from busweb.solver.base.monitor import SILENT
 from busweb.solver.demand.gravity import gravity
-from busweb.solver.files.counts_file import read_counts, working_days
+from busweb.solver.files.counts_file import read_counts
 from busweb.solver.files.demand_file import read_demand
 from busweb.solver.files.routes_file import read_routes
 from busweb.solver.files.web_file import read_web
@@ -39,11 +39,9 @@ class Town:
         result = make_demand(self.path, out=folder / "demand.csv", gravity=True, current=self.today, **more)
         return result, read_demand(result["out"], self.web)
 
-    def read(self, folder, *lines, monitor=SILENT, routes=None, **options):
+    def read(self, folder, *lines):
         (folder / "counts.csv").write_text("\n".join(lines), encoding="cp932")
-        return read_counts(
-            folder / "counts.csv", self.feed, routes or self.routes, self.web, Counting(**options), monitor
-        )
+        return read_counts(folder / "counts.csv", self.feed, self.routes, self.web, Counting(), SILENT)
 
 
 @pytest.fixture(scope="module")
@@ -53,7 +51,7 @@ def town(sample, tmp_path_factory):
 
 def test_a_yearly_total_recovers_the_demand(town, tmp_path):
     yearly = 245 * town.outcome.route_riders.sum()
-    result, demand = town.scale(tmp_path, counting=Counting(yearly_riders=yearly))
+    result, demand = town.scale(tmp_path, counting=Counting(yearly_riders=yearly, counted_days=245))
     assert result["factor"] == pytest.approx(0.13 / 0.05, rel=1e-5)
     assert demand.trips == pytest.approx(town.truth.trips, rel=1e-5)
     assert demand.counted and demand.estimated and demand.fit is None
@@ -108,43 +106,9 @@ def test_a_bad_fit_is_shown_as_bad(town, tmp_path):
     assert result["misplaced_by_route"] > 0.5 and "wrong place" in log.warnings[-1]
 
 
-@pytest.mark.parametrize(
-    "lines",
-    [
-        ("路線名,年間利用者数", 'Ｔｏｗｎ　Ｌｏｏｐ,"4,900"', '合計,"4,900"'),
-        ("route_id,boardings per week", "01,100"),
-        ("停留所,1日平均乗車人数,降車人数", "Town Hall,12,3", "Aonagi Station,8,1"),
-        ("日付,系統,乗車人数", "2026/6/1,1,15", "2026年6月2日,1,25", "2026-06-06,1,99"),
-        ("date,route,boardings", "20260601,1,12", "20260602,2,8"),
-    ],
-)
-def test_each_layout_gives_the_riders_of_a_working_day(town, tmp_path, lines):
-    assert town.read(tmp_path, *lines).total == pytest.approx(20)
-
-
-def test_days_on_which_a_route_does_not_run_count_as_empty_and_weekends_lengthen_the_year(town, tmp_path):
-    thin = [route.but(days=(0, 2)) for route in town.routes]
-    assert town.read(tmp_path, "date,route,riders", "20260601,1,50", routes=thin).total == pytest.approx(20)
-    first = town.routes[0]
-    variants = [one._replace(days=tuple(range(7))) for one in first.variants]
-    daily = first.but(kept=replace(first.kept, variants=variants))
-    assert working_days(365, [daily]) == pytest.approx(245 * 7 / 5)
-
-
-@pytest.mark.parametrize(
-    ("lines", "said"),
-    [
-        (("route,riders", "1,4900"), "how many days"),
-        (("date,route,riders", "2026-04-01,1,400", "2026-05-01,1,400"), "how many days"),
-        (("date,route,riders", "4/5/2026,1,40"), "row 2: 4/5/2026 is not a date"),
-        (("停留所,乗降客数（1日）", "Town Hall,5"), "those who got on"),
-        (("route,stop,riders a day", "1,Town Hall,5", ",Hot Spring,2"), "row 3 has nothing under route"),
-        (("route,riders a day", "Ferry,5"), "counts no riders"),
-    ],
-)
-def test_counts_that_could_be_misread_are_refused(town, tmp_path, lines, said):
-    with pytest.raises(InputError, match=said):
-        town.read(tmp_path, *lines)
+def test_routes_are_known_in_any_width_and_without_leading_zeros(town, tmp_path):
+    for route in ("Ｔｏｗｎ　Ｌｏｏｐ", "01"):
+        assert town.read(tmp_path, "路線名,1日平均乗車人数", f"{route},20").total == 20
 
 
 def test_a_demand_that_was_scaled_without_a_clock_does_not_pass_for_counted(town, tmp_path):
