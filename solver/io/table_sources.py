@@ -156,7 +156,8 @@ def _with_errors_shown(path: Path, monitor: Monitor) -> io.BytesIO:
             if name.startswith("xl/worksheets/"):
                 bare += _BARE_FORMULA.findall(xml) if b"<f" in xml else []
                 xml = xml.replace(b' t="e"', b' t="str"')
-            copy.writestr(name, xml)
+            # Its release for Python 3.10 stops at the line breaks in an ods that QGIS wrote.
+            copy.writestr(name, xml.replace(b">\n<", b"><") if name == "content.xml" else xml)
     if bare:
         monitor.warn(
             tr(

@@ -5,7 +5,7 @@ from __future__ import annotations
 import codecs
 import io
 import re
-from itertools import filterfalse, islice
+from itertools import islice
 
 import chardet
 
@@ -38,7 +38,7 @@ def _sample(data: bytes) -> bytes:
     """The words that are not ASCII: figures and markup would drown a few names. UTF-16 cannot be cut so."""
     if b"\0" in data[:1000]:
         return data
-    lines = b"".join(filterfalse(bytes.isascii, io.BytesIO(data)))
+    lines = b"".join(line for line in io.BytesIO(data) if not line.isascii())
     return b" ".join(dict.fromkeys(word[0] for word in islice(_WORD.finditer(lines), 5000)))
 
 
