@@ -12,6 +12,7 @@ from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QMessageBox, QWidget
 
 from ...solver.base.errors import BuswebError
 from ...solver.base.i18n import tr
+from ...solver.base.monitor import Monitor
 from ...solver.commands import report
 from ..algorithms.compare import CompareServices
 from ..algorithms.timetable import MakeTimetable
@@ -96,12 +97,16 @@ def compare_services(before: Path, run: Run, title: str, backend: Backend, foote
     """Map who gains and loses by a run against a feed or another run, and open the page that names them."""
     out = unused(run.folder / "compare")
 
+    def compare(monitor: Monitor) -> dict[str, Any]:
+        values = {"before": str(before), "after": str(run.folder), "out": str(out)}
+        result, page = backend.run("compare", values, monitor), Page(title)
+        CompareServices().page(page, result, out)
+        return result | backend.run("page", page.request(out / "compare.html"), monitor)
+
     def show(result: dict[str, Any]) -> None:
         layers = [layer for output in CompareServices.LAYERS if (layer := output.opened(out)) is not None]
         show_alone(add_results(QgsProject.instance(), title, layers))
-        page = Page(title)
-        CompareServices().page(page, result, out)
-        open_outside(Path(page.save(out / "compare.html")))
+        open_outside(Path(result["page"]))
         counts = tr(
             "{worse:,.0f} people are worse off in some way, of whom {cut:,.0f} are cut off from an outing "
             "that they can make now. {better:,.0f} are better off.",
@@ -111,8 +116,7 @@ def compare_services(before: Path, run: Run, title: str, backend: Backend, foote
         )
         footer.say(" ".join([counts, *footer.warnings]))
 
-    values = {"before": str(before), "after": str(run.folder), "out": str(out)}
-    footer.start(title, lambda monitor: backend.run("compare", values, monitor), show, footer.complain)
+    footer.start(title, compare, show, footer.complain)
 
 
 def _write_report(run: Run, values: dict[str, Any], backend: Backend, footer: Footer) -> None:

@@ -171,7 +171,9 @@ class CommandAlgorithm(Algorithm):
         if self.PAGE:
             page = Page(tr(self.PAGE))
             self.page(page, result, out)
-            outputs["PAGE"] = page.save(Path(QgsProcessingUtils.generateTempFilename(f"{self.ID}.html")))
+            path = Path(QgsProcessingUtils.generateTempFilename(f"{self.ID}.html"))
+            with worker.Worker() as solver:
+                outputs["PAGE"] = solver.run("page", page.request(path))["page"]
         return outputs
 
     def postProcessAlgorithm(

@@ -3,11 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterable
-from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
-
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from ...base.i18n import RESOURCES, language, listed, tr
 from ...options.clock import shown
@@ -15,6 +12,7 @@ from ...styles.colours import ink_on, route_colours
 from ...timetable.feed import Feed, Row
 from ...timetable.model import Timetable
 from ...timetable.wording import day_text
+from ..templates import templates
 
 PHONE, CHANGED = "☎", "★"
 _LETTERS = "ABCDEFGHJKLMNPQRSTUVWXYZ"
@@ -71,13 +69,5 @@ def clock(minutes: float) -> str:
 def write_page(path: Path, title: str, **values: Any) -> None:
     """From the template of the same name. Templates hold no words: those come translated, in `values`."""
     style = (RESOURCES / "timetable.css").read_text(encoding="utf-8")
-    page = _templates().get_template(path.name).render(values, title=title, language=language(), style=style)
+    page = templates().get_template(path.name).render(values, title=title, language=language(), style=style)
     path.write_text(page, encoding="utf-8")
-
-
-@cache
-def _templates() -> Environment:
-    loader = FileSystemLoader(RESOURCES / "templates")
-    return Environment(
-        loader=loader, autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True
-    )
