@@ -82,7 +82,9 @@ def usable(frame: pd.DataFrame, classes: pd.Series, options: RoadOptions, monito
         )
         reasons = np.full(len(frame), "", object) if "*" in keep else barred
     else:
-        by_class = _any(classes, _NOT_ROADS) | (_any(classes, _PATHS) & ~invited)
+        by_class = (
+            _any(classes, _NOT_ROADS) | (_any(classes, _PATHS) & ~invited) | (classes == NARROW).to_numpy()
+        )
         other = _other_things(frame, (classes == "").to_numpy())
         reasons = np.where(other != "", other, barred)
     by_class |= each(classes, lambda text: bool(skip & set(members(text))), bool)
@@ -99,8 +101,8 @@ def usable(frame: pd.DataFrame, classes: pd.Series, options: RoadOptions, monito
         )
     if left_out:
         monitor.info(tr("Lines left out by their class or their access: {classes}.", classes=left_out))
-    if not keep:
-        _warn_of_doubts(classes[kept], (classes != "").any(), options, monitor)
+    if not keep and (classes != "").any() and (unclassed := np.sum(classes[kept] == "")):
+        monitor.warn(tr("Lines with no class are taken as roads: {count:,}.", count=unclassed))
     return kept
 
 
@@ -178,18 +180,3 @@ def _other_things(frame: pd.DataFrame, unclassed: Bools) -> np.ndarray:
         other = _any(japanese, _PATHS) | _any(japanese, _NOT_ROADS)
         things[other] = japanese[other]
     return things
-
-
-def _warn_of_doubts(classes: pd.Series, has_classes: bool, options: RoadOptions, monitor: Monitor) -> None:
-    if has_classes and (unclassed := np.sum(classes == "")):
-        monitor.warn(tr("Lines with no class are taken as roads: {count:,}.", count=unclassed))
-    if narrow := np.sum(classes == NARROW):
-        monitor.warn(
-            tr(
-                "Roads under 3 m wide are used: {count:,} lines. To leave them out, give {narrow} in "
-                "{option}.",
-                count=narrow,
-                narrow=NARROW,
-                option=options.title("skip_classes"),
-            )
-        )

@@ -59,6 +59,7 @@ LAYERS = {
     "packed": [({"tags": {**ROAD, "oneway": "-1"}}, -1), ({"tags": {**ROAD, "access": "no"}}, OUT)],
     "geofabrik": [({"fclass": "primary", "oneway": code}, way) for code, way in zip("BFT", (0, 1, -1))],
     "n13": [(N13, 0), *(({**N13, "N13_002": kind}, OUT) for kind in "234"), ({**N13, "N13_004": "5"}, OUT)],
+    "narrow": [({**N13, "N13_006": "1"}, OUT), ({**N13, "N13_003": "2", "N13_006": "1"}, 0)],
     "gsi": [(GSI, 0), ({**GSI, "type": "石段"}, OUT), ({**GSI, "state": "建設中"}, OUT)],
     "gsi tiles": [({"ftCode": code, "rdCtg": 2}, way) for code, way in ((2701, 0), (2721, OUT), (2201, OUT))],
     "overture": [
@@ -115,7 +116,6 @@ def test_what_is_left_out_is_counted_by_its_reason(desk):
         ([{"name": "High Street"}], "No field of the roads holds classes"),
         ([{"type": 4}], "No field of the roads holds classes"),
         ([ROAD, {}], "no class are taken as roads: 1"),
-        ([{**N13, "N13_006": "1"}], "under 3 m wide.*--skip-classes"),
         ([{**ROAD, "oneway": "T"}], "give no direction.*: t"),
     ],
 )
