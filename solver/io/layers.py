@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import warnings
 from contextlib import ExitStack
 from pathlib import Path
@@ -25,6 +26,7 @@ _TYPE_WORDS = {POINTS: ("Point",), LINES: ("Line", "Curve"), POLYGONS: ("Polygon
 _SUFFIXES = (".shp", ".gpkg", ".geojson", ".json", ".gml", ".kml", ".fgb", ".tab", ".osm", ".pbf")
 _COUNTED = (".shp", ".gpkg", ".fgb")
 """Formats that state their number of features, so that too many are refused before any is read."""
+_NATIONAL = re.compile(r"[A-Z]\d\d(\b|[a-z]?[-_])|\d+k?m_mesh")
 _FAULTS = (DataSourceError, DataLayerError, CRSError, GEOSException, OSError, ValueError)
 
 
@@ -106,7 +108,9 @@ def read_layer(
 def _files(root: Path) -> list[Path]:
     if root.is_file() or root.suffix.lower() == ".gdb":
         return [root]
-    return sorted(file for file in root.rglob("*") if file.suffix.lower() in _SUFFIXES)
+    files = sorted(file for file in root.rglob("*") if file.suffix.lower() in _SUFFIXES)
+    # 国土数値情報 packs one layer in several formats and encodings.
+    return list({file.stem if _NATIONAL.match(file.stem) else file: file for file in files}.values())
 
 
 def _choose(

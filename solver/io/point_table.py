@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+import unicodedata
 from dataclasses import replace
 
 import geopandas as gpd
@@ -18,14 +20,15 @@ from .table_numbers import is_nil, is_withheld
 from .tables import Table, fold, is_total, read_table
 
 _DEGREES = (
-    ("lon", "longitude", "lng", "long", "stop_lon", "経度", "東経", "所在地_経度"),
-    ("lat", "latitude", "stop_lat", "緯度", "北緯", "所在地_緯度"),
+    ("lon", "longitude", "lng", "long", "stop_lon", "経度", "東経"),
+    ("lat", "latitude", "stop_lat", "緯度", "北緯"),
 )
 LON = (*_DEGREES[0], "x", "x座標", "easting", "point_x", "xcoord", "x_code", "fx")
 LAT = (*_DEGREES[1], "y", "y座標", "northing", "point_y", "ycoord", "y_code", "fy")
 LON_LAT = CRS("OGC:CRS84")
 """The coordinate system of a table whose headings say that it is in degrees, but name no datum."""
 _TOTALS = ("total", "totals", "grandtotal", "sum", "計", "合計", "総計", "小計")
+_PAIR = re.compile(r"[(@ ]*(-?\d{1,3}\.\d+)[,、;/ ]+(-?\d{1,3}\.\d+)[) ]*")
 _TABLES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
 
 
@@ -55,7 +58,7 @@ def read_point_table(source: Source, monitor: Monitor) -> gpd.GeoDataFrame | Non
     """
     if split_source(source)[0].suffix.lower() not in _TABLES:
         return None
-    table = read_table(source, (*LON, *LAT), monitor)
+    table = with_axes(read_table(source, (*LON, *LAT), monitor))
     if table.find("wkt") is not None and table.find(*LON) is None:
         return None
     axes = table.column(*LON), table.column(*LAT)
@@ -80,6 +83,39 @@ def read_point_table(source: Source, monitor: Monitor) -> gpd.GeoDataFrame | Non
     return gpd.GeoDataFrame(fields, geometry=shapely.points(xy), crs=LON_LAT if in_degrees else None)[
         ~lacking
     ]
+
+
+def with_axes(table: Table) -> Table:
+    """With lon and lat added, from headings such as 所在地座標（緯度） or from cells that hold both."""
+    if table.find(*LON, *LAT, "wkt") is not None:
+        return table
+    named = [[at for at, heading in enumerate(table.header) if word in heading] for word in ("経度", "緯度")]
+    if list(map(len, named)) == [1, 1] and named[0] != named[1]:
+        texts: list[tuple[str, ...]] = list(zip(table.texts(named[0][0]), table.texts(named[1][0])))
+    elif not (texts := _pairs(table)):
+        return table
+    index = {"": 0}
+    cells = [
+        [index.setdefault(text, len(table.values) + len(index) - 1) for text in row]
+        for row in [("lon", "lat"), *texts]
+    ]
+    return replace(
+        table,
+        values=[*table.values, *list(index)[1:]],
+        heading_cells=np.append(table.heading_cells, cells[0]),
+        cells=np.column_stack([table.cells, np.array(cells[1:], int).reshape(-1, 2)]),
+    )
+
+
+def _pairs(table: Table) -> list[tuple[str, ...]]:
+    """Web maps copy a position as "36.60, 136.91", with the latitude first."""
+    for column, heading in enumerate(table.header):
+        texts = table.texts(column)
+        pairs = [_PAIR.fullmatch(unicodedata.normalize("NFKC", text)) for text in texts]
+        if 2 * sum(map(bool, pairs)) > sum(map(bool, texts)):
+            order = (1, 2) if re.match("lon|lng|経度|xy", fold(heading)) else (2, 1)
+            return [pair.group(*order) if pair else (text, text) for pair, text in zip(pairs, texts)]
+    return []
 
 
 def coordinates(table: Table) -> Floats:

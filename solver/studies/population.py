@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Mapping
 from dataclasses import replace
 
+import geopandas as gpd
 import numpy as np
 import shapely
 
@@ -145,7 +146,9 @@ def _other_residents(web: Web, source: str, field: str | None, monitor: Monitor)
         unknown = np.full(len(areas.ids), np.nan)
         town = Areas(crs, areas.ids, areas.names, unknown, None, areas.shapes, shapely.centroid(areas.shapes))
     try:
-        return read_residents(source, crs, town, field, monitor=monitor)
+        return read_residents(
+            source, crs, town, field, None, monitor, gpd.GeoSeries(web.shapes.nodes, crs=crs)
+        )
     except InputError as error:
         raise InputError(
             tr(

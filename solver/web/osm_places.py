@@ -9,7 +9,7 @@ import numpy as np
 import pandas as pd
 import shapely
 
-from ..base.arrays import Geometries
+from ..base.arrays import Floats, Geometries
 from ..base.errors import InputError
 from ..base.i18n import listed, phrase, tr
 from ..base.monitor import Monitor
@@ -30,7 +30,7 @@ _KINDS = (
 _TAG_FIELDS = {"other_tags", "fclass", "amenity", "shop", "railway"}
 _LEAD = 0.7
 """The share of a kind's weight that is set aside for the place with most people around it."""
-_IN_TOWN_M, _SAME_PLACE_M, _NEIGHBOURS_M = 500.0, 300.0, 1500.0
+_SAME_PLACE_M, _NEIGHBOURS_M = 300.0, 1500.0
 
 
 def is_osm_file(source: Source) -> bool:
@@ -51,16 +51,12 @@ def osm_layers(source: Source, role: str, monitor: Monitor) -> list[gpd.GeoDataF
 
 
 def osm_places(frames: list[gpd.GeoDataFrame], town: Town, monitor: Monitor) -> Sites:
-    """The places of a kind share its weight, so that ten schools do not outdraw the hospital."""
     role, found = tr("Places"), []
     for title, weight, tags in _KINDS:
         points, names = _of_kind(frames, tags, town.crs, role, monitor)
-        kept = _distinct(points, names, shapely.STRtree(town.shapes).query(points, "dwithin", _IN_TOWN_M)[0])
-        place, home = shapely.STRtree(town.residents.points).query(points[kept], "dwithin", _NEIGHBOURS_M)
-        around = 1 + np.bincount(place, town.residents.weight[home], len(kept))
-        leads = np.arange(len(kept)) == around.argmax() if kept else around
-        shares = sorted(zip(_LEAD * leads + (1 - _LEAD) * around / around.sum(), kept), reverse=True)
-        found += [(points[at], round(weight * share, 3), names[at] or tr(title)) for share, at in shares]
+        kept = _distinct(points, names, np.flatnonzero(town.holds(points)))
+        shares = sorted(zip(shared_weight(weight, points[kept], town), kept), reverse=True)
+        found += [(points[at], share, names[at] or tr(title)) for share, at in shares]
     if not found:
         raise InputError(
             tr(
@@ -78,6 +74,14 @@ def osm_places(frames: list[gpd.GeoDataFrame], town: Town, monitor: Monitor) -> 
         )
     )
     return Sites(np.array(points, object), np.array(weights), names)
+
+
+def shared_weight(weight: float, points: Geometries, town: Town) -> Floats:
+    """The places of a kind share its weight, so that ten schools do not outdraw the hospital."""
+    place, home = shapely.STRtree(town.residents.points).query(points, "dwithin", _NEIGHBOURS_M)
+    around = 1 + np.bincount(place, town.residents.weight[home], len(points))
+    leads = np.arange(len(points)) == around.argmax() if len(points) else around
+    return np.maximum(np.round(weight * (_LEAD * leads + (1 - _LEAD) * around / around.sum()), 3), 0.001)
 
 
 def _tag(frame: gpd.GeoDataFrame, key: str) -> pd.Series:

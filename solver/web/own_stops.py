@@ -33,6 +33,8 @@ NO_STOPS = NewStops(np.empty((0, 2)), (), ())
 def read_stops(source: Source, town: Town, assumed_crs: str | None, monitor: Monitor) -> NewStops:
     role = tr("Stops")
     rows = read_point_rows(source, role, (*_IDS, *_NAMES), monitor)
+    if rows.table.find("p11_001") is not None:
+        rows = rows.within(town, role, assumed_crs, monitor)
     check_zone_count(len(rows.shapes))
     ids = tuple(rows.texts(*_IDS))
     if wrong := [one for one, count in Counter(ids).items() if one and (count > 1 or {*",:"} & {*one})]:

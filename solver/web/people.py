@@ -18,7 +18,7 @@ from .walking import in_metres
 
 WALK_M = 500.0
 """How far from a stop the people live who count as its population."""
-_OTHER_TOWN_M = 20_000
+_OTHER_TOWN_M = 10_000
 
 
 def with_people(web: Web, residents: Sites, places: Sites | None) -> Web:
@@ -76,16 +76,19 @@ def check_stop_web(web: Web, monitor: Monitor) -> None:
 
 
 def _check_places(places: Sites, metres: Floats, monitor: Monitor) -> None:
-    far = listed(f"{name} ({m / 1000:,.1f} km)" for name, m in zip(places.names, metres) if m > WALK_M)
-    if metres.min() > _OTHER_TOWN_M:
+    def beyond(limit_m: float) -> str:
+        far = np.flatnonzero((metres > limit_m) & (places.weight > 0))
+        return listed(f"{places.names[at]} ({metres[at] / 1000:,.1f} km)" for at in far)
+
+    if far := beyond(_OTHER_TOWN_M):
         raise InputError(
             tr(
-                "The places lie far from every stop: {places}. Check that both are of the same town, and "
-                "that longitude and latitude are not swapped.",
+                "These places lie far from every stop: {places}. Check their positions. Delete those outside "
+                "the town, or move them to the stop where people change for them.",
                 places=far,
             )
         )
-    if far:
+    if far := beyond(WALK_M):
         monitor.warn(tr("These places are beyond walking distance of every stop: {places}.", places=far))
 
 

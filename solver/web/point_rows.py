@@ -11,11 +11,11 @@ import shapely
 
 from ..base.arrays import Bools, Geometries
 from ..base.errors import InputError
-from ..base.i18n import tr
-from ..base.monitor import Monitor
+from ..base.i18n import listed, tr
+from ..base.monitor import SILENT, Monitor
 from ..io.fields import field_names
 from ..io.layers import read_layer, split_source
-from ..io.point_table import LAT, LON, LON_LAT, coordinates, says_degrees
+from ..io.point_table import LAT, LON, LON_LAT, coordinates, says_degrees, with_axes
 from ..io.tables import Table, is_total, read_table
 from ..options.declare import Source
 from .coordinates import placed
@@ -23,8 +23,10 @@ from .model import Sites
 
 TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
 NAMES = ("name", "名称", "名前")
+MUNICIPALITY = ("shicode", "市区町村コード", "市町村コード", "行政区域コード", "city_code", "city_name")
 AXES = (*LON, *LAT)
 _OTHER_TOWN_M = 100_000.0
+_BESIDE_ZONES_M, _BESIDE_HOMES_M = 500.0, 1500.0
 
 
 class Town(NamedTuple):
@@ -33,6 +35,13 @@ class Town(NamedTuple):
     crs: str
     shapes: Geometries
     residents: Sites
+
+    def holds(self, points: Geometries) -> Bools:
+        """Whether each point is in the town or at a stop. Without zones, the homes show its extent."""
+        reach_m = _BESIDE_ZONES_M if shapely.area(self.shapes).any() else _BESIDE_HOMES_M
+        return np.isin(
+            np.arange(len(points)), shapely.STRtree(self.shapes).query(points, "dwithin", reach_m)[0]
+        )
 
 
 class PointRows(NamedTuple):
@@ -48,10 +57,36 @@ class PointRows(NamedTuple):
         column = self.table.find(*headings)
         return [""] * len(self.shapes) if column is None else self.table.texts(column)
 
+    def within(self, town: Town, role: str, assumed_crs: str | None, monitor: Monitor) -> PointRows:
+        """The town's part of a list that is published for a prefecture or for the country."""
+        known = self.keep(~self._unplaced())
+        inside = town.holds(known._centres(town, role, assumed_crs, SILENT))
+        if not inside.any():
+            raise InputError(
+                tr("{table}: all its rows lie outside the town. Is it the right file?", table=self.table.name)
+            )
+        if not inside.all():
+            monitor.info(
+                tr(
+                    "{table}: {count:,} rows lie outside the town, and are left out.",
+                    table=self.table.name,
+                    count=(~inside).sum(),
+                )
+            )
+        kept = known.keep(inside)
+        if (lost := self._unplaced() & np.isin(self.texts(*MUNICIPALITY), kept.texts(*MUNICIPALITY))).any():
+            monitor.warn(
+                tr(
+                    "These rows of {table} lack a coordinate, and are left out: {rows}.",
+                    table=self.table.name,
+                    rows=listed(self.table.rows[lost]),
+                )
+            )
+        return kept
+
     def points_in(self, town: Town, role: str, assumed_crs: str | None, monitor: Monitor) -> Geometries:
         self.check_placed()
-        frame = gpd.GeoDataFrame(geometry=self.shapes)
-        points = shapely.centroid(placed(frame, role, town.crs, town.shapes, assumed_crs, monitor))
+        points = self._centres(town, role, assumed_crs, monitor)
         if (
             far := ~shapely.dwithin(points, shapely.box(*shapely.total_bounds(town.shapes)), _OTHER_TOWN_M)
         ).any():
@@ -66,13 +101,20 @@ class PointRows(NamedTuple):
         return points
 
     def check_placed(self) -> None:
-        if (lost := ~np.isfinite(shapely.bounds(self.shapes.to_numpy())).all(axis=1)).any():
+        if (lost := self._unplaced()).any():
             raise InputError(
                 tr(
                     "{place} has no position. Give it one, or delete it.",
                     place=self.table.place(int(lost.argmax())),
                 )
             )
+
+    def _unplaced(self) -> Bools:
+        return ~np.isfinite(shapely.bounds(self.shapes.to_numpy())).all(axis=1)
+
+    def _centres(self, town: Town, role: str, assumed_crs: str | None, monitor: Monitor) -> Geometries:
+        frame = gpd.GeoDataFrame(geometry=self.shapes)
+        return shapely.centroid(placed(frame, role, town.crs, town.shapes, assumed_crs, monitor))
 
 
 def is_table(source: Source) -> bool:
@@ -98,6 +140,7 @@ def layer_rows(frame: gpd.GeoDataFrame, name: str, monitor: Monitor) -> PointRow
 
 def table_rows(table: Table) -> PointRows:
     """A table with a column for each coordinate, or one of WKT."""
+    table = with_axes(table)
     if (wkt := table.find("wkt")) is not None and table.find(*LON) is None:
         shapes = shapely.force_2d(shapely.from_wkt(table.texts(wkt), on_invalid="ignore"))
         return PointRows(table, gpd.GeoSeries(shapes))

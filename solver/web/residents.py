@@ -8,22 +8,22 @@ import geopandas as gpd
 import numpy as np
 import shapely
 
-from ..base.arrays import Bools, Floats, Geometries
+from ..base.arrays import Floats, Geometries
 from ..base.errors import InputError
 from ..base.i18n import listed, tr
 from ..base.monitor import SILENT, Monitor
 from ..options.declare import Source
 from .areas import Areas
 from .census import population_column, read_census
-from .coordinates import elsewhere, located, placed, projected, working_crs
+from .coordinates import located, placed, projected, working_crs
 from .locating import reproject
+from .mesh import CODE_HEADINGS
 from .model import Sites
-from .point_rows import PointRows
+from .outsiders import around_stops, in_zones
+from .point_rows import MUNICIPALITY, PointRows
 from .spreading import spread
 
 _SECRET = ("*", "＊", "x", "X", "×", "秘匿")
-_BORDER_M = 500.0
-"""How far outside the small areas a point may lie, since the middle of a cell on the border can."""
 _LARGEST_CELL_M2 = 1.3e6
 _CELL_M = 100.0
 """The side of the cells that homes are gathered in. Results are sent on, and must not say who lives where."""
@@ -38,44 +38,49 @@ def read_residents(
     field: str | None = None,
     assumed_crs: str | None = None,
     monitor: Monitor = SILENT,
+    stops: gpd.GeoSeries | None = None,
 ) -> Sites:
     """The inhabited points in `crs` (else in longitude and latitude), with the people of `field`.
 
-    With small areas, those outside the town are left out, and the rest are named after their area.
+    With small areas, those outside the town are left out, and the rest are named after their area. Without,
+    `stops` show which town is meant.
     """
-    residents, local = residents_and_crs(source, areas, field, assumed_crs, monitor)
+    residents, local = residents_and_crs(source, areas, stops, field, assumed_crs, monitor)
     return replace(residents, points=reproject(residents.points, local, crs or "EPSG:4326"))
 
 
 def residents_and_crs(
-    source: Source, areas: Areas | None, field: str | None, assumed_crs: str | None, monitor: Monitor
+    source: Source,
+    areas: Areas | None,
+    stops: gpd.GeoSeries | None,
+    field: str | None,
+    assumed_crs: str | None,
+    monitor: Monitor,
 ) -> tuple[Sites, str]:
     """The residents in true metres, in the areas' coordinate system or else in one that suits them."""
     role = tr("Residents")
     files = read_census(source, role, monitor)
-    if areas is None and any(rows.table.find("htksyori") is not None for rows in files):
-        monitor.warn(
-            tr(
-                "The census mesh covers more than one town, and all its people count as residents. Give the "
-                "town's small areas as zones, unless you have cut the mesh to the town."
-            )
-        )
     parts = [_counted(rows, field, monitor) for rows in files]
     people = np.concatenate([people for _, people in parts])
+    towns = np.array([code for rows, _ in parts for code in rows.texts(*MUNICIPALITY)], object)
     if not len(people):
         raise InputError(tr("{role}: nobody lives in {path}. Is it the right file?", role=role, path=source))
-    frames = [gpd.GeoDataFrame(geometry=one) for one, _ in parts if len(one)]
+    frames = [gpd.GeoDataFrame(geometry=rows.shapes) for rows, counts in parts if len(counts)]
     if areas is None:
         found = [located(frame, role, assumed_crs, monitor) for frame in frames]
         local = working_crs(found[0], role, monitor)
         shapes = np.concatenate([projected(one, local, role) for one in found])
+        stops_m = None if stops is None else projected(stops, local, role)
+        inside = np.ones(len(people), bool)
+        if any(rows.table.find(*CODE_HEADINGS, *MUNICIPALITY) is not None for rows in files):
+            inside = around_stops(shapes, people, towns, stops_m, source, monitor)
     else:
         local = areas.crs
         shapes = np.concatenate(
             [placed(one, role, local, areas.shapes, assumed_crs, monitor) for one in frames]
         )
-        inside = _in_town(shapes, people, areas, role, monitor)
-        shapes, people = shapes[inside], people[inside]
+        inside = in_zones(shapes, people, towns, areas, monitor)
+    shapes, people = shapes[inside], people[inside]
     if not all(map(_is_lattice, frames)):
         shapes, people = _gathered(shapes, people, monitor)
     points, people = _as_points(shapes, people, monitor)
@@ -92,8 +97,8 @@ def area_names_at(points: Geometries, areas: Areas) -> tuple[str, ...]:
     return tuple(areas.names[area] or areas.ids[area] for area in nearest)
 
 
-def _counted(rows: PointRows, field: str | None, monitor: Monitor) -> tuple[gpd.GeoSeries, Floats]:
-    """The shapes where someone lives, and how many do."""
+def _counted(rows: PointRows, field: str | None, monitor: Monitor) -> tuple[PointRows, Floats]:
+    """The rows where someone lives, and how many do."""
     column = population_column(rows.table, field)
     names = {"table": rows.table.name, "column": rows.table.header[column]}
     monitor.info(tr("{table}: the residents are those under {column}.", **names))
@@ -121,24 +126,7 @@ def _counted(rows: PointRows, field: str | None, monitor: Monitor) -> tuple[gpd.
     people = rows.table.counts(column)
     rows = rows.keep(people > 0)
     rows.check_placed()
-    return rows.shapes, people[people > 0]
-
-
-def _in_town(shapes: Geometries, people: Floats, areas: Areas, role: str, monitor: Monitor) -> Bools:
-    """A cell on the border is kept whole: a table that was cut to the town has only the town's share."""
-    reach_m = np.where(shapely.area(shapes) > 0, _BORDER_M / 10, _BORDER_M)
-    inside = np.zeros(len(shapes), bool)
-    inside[shapely.STRtree(areas.shapes).query(shapes, "dwithin", reach_m)[0]] = True
-    if not inside.any():
-        raise elsewhere(role)
-    if not inside.all():
-        monitor.warn(
-            tr(
-                "Residents outside the zones are left out: {people:,.0f} people.",
-                people=people[~inside].sum(),
-            )
-        )
-    return inside
+    return rows, people[people > 0]
 
 
 def _is_lattice(frame: gpd.GeoDataFrame) -> bool:

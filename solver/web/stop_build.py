@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import NamedTuple
 
+import geopandas as gpd
 import numpy as np
 import shapely
 
@@ -15,12 +16,13 @@ from ..base.monitor import SILENT, Monitor, Stage
 from ..options.declare import Source
 from ..options.sites import SiteOptions
 from ..options.web import RoadOptions, ZoneOptions
-from ..timetable.model import Timetable
+from ..timetable.model import Timetable, degrees_of
 from .areas import Areas, read_areas
 from .closures import read_closures
 from .model import Shapes, Sites, Web
 from .network import read_network
 from .new_stops import with_new_stops
+from .outsiders import check_one_town
 from .own_stops import NO_STOPS, read_stops
 from .people import check_stop_web, settlements, with_people
 from .places import read_places
@@ -54,11 +56,14 @@ def web_of_stops(
     """Today's stops and hops, if there is a feed, with the stops and links that the layers add."""
     assumed = zone_options.crs
     areas = read_areas(layers.zones, zone_options, monitor) if layers.zones else None
+    stops = gpd.GeoSeries(shapely.points(degrees_of(feed.stops)), crs=4326) if feed and feed.stops else None
+    if areas and stops is not None:
+        check_one_town(areas, stops.to_crs(areas.crs).to_numpy())
     crs, people = areas.crs if areas else "", None
     if layers.residents:
         monitor.progress(0.05, tr("Reading the residents"))
         people, crs = residents_and_crs(
-            layers.residents, areas, site_options.residents_field, assumed, monitor
+            layers.residents, areas, stops, site_options.residents_field, assumed, monitor
         )
     web = web_from_feed(feed, crs, road_options.detour, monitor) if feed else _empty_web(crs)
     town = np.concatenate([web.shapes.nodes, people.points if people else (), areas.shapes if areas else ()])

@@ -69,7 +69,7 @@ def test_the_census_file_is_read_as_downloaded(tmp_path):
         assert read_residents(source, monitor=heard).weight.tolist() == [52, 3, 40]
     for field in ("T001141019", "65歳以上人口 総数"):
         assert read_residents(text, field=field, monitor=heard).weight.tolist() == [20, 15]
-    assert len(set(heard.warnings)) == 1 and "more than one town" in heard.warnings[0]
+    assert not heard.warnings
 
 
 @pytest.mark.parametrize(

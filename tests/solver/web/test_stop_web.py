@@ -146,3 +146,10 @@ def test_residents_of_another_town_are_refused(town, tmp_path):
     far = table(tmp_path / "far.csv", "lon,lat,population", [((90_000, 0), 5)])
     with pytest.raises(InputError, match="same town"):
         build_web(out=tmp_path / "web.gpkg", feed=town[0] / "feed", residents=far)
+
+
+def test_a_place_far_from_every_stop_is_refused(town, tmp_path):
+    places = table(tmp_path / "far.csv", "lon,lat,name,weight", [((0, 0), "Rail,1"), ((30e3, 0), "City,2")])
+    inputs = {"feed": town[0] / "feed", "residents": town[0] / "residents.csv", "places": places}
+    with pytest.raises(InputError, match=r"far from every stop: City \(25"):
+        build_web(out=tmp_path / "web.gpkg", **inputs)
