@@ -33,7 +33,7 @@ class Garage(NamedTuple):
 
 def garage_for(space: Space) -> Garage:
     slots, drivers = len(space.first), space.today.fetch.shape[1]
-    floats, ints, flags = np.zeros((4, slots)), np.zeros((5, slots), np.int64), np.zeros((2, slots), bool)
+    floats, ints, flags = np.zeros((4, slots)), np.zeros((3, slots), np.int64), np.zeros((2, slots), bool)
     work = Work(floats[0], floats[1], ints[0], ints[1], floats[2], ints[2], flags[0], flags[1])
     roster = Roster(
         np.zeros((drivers, slots), np.int64), np.zeros(drivers, np.int64), np.zeros(drivers, np.int64)
@@ -43,7 +43,7 @@ def garage_for(space: Space) -> Garage:
         roster,
         np.zeros((drivers + 2, FIGURES)),
         floats[3],
-        ints[3:],
+        np.zeros((2, max(slots, drivers)), np.int64),
         np.zeros(4 * (slots + drivers), np.int64),
     )
 
