@@ -28,7 +28,7 @@ LOOP, OTHER_LOOP, SPUR = (0, 1, 2, 0), (0, 5, 4, 3, 0), (0, 2, 6, 7)
 
 @pytest.fixture
 def short_search(monkeypatch):
-    monkeypatch.setattr(placing, "MOVES_A_RUN", 100)
+    monkeypatch.setattr(placing, "_MOVES_A_RUN", 100)
 
 
 def zones(trip):

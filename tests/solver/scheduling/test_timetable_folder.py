@@ -55,7 +55,7 @@ def plan_in(folder, crs="EPSG:6678", points=POINTS):
 @pytest.fixture(scope="module", autouse=True)
 def short_search():
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(placing, "MOVES_A_RUN", 20)
+        patch.setattr(placing, "_MOVES_A_RUN", 20)
         yield
 
 
