@@ -109,7 +109,8 @@ def layout_of(table: Table, names: Names) -> Layout:
             roles[role] = found[0]
     keys = [roles[role] for role in ("route", "stop", "trip") if role in roles]
     free = [at for at in used if at not in keys and not NOT_BOARDINGS.search(plain(table.header[at]))]
-    figures, across = _figures(table, free, roles, names)
+    empty = [at for at in range(len(table.header)) if at not in used]
+    figures, across = _figures(table, free or empty, roles, names)
     roles = {role: at for role, at in roles.items() if at not in figures}
     if across in ("top", "kind") and len(figures) > 1:
         roles.pop("days", None)

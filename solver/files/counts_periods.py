@@ -153,6 +153,8 @@ def _order(figures: Figures, texts: list[tuple[str, str]], near: date) -> str:
         if all(abs(days[order].year - near.year) <= _NEAR_YEARS for days in readings.values())
     ]
     orders = recent or orders or list(ORDERS)
+    months = [days for (role, _), days in readings.items() if role == "month"]
+    orders = [one for one in orders if all(one in days and days[one].day == 1 for days in months)] or orders
     for (role, text), days in readings.items():
         if len(meant := sorted({days[order] for order in orders if order in days})) > 1:
             raise InputError(doubtful_day(figures.place(role, text), text, meant))

@@ -31,7 +31,7 @@ from .counts_names import Names
 
 WHEN = ["year", "month", "date", "end", "top", "kind", "days"]
 _SUM = re.compile(r"[小合総]?計|総数|(sub|grand)?totals?|all(days?)?|全[体便日線]|終日|年間|通年")
-_DERIVED = re.compile(r"平均|前年|累計|再掲|^\(?うち|average|^mean$")
+_DERIVED = re.compile(r"平均|前年|累計|再掲|^\(?うち|average|^(mean|all|total)\b")
 _NOT_COUNTED = re.compile("運休|欠測|未調査|休|/")
 _DITTO = ("〃", "同上", "々", '"')
 _WEEK = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday")
@@ -74,6 +74,8 @@ class Figures:
 
 def read_figures(source: Source, names: Names, monitor: Monitor) -> Figures:
     table = with_one_header(read_table(source, HEADINGS, monitor))
+    if not len(table.rows):
+        raise InputError(tr("{table} is empty.", table=table.name))
     flags = [at for at, heading in enumerate(table.header) if heading in _WEEK]
     is_ride = "ridership_start_date" in table.header
     if is_ride and len(flags) == len(_WEEK):
@@ -92,14 +94,15 @@ def read_figures(source: Source, names: Names, monitor: Monitor) -> Figures:
         _fill_down(labels, layout)
     kept = _details(labels, layout, names, is_ride)
     rows = _melted(table.keep(kept), labels[kept], layout)
+    blank = sorted({*table.rows[kept]} - {*rows["row"]})
     rows = rows[~_unnamed_totals(rows)]
-    if left_out := sorted({*table.rows} - {*rows["row"]}):
+    if blank and len(layout.figures) == 1 and "record_use" not in table.header:
+        words = {"table": table.name, "rows": listed(blank)}
+        monitor.warn(tr("{table}: these rows have no count, and are left out: {rows}.", **words))
+    if totals := sorted({*table.rows} - {*rows["row"], *blank}):
+        words = {"table": table.name, "rows": listed(totals)}
         monitor.info(
-            tr(
-                "{table}: these rows are totals or hold no count of boardings, and are left out: {rows}.",
-                table=table.name,
-                rows=listed(left_out),
-            )
+            tr("{table}: these rows are totals or are not boardings, and are left out: {rows}.", **words)
         )
     figures = Figures(table, layout, rows)
     for role in ("route", "stop", "trip"):
@@ -171,9 +174,9 @@ def _details(labels: pd.DataFrame, layout: Layout, names: Names, blank_is_all: b
         marked = labels[at].isin(sums)
         details = kept & ~marked
         if route is None or at == route:
-            kept &= ~(marked & details.any())
+            kept &= ~(marked & (details.any() or at == route))
         else:
-            kept &= ~(marked & labels[route].isin(set(labels[route][details])))
+            kept &= ~(marked & labels[route].isin({"", *labels[route][details]}))
         labels.loc[marked, at] = ""
     return kept
 
@@ -224,7 +227,8 @@ def _check_repeats(figures: Figures, labels: pd.DataFrame, monitor: Monitor) -> 
                 rows=listed(labels.index[again]),
             )
         )
-    if len(added := counted["row"][counted.duplicated([*ROLES, "top"])].unique()):
+    added = counted["row"][counted.duplicated([*ROLES, "top"])].unique()
+    if len(added) and "stop_sequence" not in table.header and not figures.is_log:
         monitor.info(
             tr(
                 "{table}: these rows are added to an earlier one of the same route or stop: {rows}.",

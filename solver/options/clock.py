@@ -14,7 +14,9 @@ from ..base.i18n import listed, tr
 ORDERS = ("ymd", "mdy", "dmy")
 _ERAS = {"令和": 2018, "R": 2018, "平成": 1988, "H": 1988}
 _ERA = re.compile(r"(令和|平成|(?<![a-z])[rh])\.? ?(元|\d\d?)(?!\d)", re.IGNORECASE)
-_WEEKDAY = re.compile(r"\(([月火水木金土日祝休曜・]+|[A-Za-z]{3,9})\)|(?<=[\d日 ])[月火水木金土日]曜日?")
+_WEEKDAY = re.compile(
+    r"\(([月火水木金土日祝休曜・]+|[A-Za-z]{3,9})\)|(?<=[\d日 ])[月火水木金土日](曜日?|(?<=[日 ].)$)"
+)
 _SPREADSHEET_EPOCH = date(1899, 12, 30)
 _TIME = re.compile(r"([0-3]?\d)(?:[:.h時](?:([0-5]\d)(?:分|:00)?)?|([0-5]\d))?")
 

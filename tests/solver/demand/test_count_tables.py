@@ -108,6 +108,10 @@ TWENTY_A_DAY = {
     "own codes beside names": "route_id,route_name,riders a day;R7,north,12;R8,east,8",
     "ways on their own days": "日付,路線,方向,乗車人数;2025/6/3,north,上り,12;2025/6/4,north,下り,8",
     "unknown figure": "date,route,riders;20250603,north,20;20250604,north,n/a",
+    "grand total under the date": "調査日,路線,乗車人数;R7年6月3日 火,north,20;総計,,20",
+    "total in other words": "route,trip,riders a day;north,am,12;north,pm,8;north,All trips,20",
+    "Chicago's months": "route,month_beginning,avg_weekday_rides,avg_sunday_holiday_rides,monthtotal;"
+    "east,05/01/2025,30,2,700;east,06/01/2025,10,2,300",
     "fares across": "日付,路線,大人,小人,合計;2025/6/3,north,15,5,20",
     "routes across": "日付,north,east,計;2025/6/3,12,18,30;2025/6/4,8,2,10",
     "trips across": "1日平均;停留所,1便,2便,計;Town,5,,5;Hill,7,8,15",
@@ -153,6 +157,9 @@ def test_each_layout_gives_the_riders_of_a_working_day(valley, layout):
         ("date,route,riders;6/3,north,5", "6/3 under date is not a date"),
         ("路線,区分,1日平均乗車人数;north,平日,20;north,学休日,9", "学休日 under 区分 is not a kind"),
         ("trip_id,riders a day;t10,5", "only 17% of the trips of north"),
+        ("stop,ons,day_type,period;Hill,20,Weekday,2025-06", "how many days"),
+        ("route,riders a day;north,", "counts no riders"),
+        ("route,riders a day", "is empty"),
         ("route,riders a day;Ferry,5", "counts no riders"),
         ("date,route,riders;20250607,east,5", "counts no riders"),
         (
@@ -177,6 +184,14 @@ def test_days_without_a_row_in_a_log_had_no_riders(valley):
         valley.read(MOBILYS, *east, "20250604,v,north,t10,T,1,25,0")
 
 
+def test_a_quiet_trip_of_a_daily_log_was_empty_on_the_days_that_lack_it(valley):
+    east = [f"{day},east,am,30" for day in JUNE]
+    north = [f"{day},north,{'am' if n < 10 else 'noon' if n < 16 else 'pm'},2" for n, day in enumerate(JUNE)]
+    assert valley.read("date,route,trip,riders", *east, *north).by_route[:2] == pytest.approx([30, 2])
+    with pytest.raises(InputError, match="no row for north"):
+        valley.read("date,route,trip,riders", *north)
+
+
 def test_a_busy_route_was_not_empty_on_the_days_that_lack_it(valley):
     east = [f"{day},east,30" for day in JUNE]
     assert valley.read("date,route,riders", *east, "20250604,north,25").by_route[:2] == pytest.approx(
@@ -193,6 +208,11 @@ def test_the_days_that_are_set_replace_the_calendars(valley):
     assert valley.read(*means, counted_days=1).total == pytest.approx(20)
     with pytest.raises(InputError, match="several years"):
         valley.read("year,route,riders", "2024,east,40", "2025,east,9", counted_days=245)
+
+
+def test_a_row_without_a_count_is_warned_of(valley):
+    assert valley.read("stop,riders a day", "Town,", "Hill,4", "Total,4").total == 4
+    assert [text.rpartition(": ")[2] for text in valley.log.warnings] == ["2."]
 
 
 def test_each_route_has_its_own_year(valley):
