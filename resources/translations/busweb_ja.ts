@@ -64,12 +64,24 @@
    <translation>簡易探索は決まった量の計算（25 ゾーンで約 1 秒）を行うため、どのコンピュータでも同じ計画になります。詳細探索は、制限時間まで最適性の証明を目指します。</translation>
   </message>
   <message>
+   <source>A bus cannot drive {stops}. Give two stops or more, in order, with &gt; between them.</source>
+   <translation>バスは {stops} を走れません。停留所を 2 つ以上、順に &gt; で区切って書いてください。</translation>
+  </message>
+  <message>
    <source>A bus that arrives this long before a wished time, or leaves this long after it, still meets it.</source>
    <translation>希望時刻のこの時間前までに着く便、またはこの時間後までに出る便は、希望を満たしたとみなします。</translation>
   </message>
   <message>
    <source>A bus that takes this much longer than the quickest possible is worth 37% of a direct one.</source>
    <translation>最速の経路よりこの時間だけ長くかかる便は、直行便の37%の価値とみなします。</translation>
+  </message>
+  <message>
+   <source>A census mesh with ages. Older people and teenagers then count for more in what is sought.</source>
+   <translation>年齢別の国勢調査メッシュです。高齢者と高校生世代の行きやすさを、より重く見ます。</translation>
+  </message>
+  <message>
+   <source>A changes.csv. Its changes are made first, are locked, and do not count towards the limit.</source>
+   <translation>changes.csv です。その変更を先に行って固定し、変更する便の上限には数えません。</translation>
   </message>
   <message>
    <source>A code such as EPSG:6678, for files that do not state their coordinate system.</source>
@@ -84,16 +96,24 @@
    <translation>従業者数など、各小地域がトリップを引き付ける度合いを表す数値です。重力モデルによる推計に使います。</translation>
   </message>
   <message>
-   <source>A country's code such as JP, or with its region, US-VT. Unset, buses run on public holidays.</source>
-   <translation>JP のような国コードか、US-VT のような地域つきのコードです。未設定なら祝日も運行します。</translation>
+   <source>A country's code such as JP, or with its region, US-VT. Unset, holidays are as in today's feed, or else buses run on them.</source>
+   <translation>JP のような国コード、または US-VT のような地域付きのコードです。未指定なら祝日は現行の GTFS データのとおりで、それもなければ祝日も運行します。</translation>
   </message>
   <message>
-   <source>A date such as 2027-04-01. Unset, today.</source>
-   <translation>2027-04-01 のような日付です。未指定なら今日です。</translation>
+   <source>A date such as 2027-04-01, from which the feed is valid. Unset, it keeps today's dates.</source>
+   <translation>フィードが有効になる日付（例: 2027-04-01）です。未設定なら現行の日付のままです。</translation>
   </message>
   <message>
-   <source>A date such as 2028-03-31. Unset, the service runs for a year.</source>
-   <translation>2028-03-31 のような日付です。未指定なら 1 年間運行します。</translation>
+   <source>A date such as 2027-04-01. It chooses the feed's edition, and the day that the figures are for. Unset, they are for the commonest working week of the latest edition.</source>
+   <translation>2027-04-01 のような日付です。どの改正のダイヤを読むかと、どの日の数値を示すかを決めます。未設定なら、最新のダイヤで最も多い平日の週です。</translation>
+  </message>
+  <message>
+   <source>A date such as 2027-04-01. Unset, that of today's feed, or else the present day.</source>
+   <translation>2027-04-01 のような日付です。未指定なら現行の GTFS データの開始日で、それもなければ今日です。</translation>
+  </message>
+  <message>
+   <source>A date such as 2028-03-31. Unset, that of today's feed, or else after a year.</source>
+   <translation>2028-03-31 のような日付です。未指定なら現行の GTFS データの終了日で、それもなければ 1 年後です。</translation>
   </message>
   <message>
    <source>A day trip is to be at a place by noon, stay {stay:g} minutes, and get a bus home.</source>
@@ -124,6 +144,10 @@
    <translation>{path} は新しいバージョンのbuswebが作成したものです。プラグインを更新してください。</translation>
   </message>
   <message>
+   <source>A layer, a table of lon, lat and population, or a census mesh.</source>
+   <translation>レイヤ、経度・緯度・人口の表、または国勢調査のメッシュです。</translation>
+  </message>
+  <message>
    <source>A layer, or a table of name, lon and lat. They are added to those of today's timetable, if any. The word auto in place of a file has new stops chosen.</source>
    <translation>レイヤ、または name・lon・lat の表。現行ダイヤがあれば、その停留所に加えます。ファイルの代わりに auto と書くと、新しい停留所を自動で選びます。</translation>
   </message>
@@ -132,8 +156,16 @@
    <translation>道路に沿わないリンクの長さは、直線距離にこの値を掛けたものとします。</translation>
   </message>
   <message>
+   <source>A longer limit makes the search more thorough.</source>
+   <translation>長くするほど、念入りに探索します。</translation>
+  </message>
+  <message>
    <source>A name such as Asia/Tokyo. Unset, it is looked up from where the stops are.</source>
    <translation>Asia/Tokyo のような名前です。未指定なら停留所の位置から調べます。</translation>
+  </message>
+  <message>
+   <source>A number, or all. A through run counts once, and so does a trip that takes the place of another. Unset, 10, or as many as a smaller budget needs.</source>
+   <translation>便数、または all（すべて）です。直通運転は 1 便と数え、別の便に置き換える場合も 1 便と数えます。未設定なら 10 便、予算の削減に足りなければ必要なだけです。</translation>
   </message>
   <message>
    <source>A package could not be compiled. Install Python {best}, for which all come ready-built, or a C++ compiler and Python's headers; then set up again.</source>
@@ -150,10 +182,6 @@
   <message>
    <source>A pinned route is missing.</source>
    <translation>固定路線が含まれていません。</translation>
-  </message>
-  <message>
-   <source>A plan in this folder would replace {path}. Choose another output folder.</source>
-   <translation>このフォルダに計画を保存すると {path} が上書きされます。別の出力フォルダを選んでください。</translation>
   </message>
   <message>
    <source>A plan was found for {count} vehicles: raise the range.</source>
@@ -182,6 +210,10 @@
   <message>
    <source>A point layer of stops, with their names and, for GTFS-JP, their kana readings. A zone that has none stops at its node.</source>
    <translation>停留所名（GTFS-JP ではよみがなも）を持つポイントレイヤです。停留所のないゾーンではノードの位置に止まります。</translation>
+  </message>
+  <message>
+   <source>A revision needs a web of stops. Build it from today's feed and the residents.</source>
+   <translation>ダイヤ改正には停留所のスパイダー網が必要です。現行のフィードと住民から作成してください。</translation>
   </message>
   <message>
    <source>A rider is taken to pay {fare}. The subsidy is the cost less the fares.</source>
@@ -220,24 +252,32 @@
    <translation>運行計画は平日を対象にしています。{option} には平日を含むものを選んでください。</translation>
   </message>
   <message>
-   <source>A service plan runs exactly its own runs, so {options} had no effect.</source>
-   <translation>運行計画の便数はそのまま運行するため、{options} は使われませんでした。</translation>
+   <source>A service plan needs no other option. Made from today's feed, it keeps that feed's operator, fares, holidays, booked trips and weekend buses.</source>
+   <translation>運行計画では、ほかの設定は不要です。現行の GTFS から作った計画は、その事業者、運賃、運休日、予約便、土日の便を引き継ぎます。</translation>
   </message>
   <message>
-   <source>A service plan's runs are placed so that people wait least, with changes timed at the centre. It needs no other option.</source>
-   <translation>運行計画の便は、待ち時間が最も短くなり、中心拠点で乗り継げるように配置します。ほかの設定は不要です。</translation>
+   <source>A service plan runs exactly its own runs, so {options} had no effect.</source>
+   <translation>運行計画の便数はそのまま運行するため、{options} は使われませんでした。</translation>
   </message>
   <message>
    <source>A study needs a web and at least one period. Give {study} that has them, or {web} and {periods}.</source>
    <translation>スタディには、ネットワークと 1 つ以上の時点が必要です。それらを含む {study} か、{web} と {periods} を指定してください。</translation>
   </message>
   <message>
-   <source>A study.toml, or the saved-study.toml of an earlier run. Options that differ from their defaults replace its own.</source>
-   <translation>study.toml、または以前の実行で保存された saved-study.toml です。既定値から変えたオプションは、ファイルの値より優先されます。</translation>
+   <source>A study.toml, or the saved-study.toml of an earlier run. Options that you set replace its own.</source>
+   <translation>study.toml、または以前の実行で保存された saved-study.toml です。指定したオプションは、ファイルの値より優先されます。</translation>
   </message>
   <message>
    <source>A table of boardings by route, by stop or by both. The demand is scaled to their total.</source>
    <translation>路線別、停留所別、またはその両方の乗車人数の表。需要をその合計に合わせて補正します。</translation>
+  </message>
+  <message>
+   <source>A table of boardings by trip, route or stop. A well-used trip then moves by ten minutes at most.</source>
+   <translation>便別・路線別・停留所別の乗車人数の表です。よく使われている便は、10 分までしか動かしません。</translation>
+  </message>
+  <message>
+   <source>A table of when people want to be at a place and to leave it: name, arrive_from, arrive_to, leave_from, leave_to and weight. Unset, eight from the early train to the evening.</source>
+   <translation>目的地に着きたい時間帯と、そこを出たい時間帯の表です。列は name、arrive_from、arrive_to、leave_from、leave_to、weight です。未指定なら、早朝の列車から夕方までの 8 種類です。</translation>
   </message>
   <message>
    <source>A table with one row for each period, in order. What a row leaves empty is as in the town today.</source>
@@ -256,6 +296,10 @@
    <translation>ネットワークには2つ以上のゾーンが必要ですが、レイヤには {count} 件しかありません。</translation>
   </message>
   <message>
+   <source>A web of the feed's stops, in place of the residents, places, zones and roads.</source>
+   <translation>フィードの停留所から作ったスパイダー網です。住民・目的地・ゾーン・道路の代わりに使います。</translation>
+  </message>
+  <message>
    <source>A web or a plan that has them. Unset, they are those of the plan that is compared.</source>
    <translation>住民と目的施設を含むスパイダー網または計画です。未設定の場合は、比較する計画のものを使います。</translation>
   </message>
@@ -264,8 +308,16 @@
    <translation>web.gpkg、または links.csv（と任意で nodes.csv）のあるフォルダです。</translation>
   </message>
   <message>
-   <source>A year is this many mean working days. Weekend service is not counted.</source>
-   <translation>平日の平均にこの日数を掛けて年間の値とします。土日の運行は含みません。</translation>
+   <source>A year is all the dates of the timetable, weekends and holidays too.</source>
+   <translation>年間の値は、土日・祝日を含むすべての運行日の合計です。</translation>
+  </message>
+  <message>
+   <source>A year is this many mean working days. Unset, it is all the dates of the timetable's calendar.</source>
+   <translation>1 年を、平均的な平日のこの日数分とします。未指定なら、時刻表の運行日すべてで計算します。</translation>
+  </message>
+  <message>
+   <source>A year is {days} working days.</source>
+   <translation>年間の平日を {days} 日としています。</translation>
   </message>
   <message>
    <source>A zip or a folder. The web is then made of its stops, and of the hops that its buses drive.</source>
@@ -312,12 +364,28 @@
    <translation>GTFS-JP（第4版）が求める、よみがな、運賃、法人番号を加えます。</translation>
   </message>
   <message>
+   <source>Add {trip}.</source>
+   <translation>{trip}を増便します。</translation>
+  </message>
+  <message>
+   <source>Added</source>
+   <translation>増便</translation>
+  </message>
+  <message>
    <source>Added days of service</source>
    <translation>臨時の運行日</translation>
   </message>
   <message>
    <source>After</source>
    <translation>変更後</translation>
+  </message>
+  <message>
+   <source>Ages</source>
+   <translation>年齢別人口</translation>
+  </message>
+  <message>
+   <source>Ages are known at {known:,} of the residents' {count:,} points. The rest get the town's mean.</source>
+   <translation>住民の {count:,} 地点のうち {known:,} 地点で年齢がわかります。残りには町の平均を使います。</translation>
   </message>
   <message>
    <source>All</source>
@@ -352,6 +420,10 @@
    <translation>全系統の発車時刻</translation>
   </message>
   <message>
+   <source>All three are means over the places and over Monday to Friday, and leave out whoever can walk there.</source>
+   <translation>いずれも、目的施設と月曜から金曜についての平均で、歩いて行ける人は除きます。</translation>
+  </message>
+  <message>
    <source>All {count:,} routes that keep the limits are considered.</source>
    <translation>制約を満たす全 {count:,} 路線を検討の対象にします。</translation>
   </message>
@@ -360,12 +432,20 @@
    <translation>{zones} ゾーンのすべてに路線が通ります。</translation>
   </message>
   <message>
+   <source>Also divert, extend and shorten routes</source>
+   <translation>路線の迂回・延伸・短縮も行う</translation>
+  </message>
+  <message>
    <source>Alter</source>
    <translation>手直し</translation>
   </message>
   <message>
    <source>An average trip of these routes would have more riders aboard than its {seats} seats: {routes}. Riders are modelled; if counts bear them out, use a larger bus or add runs.</source>
    <translation>次の系統では、平均的な便の車内人数が座席数 {seats} を超える見込みです: {routes}。利用者数はモデルによる推計です。乗降調査でも同様なら、車両を大きくするか増便してください。</translation>
+  </message>
+  <message>
+   <source>An earlier release estimated these riders and costs. A report takes them from the timetable.</source>
+   <translation>この利用者数と経費は、以前のバージョンによる推計です。報告書では、時刻表から計算し直します。</translation>
   </message>
   <message>
    <source>Arrival, min</source>
@@ -428,6 +508,10 @@
    <translation>自動</translation>
   </message>
   <message>
+   <source>Automatic ({value})</source>
+   <translation>自動（{value}）</translation>
+  </message>
+  <message>
    <source>Automatic takes them as junctions, unless the layer has a shared vertex at nearly all its junctions and marks no bridges. A marked bridge or tunnel never joins what it crosses.</source>
    <translation>「自動」では交差点として扱います。ただし、ほぼすべての交差点で頂点を共有し、橋の属性もないレイヤでは立体交差として扱います。橋やトンネルの属性がある道路は、交差する道路と接続しません。</translation>
   </message>
@@ -480,6 +564,10 @@
    <translation>負の値は、代替計画の利用者数が元の計画より多いことを示します。</translation>
   </message>
   <message>
+   <source>Best after {seconds:.0f} s: ease {gain:+.1%}, with {hours:.1f} vehicle-hours a day.</source>
+   <translation>{seconds:.0f} 秒時点の最良: 行きやすさ {gain:+.1%}、1 日 {hours:.1f} 台時。</translation>
+  </message>
+  <message>
    <source>Best objective after {seconds:.0f} s: {objective:.6g}</source>
    <translation>{seconds:.0f} 秒時点の最良の目的関数値: {objective:.6g}</translation>
   </message>
@@ -500,8 +588,16 @@
    <translation>便利になる</translation>
   </message>
   <message>
-   <source>Both follow the timetable, are means over the places and over Monday to Friday, and leave out whoever can walk there.</source>
-   <translation>いずれも時刻表に基づく、各目的施設と月〜金曜日の平均で、目的施設まで歩ける人は除いています。</translation>
+   <source>Boardings</source>
+   <translation>乗車人数</translation>
+  </message>
+  <message>
+   <source>Boardings a day</source>
+   <translation>1 日の乗車人数</translation>
+  </message>
+  <message>
+   <source>Book by phone</source>
+   <translation>要電話予約</translation>
   </message>
   <message>
    <source>Bound</source>
@@ -520,8 +616,12 @@
    <translation>枝線 {count} 本を除きました。</translation>
   </message>
   <message>
-   <source>Break</source>
-   <translation>休憩</translation>
+   <source>Break, {minutes} min</source>
+   <translation>休憩 {minutes} 分</translation>
+  </message>
+  <message>
+   <source>Breaks</source>
+   <translation>休憩時間</translation>
   </message>
   <message>
    <source>Bridge or level field</source>
@@ -570,6 +670,14 @@
   <message>
    <source>Buses a day</source>
    <translation>1日の運行回数</translation>
+  </message>
+  <message>
+   <source>Buses also run on {dates}.</source>
+   <translation>{dates} も運行します。</translation>
+  </message>
+  <message>
+   <source>Buses also stop on request between stops: {stretches}.</source>
+   <translation>次の区間は、停留所以外でも乗り降りできます（フリー乗降）: {stretches}</translation>
   </message>
   <message>
    <source>By its name, {field} is not in km/h, and is multiplied by {factor:.3g}.</source>
@@ -656,12 +764,32 @@
    <translation>1 日の利用者数の増減</translation>
   </message>
   <message>
+   <source>Change to vehicle {vehicle}.</source>
+   <translation>{vehicle} 号車に乗り換える。</translation>
+  </message>
+  <message>
+   <source>Change {trip} to {way}, leaving at {time}.</source>
+   <translation>{trip}を {time} 発とし、経路を変えます（{way}）。</translation>
+  </message>
+  <message>
+   <source>Change, and what it does</source>
+   <translation>変更とその効果</translation>
+  </message>
+  <message>
+   <source>Changes allowed</source>
+   <translation>変更する便の上限</translation>
+  </message>
+  <message>
    <source>Changes of bus a day</source>
    <translation>1 日の乗換人数</translation>
   </message>
   <message>
    <source>Changes or goes</source>
    <translation>変更または廃止</translation>
+  </message>
+  <message>
+   <source>Changes to the bus timetable</source>
+   <translation>バスのダイヤ改正のお知らせ</translation>
   </message>
   <message>
    <source>Changes to today's routes</source>
@@ -876,8 +1004,8 @@
    <translation>費用は 1 km あたり {km:g} {currency}、車両1時間あたり {hour:g} です。</translation>
   </message>
   <message>
-   <source>Costs are {km} for each km and {hour} for each hour in service, on {days} working days a year. Weekends and empty running are not counted.</source>
-   <translation>運行経費は、実車1kmあたり{km}、1時間あたり{hour}、年間の平日を{days}日として計算しています。土日の運行と回送は含みません。</translation>
+   <source>Costs are {km} for each km and {hour} for each hour, in service or running empty.</source>
+   <translation>運行経費は、回送を含めて 1 km あたり{km}、1 時間あたり{hour}として計算しています。</translation>
   </message>
   <message>
    <source>Count candidate routes</source>
@@ -908,6 +1036,14 @@
    <translation>通貨</translation>
   </message>
   <message>
+   <source>Cut off</source>
+   <translation>行けなくなる</translation>
+  </message>
+  <message>
+   <source>Cut off from an outing</source>
+   <translation>行けなくなる外出がある</translation>
+  </message>
+  <message>
    <source>Cut off from the main network</source>
    <translation>主要な路線網から孤立</translation>
   </message>
@@ -924,12 +1060,20 @@
    <translation>出典: {sources}</translation>
   </message>
   <message>
+   <source>Date</source>
+   <translation>日付</translation>
+  </message>
+  <message>
    <source>Dates, comma-separated, on which no bus runs.</source>
    <translation>運休する日付をカンマ区切りで指定します。</translation>
   </message>
   <message>
    <source>Dates, comma-separated, on which the daily buses run although it is a weekend or a holiday.</source>
    <translation>土日や祝日でも毎日運行の便を走らせる日付を、カンマで区切って並べます。</translation>
+  </message>
+  <message>
+   <source>Dates: {dates}</source>
+   <translation>運行日: {dates}</translation>
   </message>
   <message>
    <source>Day trip</source>
@@ -942,6 +1086,10 @@
   <message>
    <source>Days</source>
    <translation>運行日</translation>
+  </message>
+  <message>
+   <source>Days a year</source>
+   <translation>年間日数</translation>
   </message>
   <message>
    <source>Days of service</source>
@@ -1004,6 +1152,10 @@
    <translation>始発〜最終</translation>
   </message>
   <message>
+   <source>Depot</source>
+   <translation>車庫</translation>
+  </message>
+  <message>
    <source>Destination column</source>
    <translation>到着地の列</translation>
   </message>
@@ -1060,20 +1212,80 @@
    <translation>プロジェクトでチェックされているラスタレイヤとタイルレイヤを、すべての地図の背景に表示します。</translation>
   </message>
   <message>
+   <source>Driver</source>
+   <translation>運転者</translation>
+  </message>
+  <message>
+   <source>Driver {number}</source>
+   <translation>運転者 {number}</translation>
+  </message>
+  <message>
    <source>Driver's break</source>
    <translation>運転者の休憩時間</translation>
   </message>
   <message>
-   <source>Each dot stands for the people who live there. The darker it is, the better their access.</source>
-   <translation>円の大きさは人口を表します。色が濃いほどアクセス率が高い地域です。</translation>
+   <source>Drivers</source>
+   <translation>運転者数</translation>
   </message>
   <message>
-   <source>Each dot stands for the people who live there. They are better or worse off if their access changes by {points:g} points or more, and worse off in any case if they lose a day trip.</source>
-   <translation>円の大きさは人口を表します。アクセス率が{points:g}ポイント以上変わる場合を「便利になる」「不便になる」とし、日帰りできなくなる目的施設がある場合は必ず「不便になる」としています。</translation>
+   <source>Drivers, with their vehicles' numbers</source>
+   <translation>運転者別（数字は号車）</translation>
+  </message>
+  <message>
+   <source>Driving</source>
+   <translation>運転時間</translation>
+  </message>
+  <message>
+   <source>Drop {trip}.</source>
+   <translation>{trip}を減便します。</translation>
+  </message>
+  <message>
+   <source>Dropped</source>
+   <translation>減便</translation>
+  </message>
+  <message>
+   <source>Duties for other programs (TODS)</source>
+   <translation>他のソフト向けの仕業データ（TODS）</translation>
+  </message>
+  <message>
+   <source>Each allows all that the one before it does.</source>
+   <translation>後の選択肢は、前の選択肢の変更もすべて含みます。</translation>
+  </message>
+  <message>
+   <source>Each connection that the buses have with these trains is kept, unless wished times pick some.</source>
+   <translation>この列車と今ある接続をすべて保ちます。希望時刻で列車を選んだ場合は、その列車だけです。</translation>
+  </message>
+  <message>
+   <source>Each dot stands for the people who live there. The darker it is, the greater their ease.</source>
+   <translation>点は、そこに住む人を表します。色が濃いほど、行きやすさが高いことを示します。</translation>
+  </message>
+  <message>
+   <source>Each dot stands for the people who live there. They are worse off if, on any kind of day, they lose their stop, or their ease for one outing or one place falls by over {share:.0%} and {points:g} points. They are cut off if they lose over half of an outing.</source>
+   <translation>点は、そこに住む人を表します。いずれかの運行日に、停留所がなくなるか、ある外出または目的施設への行きやすさが {share:.0%} かつ {points:g} ポイントを超えて下がる人を「不便になる」とします。ある外出の行きやすさが半分未満になる人は「行けなくなる」とします。</translation>
   </message>
   <message>
    <source>Each failure was tried on its own: first with the routes as they are, then with a stand-by plan made for it.</source>
    <translation>寸断を 1 件ずつ想定し、路線をそのままにした場合と、その寸断に備えた代替計画の場合を計算しました。</translation>
+  </message>
+  <message>
+   <source>Each figure is read as the boardings of one day on which its buses run.</source>
+   <translation>各数値を、運行日1日あたりの乗車人数として読みます。</translation>
+  </message>
+  <message>
+   <source>Each figure is read as the total of the number of days that its row gives.</source>
+   <translation>各数値を、その行にある日数分の合計として読みます。</translation>
+  </message>
+  <message>
+   <source>Each figure is read as the total of {days:.3g} days of the calendar.</source>
+   <translation>各数値を、暦の {days:.3g} 日間の合計として読みます。</translation>
+  </message>
+  <message>
+   <source>Each kind of day gets a chart, and each driver a sheet to print. Only the limits on one day are checked, and not those on a week or a month.</source>
+   <translation>運行日の種類ごとの図と、運転者ごとの印刷用の仕業表を作ります。確認するのは 1 日の基準だけで、週や月の基準は確認しません。</translation>
+  </message>
+  <message>
+   <source>Each of today's journeys can still be made, within {minutes} minutes of its time.</source>
+   <translation>今できる移動はすべて、{minutes} 分以内の違いで引き続きできます。</translation>
   </message>
   <message>
    <source>Each period is planned from the one before, and compared with keeping the old routes.</source>
@@ -1108,8 +1320,32 @@
    <translation>前の案</translation>
   </message>
   <message>
+   <source>Ease</source>
+   <translation>行きやすさ</translation>
+  </message>
+  <message>
+   <source>Ease is how well the timetable meets wishes to be at a place's door, and to leave it again, for these outings: {outings}. It is 100% for no time at all, and 0 from two hours of walking, waiting and riding.</source>
+   <translation>行きやすさは、目的施設に着きたい時刻と帰りたい時刻に、ダイヤがどれだけ合っているかを表します。対象の外出は、{outings}です。徒歩・待ち・乗車の合計が 0 分なら 100%、2 時間以上なら 0 です。</translation>
+  </message>
+  <message>
+   <source>Ease, %</source>
+   <translation>行きやすさ（%）</translation>
+  </message>
+  <message>
+   <source>Ease, alone</source>
+   <translation>単独での行きやすさ</translation>
+  </message>
+  <message>
+   <source>Easier journeys</source>
+   <translation>移動をしやすくする</translation>
+  </message>
+  <message>
    <source>Effort of each search</source>
    <translation>各探索の深さ</translation>
+  </message>
+  <message>
+   <source>Either way nobody may be worse off, unless a smaller budget leaves no choice.</source>
+   <translation>どちらの場合も、予算の削減でやむを得ないとき以外は、不便になる人を出しません。</translation>
   </message>
   <message>
    <source>Empty (km)</source>
@@ -1240,12 +1476,20 @@
    <translation>運賃収入と補助額の計算には利用者数が必要ですが、GTFSフィードには含まれていません。</translation>
   </message>
   <message>
+   <source>Fewer hours</source>
+   <translation>運行時間を減らす</translation>
+  </message>
+  <message>
    <source>Fewer of its trips by bus</source>
    <translation>バスで行けるトリップの割合が減る</translation>
   </message>
   <message>
    <source>Fewer riders</source>
    <translation>利用者が減る</translation>
+  </message>
+  <message>
+   <source>Fewer were not found, but may be possible: the bounds are {vehicles} for vehicles and {drivers} for drivers.</source>
+   <translation>これより少ない組み方は見つかりませんでしたが、ないとは限りません。下限は車両 {vehicles} 台、運転者 {drivers} 人です。</translation>
   </message>
   <message>
    <source>Fewest days a week</source>
@@ -1274,6 +1518,10 @@
   <message>
    <source>Find the best routes for a web and its demand.</source>
    <translation>ネットワークと需要から最良の路線を求めます。</translation>
+  </message>
+  <message>
+   <source>Find the fewest vehicles and drivers for a GTFS feed, within the rules on driving.</source>
+   <translation>GTFS データの便を、運転時間などの基準の範囲で、最も少ない車両と運転者に割り当てます。</translation>
   </message>
   <message>
    <source>Finding a first plan</source>
@@ -1396,6 +1644,14 @@
    <translation>運賃収入と補助額の計算に使います。未設定の場合、計画ではモデルによる利用者数を使い、GTFSフィードでは計算しません。</translation>
   </message>
   <message>
+   <source>For other days, see each route's timetable.</source>
+   <translation>ほかの曜日は、路線別の時刻表をご覧ください。</translation>
+  </message>
+  <message>
+   <source>For people in</source>
+   <translation>対象の集落</translation>
+  </message>
+  <message>
    <source>For routes with their runs and timetable, choose the service model, and give today's timetable as GTFS, the residents and the places that they go to. The fleet, hours and km that you leave unset are today's.</source>
    <translation>路線・運行回数・時刻表をまとめて計画するには、運行計画モデルを選び、現行ダイヤ（GTFS）、住民、目的施設を指定します。車両数・運行時間・走行キロは、未設定なら現行どおりです。</translation>
   </message>
@@ -1404,8 +1660,8 @@
    <translation>利用者が最も多い系統の回数です。未指定なら、10 分間隔を上限に、車両で運行できるだけ運行します。</translation>
   </message>
   <message>
-   <source>For the other models, trips are shared out in proportion to riders, at the same minutes past the hour where possible. A vehicle may work several routes, so the fleet may be smaller than the number of routes.</source>
-   <translation>ほかのモデルでは、便数を利用者数に比例して配分し、できるだけ毎時同じ分に発車するパターンダイヤにします。1 台で複数の系統を受け持てるので、車両数は路線数より少なくてもかまいません。</translation>
+   <source>For the other models, runs are shared out in proportion to riders. A vehicle may work several routes, so the fleet may be smaller than the number of routes.</source>
+   <translation>ほかのモデルでは、運行回数を利用者数に比例して配分します。1 台で複数の路線を受け持てるので、車両数は路線数より少なくてもかまいません。</translation>
   </message>
   <message>
    <source>For the service model, the fleet that all routes share; unset, it is today's, if today's service is given. For the others, the number of routes; two may be the same.</source>
@@ -1440,8 +1696,20 @@
    <translation>起点</translation>
   </message>
   <message>
+   <source>From {date}</source>
+   <translation>{date}から</translation>
+  </message>
+  <message>
    <source>From {stop}</source>
    <translation>{stop} 発</translation>
+  </message>
+  <message>
+   <source>From: ______________</source>
+   <translation>　　年　　月　　日から</translation>
+  </message>
+  <message>
+   <source>Further GTFS feeds, of buses or trains, which residents ride too. They are never changed.</source>
+   <translation>住民が併せて利用するバスや鉄道の GTFS データです。これらは変更しません。</translation>
   </message>
   <message>
    <source>Further classes that the bus does not use, comma-separated, such as motorway,service.</source>
@@ -1466,6 +1734,10 @@
   <message>
    <source>Gain from changing routes</source>
    <translation>路線変更の効果</translation>
+  </message>
+  <message>
+   <source>Gain in ease</source>
+   <translation>行きやすさの向上</translation>
   </message>
   <message>
    <source>Gain over today, %</source>
@@ -1500,12 +1772,24 @@
    <translation>{table} と {gravity} のどちらか一方だけを指定してください。</translation>
   </message>
   <message>
+   <source>Give the new time.</source>
+   <translation>新時刻を書いてください。</translation>
+  </message>
+  <message>
    <source>Give the routes as a line layer with one line for each vehicle, a plan.json or a GTFS feed. Lines are matched to the web. Limits that the routes break are warnings.</source>
    <translation>路線は、車両ごとに1本のラインを持つレイヤ、plan.json、またはGTFSフィードで指定します。ラインはネットワークに対応づけられます。制約に反する点は警告として示します。</translation>
   </message>
   <message>
+   <source>Give today's GTFS feed, the residents and the places that they go to. Each change comes with a sentence that says whom it helps. School trips and booked trips stay as they are.</source>
+   <translation>現行の GTFS フィード、住民、目的地を指定します。どの変更にも、誰の役に立つかを述べた説明が付きます。通学便と予約制の便はそのままです。</translation>
+  </message>
+  <message>
    <source>Give {first} or {second}.</source>
    <translation>{first} または {second} を指定してください。</translation>
+  </message>
+  <message>
+   <source>Give {residents} with {places}, or else {web}.</source>
+   <translation>{residents} と {places}、または {web} を指定してください。</translation>
   </message>
   <message>
    <source>Given today's timetable and its counted riders, as a table or a yearly total, it scales the demand to them. The log says how well the model fits each route and stop.</source>
@@ -1516,12 +1800,16 @@
    <translation>現行ダイヤ（GTFS）と住民を指定すると、運行計画モデル用の停留所ネットワークを作成します。停留所がノードに、バスが走る停留所間の区間がリンクになります。</translation>
   </message>
   <message>
-   <source>Gives each route of a plan its trips and each vehicle its duty, and writes a GTFS feed.</source>
-   <translation>計画の各系統に便を、各車両に仕業を割り当て、GTFS データを出力します。</translation>
+   <source>Gives each route of a plan its trips and each driver a duty, and writes a GTFS feed.</source>
+   <translation>計画の各路線に便を、各運転者に仕業を割り当て、GTFS データを出力します。</translation>
   </message>
   <message>
    <source>Go back to this run's settings</source>
    <translation>この案の設定に戻す</translation>
+  </message>
+  <message>
+   <source>Goes on as {route} to {stop}: you may stay aboard.</source>
+   <translation>終点から {route} {stop} 行きになります。そのままご乗車いただけます。</translation>
   </message>
   <message>
    <source>Graphillion does not come ready-built for Python {version} on this computer, so it is compiled here. That takes some minutes.</source>
@@ -1530,6 +1818,10 @@
   <message>
    <source>Graphillion does not come ready-built for Python {version} on this computer. To let it be compiled, run this in a terminal, then set up again: {command}</source>
    <translation>このパソコンの Python {version} 向けにはビルド済みの Graphillion がありません。コンパイルできるよう、ターミナルで次を実行してから、もう一度セットアップしてください：{command}</translation>
+  </message>
+  <message>
+   <source>Great Britain's domestic</source>
+   <translation>英国国内</translation>
   </message>
   <message>
    <source>Hazard area</source>
@@ -1560,6 +1852,10 @@
    <translation>昼の帰宅時刻</translation>
   </message>
   <message>
+   <source>Home from {place} at {time}</source>
+   <translation>{place}を {time} に出る帰り</translation>
+  </message>
+  <message>
    <source>Home in the evening by</source>
    <translation>夕方の帰宅時刻</translation>
   </message>
@@ -1574,6 +1870,14 @@
   <message>
    <source>Hours</source>
    <translation>運行時間</translation>
+  </message>
+  <message>
+   <source>Hours and minutes</source>
+   <translation>時間（時:分）</translation>
+  </message>
+  <message>
+   <source>Hours in service</source>
+   <translation>実車時間</translation>
   </message>
   <message>
    <source>How it was made</source>
@@ -1656,6 +1960,14 @@
    <translation>路線をそのままにした場合</translation>
   </message>
   <message>
+   <source>Improve today's timetable by a few changed trips, for the same money, with nobody worse off.</source>
+   <translation>現行ダイヤの数便を変えて、同じ費用で、誰も不便にせずに改善します。</translation>
+  </message>
+  <message>
+   <source>Improves today's buses by a few changed trips, for the same money, with nobody worse off.</source>
+   <translation>現行のバスの数便を変えて、同じ費用で、誰も不便にせずに改善します。</translation>
+  </message>
+  <message>
    <source>Improving the plan</source>
    <translation>計画を改善しています</translation>
   </message>
@@ -1688,8 +2000,8 @@
    <translation>本計画での扱い</translation>
   </message>
   <message>
-   <source>In working days. Unset, the table's dates or its heading tell, and a year has 245, with more for buses that run at weekends.</source>
-   <translation>平日の日数で指定します。未設定なら表の日付か見出しから判断します。1年は 245 日で、土日に運行があればその分を加えます。</translation>
+   <source>In working days. Unset, the table's dates, heading or title tell, and the timetable's calendar gives the working days of a month or a year.</source>
+   <translation>平日の日数で指定します。未設定の場合は表の日付・見出し・表題から判断し、月や年の平日の日数は時刻表の運行カレンダーから求めます。</translation>
   </message>
   <message>
    <source>In {path}, `runs` needs a number above 0 for each of the {count} routes, and `days`, if it is there, a list of weekdays from 0 (Monday) to 6 for each.</source>
@@ -1716,8 +2028,8 @@
    <translation>すべてのゾーンをカバーできる最少の車両数と、「車両数」に指定した台数で路線所要時間を増やしたときの効果も求めます。各点の計画は出力フォルダにあります。</translation>
   </message>
   <message>
-   <source>It begins with https:// or http://. Unset, the feed has a marked placeholder.</source>
-   <translation>https:// または http:// で始めます。未指定なら、仮の値とわかる URL が入ります。</translation>
+   <source>It begins with https:// or http://. Unset, today's, or else a marked placeholder.</source>
+   <translation>https:// または http:// で始めます。未指定なら現行の URL で、それもなければ仮の値とわかる URL が入ります。</translation>
   </message>
   <message>
    <source>It finds the solver's Python, loads each package, and plans a small town as a trial.</source>
@@ -1756,12 +2068,28 @@
    <translation>{zones} を回る循環部分は、1 本の経路に開きました。</translation>
   </message>
   <message>
+   <source>It saves {hours:.1f} hours a day.</source>
+   <translation>運行時間は 1 日 {hours:.1f} 時間減ります。</translation>
+  </message>
+  <message>
    <source>It stays within zone {zone}.</source>
    <translation>ゾーン {zone} の中だけを走っています。</translation>
   </message>
   <message>
+   <source>It takes {hours:.1f} more hours a day.</source>
+   <translation>運行時間は 1 日 {hours:.1f} 時間増えます。</translation>
+  </message>
+  <message>
    <source>It turns back at {zone}; the way back is not counted.</source>
    <translation>{zone} で折り返していますが、戻りの区間は数えません。</translation>
+  </message>
+  <message>
+   <source>Item</source>
+   <translation>項目</translation>
+  </message>
+  <message>
+   <source>Japan's</source>
+   <translation>日本</translation>
   </message>
   <message>
    <source>Japanese</source>
@@ -1776,8 +2104,32 @@
    <translation>トリップのあるゾーンを結ぶには少なくとも {needed} 本のリンクが必要ですが、全路線を合わせても {most} 本しか通れません。車両を増やすか、停留所数の上限を引き上げてください。</translation>
   </message>
   <message>
+   <source>Journey</source>
+   <translation>移動</translation>
+  </message>
+  <message>
+   <source>Journeys also get worse from these stops, near which no resident was counted: {stops}.</source>
+   <translation>周辺に集計対象の住民がいない次の停留所からも、移動が不便になります: {stops}。</translation>
+  </message>
+  <message>
+   <source>Journeys that go</source>
+   <translation>なくなる移動</translation>
+  </message>
+  <message>
+   <source>Journeys that go, with no other within {minutes} minutes: {count}. Somebody may depend on one, so ask before deciding.</source>
+   <translation>{minutes} 分以内に代わりがなく、なくなる移動は {count} 件です。頼りにしている人がいないか、決める前に確かめてください。</translation>
+  </message>
+  <message>
+   <source>Journeys to and from {place} become a little easier.</source>
+   <translation>{place}への行き帰りが少し楽になります。</translation>
+  </message>
+  <message>
    <source>Keep</source>
    <translation>案として保存</translation>
+  </message>
+  <message>
+   <source>Keep a stop, but are cut off from an outing</source>
+   <translation>停留所は残るが、行けなくなる外出がある</translation>
   </message>
   <message>
    <source>Keep the sketch as a run, to compare it or to report on it</source>
@@ -1788,12 +2140,20 @@
    <translation>この路線を固定し、残りの路線を計画します</translation>
   </message>
   <message>
+   <source>Keep {trip} as it is.</source>
+   <translation>{trip}はそのままにします。</translation>
+  </message>
+  <message>
    <source>Keeping the old routes, or planning again</source>
    <translation>従来の路線のままの場合と、計画し直した場合</translation>
   </message>
   <message>
    <source>Keeps its bus</source>
    <translation>運行を継続</translation>
+  </message>
+  <message>
+   <source>Kinds of day</source>
+   <translation>運行日の区分</translation>
   </message>
   <message>
    <source>Language</source>
@@ -1838,6 +2198,10 @@
   <message>
    <source>Leave them out</source>
    <translation>除外する</translation>
+  </message>
+  <message>
+   <source>Leave vehicle {vehicle} for driver {driver}.</source>
+   <translation>{vehicle} 号車を運転者 {driver} に引き渡す。</translation>
   </message>
   <message>
    <source>Left temporary, the layer is read from the output above. Name a file to have a copy.</source>
@@ -1960,6 +2324,10 @@
    <translation>路線所要時間の上限</translation>
   </message>
   <message>
+   <source>Longest spell of driving</source>
+   <translation>連続運転時間</translation>
+  </message>
+  <message>
    <source>Longest wait at a wished time</source>
    <translation>希望時刻との差の許容時間</translation>
   </message>
@@ -2028,6 +2396,10 @@
    <translation>専用の環境を作成しています</translation>
   </message>
   <message>
+   <source>Many trips of these routes change. Please look at the new timetable.</source>
+   <translation>次の路線では多くの便が変わります。新しい時刻表をご覧ください。</translation>
+  </message>
+  <message>
    <source>Margin of a near-best plan</source>
    <translation>次善の計画の許容幅</translation>
   </message>
@@ -2074,10 +2446,6 @@
   <message>
    <source>Monday to Saturday</source>
    <translation>月曜～土曜</translation>
-  </message>
-  <message>
-   <source>Mon–Fri</source>
-   <translation>月〜金</translation>
   </message>
   <message>
    <source>More about demand</source>
@@ -2136,8 +2504,24 @@
    <translation>停留所数の上限</translation>
   </message>
   <message>
+   <source>Most trips changed</source>
+   <translation>変更する便の上限</translation>
+  </message>
+  <message>
    <source>Move earlier</source>
    <translation>前へ移動</translation>
+  </message>
+  <message>
+   <source>Move trips</source>
+   <translation>時刻を変える</translation>
+  </message>
+  <message>
+   <source>Move {trip} to {time}.</source>
+   <translation>{trip}を {time} 発に変更します。</translation>
+  </message>
+  <message>
+   <source>Move, add and drop trips</source>
+   <translation>時刻の変更・増便・減便を行う</translation>
   </message>
   <message>
    <source>Much the same</source>
@@ -2156,6 +2540,10 @@
    <translation>印刷レイアウトの名前</translation>
   </message>
   <message>
+   <source>Name the trip by a trip_id that the feed has, or by its route and its old time.</source>
+   <translation>便は、フィードにある便ID（trip_id）か、路線と旧時刻で指定してください。</translation>
+  </message>
+  <message>
    <source>Narrow the count to the routes that pass through or avoid given zones or links. The count is in the log. To see some of the routes on the map, set "Routes to draw".</source>
    <translation>指定したゾーンやリンクを通る路線、または通らない路線に絞り込めます。件数はログに表示されます。路線を地図で見るには、抽出する路線数を指定してください。</translation>
   </message>
@@ -2172,8 +2560,20 @@
    <translation>次善の計画</translation>
   </message>
   <message>
+   <source>Nearest now</source>
+   <translation>改正後の前後の時刻</translation>
+  </message>
+  <message>
    <source>Nearest stop that stays</source>
    <translation>最寄りの存続停留所</translation>
+  </message>
+  <message>
+   <source>New</source>
+   <translation>新</translation>
+  </message>
+  <message>
+   <source>New or changed.</source>
+   <translation>新設または変更した便です。</translation>
   </message>
   <message>
    <source>New route</source>
@@ -2224,10 +2624,6 @@
    <translation>ネットワークに地理座標がないため、GTFS データは出力できません。地図レイヤからネットワークを作成するか、nodes.csv に緯度と経度を記入してください。</translation>
   </message>
   <message>
-   <source>No bus comes within {km} km of these any more: {stops}.</source>
-   <translation>次の停留所は、{km} km 以内にバスが来なくなります：{stops}。</translation>
-  </message>
-  <message>
    <source>No bus leaves before this time.</source>
    <translation>この時刻より前に発車する便はありません。</translation>
   </message>
@@ -2236,8 +2632,16 @@
    <translation>この時刻より前に出る便はありません。未設定なら現行と同じ、現行がなければ07:00です。</translation>
   </message>
   <message>
-   <source>No bus of the plan stops near the station {station}. Choose another.</source>
-   <translation>{station} 駅の近くに止まるバスが計画にありません。別の駅を選んでください。</translation>
+   <source>No bus runs any more on these days: {days}.</source>
+   <translation>次の日は、バスの運行がなくなります: {days}。</translation>
+  </message>
+  <message>
+   <source>No bus stops near a station of {path}. Check that it is of the same town.</source>
+   <translation>{path} の駅の近くに停まるバスがありません。同じ町のものか確かめてください。</translation>
+  </message>
+  <message>
+   <source>No bus stops near the station {station}. Choose another.</source>
+   <translation>{station}駅の近くに停まるバスがありません。別の駅を選んでください。</translation>
   </message>
   <message>
    <source>No bus stops within {walk:g} m of {places}.</source>
@@ -2254,6 +2658,10 @@
   <message>
    <source>No demand</source>
    <translation>需要なし</translation>
+  </message>
+  <message>
+   <source>No duties can do with fewer of either.</source>
+   <translation>どちらも、これより少なくはできません。</translation>
   </message>
   <message>
    <source>No fare was given, so fares and subsidy are left out.</source>
@@ -2274,6 +2682,10 @@
   <message>
    <source>No latitude is over 90, so the longitudes and latitudes of {table} are read as swapped.</source>
    <translation>緯度が90を超えることはないため、{table} の経度と緯度は逆になっているものとして読みました。</translation>
+  </message>
+  <message>
+   <source>No lawful duty can hold {trip}: it is too long for one driver. Split it, or change drivers on the way.</source>
+   <translation>{trip}は、1 人の運転者には長すぎるため、基準を満たす仕業に入れられません。便を分けるか、途中で運転者を交替してください。</translation>
   </message>
   <message>
    <source>No limit</source>
@@ -2348,6 +2760,14 @@
    <translation>人口フィールドが見つかりません。人口に基づく統合や需要の推計には {option} の指定が必要です。</translation>
   </message>
   <message>
+   <source>No price</source>
+   <translation>単価なし</translation>
+  </message>
+  <message>
+   <source>No price in {currency} was given, so costs are left out.</source>
+   <translation>{currency} の単価が指定されていないため、費用は省略しています。</translation>
+  </message>
+  <message>
    <source>No resident lives within {metres:g} m of a stop. Check that both are of the same town, and that longitude and latitude are not swapped.</source>
    <translation>停留所から {metres:g} m 以内に住民がいません。同じ地域のデータか、経度と緯度が入れ替わっていないかを確認してください。</translation>
   </message>
@@ -2388,8 +2808,8 @@
    <translation>{path} には、ネットワークの 2 つのゾーンを結ぶ路線がありません。同じ地域のデータであること、座標参照系が正しいことを確認してください。</translation>
   </message>
   <message>
-   <source>No route is longer. Unset, it is 30 km for the direct model, with no limit otherwise.</source>
-   <translation>これより長い路線は作りません。未設定なら直通モデルでは30 km、他のモデルでは制限なしです。</translation>
+   <source>No route is longer; 0 is no limit. Unset, it is 30 km for the direct model, and else no limit.</source>
+   <translation>これより長い路線は作りません。0 は制限なしです。未設定なら直通モデルでは30 km、他のモデルでは制限なしです。</translation>
   </message>
   <message>
    <source>No route is shorter. Unset, it is 5 km for the direct model, with no limit otherwise.</source>
@@ -2424,10 +2844,6 @@
    <translation>制約を満たす路線は、次のゾーンを通れません: {zones}。制約を緩めるか、これらを任意のゾーンにして、そのトリップを需要から除いてください。</translation>
   </message>
   <message>
-   <source>No service on public holidays.</source>
-   <translation>祝日は運休します。</translation>
-  </message>
-  <message>
    <source>No service on the public holidays of</source>
    <translation>祝日を運休にする国</translation>
   </message>
@@ -2452,12 +2868,24 @@
    <translation>平日の {start} から {end} の間に {station} に止まる該当の列車はありません。時間帯を変えてください。</translation>
   </message>
   <message>
+   <source>No timetable was found within the budget that still serves every stop and keeps the locked trips. The nearest takes {hours:.1f} vehicle-hours a day. Allow more hours, vehicles, drivers or changes, or lock fewer trips.</source>
+   <translation>すべての停留所にバスを残し、固定した便を保ったまま予算に収まるダイヤは見つかりませんでした。最も近いものは 1 日 {hours:.1f} 台時です。時間・車両・運転者・変更する便を増やすか、固定する便を減らしてください。</translation>
+  </message>
+  <message>
    <source>No train is picked. In {arrive} or {leave}, give a station and a span of time, such as Station@07:00-08:30.</source>
    <translation>列車が選ばれていません。{arrive} または {leave} に、駅名@07:00-08:30 のように駅と時間帯を指定してください。</translation>
   </message>
   <message>
+   <source>No trip changes.</source>
+   <translation>変わる便はありません。</translation>
+  </message>
+  <message>
    <source>No trip of {path} runs at given times between two zones of the web. Check that it is of the same town, and that stop_times.txt has times.</source>
    <translation>{path} には、ネットワークの2つのゾーン間を時刻どおりに走る便がありません。同じ地域のデータか、stop_times.txt に時刻があるかを確認してください。</translation>
+  </message>
+  <message>
+   <source>No trip of {path} runs on {date}. Choose a day with buses from {first} to {last}.</source>
+   <translation>{path} には {date} に運行する便がありません。{first} から {last} までの運行日を選んでください。</translation>
   </message>
   <message>
    <source>No trip of {path} takes riders from one stop to another.</source>
@@ -2496,10 +2924,6 @@
    <translation>車両 {fleet} 台で {start} から {end} の間に計画の便を運行する方法が見つかりません。{option} を {enough} に増やすか、少ない車両数で計画し直してください。</translation>
   </message>
   <message>
-   <source>No way was found to run every route out and back between {start} and {end} with a fleet of {fleet}. Raise {option} to {enough}, or lengthen the service day.</source>
-   <translation>車両 {fleet} 台では、{start} から {end} までに全系統を 1 往復させるダイヤが見つかりませんでした。{option} を {enough} に増やすか、運行時間帯を広げてください。</translation>
-  </message>
-  <message>
    <source>No.</source>
    <translation>順番</translation>
   </message>
@@ -2514,6 +2938,10 @@
   <message>
    <source>Nobody changes buses, and the longer a ride, the smaller the share of travellers who take it.</source>
    <translation>乗換はしないものとし、乗車時間が長いほどバスを選ぶ人の割合は下がります。</translation>
+  </message>
+  <message>
+   <source>Nobody is worse off, on any kind of day, for the outings that were judged.</source>
+   <translation>評価した外出については、どの運行日にも、不便になる人はいません。</translation>
   </message>
   <message>
    <source>Nobody may board or alight at these stops, which are left out: {stops}.</source>
@@ -2536,6 +2964,10 @@
    <translation>次の路線は対応付けできなかったため除きました: {routes}。{notes}</translation>
   </message>
   <message>
+   <source>Not on {dates}.</source>
+   <translation>{dates} は運休します。</translation>
+  </message>
+  <message>
    <source>Not seats: the most people that one vehicle is taken to carry in a day from one zone to one other (direct model).</source>
    <translation>座席数ではありません。1台の車両が、あるゾーンから別の1つのゾーンへ1日に運ぶ人数の上限です（直通モデル）。</translation>
   </message>
@@ -2548,8 +2980,16 @@
    <translation>備考</translation>
   </message>
   <message>
+   <source>Nothing changes on these days: {days}.</source>
+   <translation>次の日の運行は変わりません: {days}。</translation>
+  </message>
+  <message>
    <source>Nothing is wrong: the solver is ready.</source>
    <translation>問題はありません。ソルバーを使えます。</translation>
+  </message>
+  <message>
+   <source>Notice for residents</source>
+   <translation>住民へのお知らせ</translation>
   </message>
   <message>
    <source>Number of draws</source>
@@ -2584,10 +3024,6 @@
    <translation>OD表の集計単位</translation>
   </message>
   <message>
-   <source>Of the feed's {whole:.1f} hours a day, {counted:.1f} are run between zones of the web, and only those count.</source>
-   <translation>GTFSの1日 {whole:.1f} 時間のうち、ネットワークのゾーン間を走る {counted:.1f} 時間だけを計上します。</translation>
-  </message>
-  <message>
    <source>Of the plan's {links} links, {sure} are in the best plan of at least {share:.0%} of the draws.</source>
    <translation>本計画の {links} 本のリンクのうち {sure} 本は、{share:.0%} 以上のケースで最良の計画に含まれます。</translation>
   </message>
@@ -2608,6 +3044,14 @@
    <translation>ゾーン間の 1 日 {trips} トリップのうち、{riders} トリップ（{share:.0%}）をバスが運びます。</translation>
   </message>
   <message>
+   <source>Old</source>
+   <translation>旧</translation>
+  </message>
+  <message>
+   <source>Old and new</source>
+   <translation>新旧対照表</translation>
+  </message>
+  <message>
    <source>Old routes kept</source>
    <translation>従来の路線のまま</translation>
   </message>
@@ -2618,6 +3062,26 @@
   <message>
    <source>On a route, no riders</source>
    <translation>路線あり・利用者なし</translation>
+  </message>
+  <message>
+   <source>On a working day</source>
+   <translation>平日 1 日</translation>
+  </message>
+  <message>
+   <source>On duty</source>
+   <translation>拘束時間</translation>
+  </message>
+  <message>
+   <source>On this Mac the solver needs macOS {version} or later. Upgrade, then set up again.</source>
+   <translation>このMacでソルバーを使うにはmacOS {version}以降が必要です。アップグレードしてから、もう一度セットアップしてください。</translation>
+  </message>
+  <message>
+   <source>On {date}</source>
+   <translation>{date}</translation>
+  </message>
+  <message>
+   <source>On {days} days from {first} to {last}, the buses take up to {vehicles} vehicles, and the fleet is {fleet}. duties.html shows which.</source>
+   <translation>{first} から {last} までのうち {days} 日は、保有車両数 {fleet} 台に対して最大 {vehicles} 台が必要です。該当する日は duties.html で確認できます。</translation>
   </message>
   <message>
    <source>One end of each route is among these zone ids, comma-separated. Unset, it may be any zone.</source>
@@ -2634,6 +3098,14 @@
   <message>
    <source>One-way trips a day to or from another zone for which a resident would consider the bus. The default is a placeholder for a rural town: 2 trips a day, of which 2.5% by bus.</source>
    <translation>住民1人がバスの利用を検討する、他のゾーンとの間の1日の片道トリップ数です。既定値は地方の町を想定した仮の値です（1日2トリップのうち2.5%がバス）。</translation>
+  </message>
+  <message>
+   <source>Only if booked by telephone.</source>
+   <translation>電話予約が必要です。</translation>
+  </message>
+  <message>
+   <source>Only if booked by telephone: {number}</source>
+   <translation>電話予約が必要です（{number}）。</translation>
   </message>
   <message>
    <source>Only routes that stop at all of these zone ids, comma-separated.</source>
@@ -2658,6 +3130,10 @@
   <message>
    <source>Only those reach {zones}.</source>
    <translation>{zones} を通るのは、その別経路の便だけです。</translation>
+  </message>
+  <message>
+   <source>Only {days}.</source>
+   <translation>{days} のみ運行します。</translation>
   </message>
   <message>
    <source>Open the PDF</source>
@@ -2712,12 +3188,20 @@
    <translation>その他の乗継拠点</translation>
   </message>
   <message>
+   <source>Other operators' feeds</source>
+   <translation>他の事業者の GTFS データ</translation>
+  </message>
+  <message>
    <source>Other road</source>
    <translation>その他の道路</translation>
   </message>
   <message>
    <source>Other roads can only be used with a web that was built from zone polygons.</source>
    <translation>別の道路を使えるのは、ゾーンのポリゴンから作成したネットワークだけです。</translation>
+  </message>
+  <message>
+   <source>Outings</source>
+   <translation>外出</translation>
   </message>
   <message>
    <source>Output folder</source>
@@ -2776,8 +3260,8 @@
    <translation>カバー人口（{percent}%）</translation>
   </message>
   <message>
-   <source>People walk to a stop, in a straight line, and may change buses once. The more often and the more directly buses run, there and back, the more of them ride. Trains, school buses and people from out of town count only as far as they were given.</source>
-   <translation>住民は停留所まで歩き（直線距離）、乗り換えは1回までとします。行きと帰りの便数が多く、遠回りが少ないほど利用者が増えます。鉄道、スクールバス、域外からの利用者は、入力された範囲でのみ考慮しています。</translation>
+   <source>People worse off</source>
+   <translation>不便になる人</translation>
   </message>
   <message>
    <source>Period</source>
@@ -2794,6 +3278,10 @@
   <message>
    <source>Periods</source>
    <translation>時点</translation>
+  </message>
+  <message>
+   <source>Picks up only.</source>
+   <translation>乗車専用です。</translation>
   </message>
   <message>
    <source>Pin</source>
@@ -2864,6 +3352,10 @@
    <translation>路線を計画</translation>
   </message>
   <message>
+   <source>Plan vehicles and drivers</source>
+   <translation>車両と運転者の仕業を組む</translation>
+  </message>
+  <message>
    <source>Plan {number}</source>
    <translation>計画 {number}</translation>
   </message>
@@ -2890,6 +3382,10 @@
   <message>
    <source>Planning routes and runs</source>
    <translation>路線と便数を計画しています</translation>
+  </message>
+  <message>
+   <source>Planning the duties</source>
+   <translation>仕業を組んでいます</translation>
   </message>
   <message>
    <source>Planning the vehicles one after another</source>
@@ -3064,6 +3560,10 @@
    <translation>OD表を読み込んでいます</translation>
   </message>
   <message>
+   <source>Reading the feed</source>
+   <translation>GTFS データを読み込んでいます</translation>
+  </message>
+  <message>
    <source>Reading the layers</source>
    <translation>レイヤを読み込んでいます</translation>
   </message>
@@ -3098,6 +3598,10 @@
   <message>
    <source>Reading the zones</source>
    <translation>ゾーンを読み込んでいます</translation>
+  </message>
+  <message>
+   <source>Rearrange the trips of {routes} together: {trips}.</source>
+   <translation>{routes}の便をまとめて組み替えます（{trips}）。</translation>
   </message>
   <message>
    <source>Redo</source>
@@ -3140,6 +3644,10 @@
    <translation>住民と目的施設</translation>
   </message>
   <message>
+   <source>Residents by age</source>
+   <translation>年齢別の住民</translation>
+  </message>
+  <message>
    <source>Residents near a stop</source>
    <translation>停留所徒歩圏の人口割合</translation>
   </message>
@@ -3168,8 +3676,8 @@
    <translation>停留所から{metres:,.0f}m以内の住民（%）</translation>
   </message>
   <message>
-   <source>Residents, by access</source>
-   <translation>住民（アクセス率別）</translation>
+   <source>Residents, by ease</source>
+   <translation>住民（行きやすさ別）</translation>
   </message>
   <message>
    <source>Residents: {people:,.0f} people at {count:,} points.</source>
@@ -3188,8 +3696,12 @@
    <translation>選択中の路線の向きを逆にする</translation>
   </message>
   <message>
-   <source>Riders</source>
-   <translation>利用者数</translation>
+   <source>Revise today's timetable</source>
+   <translation>現行ダイヤを改正</translation>
+  </message>
+  <message>
+   <source>Revised</source>
+   <translation>改正後</translation>
   </message>
   <message>
    <source>Riders a day</source>
@@ -3216,12 +3728,20 @@
    <translation>年間の利用者数（変更前）</translation>
   </message>
   <message>
+   <source>Riders at {settlements}</source>
+   <translation>{settlements}の利用者</translation>
+  </message>
+  <message>
    <source>Riders back</source>
    <translation>逆方向の利用者数</translation>
   </message>
   <message>
    <source>Riders counted in a year</source>
    <translation>年間の乗車人数（実績）</translation>
+  </message>
+  <message>
+   <source>Riders follow the timetable's own journeys. They walk to a stop in a straight line, and change wherever buses meet. The better the times suit an outing, there and back, the more of them ride. Trains, school buses and people from out of town count only as far as they were given.</source>
+   <translation>利用者数は、時刻表どおりの移動から求めています。停留所までは直線距離で歩き、バスが接続する場所ならどこでも乗り継ぐものとします。行き帰りの時刻が外出に合っているほど、利用者は増えます。鉄道、スクールバス、域外からの利用者は、入力された範囲でのみ考慮しています。</translation>
   </message>
   <message>
    <source>Riders forward</source>
@@ -3260,6 +3780,10 @@
    <translation>旧路線のままの利用者数</translation>
   </message>
   <message>
+   <source>Rides are free.</source>
+   <translation>運賃は無料です。</translation>
+  </message>
+  <message>
    <source>River</source>
    <translation>河川</translation>
   </message>
@@ -3274,6 +3798,10 @@
   <message>
    <source>Road lines with no speed in {field}, which run at {speed:g} km/h: {count:,}.</source>
    <translation>{field} に速度のない道路 {count:,} 本は、{speed:g} km/h として扱います。</translation>
+  </message>
+  <message>
+   <source>Road lines, along which a route may be diverted.</source>
+   <translation>路線を迂回させるときに通れる道路の線です。</translation>
   </message>
   <message>
    <source>Road lines. Without them, zones that share a border are linked by straight lines.</source>
@@ -3294,10 +3822,6 @@
   <message>
    <source>Roads that cross without a shared vertex</source>
    <translation>頂点を共有せずに交差する道路</translation>
-  </message>
-  <message>
-   <source>Roads under 3 m wide are used: {count:,} lines. To leave them out, give {narrow} in {option}.</source>
-   <translation>幅員 3 m 未満の道路を使います：{count:,} 本。除くには {option} に {narrow} を指定してください。</translation>
   </message>
   <message>
    <source>Roads with different values in this field do not meet where they cross; empty, 0 or no is the ground. Unset, well-known fields such as bridge, tunnel and layer are used.</source>
@@ -3324,8 +3848,16 @@
    <translation>道路: {field} の値 {value} は速度として読めません。値を直すか、別のフィールドを選んでください。</translation>
   </message>
   <message>
+   <source>Roll calls, vehicle checks, and rest between days are not included.</source>
+   <translation>点呼、日常点検、勤務間の休息期間は含みません。</translation>
+  </message>
+  <message>
    <source>Room to improve, %</source>
    <translation>改善の余地（%）</translation>
+  </message>
+  <message>
+   <source>Rough figures, without a timetable or empty running. Keep the sketch to get both.</source>
+   <translation>時刻表と回送を考慮しない概算です。「案として保存」すると、どちらも反映されます。</translation>
   </message>
   <message>
    <source>Round trips a day</source>
@@ -3392,14 +3924,6 @@
    <translation>路線 {route} を {zones} として読み込みました。{notes}</translation>
   </message>
   <message>
-   <source>Route {route} takes {minutes} min one way, which is more than {option} allows.</source>
-   <translation>系統 {route} は片道 {minutes} 分かかり、{option} を超えます。</translation>
-  </message>
-  <message>
-   <source>Route {route} takes {minutes} min out and back, which is more than the service day. Lengthen the day.</source>
-   <translation>系統 {route} は往復に {minutes} 分かかり、運行時間帯に収まりません。運行時間帯を広げてください。</translation>
-  </message>
-  <message>
    <source>Routes</source>
    <translation>路線</translation>
   </message>
@@ -3410,6 +3934,10 @@
   <message>
    <source>Routes and their runs</source>
    <translation>路線と運行回数</translation>
+  </message>
+  <message>
+   <source>Routes and trips that stay</source>
+   <translation>変更しない路線と便</translation>
   </message>
   <message>
    <source>Routes changed</source>
@@ -3488,16 +4016,24 @@
    <translation>{table} で数値が空の行は0トリップとして扱います: {rows}。</translation>
   </message>
   <message>
+   <source>Rule</source>
+   <translation>基準</translation>
+  </message>
+  <message>
+   <source>Rules for drivers</source>
+   <translation>運転者の労働時間の基準</translation>
+  </message>
+  <message>
    <source>Run `{command} --help` for the options.</source>
    <translation>オプションは `{command} --help` で確認できます。</translation>
   </message>
   <message>
-   <source>Runs</source>
-   <translation>運行回数</translation>
+   <source>Run {trip} at {time} on these days instead: {days}.</source>
+   <translation>{trip}を、{days}の {time} 発に変更します。</translation>
   </message>
   <message>
-   <source>Runs a day</source>
-   <translation>1日の便数</translation>
+   <source>Runs</source>
+   <translation>運行回数</translation>
   </message>
   <message>
    <source>Runs a day ({days})</source>
@@ -3530,10 +4066,6 @@
   <message>
    <source>Sat</source>
    <translation>土</translation>
-  </message>
-  <message>
-   <source>Saturday</source>
-   <translation>土曜日</translation>
   </message>
   <message>
    <source>Saturday and Sunday</source>
@@ -3600,12 +4132,24 @@
    <translation>探索方法</translation>
   </message>
   <message>
+   <source>Search score, before the timetable</source>
+   <translation>探索時の評価値（時刻表の作成前）</translation>
+  </message>
+  <message>
+   <source>Searching for changes</source>
+   <translation>変更を探索しています</translation>
+  </message>
+  <message>
    <source>Seats</source>
    <translation>座席数</translation>
   </message>
   <message>
    <source>Seconds</source>
    <translation>経過時間（秒）</translation>
+  </message>
+  <message>
+   <source>Seed</source>
+   <translation>シード</translation>
   </message>
   <message>
    <source>Seldom: in under {share:.0%}</source>
@@ -3674,6 +4218,10 @@
   <message>
    <source>Set your own prices under "{section}".</source>
    <translation>単価は「{section}」で設定できます。</translation>
+  </message>
+  <message>
+   <source>Sets down only.</source>
+   <translation>降車専用です。</translation>
   </message>
   <message>
    <source>Setting</source>
@@ -3748,8 +4296,16 @@
    <translation>現行路線を 0 本、1 本、2 本…と変更したときの効果と、最も効果の大きい変更を示します。</translation>
   </message>
   <message>
-   <source>Shows who gains and who loses between two services, and what each costs.</source>
-   <translation>2つの運行の間で便利になる人・不便になる人と、それぞれの経費を示します。</translation>
+   <source>Shows who loses and who gains between two services, and what each costs.</source>
+   <translation>2 つの運行の間で不便になる人・便利になる人と、それぞれの経費を示します。</translation>
+  </message>
+  <message>
+   <source>Sign off</source>
+   <translation>終業</translation>
+  </message>
+  <message>
+   <source>Sign on</source>
+   <translation>始業</translation>
   </message>
   <message>
    <source>Sketch</source>
@@ -3772,12 +4328,24 @@
    <translation>小地域</translation>
   </message>
   <message>
+   <source>Small areas, which name the settlements and bound the town.</source>
+   <translation>集落の名前と町の範囲を決める小地域です。</translation>
+  </message>
+  <message>
    <source>Smallest fleet</source>
    <translation>最小の車両数</translation>
   </message>
   <message>
    <source>Snapping tolerance</source>
    <translation>スナップ許容距離</translation>
+  </message>
+  <message>
+   <source>Some by phone</source>
+   <translation>一部の便は要電話予約</translation>
+  </message>
+  <message>
+   <source>Some of its stops must be booked: see the route's timetable.</source>
+   <translation>一部の停留所は電話予約が必要です。路線別の時刻表をご覧ください。</translation>
   </message>
   <message>
    <source>Some steps are left out here; convergence.csv has all {count}.</source>
@@ -3840,12 +4408,20 @@
    <translation>開始</translation>
   </message>
   <message>
+   <source>Starts or ends at another stop: see the route's timetable.</source>
+   <translation>始発または終点が異なります。路線別の時刻表をご覧ください。</translation>
+  </message>
+  <message>
    <source>Station</source>
    <translation>駅</translation>
   </message>
   <message>
    <source>Stay at a place</source>
    <translation>目的施設での滞在時間</translation>
+  </message>
+  <message>
+   <source>Stays</source>
+   <translation>存続</translation>
   </message>
   <message>
    <source>Stays, as route {name}</source>
@@ -3964,6 +4540,10 @@
    <translation>概要</translation>
   </message>
   <message>
+   <source>Summary of the duties</source>
+   <translation>仕業の概要</translation>
+  </message>
+  <message>
    <source>Summary of the plan</source>
    <translation>計画の概要</translation>
   </message>
@@ -3976,10 +4556,6 @@
    <translation>日</translation>
   </message>
   <message>
-   <source>Sunday</source>
-   <translation>日曜日</translation>
-  </message>
-  <message>
    <source>Sure links and toss-ups</source>
    <translation>確実な区間と判断の分かれる区間</translation>
   </message>
@@ -3990,6 +4566,10 @@
   <message>
    <source>Table of periods</source>
    <translation>時点の比較表</translation>
+  </message>
+  <message>
+   <source>Take over vehicle {vehicle} from driver {driver}.</source>
+   <translation>運転者 {driver} から {vehicle} 号車を引き継ぐ。</translation>
   </message>
   <message>
    <source>Take the whole layer as one event, as with the many polygons of a flood map.</source>
@@ -4014,14 +4594,6 @@
   <message>
    <source>That costs {cost} a day.</source>
    <translation>1日の運行経費は{cost}です。</translation>
-  </message>
-  <message>
-   <source>That is {hours:,.1f} vehicle-hours and {km:,.0f} km a day, at a cost of {cost:,.0f}, as in the plan.</source>
-   <translation>1 日あたり {hours:,.1f} 台時、{km:,.0f} km、費用 {cost:,.0f} で、計画と同じです。</translation>
-  </message>
-  <message>
-   <source>That is {hours:,.1f} vehicle-hours and {km:,.0f} km a day, at a cost of {cost:,.0f}. The plan has {plan_hours:,.1f} hours, {plan_km:,.0f} km and {plan_cost:,.0f}.</source>
-   <translation>1 日あたり {hours:,.1f} 台時、{km:,.0f} km、費用 {cost:,.0f} です。計画では {plan_hours:,.1f} 台時、{plan_km:,.0f} km、{plan_cost:,.0f} です。</translation>
   </message>
   <message>
    <source>That needs about {hours:g} hours, {km:.0f} km and a fleet of {vehicles}.</source>
@@ -4076,6 +4648,10 @@
    <translation>ネットワーク全体の ZDD は大きすぎるため、ネットワークをたどって路線を数えます。</translation>
   </message>
   <message>
+   <source>The action must be one of {actions}, not {value}.</source>
+   <translation>変更の種類は {actions} のいずれかです。{value} は使えません。</translation>
+  </message>
+  <message>
    <source>The address of a Dask cluster's scheduler, such as tcp://HOST:8786. Unset, this computer's cores are used.</source>
    <translation>Dask クラスタのスケジューラのアドレスです（例: tcp://HOST:8786）。未設定の場合は、このコンピュータのコアを使います。</translation>
   </message>
@@ -4124,16 +4700,20 @@
    <translation>乗換の多い停留所</translation>
   </message>
   <message>
-   <source>The census mesh covers more than one town, and all its people count as residents. Give the town's small areas as zones, unless you have cut the mesh to the town.</source>
-   <translation>国勢調査のメッシュは複数の市町村にまたがり、その人口がすべて住民として数えられます。メッシュを町の範囲で切り出していない場合は、町の小地域をゾーンとして指定してください。</translation>
-  </message>
-  <message>
    <source>The centre is cut off, so the routes meet at {zone}.</source>
    <translation>中心が孤立するため、路線は {zone} で接続します。</translation>
   </message>
   <message>
    <source>The centroids of these areas lie far outside them: {areas}.</source>
    <translation>次の小地域の代表点は、区域から大きく外れています: {areas}。</translation>
+  </message>
+  <message>
+   <source>The changes</source>
+   <translation>変更の内容</translation>
+  </message>
+  <message>
+   <source>The changes within an item only work together. Each item can be made by itself, but one that takes more hours needs those that others save.</source>
+   <translation>1 つの項目の中の変更は、そろって初めて成り立ちます。項目ごとに実施できますが、運行時間が増える項目には、ほかの項目で浮く時間が必要です。</translation>
   </message>
   <message>
    <source>The closures of period {name} change no link.</source>
@@ -4176,24 +4756,16 @@
    <translation>利用者 1 人あたりの経費は {vehicles} 台のときに最も低く、{cost_per_rider:,.1f} です。</translation>
   </message>
   <message>
-   <source>The counts are of {working} working days; {weekend} Saturdays and Sundays are left out.</source>
-   <translation>乗車実績は平日 {working} 日分です。土日の {weekend} 日分は除きます。</translation>
-  </message>
-  <message>
    <source>The counts are taken as those of {days:.4g} working days.</source>
    <translation>乗車実績を平日 {days:.4g} 日分として扱います。</translation>
   </message>
   <message>
-   <source>The currency of the prices, as costs are labelled.</source>
-   <translation>単価の通貨です。費用の表示に使います。</translation>
+   <source>The currency of the prices. In any but JPY there is no cost until you give a price.</source>
+   <translation>単価の通貨です。JPY 以外では、単価を指定するまで費用は計算しません。</translation>
   </message>
   <message>
-   <source>The daily buses also run on {dates}.</source>
-   <translation>{dates} は、毎日運行の便を運行します。</translation>
-  </message>
-  <message>
-   <source>The days of the week on which the timetable runs.</source>
-   <translation>この時刻表で運行する曜日です。</translation>
+   <source>The days of the week on which the new routes run. Today's buses stay on the others.</source>
+   <translation>新しい路線を運行する曜日です。ほかの曜日は現行のバスのままです。</translation>
   </message>
   <message>
    <source>The demand has no trips between different zones, so there is nothing to plan for.</source>
@@ -4216,8 +4788,12 @@
    <translation>直通モデルは「1人あたり時間を最小」（未設定時）か「利用者数を最大」、乗換モデルは「所要時間を最短」（未設定時）か「路線の総時間を最小」、運行計画モデルは「利用者数を最大」を目標にします。</translation>
   </message>
   <message>
-   <source>The encoding of {table} cannot be told. One word of it reads: {readings}. Save it in UTF-8, or add the right encoding to the path, as in "…|encoding=cp949".</source>
-   <translation>{table} の文字コードを判別できません。ある語は次のように読めます：{readings}。UTF-8 で保存するか、「…|encoding=cp949」のようにパスに正しい文字コードを付けてください。</translation>
+   <source>The duties follow the rules in {path}.</source>
+   <translation>仕業は {path} の基準に沿って組んでいます。</translation>
+  </message>
+  <message>
+   <source>The duties follow {whose} rules for one day. Confirm them with the operator.</source>
+   <translation>仕業は{whose}の 1 日あたりの基準に沿って組んでいます。基準は運行事業者に確認してください。</translation>
   </message>
   <message>
    <source>The end of a day's outing.</source>
@@ -4236,12 +4812,24 @@
    <translation>運賃は 1 乗車 {fare:,} 円です。</translation>
   </message>
   <message>
-   <source>The fare of one ride. Unset, GTFS-JP has a marked placeholder, and plain GTFS has no fare.</source>
-   <translation>1 乗車の運賃です。未指定なら、GTFS-JP には仮の値が入り、通常の GTFS には運賃を出力しません。</translation>
+   <source>The fare is {fare} {currency} a ride.</source>
+   <translation>運賃は 1 乗車 {fare} {currency} です。</translation>
+  </message>
+  <message>
+   <source>The fare of one ride, in place of today's fares. With neither, GTFS-JP has a placeholder.</source>
+   <translation>1 乗車の運賃で、現行の運賃に代わります。どちらもなければ、GTFS-JP には仮の値が入ります。</translation>
+  </message>
+  <message>
+   <source>The feed has no days {days}. It has {known}.</source>
+   <translation>フィードに運行日 {days} はありません。あるのは {known} です。</translation>
   </message>
   <message>
    <source>The feed holds placeholders. Before you publish it, set {options}.</source>
    <translation>GTFS データには仮の値が入っています。公開する前に {options} を指定してください。</translation>
+  </message>
+  <message>
+   <source>The feed's dates ended on {date}. Before you publish it, set {option}.</source>
+   <translation>GTFS データの有効期間は {date} に終わっています。公開する前に {option} を指定してください。</translation>
   </message>
   <message>
    <source>The feed's time zone is {zone}, from where the stops are.</source>
@@ -4280,12 +4868,20 @@
    <translation>各道路でのバスの速度（km/h）のフィールドです。指定すると、リンクごとの所要時間を計算します。</translation>
   </message>
   <message>
+   <source>The figures are read as the boardings of their dates, from {first} to {last}.</source>
+   <translation>各数値を、それぞれの日付・期間の乗車人数として読みます（{first}～{last}）。</translation>
+  </message>
+  <message>
    <source>The fleet could not give {count} round trips to these routes: {routes}.</source>
    <translation>車両が足りず、次の系統は {count} 往復を確保できませんでした: {routes}。</translation>
   </message>
   <message>
    <source>The fleet in this period.</source>
    <translation>この時点の車両数です。</translation>
+  </message>
+  <message>
+   <source>The folder gets the new feed, the table of old and new, a notice for residents, timetables and duties. For the PDF, give its Routes layer to "Write the report".</source>
+   <translation>フォルダには、新しいフィード、新旧対照表、住民へのお知らせ、時刻表、仕業が入ります。PDF を作るには、その「路線」レイヤを「報告書を作成」に指定してください。</translation>
   </message>
   <message>
    <source>The folder has no timetable of this plan, so one is made with the default options.</source>
@@ -4324,6 +4920,10 @@
    <translation>午前中に目的施設に着きたい時刻です。滞在時間はこの時刻以降で数えます。</translation>
   </message>
   <message>
+   <source>The id or name of a stop in stops.txt, at which every duty begins and ends. Unset, runs from and to a depot are not counted.</source>
+   <translation>すべての仕業の起点・終点とする、stops.txt の停留所の ID または名前です。未設定なら、出庫・入庫の回送は数えません。</translation>
+  </message>
+  <message>
    <source>The language of messages and outputs.</source>
    <translation>メッセージと出力の言語です。</translation>
   </message>
@@ -4352,12 +4952,12 @@
    <translation>乗り換えに必要な最短の時間です。徒歩にそれ以上かかる場合は徒歩時間を使います。</translation>
   </message>
   <message>
-   <source>The least time that a vehicle stands between two runs.</source>
-   <translation>運行と運行の間に車両が待機する最短の時間です。</translation>
+   <source>The least time that a vehicle stands after a trip that is changed.</source>
+   <translation>変更した便の後に、車両が停まっている最短の時間です。</translation>
   </message>
   <message>
-   <source>The least time that a vehicle stands between two trips.</source>
-   <translation>便と便の間に車両が待機する最短の時間です。</translation>
+   <source>The least time that a vehicle stands between two runs.</source>
+   <translation>運行と運行の間に車両が待機する最短の時間です。</translation>
   </message>
   <message>
    <source>The limits allow {candidates:,} different routes.</source>
@@ -4392,12 +4992,28 @@
    <translation>Yoshino・Hato・Yaginuma の論文の方法は車両を1台ずつ計画するもので、比較のために用意しています。</translation>
   </message>
   <message>
+   <source>The minutes in {stops} must rise from stop to stop. Correct them, or leave them out.</source>
+   <translation>{stops} の分は、停留所の順に増えていなければなりません。直すか、省いてください。</translation>
+  </message>
+  <message>
    <source>The model gives them {riders:.0f} riders a day.</source>
    <translation>モデルによる利用者は1日 {riders:.0f} 人です。</translation>
   </message>
   <message>
    <source>The model puts no riders on the routes or stops that were counted, so it cannot be scaled. Check that today's buses call near the places.</source>
    <translation>実績のある路線・停留所にモデル上の利用者がいないため、補正できません。現行のバスが目的施設の近くに停まるか確認してください。</translation>
+  </message>
+  <message>
+   <source>The most on a mean working day, with empty running. Unset, today's, or more with more hours.</source>
+   <translation>平均的な平日の上限で、回送を含みます。未設定なら現行と同じで、時間を増やせばそれに応じて増えます。</translation>
+  </message>
+  <message>
+   <source>The most on a mean working day, with empty running. Unset, today's.</source>
+   <translation>平均的な平日の上限で、回送を含みます。未設定なら現行と同じです。</translation>
+  </message>
+  <message>
+   <source>The most on any day. Unset, what today's timetable needs.</source>
+   <translation>どの日にも超えない数です。未設定なら、現行ダイヤに必要な数です。</translation>
   </message>
   <message>
    <source>The most time that the buses spend in service on a working day, all together. Unset, it is today's, or else what the fleet can run.</source>
@@ -4412,8 +5028,8 @@
    <translation>路線が集まる停留所またはゾーンの名前かIDです。未設定なら、最も多くのトリップを集める施設の場所になります。</translation>
   </message>
   <message>
-   <source>The name that passengers know. Unset, the feed has a marked placeholder.</source>
-   <translation>利用者に案内する名称です。未指定なら、仮の値とわかる名称が入ります。</translation>
+   <source>The name that passengers know. Unset, today's, or else a marked placeholder.</source>
+   <translation>利用者に案内する名称です。未指定なら現行の名称で、それもなければ仮の値とわかる名称が入ります。</translation>
   </message>
   <message>
    <source>The nearest road of these zones is over {km:g} km from where their people live: {zones}. Check that the road layer covers them.</source>
@@ -4422,6 +5038,10 @@
   <message>
    <source>The network's certificate is not trusted. Ask its administrator for the certificate file and name that in the variable PIP_CERT, or install from a folder of wheels.</source>
    <translation>ネットワークの証明書を信頼できません。管理者から証明書ファイルを入手して環境変数 PIP_CERT に指定するか、wheelのフォルダからインストールしてください。</translation>
+  </message>
+  <message>
+   <source>The new timetable begins on {date}.</source>
+   <translation>新しいダイヤは {date}に始まります。</translation>
   </message>
   <message>
    <source>The nodes of these zones are more than {reach:g} m from the new roads, and are joined to them in a straight line: {zones}.</source>
@@ -4456,6 +5076,10 @@
    <translation>ほかのモデルに必要なのはゾーンだけです。道路がなければ隣接するゾーンを直線で結び、OD 表がなければ人口から需要を推計します。国勢調査の小地域は細かすぎることが多いので、25 ゾーン程度に統合してください。</translation>
   </message>
   <message>
+   <source>The other plans of a stress test get no timetables. Their riders are estimated from their runs, on the scale on which the plan carries its {riders:,.0f} a day, and their costs leave out empty running.</source>
+   <translation>ストレステストで比べるほかの計画には、時刻表を作りません。その利用者数は運行回数から推計し、この計画が 1 日 {riders:,.0f} 人となるように換算しています。経費に回送は含みません。</translation>
+  </message>
+  <message>
    <source>The output of restructure, for a page of before and after for each period.</source>
    <translation>restructure の出力です。時点ごとに再編前後の比較ページを追加します。</translation>
   </message>
@@ -4476,8 +5100,8 @@
    <translation>パッケージを {path} にインストールしました。</translation>
   </message>
   <message>
-   <source>The packages could not be downloaded. Check the connection and the proxy under Settings &gt; Options &gt; Network, then try again. On a closed network, install from a folder of wheels.</source>
-   <translation>パッケージをダウンロードできませんでした。接続と、［設定］&gt;［オプション］&gt;［ネットワーク］のプロキシを確認して、再試行してください。閉域ネットワークでは、wheelのフォルダからインストールしてください。</translation>
+   <source>The packages could not be downloaded. Check the connection. If your network has a proxy, enter its host and port under Settings &gt; Options &gt; Network: an automatic proxy script (PAC) is not followed. On a closed network, install from a folder of wheels.</source>
+   <translation>パッケージをダウンロードできませんでした。接続を確認してください。プロキシのあるネットワークでは、［設定］&gt;［オプション］&gt;［ネットワーク］にそのホストとポートを入力してください。自動構成スクリプト（PAC）は使えません。閉域ネットワークでは、wheelのフォルダからインストールしてください。</translation>
   </message>
   <message>
    <source>The packages could not be installed. The log has pip's own words.</source>
@@ -4520,12 +5144,12 @@
    <translation>固定路線 {route} を残せません：{reason}。路線か制約を変更してください。</translation>
   </message>
   <message>
-   <source>The places lie far from every stop: {places}. Check that both are of the same town, and that longitude and latitude are not swapped.</source>
-   <translation>目的施設がどの停留所からも遠く離れています: {places}。同じ地域のデータか、経度と緯度が入れ替わっていないかを確認してください。</translation>
-  </message>
-  <message>
    <source>The plan breaks some of its limits. Its own routes are excused from them; new routes are not.</source>
    <translation>この計画は一部の制約を満たしていません。計画の路線は制約の対象外とし、新しい路線には制約を適用します。</translation>
+  </message>
+  <message>
+   <source>The plan counted {planned:g} round trips a day for each route, while the timetable shares out what the fleet can run. The timetable's cost is the one to budget for.</source>
+   <translation>計画では各路線を 1 日 {planned:g} 往復としていますが、時刻表では保有車両で運行できる便数を配分しています。予算には時刻表の運行経費を使ってください。</translation>
   </message>
   <message>
    <source>The plan has no more routes than this.</source>
@@ -4534,6 +5158,10 @@
   <message>
    <source>The plan under {count} draws of demand and travel time</source>
    <translation>需要と所要時間を変えた {count} ケースでの計画の成績</translation>
+  </message>
+  <message>
+   <source>The plan's report and comparisons will not use this timetable. To make it the plan's own, write it to {path}.</source>
+   <translation>この時刻表は、計画の報告書や比較には使われません。計画の時刻表にするには、{path} に書き出してください。</translation>
   </message>
   <message>
    <source>The price is not the local operator's: {price:g} yen a km is the average for Japan that MLIT's LINKS Mobilys uses.</source>
@@ -4578,6 +5206,14 @@
   <message>
    <source>The results would replace a file that is open in the project, as {layers}. Remove those layers, or choose another place for the results.</source>
    <translation>結果の出力先のファイルが、プロジェクトで {layers} として開かれています。それらのレイヤを削除するか、別の出力先を選んでください。</translation>
+  </message>
+  <message>
+   <source>The results would replace {path}, which busweb did not write or which has been changed since. Move or rename that file, or choose another place for the results.</source>
+   <translation>結果を書き出すと {path} が上書きされます。これは busweb が作成したファイルではないか、作成後に変更されています。ファイルを移動するか名前を変えるか、別の出力先を選んでください。</translation>
+  </message>
+  <message>
+   <source>The riders are estimated without a timetable, and the cost has no empty running.</source>
+   <translation>利用者数は時刻表なしで推計したもので、運行経費に回送は含みません。</translation>
   </message>
   <message>
    <source>The roads are read as MLIT's or GSI's road centre lines.</source>
@@ -4668,6 +5304,10 @@
    <translation>制限時間で打ち切られない限り、同じシードからは同じ計画が得られます。</translation>
   </message>
   <message>
+   <source>The same seed gives the same result.</source>
+   <translation>シードが同じなら、結果も同じになります。</translation>
+  </message>
+  <message>
    <source>The sample town could not be copied to {path}: {reason}. Save the project in a folder that you may write to.</source>
    <translation>サンプルのまちを {path} にコピーできませんでした（{reason}）。書き込みできるフォルダにプロジェクトを保存してください。</translation>
   </message>
@@ -4682,6 +5322,10 @@
   <message>
    <source>The search then ends with its best plan so far. Compiling on first use is not counted.</source>
    <translation>この時間が過ぎると、その時点の最良の計画で探索を終えます。初回のコンパイル時間は含みません。</translation>
+  </message>
+  <message>
+   <source>The search was stopped before it found a timetable within the budget.</source>
+   <translation>予算に収まるダイヤが見つかる前に、探索が中止されました。</translation>
   </message>
   <message>
    <source>The search was stopped; this is the best plan that it found.</source>
@@ -4796,6 +5440,10 @@
    <translation>ゾーン間のトリップ数に対する標準偏差の割合です。0.3 は 30% です。</translation>
   </message>
   <message>
+   <source>The station, hospital, schools and shops, as a layer or a table of name, lon, lat and weight.</source>
+   <translation>駅・病院・学校・商店などのレイヤ、または名前・経度・緯度・重みの表です。</translation>
+  </message>
+  <message>
    <source>The stops lie at sea or in several time zones, and the feed says {zone}. If that is wrong, set {option}.</source>
    <translation>停留所が海上または複数のタイムゾーンにあるため、{zone} としました。違う場合は {option} を指定してください。</translation>
   </message>
@@ -4832,6 +5480,10 @@
    <translation>途中の各停留所での停車時間です。未設定なら、運行計画モデルでは15秒です。GTFSから得た所要時間には既に含まれています。</translation>
   </message>
   <message>
+   <source>The timetable takes {hours:.1f} vehicle-hours a day, against a budget of {budget:.1f}.</source>
+   <translation>このダイヤは 1 日 {hours:.1f} 台時かかり、予算の {budget:.1f} 台時を超えます。</translation>
+  </message>
+  <message>
    <source>The timetable warns of a trip that would have more riders aboard than this.</source>
    <translation>車内の人数がこれを超える便があれば、時刻表の作成時に警告します。</translation>
   </message>
@@ -4848,12 +5500,12 @@
    <translation>バスを接続させる列車のデータです。希望時刻の欄に、駅と時間帯を指定して列車を選びます。</translation>
   </message>
   <message>
-   <source>The trips of {table} cannot be told from its header: {header}. Name their column with {option}, or set that to 1 if each row is one trip.</source>
-   <translation>{table} の見出し（{header}）からトリップ数の列を判別できません。{option} で列名を指定してください。1行が1トリップなら 1 を指定します。</translation>
+   <source>The trip would leave before midnight. Write 25:00 for one o'clock at night.</source>
+   <translation>この便は午前 0 時より前に出ることになります。深夜 1 時は 25:00 と書いてください。</translation>
   </message>
   <message>
-   <source>The vehicles run {service_min:,} min a day in service, and {empty_min:,} min empty.</source>
-   <translation>1 日の走行時間は、実車 {service_min:,} 分、回送 {empty_min:,} 分です。</translation>
+   <source>The trips of {table} cannot be told from its header: {header}. Name their column with {option}, or set that to 1 if each row is one trip.</source>
+   <translation>{table} の見出し（{header}）からトリップ数の列を判別できません。{option} で列名を指定してください。1行が1トリップなら 1 を指定します。</translation>
   </message>
   <message>
    <source>The web carries no roads, so a closure removes the links that it touches.</source>
@@ -4912,6 +5564,18 @@
    <translation>すべての目的施設の表はワークブックにあります。</translation>
   </message>
   <message>
+   <source>The zip or the folder of a timetable.</source>
+   <translation>時刻表の zip ファイルまたはフォルダーです。</translation>
+  </message>
+  <message>
+   <source>The zip or the folder of the feed.</source>
+   <translation>フィードの zip またはフォルダです。</translation>
+  </message>
+  <message>
+   <source>The zones cover {count} municipalities, but today's stops are in {towns}. Download the small areas of your town alone, or filter the layer.</source>
+   <translation>ゾーンは {count} 市区町村にまたがりますが、現行の停留所があるのは {towns} です。自分の市町村の小地域だけをダウンロードするか、レイヤにフィルタをかけてください。</translation>
+  </message>
+  <message>
    <source>The zones have no id field, so they are numbered from 1 in the layer's order.</source>
    <translation>ゾーンにIDフィールドがないため、レイヤの並び順に1から番号を付けます。</translation>
   </message>
@@ -4926,6 +5590,10 @@
   <message>
    <source>The {model} model has no objective {objective}. Choose one of {choices}.</source>
    <translation>{model} モデルに目的 {objective} はありません。{choices} のいずれかを選んでください。</translation>
+  </message>
+  <message>
+   <source>Their ids or names, comma-separated. Trips that run on school days only, or whose route is named for a school, stay too, unless the list has the word none.</source>
+   <translation>ID または名前をカンマで区切ります。登校日だけ走る便と、学校の名が付いた路線の便も、「なし」（none）と書かない限り変更しません。</translation>
   </message>
   <message>
    <source>There are no routes to score. Give at least one.</source>
@@ -4976,6 +5644,10 @@
    <translation>ほかの計画がどれだけ良くなり得るかは証明できていません。</translation>
   </message>
   <message>
+   <source>There is no stop {stop}. For a new one, add its latitude and longitude in brackets.</source>
+   <translation>停留所 {stop} はありません。新設する場合は、緯度と経度をかっこで付けてください。</translation>
+  </message>
+  <message>
    <source>There is no way from {first} to {second} that avoids the route's other stops.</source>
    <translation>この路線のほかの停留所を通らずに {first} から {second} へ行く経路はありません。</translation>
   </message>
@@ -4984,8 +5656,16 @@
    <translation>{path} にネットワークがありません。web.gpkg か、links.csv のあるフォルダを指定してください。</translation>
   </message>
   <message>
+   <source>There is not a week from {start} to {end}. Check the dates.</source>
+   <translation>{start} から {end} までは 1 週間ありません。日付を確かめてください。</translation>
+  </message>
+  <message>
    <source>There is one search for each draw, and for each link that the plan uses.</source>
    <translation>探索は、ケースごと、および計画が使うリンクごとに 1 回行います。</translation>
+  </message>
+  <message>
+   <source>These are the journeys of the most people. The workbook has them all.</source>
+   <translation>人数の多い移動だけを載せています。すべての移動はブックにあります。</translation>
   </message>
   <message>
    <source>These areas have no centroid, and get a point of their own: {areas}.</source>
@@ -5024,12 +5704,24 @@
    <translation>次の目的施設を OpenStreetMap から取り出し、仮の重みを付けました：{places}。スパイダー網の目的施設レイヤで確認してください。</translation>
   </message>
   <message>
-   <source>These routes are not buses, and are left out: {routes}.</source>
-   <translation>次の系統はバスではないため除きました: {routes}。</translation>
+   <source>These places lie far from every stop: {places}. Check their positions. Delete those outside the town, or move them to the stop where people change for them.</source>
+   <translation>次の目的施設はどの停留所からも遠く離れています: {places}。位置を確認してください。町の外の施設は、削除するか、そこへ乗り継ぐ停留所の位置に移してください。</translation>
   </message>
   <message>
-   <source>These routes do not join two zones of the web, and are left out: {routes}.</source>
-   <translation>次の路線はネットワークの2つのゾーンを結んでいないため除外しました: {routes}。</translation>
+   <source>These places lose most of the buses at their door: {places}.</source>
+   <translation>次の目的施設では、最寄りに停まる便が半分未満に減ります: {places}。</translation>
+  </message>
+  <message>
+   <source>These riders were estimated without the timetable, unlike those on other pages.</source>
+   <translation>この利用者数は、ほかのページと異なり、時刻表を使わずに推計したものです。</translation>
+  </message>
+  <message>
+   <source>These routes are not buses, so they are ridden and never changed: {routes}.</source>
+   <translation>次の系統はバスではないため、移動手段としては考慮しますが、変更はしません: {routes}。</translation>
+  </message>
+  <message>
+   <source>These routes do not join two zones of the web, and stay as they are: {routes}.</source>
+   <translation>次の路線はスパイダーネットワークの 2 つのゾーンを結ばないため、現行のままとします: {routes}。</translation>
   </message>
   <message>
    <source>These routes do not run on every working day: {routes}.</source>
@@ -5040,8 +5732,8 @@
    <translation>次の路線は実績がないため、比較から除きます：{routes}。</translation>
   </message>
   <message>
-   <source>These routes have no trip in that week, and are left out: {routes}.</source>
-   <translation>次の路線はその週に運行する便がないため除外しました: {routes}。</translation>
+   <source>These routes have no trip in the usual week, and stay as they are: {routes}.</source>
+   <translation>次の路線は通常の週に便がないため、現行のままとします: {routes}。</translation>
   </message>
   <message>
    <source>These routes keep every limit.</source>
@@ -5058,6 +5750,10 @@
   <message>
    <source>These routes were given and scored. No search was made for better ones, so there is no gap to report.</source>
    <translation>これは与えられた路線を評価した結果です。より良い路線の探索は行っていないため、ギャップはありません。</translation>
+  </message>
+  <message>
+   <source>These rows are of weekends, holidays or days without those buses, and are left out: {rows} ({days}).</source>
+   <translation>次の行は土日・祝日、またはその便の運行がない日の実績のため除きます：{rows}（{days}）。</translation>
   </message>
   <message>
    <source>These rows of {table} have a withheld figure, such as {value}, which counts as 0: {rows}.</source>
@@ -5092,8 +5788,16 @@
    <translation>次の停留所は、そこに止まる系統の経路から {metres} m より離れています: {stops}。</translation>
   </message>
   <message>
+   <source>These stops lose all their buses: {stops}.</source>
+   <translation>次の停留所にはバスが来なくなります: {stops}。</translation>
+  </message>
+  <message>
    <source>These straight links cross water, another town or much empty land. Check that a road joins them: {links}.</source>
    <translation>次の直線リンクは、水域、ほかの市町村、または広い無人の土地を横切ります。道路でつながっているか確かめてください：{links}。</translation>
+  </message>
+  <message>
+   <source>These trips change. All others run as before.</source>
+   <translation>次の便が変わります。ほかの便はこれまでどおりです。</translation>
   </message>
   <message>
    <source>These uninhabited islands go with the nearest land: {areas}.</source>
@@ -5132,6 +5836,10 @@
    <translation>対象人口は {population:,.0f} 人です。</translation>
   </message>
   <message>
+   <source>They cost {cost:,.0f} a day.</source>
+   <translation>運行経費は 1 日 {cost:,.0f} です。</translation>
+  </message>
+  <message>
    <source>They do not connect every pair of zones with trips.</source>
    <translation>これらの路線では、トリップのあるゾーン間の一部がつながりません。</translation>
   </message>
@@ -5142,6 +5850,14 @@
   <message>
    <source>They meet at a junction</source>
    <translation>交差点として扱う</translation>
+  </message>
+  <message>
+   <source>This could be {trips}. Give its days, its first stop or its trip_id.</source>
+   <translation>{trips} のどれか分かりません。運行日、始発の停留所、または便ID（trip_id）を書いてください。</translation>
+  </message>
+  <message>
+   <source>This duty</source>
+   <translation>この仕業</translation>
   </message>
   <message>
    <source>This must be a section with one key = value to a line.</source>
@@ -5178,10 +5894,6 @@
   <message>
    <source>This route</source>
    <translation>この路線</translation>
-  </message>
-  <message>
-   <source>This route keeps today's times.</source>
-   <translation>この系統は現行のダイヤのままです。</translation>
   </message>
   <message>
    <source>Thorough</source>
@@ -5248,6 +5960,10 @@
    <translation>時刻は発車時刻です（終点は到着時刻）。</translation>
   </message>
   <message>
+   <source>Times are those at the first stop. The sheet at your stop has its own, with ★ for a change.</source>
+   <translation>時刻は始発の停留所のものです。各停留所の時刻は、停留所の時刻表をご覧ください（★は変更した便）。</translation>
+  </message>
+  <message>
    <source>Times at the main stops. The workbook has every stop.</source>
    <translation>主な停留所の時刻です。すべての停留所の時刻はワークブックにあります。</translation>
   </message>
@@ -5258,6 +5974,10 @@
   <message>
    <source>Timetable</source>
    <translation>時刻表</translation>
+  </message>
+  <message>
+   <source>Timetable revision</source>
+   <translation>ダイヤ改正</translation>
   </message>
   <message>
    <source>Timetable that was counted (GTFS)</source>
@@ -5298,6 +6018,10 @@
   <message>
    <source>To stop</source>
    <translation>終点</translation>
+  </message>
+  <message>
+   <source>To {place}, arriving at {time}</source>
+   <translation>{place}に {time} に着く行き</translation>
   </message>
   <message>
    <source>To {stop}</source>
@@ -5344,6 +6068,10 @@
    <translation>現行ダイヤ（GTFS）</translation>
   </message>
   <message>
+   <source>Today's timetable has no trip that fits {given}. The nearest are {trips}.</source>
+   <translation>現行ダイヤには {given} に合う便がありません。近いのは {trips} です。</translation>
+  </message>
+  <message>
    <source>Today: {value}.</source>
    <translation>現行：{value}。</translation>
   </message>
@@ -5388,6 +6116,10 @@
    <translation>便</translation>
   </message>
   <message>
+   <source>Trips</source>
+   <translation>便数</translation>
+  </message>
+  <message>
    <source>Trips a day between small areas or zones, as a list of pairs or as a matrix.</source>
    <translation>小地域間またはゾーン間の1日のトリップ数です。リスト形式と行列形式のどちらも使えます。</translation>
   </message>
@@ -5404,8 +6136,8 @@
    <translation>1 日のトリップ数（全交通手段）</translation>
   </message>
   <message>
-   <source>Trips a day: {trips}. Vehicles used: {vehicles} of {fleet}.</source>
-   <translation>1 日 {trips} 便を、車両 {fleet} 台のうち {vehicles} 台で運行します。</translation>
+   <source>Trips and empty running count. The rules for drivers hold in any case.</source>
+   <translation>実車と回送を数えます。運転者の規則は、この値にかかわらず適用します。</translation>
   </message>
   <message>
    <source>Trips by bus</source>
@@ -5436,12 +6168,28 @@
    <translation>便数</translation>
   </message>
   <message>
+   <source>Trips that are locked: {count}, of {routes}.</source>
+   <translation>固定する便: {count} 便（{routes}）。</translation>
+  </message>
+  <message>
+   <source>Trips that are too long for one driver under the rules on driving: {count}.</source>
+   <translation>運転時間などの基準では 1 人の運転者に長すぎる便が、{count} 便あります。</translation>
+  </message>
+  <message>
+   <source>Trips that change</source>
+   <translation>変わる便</translation>
+  </message>
+  <message>
+   <source>Trips that change: {count}. {better:,.0f} people are better off, and the town's ease on working days changes by {gain:+.1%}.</source>
+   <translation>変わる便は {count} 便です。{better:,.0f} 人が便利になり、町全体の平日の行きやすさは {gain:+.1%} 変わります。</translation>
+  </message>
+  <message>
    <source>Trips with an unknown zone</source>
    <translation>ゾーンが不明なトリップ数</translation>
   </message>
   <message>
-   <source>Trips, layovers and empty running all count as work.</source>
-   <translation>実車、折り返しの待機、回送のすべてを乗務時間に数えます。</translation>
+   <source>Trips with no fixed times or stops are in no duty: {count}.</source>
+   <translation>時刻や停留所の決まっていない {count} 便は、仕業に含みません。</translation>
   </message>
   <message>
    <source>Try again</source>
@@ -5460,6 +6208,10 @@
    <translation>OD表または人口からの推計をもとに、ネットワークのゾーン間の1日あたりトリップ数を求めます。</translation>
   </message>
   <message>
+   <source>Two buses leave together: {trips}.</source>
+   <translation>2 台のバスが同時に出ます: {trips}。</translation>
+  </message>
+  <message>
    <source>Undo</source>
    <translation>元に戻す</translation>
   </message>
@@ -5476,6 +6228,18 @@
    <translation>未設定の場合は「バス路線計画」です。</translation>
   </message>
   <message>
+   <source>Unset, it is as in a service plan, or else {value}.</source>
+   <translation>未設定の場合は運行計画の値、それがなければ {value} です。</translation>
+  </message>
+  <message>
+   <source>Unset, it is as in the study file, or else {value}.</source>
+   <translation>未設定の場合は study.toml の値、それがなければ {value} です。</translation>
+  </message>
+  <message>
+   <source>Unset, one for each core.</source>
+   <translation>未設定なら、コアごとに 1 つです。</translation>
+  </message>
+  <message>
    <source>Unset, the plan's, or 0.</source>
    <translation>未設定の場合は計画の値、計画がなければ0です。</translation>
   </message>
@@ -5488,8 +6252,8 @@
    <translation>未設定の場合は計画の値、計画がなければ60です。</translation>
   </message>
   <message>
-   <source>Unset, the plan's, or JPY.</source>
-   <translation>未設定の場合は計画の値、計画がなければJPYです。</translation>
+   <source>Unset, the plan's, or JPY. In another currency there is no cost until you give a price.</source>
+   <translation>未設定の場合は計画の値、計画がなければJPYです。別の通貨では、単価を指定するまで費用は計算しません。</translation>
   </message>
   <message>
    <source>Until you give a stop layer, each new stop stands at its zone's node. Until you give the operator's details, the feed holds marked placeholders.</source>
@@ -5544,12 +6308,16 @@
    <translation>車両数（– は計画なし）</translation>
   </message>
   <message>
-   <source>Vehicles at the busiest time</source>
-   <translation>ピーク時の車両数</translation>
+   <source>Vehicles needed on the busiest day: {vehicles}. Drivers: {drivers}.</source>
+   <translation>最も多い日で、車両 {vehicles} 台、運転者 {drivers} 人が必要です。</translation>
   </message>
   <message>
    <source>Vehicles used</source>
    <translation>使用車両数</translation>
+  </message>
+  <message>
+   <source>Vehicles, with their drivers' numbers</source>
+   <translation>車両別（数字は運転者の番号）</translation>
   </message>
   <message>
    <source>Walk to a new stop</source>
@@ -5588,6 +6356,10 @@
    <translation>水</translation>
   </message>
   <message>
+   <source>Well-used trips, which move by ten minutes at most: {count}.</source>
+   <translation>よく使われているため 10 分までしか動かさない便: {count} 便。</translation>
+  </message>
+  <message>
    <source>What a rider pays on average, passes and concessions included. Unset, it is 200 where prices are in yen; in another currency, fares and subsidy are then left out.</source>
    <translation>定期券や割引を含めた、利用者1人あたりの平均運賃です。未設定の場合、通貨が円なら200とし、他の通貨では運賃収入と補助額を省略します。</translation>
   </message>
@@ -5608,8 +6380,8 @@
    <translation>寸断箇所</translation>
   </message>
   <message>
-   <source>What fewer people can do</source>
-   <translation>できる人が減る移動</translation>
+   <source>What gets harder</source>
+   <translation>不便になる外出・行き先</translation>
   </message>
   <message>
    <source>What is assumed, not known. The results repeat it.</source>
@@ -5622,6 +6394,10 @@
   <message>
    <source>What knowing the future would add</source>
    <translation>将来が分かっていた場合の改善</translation>
+  </message>
+  <message>
+   <source>What may change</source>
+   <translation>変更してよい範囲</translation>
   </message>
   <message>
    <source>What more hours buy, with {count} vehicles</source>
@@ -5654,6 +6430,10 @@
   <message>
    <source>What to plan for</source>
    <translation>計画の目標</translation>
+  </message>
+  <message>
+   <source>What to seek</source>
+   <translation>目的</translation>
   </message>
   <message>
    <source>What was found before Cancel is complete, and is kept in {path}. QGIS calls every cancelled run failed, but nothing went wrong.</source>
@@ -5696,6 +6476,10 @@
    <translation>行ける・行けない表</translation>
   </message>
   <message>
+   <source>Who gains</source>
+   <translation>便利になる人</translation>
+  </message>
+  <message>
    <source>Who gains and loses…</source>
    <translation>便利になる人・不便になる人…</translation>
   </message>
@@ -5708,12 +6492,32 @@
    <translation>バスを使える住民</translation>
   </message>
   <message>
+   <source>Who is worse off</source>
+   <translation>不便になる人</translation>
+  </message>
+  <message>
+   <source>Who loses and who gains</source>
+   <translation>不便になる人・便利になる人</translation>
+  </message>
+  <message>
    <source>Who loses service</source>
    <translation>サービスが低下する地区と停留所</translation>
   </message>
   <message>
+   <source>Will {way}</source>
+   <translation>{way}</translation>
+  </message>
+  <message>
+   <source>With empty running it takes {hours:.1f} hours a day, {vehicles} vehicles and {drivers} drivers. Today's timetable takes {old_hours:.1f}, {old_vehicles} and {old_drivers}.</source>
+   <translation>回送を含めて 1 日 {hours:.1f} 時間、車両 {vehicles} 台、運転者 {drivers} 人が必要です。現行は {old_hours:.1f} 時間、{old_vehicles} 台、{old_drivers} 人です。</translation>
+  </message>
+  <message>
    <source>With every fleet</source>
    <translation>どの車両数でも運行</translation>
+  </message>
+  <message>
+   <source>With fewer or more changes</source>
+   <translation>変更する便の数と効果</translation>
   </message>
   <message>
    <source>With fewer than {vehicles}, none was found that meets the limits.</source>
@@ -5804,6 +6608,10 @@
    <translation>不便になる</translation>
   </message>
   <message>
+   <source>Worse off in other ways</source>
+   <translation>その他の点で不便になる</translation>
+  </message>
+  <message>
    <source>Write GTFS-JP</source>
    <translation>GTFS-JP で出力する</translation>
   </message>
@@ -5850,6 +6658,10 @@
   <message>
    <source>Yes</source>
    <translation>はい</translation>
+  </message>
+  <message>
+   <source>Your own changes</source>
+   <translation>自分で決めた変更</translation>
   </message>
   <message>
    <source>Your own stops</source>
@@ -5960,8 +6772,24 @@
    <translation>詳細オプション</translation>
   </message>
   <message>
+   <source>afternoon</source>
+   <translation>午後の外出</translation>
+  </message>
+  <message>
+   <source>all</source>
+   <translation>すべて</translation>
+  </message>
+  <message>
    <source>as today</source>
    <translation>現行並み</translation>
+  </message>
+  <message>
+   <source>at least {hours}</source>
+   <translation>{hours} 以上</translation>
+  </message>
+  <message>
+   <source>at most {hours}</source>
+   <translation>{hours} 以内</translation>
   </message>
   <message>
    <source>bus,transit,public transport,route,network,plan</source>
@@ -5976,8 +6804,28 @@
    <translation>buswebのソルバーにはPythonパッケージが必要です。ダウンロードは一度だけで、約{size:,} MBの空き容量を使い、専用のフォルダ {path} に保存します。QGIS本体のPythonは変更しません。</translation>
   </message>
   <message>
+   <source>call at {stops}</source>
+   <translation>{stops}経由</translation>
+  </message>
+  <message>
+   <source>clinic</source>
+   <translation>通院</translation>
+  </message>
+  <message>
    <source>default: {value}</source>
    <translation>既定値: {value}</translation>
+  </message>
+  <message>
+   <source>early train</source>
+   <translation>早朝の鉄道利用</translation>
+  </message>
+  <message>
+   <source>end at {stop}</source>
+   <translation>{stop}行き</translation>
+  </message>
+  <message>
+   <source>evening</source>
+   <translation>夕方の外出</translation>
   </message>
   <message>
    <source>feature {number}</source>
@@ -6048,12 +6896,24 @@
    <translation>使用禁止リンク {links} を通ります</translation>
   </message>
   <message>
+   <source>jp (Japan), gb (Great Britain, domestic), eu, or the path of a table of your own limits. Unset, they follow from the time zone.</source>
+   <translation>jp（日本）、gb（英国国内）、eu、または独自の基準値を書いた表のパスです。未設定なら、タイムゾーンから決めます。</translation>
+  </message>
+  <message>
    <source>km</source>
    <translation>km</translation>
   </message>
   <message>
    <source>km/h</source>
    <translation>km/h</translation>
+  </message>
+  <message>
+   <source>late morning</source>
+   <translation>昼前の外出</translation>
+  </message>
+  <message>
+   <source>leave out {stops}</source>
+   <translation>{stops}は通らない</translation>
   </message>
   <message>
    <source>lines</source>
@@ -6066,6 +6926,10 @@
   <message>
    <source>m a minute</source>
    <translation>m/分</translation>
+  </message>
+  <message>
+   <source>midday</source>
+   <translation>昼の外出</translation>
   </message>
   <message>
    <source>min</source>
@@ -6120,8 +6984,24 @@
    <translation>秒</translation>
   </message>
   <message>
+   <source>school</source>
+   <translation>通学</translation>
+  </message>
+  <message>
+   <source>start at {stop}</source>
+   <translation>{stop}始発</translation>
+  </message>
+  <message>
    <source>status {status}</source>
    <translation>終了コード {status}</translation>
+  </message>
+  <message>
+   <source>take its stops in another order</source>
+   <translation>停まる順を変更</translation>
+  </message>
+  <message>
+   <source>the EU's</source>
+   <translation>EU </translation>
   </message>
   <message>
    <source>the disk is full, or has failed</source>
@@ -6132,8 +7012,16 @@
    <translation>スケジューラとの接続が切れました</translation>
   </message>
   <message>
+   <source>the timetable, residents and places given to busweb</source>
+   <translation>busweb に与えたダイヤ・住民・目的地</translation>
+  </message>
+  <message>
    <source>the zones, roads and demand given to busweb</source>
    <translation>busweb に入力されたゾーン・道路・需要のデータ</translation>
+  </message>
+  <message>
+   <source>the {time} from {stop} on {route}</source>
+   <translation>{route}の {stop} {time} 発の便</translation>
   </message>
   <message>
    <source>the {time} train from {station}</source>
@@ -6150,6 +7038,10 @@
   <message>
    <source>today {value}</source>
    <translation>現行 {value}</translation>
+  </message>
+  <message>
+   <source>work</source>
+   <translation>通勤</translation>
   </message>
   <message>
    <source>yen</source>
@@ -6176,12 +7068,8 @@
    <translation>{before} → {after}</translation>
   </message>
   <message>
-   <source>{better:,.0f} people are better off, and {worse:,.0f} are worse off.</source>
-   <translation>便利になる住民は{better:,.0f}人、不便になる住民は{worse:,.0f}人です。</translation>
-  </message>
-  <message>
-   <source>{better_off:,.0f} residents are better off, and {worse_off:,.0f} worse off.</source>
-   <translation>便利になる住民は {better_off:,.0f} 人、不便になる住民は {worse_off:,.0f} 人です。</translation>
+   <source>{boardings:,.1f} boardings a day: {riders:,.1f} riders, and {changes:,.1f} changes of bus.</source>
+   <translation>1日の乗車人数は計{boardings:,.1f}人です（利用者{riders:,.1f}人と、乗り換え{changes:,.1f}回）。</translation>
   </message>
   <message>
    <source>{change:+.0%} on today</source>
@@ -6196,12 +7084,36 @@
    <translation>{command} にオプション {keys} はありません。</translation>
   </message>
   <message>
+   <source>{count:,} addresses are gathered into cells of {metres:g} m, so that no result shows a home.</source>
+   <translation>結果から個々の住まいが分からないよう、{count:,} 件の住所を {metres:g} m のメッシュに集計しました。</translation>
+  </message>
+  <message>
    <source>{count:,} new stops are on no known road, and their links are straight lines. A plan that uses them is a sketch.</source>
    <translation>新しい停留所 {count:,} か所は既知の道路上になく、リンクは直線です。これらを使う計画は概略案です。</translation>
   </message>
   <message>
+   <source>{count} added</source>
+   <translation>増便 {count} 便</translation>
+  </message>
+  <message>
+   <source>{count} by another way</source>
+   <translation>経路変更 {count} 便</translation>
+  </message>
+  <message>
+   <source>{count} days such as {dates}</source>
+   <translation>{dates} など {count} 日</translation>
+  </message>
+  <message>
+   <source>{count} dropped</source>
+   <translation>減便 {count} 便</translation>
+  </message>
+  <message>
    <source>{count} links have no length, and count as 0 km against the limits.</source>
    <translation>{count} 本のリンクには距離がないため、制約の判定では 0 km として扱います。</translation>
+  </message>
+  <message>
+   <source>{count} moved</source>
+   <translation>時刻変更 {count} 便</translation>
   </message>
   <message>
    <source>{count} of its {total} trips follow another pattern.</source>
@@ -6220,6 +7132,10 @@
    <translation>固定路線が {count} 本ありますが、車両は {vehicles} 台です。固定する路線を減らすか、車両を増やしてください。</translation>
   </message>
   <message>
+   <source>{count} trips run on demand or have no times, and are not judged.</source>
+   <translation>{count} 便はデマンド運行または時刻のない便のため、評価していません。</translation>
+  </message>
+  <message>
    <source>{coverage:.1%} of the residents have a stop near them, short of {target:.1%}.</source>
    <translation>停留所の近くに住む住民は {coverage:.1%} で、{target:.1%} に届きません。</translation>
   </message>
@@ -6230,6 +7146,26 @@
   <message>
    <source>{dates} are both {closed} and {added}. Keep each in one of them.</source>
    <translation>{dates} が {closed} と {added} の両方にあります。どちらか一方にしてください。</translation>
+  </message>
+  <message>
+   <source>{days} ({seasons})</source>
+   <translation>{days}（{seasons}）</translation>
+  </message>
+  <message>
+   <source>{days} and holidays</source>
+   <translation>{days}・祝日</translation>
+  </message>
+  <message>
+   <source>{days} and some other days</source>
+   <translation>{days}ほか</translation>
+  </message>
+  <message>
+   <source>{days}: no bus can drive two of these trips, and there are only {count}: {trips}.</source>
+   <translation>{days}: 次の便は 1 台で 2 便を受け持てませんが、車両は {count} 台しかありません: {trips}。</translation>
+  </message>
+  <message>
+   <source>{days}: with lawful breaks, the day now takes {vehicles} vehicles and {drivers} drivers, which is more than there are. Look again at {trips}.</source>
+   <translation>{days}: 法定の休憩をとると車両 {vehicles} 台、運転者 {drivers} 人が必要になり、足りません。{trips} を見直してください。</translation>
   </message>
   <message>
    <source>{encoding} is not an encoding. Try utf-8, cp932 or cp1252.</source>
@@ -6252,14 +7188,6 @@
    <translation>次の小地域は {field} が空欄または秘匿のため、0として扱います: {areas}。</translation>
   </message>
   <message>
-   <source>{figures} The timetable prints today's trips in whole minutes.</source>
-   <translation>{figures}ダイヤでは、現行の便の時刻を分単位に丸めています。</translation>
-  </message>
-  <message>
-   <source>{figures} They differ because the plan counts {planned:g} round trips a day for each route, while the timetable shares out what the fleet can run, {least:g} to {most:g} for each, and rounds its times up to whole minutes. The timetable's cost is the one to budget for.</source>
-   <translation>{figures}計画は各系統を 1 日 {planned:g} 往復として数えますが、ダイヤは車両が運行できる分を配分して各系統 {least:g}～{most:g} 往復とし、所要時間を分単位に切り上げるため、値が異なります。予算にはダイヤの費用を使ってください。</translation>
-  </message>
-  <message>
    <source>{figure} ({service})</source>
    <translation>{figure}（{service}）</translation>
   </message>
@@ -6274,6 +7202,10 @@
   <message>
    <source>{first} – {last}</source>
    <translation>{first} ～ {last}</translation>
+  </message>
+  <message>
+   <source>{first}–{last}</source>
+   <translation>{first}～{last}</translation>
   </message>
   <message>
    <source>{heading} (estimated)</source>
@@ -6332,8 +7264,16 @@
    <translation>{low} の {least:g} が、{high} の {most:g} を上回っています。どちらかを変更してください。</translation>
   </message>
   <message>
-   <source>{minutes} min</source>
-   <translation>{minutes} 分</translation>
+   <source>{minutes} min earlier</source>
+   <translation>{minutes} 分繰り上げ</translation>
+  </message>
+  <message>
+   <source>{minutes} min later</source>
+   <translation>{minutes} 分繰り下げ</translation>
+  </message>
+  <message>
+   <source>{names} and {count} other settlements</source>
+   <translation>{names}ほか {count} 集落</translation>
   </message>
   <message>
    <source>{name} (assumed)</source>
@@ -6418,6 +7358,10 @@
   <message>
    <source>{name}: {objective:.4g} today and {new:.4g} with this plan, a loss of {gain:.1%}.</source>
    <translation>{name}は現行で {objective:.4g}、この計画で {new:.4g} となり、{gain:.1%} 悪化します。</translation>
+  </message>
+  <message>
+   <source>{name}: {riders:,.0f} boardings ÷ {days:.4g} working days = {daily:,.1f} a day.</source>
+   <translation>{name}：乗車 {riders:,.0f} 人 ÷ 平日 {days:.4g} 日分 = 1日あたり {daily:,.1f} 人。</translation>
   </message>
   <message>
    <source>{name}: {riders_lost_stay:.1f} riders a day are lost if the routes stay, and no stand-by plan was found.</source>
@@ -6536,16 +7480,44 @@
    <translation>{option} には 08:15 のような時刻を指定してください（指定値: {value}）。</translation>
   </message>
   <message>
+   <source>{option} takes a whole number or the word all, not {value}.</source>
+   <translation>{option} には整数か all を指定してください。{value} は使えません。</translation>
+  </message>
+  <message>
    <source>{option} takes a zone and a time, such as 03@08:15, not {value}.</source>
    <translation>{option} には 03@08:15 のようにゾーンと時刻を指定してください（指定値: {value}）。</translation>
+  </message>
+  <message>
+   <source>{option} takes jp, gb, eu or a file, not {value}.</source>
+   <translation>{option} には jp、gb、eu またはファイルを指定してください（{value} は使えません）。</translation>
   </message>
   <message>
    <source>{option} takes links as two zone ids with a colon between, such as 03:07, not {value}.</source>
    <translation>{option} のリンクは、03:07 のように 2 つのゾーン ID をコロンでつないで指定してください（指定値: {value}）。</translation>
   </message>
   <message>
+   <source>{option}: several places in {path} are called {name}. Give one of these ids: {ids}.</source>
+   <translation>{option}: {path} には {name} という名前の場所が複数あります。次の ID のどれかを指定してください: {ids}</translation>
+  </message>
+  <message>
+   <source>{option}: the feed has no route or trip {name}. Its routes are {routes}.</source>
+   <translation>{option}: フィードに路線や便 {name} はありません。路線は {routes} です。</translation>
+  </message>
+  <message>
    <source>{option}: the layer has no field {field}. Its fields are: {fields}.</source>
    <translation>{option}: レイヤにフィールド {field} がありません。レイヤのフィールド: {fields}。</translation>
+  </message>
+  <message>
+   <source>{option}: {path} has no stop with a position and the id or name {name}. The most alike are {stops}.</source>
+   <translation>{option}: {path} には、ID または名前が {name} で位置のある停留所がありません。似ている名前: {stops}</translation>
+  </message>
+  <message>
+   <source>{option}: {value} could be any of {days}. Write dates with the year first, such as 2027-04-01.</source>
+   <translation>{option}：{value} は {days} のどれか分かりません。2027-04-01 のように西暦の年から書いてください。</translation>
+  </message>
+  <message>
+   <source>{path} already exists. Replace it?</source>
+   <translation>{path} はすでにあります。置き換えますか？</translation>
   </message>
   <message>
    <source>{path} cannot be laid over the web, because one of the two has no coordinate system.</source>
@@ -6576,6 +7548,14 @@
    <translation>{path} に書き込めませんでした: {reason}。ディスクの空き、書き込み権限、ほかのプログラムでファイルを開いていないかを確認してください。以前の結果は変更されていません。</translation>
   </message>
   <message>
+   <source>{path} covers more than one town, and does not show which people are yours. Give the town's small areas as zones.</source>
+   <translation>{path} は複数の市町村にまたがり、どこまでが町の住民かわかりません。町の小地域をゾーンとして指定してください。</translation>
+  </message>
+  <message>
+   <source>{path} covers several municipalities. Today's stops are in {towns}, so the {people:,.0f} people of the others are left out. Give zones to choose another area.</source>
+   <translation>{path} は複数の市区町村にまたがります。現行の停留所があるのは {towns} なので、それ以外の {people:,.0f} 人は除きます。別の範囲にするにはゾーンを指定してください。</translation>
+  </message>
+  <message>
    <source>{path} failed: {reason}</source>
    <translation>{path} の実行に失敗しました: {reason}</translation>
   </message>
@@ -6594,6 +7574,10 @@
   <message>
    <source>{path} has formulas with no saved value, which count as empty: {cells}. Open it in a spreadsheet program and save it again.</source>
    <translation>{path} に計算結果が保存されていない数式があり、空欄として扱います: {cells}。表計算ソフトで開いて保存し直してください。</translation>
+  </message>
+  <message>
+   <source>{path} has no bus that runs at given times from stop to stop.</source>
+   <translation>{path} には、停留所間を決まった時刻に走るバスがありません。</translation>
   </message>
   <message>
    <source>{path} has no bus trip with two stops. Check trips.txt and stop_times.txt.</source>
@@ -6632,8 +7616,8 @@
    <translation>{path} にシートまたはレイヤ {layer} がありません。含まれているのは {names} です。</translation>
   </message>
   <message>
-   <source>{path} has no trip at given times from Monday to Friday, the days that are compared.</source>
-   <translation>{path}には、比較の対象である月〜金曜日に時刻の定まった便がありません。</translation>
+   <source>{path} has no trips at fixed times, so there are no duties to plan. Trips on demand (GTFS-Flex) have no times until they are booked.</source>
+   <translation>{path} には時刻の決まった便がないため、仕業を組めません。デマンド型の便（GTFS-Flex）は、予約が入るまで時刻が決まりません。</translation>
   </message>
   <message>
    <source>{path} has no wheel of {name} for this computer and its Python. Fill the folder again.</source>
@@ -6672,8 +7656,8 @@
    <translation>{path} は破損しているか、表ではありません。CSV、xlsx、GeoPackage のいずれかで保存し直してください。</translation>
   </message>
   <message>
-   <source>{path} is not UTF-8 text. Save the study file as UTF-8.</source>
-   <translation>{path} は UTF-8 のテキストではありません。スタディファイルを UTF-8 で保存してください。</translation>
+   <source>{path} is damaged. Revise the timetable again.</source>
+   <translation>{path} が壊れています。もう一度ダイヤを改正してください。</translation>
   </message>
   <message>
    <source>{path} is not a GTFS feed. Give the zip or the folder with stop_times.txt.</source>
@@ -6704,16 +7688,12 @@
    <translation>{path} は正しい JSON ではありません: {reason}。</translation>
   </message>
   <message>
-   <source>{path} is one of the inputs. Write the web to another file.</source>
-   <translation>{path} は入力ファイルです。ネットワークは別のファイルに保存してください。</translation>
+   <source>{path} is one of the inputs, and the results would replace it. Choose another place for them.</source>
+   <translation>{path} は入力ファイルのため、結果で上書きできません。別の出力先を選んでください。</translation>
   </message>
   <message>
-   <source>{path} is the OD table itself. Write the demand to another file.</source>
-   <translation>{path} は入力のOD表です。需要は別のファイルに書き出してください。</translation>
-  </message>
-  <message>
-   <source>{path} is the table of counts. Write the demand to another file.</source>
-   <translation>{path} は乗車実績の表そのものです。需要は別のファイルに書き出してください。</translation>
+   <source>{path} is read from {first} to {last}, with {hours:.1f} hours on a mean working day. Its trips by kind of day are {kinds}.</source>
+   <translation>{path} の {first} から {last} までを読み込みました。運行時間は平日1日平均 {hours:.1f} 時間です。運行日の種類ごとの便数は {kinds} です。</translation>
   </message>
   <message>
    <source>{path} links zones that are not among the nodes: {ids}.</source>
@@ -6724,12 +7704,24 @@
    <translation>{path} は {count} 件のハザードになりますが、上限は {most} 件です。{field} でまとめるか、{together} をオンにしてください。</translation>
   </message>
   <message>
+   <source>{path} must have one row of limits in minutes, under any of these headings: {known}.</source>
+   <translation>{path} には、分単位の基準値を 1 行だけ書いてください。使える見出し: {known}</translation>
+  </message>
+  <message>
    <source>{path} needs a column length_km, or travel_time in minutes.</source>
    <translation>{path} には length_km 列か、分単位の travel_time 列が必要です。</translation>
   </message>
   <message>
+   <source>{path} needs an outing with a weight above 0.</source>
+   <translation>{path} には、重みが0より大きい外出が1つ以上必要です。</translation>
+  </message>
+  <message>
    <source>{path} unpacks to {size:,.0f} MB in {count:,} files; the limit is {most:,} MB in {files:,} files. Unpack it yourself and give the one file that is needed.</source>
    <translation>{path} は展開すると {size:,.0f} MB、{count:,} ファイルになります。上限は {most:,} MB、{files:,} ファイルです。展開してから、必要なファイルだけを指定してください。</translation>
+  </message>
+  <message>
+   <source>{path} was written by a later release of busweb. Upgrade it.</source>
+   <translation>{path} は新しい版の busweb で書かれています。busweb を更新してください。</translation>
   </message>
   <message>
    <source>{path} was written by another release of busweb. Make the report again.</source>
@@ -6742,10 +7734,6 @@
   <message>
    <source>{path}, period {number}</source>
    <translation>{path} の {number} 番目の時点</translation>
-  </message>
-  <message>
-   <source>{path}: calls with no stop_id, such as those in an on-demand area, are skipped in these trips: {trips}.</source>
-   <translation>{path}: 次の便では、デマンド運行の区域など stop_id のない行を読み飛ばしました: {trips}。</translation>
   </message>
   <message>
    <source>{path}: each node needs an id of its own, but see {ids}.</source>
@@ -6804,16 +7792,20 @@
    <translation>{path}: 次のゾーンのノードに位置がありません: {zones}。</translation>
   </message>
   <message>
-   <source>{path}: the week from {monday} is read. It has {count} of the feed's {total} trips, and {hours:.1f} hours on a mean working day.</source>
-   <translation>{path}: {monday} からの1週間を読み込みました。全 {total} 便のうち {count} 便が該当し、平日1日平均の運行時間は {hours:.1f} 時間です。</translation>
-  </message>
-  <message>
    <source>{path}: these features need a point, and a {field} of 0 or more: {features}.</source>
    <translation>{path}: 次の地物には、ポイントと0以上の {field} が必要です: {features}。</translation>
   </message>
   <message>
+   <source>{path}: these files are not part of the feed, and will not be published with it: {files}.</source>
+   <translation>{path}: 次のファイルはGTFSの一部ではないため、公開用のデータには含めません: {files}。</translation>
+  </message>
+  <message>
    <source>{path}: these trips of stop_times.txt are not in trips.txt, and are left out: {trips}.</source>
    <translation>{path}: stop_times.txt の次の便は trips.txt にないため除外しました: {trips}。</translation>
+  </message>
+  <message>
+   <source>{path}: these trips serve an area on demand (GTFS-Flex). They are kept, but such calls are not judged: {trips}.</source>
+   <translation>{path}: 次の便は区域運行のデマンド便（GTFS-Flex）です。データには残しますが、区域内での乗降は評価しません: {trips}。</translation>
   </message>
   <message>
    <source>{path}: time runs backwards in these trips, and the times that do not fit are ignored: {trips}.</source>
@@ -6832,8 +7824,8 @@
    <translation>{path}: {count} 便は始発または終着の停留所に有効な時刻がないため、運行に計上しません。該当する路線: {routes}。</translation>
   </message>
   <message>
-   <source>{path}: {count} trips must be booked by phone at some or all of their stops, on {routes}. They count as always running. Those booked at most stops take {hours:.1f} hours a day.</source>
-   <translation>{path}: {count} 便は、一部またはすべての停留所で電話予約が必要です（{routes}）。これらは毎回運行するものとして計上します。うち大半の停留所で予約が必要な便は1日 {hours:.1f} 時間です。</translation>
+   <source>{path}: {count} trips must be booked by phone, on {routes}. They stay so, and count as running for {hours:.1f} hours a day.</source>
+   <translation>{path}: {count} 便は電話予約が必要です（{routes}）。予約制のままとし、1日 {hours:.1f} 時間運行するものとして計上します。</translation>
   </message>
   <message>
    <source>{path}: {field} of {feature}</source>
@@ -6844,12 +7836,20 @@
    <translation>{people:,.0f}人（{share:.0%}）はこれらの路線しか使えず、バスでは町の他の地域へ行けません。</translation>
   </message>
   <message>
+   <source>{people:,.0f} people in {settlements}</source>
+   <translation>{settlements}の {people:,.0f} 人</translation>
+  </message>
+  <message>
    <source>{people:,.0f} people no longer have a stop within walking distance.</source>
    <translation>{people:,.0f}人が停留所の徒歩圏から外れます。</translation>
   </message>
   <message>
    <source>{people} cut off</source>
    <translation>うち孤立 {people}</translation>
+  </message>
+  <message>
+   <source>{place} and {other} both change {trip}. Keep one of them.</source>
+   <translation>{place} と {other} の両方が{trip}を変更しています。どちらか一方にしてください。</translation>
   </message>
   <message>
    <source>{place} has more cells than the header. If a number holds a comma, put it in quotation marks; otherwise give every column a heading.</source>
@@ -6864,6 +7864,10 @@
    <translation>{place} の {column} が空欄です。入力してください。</translation>
   </message>
   <message>
+   <source>{place} is the header of another table, with other columns. Keep the tables of one survey and one year.</source>
+   <translation>{place} は、列の異なる別の表の見出しです。同じ調査・同じ年の表だけにしてください。</translation>
+  </message>
+  <message>
    <source>{place} is {value}, which is not a number of 0 or more. Correct it, or choose another field.</source>
    <translation>{place} は {value} で、0以上の数ではありません。修正するか、別のフィールドを選んでください。</translation>
   </message>
@@ -6874,6 +7878,10 @@
   <message>
    <source>{place} needs a zone under both from and to.</source>
    <translation>{place} には from と to の両方にゾーンが必要です。</translation>
+  </message>
+  <message>
+   <source>{place}: a span of times ends before it begins. Correct it.</source>
+   <translation>{place}: 時間帯の終了時刻が開始時刻より前になっています。修正してください。</translation>
   </message>
   <message>
    <source>{place}: longitude {lon:g} and latitude {lat:g} are not on the earth. Check that they are in degrees, and not swapped.</source>
@@ -6888,16 +7896,16 @@
    <translation>{place}：次のノードに座標がありません：{ids}。座標を入れるか、座標の列を両方とも削除して模式図として描いてください。</translation>
   </message>
   <message>
-   <source>{place}: {code} is not a mesh code of 1 km to 125 m, which has 8 to 11 digits. If a spreadsheet has rounded the codes, use the file as it was downloaded.</source>
-   <translation>{place}：{code} は 1 km～125 m のメッシュコード（8～11桁）ではありません。表計算ソフトでコードが丸められた場合は、ダウンロードしたままのファイルを使ってください。</translation>
+   <source>{place}: {code} is not a mesh code. Cells of 1 km, 500 m, 250 m, 125 m or 100 m are read, of one kind in a table. If a spreadsheet has rounded the codes, use the file as it was downloaded.</source>
+   <translation>{place}: {code} はメッシュコードではありません。読めるのは 1 km、500 m、250 m、125 m、100 m のメッシュで、1 つの表に 1 種類です。表計算ソフトがコードを丸めた場合は、ダウンロードしたままのファイルを使ってください。</translation>
+  </message>
+  <message>
+   <source>{place}: {message}</source>
+   <translation>{place}: {message}</translation>
   </message>
   <message>
    <source>{place}: {reason}</source>
    <translation>{place}: {reason}</translation>
-  </message>
-  <message>
-   <source>{place}: {value} is not a date such as 20260401. Correct it, or set {option}.</source>
-   <translation>{place}：{value} は 20260401 のような日付ではありません。修正するか、{option} を設定してください。</translation>
   </message>
   <message>
    <source>{place}: {value} is read as {number}, and the others like it.</source>
@@ -6914,6 +7922,14 @@
   <message>
    <source>{place}: {value} under {column} is negative. Correct it.</source>
    <translation>{place}: 列 {column} の {value} は負の値です。修正してください。</translation>
+  </message>
+  <message>
+   <source>{place}: {value} under {column} is not a date, a month or a year, such as 2026-04-01, 2026-04 or 2026. Correct it.</source>
+   <translation>{place}：{column} の {value} は、日付・年月・年（2026-04-01、2026-04、2026 など）として読めません。修正してください。</translation>
+  </message>
+  <message>
+   <source>{place}: {value} under {column} is not a kind of day, such as weekday, Saturday or holiday. Keep only the rows of ordinary working days, and delete that column.</source>
+   <translation>{place}：{column} の {value} は、平日・土曜・日祝などの曜日区分として読めません。通常の平日の行だけを残し、この列を削除してください。</translation>
   </message>
   <message>
    <source>{place}: {value} under {column} is not a number. Correct it.</source>
@@ -6992,6 +8008,10 @@
    <translation>{role}: {path} を地図のレイヤとして読み込めません。ファイルがそろっているか、QGISで開けるかを確認してください。（{reason}）</translation>
   </message>
   <message>
+   <source>{role}: {path} gives no ages where the residents live. Is it this town's?</source>
+   <translation>{role}: {path} には、住民のいる場所の年齢がありません。この町のファイルか確認してください。</translation>
+  </message>
+  <message>
    <source>{role}: {path} has no layer {name}. It has {layers}.</source>
    <translation>{role}: {path} にレイヤ {name} がありません。含まれるレイヤ: {layers}。</translation>
   </message>
@@ -7048,6 +8068,10 @@
    <translation>{route}（1日 {runs:.3g} 回）</translation>
   </message>
   <message>
+   <source>{route}: {first} to {last}</source>
+   <translation>{route}: {first} → {last}</translation>
+  </message>
+  <message>
    <source>{run} is removed from the project. Its files stay in {path}.</source>
    <translation>{run}をプロジェクトから外しました。ファイルは {path} に残っています。</translation>
   </message>
@@ -7096,8 +8120,20 @@
    <translation>{start}～{furthest} 循環</translation>
   </message>
   <message>
-   <source>{table} counts no riders on today's routes and stops.</source>
-   <translation>{table} には、現行の路線・停留所の乗車人数がありません。</translation>
+   <source>{table} counts no riders on today's routes and stops on a working day.</source>
+   <translation>{table} には、現行の路線・停留所の平日の乗車実績がありません。</translation>
+  </message>
+  <message>
+   <source>{table} counts people by small area, and does not say where those lie. Give e-Stat's boundaries of the small areas, which hold their populations, or its table by mesh cell.</source>
+   <translation>{table} は小地域別の人口の表で、位置の情報がありません。e-Stat の小地域の境界データ（人口を含みます）か、メッシュ別の統計データを指定してください。</translation>
+  </message>
+  <message>
+   <source>{table} counts {share:.0%} of the trips of {route}. The rest are taken as equally full.</source>
+   <translation>{table} で調査されているのは {route} の便の {share:.0%} です。残りの便も同じ程度の利用があるものとします。</translation>
+  </message>
+  <message>
+   <source>{table} covers several years. Keep only one of them, or leave {option} unset.</source>
+   <translation>{table} には複数年の実績があります。1年分だけを残すか、{option} を未設定にしてください。</translation>
   </message>
   <message>
    <source>{table} does not give every node a longitude and latitude that fit the links' lengths, so the web is drawn as a diagram.</source>
@@ -7106,10 +8142,6 @@
   <message>
    <source>{table} does not show how many days its counts cover. Set {option}: 1 for a day, or 245 for the working days of a year.</source>
    <translation>{table} が何日分の実績か分かりません。{option} を設定してください（1日分なら 1、1年の平日分なら 245）。</translation>
-  </message>
-  <message>
-   <source>{table} does not state its encoding. It is read as {encoding}, which gives {words}. If that is garbled, save it in UTF-8, or add its encoding to the path, as in "…|encoding=cp1250".</source>
-   <translation>{table} には文字コードの指定がありません。{encoding} として読むと「{words}」になります。文字化けしている場合は、UTF-8 で保存するか、「…|encoding=cp1250」のようにパスに文字コードを付けてください。</translation>
   </message>
   <message>
    <source>{table} gives a pair for several values of {column}: {values}. Their sum is not one day's trips. Keep the rows of one, or their mean.</source>
@@ -7144,6 +8176,10 @@
    <translation>{table} に name 列がないため、目的施設に番号を付けます。</translation>
   </message>
   <message>
+   <source>{table} has no column of people by age, such as 65plus, 75plus or 15to19. Its columns are {header}.</source>
+   <translation>{table} に「65歳以上」「75歳以上」「15～19歳」のような年齢別人口の列がありません。列は {header} です。</translation>
+  </message>
+  <message>
    <source>{table} has no column of trips, so each row counts as one trip.</source>
    <translation>{table} にはトリップ数の列がないため、1行を1トリップとして数えます。</translation>
   </message>
@@ -7152,8 +8188,8 @@
    <translation>{table} に route_id、route、stop_id、stop のどの列もありません。列は {header} です。</translation>
   </message>
   <message>
-   <source>{table} has no column weight, so all places draw alike, and the first is the centre.</source>
-   <translation>{table} に weight 列がないため、すべての目的施設を同じ重みとし、最初の施設を中心とします。</translation>
+   <source>{table} has no column weight, so these are assumed, and the first is the centre: {places}.</source>
+   <translation>{table} に weight 列がないため、重みを次のように仮定し、先頭の施設を中心とします: {places}。</translation>
   </message>
   <message>
    <source>{table} has no column {name}. Its columns are {header}.</source>
@@ -7168,12 +8204,32 @@
    <translation>{table} には見出しがありません。列を出発地、到着地、トリップ数の順として読み込みます。</translation>
   </message>
   <message>
+   <source>{table} has no row for {name} on many days, and does not show whether nobody rode or nobody counted. If every day was counted, set {option}. If not, give the mean boardings a day of each route or stop.</source>
+   <translation>{table} には {name} の行がない日が多く、乗車がなかったのか調査していないのか分かりません。毎日調査している場合は {option} を設定してください。そうでない場合は、路線別または停留所別の1日平均乗車人数を指定してください。</translation>
+  </message>
+  <message>
    <source>{table} has no trips between two different zones of the web.</source>
    <translation>{table} には、ネットワークの異なるゾーン間のトリップがありません。</translation>
   </message>
   <message>
+   <source>{table} has one date for each month, so it does not show how many days its counts cover. Head the column "monthly boardings", "yearly boardings" or "boardings a day".</source>
+   <translation>{table} は日付が月に1つずつのため、何日分の実績か分かりません。列の見出しを「月間乗車人数」「年間乗車人数」「1日平均乗車人数」のいずれかにしてください。</translation>
+  </message>
+  <message>
+   <source>{table} has only the outlines of the cells. Give e-Stat's table of their people instead, whose name begins with tblT.</source>
+   <translation>{table} にはメッシュの境界しかありません。代わりに、名前が tblT で始まる e-Stat の統計データを指定してください。</translation>
+  </message>
+  <message>
    <source>{table} has places that are not in the web, which are left out: {keys}.</source>
    <translation>{table} の次の場所はネットワークにないため、除外します: {keys}。</translation>
+  </message>
+  <message>
+   <source>{table} has rows for only {share:.0%} of the trips of {route}. Add the others, with 0 where nobody rode, or give the route's total alone.</source>
+   <translation>{table} には {route} の便の {share:.0%} しか行がありません。残りの便を追加する（乗車がなければ 0）か、路線の合計だけを指定してください。</translation>
+  </message>
+  <message>
+   <source>{table} has rows for {share:.0%} of the trips of {route}. The rest are taken as empty.</source>
+   <translation>{table} に行があるのは {route} の便の {share:.0%} です。残りの便は乗車なしとします。</translation>
   </message>
   <message>
    <source>{table} has rows of totals ({values} under {columns}) that are not the sum of the other rows. Keep either the totals or the rows to be added up.</source>
@@ -7212,8 +8268,8 @@
    <translation>{table} をゾーン単位の表として読み込みます。小地域のIDである場合は {option} を指定してください。</translation>
   </message>
   <message>
-   <source>{table} is read as text in {encoding}.</source>
-   <translation>{table} を文字コード {encoding} として読み込みます。</translation>
+   <source>{table} is read as text in {encoding}. If its names are garbled, save it in UTF-8, or add its encoding to the path, as in "…|encoding=cp932".</source>
+   <translation>{table} を文字コード {encoding} で読みます。名前が文字化けする場合は、UTF-8 で保存するか、"…|encoding=cp932" のようにパスの後に文字コードを付けてください。</translation>
   </message>
   <message>
    <source>{table} is too large: a table may have {rows:,} rows, {cells:,} cells and {size} MB. Keep only the rows and columns of your town.</source>
@@ -7252,6 +8308,10 @@
    <translation>{table} には「{heading}」とあるため、その値を {multiple:,} 倍しました。</translation>
   </message>
   <message>
+   <source>{table} was scaled by an earlier release, and no longer gives the counted riders. Make the demand again with the counts.</source>
+   <translation>{table} は以前のバージョンで補正されたもので、実績の利用者数と合わなくなっています。実績を指定して需要を作り直してください。</translation>
+  </message>
+  <message>
    <source>{table}, row {row}</source>
    <translation>{table} の {row} 行目</translation>
   </message>
@@ -7262,6 +8322,10 @@
   <message>
    <source>{table}, row {row}: a quotation mark is never closed. Remove it.</source>
    <translation>{table} の {row} 行目: 引用符が閉じられていません。削除してください。</translation>
+  </message>
+  <message>
+   <source>{table}: all its rows lie outside the town. Is it the right file?</source>
+   <translation>{table}: すべての行が町の外にあります。ファイルを確認してください。</translation>
   </message>
   <message>
    <source>{table}: each stop needs an id of its own, without a comma or colon. Correct these: {ids}.</source>
@@ -7276,8 +8340,20 @@
    <translation>{table}：どの列が住民数か分かりません：{header}。{option} を設定してください。</translation>
   </message>
   <message>
+   <source>{table}: its stops were counted on different days, so the counts of {stops} may be of one route or of all. Add a column of routes.</source>
+   <translation>{table}：停留所によって調査日が異なるため、{stops} の人数が1路線分か全路線分か分かりません。路線名の列を追加してください。</translation>
+  </message>
+  <message>
+   <source>{table}: only the latest year is used, which begins after {day}.</source>
+   <translation>{table}：直近1年分（{day} より後）だけを使います。</translation>
+  </message>
+  <message>
    <source>{table}: rows with {values} under {columns} sum up the others, and are left out.</source>
    <translation>{table}：{columns} が {values} の行はほかの行の合計なので、除きました。</translation>
+  </message>
+  <message>
+   <source>{table}: the boardings are read from {columns}.</source>
+   <translation>{table}：乗車人数を {columns} から読みます。</translation>
   </message>
   <message>
    <source>{table}: the people of {count:,} secret cells are counted in the cells that the census merged them with.</source>
@@ -7292,12 +8368,24 @@
    <translation>{table}：次の目的施設は重みがないため、1 とします：{places}。</translation>
   </message>
   <message>
+   <source>{table}: these places lie outside the town: {places}. Delete them, or add a column weight that says how much each place draws.</source>
+   <translation>{table}: 次の目的施設は町の外にあります: {places}。削除するか、各施設の重みを示す weight 列を加えてください。</translation>
+  </message>
+  <message>
+   <source>{table}: these rows are added to an earlier one of the same route or stop: {rows}.</source>
+   <translation>{table}：次の行は、同じ路線・停留所の前の行に合算します：{rows}。</translation>
+  </message>
+  <message>
+   <source>{table}: these rows are totals or are not boardings, and are left out: {rows}.</source>
+   <translation>{table}：次の行は合計、または乗車人数以外の行のため除きます：{rows}。</translation>
+  </message>
+  <message>
    <source>{table}: these rows have no count, and are left out: {rows}.</source>
    <translation>{table}：次の行は人数がないため、除きます：{rows}。</translation>
   </message>
   <message>
-   <source>{table}: these rows repeat the route or stop of an earlier one, and are added to it: {rows}.</source>
-   <translation>{table}：次の行は前の行と路線・停留所が同じため、合算します：{rows}。</translation>
+   <source>{table}: these rows repeat an earlier one: {rows}. Delete them, or add a column that tells them apart, such as the trip, the date or the year.</source>
+   <translation>{table}：次の行は前の行と重複しています：{rows}。削除するか、便・日付・年度など区別できる列を追加してください。</translation>
   </message>
   <message>
    <source>{table}: under {column}, these could each mean several: {labels}. Give their ids.</source>
@@ -7312,12 +8400,20 @@
    <translation>{table}：次の行は {column} が空欄または秘匿のため、0 とします：{rows}。</translation>
   </message>
   <message>
+   <source>{table}: {count:,} rows lie outside the town, and are left out.</source>
+   <translation>{table}: 町の外にある {count:,} 行は除きます。</translation>
+  </message>
+  <message>
    <source>{table}: {heading} is converted to km or minutes.</source>
    <translation>{table}：{heading} を km または分に換算しました。</translation>
   </message>
   <message>
    <source>{table}: {matched} trips were matched, {inside} fell inside one zone and {unknown} named an unknown zone.</source>
    <translation>{table}: ゾーン間に対応づけたトリップは {matched}、ゾーン内々は {inside}、不明なゾーンを含むものは {unknown} です。</translation>
+  </message>
+  <message>
+   <source>{text} Ease, alone: {gain:+.1%}.</source>
+   <translation>{text}（単独での行きやすさ {gain:+.1%}）</translation>
   </message>
   <message>
    <source>{title} (continued)</source>
@@ -7330,6 +8426,10 @@
   <message>
    <source>{title} (stopped)</source>
    <translation>{title}（中断）</translation>
+  </message>
+  <message>
+   <source>{trips:g} trips a day come to {hours:,.1f} vehicle-hours and {km:,.0f} km, with empty running.</source>
+   <translation>1 日 {trips:g} 便で、回送を含めて {hours:,.1f} 台時、{km:,.0f} km です。</translation>
   </message>
   <message>
    <source>{trips} trips ({share:.1%}) are left out, because the web has no zone or small area {keys}.</source>
@@ -7348,6 +8448,14 @@
    <translation>{web}: {zones} ゾーン、{links} リンク、総延長 {length_km:.1f} km です。</translation>
   </message>
   <message>
+   <source>{what} ({days})</source>
+   <translation>{what}（{days}）</translation>
+  </message>
+  <message>
+   <source>{when}, drivers are on duty for {hours:.1f} hours (the bound is {least:.1f}). Buses are in service for {service:.1f} hours, and run empty for {minutes:.0f} minutes and {km:.1f} km.</source>
+   <translation>{when}の拘束時間は合計 {hours:.1f} 時間（下限は {least:.1f} 時間）です。実車は {service:.1f} 時間、回送は {minutes:.0f} 分・{km:.1f} km です。</translation>
+  </message>
+  <message>
    <source>{where} names route {number}, but today's routes are numbered 1 to {count}.</source>
    <translation>{where} に路線 {number} が指定されていますが、現行路線の番号は 1〜{count} です。</translation>
   </message>
@@ -7364,6 +8472,30 @@
    <translation>{where}の{name}という名前のゾーンが複数あります: {zones}。IDで指定してください。</translation>
   </message>
   <message>
+   <source>{who} are worse off.</source>
+   <translation>{who}が不便になります。</translation>
+  </message>
+  <message>
+   <source>{who} can now be at {place} by {early}.</source>
+   <translation>{who}が、{early} までに{place}に着けるようになります。</translation>
+  </message>
+  <message>
+   <source>{who} can now come home from {place} before lunch.</source>
+   <translation>{who}が、{place}から昼までに帰れるようになります。</translation>
+  </message>
+  <message>
+   <source>{who} can now come home from {place} by {evening}.</source>
+   <translation>{who}が、{place}から {evening} までに帰れるようになります。</translation>
+  </message>
+  <message>
+   <source>{who} can now go to {place} in the morning and come home the same day.</source>
+   <translation>{who}が、午前中に{place}へ行き、その日のうちに帰れるようになります。</translation>
+  </message>
+  <message>
+   <source>{who} get to {place} and back more easily, above all for the outing “{outing}”.</source>
+   <translation>{who}が、特に「{outing}」の外出で、{place}へ行き帰りしやすくなります。</translation>
+  </message>
+  <message>
    <source>{wish} cannot be met: no route stops there.</source>
    <translation>{wish}は満たせません。そこに止まる系統がありません。</translation>
   </message>
@@ -7374,6 +8506,14 @@
   <message>
    <source>{wish} is not met: no trip of {routes} could be fitted in. Lengthen the service day, add a vehicle, or allow a longer wait.</source>
    <translation>{wish}は満たせませんでした。{routes} のどの便も組み込めません。運行時間帯を広げるか、車両を増やすか、より長い待ち時間を認めてください。</translation>
+  </message>
+  <message>
+   <source>{worse:,.0f} people are worse off in some way, of whom {cut:,.0f} are cut off from an outing that they can make now. {better:,.0f} are better off.</source>
+   <translation>何らかの点で不便になる人は {worse:,.0f} 人で、そのうち {cut:,.0f} 人は、今はできる外出に行けなくなります。便利になる人は {better:,.0f} 人です。</translation>
+  </message>
+  <message>
+   <source>{worse:,.0f} people are worse off, of whom {cut:,.0f} are cut off from an outing: {settlements}.</source>
+   <translation>{worse:,.0f} 人が不便になり、うち {cut:,.0f} 人は行けなくなる外出があります: {settlements}。</translation>
   </message>
   <message>
    <source>{yes} At least half of them, every working day. {partly} Fewer, or on some days. {no} Nobody.</source>

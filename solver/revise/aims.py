@@ -7,6 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..base.arrays import Floats
+from ..options.revise import USUAL_CHANGES
 from ..scheduling.appointments import aims_of
 from ..timetabler import moves
 from ..timetabler.anneal import Chain, chain_of, scored
@@ -22,8 +23,9 @@ _MOVES = {"times": _TIMES, "runs": _RUNS, "routes": {**_RUNS, moves.ALTER: 30, m
 _PRICES = {OVER: 5e-4, LATE: 1e-3, DUTY: 1e-4, MINUTES: 3e-4, KM: 3e-4, FLEET: 0.01}
 _PRICES |= {CHANGES: 0.01, MISSED: 0.02, OUTSIDE: 2e-3, HARM: 10.0}
 """Each as a share of today's ease, like the weights."""
-_WEIGHTS = Weights(change=1e-3, pattern=8e-4, odd_minute=6e-4, risk=0.1, hope=0.04)
-_LEAST_HARM = _WEIGHTS._replace(worse=1.0, cut=3.0)
+_WEIGHTS = Weights(change=1e-3, pattern=2e-3, odd_minute=6e-4, risk=0.1, hope=0.04)
+_WORSE, _CUT = 1.0, 3.0
+"""Where harm cannot be avoided: of each share of the residents."""
 _WISH, _TRAIN, _EASE_BESIDE_HOURS = 0.05, 0.002, 0.1
 
 
@@ -39,8 +41,15 @@ class Aims:
             town = replace(town, homes=town.homes._replace(weight=town.homes.weight * brief.emphasis))
         ease = sum(share * (town.shares * one.by_place).sum() for share, one in zip(shares, lived))
         worth = [_TRAIN if one.train else _WISH for one in brief.appointments]
+        # The more trips may change, the less each change has to earn.
+        most = min(options.most_changes or np.inf, len(space.units))
+        ask = min(1.0, (USUAL_CHANGES / max(most, 1)) ** 0.7)
+        weights = _WEIGHTS._replace(
+            **{key: ask * getattr(_WEIGHTS, key) for key in ("change", "odd_minute", "pattern")}
+        )
+        weights = weights._replace(risk=weights.risk * np.sqrt(ask))
         self.goal = Goal(
-            _WEIGHTS,
+            weights,
             wanted_of(
                 router, town.shares * (_EASE_BESIDE_HOURS if options.aim == "hours" else 1) / max(ease, 0.01)
             ),
@@ -64,7 +73,10 @@ class Aims:
         self.harmless = not self.scored(chain, space.today).rank[:3].any()
         self.own_floors = floors = floors_of(router, ground.kinds, lived, harmless=False)
         if not self.harmless:
-            self.goal, self._prices[:, HARM] = self.goal._replace(weights=_LEAST_HARM, floors=floors), 1.0
+            self.goal, self._prices[:, HARM] = (
+                self.goal._replace(weights=weights._replace(worse=_WORSE, cut=_CUT), floors=floors),
+                1.0,
+            )
 
     def chain(self, state: State, *seeds: int) -> Chain:
         ground = self.ground

@@ -22,6 +22,8 @@ LIMITS = FIGURES + 4
 EASE, SHORTFALL, RISK, WORSE, CUT = range(5)
 """A kind of day's figures. RISK is the share of people who lose on outings that are only guarded."""
 _BUNCHED_MIN, _RISK_EASE, _HARM_STEP = 12, 0.03, 0.003
+_TOGETHER = 1.0
+"""The cost of two planned runs of a route that leave at once."""
 
 
 class Weights(NamedTuple):
@@ -93,7 +95,7 @@ class Desk(NamedTuple):
     pattern: Ints
     order: Ints
     tally: Ints
-    """Shape (3, the most of patterns, nodes and aims)."""
+    """Shape (4, the most of patterns, nodes and aims)."""
 
 
 def no_floors(kinds: int) -> Floors:
@@ -117,7 +119,7 @@ def desk_for(space: Space, goal: Goal, router: Router) -> Desk:
     stacked = [np.repeat(array[None], len(goal.share), axis=0) for array in (*ease[:-1], *ease.undo)]
     width = max(len(side.first), len(side.first_change), len(goal.appointments.worth))
     eases = Ease._make((*stacked[:4], Undo._make(stacked[4:])))
-    return Desk(rides, eases, np.zeros(slots, np.int64), space.units.copy(), np.zeros((3, width), np.int64))
+    return Desk(rides, eases, np.zeros(slots, np.int64), space.units.copy(), np.zeros((4, width), np.int64))
 
 
 @inlined
@@ -326,7 +328,7 @@ def _irregularity(space: Space, goal: Goal, state: State, desk: Desk, kind: int)
         while at and state.start_min[order[at - 1]] > state.start_min[unit]:
             order[at], at = order[at - 1], at - 1
         order[at] = unit
-    day = goal.useful[1] - goal.useful[0]
+    day, latest = goal.useful[1] - goal.useful[0], desk.tally[3]
     for step in range(3):
         for unit in order:
             for slot in range(unit, last_of(space, state, unit) + runs_on(space, state, kind, unit)):
@@ -345,5 +347,7 @@ def _irregularity(space: Space, goal: Goal, state: State, desk: Desk, kind: int)
                     )
                     cost += goal.weights.uneven * ((start - even) * count[own] / day) ** 2
                     cost += goal.weights.new_minute * (~minutes[own] >> start % 60 & 1)
+                    cost += _TOGETHER * (seen[own] > 0 and abs(start - latest[own]) < ROUND_MIN)
+                    latest[own] = start
                     seen[own], minutes[own] = seen[own] + 1, minutes[own] | 1 << start % 60
     return cost

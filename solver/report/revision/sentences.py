@@ -107,9 +107,16 @@ def worth_text(today: Today, worth: Worth) -> list[str]:
 
 def group_text(group: Group) -> str:
     if group.people < 1:
-        return tr("Riders at {settlements}", settlements=listed(group.settlements, 2))
-    return tr(
-        "{people:,.0f} people in {settlements}", people=group.people, settlements=listed(group.settlements, 2)
+        return tr("Riders at {settlements}", settlements=_settlements(group))
+    return tr("{people:,.0f} people in {settlements}", people=group.people, settlements=_settlements(group))
+
+
+def _settlements(group: Group) -> str:
+    names, more = listed(group.settlements[:2]), len(group.settlements) - 2
+    return (
+        listed(group.settlements)
+        if more < 2
+        else tr("{names} and {count} other settlements", names=names, count=more)
     )
 
 
