@@ -50,6 +50,7 @@ print(result["routes"], result["summary"]["gap"])
 | `count_candidates` | `count`, the drawn `routes`, `out` |
 | `make_plan`, `evaluate` | those of [plan.json](outputs.md#planjson-format-1), and `folder` |
 | `weigh_changes`, `restructure`, `sweep`, `stress` | see [studies](studies.md) |
+| `make_revision` | see [revising](revise.md) |
 | `make_timetable` | see [timetables](timetable.md) |
 | `make_duties` | see [vehicles and drivers](duties.md) |
 | `compare` | see [comparing services](compare.md) |

@@ -213,7 +213,7 @@
   </message>
   <message>
    <source>A revision needs a web of stops. Build it from today's feed and the residents.</source>
-   <translation>ダイヤ改正には停留所のスパイダー網が必要です。現行のフィードと住民から作成してください。</translation>
+   <translation>ダイヤ改正には停留所のスパイダーネットワークが必要です。現行のフィードと住民から作成してください。</translation>
   </message>
   <message>
    <source>A rider is taken to pay {fare}. The subsidy is the cost less the fares.</source>
@@ -297,7 +297,7 @@
   </message>
   <message>
    <source>A web of the feed's stops, in place of the residents, places, zones and roads.</source>
-   <translation>フィードの停留所から作ったスパイダー網です。住民・目的地・ゾーン・道路の代わりに使います。</translation>
+   <translation>フィードの停留所から作ったスパイダーネットワークです。住民・目的地・ゾーン・道路の代わりに使います。</translation>
   </message>
   <message>
    <source>A web or a plan that has them. Unset, they are those of the plan that is compared.</source>
@@ -564,8 +564,8 @@
    <translation>負の値は、代替計画の利用者数が元の計画より多いことを示します。</translation>
   </message>
   <message>
-   <source>Best after {seconds:.0f} s: ease {gain:+.1%}, with {hours:.1f} vehicle-hours a day.</source>
-   <translation>{seconds:.0f} 秒時点の最良: 行きやすさ {gain:+.1%}、1 日 {hours:.1f} 台時。</translation>
+   <source>Best after {seconds:.1f} s: ease {gain:+.1%}, with {hours:.1f} vehicle-hours a day.</source>
+   <translation>{seconds:.1f} 秒時点の最良: 行きやすさ {gain:+.1%}、1 日 {hours:.1f} 台時。</translation>
   </message>
   <message>
    <source>Best objective after {seconds:.0f} s: {objective:.6g}</source>
@@ -2706,6 +2706,10 @@
   <message>
    <source>No links lead from {first} to {second}.</source>
    <translation>{first} から {second} へ通じるリンクがありません。</translation>
+  </message>
+  <message>
+   <source>No new network was found that serves the town better than today's: the best had {share:.0%} of its ease. This plan is today's service, with {count} trips revised.</source>
+   <translation>現行より良い新しい路線網は見つかりませんでした。最良の案でも、行きやすさは現行の {share:.0%} です。この計画は、現行の運行の {count} 便を改めたものです。</translation>
   </message>
   <message>
    <source>No package {name} was found for this computer and its Python. Check that the network lets pip through, or install from a folder of wheels.</source>
@@ -5470,6 +5474,10 @@
   <message>
    <source>The time added to a trip for each change of bus. Unset, it is 15 min for the service model.</source>
    <translation>乗り継ぎ1回ごとに所要時間へ加える時間です。未設定なら、運行計画モデルでは15分です。</translation>
+  </message>
+  <message>
+   <source>The time limit cut the search short, so another run may find other changes.</source>
+   <translation>制限時間で探索を切り上げたため、もう一度実行すると別の変更になることがあります。</translation>
   </message>
   <message>
    <source>The time limit ended the search; this is the best plan that it found.</source>

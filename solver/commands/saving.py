@@ -24,11 +24,15 @@ def save_with_timetable(plan: Plan, out: Source, monitor: Monitor) -> dict[str, 
 def add_timetable(plan: Plan, folder: Path, monitor: Monitor) -> Plan:
     """The plan with the timetable that is written. Given routes that the fleet cannot drive have none."""
     from ..problem.fleet import can_drive
+    from ..revise.fallback import no_worse_than_today
     from ..scheduling.schedule import schedule
 
     if not (plan.problem.model.timetabled and can_drive(plan.problem, plan.routes)):
         return plan
-    return write_scheduled(schedule(plan, monitor=monitor), folder, monitor)
+    scheduled = schedule(plan, monitor=monitor)
+    return write_scheduled(
+        no_worse_than_today(scheduled, monitor) if plan.search else scheduled, folder, monitor
+    )
 
 
 def write_scheduled(scheduled: Scheduled, folder: Path, monitor: Monitor) -> Plan:

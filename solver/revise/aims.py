@@ -13,9 +13,9 @@ from ..timetabler import moves
 from ..timetabler.anneal import Chain, chain_of, scored
 from ..timetabler.crews import DUTY, FIGURES, FLEET, KM, LATE, MINUTES, OVER
 from ..timetabler.goal import CHANGES, HARM, LIMITS, MISSED, OUTSIDE, Goal, Weights, mark_kept, wanted_of
+from ..timetabler.guards import floors_of, lived_today
 from ..timetabler.space import State
 from .ground import Crew, Ground
-from .guards import floors_of
 
 _TIMES = {moves.SHIFT: 30, moves.JUMP: 10, moves.MEET: 12, moves.SWAP: 6, moves.UNDO: 6, moves.RESHUFFLE: 3}
 _RUNS = {**_TIMES, moves.DROP: 5, moves.ADD: 10, moves.REPLACE: 22}
@@ -23,7 +23,7 @@ _MOVES = {"times": _TIMES, "runs": _RUNS, "routes": {**_RUNS, moves.ALTER: 30, m
 _PRICES = {OVER: 5e-4, LATE: 1e-3, DUTY: 1e-4, MINUTES: 3e-4, KM: 3e-4, FLEET: 0.01}
 _PRICES |= {CHANGES: 0.01, MISSED: 0.02, OUTSIDE: 2e-3, HARM: 10.0}
 """Each as a share of today's ease, like the weights."""
-_WEIGHTS = Weights(change=1e-3, pattern=2e-3, odd_minute=6e-4, risk=0.1, hope=0.04)
+_WEIGHTS = Weights(change=1e-3, pattern=2e-3, odd_minute=6e-4, risk=0.1, stranded=4.0, hope=0.04)
 _WORSE, _CUT = 1.0, 3.0
 """Where harm cannot be avoided: of each share of the residents."""
 _WISH, _TRAIN, _EASE_BESIDE_HOURS = 0.05, 0.002, 0.1
@@ -36,7 +36,7 @@ class Aims:
         brief, router, space = ground.brief, ground.router, ground.space
         self.ground, today, options = ground, brief.today, brief.options
         shares, town = np.array(list(today.shares.values())), router.town
-        lived = [router.lived(router.day(router.runs(kind, today.timetable))) for kind in ground.kinds]
+        lived = lived_today(router, today.timetable, ground.kinds)
         if brief.emphasis is not None:
             town = replace(town, homes=town.homes._replace(weight=town.homes.weight * brief.emphasis))
         ease = sum(share * (town.shares * one.by_place).sum() for share, one in zip(shares, lived))
@@ -54,7 +54,7 @@ class Aims:
                 router, town.shares * (_EASE_BESIDE_HOURS if options.aim == "hours" else 1) / max(ease, 0.01)
             ),
             shares,
-            floors_of(router, ground.kinds, lived, harmless=True),
+            floors_of(router, lived, True, ground.kinds),
             aims_of(brief.appointments, worth, 0.0, ground.trip_of.values(), router, today.ways, len(shares)),
             np.full((len(ground.crews), FIGURES), np.inf),
             self._costs(),
@@ -71,7 +71,7 @@ class Aims:
         measured = self.scored(chain, space.today).score.crews
         self.goal.limits[:] = [self._limits(crew, figures) for crew, figures in zip(ground.crews, measured)]
         self.harmless = not self.scored(chain, space.today).rank[:3].any()
-        self.own_floors = floors = floors_of(router, ground.kinds, lived, harmless=False)
+        self.own_floors = floors = floors_of(router, lived, False, ground.kinds)
         if not self.harmless:
             self.goal, self._prices[:, HARM] = (
                 self.goal._replace(weights=weights._replace(worse=_WORSE, cut=_CUT), floors=floors),

@@ -17,11 +17,11 @@ from ..operation.duties import DayOfDuties, Operation, Shift, plan_duties
 from ..timetable.days import DayKind
 from ..timetable.model import Edit, Pattern, Trip, in_order
 from ..timetable.through import through_runs
+from ..timetabler.guards import guarded
 from ..timetabler.space import DRIVER, PATTERN, SERVICE, SOURCE, State, Unit, patterns_of, space_of
 from .alterations import alterations_of
 from .brief import WELL_USED_LEEWAY_MIN, Brief
 from .edits import made_trips
-from .guards import guarded
 
 _LEAST_SPARES, _USUAL_SPARES = 8, 40
 

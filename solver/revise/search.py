@@ -74,6 +74,8 @@ def search(brief: Brief, clock: Clock, steps: Sequence[int] = STEPS) -> Found:
         run.cool(most := every, 0.5)
     if (best := run.best(most)).rank[0] and not brief.edits:
         raise NoPlanFound(run.failure(best))
+    if clock.hurried:
+        clock.monitor.info(tr("The time limit cut the search short, so another run may find other changes."))
     drafts: list[Draft] = []
     for own in [
         best,
@@ -163,10 +165,14 @@ class _Run:
         (ease, hours), seconds = self._figures(state), self._clock.seconds()
         if seconds >= self._next_word_s:
             self._next_word_s = seconds + _SECONDS_BETWEEN_WORDS
-            names = {"seconds": seconds, "gain": ease / (self._start[0] or 1) - 1, "hours": hours}
+            names = {
+                "seconds": seconds - self._began,
+                "gain": ease / (self._start[0] or 1) - 1,
+                "hours": hours,
+            }
             monitor.info(
                 tr(
-                    "Best after {seconds:.0f} s: ease {gain:+.1%}, with {hours:.1f} vehicle-hours a day.",
+                    "Best after {seconds:.1f} s: ease {gain:+.1%}, with {hours:.1f} vehicle-hours a day.",
                     **names,
                 )
             )

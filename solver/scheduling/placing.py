@@ -16,18 +16,20 @@ from ..journeys.router import Router
 from ..journeys.town import Town
 from ..kernels.compiling import announcing_compilation
 from ..operation.driving import NONE
+from ..operation.duties import plan_duties
 from ..problem.fleet import Block, Job, pack, terminals_for, useful_hours, vehicle_rules
 from ..problem.problem import SLACK, Problem
 from ..problem.route import Route
 from ..problem.town import has_residents, town_of
-from ..timetable.days import WORKING_DAYS
+from ..timetable.days import WORKING_DAYS, DayKind
 from ..timetable.gtfs.calendar import daily_calendar
 from ..timetable.model import Pattern, Timetable, Trip
 from ..timetabler import moves
 from ..timetabler.anneal import chain_of, effort_of, scored
 from ..timetabler.cooling import Clock, Cooling, cool
 from ..timetabler.crews import CREW, DUTY, FIGURES, LATE, MINUTES, OVER
-from ..timetabler.goal import LIMITS, Goal, Weights, no_floors, wanted_of
+from ..timetabler.goal import HARM, LIMITS, Goal, Weights, no_floors, wanted_of
+from ..timetabler.guards import floors_of, guarded, lived_today
 from ..timetabler.space import DRIVER, PATTERN, Space, State, Unit, patterns_of, space_of
 from ..web.model import Stops
 from .appointments import Appointment, aims_of
@@ -39,11 +41,14 @@ _SERVING = Weights(uneven=0.002, odd_minute=0.004, new_minute=0.008, hope=_EASE_
 _CLOCK_FACE = _SERVING._replace(uneven=0.5, odd_minute=0.1, new_minute=0.1)
 """For a plan that was made without runs or a clock: its times are to be regular first."""
 _COSTS = {MINUTES: 0.0008, DUTY: 0.00002, CREW: 0.02}
+_HARM = {"cut": 0.6, "worse": 0.15, "risk": 0.05}
+"""Of today's ease, for each share of the residents."""
 _APPOINTMENT, _FURTHER_ROUTE, _FURTHER_ROUTE_BY_CLOCK = 4.0, 0.15, 2.0
 _PRICES = (0.02, 0.005, 100.0)
 _MOVES = {moves.SHIFT: 36, moves.JUMP: 12, moves.MEET: 10, moves.RHYME: 12, moves.SWAP: 12}
 _MOVES |= {moves.SHIFT_MANY: 6, moves.STAND: 8, moves.RESHUFFLE: 4}
 _MOVES_A_RUN, _MOST_WORK_US, _MOST_PLACES = 1000, 1.5e6, 8
+_CHAINS_ABOVE_TODAY, _MORE_WORK_ABOVE_TODAY = 2, 4
 
 
 class Placed(NamedTuple):
@@ -85,7 +90,8 @@ def place(
     if today := problem.timetable:
         timetable = replace(today, trips=timetable.trips)
     town, wanted = _town(problem, timetable)
-    router = Router(town, timetable)
+    floor = today if problem.model.timetabled and wanted is town.shares else None
+    router = Router(guarded(town), timetable, floor.trips) if floor else Router(town, timetable)
     ridden = [
         Unit(run, tuple(other == day for other in days), (False,) * len(days))
         for day in days
@@ -120,12 +126,32 @@ def place(
         0.7,
     )
     with announcing_compilation(monitor):
-        starts = _search(space, goal, router, packed, problem.settings.seed, monitor).start_min.tolist()
+        if floor:
+            goal = _above(floor, [floor.calendar.week[day] for day in days], goal, router, problem, routes)
+        starts = _search(space, goal, router, packed, problem, monitor).start_min.tolist()
     return [
         Placed(int(trip.route_id), int(trip.direction), trip.pattern, start, routes[int(trip.route_id)].days)
         for trip, start, free in zip(trips, starts, space.free)
         if free
     ]
+
+
+def _above(
+    today: Timetable,
+    kinds: Sequence[DayKind],
+    goal: Goal,
+    router: Router,
+    problem: Problem,
+    routes: Sequence[Route],
+) -> Goal:
+    """The goal with today's service as its floor. Unless it has more hours, it takes no more on duty."""
+    lived = lived_today(router, today, kinds)
+    ease = sum(share * goal.wanted @ wanted_of(router, one.by_place) for share, one in zip(goal.share, lived))
+    if sum(problem.daily(route)[0] for route in routes) <= 1.01 * today.hours():
+        duties = plan_duties(today, problem.rules_of_driving, problem.ways).days
+        goal.limits[:, DUTY] = [duties[kind].totals.duty_min if kind in duties else np.inf for kind in kinds]
+    weights = goal.weights._replace(trades=True, stranded=2.0, **{key: ease * own for key, own in _HARM.items()})
+    return goal._replace(weights=weights, floors=floors_of(router, lived, harmless=False))
 
 
 def _units(
@@ -171,29 +197,36 @@ def _town(problem: Problem, timetable: Timetable) -> tuple[Town, Floats]:
     return town, trips / trips.sum()
 
 
-def _search(space: Space, goal: Goal, router: Router, packed: State, seed: int, monitor: Monitor) -> State:
+def _search(
+    space: Space, goal: Goal, router: Router, packed: State, problem: Problem, monitor: Monitor
+) -> State:
     """The packing can be driven, so a search that fails or is cancelled still leaves a timetable."""
     prices, clock = np.repeat(np.array(_PRICES)[:, None], LIMITS, axis=1), Clock(monitor)
+    prices[:, HARM], prices[:2, DUTY] = goal.weights.cut, 1e-4
+    count, effort = (_CHAINS_ABOVE_TODAY, _MORE_WORK_ABOVE_TODAY) if goal.weights.trades else (1, 1)
+    chains = [chain_of(space, goal, router, packed, prices, problem.settings.seed, n) for n in range(count)]
     spreading = goal._replace(weights=goal.weights._replace(uneven=0.3, hope=0.0), wanted=np.zeros(0))
-    chain = scored(space, spreading, router, chain_of(space, goal, router, packed, prices, seed), packed)
-    goal.limits[:, [OVER, LATE]] = chain.score.crews[:, [OVER, LATE]]
-    move_us, routing_us = effort_of(space, router)
-    tries = _MOVES_A_RUN * len(space.units)
-    scored(space, spreading, router, chain, packed)
+    first = scored(space, spreading, router, chains[0], packed)
+    goal.limits[:, [OVER, LATE]] = first.score.crews[:, [OVER, LATE]]
+    (move_us, routing_us), tries = effort_of(space, router), _MOVES_A_RUN * len(space.units)
+    scored(space, spreading, router, first, packed)
     for start in (_spread(space, packed, goal.useful), packed):
-        chain.state.become(start)
+        first.state.become(start)
         cool(
-            space, spreading, router, [chain], Cooling(0.1, 0.001, min(tries * move_us, _MOST_WORK_US)), clock
+            space, spreading, router, [first], Cooling(0.1, 0.001, min(tries * move_us, _MOST_WORK_US)), clock
         )
-        if not np.array_equal(chain.best.start_min, packed.start_min):
+        if not np.array_equal(first.best.start_min, packed.start_min):
             break
     # A short search could not recover from much heat.
     wanted_us = tries * (move_us + len(goal.share) * routing_us)
-    cooling = Cooling(
-        np.clip(0.12 * _MOST_WORK_US / wanted_us, 0.002, 0.03), 0.002, min(wanted_us, _MOST_WORK_US)
-    )
-    scored(space, goal, router, chain, chain.best.copy())
-    return cool(space, goal, router, [chain], cooling, clock, lambda done, _: monitor.progress(done)).best
+    hot = np.clip(0.12 * effort * _MOST_WORK_US / wanted_us, 0.002, 0.03) * effort
+    cooling, spread = Cooling(hot, 0.002, effort * min(wanted_us, _MOST_WORK_US)), first.best.copy()
+    for chain in chains:
+        scored(space, goal, router, chain, spread)
+    threads = min(count, problem.threads)
+    return cool(
+        space, goal, router, chains, cooling, clock, lambda done, _: monitor.progress(done), np.inf, threads
+    ).best
 
 
 def _spread(space: Space, packed: State, hours: tuple[float, float]) -> State:

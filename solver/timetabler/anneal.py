@@ -14,7 +14,7 @@ from ..journeys.router import Router
 from ..journeys.scan import Network, take_back
 from ..kernels.annealing import below, inlined, kernel, random_stream, temperature_at, tolerance, uniform
 from ..operation.driving import NONE
-from .crews import FIGURES, FLEET, Garage, crew_cost, drive, drives, garage_for, make_room, seat
+from .crews import FIGURES, FLEET, LATE, OVER, Garage, crew_cost, drive, drives, garage_for, make_room, seat
 from .goal import (
     CHANGES,
     CUT,
@@ -306,7 +306,10 @@ def _keep_if_best(goal: Goal, chain: Chain, plain: float) -> None:
         cost += (goal.share[kind] + 0.05) * goal.weights.risk * days[RISK] - goal.share[kind] * days[EASE]
     score.broken[HARM] = worse
     for limit in range(HARM):
-        broken += score.broken[limit] * (1000 if limit == CHANGES else 60 if limit in (FLEET, MISSED) else 1)
+        grave = limit in (OVER, LATE, FLEET, MISSED)
+        broken += score.broken[limit] * (1e6 if limit == CHANGES else 100 if grave else 1)
+    if goal.weights.trades:
+        cut, worse, cost = 0.0, 0.0, cost + goal.weights.cut * cut + goal.weights.worse * worse
     rank = (np.round(broken, 3), np.round(cut, 7), np.round(worse, 7), cost)
     if rank < (chain.rank[0], chain.rank[1], chain.rank[2], chain.rank[3]):
         chain.rank[0], chain.rank[1], chain.rank[2], chain.rank[3] = rank

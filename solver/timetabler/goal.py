@@ -38,8 +38,12 @@ class Weights(NamedTuple):
     new_minute: float = 0.0
     """Each different minute past the hour at which a pattern leaves."""
     risk: float = 0.0
+    stranded: float = 0.0
+    """How many times as much again it costs to be cut off from an outing that is only guarded."""
     worse: float = 0.0
     cut: float = 0.0
+    trades: bool = False
+    """Whether the best state may have more harm than another, for enough ease."""
     hope: float = np.inf
     """The most that a move is thought to gain for residents. A dearer one is not routed."""
 
@@ -196,18 +200,20 @@ def _count(
 ) -> None:
     for place in range(len(by_place)):
         figures[EASE] += sign * goal.wanted[home * len(by_place) + place] * by_place[place]
-    floors, shortfall, risk, cut = goal.floors, 0.0, 0.0, False
+    floors, shortfall, risk, cut, stranded = goal.floors, 0.0, 0.0, False, False
     for margin in range(floors.worse.shape[2]):
         value = by_outing[margin] if margin < len(by_outing) else by_place[margin - len(by_outing)]
         if value < floors.risk[kind, home, margin]:
             risk += (floors.risk[kind, home, margin] - value) / _RISK_EASE
-            cut |= value < floors.cut[kind, home, margin]
+            if value < floors.cut[kind, home, margin]:
+                counts = floors.worse[kind, home, margin] > 0
+                cut, stranded = cut or counts, stranded or not counts
         if value < floors.worse[kind, home, margin]:
             shortfall += floors.worse[kind, home, margin] - value + _HARM_STEP
     if risk:
         people = sign * floors.people[home]
         figures[SHORTFALL] += shortfall * (people + sign / len(floors.people))
-        figures[RISK] += people * min(risk, 1.0)
+        figures[RISK] += people * (min(risk, 1.0) + goal.weights.stranded * stranded)
         figures[WORSE] += people * (shortfall > 0)
         figures[CUT] += people * cut
 

@@ -21,7 +21,8 @@ from busweb.solver import (
 )
 from busweb.solver.journeys.harm import Harm, Judged
 from busweb.solver.report.document import Heading, read_document
-from busweb.solver.revise import aims, guards
+from busweb.solver.revise import aims
+from busweb.solver.timetabler import guards
 from busweb.solver.revise.brief import Brief, school_trips
 from busweb.solver.revise.revision import revised
 from busweb.solver.revise.today import read_today

@@ -12,7 +12,8 @@ from ..journeys.outings import Outing
 from ..journeys.router import Lived, Router
 from ..journeys.town import Town
 from ..timetable.days import DayKind
-from ..timetabler.goal import Floors
+from ..timetable.model import Timetable
+from .goal import Floors
 
 _EDGES = (Outing("", 270, 390, 900, 1200, 0.0), Outing("", 420, 720, 1230, 1440, 0.0))
 """The first buses and the last are protected in full."""
@@ -20,8 +21,7 @@ _HOURS = (
     *(Outing("", at, at + 60, at + 120, at + 360, 0.0) for at in range(7 * 60, 17 * 60, 60)),
     *(Outing("", max(420, at - 300), at - 60, at, at + 60, 0.0) for at in range(10 * 60, 20 * 60, 60)),
 )
-"""Each hour of arriving, and of leaving, with the other way at any likely time. Nobody is cut off from one,
-and it is kept whole where that costs little."""
+"""Each hour of arriving, and of leaving, with the other way at any likely time. Harm there has a price."""
 _CARE = 0.85
 """Of what would be noticed, the share that may be taken: a mean over days can cross the line sooner."""
 
@@ -30,17 +30,23 @@ def guarded(town: Town) -> Town:
     return replace(town, travel=town.travel._replace(outings=(*town.travel.outings, *_EDGES, *_HOURS)))
 
 
-def floors_of(router: Router, kinds: Sequence[DayKind], lived: Sequence[Lived], harmless: bool) -> Floors:
-    """Of a guarded town. Where harm cannot be avoided, only the town's own outings count as such."""
+def lived_today(router: Router, today: Timetable, kinds: Sequence[DayKind]) -> list[Lived]:
+    return [router.lived(router.day(router.runs(kind, today))) for kind in kinds]
+
+
+def floors_of(
+    router: Router, lived: Sequence[Lived], harmless: bool, kinds: Sequence[DayKind] = ()
+) -> Floors:
+    """Of a guarded town. Where harm cannot be avoided, only the town's own outings count as such.
+
+    On these `kinds` of day, each stop of the router's timetable must keep a bus.
+    """
     was, outings = np.array([margins(one) for one in lived]), len(router.town.travel.outings)
     risk, cut = was - _CARE * noticed(was), was - np.maximum(CUT_SHARE * was, CUT_EASE)
-    worse, hours = risk.copy(), slice(outings - len(_HOURS), outings)
-    worse[..., hours] = (was - _CARE * (was - cut))[..., hours]
-    cut[..., outings:] = -1
-    if not harmless:
-        worse[..., hours.start - len(_EDGES) : outings] = cut[..., hours.start - len(_EDGES) : outings] = -1
+    worse, cut[..., outings:] = risk.copy(), -1
+    worse[..., outings - len(_HOURS) - len(_EDGES) * (not harmless) : outings] = -1
     side, homes = router.network.sides[0], router.town.homes.weight
-    served = np.zeros((len(kinds), len(side.first_change) - 1), bool)
+    served = np.zeros((len(lived), len(side.first_change) - 1), bool)
     for row, kind in zip(served, kinds):
         driven = np.isin(np.arange(len(router.patterns)), list(map(router.number, router.timetable.on(kind))))
         row[side.node[np.repeat(driven, np.diff(side.first)) & (side.boards | side.alights)]] = True
