@@ -81,7 +81,8 @@ def towns(folder: Path, *flags: object) -> None:
         "`check_change.py`, `check_feed.py` and `check_duties.py`, which share no code with busweb. × is "
         "over today's, and its mean is geometric. Hours include empty running. `faults` are unlawful duties "
         "and dropped stops. `others` are four outings that the search was not given. In Shimonita, 37 of "
-        "the 59 trips are school buses, and locked. The places are model-labelled, and all outings are assumed."
+        "the 59 trips are school buses, and locked. The places are model-labelled, and all outings are "
+        "assumed."
     )
     record("revise-towns", "Revising: real towns", method, rows)
 
@@ -158,8 +159,8 @@ def large(folder: Path) -> None:
             }
         )
     method = (
-        "`busweb revise` with its defaults. Ease and those worse off are busweb's own figures, and the faults "
-        "in the duties are `check_duties.py`'s. The first improvement is timed from the start of the search."
+        "`busweb revise` with its defaults. Ease and those worse off are busweb's own figures, and the "
+        "duties' faults are `check_duties.py`'s. The first improvement is timed from the search's start."
     )
     record("revise-size", "Revising: larger timetables", method, rows)
 

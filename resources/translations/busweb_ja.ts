@@ -297,7 +297,7 @@
   </message>
   <message>
    <source>A web of the feed's stops, in place of the residents, places, zones and roads.</source>
-   <translation>フィードの停留所から作ったスパイダーネットワークです。住民・目的地・ゾーン・道路の代わりに使います。</translation>
+   <translation>フィードの停留所から作ったスパイダーネットワークです。住民・目的施設・ゾーン・道路の代わりに使います。</translation>
   </message>
   <message>
    <source>A web or a plan that has them. Unset, they are those of the plan that is compared.</source>
@@ -1649,7 +1649,7 @@
   </message>
   <message>
    <source>For people in</source>
-   <translation>対象の集落</translation>
+   <translation>対象の地区</translation>
   </message>
   <message>
    <source>For routes with their runs and timetable, choose the service model, and give today's timetable as GTFS, the residents and the places that they go to. The fleet, hours and km that you leave unset are today's.</source>
@@ -1781,7 +1781,7 @@
   </message>
   <message>
    <source>Give today's GTFS feed, the residents and the places that they go to. Each change comes with a sentence that says whom it helps. School trips and booked trips stay as they are.</source>
-   <translation>現行の GTFS フィード、住民、目的地を指定します。どの変更にも、誰の役に立つかを述べた説明が付きます。通学便と予約制の便はそのままです。</translation>
+   <translation>現行の GTFS フィード、住民、目的施設を指定します。どの変更にも、誰の役に立つかを述べた説明が付きます。通学便と予約制の便はそのままです。</translation>
   </message>
   <message>
    <source>Give {first} or {second}.</source>
@@ -4333,7 +4333,7 @@
   </message>
   <message>
    <source>Small areas, which name the settlements and bound the town.</source>
-   <translation>集落の名前と町の範囲を決める小地域です。</translation>
+   <translation>地区の名前と町の範囲を決める小地域です。</translation>
   </message>
   <message>
    <source>Smallest fleet</source>
@@ -5673,7 +5673,7 @@
   </message>
   <message>
    <source>These are the journeys of the most people. The workbook has them all.</source>
-   <translation>人数の多い移動だけを載せています。すべての移動はブックにあります。</translation>
+   <translation>人数の多い移動だけを載せています。すべての移動はワークブックにあります。</translation>
   </message>
   <message>
    <source>These areas have no centroid, and get a point of their own: {areas}.</source>
@@ -6184,6 +6184,10 @@
    <translation>運転時間などの基準では 1 人の運転者に長すぎる便が、{count} 便あります。</translation>
   </message>
   <message>
+   <source>Trips that are well used or go by a school, and move by ten minutes at most: {count}.</source>
+   <translation>よく使われているか学校に寄るため、10 分までしか動かさない便: {count} 便。</translation>
+  </message>
+  <message>
    <source>Trips that change</source>
    <translation>変わる便</translation>
   </message>
@@ -6362,10 +6366,6 @@
   <message>
    <source>Wed</source>
    <translation>水</translation>
-  </message>
-  <message>
-   <source>Well-used trips, which move by ten minutes at most: {count}.</source>
-   <translation>よく使われているため 10 分までしか動かさない便: {count} 便。</translation>
   </message>
   <message>
    <source>What a rider pays on average, passes and concessions included. Unset, it is 200 where prices are in yen; in another currency, fares and subsidy are then left out.</source>
@@ -7021,7 +7021,7 @@
   </message>
   <message>
    <source>the timetable, residents and places given to busweb</source>
-   <translation>busweb に与えたダイヤ・住民・目的地</translation>
+   <translation>busweb に与えたダイヤ・住民・目的施設</translation>
   </message>
   <message>
    <source>the zones, roads and demand given to busweb</source>
@@ -7281,7 +7281,7 @@
   </message>
   <message>
    <source>{names} and {count} other settlements</source>
-   <translation>{names}ほか {count} 集落</translation>
+   <translation>{names}ほか {count} 地区</translation>
   </message>
   <message>
    <source>{name} (assumed)</source>

@@ -162,7 +162,10 @@ def _tell_locks(brief: Brief, monitor: Monitor) -> None:
         monitor.info(tr("Trips that are locked: {count}, of {routes}.", count=len(locked), routes=routes))
     if brief.well_used:
         monitor.info(
-            tr("Well-used trips, which move by ten minutes at most: {count}.", count=len(brief.well_used))
+            tr(
+                "Trips that are well used or go by a school, and move by ten minutes at most: {count}.",
+                count=len(brief.well_used),
+            )
         )
 
 

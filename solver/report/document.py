@@ -65,7 +65,7 @@ class Column:
         if isinstance(cell, str):
             return cell
         digits = self.digits_of(cell)
-        sign = "+" if self.signed and round(cell, digits) else ""
+        sign = "+" if self.signed and round(cell, digits + 2 * self.percent) else ""
         return format(
             round(cell, digits + 2 * self.percent) + 0, f"{sign},.{digits}{'%' if self.percent else 'f'}"
         )

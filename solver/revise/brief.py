@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -26,7 +26,7 @@ _FOR_SCHOOL = re.compile(r"スクール|通学|[登下]校|学校|高校|school"
 _IN_TERM = re.compile(
     r"^(?!.*(休|以外|holiday|non|no[-_ ])).*(学校|学期|[通登開]校|通学|school|term(?!in))", re.IGNORECASE
 )
-_VACATION_DAYS = range(3, 70)
+_VACATION_DAYS, _NONE = range(3, 70), ("none", "なし")
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,17 +49,25 @@ class Brief:
     @cached_property
     def locked(self) -> set[str]:
         """Trip ids."""
-        wanted = [one for one in self.options.lock or () if label(one) not in ("none", label(tr("none")))]
-        schools = school_trips(self.today) if len(wanted) == len(self.options.lock or ()) else ()
+        wanted = [one for one in self.options.lock or () if label(one) not in _NONE]
+        schools = () if self._frees_schools else school_trips(self.today)
         own = (trip for edit in (*self.edits, *self.start.edits) for trip in edit if trip)
         return {trip.trip_id for trip in (*schools, *own, *self._named(wanted))}
 
     @cached_property
     def well_used(self) -> set[str]:
-        """The ids of the trips that may neither go, nor change their way, nor move far."""
+        """The ids of the trips that may neither go, nor change their way, nor move far.
+
+        Unless the school trips are freed, one that goes out of its route's way to a school is among them.
+        """
         mean = np.mean([*self.boardings.values()] or 0.0)
         least = max(1.0, min(WELL_USED_RIDERS, _WELL_USED_OF_MEAN * float(mean)))
-        return {trip_id for trip_id, riders in self.boardings.items() if riders >= least}
+        counted = {trip_id for trip_id, riders in self.boardings.items() if riders >= least}
+        return counted if self._frees_schools else counted | set(_by_a_school(self.today.timetable))
+
+    @cached_property
+    def _frees_schools(self) -> bool:
+        return any(label(one) in _NONE for one in self.options.lock or ())
 
     def _named(self, names: Collection[str]) -> Iterator[Trip]:
         timetable = self.today.timetable
@@ -79,6 +87,22 @@ class Brief:
                     )
                 )
             yield from own
+
+
+def _by_a_school(timetable: Timetable) -> Iterator[str]:
+    routes = defaultdict(list)
+    for trip in timetable.trips:
+        routes[timetable.route_of[trip.route_id], trip.service_id].append(trip)
+    for trips in routes.values():
+        schools = [
+            {stop.name for stop in one.pattern.stops if _FOR_SCHOOL.search(stop.name)} for one in trips
+        ]
+        calls = Counter(name for own in schools for name in own)
+        yield from (
+            trip.trip_id
+            for trip, own in zip(trips, schools)
+            if any(3 * calls[name] <= len(trips) for name in own)
+        )
 
 
 def school_trips(today: Today) -> list[Trip]:

@@ -150,7 +150,9 @@ def _above(
     if sum(problem.daily(route)[0] for route in routes) <= 1.01 * today.hours():
         duties = plan_duties(today, problem.rules_of_driving, problem.ways).days
         goal.limits[:, DUTY] = [duties[kind].totals.duty_min if kind in duties else np.inf for kind in kinds]
-    weights = goal.weights._replace(trades=True, stranded=2.0, **{key: ease * own for key, own in _HARM.items()})
+    weights = goal.weights._replace(
+        trades=True, stranded=2.0, **{key: ease * own for key, own in _HARM.items()}
+    )
     return goal._replace(weights=weights, floors=floors_of(router, lived, harmless=False))
 
 

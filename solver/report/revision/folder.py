@@ -47,7 +47,7 @@ REVISION_FILES = (
     *(f"choices/changes_{step}.csv" for step in STEPS),
 )
 _FILES_GIVEN = ("outings", "others", "rules")
-_NOTICE_ROWS = 44
+_NOTICE_ROWS, _ROOMY_ROWS = 44, 18
 
 
 def save_revision(account: Account, brief: Brief, out: Path, monitor: Monitor) -> dict[str, Any]:
@@ -201,7 +201,7 @@ def _write_notice(account: Account, path: Path) -> None:
             name: [row[1:] for row in table.rows if row[0] == name and len(table.rows) <= _NOTICE_ROWS]
             for name in routes
         },
-        crowded=len(table.rows) + len(routes) > _NOTICE_ROWS / 2,
+        crowded=len(table.rows) + len(routes) > _ROOMY_ROWS,
         notes=[
             tr("Times are those at the first stop. The sheet at your stop has its own, with ★ for a change."),
             *contacts,

@@ -36,13 +36,10 @@ def compose_revision(
     for part in tables.old_and_new(revision):
         parts += [Heading(part.title), tables.brief_table(revision, part)]
     note = Paragraph(tr("Times at the main stops. The workbook has every stop."), note=True)
-    changes = [
-        Section(tr("The changes"), _items(account)),
-        Section(tr("Old and new"), [tables.trips_table(revision), *parts, note]),
-    ]
+    changes = [*_items(account), Heading(tr("Old and new")), tables.trips_table(revision), *parts, note]
     sections = [
         Section(title, _first_page(account)),
-        *(changes if revision.timetable.edits else ()),
+        *[Section(tr("The changes"), changes)] * bool(revision.timetable.edits),
         *comparison_sections(comparison, plan.problem.demand.estimated, []),
         *route_maps(plan, layers, plan_tables.routes_table(plan, layers["routes"].table, timed)),
         *load_sections(plan, layers),

@@ -1,5 +1,6 @@
 import csv
 import json
+from dataclasses import replace
 from datetime import date
 from itertools import combinations, product
 from pathlib import Path
@@ -22,10 +23,10 @@ from busweb.solver import (
 from busweb.solver.journeys.harm import Harm, Judged
 from busweb.solver.report.document import Heading, read_document
 from busweb.solver.revise import aims
-from busweb.solver.timetabler import guards
 from busweb.solver.revise.brief import Brief, school_trips
 from busweb.solver.revise.revision import revised
 from busweb.solver.revise.today import read_today
+from busweb.solver.timetabler import guards
 from busweb.solver.timetabler.cooling import Clock
 
 MONDAY, SATURDAY = date(2025, 6, 2), date(2025, 6, 7)
@@ -125,6 +126,20 @@ def test_locked_and_school_trips_stay(revise):
         revise(lock="west")
 
 
+def test_a_trip_that_goes_out_of_its_way_to_a_school_moves_little(valley, tmp_path):
+    today = today_of(valley, tmp_path, [*runs("north", "TI", (9, 12)), trip("north", "AIT", 450)])
+    stops = today.timetable.trips[-1].pattern.stops
+    pupils = today.timetable.trips[-1].pattern._replace(
+        stops=(stops[0]._replace(name="東部小学校"), *stops[1:])
+    )
+    trips = (*today.timetable.trips[:-1], today.timetable.trips[-1]._replace(pattern=pupils))
+    today = replace(today, timetable=today.timetable.edited(trips))
+    assert (Brief(today, Revising()).well_used, Brief(today, Revising(lock="none")).well_used) == (
+        {"t4"},
+        set(),
+    )
+
+
 def test_trips_that_pause_for_the_vacations_are_school_trips(valley, tmp_path):
     today = today_of(valley, tmp_path, [*runs("east", "TMFH", (7,)), *runs("north", "TIA", (8,), "daily")])
     calendar = today.timetable.calendar
@@ -176,8 +191,8 @@ def test_fewer_hours_are_sought_without_harm(revise):
 
 
 def test_a_smaller_budget_names_those_whom_it_harms(revise):
-    result = revise(trips=CROWDED[:-1], hours=1.7)
-    assert result["hours"] <= 1.7
+    result = revise(trips=CROWDED[:-1], hours=1.2)
+    assert result["hours"] <= 1.2
     assert result["worse_off"] > 0
     assert "people are worse off" in result["sentences"][0]
     assert {stop for stop, _ in starts(result, "east") + starts(result, "north")} >= {"T", "H", "A"}
@@ -191,7 +206,9 @@ def test_a_driver_fewer_and_more_hours(revise):
     assert revise("fewer", together, drivers=1)["drivers"] == 1
     more = revise("more", together, hours=3.5)
     assert 2.5 < more["hours"] <= 3.5
-    assert any(text.startswith("Add ") or " added" in text for text in more["items"])
+    assert sum(row["action"] == "add" for row in rows(more)) > sum(
+        row["action"] == "drop" for row in rows(more)
+    )
 
 
 def test_a_search_that_is_stopped_keeps_its_best(revise):
