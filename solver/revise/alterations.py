@@ -1,9 +1,9 @@
-"""How a route may be altered: diverted to a place, extended to one, straightened, or cut short."""
+"""How a route may be altered: diverted to a place, extended to one, straightened, cut short or reversed."""
 
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice, pairwise, zip_longest
 from typing import NamedTuple
 
@@ -19,7 +19,7 @@ from .today import Today
 _END = -2
 """Stands before a pattern's first zone and after its last, so that a stretch can hold on to either end."""
 _EXTENSION_MIN, _DETOUR_MIN, _SAVING_MIN = 12.0, 8.0, 2.0
-_MOST_PLACES, _MOST_STRETCHES, _MOST_PATTERNS = 8, 300, 1500
+_MOST_PLACES, _MOST_STRETCHES, _MOST_PATTERNS = 8, 300, 1000
 _Spans = Sequence[tuple[int, int, float]]
 """From one call to another, with the minutes between them."""
 
@@ -40,7 +40,8 @@ class Stretch(NamedTuple):
 
     def applied(self, zones: Stops) -> Stops:
         """To each place that has the old stretch."""
-        found = (_END, *zones, _END)
+        if (found := (_END, *zones, _END)) == self.old:
+            return self.new[1:-1]
         for old, new in dict.fromkeys((self, (self.old[::-1], self.new[::-1]))):
             for at in [at for at, zone in enumerate(found) if zone == old[0]][::-1]:
                 if found[at : at + len(old)] == old:
@@ -48,10 +49,17 @@ class Stretch(NamedTuple):
         return found[1:-1]
 
 
-def alterations_of(today: Today, trips: Sequence[Trip]) -> list[dict[Pattern, Pattern]]:
-    """What each alteration makes of the trips' patterns and, as far as there is room, of altered ones."""
+def alterations_of(
+    today: Today, trips: Sequence[Trip], tried: Iterable[tuple[Pattern, Pattern]]
+) -> list[dict[Pattern, Pattern]]:
+    """What each alteration makes of the trips' patterns and, as far as there is room, of altered ones.
+
+    `tried` are pairs of one of those patterns and what a search has made of it, which is altered further.
+    """
     drawing, usage = today.drawing, Counter(trip.pattern for trip in trips)
-    ways = [_Way(one, own, one, set(own)) for one, _ in usage.most_common() if (own := drawing.zones_of(one))]
+    pairs = dict.fromkeys((*tried, *((one, one) for one, _ in usage.most_common())))
+    ways = [_Way(old, own, new, set(own)) for old, new in pairs if (own := drawing.zones_of(new))]
+    known = len(ways)
     places = in_space(today.town.places.degrees[:_MOST_PLACES])
     doors = set(KDTree(in_space(node_degrees(today.web))).query(places)[1].tolist())
     # Each pattern's likeliest come first, since there may be no room for all.
@@ -69,8 +77,8 @@ def alterations_of(today: Today, trips: Sequence[Trip]) -> list[dict[Pattern, Pa
                     made[key] = _Way(way.origin, zones, new, set(zones))
                 if zones != way.zones and key in made:
                     becomes[way.pattern] = made[key].pattern
-        ways = [way for way in made.values() if way.pattern is not way.origin]
-    return [own for own in found.values() if own]
+        ways = list(made.values())[known:]
+    return [*({old: new} for old, new in pairs if old != new), *(own for own in found.values() if own)]
 
 
 def _stretches(drawing: Drawing, zones: Stops, doors: set[int]) -> Iterator[Stretch]:
@@ -80,6 +88,7 @@ def _stretches(drawing: Drawing, zones: Stops, doors: set[int]) -> Iterator[Stre
     forks = [at for at, zone in enumerate(zones) if degree[zone] != 2 or zone in doors or at in ends]
     spans = [(a, b, clock[b] - clock[a]) for a in forks for b in forks if a <= b and (a, b) != ends]
     kinds = (
+        [Stretch((_END, *zones, _END), (_END, *zones[::-1], _END))] * (zones != zones[::-1]),
         _extensions(drawing, zones, doors),
         _detours(drawing, zones, doors, spans),
         _short_cuts(drawing, zones, spans),

@@ -37,11 +37,16 @@ def applied(today: Today, edits: Sequence[Edit]) -> Timetable:
             shapes[shape_id] = today.drawing.line(trip.pattern)
             shaped[trip.pattern] = trip.pattern._replace(shape_id=shape_id, shape_m=())
         end = trip.pattern.stops[trip.pattern.open_calls[-1]].name
+        lost, turned = set(_names(like)) - set(_names(trip)), _is_reversed(trip, like)
         same_end = like and like.pattern.stops[like.pattern.open_calls[-1]].name == end
+        still_true = same_end and not turned and not any(name in trip.headsign for name in lost)
         return trip._replace(
             route_id=routes.get(trip.route_id, trip.route_id),
             pattern=shaped.get(trip.pattern, trip.pattern),
-            headsign=trip.headsign if same_end and _still_true(trip, like) else end,
+            headsign=trip.headsign if still_true else end,
+            direction=str(1 - int(trip.direction))
+            if turned and trip.direction in ("0", "1")
+            else trip.direction,
         )
 
     trips: dict[str, Trip | None] = {**todays}
@@ -70,12 +75,13 @@ def made_trips(today: Today, edits: Iterable[Edit]) -> list[Trip | None]:
     return found
 
 
-def _still_true(trip: Trip, like: Trip | None) -> bool:
-    """Whether its headsign names no stop that it has lost."""
-    lost = {stop.name for stop in (like.pattern.stops if like else ())} - {
-        stop.name for stop in trip.pattern.stops
-    }
-    return not any(name in trip.headsign for name in lost)
+def _names(trip: Trip | None) -> list[str]:
+    return [stop.name for stop in (trip.pattern.stops if trip else ())]
+
+
+def _is_reversed(trip: Trip, like: Trip | None) -> bool:
+    hops, old = set(pairwise(_names(trip))), _names(like)
+    return len(hops.intersection(pairwise(old[::-1]))) > len(hops.intersection(pairwise(old)))
 
 
 def _new_routes(timetable: Timetable, trips: Iterable[Trip | None]) -> dict[str, str]:

@@ -34,16 +34,21 @@ class Crew(NamedTuple):
 
 
 class Ground:
-    def __init__(self, brief: Brief) -> None:
+    def __init__(self, brief: Brief, earlier: tuple[Ground, State] | None = None) -> None:
+        """An `earlier` ground's state is this one's `state`, and its routes can be altered further here."""
         today, start, options = brief.today, brief.start, brief.options
         self.brief, self.kinds = brief, list(today.shares)
         self.crews = [Crew(kind, True) for kind in self.kinds if start.on(kind)]
         mixed = (kind for kind in self.kinds if len({one.pattern.booked for one in start.on(kind)}) > 1)
         self.crews += [Crew(kind, False) for kind in mixed]
-        self.todays = self._duties(today.operation)
+        self.todays: dict[Crew, DayOfDuties] = earlier[0].todays if earlier else self._duties(today.operation)
         units = list(self._units())
         free = [trip for unit in units if unit.free for trip in unit.trips]
-        alterations = alterations_of(today, free) if options.allow == "routes" else []
+        alterations = (
+            alterations_of(today, free, earlier[0]._tried(earlier[1]) if earlier else ())
+            if options.allow == "routes"
+            else []
+        )
         ways = _altered(free, alterations)
         driven = [*start.trips, *(trip for own in ways.values() for trip in own.values())]
         self.router = Router(guarded(today.town), start, (*today.timetable.trips, *driven))
@@ -74,11 +79,24 @@ class Ground:
         )
         self._slot = {trip: number for number, trip in enumerate(self.trips)}
         self._settle_services()
-        self._seat(
-            self.todays
-            if start is today.timetable
-            else self._duties(plan_duties(start, today.rules, today.ways))
-        )
+        self.state = self.space.today
+        if not earlier:
+            same = start is today.timetable
+            self._seat(self.todays if same else self._duties(plan_duties(start, today.rules, today.ways)))
+            return
+        old, self.state = earlier[0].space.today, earlier[1].copy()
+        self.space.today.table[DRIVER:], self.space.today.fetch[:] = old.table[DRIVER:], old.fetch
+        ends = {number: self._terminal.get(stop, NONE) for stop, number in earlier[0]._terminal.items()}
+        for state in (self.space.today, self.state):
+            state.fetch.flat = [ends.get(one, NONE) for one in state.fetch.flat]
+        for slot in np.flatnonzero(self.space.free).tolist():
+            if trip := earlier[0]._trip(earlier[1], slot):
+                self.state.table[PATTERN, slot] = number(trip)
+        self.state.table[PATTERN, ~self.space.free] = self.space.today.table[PATTERN, ~self.space.free]
+
+    def _tried(self, state: State) -> list[tuple[Pattern, Pattern]]:
+        trips = ((slot, self._trip(state, slot)) for slot in np.flatnonzero(self.space.free).tolist())
+        return [(self.trips[state.table[SOURCE, slot]].pattern, trip.pattern) for slot, trip in trips if trip]
 
     def allowed(self, crew: Crew, given: int | None, figure: str) -> int:
         """Drivers or vehicles. More than today's are for working days, and the booked trips keep theirs."""

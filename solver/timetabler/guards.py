@@ -22,6 +22,8 @@ _HOURS = (
     *(Outing("", max(420, at - 300), at - 60, at, at + 60, 0.0) for at in range(10 * 60, 20 * 60, 60)),
 )
 """Each hour of arriving, and of leaving, with the other way at any likely time. Harm there has a price."""
+_STRANDED = 0.6
+"""Of the loss that cuts off. An outing between two that are guarded may lose at both its ends."""
 _CARE = 0.85
 """Of what would be noticed, the share that may be taken: a mean over days can cross the line sooner."""
 
@@ -44,7 +46,8 @@ def floors_of(
     was, outings = np.array([margins(one) for one in lived]), len(router.town.travel.outings)
     risk, cut = was - _CARE * noticed(was), was - np.maximum(CUT_SHARE * was, CUT_EASE)
     worse, cut[..., outings:] = risk.copy(), -1
-    worse[..., outings - len(_HOURS) - len(_EDGES) * (not harmless) : outings] = -1
+    priced = slice(outings - len(_HOURS) - len(_EDGES) * (not harmless), outings)
+    worse[..., priced], cut[..., priced] = -1, (was - _STRANDED * (was - cut))[..., priced]
     side, homes = router.network.sides[0], router.town.homes.weight
     served = np.zeros((len(lived), len(side.first_change) - 1), bool)
     for row, kind in zip(served, kinds):

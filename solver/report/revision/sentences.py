@@ -72,6 +72,8 @@ def edit_text(today: Today, edit: Edit) -> str:
 def way_text(old: Pattern, new: Pattern) -> str:
     """How a trip's stops change."""
     was, now = ([stop.name for stop in one.stops] for one in (old, new))
+    if now == was[::-1]:
+        return tr("run the other way")
     gained, lost = (
         [name for name in dict.fromkeys(a[1:-1]) if name not in b] for a, b in ((now, was), (was, now))
     )

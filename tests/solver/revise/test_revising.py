@@ -88,8 +88,8 @@ def test_it_finds_the_best_move_that_brute_force_finds(valley, tmp_path, monkeyp
         )
         if all(abs(a.start_min - b.start_min) >= 55 for a, b in combinations(tried.trips, 2)):
             harm = Harm(before, Judged(town, tried))
-            falls = harm.overall.falls[:, [*range(own_outings + 2), -1]]
-            best = best if falls.any() or harm.overall.cut_off.any() else max(best, harm.after.ease())
+            harms = harm.overall.falls[:, [*range(own_outings + 2), -1]].any()
+            best = best if harms else max(best, harm.after.ease())
     found = revised(Brief(today, Revising(allow="times", max_changes=1)), [], Clock(Monitor()), ())
     assert best > 1.01 * today.judged.ease()
     assert found.harm.after.ease() == pytest.approx(best, rel=0.002)
@@ -191,8 +191,8 @@ def test_fewer_hours_are_sought_without_harm(revise):
 
 
 def test_a_smaller_budget_names_those_whom_it_harms(revise):
-    result = revise(trips=CROWDED[:-1], hours=1.2)
-    assert result["hours"] <= 1.2
+    result = revise(trips=CROWDED[:-1], hours=0.9)
+    assert result["hours"] <= 0.9
     assert result["worse_off"] > 0
     assert "people are worse off" in result["sentences"][0]
     assert {stop for stop, _ in starts(result, "east") + starts(result, "north")} >= {"T", "H", "A"}
