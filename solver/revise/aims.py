@@ -26,7 +26,7 @@ _PRICES |= {CHANGES: 0.01, MISSED: 0.02, OUTSIDE: 2e-3, HARM: 10.0}
 _WEIGHTS = Weights(change=1e-3, pattern=2e-3, odd_minute=6e-4, risk=0.07, stranded=4.0, hope=0.04)
 _WORSE, _CUT = 1.0, 3.0
 """Where harm cannot be avoided: of each share of the residents."""
-_WISH, _TRAIN, _EASE_BESIDE_HOURS = 0.05, 0.002, 0.1
+_WISH, _TRAIN, _EASE_BESIDE_HOURS = 0.05, 0.002, 0.02
 
 
 class Aims:
@@ -47,7 +47,7 @@ class Aims:
         weights = _WEIGHTS._replace(
             **{key: ask * getattr(_WEIGHTS, key) for key in ("change", "odd_minute", "pattern")}
         )
-        weights = weights._replace(risk=weights.risk * np.sqrt(ask))
+        weights = weights._replace(risk=weights.risk * np.sqrt(ask) / (1 + (options.aim == "hours")))
         self.goal = Goal(
             weights,
             wanted_of(

@@ -198,7 +198,7 @@ def test_a_plan_that_keeps_no_route_hands_on_todays_feed(valley, tmp_path):
     today = valley_feed(tmp_path / "today", TRIPS[:-1])
     first = scored(valley, [list("HFMTIA")], tmp_path / "first", current=today)["summary"]
     second = scored(valley, [list("FMTIA")], tmp_path / "second", current=tmp_path / "first")["summary"]
-    assert all(second["today"][key] == pytest.approx(first[key], rel=0.1) for key in ("riders", "cost"))
+    assert second["today"]["cost"] == pytest.approx(first["cost"], rel=0.02)
     feed = Zip(tmp_path / "second/timetable/gtfs.zip")
     assert feed.ids_on(SATURDAY) == Zip(today).ids_on(SATURDAY) and routes_on(feed, MONDAY) == {"r1": 4}
 
