@@ -1876,10 +1876,6 @@
    <translation>時間（時:分）</translation>
   </message>
   <message>
-   <source>Hours in service</source>
-   <translation>実車時間</translation>
-  </message>
-  <message>
    <source>How it was made</source>
    <translation>処理の記録</translation>
   </message>
@@ -6988,6 +6984,10 @@
    <translation>系統 {route}（{zone} 行き）</translation>
   </message>
   <message>
+   <source>run the other way</source>
+   <translation>逆向きに運行</translation>
+  </message>
+  <message>
    <source>s</source>
    <translation>秒</translation>
   </message>
@@ -8500,8 +8500,8 @@
    <translation>{who}が、午前中に{place}へ行き、その日のうちに帰れるようになります。</translation>
   </message>
   <message>
-   <source>{who} get to {place} and back more easily, above all for the outing “{outing}”.</source>
-   <translation>{who}が、特に「{outing}」の外出で、{place}へ行き帰りしやすくなります。</translation>
+   <source>{who} get to {place} and back more easily, above all for a stay from about {start} to {end}.</source>
+   <translation>{who}が、{place}へ行き帰りしやすくなります（特に {start} ごろから {end} ごろまでの用事）。</translation>
   </message>
   <message>
    <source>{wish} cannot be met: no route stops there.</source>

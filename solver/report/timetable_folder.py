@@ -18,7 +18,6 @@ from ..scheduling.japan import as_gtfs_jp
 from ..scheduling.schedule import DAY_CODES, DIRECTIONS, Scheduled
 from ..scheduling.stops_file import write_stops
 from ..scheduling.timed import trips_by_route
-from ..timetable.gtfs.calendar import ymd
 from ..timetable.gtfs.writing import feed_of
 from ..timetable.model import Stop, Trip, in_order
 from .notes import plan_notes
@@ -42,11 +41,9 @@ def write_timetable(scheduled: Scheduled, folder: Path) -> None:
         feed = as_gtfs_jp(feed, timetable.stops)
     if timetable.edits:
         marks = "_from-estimated-demand" * plan.problem.demand.estimated + "_sketch" * is_sketch(plan)
-        # An earlier edition that today's feed still holds is no part of the plan.
-        start = {"feed_start_date": ymd(timetable.calendar.first)}
         info = feed.rows("feed_info")
         feed = feed.with_rows(
-            "feed_info", ({**row, **start, "feed_version": row["feed_version"] + marks} for row in info)
+            "feed_info", ({**row, "feed_version": row["feed_version"] + marks} for row in info)
         )
     write_timetable_pages(timetable, folder, plan_notes(plan))
     write_duty_files(plan.timed, feed, folder, plan_notes(plan), lambda stop: _zone_id(plan, stop))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -11,11 +12,16 @@ import numpy as np
 from ..base.arrays import Bools, Floats
 from ..comparison.reach import Reach, reach_of
 from ..journeys.harm import Harm, Judged
+from ..journeys.outings import Outing
 from ..journeys.router import Journeys
 from ..journeys.scan import BACK, THERE
 from ..journeys.town import Town
+from ..operation.driving import terminals_of
+from ..operation.duties import work_of
+from ..operation.rostering import blocks_of
 from ..timetable.days import DayKind
-from ..timetable.model import Edit
+from ..timetable.model import Edit, Timetable
+from ..timetable.through import through_runs
 from .edits import applied
 from .today import Today
 
@@ -34,11 +40,11 @@ class Worth(NamedTuple):
     gain: float
     """In the town's ease on working days, as a share of today's."""
     hours: float
-    """In service, on such a day."""
+    """On such a day, with the empty running that cannot be avoided."""
     better: Group
     worse: Group
     place: str
-    outing: str
+    outing: Outing
     """Those for which the ease rises most."""
     enabled: tuple[str, str, Group] | None
     """One of the QUESTIONS, a place, and those for whom the answer is now yes."""
@@ -67,6 +73,23 @@ def sought_ease(today: Today, judged: Judged) -> float:
     return sum(share * judged.ease(kind) for kind, share in today.shares.items() if share)
 
 
+def least_hours(today: Today, timetable: Timetable) -> float:
+    """Of a mean working day of the year, with the empty running of the fewest vehicles."""
+    ends = [
+        pattern.stops[end] for pattern in (*today.timetable.patterns, *timetable.patterns) for end in (0, -1)
+    ]
+    (terminals, terminal), minutes = terminals_of(ends, today.ways), 0.0
+    for kind, share in today.shares.items():
+        if share and (trips := timetable.on(kind)):
+            work = work_of(trips, through_runs(trips, timetable.transfers), terminal, {})
+            moves = (pair for block in blocks_of(terminals, work) for pair in pairwise(block))
+            minutes += share * (
+                work.minutes.sum()
+                + sum(terminals.empty_min[work.destination[a], work.origin[b]] for a, b in moves)
+            )
+    return float(minutes) / 60
+
+
 def worths_of(today: Today, base: Sequence[Edit], items: Sequence[Sequence[Edit]]) -> list[Worth]:
     """Of each item, if it is the only one beside the `base`."""
     before = Judged(today.town, applied(today, base)) if base else today.judged
@@ -86,15 +109,6 @@ def _worth(today: Today, harm: Harm, reach: Reach) -> Worth:
     rises = (
         np.any([change.rises.any(axis=1) for change in harm.days.values()], axis=0) & ~harm.overall.worse_off
     )
-    hours = [
-        sum(
-            share * trip.pattern.minutes
-            for kind, share in today.shares.items()
-            for trip in one.timetable.on(kind)
-        )
-        / 60
-        for one in (before, after)
-    ]
     now, enabled = reach_of(after, today.terms.yardsticks), []
     for question in QUESTIONS:
         newly = getattr(now, question).all(axis=0) & ~getattr(reach, question).any(axis=0) & ~town.walkable
@@ -104,11 +118,11 @@ def _worth(today: Today, harm: Harm, reach: Reach) -> Worth:
     most = max(enabled, key=lambda one: one[2].people)
     return Worth(
         (sought_ease(today, after) - sought_ease(today, before)) / (sought_ease(today, today.judged) or 1),
-        hours[1] - hours[0],
+        least_hours(today, after.timetable) - least_hours(today, before.timetable),
         group_of(town, rises),
         group_of(town, harm.overall.worse_off),
         town.places.names[int(np.argmax((town.shares * by_place).sum(axis=0)))],
-        town.travel.outings[int(np.argmax(town.homes.weight @ by_outing))].name,
+        town.travel.outings[int(np.argmax(town.homes.weight @ by_outing))],
         most if most[2].people >= 1 else None,
     )
 

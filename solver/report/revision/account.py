@@ -17,7 +17,7 @@ from ...problem.kept import running_routes
 from ...problem.plan import Plan
 from ...problem.problem import Problem
 from ...revise.edits import applied
-from ...revise.effects import LostJourney, Worth, lost_journeys, sought_ease, worths_of
+from ...revise.effects import LostJourney, Worth, least_hours, lost_journeys, sought_ease, worths_of
 from ...revise.revision import Item, Revision, edits_in
 from ...scheduling.timed import ridden
 from ...web.locating import FlatWeb
@@ -37,7 +37,7 @@ class Choice(NamedTuple):
     trips: int
     gain: float
     hours: float
-    """In service, more than today's."""
+    """More than today's."""
     better_off: float
     worse_off: float
 
@@ -71,7 +71,7 @@ class Account:
             timetable = applied(today, edits_in(*self.revision.own, edits))
             harm, hours = (
                 Harm(today.judged, Judged(today.town, timetable)),
-                timetable.hours() - today.timetable.hours(),
+                least_hours(today, timetable) - least_hours(today, today.timetable),
             )
             counts = (float(people[homes].sum()) for homes in (harm.better_off, harm.overall.worse_off))
             found.append(Choice(most, len(edits), self._gain(harm), hours, *counts))

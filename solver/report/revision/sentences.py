@@ -94,9 +94,14 @@ def worth_text(today: Today, worth: Worth) -> list[str]:
         question, place, group = worth.enabled
         found.append(tr(_ENABLED[question], who=group_text(group), place=place, early=early, evening=evening))
     elif worth.better.people >= 1:
-        names = {"who": group_text(worth.better), "place": worth.place, "outing": worth.outing}
+        start, end = (clock(30 * round(sum(span) / 60)) for span in (worth.outing[1:3], worth.outing[3:5]))
+        names = {"who": group_text(worth.better), "place": worth.place, "start": start, "end": end}
         found.append(
-            tr("{who} get to {place} and back more easily, above all for the outing “{outing}”.", **names)
+            tr(
+                "{who} get to {place} and back more easily, above all for a stay from about {start} "
+                "to {end}.",
+                **names,
+            )
         )
     elif worth.gain > 0:
         found.append(tr("Journeys to and from {place} become a little easier.", place=worth.place))

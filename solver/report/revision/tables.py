@@ -84,7 +84,7 @@ def choices_table(account: Account) -> Table:
         Column(tr("Worse off"), 0),
         Column(tr("Better off"), 0),
         Column(tr("Ease"), 1, True, True),
-        Column(tr("Hours in service"), 1, signed=True),
+        Column(tr("Vehicle-hours a day"), 1, signed=True),
     ]
     rows = [(one.most, one.worse_off, one.better_off, one.gain, one.hours) for one in account.choices]
     return Table(tr("With fewer or more changes"), columns, rows)

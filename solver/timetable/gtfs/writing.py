@@ -39,7 +39,17 @@ def feed_of(timetable: Timetable) -> Feed:
     dates, before = timetable.calendar.dates, read.calendar.dates
     feed = with_dates(feed, {service: days for service, days in dates.items() if days != before.get(service)})
     feed = _without_unused(_with_transfers(feed, timetable), read.feed)
-    return _with_version(_with_publisher(feed, read.feed), timetable, read)
+    if feed.files == read.feed.files:
+        return feed
+    # An earlier edition that the feed still holds has not been edited, and must not be read as valid.
+    expired = any(
+        day < timetable.calendar.first
+        for one in {trip.service_id for trip in timetable.trips}
+        for day in dates.get(one, ())
+    )
+    if expired or "translations" in set(feed.tables) - set(read.feed.tables):
+        feed = _with_publisher(feed)
+    return _with_version(feed, timetable, read, expired)
 
 
 def with_readings(feed: Feed, readings: Iterable[Reading]) -> Feed:
@@ -312,26 +322,25 @@ def _without_unused(feed: Feed, read: Feed) -> Feed:
     return feed
 
 
-def _with_publisher(feed: Feed, read: Feed) -> Feed:
-    """A feed that gains translations must have a feed_info.txt."""
-    if "feed_info" in feed.tables or "translations" not in set(feed.tables) - set(read.tables):
+def _with_publisher(feed: Feed) -> Feed:
+    """With a feed_info.txt, which translations and the dates of validity need."""
+    if "feed_info" in feed.tables:
         return feed
     cells = {"feed_publisher_name": "agency_name", "feed_publisher_url": "agency_url"}
-    rows = ({key: row.get(own, "") for key, own in cells.items()} for row in feed.rows("agency")[:1])
-    return feed.with_rows("feed_info", ({**row, "feed_lang": "ja"} for row in rows))
+    cells["feed_lang"] = "agency_lang"
+    rows = ({key: row[own] for key, own in cells.items() if row.get(own)} for row in feed.rows("agency")[:1])
+    return feed.with_rows("feed_info", ({"feed_lang": "ja", **row} for row in rows))
 
 
-def _with_version(feed: Feed, timetable: Timetable, read: Timetable) -> Feed:
+def _with_version(feed: Feed, timetable: Timetable, read: Timetable, expired: bool) -> Feed:
     """Journey planners fetch a feed again only if its version differs."""
-    if feed.files == read.feed.files:
-        return feed
     now, was, rows = timetable.calendar, read.calendar, []
     checksum = zlib.crc32(
         b"".join(content for name, content in feed.files.items() if name != "feed_info.txt")
     )
     for row in feed.rows("feed_info"):
         cells = {"feed_version": f"{ymd(now.first)}_{checksum:08x}"}
-        if (now.first, now.last) != (was.first, was.last) or not read.trips:
+        if (now.first, now.last) != (was.first, was.last) or not read.trips or expired:
             cells |= {"feed_start_date": ymd(now.first), "feed_end_date": ymd(now.last)}
         rows.append({**row, **cells})
     return feed.with_rows("feed_info", rows)
