@@ -40,7 +40,10 @@ def seconds(work: Callable[[], object]) -> float:
 
 def walk_s(candidates: Candidates) -> float:
     """The time of one walk down the ZDD, without putting its links in order."""
-    routes, counts = candidates.draw(200_000, 0), route_counts(candidates.zdd)
+    routes, counts = (
+        candidates.draw(200_000, 0),
+        route_counts(candidates.zdd, np.ones(len(candidates.rules.link_km) + 1)),
+    )
     return seconds(lambda: draw_links(candidates.zdd, counts, 0, *routes)) / 200_000
 
 

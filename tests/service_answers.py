@@ -10,6 +10,7 @@ import shapely
 from towns import random_problem
 
 from busweb.solver.demand.model import Demand
+from busweb.solver.problem.limits import route_violations
 from busweb.solver.problem.problem import Problem
 from busweb.solver.problem.route import Route
 from busweb.solver.web.model import Shapes, Sites
@@ -66,6 +67,13 @@ def _pairs(problem):
         apart = shapely.distance(point, web.shapes.nodes)
         return {zone: m / settings.walk_m_per_min for zone, m in enumerate(apart) if m <= settings.walk_m}
 
+    def door(point):
+        return {
+            zone: m
+            for zone, m in near(point).items()
+            if m <= max(200 / settings.walk_m_per_min, min(near(point).values()))
+        }
+
     for zone in range(2, web.zone_count):
         homes = [
             (point, people)
@@ -74,7 +82,7 @@ def _pairs(problem):
         ] or [(web.shapes.nodes[zone], 1)]
         for (point, people), (at, place) in itertools.product(homes, enumerate(web.places.points)):
             if point.distance(place) > settings.walk_m:
-                yield 2 * trips[zone, at] * people / sum(n for _, n in homes), near(point), near(place)
+                yield 2 * trips[zone, at] * people / sum(n for _, n in homes), near(point), door(place)
 
 
 def plain_scorer(problem):
@@ -106,7 +114,12 @@ def plain_scorer(problem):
         return known[key]
 
     def supply(routes, start, end):
-        return sum(route.runs * len(route.days) / 5 * worth(route, start, end) for route in routes)
+        ways = [(route, [route, route[::-1]][: 1 + route.both_ways]) for route in routes]
+        return sum(
+            route.runs * len(route.days) / 5 / len(own) * worth(way, start, end)
+            for route, own in ways
+            for way in own
+        )
 
     def with_change(routes, start, end):
         direct = most = supply(routes, start, end)
@@ -125,19 +138,53 @@ def plain_scorer(problem):
     return riders
 
 
+def plain_routes(problem):
+    """Every plain route within the limits, in each order that it can be driven, with its loop's minutes."""
+    web, graph, hubs = problem.web, graph_of(problem), problem.interchanges
+    places = [
+        int(shapely.distance(one, web.shapes.nodes).argmin())
+        for one in (web.places.points if web.places else ())
+    ]
+    spurs = [
+        tuple(way)
+        for tip in graph
+        if len(graph[tip]) == 1 or tip in places
+        for way in nx.all_simple_paths(
+            graph, tip, [zone for zone in graph if len(graph[zone]) > 2 and zone != tip]
+        )
+        if all(len(graph[zone]) == 2 for zone in way[1:-1]) and not {*way} & {*hubs}
+        if nx.path_weight(graph, way, "minutes") <= 5
+    ]
+    for path in (path for hub in hubs for path in nx.all_simple_paths(graph, hub, set(graph) - {hub})):
+        for stem in [None, *(at for at in range(len(path) - 2) if path[at] in graph[path[-1]])]:
+            bases = path[:-1] if stem is None else path
+            for some in (some for count in range(3) for some in itertools.permutations(spurs, count)):
+                off = [zone for spur in some for zone in spur[:-1]]
+                if len({*off, *path}) == len(off + path) and all(spur[-1] in bases for spur in some):
+                    walk = [
+                        zone
+                        for at in path
+                        for zone in (
+                            at,
+                            *(z for spur in some if spur[-1] == at for z in (*spur[-2::-1], *spur[1:])),
+                        )
+                    ]
+                    loop = [] if stem is None else [*walk[walk.index(path[stem + 1]) - 1 :], path[stem]]
+                    walk += walk[: len(walk) - len(loop) + 2][::-1] if loop else []
+                    if not route_violations(problem, walk):
+                        yield tuple(walk), nx.path_weight(graph, loop, "minutes") if loop else 0
+
+
+def shape_of(route):
+    """Equal for the orders in which one route can be driven."""
+    return tuple(sorted(tuple(sorted(step)) for step in itertools.pairwise(route)))
+
+
 def every_walk(problem):
-    """(walk, hours of one run) for each walk from the centre within the limit on time."""
-    graph, settings = graph_of(problem), problem.settings
-    waiting = [((0,), -settings.dwell_s / 60)]
-    while waiting:
-        walk, minutes = waiting.pop()
-        if len(walk) > 1:
-            yield walk, math.floor(minutes + 0.5) * (1 if walk[-1] == 0 else 2) / 60
-        for zone, link in graph[walk[-1]].items():
-            if (walk[-1], zone) not in itertools.pairwise(walk) and minutes + link[
-                "minutes"
-            ] <= settings.max_min:
-                waiting.append(((*walk, zone), minutes + link["minutes"]))
+    """(route, hours of one run) for each plain route."""
+    for walk, loop_min in plain_routes(problem):
+        minutes = nx.path_weight(graph_of(problem), walk, "minutes") - problem.settings.dwell_s / 60
+        yield Route(walk, both_ways=loop_min >= 20), math.floor(minutes + 0.5) * (1 if loop_min else 2) / 60
 
 
 def best_merit(problem):
@@ -150,6 +197,6 @@ def best_merit(problem):
         for runs in range(settings.min_runs, int(settings.hours / hours + 1e-9) + 1):
             others = int((settings.hours - runs * hours) / more + 1e-9)
             if others >= settings.min_runs or not two:
-                routes = [Route(one, runs=runs), Route(two, runs=others)][: 1 + bool(two)]
+                routes = [one.but(runs=runs), Route.of(two).but(runs=others)][: 1 + bool(two)]
                 best = max(best, riders(routes) - charge * len(routes))
     return best

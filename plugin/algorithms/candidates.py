@@ -39,7 +39,7 @@ class CountCandidates(CommandAlgorithm):
         self.addOutput(QgsProcessingOutputString("COUNT_TEXT", tr("Number of routes, to the last digit")))
 
     def writes(self, values: dict[str, Any]) -> bool:
-        return values["draw"] > 0
+        return values["draw"] > 0 or bool(values.get("instead_of"))
 
     def outputs(self, result: dict[str, Any], out: Path | None) -> dict[str, Any]:
         count = result["count"]

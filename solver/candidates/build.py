@@ -47,21 +47,19 @@ class Built:
 
 
 def build(
-    rules: Rules,
+    request: dict[str, Any],
     link_lists: Sequence[Sequence[int]],
     *,
     seconds: float,
     memory_mb: float,
     stop: Callable[[], bool],
-    through: Through = ANYWHERE,
-    most_nodes: float = math.inf,
 ) -> list[Built]:
     """The ZDD of the routes on each ordered list of links, for as many lists as the budgets reach."""
     # On Windows, a virus scanner may still hold a file that was just written.
     with tempfile.TemporaryDirectory(prefix="busweb-", ignore_cleanup_errors=True) as name:
         folder = Path(name)
         request = {
-            **request_for(rules, through, most_nodes),
+            **request,
             "link_lists": link_lists,
             "seconds": min(seconds, 1e6) + 5,
         }

@@ -13,6 +13,9 @@ import json
 import math
 import signal
 import sys
+from collections.abc import Iterable
+from functools import reduce
+from itertools import combinations
 from pathlib import Path
 from typing import Any
 
@@ -47,6 +50,33 @@ def routes_on(links: list[int], request: dict[str, Any]) -> GraphSet:
         if one_sided and routes:
             routes -= _ending_in(one_sided, zones, routes)
     return routes
+
+
+def shapes_on(pieces: list[int], request: dict[str, Any]) -> GraphSet:
+    """Every line and loop from a terminus, with its spurs. A spur is an edge apart from all the others."""
+    edges = {piece: tuple(request["link_ends"][piece]) for piece in pieces}
+    GraphSet.set_universe(list(edges.values()), traversal="as-is")
+    zones, turning = {zone for edge in edges.values() for zone in edge}, set(request["turning"])
+
+    def any_of(some: Iterable[int], together: int = 1) -> GraphSet:
+        return GraphSet([*map(list, combinations([edges[one] for one in some if one in edges], together))])
+
+    trunks, cycles, on_stems = GraphSet(), GraphSet.cycles(), GraphSet.letter_P_graphs()
+    for terminus in sorted(zones.intersection(request["termini"])):
+        degrees = {zone: range(0, 3, 1 if zone in turning else 2) for zone in zones}
+        trunks |= GraphSet.graphs([[]], {**degrees, terminus: 1}, no_loop=True)
+        trunks |= cycles.including(terminus) | on_stems & GraphSet.graphs(None, {terminus: 1})
+    with_spurs = [trunks, *[GraphSet()] * request["most_spurs"]]
+    for spur, at_base, in_the_way in request["spurs"]:
+        for count in range(request["most_spurs"] if spur in edges else 0, 0, -1):
+            passing = with_spurs[count - 1].supergraphs(any_of(at_base, 2))
+            with_spurs[count] = with_spurs[count] | passing.non_supergraphs(any_of(in_the_way)).join(
+                any_of([spur])
+            )
+    shapes = reduce(GraphSet.union, with_spurs)
+    for some in request["through"]:
+        shapes = shapes.supergraphs(any_of(some))
+    return shapes
 
 
 def _ending_in(terminals: set[int], zones: set[int], among: GraphSet | None) -> GraphSet:
@@ -106,7 +136,7 @@ def main(folder: Path) -> None:
     request = json.loads((folder / "request.json").read_text())
     _end_with_parent(request["seconds"])
     for number, links in enumerate(request["link_lists"]):
-        routes = routes_on(links, request)
+        routes = (shapes_on if "spurs" in request else routes_on)(links, request)
         (folder / "part").write_text(f"{routes.len()}\n{routes.dumps()}")
         (folder / "part").rename(folder / f"{number}.zdd")
 

@@ -12,7 +12,7 @@ import numpy as np
 from ..base.arrays import Ints
 from ..problem.problem import Rules
 from ..web.model import Stops
-from .zdd import Zdd, draw_links, links_to_stops, list_links, most_links, route_counts
+from .zdd import Zdd, draw_links, links_to_stops, list_links, listing, most_links, route_counts
 
 
 class Routes(NamedTuple):
@@ -60,13 +60,16 @@ class Candidates:
         if not self.count:
             raise ValueError("there is no candidate to draw")
         routes = self._room(count)
-        draw_links(self.zdd, route_counts(self.zdd), int(seed) % 2**63, *routes)
+        draw_links(
+            self.zdd, route_counts(self.zdd, np.ones(len(self.rules.link_km) + 1)), int(seed) % 2**63, *routes
+        )
         return self._in_order(routes)
 
     def all(self) -> Routes:
         """Every route. This takes `4 * width * count` bytes."""
         routes = self._room(self.count)
-        list_links(self.zdd, *routes)
+        free = np.zeros((2, len(self.rules.link_km) + 1))
+        list_links(self.zdd, listing(self.zdd, free, (0, 0)), *routes)
         return self._in_order(routes)
 
     def _room(self, count: int) -> Routes:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import threading
+from typing import Any
 
 import numpy as np
 import psutil
@@ -10,7 +11,7 @@ import psutil
 from ..base.i18n import tr
 from ..problem.problem import Problem, Rules
 from ..problem.run import Run
-from .build import ANYWHERE, Built, Through, build
+from .build import ANYWHERE, Built, Through, build, request_for
 from .corridors import corridor_links, spines
 from .model import Candidates
 from .order import narrow_order
@@ -106,18 +107,17 @@ def _built(
 ) -> list[Built]:
     if not link_lists or run.over():
         return []
+    return built_within(run, request_for(run.problem.rules, through, most_nodes), link_lists, seconds)
+
+
+def built_within(
+    run: Run, request: dict[str, Any], link_lists: list[list[int]], seconds: float
+) -> list[Built]:
+    """`build`, with the memory that the run has to spare."""
     used_mb = psutil.Process().memory_info().rss / 2**20
     budget_mb = run.problem.settings.memory_mb
     spare_mb = max(budget_mb - used_mb, budget_mb / 2, _LEAST_CHILD_MB)
-    return build(
-        run.problem.rules,
-        link_lists,
-        seconds=seconds,
-        memory_mb=spare_mb,
-        stop=run.over,
-        through=through,
-        most_nodes=most_nodes,
-    )
+    return build(request, link_lists, seconds=seconds, memory_mb=spare_mb, stop=run.over)
 
 
 def _same_routes(first: Rules, second: Rules) -> bool:

@@ -54,13 +54,39 @@ def most_links(zdd: Zdd) -> int:
 
 
 @allocating
-def route_counts(zdd: Zdd) -> Floats:
-    """How many routes each node holds."""
+def route_counts(zdd: Zdd, weights: Floats) -> Floats:
+    """How many routes each node holds, each counted as the product of its links' weights.
+
+    The last weight is that of no link.
+    """
     counts = np.empty(len(zdd.link))
     counts[0], counts[1] = 0.0, 1.0
     for node in range(2, len(counts)):
-        counts[node] = counts[zdd.low[node]] + counts[zdd.high[node]]
+        counts[node] = counts[zdd.low[node]] + weights[zdd.link[node]] * counts[zdd.high[node]]
     return counts
+
+
+@allocating
+def link_shares(zdd: Zdd, weights: Floats, counts: Floats) -> Floats:
+    """The chance that a draw takes each link, by one pass down."""
+    shares, above = np.zeros(len(weights)), np.zeros(len(counts))
+    above[zdd.root] = 1 / counts[zdd.root]
+    for node in range(zdd.root, 1, -1):
+        taking = above[node] * weights[zdd.link[node]]
+        above[zdd.low[node]] += above[node]
+        above[zdd.high[node]] += taking
+        shares[zdd.link[node]] += taking * counts[zdd.high[node]]
+    return shares
+
+
+@allocating
+def least_costs(zdd: Zdd, costs: Floats) -> Floats:
+    """The least sum of its links' costs that any of each node's routes has."""
+    least = np.zeros(len(zdd.link))
+    least[0] = np.inf
+    for node in range(2, len(least)):
+        least[node] = min(least[zdd.low[node]], costs[zdd.link[node]] + least[zdd.high[node]])
+    return least
 
 
 @allocating
@@ -86,31 +112,57 @@ def draw_links(zdd: Zdd, counts: Floats, seed: int, rows: Ints, sizes: Ints) -> 
         sizes[draw] = links
 
 
+class Listing(NamedTuple):
+    """A walk through a ZDD that can pause. It keeps to the routes within two limits on sums over links."""
+
+    costs: Floats
+    """Shape (2, links + 1)."""
+    least: Floats
+    taken: Ints
+    later: Ints
+    """The branches that wait, each as its node and its number of links. `later[0, 0]` counts them."""
+    room: Floats
+    """What each of them has left of the limits."""
+
+
+def listing(zdd: Zdd, costs: Floats, limits: Sequence[float]) -> Listing:
+    width = most_links(zdd) + 3
+    later, room = np.zeros((width, 2), np.int32), np.zeros((width, 2))
+    later[0, 0], later[1, 0], room[1] = 1, zdd.root, limits
+    least = np.array([least_costs(zdd, row) for row in costs])
+    return Listing(costs, least, np.zeros(width, np.int32), later, room)
+
+
 @allocating
-def list_links(zdd: Zdd, rows: Ints, sizes: Ints) -> None:
-    """Fill one row with the links of each route."""
-    width = rows.shape[1]
-    taken, later_node, later_links = (
-        np.empty(width, np.int32),
-        np.empty(width + 2, np.int32),
-        np.empty(width + 2, np.int32),
-    )
-    later_node[0], later_links[0], waiting, listed = zdd.root, 0, 1, 0
-    while waiting:
+def list_links(zdd: Zdd, state: Listing, rows: Ints, sizes: Ints) -> int:
+    """Fill rows with the links of the next routes, for as many branches as there are rows. Say how many."""
+    costs, least, taken, later, room = state
+    waiting, listed = later[0, 0], 0
+    for _ in range(len(sizes)):
+        if not waiting:
+            break
+        node, links, one, other = later[waiting, 0], later[waiting, 1], room[waiting, 0], room[waiting, 1]
         waiting -= 1
-        node, links = later_node[waiting], later_links[waiting]
-        while node > 1:
-            if zdd.low[node]:
-                later_node[waiting], later_links[waiting] = zdd.low[node], links
+        while node > 1 and least[0, node] <= one and least[1, node] <= other:
+            low, link = zdd.low[node], zdd.link[node]
+            if low and least[0, low] <= one and least[1, low] <= other:
                 waiting += 1
-            taken[links] = zdd.link[node]
-            links += zdd.link[node] >= 0
-            node = zdd.high[node]
-        if node == 1:
+                later[waiting, 0], later[waiting, 1], room[waiting, 0], room[waiting, 1] = (
+                    low,
+                    links,
+                    one,
+                    other,
+                )
+            taken[links] = link
+            links += link >= 0
+            node, one, other = zdd.high[node], one - costs[0, link], other - costs[1, link]
+        if node == 1 and one >= 0 and other >= 0:
             for place in range(links):
                 rows[listed, place] = taken[place]
             sizes[listed] = links
             listed += 1
+    later[0, 0] = waiting
+    return listed
 
 
 @allocating

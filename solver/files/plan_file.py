@@ -126,7 +126,7 @@ def plan_content(plan: Plan) -> dict[str, Any]:
 
 
 def _runs(plan: Plan) -> dict[str, Any]:
-    return {"runs": [route.runs for route in plan.routes], "days": [route.days for route in plan.routes]}
+    return {key: [getattr(route, key) for route in plan.routes] for key in ("runs", "days", "both_ways")}
 
 
 def stored_routes(content: dict[str, Any], path: Path, known: Sequence[Route]) -> tuple[Route, ...]:
@@ -150,10 +150,14 @@ def stored_routes(content: dict[str, Any], path: Path, known: Sequence[Route]) -
             )
         )
     kept, found = list(known), []
-    for route in map(Route, zones, _route_names(content.get("route_figures"), len(zones)), runs, days):
+    both_ways = content.get("both_ways")
+    if not isinstance(both_ways, list) or len(both_ways) != len(zones):
+        both_ways = [False] * len(zones)
+    names = _route_names(content.get("route_figures"), len(zones))
+    for route, both in zip(map(Route, zones, names, runs, days), both_ways):
         # A route whose stops or runs were edited by hand no longer keeps today's trips.
         same = [number for number, one in enumerate(kept) if (one[:], one.runs) == (route[:], route.runs)]
-        found.append(kept.pop(same[0]) if same else route)
+        found.append(kept.pop(same[0]) if same else route.but(both_ways=both is True and route.is_circuit))
     return tuple(found)
 
 
@@ -222,6 +226,6 @@ def _plan_from(content: dict[str, Any], problem: Problem, path: Path, kept: Sequ
         if reason := why_undrivable(problem.web, route, problem.model.timetabled):
             raise ValueError(reason)
     summary = content["summary"]
-    keys = ("stopped", "seconds", "bound", "gap", "candidates")
+    keys = ("stopped", "seconds", "bound", "gap", "candidates", "tried")
     search = Search(**{key: summary.get(key) for key in keys}) if summary.get("stopped") else None
     return Plan(problem, routes, score(problem, routes), search, tuple(content.get("warnings", ())))

@@ -146,7 +146,7 @@ def label_room_m(points_m: Floats, importance: Floats) -> Floats:
 def _ways(route: Route) -> list[Stops]:
     """The zones of each different trip on a working day."""
     trips = (one.zones for one in route.variants if one.a_day)
-    return list(dict.fromkeys(trips)) or [route[:]]
+    return list(dict.fromkeys(trips)) or list(route.ways if route.both_ways else [route[:]])
 
 
 def _variants(route: Route) -> list[Stops]:

@@ -14,7 +14,7 @@ from ..problem.plan import Plan, Search
 from .registry import scoring
 from .today import todays_plan
 
-_OF_THE_SEARCH = ("bound", "gap", "candidates", "seconds", "stopped")
+_OF_THE_SEARCH = ("bound", "gap", "candidates", "tried", "seconds", "stopped")
 
 
 @dataclass(frozen=True)

@@ -9,6 +9,8 @@ from .declare import Options, option
 
 ROUTE_SETTINGS = (
     "model",
+    "centre",
+    "interchanges",
     "min_km",
     "max_km",
     "max_min",
@@ -61,4 +63,14 @@ class Query(Options):
         phrase("Draw this many different routes at random from those counted."),
         minimum=0,
         maximum=100_000,
+    )
+    instead_of: int | None = option(
+        None,
+        "int",
+        phrase("Route to replace"),
+        phrase(
+            "The number of one of the plan's routes. The routes that are drawn are then the best in its "
+            "place: five, unless you ask for another number."
+        ),
+        minimum=1,
     )

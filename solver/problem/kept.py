@@ -12,6 +12,7 @@ from ..base.i18n import listed, tr
 from ..base.monitor import SILENT, Monitor, stop_if_cancelled
 from ..timetable.days import WORKING_DAYS
 from ..timetable.model import Pattern, Stop, Timetable, Trip
+from ..timetable.schools import school_trips
 from ..web.locating import OUTSIDE, FlatWeb
 from ..web.matching import linked_walk
 from ..web.model import Stops
@@ -26,8 +27,9 @@ Visits = list[tuple[int, list[int]]]
 
 def running_routes(timetable: Timetable, flat: FlatWeb, monitor: Monitor = SILENT) -> tuple[Route, ...]:
     """Those that run in the headline week between two zones. No plan replaces a trip that is in none of them,
-    such as a booked trip of a route whose others are not."""
+    such as a booked trip or a school trip of a route whose others are not."""
     zone_of = zones_of(timetable.stops, flat)
+    for_pupils = set(school_trips(timetable))
     routes: list[Route] = []
     idle: list[str] = []
     away: list[str] = []
@@ -35,6 +37,7 @@ def running_routes(timetable: Timetable, flat: FlatWeb, monitor: Monitor = SILEN
         stop_if_cancelled(monitor)
         trips = [trip for trip in timetable.trips if trip.route_id in given.route_ids]
         trips = [trip for trip in trips if not trip.pattern.booked] or trips
+        trips = [trip for trip in trips if trip not in for_pupils] or trips
         if route := kept_route(given.name, timetable, trips, zone_of, flat):
             routes.append(route)
         else:

@@ -83,13 +83,8 @@ def forbidden_links(problem: Problem, route: Route) -> list[str]:
 
 def _walk_violations(problem: Problem, route: Route) -> list[str]:
     web, found = problem.web, []
-    steps = list(zip(route, route[1:]))
-    if again := [step for step, count in Counter(steps).items() if count > 1]:
-        found.append(
-            tr("it takes the link {link} twice in one direction", link=":".join(web.ids_of(again[0])))
-        )
     if web.one_way is not None:
-        for zones in route.directions:
+        for zones in route.ways:
             links = web.links_of(zones)
             wrong = web.one_way[links] == np.where(web.links[links, 0] == zones[:-1], -1, 1)
             found += [

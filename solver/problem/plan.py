@@ -61,6 +61,8 @@ class Search:
     candidates: int | None = None
     """None where only corridors were enumerated."""
     history: tuple[Step, ...] = ()
+    tried: int | None = None
+    """Service model: at least this many other routes did no better in the place of each new one."""
 
 
 @dataclass(frozen=True, eq=False)

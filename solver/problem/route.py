@@ -84,6 +84,8 @@ class Route(tuple):
     kept: Kept | None
     """Of a route that runs to today's timetable. That, and not `runs`, then says what it does, and its own
     zones are only its main pattern."""
+    both_ways: bool
+    """Of a circuit: every second run goes the other way round."""
 
     def __new__(
         cls,
@@ -92,9 +94,10 @@ class Route(tuple):
         runs: float | None = None,
         days: Iterable[int] = WORKING_DAYS,
         kept: Kept | None = None,
+        both_ways: bool = False,
     ) -> Route:
         route = super().__new__(cls, zones)
-        vars(route).update(name=name, runs=runs, days=tuple(days), kept=kept)
+        vars(route).update(name=name, runs=runs, days=tuple(days), kept=kept, both_ways=both_ways)
         return route
 
     def __setattr__(self, key: str, value: object) -> None:
@@ -117,7 +120,9 @@ class Route(tuple):
             return route if isinstance(route, cls) else cls(route)
         kept = next((one.kept for one in known if one.kept and one.kept.key == route.get("kept")), None)
         return cls(
-            route["zones"], **{key: route[key] for key in ("name", "runs", "days") if key in route}, kept=kept
+            route["zones"],
+            **{key: route[key] for key in ("name", "runs", "days", "both_ways") if key in route},
+            kept=kept,
         )
 
     def as_json(self) -> dict[str, Any]:
@@ -139,6 +144,11 @@ class Route(tuple):
     def directions(self) -> tuple[Stops, ...]:
         """The trips of one run."""
         return (self[:],) if self.is_circuit else (self[:], self[::-1])
+
+    @property
+    def ways(self) -> tuple[Stops, ...]:
+        """The trips of all its runs, by their direction."""
+        return (self[:], self[::-1]) if self.both_ways else self.directions
 
     @property
     def variants(self) -> tuple[Variant, ...]:

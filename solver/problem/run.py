@@ -28,6 +28,7 @@ class Run:
         self.objective = -math.inf if problem.settings.maximises else math.inf
         self.bound: float | None = None
         self.candidate_count: int | None = None
+        self.tried: int | None = None
         self.history: list[Step] = []
         self._zero = time.monotonic() - compile_seconds()
 

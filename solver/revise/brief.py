@@ -2,12 +2,9 @@
 
 from __future__ import annotations
 
-import re
-from collections import defaultdict
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from itertools import groupby
 
 import numpy as np
 
@@ -17,16 +14,12 @@ from ..base.i18n import listed, tr
 from ..options.revise import Revising
 from ..scheduling.appointments import Appointment
 from ..timetable.model import Edit, Timetable, Trip
+from ..timetable.schools import school_trips
 from .edits import applied
 from .naming import label, route_labels
 from .today import Today
 
 WELL_USED_LEEWAY_MIN, WELL_USED_RIDERS, _WELL_USED_OF_MEAN = 10.0, 10.0, 1.5
-_FOR_SCHOOL = re.compile(r"スクール|通学|[登下]校|学校|高校|school", re.IGNORECASE)
-_IN_TERM = re.compile(
-    r"^(?!.*(休|以外|holiday|non|no[-_ ])).*(学校|学期|[通登開]校|通学|school|term(?!in))", re.IGNORECASE
-)
-_VACATION_DAYS = range(3, 70)
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,7 +43,7 @@ class Brief:
     def locked(self) -> set[str]:
         """Trip ids."""
         wanted = [one for one in self.options.lock or () if label(one) not in ("none", label(tr("none")))]
-        schools = school_trips(self.today) if len(wanted) == len(self.options.lock or ()) else ()
+        schools = school_trips(self.today.timetable) if len(wanted) == len(self.options.lock or ()) else ()
         own = (trip for edit in (*self.edits, *self.start.edits) for trip in edit if trip)
         return {trip.trip_id for trip in (*schools, *own, *self._named(wanted))}
 
@@ -79,30 +72,3 @@ class Brief:
                     )
                 )
             yield from own
-
-
-def school_trips(today: Today) -> list[Trip]:
-    """Those whose route is named for a school, and those that nothing stands in for in the holidays."""
-    timetable, services = today.timetable, defaultdict[tuple[object, float], set[str]](set)
-    for trip in timetable.trips:
-        services[trip.pattern.stops, trip.start_min].add(trip.service_id)
-
-    def in_term_only(trip: Trip) -> bool:
-        twins = services[trip.pattern.stops, trip.start_min]
-        own = {day for one in twins for day in timetable.calendar.dates.get(one, ())} & today.working_dates
-        weekdays = {day.weekday() for day in own}
-        every = sorted(day for day in today.working_dates if day.weekday() in weekdays)
-        gaps = [len(list(days)) for runs, days in groupby(every, own.__contains__) if not runs]
-        if _IN_TERM.search(trip.service_id):
-            return bool(gaps) or all(map(_IN_TERM.search, twins))
-        return (
-            sum(gap in _VACATION_DAYS for gap in gaps) > 1
-            and max(gaps) in _VACATION_DAYS
-            and 2 * len(own) > len(every)
-        )
-
-    return [
-        trip
-        for trip in timetable.trips
-        if _FOR_SCHOOL.search(timetable.route_of[trip.route_id].name) or in_term_only(trip)
-    ]

@@ -32,7 +32,7 @@ from ..timetable.model import FeedRoute, Stop, Timetable, Trip, unused_id
 from ..web.locating import OUTSIDE
 from .appointments import Appointment, Area, read_appointments
 from .japan import guessed_readings
-from .placing import Placed, place
+from .placing import Placed, pattern_of, place
 from .publication import WEEKDAYS, Publication, publication_of
 from .runs import first_of_each, runs_of, with_room, with_service
 from .stops_file import read_stops
@@ -84,12 +84,23 @@ def schedule(
     if service.saturday_runs:
         placed = [*placed, *_saturday(problem, routes, service, Stage(monitor, 0.8, 0.9))]
     plan = replace(plan, problem=problem)
-    timetable = _assembled(plan, placed, publication, corrected)
+    timetable = _assembled(plan, both_ways_round(problem, plan.routes, placed), publication, corrected)
     timetable = _with_stops(timetable, guessed_readings(timetable.stops, monitor) if options.gtfs_jp else {})
     monitor.progress(0.9, tr("Planning the duties"))
     # The duties are not cancelled, so that a search that was stopped can still save its plan.
     timetable = _with_blocks(operation_of(plan, timetable, rules, SILENT))
     return Scheduled(with_timetable(plan, timetable, rules, SILENT), publication, appointments, name)
+
+
+def both_ways_round(problem: Problem, routes: Sequence[Route], placed: Sequence[Placed]) -> list[Placed]:
+    """With every second run of a loop that runs both ways turned round, unless some are already."""
+    turned, counts, found = {one.route for one in placed if one.direction}, Counter[object](), []
+    for one in sorted(placed, key=lambda one: one.start_min):
+        counts[one.route, one.days] += 1
+        if routes[one.route].both_ways and one.route not in turned and counts[one.route, one.days] % 2 == 0:
+            one = one._replace(direction=1, pattern=pattern_of(problem, routes[one.route][::-1]))
+        found.append(one)
+    return found
 
 
 def with_timetable(plan: Plan, timetable: Timetable, rules: DrivingRules, monitor: Monitor) -> Plan:
@@ -221,7 +232,9 @@ def _new_trips(
             (unused_id(f"r{number + 1}", base.feed.ids("routes", "route_id")),),
             (name, between) if len(name) <= _SHORT_NAME_LETTERS else ("", name),
             tuple(n for n, runs_as in enumerate(first, 1) if runs_as == number),
-            colours[number],
+            next(
+                (one.colour for one in base.routes if one.name == route.name and one.colour), colours[number]
+            ),
         )
     # GTFS-JP numbers the way out 1, and GTFS by custom 0.
     flipped = publication.options.gtfs_jp or "agency_jp" in base.feed.tables

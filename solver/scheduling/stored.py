@@ -51,7 +51,10 @@ def _is_of(plan: Plan, timetable: Timetable) -> bool:
         if route.kept:
             return number in numbers.values()
         if route.runs and plan.problem.model.timetabled:
-            return math.isclose(a_day[number, route[:]], route.runs * share_of_week(route.days))
+            return math.isclose(
+                sum(a_day[number, way] for way in route.ways),
+                len(route.directions) * route.runs * share_of_week(route.days),
+            )
         return any((number, zones) in a_day for zones in route.directions)
 
     named = (number for route in timetable.routes for number in route.plan_routes)
@@ -70,10 +73,14 @@ def _listed_trips(plan: Plan, path: Path) -> list[Placed] | None:
         weeks = repeat("mon tue wed thu fri") if (at := table.find("days")) is None else table.texts(at)
         for name, way, departure, codes in zip(*columns, weeks):
             number, direction = numbers[name], DIRECTIONS.index(way)
-            pattern = pattern_of(plan.problem, plan.routes[number].directions[direction])
+            pattern = pattern_of(plan.problem, plan.routes[number].ways[direction])
             days = tuple(map(DAY_CODES.index, codes.split()))
             placed.append(Placed(number, direction, pattern, read_time(departure, ""), days))
-        runs = Counter(one.route for one in placed if not one.direction and share_of_week(one.days))
+        runs = Counter(
+            one.route
+            for one in placed
+            if (not one.direction or plan.routes[one.route].both_ways) and share_of_week(one.days)
+        )
         routes = zip(first_of_each(plan), plan.routes)
         if all(runs[number] == route.runs if route.runs else number in runs for number, route in routes):
             return placed

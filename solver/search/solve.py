@@ -85,7 +85,9 @@ def _finished(run: Run, stopped: Stopped) -> Plan:
                 option=problem.settings.title("t_max_min"),
             )
         )
-    search = Search(stopped, run.seconds(), candidates=run.candidate_count, history=tuple(run.history))
+    search = Search(
+        stopped, run.seconds(), candidates=run.candidate_count, history=tuple(run.history), tried=run.tried
+    )
     warnings = violations(problem, routes, outcome, excusing=False)
     return Plan(problem, routes, outcome, _with_gap(search, run, outcome.objective), warnings=tuple(warnings))
 
@@ -102,7 +104,7 @@ def _with_gap(search: Search, run: Run, objective: float) -> Search:
 
 def _in_order(problem: Problem, routes: Routes) -> tuple[Route, ...]:
     """Routes that stay keep today's numbers, and pins those that they are named by. The others fill the gaps,
-    pinned first, then longest first.
+    pinned first, then longest first. A new route that is mostly one of today's takes its name and number.
 
     A search compares routes in one direction and without names, so given ones get theirs back here.
     """
@@ -112,9 +114,14 @@ def _in_order(problem: Problem, routes: Routes) -> tuple[Route, ...]:
     ):
         same = [] if isinstance(route, Route) else [one for one in given if canonical(one) == route]
         rest.append(given.pop(given.index(same[0])) if same else Route.of(route))
+    heirs = _heirs(problem, rest) if problem.model.timetabled else {}
+    for place, at in heirs.items():
+        rest[at] = rest[at].but(name=problem.today[place].name)
     numbered = [
+        *((int(rest[at].name) - 1, rest[at]) for at in heirs.values() if rest[at].name.isdecimal()),
         *enumerate(problem.today),
         *((int(pin.name) - 1, pin) for pin in problem.pins if pin.name.isdecimal()),
+        *((place, rest[at]) for place, at in heirs.items()),
     ]
     places: list[Route | None] = [None] * len(rest)
     for place, route in numbered:
@@ -122,6 +129,21 @@ def _in_order(problem: Problem, routes: Routes) -> tuple[Route, ...]:
         if place in range(len(places)) and not places[place] and same:
             places[place] = rest.pop(rest.index(same[0]))
     return tuple(route or rest.pop(0) for route in places)
+
+
+def _heirs(problem: Problem, routes: Sequence[Route]) -> dict[int, int]:
+    """For each of today's routes that goes, the place of a new one with which it shares most stops."""
+    staying, pairs = {route[:] for route in routes if route.name or route.kept}, []
+    for place, old in enumerate(problem.today):
+        for at, new in enumerate(routes):
+            shared = len(old.calls & new.calls) / max(len(old.calls), len(new.calls))
+            if shared > 0.5 and old[:] not in staying and not (new.name or new.kept):
+                pairs.append((-shared, place, at))
+    found: dict[int, int] = {}
+    for _, place, at in sorted(pairs):
+        if place not in found and at not in found.values():
+            found[place] = at
+    return found
 
 
 def _nothing_found(run: Run, stopped: Stopped) -> Exception:

@@ -10,8 +10,10 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from ...base.arrays import Floats, Ints
+from ...candidates.model import Routes
 from ...kernels.annealing import copy_stops, inlined, kernel, tolerance
 from .chain import (
+    DOORS,
     HOURS,
     KEPT,
     NEAR_MEAN_DAY,
@@ -29,7 +31,7 @@ from .chain import (
     unmet_places,
 )
 from .ends import Catchments, Ends
-from .moves import Pool, propose
+from .moves import propose
 from .riders import riders_of
 from .walks import Streets
 
@@ -64,24 +66,25 @@ class Annealing(NamedTuple):
 
 
 @kernel
-def _penalties(streets: Streets, goal: Goal, chain: Chain, state: Annealing) -> float:
+def penalties(streets: Streets, goal: Goal, chain: Chain, state: Annealing) -> float:
     """Note how far each limit is broken, as a share of it, and return the charges and penalties."""
     totals, broken = chain.totals, state.broken
     for kind in range(len(goal.budget)):
         over = totals[kind] - goal.budget[kind]
         broken[kind] = over / max(goal.budget[kind], 1.0) if over > _ROUNDING else 0.0
     short = max(0.0, goal.some_day - totals[NEAR_SOME_DAY]) + max(0.0, goal.mean_day - totals[NEAR_MEAN_DAY])
+    short += goal.all_doors - totals[DOORS]
     broken[UNCOVERED] = short if short > _ROUNDING else 0.0
     broken[UNMET] = unmet_places(streets, goal, chain)
-    paid = _charges(goal, chain)
+    paid = charges(goal, chain)
     for kind in range(LIMITS):
         paid += state.penalty[kind] * broken[kind]
     return paid
 
 
 @inlined
-def _charges(goal: Goal, chain: Chain) -> float:
-    routes = chain.totals[ROUTES] + _PART_WEEK_CHARGES * chain.totals[PART_WEEK]
+def charges(goal: Goal, chain: Chain) -> float:
+    routes = chain.totals[NEW] + chain.totals[KEPT] + _PART_WEEK_CHARGES * chain.totals[PART_WEEK]
     return goal.route_charge * routes + goal.hour_price * chain.totals[HOURS]
 
 
@@ -91,11 +94,11 @@ def _keep_if_best(goal: Goal, chain: Chain, state: Annealing, riders: float) -> 
     for kind in range(len(goal.budget)):
         if broken[kind]:
             return
-    short, merit = broken[UNCOVERED] + broken[UNMET], riders - _charges(goal, chain)
+    short, merit = broken[UNCOVERED] + broken[UNMET], riders - charges(goal, chain)
     better = short < best.score[0] - _ROUNDING or (
         short <= best.score[0] + _ROUNDING and merit > best.score[1]
     )
-    if better and chain.totals[ROUTES]:
+    if better and (chain.totals[ROUTES] or chain.totals[KEPT] or goal.held):
         best.score[0], best.score[1] = short, merit
         for kind in range(len(chain.totals)):
             best.totals[kind] = chain.totals[kind]
@@ -139,7 +142,7 @@ def anneal(
     ends: Ends,
     near: Catchments,
     goal: Goal,
-    pool: Pool,
+    pool: Routes,
     chain: Chain,
     state: Annealing,
     temperature: float,
@@ -156,18 +159,20 @@ def anneal(
                 find_rides(streets, ends, chain, row)
             add_supply(chain, row, rows.runs[row] * share_of_days(rows.days[row]))
     riders, paid = goal.rider_worth * riders_of(ends, chain.supply, chain.room), 0.0
+    penalties(streets, goal, chain, state)
+    _keep_if_best(goal, chain, state, riders)
 
     for iteration in range(iterations):
         if iteration % _ITERATIONS_BETWEEN_PENALTIES == 0:
-            _penalties(streets, goal, chain, state)
+            penalties(streets, goal, chain, state)
             for kind in range(LIMITS):
                 factor = _PENALTY_RISE if state.broken[kind] else _PENALTY_FALL
                 state.penalty[kind] = min(max(state.penalty[kind] * factor, _LEAST_PENALTY), _MOST_PENALTY)
-            paid = _penalties(streets, goal, chain, state)
+            paid = penalties(streets, goal, chain, state)
             _keep_if_best(goal, chain, state, riders)
         hours = chain.totals[HOURS]
         if propose(streets, near, goal, pool, chain, undo) and _allowed(goal, chain, undo):
-            would_pay = _penalties(streets, goal, chain, state)
+            would_pay = penalties(streets, goal, chain, state)
             needed = riders + would_pay - paid - tolerance(chain.stream, temperature)
             # Scoring takes most of the time, and is spared where the move would need a gain beyond belief.
             if not riders or needed <= riders * (

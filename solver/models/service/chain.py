@@ -12,22 +12,23 @@ from typing import NamedTuple
 import numpy as np
 
 from ...base.arrays import Bools, Floats, Ints
-from ...kernels.annealing import inlined, kernel
+from ...candidates.plain import is_circuit, make_plain, measure
+from ...kernels.annealing import append, copy_stops, inlined, kernel, reverse
 from ...problem.problem import SLACK
 from ...problem.route import PART_WEEKS
 from .coverage import EVERY_DAY, day_bits
 from .ends import Catchments, Ends
 from .limits import are_near_copies
 from .riders import Calls, Rides, best_rides
-from .walks import Streets, as_circuit, is_circuit, measure, simplest
+from .walks import Streets
 
 ODD_DAYS, EVEN_DAYS = map(day_bits, PART_WEEKS)
 SOME_DAY = 5
 """Counts of service have a column for each working day, and then this one for the week."""
 HOURS, KM, CHORD_KM, ODD_DAY_MIN, EVEN_DAY_MIN = range(5)
 """The places, among a chain's totals, of what a plan spends and `Goal.budget` limits."""
-NEAR_SOME_DAY, NEAR_MEAN_DAY, ROUTES, PART_WEEK, NEW, KEPT = range(5, 11)
-"""The other totals: the coverage, and counts of routes."""
+NEAR_SOME_DAY, NEAR_MEAN_DAY, ROUTES, PART_WEEK, NEW, KEPT, DOORS = range(5, 12)
+"""The other totals: the coverage, counts of routes, and the worth of the doors that are served."""
 
 
 class Goal(NamedTuple):
@@ -36,6 +37,9 @@ class Goal(NamedTuple):
     budget: Floats
     some_day: float
     mean_day: float
+    doors: Catchments
+    """Today's places and stops that the rows which are not held should go on serving."""
+    all_doors: float
     required: Ints
     """Shape (zones that must be served, 2): each zone, and how many routes must pass it."""
     rider_worth: float
@@ -44,6 +48,7 @@ class Goal(NamedTuple):
     layover_min: float
     min_runs: int
     most_routes: int
+    """Of those that `Rows.planned` counts."""
     most_new: int
     fewest_kept: int
     near_copies: bool
@@ -63,6 +68,9 @@ class Rows(NamedTuple):
     size: Ints
     runs: Ints
     days: Ints
+    both_ways: Bools
+    planned: Bools
+    """False for a route that keeps today's trips."""
     fixed_runs: Ints
     """The only number of runs that the row may have in the plan, or 0."""
     spends: Floats
@@ -84,14 +92,15 @@ class Chain(NamedTuple):
     """Shape (zones, 6): the routes that serve each zone."""
     near: Ints
     """Shape (residents, 6): the served zones within walking distance."""
+    at_door: Ints
+    """The calls at each of the goal's doors."""
     totals: Floats
     stream: Ints
     rides: Rides
     calls: Calls
-    taken: Bools
     room: Floats
     scratch: Ints
-    """Room for four walks."""
+    """Room for four walks, and two rows for `make_plain`."""
 
 
 @inlined
@@ -100,14 +109,17 @@ def share_of_days(bits: int) -> float:
 
 
 @kernel
-def write_walk(streets: Streets, goal: Goal, chain: Chain, row: int, stops: Ints, size: int) -> bool:
-    """Put a walk in a row that has no runs, unless it breaks a limit on a route."""
-    rows, size = chain.rows, simplest(stops, size)
-    if size > rows.stops.shape[1]:
-        return False
-    minutes, km, chord_km = measure(streets, stops, size, chain.taken)
+def write_walk(
+    streets: Streets, goal: Goal, chain: Chain, row: int, walk: Ints, size: int, eager: bool
+) -> bool:
+    """Put the plain route that a walk comes to in a row that has no runs, if it is a candidate."""
+    rows, stops, chord_km = chain.rows, chain.scratch[4], 0.0
+    size = make_plain(streets.form, walk, size, eager, chain.scratch[5], stops)
+    minutes, km, rows.both_ways[row] = measure(streets.form, stops, size)
     if minutes < 0:
         return False
+    for at in range(1, size):
+        chord_km += streets.chord_km[streets.form.rules.link_between[stops[at - 1], stops[at]]]
     for zone in rows.zones[row, : rows.zone_count[row]]:
         rows.serves[row, zone] = 0
     count = 0
@@ -127,20 +139,25 @@ def write_walk(streets: Streets, goal: Goal, chain: Chain, row: int, stops: Ints
 
 @kernel
 def find_rides(streets: Streets, ends: Ends, chain: Chain, row: int) -> None:
-    rows, calls, rules = chain.rows, chain.calls, streets.rules
-    size = as_circuit(rows.stops[row], rows.size[row], calls.zone)
-    for at in range(1, size):
-        calls.hop_worth[at] = streets.link_worth[rules.link_between[calls.zone[at - 1], calls.zone[at]]]
-    rides = chain.rides
-    own = Rides(
-        rows.cell[row], rows.worth[row], rides.board, rides.alight, rides.best, rides.calls_of, rides.near
-    )
-    rows.cell_count[row] = best_rides(ends, calls, size, own, False)
+    rows, calls, rides, count = chain.rows, chain.calls, chain.rides, 0
+    size = copy_stops(rows.stops[row], rows.size[row], calls.zone)
+    if not is_circuit(calls.zone, size):
+        size = append(calls.zone, size, calls.zone, size - 2, 0)
+    for _ in range(1 + rows.both_ways[row]):
+        for at in range(1, size):
+            link = streets.form.rules.link_between[calls.zone[at - 1], calls.zone[at]]
+            calls.hop_worth[at] = streets.link_worth[link]
+        cell, worth = rows.cell[row, count:], rows.worth[row, count:]
+        own = Rides(cell, worth, rides.board, rides.alight, rides.best, rides.calls_of, rides.near)
+        count += best_rides(ends, calls, size, own, False)
+        reverse(calls.zone, size)
+    rows.cell_count[row] = count
 
 
 @kernel
 def add_supply(chain: Chain, row: int, buses: float) -> None:
-    rows, supply, weight = chain.rows, chain.supply.reshape(-1), np.float32(buses)
+    rows, supply = chain.rows, chain.supply.reshape(-1)
+    weight = np.float32(buses / (1 + rows.both_ways[row]))
     for at in range(rows.cell_count[row]):
         supply[np.uint32(rows.cell[row, at])] += weight * rows.worth[row, at]
 
@@ -156,7 +173,7 @@ def set_runs(near: Catchments, goal: Goal, chain: Chain, row: int, runs: int, da
                 totals[kind] += sign * count * share_of_days(bits) * rows.spends[row, kind]
             totals[ODD_DAY_MIN] += sign * count * rows.spends[row, ODD_DAY_MIN] * (bits != EVEN_DAYS)
             totals[EVEN_DAY_MIN] += sign * count * rows.spends[row, ODD_DAY_MIN] * (bits != ODD_DAYS)
-            totals[ROUTES] += sign
+            totals[ROUTES] += sign * rows.planned[row]
             totals[PART_WEEK] += sign * (bits != EVERY_DAY)
             totals[NEW if row >= goal.given else KEPT] += sign * (row >= goal.held)
             if not (runs and before and days == days_before):
@@ -168,7 +185,11 @@ def set_runs(near: Catchments, goal: Goal, chain: Chain, row: int, runs: int, da
 def _count_service(near: Catchments, goal: Goal, chain: Chain, row: int, days: int, sign: int) -> None:
     rows, visits, reached = chain.rows, chain.visits, chain.near
     # A count that comes to this has just left or reached zero.
-    edge = max(sign, 0)
+    edge, doors = max(sign, 0), goal.doors
+    for zone in rows.zones[row, : rows.zone_count[row] * (row >= goal.held)]:
+        for door in doors.resident[doors.first[zone] : doors.first[zone + 1]]:
+            chain.at_door[door] += sign
+            chain.totals[DOORS] += sign * doors.share[door] * (chain.at_door[door] == edge)
     for column in range(0 if goal.by_weekday else SOME_DAY, SOME_DAY + 1):
         bit, gained = days if column == SOME_DAY else days & 1 << column, 0.0
         for zone in rows.zones[row, : rows.zone_count[row] if bit else 0]:
@@ -187,10 +208,10 @@ def _count_service(near: Catchments, goal: Goal, chain: Chain, row: int, days: i
 @kernel
 def unmet_places(streets: Streets, goal: Goal, chain: Chain) -> int:
     """The routes that required places lack, and the interchanges that no route joins to the centre."""
-    rows, centre, count = chain.rows, streets.interchanges[0], 0
+    rows, centre, count = chain.rows, streets.form.interchanges[0], 0
     for place in range(len(goal.required)):
         count += max(0, goal.required[place, 1] - chain.visits[goal.required[place, 0], SOME_DAY])
-    for hub in streets.interchanges[1:]:
+    for hub in streets.form.interchanges[1:]:
         used = joined = False
         for row in range(len(rows.runs)):
             if rows.runs[row] and rows.serves[row, hub]:
@@ -202,7 +223,7 @@ def unmet_places(streets: Streets, goal: Goal, chain: Chain) -> int:
 @kernel
 def is_near_copy(rows: Rows, row: int) -> bool:
     for other in range(len(rows.runs)):
-        if other != row and rows.runs[other]:
+        if other != row and rows.runs[other] and rows.planned[other]:
             shared = 0
             for zone in rows.zones[row, : rows.zone_count[row]]:
                 shared += rows.serves[other, zone] != 0

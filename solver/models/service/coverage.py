@@ -8,18 +8,22 @@ from typing import NamedTuple
 
 import numpy as np
 from scipy.sparse.csgraph import dijkstra
+from scipy.spatial.distance import cdist
 
-from ...base.arrays import Ints
+from ...base.arrays import Bools, Ints
 from ...problem.poles import degrees_in
 from ...problem.problem import Problem
 from ...problem.route import Route
 from ...timetable.days import WORKING_DAYS
 from ...timetable.model import Stop, degrees_of, in_space
-from ...web.walking import walks_between
-from .ends import catchments_of
+from ...web.walking import in_metres, walks_between
+from .ends import Catchments, at_the_door, catchments_of
 
 MOST_BY_DEFAULT = 0.95
 """The last few residents cost more than all the others."""
+STOP_WORTH, _PLACE_WORTH = 0.002, 0.05
+"""To lose its bus is as bad as if this share of the residents lost theirs."""
+_SAME_STOP_M = 150
 EVERY_DAY = 2 ** len(WORKING_DAYS) - 1
 
 
@@ -62,8 +66,7 @@ def coverage_of(problem: Problem, routes: Iterable[Route]) -> Coverage:
 
 def reachable(problem: Problem, kept: Iterable[Route]) -> float:
     """The coverage if every zone were served that a bus can reach from the centre, and leave again."""
-    there, back = (dijkstra(arcs, indices=problem.centre) for arcs in (problem.arcs, problem.arcs.T))
-    bits = np.where(np.isfinite(there + back), EVERY_DAY, days_served(problem.web.zone_count, kept))
+    bits = np.where(_reached(problem), EVERY_DAY, days_served(problem.web.zone_count, kept))
     return _coverage(problem, bits).some_day
 
 
@@ -75,6 +78,38 @@ def target_of(problem: Problem, kept: Iterable[Route]) -> Coverage:
     if problem.today:
         return Coverage(*(min(share, most) for share in coverage_of(problem, problem.today)))
     return Coverage(min(MOST_BY_DEFAULT, most), 0.0)
+
+
+def doors_of(problem: Problem, todays: Iterable[Route], staying: Iterable[Route]) -> Catchments:
+    """The places and stops that some of today's routes serve and the `staying` ones do not, as residents that
+    any stop at their door can serve. A coverage that the user sets takes the place of the stops."""
+    web, zones = problem.web, problem.web.zone_count
+    stops, places = np.eye(zones, dtype=bool), np.zeros((0, zones), bool)
+    if web.residents is not None:
+        points = web.places.points if web.places else web.residents.points[:0]
+        nodes_m, places_m = in_metres(web, web.shapes.nodes, points)
+        stops = cdist(nodes_m, nodes_m) <= _SAME_STOP_M
+        places, walks = (
+            np.zeros((len(points), zones), bool),
+            walks_between(places_m, nodes_m, problem.settings.walk_m),
+        )
+        places[walks.point, walks.zone] = at_the_door(walks)
+    served, stays, reached = problem.visits(todays) > 0, problem.visits(staying) > 0, _reached(problem)
+    stops, places = stops[served & (problem.settings.coverage is None)], places[(places & served).any(axis=1)]
+    doors, worth = (
+        np.vstack((stops, places)),
+        np.repeat((STOP_WORTH, _PLACE_WORTH), (len(stops), len(places))),
+    )
+    wanted = (doors & reached).any(axis=1) & ~(doors & stays).any(axis=1)
+    zone, door = np.nonzero(doors[wanted].T)
+    return Catchments(
+        np.searchsorted(zone, np.arange(zones + 1)).astype(np.int32), door.astype(np.int32), worth[wanted]
+    )
+
+
+def _reached(problem: Problem) -> Bools:
+    there, back = (dijkstra(arcs, indices=problem.centre) for arcs in (problem.arcs, problem.arcs.T))
+    return np.isfinite(there + back)
 
 
 def _coverage(problem: Problem, zone_bits: Ints) -> Coverage:

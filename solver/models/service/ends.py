@@ -14,7 +14,8 @@ from scipy.sparse import coo_array
 from scipy.sparse.csgraph import dijkstra
 from scipy.spatial.distance import cdist
 
-from ...base.arrays import Floats, Ints
+from ...base.arrays import Bools, Floats, Ints
+from ...journeys.town import DOOR_M
 from ...problem.problem import Problem
 from ...web.walking import Walks, in_metres, walks_between
 
@@ -158,6 +159,9 @@ def _walks(problem: Problem, hubs: Ints, anchors: Ints) -> tuple[Ints, Floats, W
 
     # People change buses at the interchange itself, not at a stop near it.
     others = walks_between(np.concatenate((anchors_m[anchors], homes_m)), nodes_m, walk_m)
+    is_place = np.concatenate((place_of[anchors] >= 0, np.zeros(len(resident), bool), place_of[empty] >= 0))
+    kept = ~is_place[others.point] | at_the_door(others)
+    others = Walks(*(column[kept] for column in others))
     others = others._replace(point=others.point + len(hubs))
     walks = Walks(*map(np.concatenate, zip(_own_zones(hubs), others)))
     apart, resident = (
@@ -165,6 +169,12 @@ def _walks(problem: Problem, hubs: Ints, anchors: Ints) -> tuple[Ints, Floats, W
         np.append(resident, np.full(len(empty), -1)),
     )
     return np.concatenate((zone, empty)), share, walks, apart, resident, place_of
+
+
+def at_the_door(walks: Walks) -> Bools:
+    """Which walks are short enough for a place. Its shortest always is."""
+    _, first, point = np.unique(walks.point, return_index=True, return_inverse=True)
+    return walks.metres <= np.maximum(DOOR_M, walks.metres[first][point])
 
 
 def _own_zones(zones: Ints) -> Walks:

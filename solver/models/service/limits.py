@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from functools import lru_cache
 from itertools import combinations
 
 import numpy as np
@@ -18,6 +19,7 @@ from ...problem.limits import route_violations
 from ...problem.plan import Outcome
 from ...problem.problem import SLACK, Problem
 from ...problem.route import Route, canonical
+from ...timetable.schools import school_trips
 from .coverage import reachable, target_of
 
 
@@ -39,14 +41,24 @@ def kept_apart(problem: Problem) -> list[Route]:
     ]
 
 
-def held(problem: Problem) -> list[Route]:
-    """The routes that every plan holds. The hours of a booked taxi cannot be spent on a bus."""
-    booked = [route for route in problem.today if route.kept and route.kept.booked and route.calls]
-    pinned = {route.kept for route in problem.pins}
-    return [
-        *problem.pins,
-        *dict.fromkeys(one for one in (*kept_apart(problem), *booked) if one.kept not in pinned),
+@lru_cache(maxsize=2)
+def unasked(problem: Problem) -> list[Route]:
+    """Today's routes that stay though nobody pinned them. Neither a booked taxi nor a school bus can be
+    replaced by an ordinary one."""
+    for_pupils = set(school_trips(problem.timetable)) if problem.timetable else set()
+    special = [
+        route
+        for route in problem.today
+        if route.kept and route.calls and (route.kept.booked or for_pupils.issuperset(route.kept.trips))
+        if not route_violations(problem, route)
     ]
+    pinned = {route.kept for route in problem.pins}
+    return [*dict.fromkeys(one for one in (*kept_apart(problem), *special) if one.kept not in pinned)]
+
+
+def held(problem: Problem) -> list[Route]:
+    """The routes that every plan holds."""
+    return [*problem.pins, *unasked(problem)]
 
 
 def keepable(problem: Problem) -> list[Route]:
@@ -62,11 +74,11 @@ def keepable(problem: Problem) -> list[Route]:
 
 
 def most_routes(problem: Problem) -> int:
-    """The limit gives way to routes that the user keeps, and does not count those that stay unasked."""
-    settings = problem.settings
-    unasked = len(held(problem)) - len(problem.pins)
-    kept = len(problem.today) if settings.max_changes is not None else len(held(problem)) + 1
-    return max(settings.max_routes + unasked, kept)
+    """Of those that do not keep today's trips. The limit gives way to the routes that the user gives."""
+    given = (*problem.pins, *(problem.today if problem.settings.max_changes is not None else ()))
+    return max(
+        problem.settings.max_routes, len({route for route in given if not route.kept}) + 1 if given else 1
+    )
 
 
 def violations(
@@ -81,11 +93,11 @@ def violations(
     ]
     drivable = [route for route in given if route.kept or (len(route) > 1 and web.links_of(route).min() >= 0)]
     found += _over_budget(problem, drivable)
-    if len(given) > most_routes(problem):
+    if (planned := sum(not route.kept for route in given)) > most_routes(problem):
         found.append(
             tr(
                 "There are {count} routes, over the limit of {limit}.",
-                count=len(given),
+                count=planned,
                 limit=settings.max_routes,
             )
         )

@@ -11,7 +11,7 @@ import numpy as np
 from scipy.sparse.csgraph import dijkstra
 
 from ...base.arrays import Floats
-from ...base.i18n import listed, tr
+from ...base.i18n import listed, phrase, tr
 from ...problem.plan import Outcome, Plan
 from ...problem.problem import Problem
 from ...problem.route import Route, Variant, share_of_week
@@ -56,10 +56,20 @@ def buses_of(problem: Problem, route: Route) -> Iterator[tuple[Calls, float]]:
     """Each different bus of a route, and how often it runs on a mean working day."""
     variants = route.variants
     if not route.kept:
-        zones = route if route.is_circuit else (*route, *route[-2::-1])
-        depart, everywhere = problem.clock_min(zones), (True,) * len(zones)
-        arrive, runs = tuple(depart - problem.dwell_min), route.runs or problem.settings.min_runs
-        variants = (Variant(zones, arrive, tuple(depart), everywhere, everywhere, route.days, runs),)
+        ways = route.ways if route.is_circuit else [(*route, *route[-2::-1])]
+        runs, everywhere = (route.runs or problem.settings.min_runs) / len(ways), (True,) * len(ways[0])
+        variants = tuple(
+            Variant(
+                zones,
+                tuple(depart - problem.dwell_min),
+                tuple(depart),
+                everywhere,
+                everywhere,
+                route.days,
+                runs,
+            )
+            for zones, depart in zip(ways, map(problem.clock_min, ways))
+        )
     alike: dict[tuple[Any, ...], float] = defaultdict(float)
     for one in variants:
         hops = (0.0, *np.subtract(one.arrive_min[1:], one.depart_min[:-1]))
@@ -164,6 +174,13 @@ def sentences(plan: Plan) -> list[str]:
                 option=settings.title("km" if km_binds else "vehicles"),
             )
         )
+    if plan.search and plan.search.tried:
+        every = phrase("None of the {count:,} other routes would do better in the place of any new one.")
+        nearest = phrase(
+            "There are too many routes to try them all. None of the {count:,} or more that are most like a "
+            "new route would do better in its place."
+        )
+        found.append(tr(every if plan.search.candidates else nearest, count=plan.search.tried))
     if is_sketch(plan):
         found.append(tr("This plan is a sketch: some of its links are straight lines that follow no road."))
     return found

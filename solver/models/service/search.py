@@ -1,22 +1,24 @@
-"""Search for routes and runs by rounds of simulated annealing.
+"""Search for routes and runs by cross-entropy on the ZDD of the candidates.
 
-Each round cools several chains. The better half go on, reheated, and may take each other's routes.
-The work is fixed by the size of the problem, so that a seed gives one plan on any computer, unless the time
-limit makes the chains cool faster.
+Each round draws plans, improves the best of them by local moves, and learns from those. At the end, the
+candidates are tried in the place of each route. The work is fixed by the size of the problem, so that a seed
+gives one plan, unless the time limit cuts it short.
 """
 
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import partial
+from itertools import takewhile
 from typing import NamedTuple
 
 import numpy as np
 
 from ...base.errors import NoPlanFound
 from ...base.i18n import listed, tr
-from ...candidates.model import packed
+from ...candidates.model import Routes, packed
+from ...candidates.shapes import Shapes, count_of, shapes_of
 from ...candidates.source import CandidateSource
 from ...kernels.annealing import random_stream, temperature_at
 from ...options.settings import Settings
@@ -25,35 +27,38 @@ from ...problem.plan import Stopped
 from ...problem.route import PART_WEEKS, Route
 from ...problem.run import Run
 from ...problem.workers import Workers
-from ...web.model import Stops
 from .anneal import anneal
-from .chain import EVEN_DAY_MIN, HOURS, KM, NEAR_SOME_DAY, ODD_DAY_MIN, PART_WEEK, ROUTES, Goal
-from .moves import Pool
-from .space import Found, Space
+from .chain import EVEN_DAY_MIN, HOURS, KM, NEAR_SOME_DAY, ODD_DAY_MIN, Goal
+from .entropy import Slots
+from .space import Found, Space, Start
+from .trials import replacements
 
 
-class Round(NamedTuple):
+class Effort(NamedTuple):
+    rounds: int
     chains: int
-    work: float
-    """Each chain's iterations, as a share of those of the whole search."""
-    first_temperature: float
-    """In shares of all demand, as merit is."""
+    """The plans that a round improves: its best draws, and a quarter as many of the best plans so far."""
+    moves: int
+    """Of each chain, for each zone."""
+    share_of_samples: float
+    tries: int
+    """The most candidates that are all tried in the place of each route."""
 
 
-_FIRST = Round(1, 0.004, 1e-3)
-_ROUNDS = (Round(8, 0.04, 2e-3), Round(8, 0.03, 1e-3), Round(4, 0.05, 7e-4), Round(2, 0.1, 4e-4))
-_BRISK = (Round(2, 0.015, 1.5e-3), Round(1, 0.02, 5e-4))
-_LAST_TEMPERATURE = 3e-5
-_ITERATIONS_PER_ZONE, _MOST_ITERATIONS = 14_000, 6_000_000
+_THOROUGH, _BRISK = Effort(10, 8, 220, 1.0, 200_000), Effort(3, 2, 120, 0.2, 0)
+_FIRST_TEMPERATURES, _LAST_TEMPERATURE = (2e-3, 4e-4), 3e-5
+"""In shares of all demand, as merit is. The first falls from round to round."""
+_MOST_ZONES, _STANDING_ROUNDS = 150, 4
 _CELLS_PER_STEP = 4e6
 """A chain looks at the clock and the fleet once it has scored about this many cells of supply."""
-_SHARE_OF_TIME = 0.9
+_SHARE_OF_TIME = 0.75
 _WORTH_A_CONCESSION = 0.005
 """A share of the residents."""
+_MOST_SWEEPS, _NEARLY_FULL, _LEAST_GAIN = 6, 0.9, 1e-6
 
 
 def search(run: Run, _candidates: CandidateSource, starts: Sequence[Sequence[Route]]) -> Stopped:
-    """Its routes are walks, so the candidates, which are simple paths, are not used."""
+    """`_candidates` are the simple paths of the other models."""
     given, given_riders = run.routes, run.objective
     with Workers(run) as workers:
         searcher = _Searcher(run, workers)
@@ -65,40 +70,66 @@ def search(run: Run, _candidates: CandidateSource, starts: Sequence[Sequence[Rou
     no_better = run.objective <= given_riders * (1 + 1e-5)
     if given and no_better and (not best or best.shortfall or searcher.keeps_today):
         run.keep(given, given_riders)
+        run.tried = None
     return "time-limit" if searcher.hurried or run.over() else "converged"
 
 
 class _Searcher:
     def __init__(self, run: Run, workers: Workers) -> None:
-        self.run, self.workers, self.space = run, workers, Space(run.problem)
-        self.iterations = min(_MOST_ITERATIONS, _ITERATIONS_PER_ZONE * len(self.space.streets.served))
+        run.tick(tr("Enumerating the candidate routes"))
+        self.run, self.workers, self.shapes = run, workers, shapes_of(run)
+        self.space, self.effort = Space(run.problem, self.shapes.form), _BRISK if run.brisk else _THOROUGH
         self.keeps_today = run.problem.settings.max_changes is not None
         self.hurried, self.advice = False, ""
         self._rounds_done = 0
         self._shown = (math.inf, math.inf)
+        if self.shapes.share < 1 and not run.over():
+            text = tr(
+                "There are too many possible routes to hold, so they are drawn on the main {share:.0%} of "
+                "the web. Local changes use all of it.",
+                share=self.shapes.share,
+            )
+            run.monitor.info(text)
 
-    def best_plan(self, starts: Sequence[Sequence[Route]]) -> Found | None:
-        run, goal, settings = self.run, self.space.goal, self.run.problem.settings
-        first, *later = _BRISK if run.brisk else _ROUNDS
+    def best_plan(self, given: Sequence[Sequence[Route]]) -> Found | None:
+        run, space, effort = self.run, self.space, self.effort
+        goal, settings = space.goal, run.problem.settings
         run.tick(tr("Planning routes and runs"))
-        early = self._round(goal, _FIRST, [starts[-1] if starts else ()], (), 0.05)
-        plans = self._round(goal, first, [*early, *starts, *[()] * first.chains], (), 0.3)
-        plans = sorted([*plans, *early], key=lambda plan: plan.rank)
-
-        # Two of the things that make a plan easy to learn give way, in turn, where that reaches more people.
-        worth = 0.0 if settings.coverage else _WORTH_A_CONCESSION
-        for loosen in (_with_near_copies, partial(_with_part_weeks, settings)):
-            if plans and plans[0].shortfall > worth and (looser := loosen(goal, plans[0])):
-                others = self._round(looser, first._replace(chains=2), plans, self._pool(plans), 0.2)
-                if others and others[0].shortfall < plans[0].shortfall - worth:
-                    goal, plans = looser, others
-        for number, each in enumerate(later):
-            elite = plans[: max(1, each.chains // 2)]
-            found = self._round(goal, each, elite or [()], self._pool(plans), 1 / (len(later) - number + 0.3))
-            plans = sorted([*found, *plans[:1]], key=lambda plan: plan.rank)
-        if plans and plans[0].shortfall > worth / 5 and not run.over():
-            self._advise(goal, plans[0])
-        return plans[0] if plans else None
+        samples = max(2, round(effort.share_of_samples * settings.samples))
+        slots = Slots(space, self.shapes, samples) if self.shapes.zdd.root else None
+        worth, plans = 0.0 if settings.coverage else _WORTH_A_CONCESSION, list[Found]()
+        ranks: list[tuple[float, float] | None] = []
+        for number, temperature in enumerate(np.geomspace(*_FIRST_TEMPERATURES, effort.rounds).tolist()):
+            # As in the paper, the search ends once its best has stood for some rounds.
+            ranks.append(plans[0].rank if plans else None)
+            if run.over() or (
+                plans and ranks[-1 - _STANDING_ROUNDS :] == ranks[-1:] * (_STANDING_ROUNDS + 1)
+            ):
+                break
+            starts = [plan.start for plan in plans[: max(1, effort.chains // 4)]]
+            starts = starts or [space.start_of(routes) for routes in given[::-1] or [()]]
+            fresh = max(1, effort.chains - len(starts))
+            drawn, pool = slots.draw(goal, starts[0].given_runs, fresh) if slots else ([], packed([]))
+            improved = partial(
+                self._improved, pool=pool, temperature=temperature, parts=effort.rounds - number
+            )
+            plans = sorted([*improved(goal, [*drawn, *starts]), *plans[:1]], key=lambda plan: plan.rank)
+            # Two things that make a plan easy to learn give way, in turn, where that reaches more people.
+            for loosen in (_with_near_copies, partial(_with_part_weeks, settings)) * (
+                number == effort.rounds // 3
+            ):
+                if plans and plans[0].shortfall > worth and (looser := loosen(goal, plans[0])):
+                    others = improved(looser, [plans[0].start] * 2)
+                    if others and others[0].shortfall < plans[0].shortfall - worth:
+                        goal, plans = looser, others
+            if slots and plans and number + 1 < effort.rounds:
+                slots.learn(plans[: max(2, effort.chains // 2)])
+        if not plans:
+            return None
+        best = self._swept(goal, plans[0]) if effort.tries and not run.over() else plans[0]
+        if best.shortfall > worth / 5 and not run.over():
+            self._advise(goal, best)
+        return best
 
     def is_valid(self, plan: Found) -> bool:
         """A coverage that the user did not set is only aimed for."""
@@ -113,34 +144,16 @@ class _Searcher:
         return bool(covered and joined and (visits >= problem.cover).all())
 
     def report(self, plan: Found) -> None:
-        goal = self.space.goal
-        charges = goal.route_charge * (plan.totals[ROUTES] + plan.totals[PART_WEEK])
-        self.run.keep(plan.routes, (plan.merit + charges) / goal.rider_worth)
+        self.run.keep(plan.routes, self.space.riders(plan.merit, plan.routes))
 
-    def _pool(self, plans: Sequence[Found]) -> list[Stops]:
-        """These plans' routes, but for the given ones."""
-        given = len(self.space.given)
-        return [route for plan in plans for row, route in zip(plan.rows, plan.routes) if row >= given]
-
-    def _round(
-        self,
-        goal: Goal,
-        each: Round,
-        starts: Sequence[Sequence[Route] | Found],
-        walks: Sequence[Stops],
-        share_of_time: float,
+    def _improved(
+        self, goal: Goal, starts: Sequence[Start], pool: Routes, temperature: float, parts: int
     ) -> list[Found]:
-        """Cool a round's chains within a share of the time that is left. The best plan comes first."""
+        """Cool a chain from each start, in one of so many parts of the time left. The best is first."""
         run, self._rounds_done = self.run, self._rounds_done + 1
-        in_turn = math.ceil(each.chains / run.problem.threads)
-        cool = partial(
-            self._cool,
-            goal,
-            each,
-            Pool(*packed(walks)),
-            _SHARE_OF_TIME * share_of_time * run.seconds_left() / in_turn,
-        )
-        jobs = [self.workers.start(partial(cool, n, starts[n % len(starts)])) for n in range(each.chains)]
+        seconds = _SHARE_OF_TIME * run.seconds_left() / parts / math.ceil(len(starts) / run.problem.threads)
+        cool = partial(self._cool, goal, pool, temperature, seconds)
+        jobs = [self.workers.start(partial(cool, *each)) for each in enumerate(starts)]
         plans = []
         for job in jobs:
             if plan := self.workers.result(job):
@@ -151,7 +164,7 @@ class _Searcher:
         return sorted(plans, key=lambda plan: plan.rank)
 
     def _cool(
-        self, goal: Goal, each: Round, pool: Pool, seconds: float, number: int, start: Sequence[Route] | Found
+        self, goal: Goal, pool: Routes, first_temperature: float, seconds: float, number: int, start: Start
     ) -> Found | None:
         """One chain's best plan that the fleet can drive."""
         run, space = self.run, self.space
@@ -161,16 +174,14 @@ class _Searcher:
         # One iteration loads the kernels, which the clock must not hold against the chain.
         anneal(space.streets, space.ends, space.near, goal, pool, chain, state, _LAST_TEMPERATURE, 1)
         began = run.seconds()
-        iterations = max(2000, each.work * self.iterations)
+        iterations = max(2000, self.effort.moves * min(_MOST_ZONES, len(space.streets.served)))
         step = int(min(iterations / 40, max(100, _CELLS_PER_STEP / space.ends.trips.size)))
         kept, done, capacity = None, 0, goal.budget[ODD_DAY_MIN]
         while done < iterations and not self.workers.halt[0]:
             by_clock = (run.seconds() - began) / max(seconds, 1e-3)
             self.hurried |= by_clock > done / iterations + 0.1
             done = max(done, int((by_clock - 0.1) * iterations))
-            temperature = temperature_at(
-                each.first_temperature, _LAST_TEMPERATURE, min(1.0, done / iterations)
-            )
+            temperature = temperature_at(first_temperature, _LAST_TEMPERATURE, min(1.0, done / iterations))
             anneal(space.streets, space.ends, space.near, goal, pool, chain, state, temperature, step)
             done += step
             score = (kept.shortfall, kept.merit) if kept else (math.inf, -math.inf)
@@ -186,6 +197,59 @@ class _Searcher:
                 goal.budget[ODD_DAY_MIN:] = 0.997 * plan.totals[ODD_DAY_MIN : EVEN_DAY_MIN + 1].max()
         return kept
 
+    def _swept(self, goal: Goal, plan: Found) -> Found:
+        """Try the candidates in the place of each new route, until none does better.
+
+        Where they are too many, those that are most like the route are tried.
+        """
+        run, shapes, most = self.run, self.shapes, self.effort.tries
+        run.tick(tr("Trying other routes in the place of each"))
+        every = shapes.listed(most) if shapes.share == 1 else None
+        run.candidate_count = count_of(every) if every else None
+        goal = goal._replace(budget=goal.budget.copy())
+        # A fleet that is nearly full is known to pack no more than the plan has.
+        if (busy := plan.totals[ODD_DAY_MIN : EVEN_DAY_MIN + 1].max()) > _NEARLY_FULL * goal.budget[
+            ODD_DAY_MIN
+        ]:
+            goal.budget[ODD_DAY_MIN:] = busy
+        near: dict[tuple[int, ...], list[Routes]] = {}
+        for _ in range(_MOST_SWEEPS):
+            if shapes.share < 1:
+                shapes = shapes_of(run, plan.start.new)
+
+            def batches(route: Route, shapes: Shapes = shapes) -> list[Routes]:
+                if not every and route[:] not in near:
+                    near[route[:]] = shapes.nearest(route, most // 10)
+                return every or near[route[:]]
+
+            new = plan.start.new
+            found = self.workers.results(partial(self._better, goal, plan, route, batches) for route in new)
+            if run.over():
+                break
+            if not (better := sorted(filter(None, found), key=lambda one: one.rank)):
+                run.tried = max(0, min((count_of(batches(route)) - 1 for route in new), default=0)) or None
+                break
+            polished = self._improved(
+                goal, [one.start for one in better[:2]], packed([]), _LAST_TEMPERATURE, 4
+            )
+            plan = min([better[0], *polished], key=lambda one: one.rank)
+        return plan
+
+    def _better(
+        self, goal: Goal, plan: Found, route: Route, batches: Callable[[Route], list[Routes]]
+    ) -> Found | None:
+        """The plan with the best candidate for one route, if that does better and the fleet can drive it."""
+        space, (short, loss) = self.space, plan.rank
+        rest = plan.start._replace(new=tuple(one for one in plan.start.new if one is not route))
+        in_time = takewhile(lambda _: not self.workers.halt[0], batches(route))
+        ranked = replacements(space, goal, rest, in_time, route.days, short + 1e-7)
+        for one in takewhile(lambda one: one.shortfall < short or one.merit > _LEAST_GAIN - loss, ranked):
+            if self.workers.halt[0]:
+                break
+            if can_drive(space.problem, [one.route if own is route else own for own in plan.routes]):
+                return space.found(space.settled(goal, rest._replace(new=(*rest.new, one.route)))[1].best)
+        return None
+
     def _advise(self, goal: Goal, best: Found) -> None:
         """Find the least budget that would meet the limits, and say what this one reaches."""
         run, problem = self.run, self.run.problem
@@ -194,9 +258,6 @@ class _Searcher:
             rider_worth=0.0,
             hour_price=0.15 / best.totals[HOURS],
             route_charge=0.0,
-        )
-        least = self._round(
-            unlimited, _BRISK[0] if run.brisk else _ROUNDS[-1]._replace(work=0.04), [best], (), 1.0
         )
         names = {"reached": math.floor(1000 * best.totals[NEAR_SOME_DAY]) / 1000, "target": goal.some_day}
         if missed := np.flatnonzero(problem.visits(best.routes) < problem.cover).tolist():
@@ -212,8 +273,13 @@ class _Searcher:
                 vehicles=problem.settings.vehicles,
                 **names,
             )
+        elif dropped := self._dropped(goal, best):
+            self.advice = tr(
+                "No plan was found within the budget that still serves these stops: {zones}.", zones=dropped
+            )
         else:
             return
+        least = self._improved(unlimited, [best.start] * 2, packed([]), _FIRST_TEMPERATURES[0], 1)
         if least and not least[0].shortfall:
             totals, each_min = least[0].totals, goal.budget[ODD_DAY_MIN] / problem.settings.vehicles
             needs = tr(
@@ -230,6 +296,14 @@ class _Searcher:
         self.advice = f"{self.advice} {needs}"
         if self.is_valid(best):
             run.monitor.warn(self.advice)
+
+    def _dropped(self, goal: Goal, best: Found) -> str:
+        problem, doors = self.run.problem, goal.doors
+        zones = np.repeat(np.arange(problem.web.zone_count), np.diff(doors.first))
+        unserved = self.space.chain(goal, random_stream(0), best.start).at_door[doors.resident] == 0
+        return listed(
+            map(problem.web.label, np.unique(zones[unserved & (problem.visits(problem.today)[zones] > 0)]))
+        )
 
 
 def _with_near_copies(goal: Goal, _best: Found) -> Goal:

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from scipy.stats import chisquare
 from towns import Log, all_routes, random_problem, web_of
 
-from busweb.solver.candidates.build import build
+from busweb.solver.candidates.build import build, request_for
 from busweb.solver.candidates.corridors import corridor_links
 from busweb.solver.candidates.model import Candidates
 from busweb.solver.candidates.order import narrow_order
@@ -31,7 +31,7 @@ def candidates_of(problem, log=None):
 
 def problem_on(links, length_km, **limits):
     web = web_of(links, length_km)
-    return Problem(web, Demand(1 - np.eye(web.zone_count)), Settings(**limits))
+    return Problem(web, Demand(1 - np.eye(web.zone_count)), Settings(model="direct", **limits))
 
 
 def lattice(side, **limits):
@@ -105,7 +105,7 @@ def test_a_wide_web_falls_back_to_corridors_that_reach_every_zone(limits):
 def test_joined_corridors_hold_the_routes_of_each():
     rules = lattice(7, max_km=9).rules
     link_lists = [corridor_links(rules, spine) for spine in ((0, 1, 2, 9, 16), (40, 41, 48, 47))]
-    parts = build(rules, link_lists, seconds=120, memory_mb=500, stop=lambda: False)
+    parts = build(request_for(rules), link_lists, seconds=120, memory_mb=500, stop=lambda: False)
     first, second = (list(Candidates(part.zdd, rules, part.count, False).all().each()) for part in parts)
     both = Candidates(joined([part.zdd for part in parts]), rules, len(first + second), False)
     assert first and second and sorted(both.all().each()) == sorted(first + second)
@@ -130,7 +130,7 @@ def test_the_zdd_is_reused_until_a_limit_on_routes_changes():
 def test_a_build_over_its_memory_budget_is_ended():
     rules = lattice(12).rules
     links = narrow_order(rules, range(144), beam=1).links
-    assert build(rules, [links], seconds=120, memory_mb=80, stop=lambda: False) == []
+    assert build(request_for(rules), [links], seconds=120, memory_mb=80, stop=lambda: False) == []
     assert not [child for child in psutil.Process().children() if "frontier.py" in " ".join(child.cmdline())]
 
 

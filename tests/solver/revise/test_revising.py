@@ -22,9 +22,10 @@ from busweb.solver import (
 from busweb.solver.journeys.harm import Harm, Judged
 from busweb.solver.report.document import Heading, read_document
 from busweb.solver.revise import aims, guards
-from busweb.solver.revise.brief import Brief, school_trips
+from busweb.solver.revise.brief import Brief
 from busweb.solver.revise.revision import revised
 from busweb.solver.revise.today import read_today
+from busweb.solver.timetable.schools import school_trips
 from busweb.solver.timetabler.cooling import Clock
 
 MONDAY, SATURDAY = date(2025, 6, 2), date(2025, 6, 7)
@@ -127,10 +128,10 @@ def test_locked_and_school_trips_stay(revise):
 def test_trips_that_pause_for_the_vacations_are_school_trips(valley, tmp_path):
     today = today_of(valley, tmp_path, [*runs("east", "TMFH", (7,)), *runs("north", "TIA", (8,), "daily")])
     calendar = today.timetable.calendar
-    assert not school_trips(today)
+    assert not school_trips(today.timetable)
     in_term = frozenset(day for day in calendar.dates["weekday"] if day.month not in (8, 12))
     calendar.dates["weekday"] = in_term
-    assert {one.route_id for one in school_trips(today)} == {"east"}
+    assert {one.route_id for one in school_trips(today.timetable)} == {"east"}
 
 
 def test_a_well_used_trip_moves_by_ten_minutes_at_most(revise, tmp_path):

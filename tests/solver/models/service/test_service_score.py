@@ -82,7 +82,6 @@ def test_coverage_counts_every_resident_within_a_walk_of_a_served_stop(seed):
         ([Route((1, 2), runs=2)], {}, "neither the centre nor an interchange"),
         ([Route((1, 2), runs=2)], {"interchanges": ["Zone 01"]}, "No route joins the interchange"),
         ([Route((0, 1, 2), runs=1)], {}, "1 runs a day, under the limit of 2"),
-        ([Route((0, 1, 0, 1), runs=2)], {}, "twice in one direction"),
         ([Route((0, 1, 2), runs=3)], {"hours": 1.9}, "2.0 hours a day, over the limit of 1.9"),
         ([Route((0, 1, 2), runs=3)], {"km": 59}, "60 km a day"),
         ([Route((0, 1, 2), runs=17)], {"vehicles": 1}, "cannot drive all the runs"),

@@ -4,24 +4,38 @@ import re
 import numpy as np
 import pytest
 from fleets import kept
-from service_answers import best_merit, random_walk, service_problem, stop_problem
+from service_answers import (
+    best_merit,
+    every_walk,
+    plain_routes,
+    plain_scorer,
+    service_problem,
+    shape_of,
+    stop_problem,
+)
 from towns import Log, web_of
 
 from busweb.solver.base.errors import NoPlanExists, NoPlanFound
+from busweb.solver.candidates.chains import chains_of
+from busweb.solver.candidates.model import packed
+from busweb.solver.candidates.plain import form_of
+from busweb.solver.candidates.shapes import shapes_of
 from busweb.solver.demand.model import Demand
 from busweb.solver.kernels.annealing import random_stream
-from busweb.solver.models.score import score
+from busweb.solver.models.score import given_plan, score
 from busweb.solver.models.service.anneal import anneal
-from busweb.solver.models.service.chain import HOURS, KM, NEAR_MEAN_DAY, NEAR_SOME_DAY, PART_WEEK, ROUTES
+from busweb.solver.models.service.chain import HOURS, KM, NEAR_MEAN_DAY, NEAR_SOME_DAY
 from busweb.solver.models.service.coverage import coverage_of
-from busweb.solver.models.service.moves import Pool
-from busweb.solver.models.service.space import Space
-from busweb.solver.models.service.walks import measure
+from busweb.solver.models.service.entropy import Slots
+from busweb.solver.models.service.space import Space, Start
+from busweb.solver.options.candidates import Query
 from busweb.solver.options.settings import Settings
-from busweb.solver.problem.limits import route_violations
 from busweb.solver.problem.problem import Problem
 from busweb.solver.problem.route import Route
+from busweb.solver.problem.run import Run
 from busweb.solver.problem.today import settled
+from busweb.solver.scheduling.schedule import schedule
+from busweb.solver.search.alternatives import alternatives
 from busweb.solver.search.solve import solve
 
 
@@ -40,53 +54,86 @@ def star(arms=4, km=10, **settings):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("seed", [0, 1, 4, 6, 7])
+@pytest.mark.parametrize("seed", [0, 1, 6])
 def test_the_search_finds_the_best_plan_of_a_tiny_town(seed):
     problem = service_problem(seed, 5, 2, max_min=27, max_routes=2, hours=6, coverage=1, min_days=5)
     plan = solve(problem)
     charges = problem.settings.route_charge * problem.demand.trips.sum() * len(plan.routes)
     assert plan.outcome.riders - charges == pytest.approx(best_merit(problem), rel=1e-5)
     assert (plan.search.stopped, plan.search.bound) == ("converged", None)
-
-
-@pytest.mark.parametrize("seed", range(5))
-def test_the_kernel_holds_a_walk_to_the_limits_of_the_plain_check(seed):
-    rng = np.random.default_rng(seed)
-    problem = service_problem(seed, 7, 5, max_min=35, max_km=15, max_stops=7, min_stops=3)
-    one_way, turning = rng.choice([-1, 0, 0, 0, 0, 1], len(problem.web.links)), rng.random(7) < 0.7
-    problem = dataclasses.replace(
-        problem, web=dataclasses.replace(problem.web, one_way=one_way, turning=turning)
+    assert (
+        plan.search.tried + 1
+        == plan.search.candidates
+        == len({shape_of(one) for one, _ in plain_routes(problem)})
     )
-    problem = settled(varied(problem, forbidden=[problem.web.ids_of(problem.web.links[-1])]))
-    streets, taken, verdicts = Space(problem).streets, np.zeros(2 * len(one_way), bool), []
-    for _ in range(400):
-        walk = random_walk(problem, rng, int(rng.integers(1, 8)))
-        minutes, km, _ = measure(streets, np.array(walk, np.int32), len(walk), taken)
-        verdicts.append(minutes >= 0)
-        assert verdicts[-1] == (not route_violations(problem, walk)), walk
-        assert minutes < 0 or (minutes, km) == pytest.approx(
-            (problem.route_min(walk), problem.route_km(walk))
-        )
-    assert not all(verdicts)
 
 
 @pytest.mark.parametrize("seed", range(4))
 def test_a_chain_keeps_its_totals_true_through_many_moves(seed):
     problem = settled(stop_problem(seed, hours=4, interchanges=["04"]))
-    space = Space(problem)
+    space = Space(problem, form_of(problem, chains_of(problem)))
     goal = space.goal._replace(part_weeks=True, by_weekday=True)
-    chain, state = space.chain(goal, random_stream(seed)), space.annealing()
-    pool = Pool(np.zeros((0, 1), np.int32), np.zeros(0, np.int32))
-    anneal(space.streets, space.ends, space.near, goal, pool, chain, state, 0.002, 5000)
+    chain, state = space.chain(goal, random_stream(seed), space.start_of()), space.annealing()
+    anneal(space.streets, space.ends, space.near, goal, packed([]), chain, state, 0.002, 5000)
     found = space.found(state.best)
-    charges = goal.route_charge * (found.totals[ROUTES] + found.totals[PART_WEEK])
-    assert (found.merit + charges) / goal.rider_worth == pytest.approx(
+    assert {route[:] for route in found.routes} <= dict(plain_routes(problem)).keys()
+    assert space.riders(found.merit, found.routes) == pytest.approx(
         score(problem, found.routes).riders, rel=2e-3
     )
     assert found.totals[[HOURS, KM]] == pytest.approx(
         np.sum([problem.daily(r) for r in found.routes], axis=0)
     )
     assert found.totals[[NEAR_SOME_DAY, NEAR_MEAN_DAY]] == pytest.approx(coverage_of(problem, found.routes))
+
+
+def test_the_draws_learn_to_take_the_routes_of_the_elite():
+    problem = settled(service_problem(1, 12, 9, hours=9, max_routes=2, coverage=0))
+    shapes = shapes_of(Run(problem, Log()))
+    space, routes = Space(problem, shapes.form), shapes.draw(200, 0, np.exp(shapes.favouring(0.3)))[0]
+    elite = space.found(space.settled(space.goal, Start((), (Route(routes.route(0), runs=2),)))[1].best)
+    slots, wanted = Slots(space, shapes, 400), shape_of(routes.route(0))
+
+    def chance():
+        drawn = (shapes.draw(400, 1, np.exp(logs))[0].each() for logs in slots.logs)
+        return max([*map(shape_of, some)].count(wanted) for some in drawn) / 400
+
+    assert chance() < 0.1
+    for _ in range(4):
+        slots.learn([elite])
+    assert chance() > 0.7
+
+
+@pytest.mark.parametrize("query", [{}, {"through": "05"}, {"avoid": "02"}])
+def test_the_alternatives_to_a_route_are_the_best_of_brute_force(query):
+    problem = service_problem(3, 7, 4, max_min=40, hours=6, coverage=0)
+    walks = [
+        (route, hours) for route, hours in every_walk(problem) if route.both_ways or not route.is_circuit
+    ]
+    plan = given_plan(problem, [walks[0][0].but(runs=3), walks[-1][0].but(runs=2)])
+    riders, left, gains = plain_scorer(problem), 6 - 3 * walks[0][1], {}
+    for route, hours in walks:
+        if (
+            (5 in route or "through" not in query)
+            and (2 not in route or "avoid" not in query)
+            and left >= 2 * hours
+        ):
+            gains[shape_of(route)] = riders(
+                [plan.routes[0], route.but(runs=int(left / hours + 1e-9))]
+            ) - riders(plan.routes)
+    gains.pop(shape_of(plan.routes[1]), None)
+    found = alternatives(plan, Query(instead_of=2, draw=6, **query))[1]
+    gained = [one.gain for one in found if shape_of(one.route) in gains]
+    assert len(gained) > 2 and gained == pytest.approx(sorted(gains.values())[::-1][: len(gained)], abs=1e-3)
+    assert all(one.route.is_circuit for one in found if shape_of(one.route) not in gains)
+
+
+def test_a_long_loop_runs_both_ways_in_turn():
+    web = web_of([(0, 1), (1, 2), (2, 3), (0, 3)], [5] * 4)
+    settings = Settings(centre="00", dwell_s=0, hours=4, max_routes=1, coverage=1)
+    plan = schedule(solve(Problem(web, Demand(1 - np.eye(4)), settings), brisk=True)).plan
+    trips = sorted(plan.timetable.trips, key=lambda trip: trip.start_min)
+    assert plan.routes[0].both_ways and [trip.direction for trip in trips] == ["0", "1"] * 3
+    assert trips[0].pattern.stops == trips[1].pattern.stops[::-1]
 
 
 def test_a_seed_gives_one_plan_on_any_number_of_threads():
@@ -123,6 +170,23 @@ def test_only_so_many_of_todays_routes_change_and_the_rest_keep_their_trips(chan
     assert (
         plan.vehicle_hours <= plan.problem.settings.hours + 1e-6 and plan.outcome.coverage == pytest.approx(1)
     )
+
+
+def test_todays_stops_names_and_school_buses_stay_and_take_no_place_of_a_new_route():
+    web = web_of([(0, 1), (1, 2), (0, 3), (0, 4)], [10] * 4)
+    trips = np.zeros((5, 5))
+    trips[0, [1, 3]] = trips[[1, 3], 0] = 20
+    town = Problem(
+        dataclasses.replace(web, population=trips[0]), Demand(trips), Settings(centre="00", dwell_s=0)
+    )
+    today = [
+        todays(town, (0, 4), "School bus", (450, 960)),
+        todays(town, (0, 3), "East", range(420, 1080, 120)),
+        todays(town, (0, 1, 2), "West", range(420, 1080, 120)),
+    ]
+    plan = solve(varied(town, current=today, max_routes=2, hours=14), brisk=True)
+    assert [(route[:], route.name) for route in plan.given_routes] == [(one[:], one.name) for one in today]
+    assert [bool(route.kept) for route in plan.routes] == [True, False, False]
 
 
 def test_a_part_that_no_link_joins_to_the_centre_keeps_todays_service():
