@@ -64,7 +64,19 @@ def planned(town: Town, *flags: object) -> dict[str, Any]:
     """The figures of one `busweb plan`, whose plan the independent checker has accepted."""
     with tempfile.TemporaryDirectory() as scratch:
         out = Path(scratch) / "plan"
-        run = busweb("plan", "--web", town.web, "--demand", town.demand, *town.flags, *flags, "--out", out)
+        run = busweb(
+            "plan",
+            "--model",
+            "direct",
+            "--web",
+            town.web,
+            "--demand",
+            town.demand,
+            *town.flags,
+            *flags,
+            "--out",
+            out,
+        )
         check_plan(town.web, town.demand, out / "plan.json")
         summary = json.loads((out / "plan.json").read_text(encoding="utf-8"))["summary"]
         with (out / "convergence.csv").open(encoding="utf-8-sig") as file:

@@ -52,7 +52,11 @@ class Until(Monitor):
 
 def problem_of(town: Path, zones: int, **settings: Any) -> Problem:
     return load_problem(
-        str(town), str(town / "demand.csv"), Settings(vehicles=zones // 4, **settings), Columns(), SILENT
+        str(town),
+        str(town / "demand.csv"),
+        Settings(model="direct", vehicles=zones // 4, **settings),
+        Columns(),
+        SILENT,
     )
 
 

@@ -80,9 +80,9 @@ def make_town(zones: int, seed: int, parent: Path) -> Path:
     return folder
 
 
-def town_problem(folder: Path, **settings: Any) -> Problem:
+def town_problem(folder: Path, model: str = "direct", **settings: Any) -> Problem:
     """The problem of a folder with links.csv and demand.csv."""
-    return load_problem(folder, folder / "demand.csv", Settings(**settings), Columns(), SILENT)
+    return load_problem(folder, folder / "demand.csv", Settings(model=model, **settings), Columns(), SILENT)
 
 
 def check_plan(web: Path, demand: Path, plan: Path) -> None:

@@ -42,7 +42,9 @@ def row(name: str, folder: Path) -> dict[str, object]:
     runs = {
         "web, s": busweb("web", *web_flags, "--out", web),
         "demand, s": busweb("demand", "--web", web, *demand_flags, "--out", demand),
-        "plan, s": busweb("plan", "--web", web, "--demand", demand, *plan_flags, "--out", plan),
+        "plan, s": busweb(
+            "plan", "--model", "direct", "--web", web, "--demand", demand, *plan_flags, "--out", plan
+        ),
     }
     check_plan(web, demand, plan / "plan.json")
     return {

@@ -35,7 +35,9 @@ def rikuzentakata(folder: Path) -> Path:
 
 
 def _planned(web: Path, *options: object) -> Path:
-    busweb("plan", "--web", web, *options, "--time-limit", 5, "--out", web.with_name("plan"))
+    busweb(
+        "plan", "--model", "direct", "--web", web, *options, "--time-limit", 5, "--out", web.with_name("plan")
+    )
     return web.with_name("plan")
 
 

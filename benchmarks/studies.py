@@ -28,18 +28,17 @@ THOROUGH_S = 5
 def plans(work: Path) -> dict[str, Path]:
     """A plan's folder for a generated town and for the sample town, whose roads make it the harder one."""
     generated = make_town(25, 1, work)
+    inputs = ("--web", generated, "--demand", generated / "demand.csv")
+    busweb("plan", "--model", "direct", *inputs, "--time-limit", 5, "--out", work / "plan")
     busweb(
-        "plan",
-        "--web",
-        generated,
-        "--demand",
-        generated / "demand.csv",
-        "--time-limit",
-        5,
+        "restructure",
+        "--model",
+        "direct",
+        "--study",
+        ROOT / "resources/sample/study.toml",
         "--out",
-        work / "plan",
+        work / "sample",
     )
-    busweb("restructure", "--study", ROOT / "resources/sample/study.toml", "--out", work / "sample")
     return {"Generated": work / "plan", "Sample": work / "sample/plans/period-1"}
 
 

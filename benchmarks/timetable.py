@@ -20,7 +20,7 @@ def real_plan(folder: Path, *web_flags: object, table: tuple[object, ...] = ("--
     web, demand = folder.with_suffix(".gpkg"), folder.with_suffix(".csv")
     busweb("web", *web_flags, "--out", web)
     busweb("demand", "--web", web, *table, "--out", demand)
-    busweb("plan", "--web", web, "--demand", demand, "--time-limit", 10, "--out", folder)
+    busweb("plan", "--model", "direct", "--web", web, "--demand", demand, "--time-limit", 10, "--out", folder)
     return folder
 
 

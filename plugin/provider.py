@@ -19,6 +19,7 @@ from .algorithms.plan import PlanRoutes
 from .algorithms.plan_from_layers import PlanFromLayers
 from .algorithms.report import Report
 from .algorithms.restructure import Restructure
+from .algorithms.revise import Revise
 from .algorithms.set_up import SetUp
 from .algorithms.stress import StressPlan
 from .algorithms.sweep import SweepFleet
@@ -32,6 +33,7 @@ ALGORITHMS = (
     PlanFromLayers,
     PlanRoutes,
     ScoreRoutes,
+    Revise,
     WeighChanges,
     Restructure,
     SweepFleet,
@@ -47,7 +49,7 @@ ALGORITHMS = (
 # Of the model in resources/models, which holds them in each language.
 EXAMPLE_TITLE = phrase("Web, demand and plan")
 EXAMPLE_HELP = phrase(
-    "Builds a spider web, makes its demand, and plans the routes. Give zones or, for the service model, "
+    "Builds a spider web, makes its demand, and plans the routes. Give zones or, under Advanced Parameters, "
     "today's timetable and the residents. Without an OD table, demand is estimated. If a message names "
     "a setting that is not here, open the model in the model designer and set it on its step."
 )

@@ -25,6 +25,7 @@ An option's key names it everywhere: in upper case it is the Processing paramete
 argument in Python and, for a setting, the key in `plan.json`. A number without a default means no limit, and
 `none` lifts a limit that has one (`--max-km none`). One layer of a file with several is named as in QGIS:
 `"town.gpkg|layername=roads"`. Every command takes `--language en|ja`, and otherwise follows the system.
+With no `--model`, a setting that [only the direct model has](qgis.md) chooses that model, with a warning.
 
 | exit status | meaning |
 | --- | --- |
@@ -39,8 +40,8 @@ would exit with 2. Pass a subclass of `Monitor` as `monitor` to hear progress an
 ```python
 from busweb.solver import Settings, make_plan
 
-result = make_plan("web.gpkg", "demand.csv", "plan", settings=Settings(vehicles=4, max_km=25))
-print(result["routes"], result["summary"]["gap"])
+result = make_plan("web.gpkg", "demand.csv", "plan", settings=Settings(vehicles=4, hours=30))
+print(result["routes"], result["summary"]["riders"])
 ```
 
 | function | keys of its result |

@@ -30,8 +30,11 @@ STEPS = {
         "FEED RESIDENTS PLACES ZONES ZONE_ID POPULATION MERGE_TO ROADS OFF_ROAD CENTROIDS CRS",
     ),
     "demand": ("demand", "DEMAND ORIGIN DESTINATION TRIPS KEYED_BY"),
-    "plan": ("plan", "MODEL VEHICLES HOURS KM MIN_KM MAX_KM OPTIONAL TIME_LIMIT_S"),
+    "plan": ("plan", "AS_IN_PAPER MODEL VEHICLES HOURS KM MIN_KM MAX_KM OPTIONAL TIME_LIMIT_S"),
 }
+MAIN = ["ZONES", "MERGE_TO", "ROADS", "DEMAND", "VEHICLES", "AS_IN_PAPER"]
+"""With the outputs, they make a dozen."""
+ADVANCED = QgsProcessingParameterDefinition.Flag.FlagAdvanced
 LINKS = {
     "demand": {
         "WEB": Source.fromChildOutput("web", "OUT"),
@@ -40,6 +43,7 @@ LINKS = {
     "plan": {
         "WEB": Source.fromChildOutput("web", "OUT"),
         "DEMAND": Source.fromChildOutput("demand", "OUT"),
+        "MODEL": Source.fromExpression("coalesce(@MODEL, 'service')"),
         "CURRENT": Source.fromModelParameter("FEED"),
     },
 }
@@ -65,7 +69,11 @@ def example_model() -> QgsProcessingModelAlgorithm:
         for row, name in enumerate(sources):
             box = QgsProcessingModelParameter(name)
             box.setPosition(QPointF(140 + 300 * column, 40 + 52 * row))
-            model.addModelParameter(child.algorithm().parameterDefinition(name).clone(), box)
+            definition = child.algorithm().parameterDefinition(name).clone()
+            definition.setFlags(
+                definition.flags() & ~ADVANCED if name in MAIN else definition.flags() | ADVANCED
+            )
+            model.addModelParameter(definition, box)
             order.append(name)
         for definition in child.algorithm().parameterDefinitions():
             optional = definition.flags() & QgsProcessingParameterDefinition.Flag.FlagOptional
@@ -76,7 +84,7 @@ def example_model() -> QgsProcessingModelAlgorithm:
         if step == "plan":
             child.setModelOutputs({name: _output(child, name, row) for row, name in enumerate(OUTPUTS)})
         model.addChildAlgorithm(child)
-    model.setParameterOrder(["MODEL", *(name for name in order if name != "MODEL")])
+    model.setParameterOrder(list(dict.fromkeys([*MAIN, *order])))
     model.updateDestinationParameters()
     return model
 

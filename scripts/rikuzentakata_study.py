@@ -68,7 +68,7 @@ def study(closed_links: str, model: str) -> dict[str, object]:
             "people of 2015. This is not a published projection.",
         },
     ]
-    return {"format": 1, "town": {"web": "web.gpkg"}, "settings": {"model": model}, "period": periods}
+    return {"format": 2, "town": {"web": "web.gpkg"}, "settings": {"model": model}, "period": periods}
 
 
 def main() -> int:

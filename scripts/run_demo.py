@@ -39,7 +39,6 @@ def plan_sample(folder: Path) -> None:
     town = shutil.copyfile(RESOURCES / "sample" / "town.gpkg", folder / "town.gpkg")
     files = {"FEED": "today.zip", "RESIDENTS": "mesh.csv", "PLACES": "places.csv"}
     parameters = {
-        "MODEL": "service",
         **{name: str(in_language(RESOURCES / "sample" / file)) for name, file in files.items()},
         "ZONES": f"{town}|layername=areas",
         "ZONE_NAME": "name_ja" if language() == "ja" else "name",

@@ -60,7 +60,11 @@ def random_problem(seed, zones=6, extra_links=3, **settings):
     web = web_of(links, rng.uniform(1, 5, len(links)).round(2))
     trips = rng.integers(1, 15, (zones, zones)) * (rng.random((zones, zones)) < 0.65) * (1.0 - np.eye(zones))
     trips[0, 1] += 1
-    return Problem(web, Demand(trips), Settings(**{"vehicles": 2, "min_km": 2, "max_km": 14, **settings}))
+    return Problem(
+        web,
+        Demand(trips),
+        Settings(**{"model": "direct", "vehicles": 2, "min_km": 2, "max_km": 14, **settings}),
+    )
 
 
 def _graph(problem):

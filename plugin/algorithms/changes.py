@@ -47,5 +47,4 @@ class WeighChanges(StudyAlgorithm):
 
     def options(self) -> dict[str, Option]:
         options = super().options()
-        first = {key: options[key] for key in ("web", "demand", "current", "max_changes")}
-        return {**first, **options, "current": dataclasses.replace(options["current"], required=True)}
+        return {**options, "current": dataclasses.replace(options["current"], required=True)}

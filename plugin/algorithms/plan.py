@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from ...solver.base.i18n import phrase
 from ...solver.commands import plan
-from ..toolbox.planning import SearchAlgorithm
+from ..toolbox.planning import AS_IN_PAPER, SearchAlgorithm
 
 
 class PlanRoutes(SearchAlgorithm):
@@ -27,4 +29,6 @@ class PlanRoutes(SearchAlgorithm):
             "folder to keep the plan. Cancel keeps the best plan so far in that folder."
         ),
     )
-    COMMAND = plan.COMMAND
+    COMMAND = replace(
+        plan.COMMAND, inputs=(*plan.COMMAND.inputs, AS_IN_PAPER), main=(*plan.COMMAND.main, AS_IN_PAPER.key)
+    )

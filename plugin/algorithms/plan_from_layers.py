@@ -6,18 +6,22 @@ import dataclasses
 from collections.abc import Mapping
 from typing import Any, ClassVar
 
+from qgis.core import QgsProcessingContext
+
 from ...solver.base.i18n import phrase
 from ...solver.base.monitor import Stage, stop_if_cancelled
 from ...solver.commands import demand, plan, web
+from ...solver.commands.inputs import OUT_FOLDER
 from ...solver.options.columns import Columns
-from ...solver.options.declare import Command, Option, options_of
+from ...solver.options.declare import Command, options_of
 from ...solver.options.models import MODELS
-from ...solver.options.settings import Settings
-from ..toolbox.planning import SearchAlgorithm
+from ..toolbox.planning import AS_IN_PAPER, SearchAlgorithm
 from ..toolbox.sources import Request
 from ..worker import Worker
 from .build_web import BuildWeb
 from .demand import MakeDemand
+
+_PAPERS_ZONES = 25
 
 
 class PlanFromLayers(SearchAlgorithm):
@@ -26,39 +30,40 @@ class PlanFromLayers(SearchAlgorithm):
     HELP = (
         phrase("Plans a town's buses from its timetable or its zones, in one step."),
         phrase(
-            "For routes with their runs and timetable, choose the service model, and give today's timetable "
-            "as GTFS, the residents and the places that they go to. The fleet, hours and km that you leave "
-            "unset are today's."
+            "Give zones and, if you have them, roads and an OD table. Without roads, zones that share a "
+            "border are linked by straight lines; without an OD table, demand is estimated from population."
         ),
         phrase(
-            "The other models need only zones. Without roads, zones that share a border are linked by "
-            "straight lines; without an OD table, demand is estimated from population. Census small areas "
-            "are usually too fine to plan on: merge them to about 25 zones."
+            "Or give today's timetable as GTFS, the residents and the places that they go to. The fleet, "
+            "hours and km that you leave unset are then today's."
+        ),
+        phrase(
+            'The result is routes through the centre, with their timetable. "Plan as in the paper" gives '
+            "one route for each vehicle instead, and merges the zones to 25 unless you set another number."
         ),
         phrase(
             "The routes, link loads and zone service load styled. The output folder keeps the web and the "
             'demand under inputs, so that "Plan routes" can try other settings on them.'
         ),
     )
-    COMMAND = plan.COMMAND
+    COMMAND = dataclasses.replace(
+        plan.COMMAND,
+        inputs=(*web.COMMAND.options.values(), *demand.COMMAND.options.values(), OUT_FOLDER, AS_IN_PAPER),
+        main=(
+            *("zones", "roads", "demand", "trips", "as_in_paper", "feed", "residents", "places"),
+            *("vehicles", "hours", "centre", "out"),
+        ),
+        without=("web", "gravity"),
+    )
     INPUTS: ClassVar = {**BuildWeb.INPUTS, **MakeDemand.INPUTS}
 
-    def options(self) -> dict[str, Option]:
-        options = {**web.COMMAND.options, **demand.COMMAND.options, **options_of(Settings)}
-        del options["web"], options["gravity"]
-        for key in (
-            "centroids",
-            "closed",
-            "current",
-            "max_changes",
-            "coverage",
-            "walk_m",
-            "centre",
-            "counts",
-        ):
-            options[key] = dataclasses.replace(options[key], advanced=True)
-        first = {key: options[key] for key in ("model", "feed", "residents", "places", "vehicles", "hours")}
-        return {**first, **options, "out": plan.COMMAND.options["out"]}
+    def _plain_values(self, parameters: dict[str, Any], context: QgsProcessingContext) -> dict[str, Any]:
+        values = super()._plain_values(parameters, context)
+        if self.parameterAsBoolean(parameters, "AS_IN_PAPER", context) and not parameters.get("FEED"):
+            zones = self.parameterAsSource(parameters, "ZONES", context)
+            if zones is not None and zones.featureCount() > _PAPERS_ZONES:
+                values.setdefault("merge_to", _PAPERS_ZONES)
+        return values
 
     def call(self, solver: Worker, values: dict[str, Any], request: Request) -> dict[str, Any]:
         def step(command: Command, start: float, end: float, **own: Any) -> dict[str, Any]:
@@ -67,7 +72,7 @@ class PlanFromLayers(SearchAlgorithm):
             return solver.run(command.name, {**given, **own}, Stage(request.monitor, start, end))
 
         values = {**values, "web": str(request.scratch / "web.gpkg")}
-        if values.get("feed") and MODELS[values["model"]].timetabled:
+        if values.get("feed") and MODELS[values.get("model", "service")].timetabled:
             values.setdefault("current", values["feed"])
         step(web.COMMAND, 0, 0.2, out=values["web"])
         if "demand" not in values or _counted(values):

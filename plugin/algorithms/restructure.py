@@ -72,10 +72,6 @@ class Restructure(StudyAlgorithm):
         }
     }
 
-    def options(self) -> dict[str, Option]:
-        options = super().options()
-        return {**options, "off_road": dataclasses.replace(options["off_road"], advanced=True)}
-
     def call(self, solver: Worker, values: dict[str, Any], request: Request) -> dict[str, Any]:
         out = Path(values["out"])
         for key in ("web", "demand", "current", "pinned"):

@@ -24,11 +24,14 @@ from qgis.core import (
     QgsProcessingParameterFolderDestination,
     QgsProcessingUtils,
 )
+from qgis.PyQt.QtWidgets import QWidget
+from qgis.utils import iface
 
 from ...solver.base.errors import BuswebError
 from ...solver.base.i18n import tr
 from ...solver.base.monitor import Monitor
-from ...solver.options.declare import Command, Option, without_prefilled
+from ...solver.options.declare import Command, Option, options_of, without_prefilled
+from ...solver.options.settings import Settings
 from .. import worker
 from ..install.finding import solver_python
 from ..wording import plainly
@@ -101,6 +104,20 @@ class CommandAlgorithm(Algorithm):
             self.addOutput(QgsProcessingOutputNumber(figure.name, tr(figure.label)))
         if self.PAGE:
             self.addOutput(QgsProcessingOutputHtml("PAGE", tr(self.PAGE)))
+
+    def createCustomParametersWidget(self, parent: QWidget | None = None) -> QWidget | None:
+        """Processing's own dialog, which would show the layers' destinations although they are advanced."""
+        try:
+            from processing.gui.AlgorithmDialog import AlgorithmDialog
+        except ImportError:
+            return None
+        dialog = AlgorithmDialog(self, parent=iface.mainWindow() if iface else parent)
+        panel = dialog.mainWidget()
+        for layer in self.LAYERS:
+            definition, wrapper = self.parameterDefinition(layer.name), panel.wrappers[layer.name]
+            panel.addParameterLabel(definition, wrapper.wrappedLabel())
+            panel.addParameterWidget(definition, wrapper.wrappedWidget())
+        return dialog
 
     def checkParameterValues(
         self, parameters: dict[str, Any], context: QgsProcessingContext
@@ -229,8 +246,16 @@ class CommandAlgorithm(Algorithm):
             is not None
             # A tick box that was left alone says nothing.
             and not (one.depends_on and one.kind == "bool" and value == one.default)
+            # Nor does a setting that a script leaves out: the settings that it gives may decide the model.
+            and (key.upper() in parameters or key not in options_of(Settings))
         }
         inherited = {key: one.default for key, one in options.items() if one.depends_on in ("plan", "study")}
+        if "model" in inherited:
+            # Where a model has every default filled in, direct stood for the study file's own.
+            inherited["model"] = "direct" if parameters.get("STUDY") else None
+        elif "model" in values and parameters["MODEL"] is None:
+            # A model's input that is not given comes empty, and not with the default that was saved with it.
+            values["model"] = "direct"
         return without_prefilled(values, inherited)
 
     def _destination(self, option: Option) -> QgsProcessingParameterDefinition:

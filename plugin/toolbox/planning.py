@@ -5,7 +5,10 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any, ClassVar
 
+from qgis.core import QgsProcessingContext
+
 from ...solver.base.i18n import phrase, tr
+from ...solver.options.declare import Option
 from ...solver.options.models import COVERAGE, HOURS, KM
 from ..styles import PLAN_LAYERS
 from .command import CommandAlgorithm
@@ -19,6 +22,16 @@ _GEOMETRIES = {
 }
 _MOST_STEPS = 40
 TIMETABLE_PAGE = Path("timetable", "timetable.html")
+AS_IN_PAPER = Option(
+    "as_in_paper",
+    "bool",
+    phrase("Plan as in the paper"),
+    phrase(
+        "The direct model and the method of Yoshino, Hato and Yaginuma: one route for each vehicle, and no "
+        "timetable. It suits about 25 zones."
+    ),
+    False,
+)
 
 
 class PlanAlgorithm(CommandAlgorithm):
@@ -83,6 +96,10 @@ class SearchAlgorithm(PlanAlgorithm):
         Figure("BOUND", phrase("Bound"), "summary.bound"),
         Figure("GAP", phrase("Gap"), "summary.gap"),
     )
+
+    def _plain_values(self, parameters: dict[str, Any], context: QgsProcessingContext) -> dict[str, Any]:
+        values = super()._plain_values(parameters, context)
+        return values | {"model": "direct", "method": "paper"} if values.pop(AS_IN_PAPER.key) else values
 
     def page(self, page: Page, result: dict[str, Any], out: Path) -> None:
         super().page(page, result, out)

@@ -73,8 +73,9 @@ class OutputLayer:
             self.name, tr(self.label), self.geometry, optional=True, createByDefault=self.loaded
         )
         sink.setHelp(
-            tr("Left temporary, the layer is read from the output above. Name a file to have a copy.")
+            tr("Left temporary, the layer is read from the run's output. Name a file to have a copy.")
         )
+        sink.setFlags(sink.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced)
         return sink
 
     def uri(self, out: Path) -> str:

@@ -53,4 +53,5 @@ COMMAND = Command(
     (WEB, DEMAND, OUT_FOLDER, EFFORT),
     {"settings": Settings, "columns": Columns},
     show_table,
+    main=("web", "demand", "current", "max_changes", "model", "effort", "time_limit_s", "out"),
 )

@@ -131,7 +131,7 @@ def _counted(
 
     routes = read_routes(current, web, monitor, timetabled=True)
     named = partial(web.zones_named, where=CURRENT.title)
-    problem = Problem(web, demand, Settings(model="service"))
+    problem = Problem(web, demand, Settings())
     today = given_plan(problem, [route.converted(named) for route in routes])
     if not (feed := todays_timetable(today)):
         raise InputError(

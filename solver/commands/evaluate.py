@@ -64,4 +64,5 @@ COMMAND = Command(
     (WEB, DEMAND, ROUTES, OUT_FOLDER),
     {"settings": Settings, "columns": Columns},
     show_routes,
+    main=("web", "demand", "routes", "current", "model", "vehicles", "centre", "out"),
 )

@@ -48,4 +48,8 @@ COMMAND = Command(
     (WEB, DEMAND, OUT_FOLDER),
     {"settings": Settings, "columns": Columns},
     show_routes,
+    main=(
+        *("web", "demand", "current"),
+        *("model", "vehicles", "hours", "centre", "coverage", "time_limit_s", "out"),
+    ),
 )

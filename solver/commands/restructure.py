@@ -89,4 +89,8 @@ COMMAND = Command(
     (STUDY, WEB, DEMAND, PERIODS, OUT_FOLDER, replace(EFFORT, depends_on="study")),
     {"settings": Settings, "columns": Columns, "estimate": Gravity, "road_options": RoadOptions},
     show_table,
+    main=(
+        *("study", "web", "demand", "periods", "current"),
+        *("model", "vehicles", "effort", "time_limit_s", "out"),
+    ),
 )

@@ -61,4 +61,8 @@ COMMAND = Command(
     (PLAN, OUT_FOLDER, HAZARDS, SCHEDULER),
     {"tests": Stress},
     show_table,
+    main=(
+        *("plan", "hazards", "hazard_name"),
+        *("link_losses", "max_changes", "draws", "alternatives", "effort", "time_limit_s", "out"),
+    ),
 )

@@ -55,4 +55,8 @@ COMMAND = Command(
     (WEB, DEMAND, OUT_FOLDER, EFFORT, SCHEDULER),
     {"fleets": Fleets, "settings": Settings, "columns": Columns},
     show_table,
+    main=(
+        *("web", "demand", "from_vehicles", "to_vehicles", "current"),
+        *("model", "vehicles", "effort", "time_limit_s", "out"),
+    ),
 )

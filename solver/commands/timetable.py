@@ -106,4 +106,8 @@ COMMAND = Command(
     (PLAN, STOPS, TRAINS, OUT_FOLDER),
     {"service": Service, "feed": FeedOptions},
     _show_files,
+    main=(
+        *("plan", "stops", "arrive_by", "leave_after", "day_start"),
+        *("day_end", "fleet", "agency_name", "agency_url", "start_date", "out"),
+    ),
 )

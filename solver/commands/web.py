@@ -114,4 +114,8 @@ COMMAND = Command(
     ),
     groups={"zone_options": ZoneOptions, "road_options": RoadOptions, "site_options": SiteOptions},
     show=_show,
+    main=(
+        *("zones", "zone_id", "population", "merge_to", "roads"),
+        *("feed", "residents", "places", "stops", "choose_stops", "out"),
+    ),
 )

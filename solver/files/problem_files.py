@@ -40,6 +40,8 @@ def load_problem(
 
 def with_routes_read(settings: Settings, web: Web, monitor: Monitor) -> Settings:
     """The settings with today's and the pinned routes themselves in place of their files."""
+    for warning in settings.model_warnings():
+        monitor.warn(warning)
     for key in ("current", "pinned"):
         if (source := getattr(settings, key)) is not None:
             routes: dict[str, Any] = {key: given_routes(source, web, settings, monitor)}

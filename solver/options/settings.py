@@ -17,6 +17,15 @@ KM, MINUTES, SECONDS = phrase("km"), phrase("min"), phrase("s")
 YEN_A_KM = 520.9
 """The default of MLIT's LINKS Mobilys."""
 _LIFTED_BY_ZERO = ("min_km", "max_km")
+_NOT_FOR_SERVICE = (
+    "capacity",
+    "mode_choice",
+    "t_max_min",
+    "logit_slope",
+    "optional",
+    "budget_min",
+    "round_trips",
+)
 
 
 @dataclass(frozen=True)
@@ -24,10 +33,11 @@ class Settings(Options):
     """What to plan for, within which limits, and how hard to search.
 
     None is unset. A `Problem` holds its settings `filled`, and there a limit that is None or 0 is no limit.
+    An unset model is service, or direct if a setting is given that direct has and service has not.
     """
 
     model: str = option(
-        "direct",
+        "service",
         "choice",
         phrase("Model"),
         phrase(
@@ -590,6 +600,8 @@ class Settings(Options):
 
     def __post_init__(self) -> None:
         super().__post_init__()
+        if self._implying_direct():
+            object.__setattr__(self, "model", "direct")
         model = self.model_record
         if self.objective not in (None, *model.objectives):
             raise InputError(
@@ -624,6 +636,24 @@ class Settings(Options):
                     tr("{option} needs {other} as well.", option=self.title(key), other=self.title(needed))
                 )
 
+    def _implying_direct(self) -> list[str]:
+        given = self.given
+        own = {"method": "paper", "objective": "efficiency"}
+        keys = [key for key in given if key in _NOT_FOR_SERVICE or (key, given[key]) in own.items()]
+        return [] if "model" in given else [key for key in keys if given[key] is not None]
+
+    def model_warnings(self) -> list[str]:
+        """Of settings that decided the model, or that the service model passes over."""
+        if keys := self._implying_direct():
+            text = phrase(
+                "The direct model is used because of {options}. To be sure of a model, set {model}."
+            )
+        else:
+            text = phrase("The service model does not use {options}. For that, set {model} to direct.")
+            changed = (key for key in _NOT_FOR_SERVICE if getattr(self, key) != self.usual(key))
+            keys = list(changed) if self.model_record.timetabled else []
+        return [tr(text, options=listed(map(self.title, keys)), model=self.title("model"))] if keys else []
+
     def usual(self, key: str) -> Any:
         if options_of(self)[key].depends_on == "currency" and not self.in_yen:
             return 0.0 if self.cost_km is not None or self.cost_hour else None
@@ -656,6 +686,9 @@ class Settings(Options):
         return None if price_km is None else self._in_effect("cost_hour") * hours + price_km * km
 
 
+SETTINGS = options_of(Settings)
+
+
 def currency_code(name: str) -> str:
     code = unicodedata.normalize("NFKC", name).strip().upper()
     return "JPY" if code in ("YEN", "円") else code
@@ -667,7 +700,7 @@ def from_stored(values: Mapping[str, Any]) -> dict[str, Any]:
     Earlier releases stored the usual price in yen under any currency, where it is no price.
     """
     values = {key: value for key, value in values.items() if (key, value) != ("cost_km", YEN_A_KM)}
-    model = MODELS.get(values.get("model", "direct"))
+    model = MODELS.get(values.get("model", ""))
     lifted = (
         key for key in _LIFTED_BY_ZERO if model and key in model.defaults and values.get(key, 0) is None
     )

@@ -31,7 +31,8 @@ if sys.version_info >= (3, 11):
 else:
     import tomli as tomllib
 
-FORMAT = 1
+FORMAT = 2
+"""In format 1, which is also that of a file that names none, the model is direct unless it is named."""
 Values = dict[str, Any]
 _TOWN = {
     "web": WEB,
@@ -69,7 +70,7 @@ def assembled_study(
     for group in town_options:
         town.update(group.given)
     # A copy made by `dataclasses.replace` is given every value of its original.
-    fixed = {key: value for key, value in Settings().stored().items() if value is not None}
+    fixed = {key: value for key, value in Settings().stored().items() if value is not None and key != "model"}
     given = without_prefilled(settings.given, fixed)
     study = Study(
         {**study.town, **_read(town, _TOWN, Path.cwd())},
@@ -93,7 +94,7 @@ def assembled_study(
 def read_study(source: Source) -> Study:
     path = Path(source)
     content = _parsed(path)
-    check_format(path, content.get("format", FORMAT), FORMAT)
+    check_format(path, version := content.get("format", 1), FORMAT)
     folder = path.resolve().parent
     with naming(str(path)):
         _check_keys(content, ("format", "effort", "town", "settings", "period"))
@@ -105,6 +106,8 @@ def read_study(source: Source) -> Study:
         town = _read(content.get("town", {}), _TOWN, folder)
     with naming(f"{path}, [settings]"):
         settings = _read(content.get("settings", {}), options_of(Settings), folder)
+    if version == 1:
+        settings = {"model": "direct", **settings}
     return Study(town, settings, _periods(periods, path, folder), effort)
 
 

@@ -112,8 +112,12 @@ def squares(project):
 
 @pytest.fixture
 def village(run, squares, tmp_path):
-    """The parameters WEB and DEMAND of the six squares, as files."""
+    """The parameters WEB and DEMAND of the six squares, as files, and the direct MODEL."""
     web = run("buildweb", ZONES=squares, ZONE_ID="code", POPULATION="people", OUT=tmp_path / "web.gpkg")[
         "OUT"
     ]
-    return {"WEB": web, "DEMAND": run("demand", WEB=web, GRAVITY=True, OUT=tmp_path / "demand.csv")["OUT"]}
+    return {
+        "MODEL": "direct",
+        "WEB": web,
+        "DEMAND": run("demand", WEB=web, GRAVITY=True, OUT=tmp_path / "demand.csv")["OUT"],
+    }

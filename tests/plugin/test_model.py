@@ -31,6 +31,7 @@ def test_the_model_loads_styled_layers_and_estimates_demand_without_a_table(
         "POPULATION": "people",
         "ZONE_ID": "code",
         "VEHICLES": 2,
+        "MODEL": 0,
         "plan:Folder": str(tmp_path),
         **outputs,
     }
@@ -38,4 +39,5 @@ def test_the_model_loads_styled_layers_and_estimates_demand_without_a_table(
     (group,) = project.layerTreeRoot().findGroups()
     assert [node.name() for node in group.children()] == ["Routes", "Link loads"]
     assert all(node.layer().renderer().type() != "singleSymbol" for node in group.children())
-    assert json.loads((tmp_path / "plan.json").read_text())["summary"]["estimated"]
+    content = json.loads((tmp_path / "plan.json").read_text())
+    assert content["summary"]["estimated"] and content["settings"]["model"] == "direct"

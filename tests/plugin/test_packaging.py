@@ -89,7 +89,7 @@ def test_from_the_zip_the_plugin_loads_without_the_solvers_packages(archive, tmp
     assert results["READY"] is False and "busweb:setup" in results["FAULTS"]
 
 
-def test_the_model_runs_through_qgis_process(plugin, sample, tmp_path):
+def test_the_model_runs_the_samples_zones_roads_and_od_through_qgis_process(plugin, sample, tmp_path):
     # A link to the checkout shares its compiled kernels.
     (profile_for(tmp_path) / "busweb").symlink_to(ROOT)
     town = sample / "town.gpkg"
@@ -97,7 +97,6 @@ def test_the_model_runs_through_qgis_process(plugin, sample, tmp_path):
         "ZONES": f"{town}|layername=areas",
         "ROADS": f"{town}|layername=roads",
         "DEMAND": sample / "od.csv",
-        "MERGE_TO": 12,
         "TIME_LIMIT_S": 2,
         "plan:Folder": tmp_path / "計画",
         "plan:Routes": tmp_path / "routes.gpkg",
@@ -106,7 +105,7 @@ def test_the_model_runs_through_qgis_process(plugin, sample, tmp_path):
     given = [f"{name}={value}" for name, value in parameters.items()]
     done = qgis_process(tmp_path, "run", model, "--", *given, BUSWEB_PYTHON=str(solver_python().path))
     assert done.returncode == 0, done.stderr
-    summary = json.loads((tmp_path / "計画" / "plan.json").read_text())["summary"]
-    assert (summary["zones_served"], summary["estimated"]) == (12, False)
+    content = json.loads((tmp_path / "計画" / "plan.json").read_bytes())
+    assert (content["settings"]["model"], content["summary"]["estimated"]) == ("service", False)
     routes = QgsVectorLayer(str(tmp_path / "routes.gpkg"))
-    assert routes.featureCount() == 6 and routes.renderer().type() != "singleSymbol"
+    assert routes.featureCount() == len(content["routes"]) and routes.renderer().type() != "singleSymbol"

@@ -2,6 +2,7 @@
 
 import json
 
+import pytest
 from promises import RELEASED
 from qgis.core import QgsApplication, QgsProcessingModelAlgorithm
 
@@ -28,11 +29,12 @@ def test_the_algorithms_have_the_names_that_the_released_docs_show(plugin):
     assert not set(released) - set(algorithm_lines())
 
 
-def test_a_model_that_was_saved_before_newer_settings_is_valid_and_runs(run, squares, log, tmp_path):
+@pytest.mark.parametrize("file", ["web_demand_plan.model3", "web_demand_plan_2.model3"])
+def test_a_saved_model_is_valid_and_runs_the_model_that_it_had(run, squares, log, tmp_path, file):
     import processing
 
     model = QgsProcessingModelAlgorithm()
-    assert model.fromFile(str(RELEASED / "web_demand_plan.model3")) and model.validate() == (True, [])
+    assert model.fromFile(str(RELEASED / file)) and model.validate() == (True, [])
     squares.dataProvider().renameAttributes({0: "zone_id", 1: "population"})
     squares.updateFields()
     processing.run(model, {"ZONES": squares.id(), "VEHICLES": 2, "plan:Folder": str(tmp_path)}, feedback=log)

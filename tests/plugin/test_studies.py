@@ -21,7 +21,7 @@ from qgis.gui import QgsProcessingGui
 from busweb.plugin.toolbox.period_editor import PeriodEditor, PeriodsFactory
 from busweb.plugin.toolbox.periods import FIELDS
 
-LIMITS = {"VEHICLES": 2, "MIN_KM": 0, "EFFORT": "brisk"}
+LIMITS = {"MODEL": "direct", "VEHICLES": 2, "MIN_KM": 0, "EFFORT": "brisk"}
 
 
 @pytest.fixture
@@ -175,6 +175,6 @@ def test_sweep(run, project, town):
 
 
 def test_changes_shows_the_best_single_change(run, project, town):
-    run("changes", load=True, CURRENT=town["WEB"] + "/plan.json", MIN_KM=0, **town)
+    run("changes", load=True, MODEL="direct", CURRENT=town["WEB"] + "/plan.json", MIN_KM=0, **town)
     shown = [name for name, ticked in maps_in(project, "Changes to today's routes").items() if ticked]
     assert shown == ["Zone names", "Routes changed: at most 1"]

@@ -36,18 +36,23 @@ def busweb(tmp_path, capsys, monkeypatch):
     set_language("en")
 
 
-PLAN = "plan --web web.gpkg --demand demand.csv --vehicles 3 --out plan"
+PLAN = "plan --model direct --web web.gpkg --demand demand.csv --vehicles 3 --out plan"
 
 
 def test_the_count_is_the_last_line(busweb):
-    status, output, _ = busweb("candidates --web web.gpkg --min-km 2 --max-km 14 --draw 2")
+    status, output, _ = busweb("candidates --model direct --web web.gpkg --min-km 2 --max-km 14 --draw 2")
     assert status == 0 and output.splitlines()[2:] == [str(len(all_routes(PROBLEM)))]
 
 
 def test_a_plan_is_complete_in_its_folder_and_scores_the_same_again(busweb, tmp_path, check_plan):
     assert busweb(PLAN)[0] == 0
     figures = check_plan("plan", "web.gpkg", "demand.csv")
-    assert busweb("evaluate --web web.gpkg --demand demand.csv --routes plan/plan.json --out again")[0] == 0
+    assert (
+        busweb(
+            "evaluate --model direct --web web.gpkg --demand demand.csv --routes plan/plan.json --out again"
+        )[0]
+        == 0
+    )
     assert check_plan("again") == pytest.approx(figures)
     (tmp_path / "web.gpkg").unlink()
     (tmp_path / "plan").rename("moved")
@@ -55,10 +60,28 @@ def test_a_plan_is_complete_in_its_folder_and_scores_the_same_again(busweb, tmp_
     assert (tmp_path / "moved/convergence.csv").read_text().startswith("seconds,objective,bound\n")
 
 
+@pytest.mark.parametrize(
+    ("flags", "model", "warning"),
+    [
+        ("--max-km 40", "service", ""),
+        ("--capacity 5", "direct", "The direct model is used because of"),
+        ("--method paper", "direct", "(--method)"),
+        ("--objective efficiency", "direct", "(--objective)"),
+        ("--model direct --capacity 9", "direct", ""),
+        ("--model service --capacity 9", "service", "The service model does not use"),
+    ],
+)
+def test_the_model_is_service_unless_a_setting_is_only_directs(busweb, tmp_path, flags, model, warning):
+    (tmp_path / "mine.json").write_text('{"routes": [["00", "01"]]}')
+    status, _, log = busweb(f"evaluate --web web.gpkg --demand demand.csv --routes mine.json {flags} --out o")
+    assert status == 0 and read_plan("o").problem.settings.model == model
+    assert warning in log and ("(--model)" in log) == bool(warning)
+
+
 def test_broken_limits_of_given_routes_are_warnings(busweb, tmp_path):
     (tmp_path / "mine.json").write_text('{"routes": [["00", "01"]]}')
     status, _, log = busweb(
-        "evaluate --web web.gpkg --demand demand.csv --routes mine.json --min-km 6 --out mine"
+        "evaluate --model direct --web web.gpkg --demand demand.csv --routes mine.json --min-km 6 --out mine"
     )
     assert status == 0 and "Warning: Route 1: it is" in log and "Warning: No route serves" in log
     status, _, log = busweb(PLAN + " --current mine.json")
@@ -108,18 +131,8 @@ def test_every_command_has_help_for_every_flag(busweb, language):
 @pytest.mark.skipif(sys.platform == "win32", reason="Windows cannot send Ctrl-C to one process")
 def test_ctrl_c_keeps_the_best_plan_so_far(make_town, check_plan, tmp_path):
     town = make_town(100)
-    flags = [
-        "--web",
-        town,
-        "--demand",
-        town / "demand.csv",
-        "--vehicles",
-        "25",
-        "--time-limit",
-        "600",
-        "--out",
-        tmp_path,
-    ]
+    flags = ["--model", "direct", "--web", town, "--demand", town / "demand.csv", "--vehicles", "25"]
+    flags += ["--time-limit", "600", "--out", tmp_path]
     command = [sys.executable, "-m", "busweb.solver", "plan", "--language", "en", *flags]
     with subprocess.Popen(command, stderr=subprocess.PIPE, text=True) as process:
         next(line for line in process.stderr if line.startswith("Best objective"))

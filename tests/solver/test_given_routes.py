@@ -28,7 +28,7 @@ def plan_line(tmp_path):
     (tmp_path / "today.json").write_text(json.dumps(today))
 
     def plan(**settings):
-        settings = Settings(vehicles=2, current=tmp_path / "today.json", **settings)
+        settings = Settings(model="direct", vehicles=2, current=tmp_path / "today.json", **settings)
         return make_plan(tmp_path / "web.gpkg", tmp_path / "demand.csv", tmp_path / "out", settings=settings)
 
     return plan
@@ -52,7 +52,7 @@ def test_unchanged_routes_that_break_a_limit_are_not_called_best(plan_line):
 @pytest.mark.parametrize("wrong", [{"hubs": 3}, {"forbidden": [3]}, {"current": 3}, {"vehicles": 0}])
 def test_an_error_carries_the_key_of_its_option(wrong):
     with pytest.raises(InputError) as raised:
-        Settings(**wrong)
+        Settings(model="direct", **wrong)
     assert [raised.value.option] == list(wrong)
 
 

@@ -9,7 +9,6 @@ import pytest
 def test_a_feed_is_planned_in_one_step_within_todays_hours_and_scaled_to_its_riders(run, sample, log):
     made = run(
         "planfromlayers",
-        MODEL="service",
         FEED=sample / "today.zip",
         RESIDENTS=sample / "mesh.csv",
         PLACES=sample / "places.csv",

@@ -49,11 +49,11 @@ def test_a_timetable_with_stops_from_a_memory_layer_reads_back(run, village, pla
 
 @pytest.mark.parametrize(("folder", "used"), [("plan/timetable", True), ("elsewhere", False)])
 def test_a_timetable_that_the_report_will_not_use_is_named(run, plan, log, tmp_path, folder, used):
-    run("timetable", PLAN=plan, OUT=tmp_path / folder)
+    made = run("timetable", PLAN=plan, MAX_ROUND_TRIPS=2, OUT=tmp_path / folder)
+    assert Path(made["DUTY_SHEETS"]).is_file()
     assert any("will not use this timetable" in warning for warning in log.warnings) != used
 
 
-def test_defaults_are_enough_and_a_wrong_time_is_one_message(run, plan):
-    assert Path(run("timetable", PLAN=plan)["DUTY_SHEETS"]).is_file()
+def test_a_wrong_time_is_one_message(run, plan):
     with pytest.raises(QgsProcessingException, match="takes a time such as 08:15, not noon"):
         run("timetable", PLAN=plan, DAY_END="noon")

@@ -130,7 +130,7 @@ def test_a_project_of_the_first_release_opens_with_its_model_run_and_sketch(plan
 
 def test_the_panel_plans_as_the_algorithm_does(hamlet, run, squares, saved):
     planned = hamlet.plan()
-    theirs = run("planfromlayers", ZONES=squares, POPULATION="people", VEHICLES=2)
+    theirs = run("planfromlayers", MODEL="direct", ZONES=squares, POPULATION="people", VEHICLES=2)
     assert saved(planned)["summary"]["objective"] == pytest.approx(theirs["OBJECTIVE_VALUE"])
     assert saved(planned)["summary"]["estimated"]
 

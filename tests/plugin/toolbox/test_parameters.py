@@ -44,7 +44,7 @@ def test_unit_range_default_and_advanced_come_from_the_declaration(plugin):
 def test_a_dialog_leaves_to_the_model_what_depends_on_it(plugin):
     plan = algorithm("plan")
     shown = {one.name(): one.defaultValueForGui() for one in plan.parameterDefinitions()}
-    values = plan._plain_values({**shown, "MODEL": "service"}, QgsProcessingContext())
+    values = plan._plain_values(shown, QgsProcessingContext())
     settings = group_from(Settings, values)
     assert settings == Settings(model="service") and settings.vehicles is None
 
@@ -75,7 +75,28 @@ def test_a_value_that_equals_its_default_is_set_unless_an_earlier_dialog_filled_
         for key, each in one.options().items()
         if each.depends_on in ("plan", "study")
     }
-    assert passed(earlier, changed) == changed
+    assert passed({**earlier, "MODEL": 0, "STUDY": "study.toml"}, changed) == changed
+
+
+@pytest.mark.parametrize(("study", "place", "model"), [("", 0, "direct"), ("a.toml", 2, "service")])
+def test_a_saved_step_across_periods_keeps_its_model(plugin, study, place, model):
+    one = algorithm("restructure")
+    saved = {key.upper(): each.default for key, each in one.options().items()}
+    values = one._plain_values({**saved, "STUDY": study, "MODEL": place}, QgsProcessingContext())
+    assert values["model"] == model
+
+
+@pytest.mark.parametrize(
+    ("given", "model", "method"),
+    [
+        ({}, "service", "auto"),
+        ({"CAPACITY": 9}, "direct", "auto"),
+        ({"MODEL": 2, "CAPACITY": 5, "METHOD": 0, "AS_IN_PAPER": True}, "direct", "paper"),
+    ],
+)
+def test_the_model_of_a_script_or_a_dialog(plugin, given, model, method):
+    settings = group_from(Settings, algorithm("plan")._plain_values(given, QgsProcessingContext()))
+    assert (settings.model, settings.method) == (model, method)
 
 
 @pytest.mark.parametrize(
@@ -95,7 +116,7 @@ def test_a_value_that_equals_its_default_is_set_unless_an_earlier_dialog_filled_
     ],
 )
 def test_values_reach_the_solver(run, village, given, stored):
-    made = run("evaluate", **village, ROUTES=ROUTES, **given)
+    made = run("evaluate", **village | given, ROUTES=ROUTES)
     settings = json.loads(Path(made["PLAN_JSON"]).read_text())["settings"]
     assert {key: settings[key] for key in stored} == stored
 

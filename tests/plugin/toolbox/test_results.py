@@ -84,8 +84,10 @@ def test_convergence_is_a_table_a_plot_and_part_of_the_page(run, village, log):
 
 
 def test_candidates_are_drawn_only_when_asked(run, village):
-    assert "OUT" not in run("candidates", WEB=village["WEB"], OUT="TEMPORARY_OUTPUT")
-    drawn = run("candidates", WEB=village["WEB"], THROUGH="05", DRAW=3, OUT_ROUTES="TEMPORARY_OUTPUT")
+    assert "OUT" not in run("candidates", MODEL="direct", WEB=village["WEB"], OUT="TEMPORARY_OUTPUT")
+    drawn = run(
+        "candidates", MODEL="direct", WEB=village["WEB"], THROUGH="05", DRAW=3, OUT_ROUTES="TEMPORARY_OUTPUT"
+    )
     assert ["05" in route["zone_ids"] for route in drawn["OUT_ROUTES"].getFeatures()] == [True] * 3
     assert drawn["COUNT_TEXT"] == str(drawn["COUNT"])
 
@@ -99,6 +101,7 @@ def test_cancelling_a_task_keeps_and_loads_the_best_plan(
     parameters = {
         "WEB": str(town),
         "DEMAND": str(town / "demand.csv"),
+        "MODEL": "direct",
         "VEHICLES": 15,
         "OUT": str(tmp_path),
         "OUT_ROUTES": QgsProcessingOutputLayerDefinition("TEMPORARY_OUTPUT", project),
@@ -113,11 +116,11 @@ def test_cancelling_a_task_keeps_and_loads_the_best_plan(
     assert routes.layer().featureCount() == 15
 
 
-def test_users_text_stays_text_on_a_page(tmp_path):
+def test_users_text_stays_text_on_a_page(warm_worker, tmp_path):
     page = Page("<b>")
     page.paragraph("<b>")
     page.table(["<b>", "n"], [["<b> & co", None], ["x", 1234.56]])
-    text = Path(page.save(tmp_path / "page.html")).read_text()
+    text = Path(warm_worker.run("page", page.request(tmp_path / "page.html"))["page"]).read_text()
     assert "<b>" not in text and "&lt;b&gt; &amp; co" in text and "1,234.6" in text
 
 

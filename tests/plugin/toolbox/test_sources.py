@@ -102,7 +102,7 @@ def test_a_memory_table_is_demand(run, village):
 
 def test_any_layer_of_a_web_stands_for_it_and_a_filter_leaves_links_out(run, squares):
     made = run("buildweb", ZONES=squares, ZONE_ID="code", OUT_NODES="memory:", OUT_LINKS="TEMPORARY_OUTPUT")
-    single_links = {"MIN_KM": 0, "MAX_STOPS": 2}
+    single_links = {"MODEL": "direct", "MIN_KM": 0, "MAX_STOPS": 2}
     assert run("candidates", WEB=made["OUT_NODES"], **single_links)["COUNT"] == 7
     made["OUT_LINKS"].setSubsetString("not (from_id = '02' and to_id = '05')")
     assert run("candidates", WEB=made["OUT_LINKS"], **single_links)["COUNT"] == 6

@@ -13,12 +13,12 @@ from busweb.solver.files.plan_file import read_plan
 from busweb.solver.files.web_file import write_web
 
 
-@pytest.mark.parametrize("model", ["service", "transfers"])
+@pytest.mark.parametrize("model", ["direct", "transfers"])
 def test_another_model_brings_its_own_defaults_and_keeps_what_was_set(model):
     assert replace(Settings(), model=model) == Settings(model=model)
     assert Settings().vehicles is None
-    kept = replace(Settings(vehicles=6, max_km=30, dwell_s=60), model=model).filled()
-    assert (kept.vehicles, kept.max_km, kept.dwell_s, kept.min_km) == (6, 30, 60, None)
+    kept = replace(Settings(vehicles=6, max_km=30, dwell_s=15), model=model).filled()
+    assert (kept.vehicles, kept.max_km, kept.dwell_s, kept.transfer_min) == (6, 30, 15, 5)
 
 
 def test_the_usual_hours_are_obeyed_where_the_plan_has_others(town, busweb):
@@ -35,7 +35,8 @@ def test_the_usual_hours_are_obeyed_where_the_plan_has_others(town, busweb):
 
 def test_a_lifted_limit_stays_lifted_in_a_stored_plan(town, busweb):
     (town / "one.json").write_text(json.dumps([read_plan("plan").route_ids[0][:2]]))
-    busweb("evaluate --web web.gpkg --demand demand.csv --routes one.json --max-km none --out lifted")
+    files = "--web web.gpkg --demand demand.csv"
+    busweb(f"evaluate --model direct {files} --routes one.json --max-km none --out lifted")
     stored = json.loads((town / "lifted/plan.json").read_bytes())["settings"]
     rules = read_plan("lifted").problem.rules
     assert (stored["min_km"], stored["max_km"]) == (5, None)

@@ -40,7 +40,7 @@ def test_todays_routes_are_a_valid_plan_under_the_default_settings(sample, web):
     assert tally.matched + tally.inside == pd.read_csv(sample / "od.csv").trips.sum()
     today = read_routes(f"{sample}/town.gpkg|layername=routes_today", web)
     assert not plan_violations(
-        Problem(web, demand, Settings()), [web.zones_named(ids, "today") for ids in today]
+        Problem(web, demand, Settings(model="direct")), [web.zones_named(ids, "today") for ids in today]
     )
 
 

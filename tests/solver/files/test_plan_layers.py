@@ -27,7 +27,11 @@ WEB = web_of([(0, 1), (2, 1), (2, 3), (3, 4)], [1.5] * 4, [(1500 * zone, 0) for 
 def written(tmp_path, web=WEB, estimated=False, routes=((0, 1, 2), (3, 2)), **settings):
     trips = np.zeros((5, 5))
     trips[0, 2], trips[2, 0], trips[0, 3] = 4, 2, 3
-    problem = Problem(web, Demand(trips, estimated), Settings(vehicles=2, dwell_s=0, **settings))
+    problem = Problem(
+        web,
+        Demand(trips, estimated),
+        Settings(**{"model": "direct", "vehicles": 2, "dwell_s": 0, **settings}),
+    )
     path = tmp_path / "plan.gpkg"
     write_plan_layers(Plan(problem, routes, score(problem, routes)), path)
     with closing(sqlite3.connect(path)) as database:

@@ -88,7 +88,7 @@ def test_a_wrong_plan_is_refused(tmp_path, content, said):
 
 def test_a_plans_own_layer_comes_back_exactly_until_it_is_edited(tmp_path):
     routes = [(0, 1, 4, 5), (2, 1), (0, 1, 4, 5)]
-    problem = Problem(WEB, Demand(1 - np.eye(6)), Settings())
+    problem = Problem(WEB, Demand(1 - np.eye(6)), Settings(model="direct"))
     write_plan(given_plan(problem, list(map(Route, routes, ("East", "Short", "East")))), tmp_path)
     cut = web_of(LINKS[1:], [2] * 6, POINTS)
     for source, web in ((tmp_path, WEB), (tmp_path / "plan.gpkg", WEB), (tmp_path / "plan.gpkg", cut)):
@@ -169,11 +169,13 @@ def test_a_zipped_feed_is_read_once_and_again_when_it_changes(tmp_path, monkeypa
 
     source = zipped("old", (0, 1))
     for log in logs[:2]:
-        assert problem_files.given_routes(source, WEB, Settings(), log) == (("00", "01"),)
+        assert problem_files.given_routes(source, WEB, Settings(model="direct"), log) == (("00", "01"),)
     assert len(reads) == 1
     assert "left out: 休止" in logs[1].warnings[-1]
     assert (logs[0].infos, logs[0].warnings) == (logs[1].infos, logs[1].warnings)
-    assert problem_files.given_routes(zipped("new", (3, 4)), WEB, Settings(), logs[2]) == (("03", "04"),)
+    assert problem_files.given_routes(zipped("new", (3, 4)), WEB, Settings(model="direct"), logs[2]) == (
+        ("03", "04"),
+    )
 
 
 def test_a_faulty_feed_is_refused_by_name(tmp_path):

@@ -11,7 +11,9 @@ from busweb.solver.options.settings import Settings
 from busweb.solver.problem.plan import Search
 from busweb.solver.problem.problem import Problem
 
-PROBLEM = Problem(web_of([(zone, zone + 1) for zone in range(6)], [6] * 6), Demand(1 - np.eye(7)), Settings())
+PROBLEM = Problem(
+    web_of([(zone, zone + 1) for zone in range(6)], [6] * 6), Demand(1 - np.eye(7)), Settings(model="direct")
+)
 
 
 def test_a_gap_is_never_rounded_down():
@@ -30,7 +32,9 @@ def test_routes_that_meet_no_other_are_pointed_out():
 
 def test_the_gain_over_today_is_a_share_of_todays_objective():
     """One 12 min route carries 2 x 0.8 riders; two of them carry twice as many."""
-    problem = dataclasses.replace(PROBLEM, settings=Settings(objective="riders", current=[["00", "01"]]))
+    problem = dataclasses.replace(
+        PROBLEM, settings=Settings(model="direct", objective="riders", current=[["00", "01"]])
+    )
     plan = given_plan(problem, [(1, 0), (2, 3)])
     today = summary_json(plan, summarise(plan))["today"]
     assert (today["riders"], today["gain"], today["changes"]) == pytest.approx((1.6, 1.0, 1))

@@ -132,7 +132,8 @@ def test_today_s_routes_add_before_and_after(tmp_path):
 @pytest.mark.slow
 def test_studies_add_their_pages(tmp_path):
     plan, log = saved(tmp_path / "plan"), Log()
-    town = {"web": plan / "inputs/web.gpkg", "demand": plan / "inputs/demand.csv", "min_km": 2, "threads": 1}
+    town = {"web": plan / "inputs/web.gpkg", "demand": plan / "inputs/demand.csv"}
+    town |= {"model": "direct", "min_km": 2, "threads": 1}
     (tmp_path / "periods.csv").write_text("name,vehicles\nNow,2\n=Later,1\n")
     folders = {key: tmp_path / key for key in ("restructure", "sweep", "stress")}
     RESTRUCTURE.run({**town, "periods": tmp_path / "periods.csv", "out": folders["restructure"]}, SILENT)

@@ -17,7 +17,7 @@ from busweb.solver.search.solve import solve
 def valley(**settings):
     """Five zones in a line, the last of them far up the valley."""
     web = web_of([(0, 1), (1, 2), (2, 3), (3, 4)], [3, 3, 3, 25])
-    return Problem(web, Demand(1 - np.eye(5)), Settings(**{"vehicles": 2, **settings}))
+    return Problem(web, Demand(1 - np.eye(5)), Settings(**{"model": "direct", "vehicles": 2, **settings}))
 
 
 @pytest.mark.parametrize(

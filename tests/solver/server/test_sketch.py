@@ -33,7 +33,7 @@ def scored(files, routes, click=None, **limits):
     values = {
         **files,
         "routes": [PROBLEM.web.ids_of(route) for route in routes],
-        "settings": limits,
+        "settings": {"model": "direct", **limits},
         "click": click,
     }
     return json.loads(json.dumps(sketch(values, SILENT), allow_nan=False))

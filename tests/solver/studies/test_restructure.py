@@ -20,7 +20,7 @@ from busweb.solver.options.settings import Settings
 from busweb.solver.problem.problem import Problem
 from busweb.solver.studies.periods import plan_periods
 from busweb.solver.studies.population import grown
-from busweb.solver.studies.study_file import assembled_study, read_study
+from busweb.solver.studies.study_file import assembled_study, read_study, study_text
 from busweb.solver.studies.towns import read_towns
 
 # A square 0-1-2-3, with zone 4 at the end of a spur from 2.
@@ -95,6 +95,24 @@ def test_the_saved_study_runs_again_after_a_move_with_what_was_overridden(
     assert any("were reused" in text for text in log.infos)
 
 
+@pytest.mark.parametrize(
+    ("head", "given", "model"),
+    [
+        ("format = 1", {"vehicles": 3}, "direct"),
+        ("", {}, "direct"),
+        ("format = 1", {"model": "service"}, "service"),
+        ("format = 2", {}, "service"),
+        ("format = 2", {"capacity": 9}, "direct"),
+    ],
+)
+def test_a_study_that_names_no_model_has_that_of_its_format_also_once_saved(study, head, given, model):
+    edit(study, "format = 1", head)
+    study.write_text(
+        study_text(assembled_study(study, {}, (), Settings(**given), None), study.parent), "utf-8"
+    )
+    assert Settings(**read_study(study).settings).model == model
+
+
 def test_with_no_change_allowed_routes_that_break_a_limit_stay_with_a_warning(study, batch):
     edit(study, "min_km = 2", "min_km = 3")
     base, towns = towns_of(read_study(study), Log())
@@ -116,7 +134,7 @@ def test_periods_may_come_from_a_table(study, tmp_path):
 @pytest.mark.parametrize(
     ("old", "new", "message"),
     [
-        ("format = 1", "format = 2", "format 2.*Update busweb"),
+        ("format = 1", "format = 3", "format 3.*Update busweb"),
         ("vehicles = 1", "vehicle = 1", "period 3: There is no key vehicle"),
         ("vehicles = 1", "vehicles = 0", r"period 3: .*\(vehicles\) must be at least 1"),
         ("min_km = 2", "optional = 4", r"\[settings\].*optional.*takes a list"),

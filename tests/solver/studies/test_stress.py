@@ -29,7 +29,11 @@ WEB = web_of([(0, 1), (1, 2), (2, 3), (0, 3), (2, 4)], [2, 2, 2, 2.5, 2], POINTS
 
 
 def spur_town(**settings):
-    return Problem(WEB, Demand(4 * (1 - np.eye(5))), Settings(**{"vehicles": 2, "min_km": 0, **settings}))
+    return Problem(
+        WEB,
+        Demand(4 * (1 - np.eye(5))),
+        Settings(**{"model": "direct", "vehicles": 2, "min_km": 0, **settings}),
+    )
 
 
 def steps(routes):

@@ -66,7 +66,7 @@ def test_the_pricer_meets_every_candidate_once_at_its_price(seed):
 
 def test_the_pricer_meets_every_route_through_a_zone_with_very_many_neighbours():
     web = web_of([(0, leaf) for leaf in range(1, 131)], [3.0] * 130)
-    data = ProblemData(Problem(web, Demand(1 - np.eye(131)), Settings(min_km=0)))
+    data = ProblemData(Problem(web, Demand(1 - np.eye(131)), Settings(model="direct", min_km=0)))
     pricer = Pricer(data, GO)
     pricer.steps = 10**6
     routes = pricer.best(random_prices(data, 0), -1e9, 10_000).routes

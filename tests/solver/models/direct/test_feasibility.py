@@ -23,7 +23,9 @@ def changed(problem, **settings):
 def star(**settings):
     """Seven villages 3 km from a centre. A route serves two of them at most, in 13 min; or one, in 6."""
     web = web_of([(0, leaf) for leaf in range(1, 8)], [3.0] * 7)
-    return Problem(web, Demand(1 - np.eye(8)), Settings(**{"min_km": 0, "threads": 1, **settings}))
+    return Problem(
+        web, Demand(1 - np.eye(8)), Settings(**{"model": "direct", "min_km": 0, "threads": 1, **settings})
+    )
 
 
 @pytest.mark.parametrize(

@@ -59,7 +59,12 @@ def test_the_papers_grid_with_the_papers_settings(shared, check_plan, tmp_path):
     }
 
     def objective(name, **settings):
-        make_plan(grid, grid / "demand.csv", tmp_path / name, settings=Settings(**papers, **settings))
+        make_plan(
+            grid,
+            grid / "demand.csv",
+            tmp_path / name,
+            settings=Settings(model="direct", **papers, **settings),
+        )
         return check_plan(tmp_path / name, grid, grid / "demand.csv")["objective"]
 
     assert objective("auto") <= objective("paper", method="paper") == objective("again", method="paper")

@@ -34,7 +34,7 @@ def test_loads_by_hand():
     web = web_of([(0, 1), (2, 1), (0, 2)], [3, 3, 4])
     trips = np.zeros((3, 3))
     trips[0, 2] = 7
-    outcome = assign(Problem(web, Demand(trips), Settings()), [(2, 1, 0), (0, 2)])
+    outcome = assign(Problem(web, Demand(trips), Settings(model="direct")), [(2, 1, 0), (0, 2)])
     slow, quick = 2 * (1 - 13 / 60), 5 * (1 - 8 / 60)
     assert outcome.loads == pytest.approx(
         np.array([[[slow, 0], [0, slow], [0, 0]], [[0, 0], [0, 0], [quick, 0]]])

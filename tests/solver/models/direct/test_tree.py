@@ -60,7 +60,7 @@ def test_the_descent_comes_close_to_the_linear_program_and_never_passes_it(seed)
 def test_an_odd_set_rules_out_half_vehicles_round_a_ring():
     """Five zones need three routes of one link, but halves of all five links would do."""
     web = web_of([(zone, (zone + 1) % 5) for zone in range(5)] + [(0, 5), (5, 6)], [4] * 5 + [9, 0.5])
-    settings = Settings(vehicles=3, min_km=0, max_stops=2, optional=("05", "06"))
+    settings = Settings(model="direct", vehicles=3, min_km=0, max_stops=2, optional=("05", "06"))
     data = ProblemData(Problem(web, Demand(0.001 * (1 - np.eye(7))), settings))
     exact = relaxation_of(data, 1.0)
     sets = odd_sets(data, exact.relaxed.used)
