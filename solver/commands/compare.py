@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from operator import itemgetter
 from typing import Any
 
 from ..base.errors import InputError
@@ -71,15 +72,11 @@ def compare(
     return save_comparison(comparison, out, monitor)
 
 
-def _show_folder(result: dict[str, Any]) -> str:
-    return result["folder"]
-
-
 COMMAND = Command(
     "compare",
     phrase("Compare two services, each a plan or a GTFS feed: who gains, who loses, and what it costs."),
     compare,
     (BEFORE, AFTER, TOWN, OUT_FOLDER),
     {"options": CompareOptions},
-    _show_folder,
+    itemgetter("folder"),
 )

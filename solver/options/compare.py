@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 from ..base.i18n import phrase
 from .clock import read_time
-from .declare import Option, Options, option
+from .declare import Option, Options, like, option
 from .duties import RULES
-from .settings import Settings, currency_code
+from .settings import SETTINGS, Settings, currency_code
 
 _USUAL_FARE_YEN = 200.0
 """The default of MLIT's LINKS Mobilys."""
@@ -134,23 +134,15 @@ class Yardsticks(Options):
 class CompareOptions(Yardsticks):
     """How services are compared. Walks and prices that are unset are the plan's, if one is compared."""
 
-    walk_m: float | None = option(
-        None,
-        "float",
-        phrase("Walking distance"),
-        phrase("The furthest that people walk to a stop, in a straight line. Unset, the plan's, or 500."),
-        unit=phrase("m"),
-        minimum=0,
-        maximum=5000,
+    walk_m: float | None = like(
+        SETTINGS["walk_m"],
+        default=None,
+        help=phrase(
+            "The furthest that people walk to a stop, in a straight line. Unset, the plan's, or 500."
+        ),
     )
-    walk_m_per_min: float | None = option(
-        None,
-        "float",
-        phrase("Walking speed"),
-        phrase("Unset, the plan's, or 60."),
-        unit=phrase("m a minute"),
-        minimum=1,
-        advanced=True,
+    walk_m_per_min: float | None = like(
+        SETTINGS["walk_m_per_min"], default=None, help=phrase("Unset, the plan's, or 60.")
     )
     cost_km: float | None = option(
         None,
@@ -168,8 +160,8 @@ class CompareOptions(Yardsticks):
         phrase("Currency"),
         phrase("Unset, the plan's, or JPY. In another currency there is no cost until you give a price."),
     )
-    date: str | None = option(None, DATE.kind, DATE.label, DATE.help, advanced=True)
-    rules: str | None = option(None, RULES.kind, RULES.label, RULES.help, advanced=True)
+    date: str | None = like(DATE, advanced=True)
+    rules: str | None = like(RULES, advanced=True)
     riders_before: float | None = option(
         None,
         "float",
@@ -186,7 +178,7 @@ class CompareOptions(Yardsticks):
     )
 
     def terms(self, of_plan: Settings | None) -> Terms:
-        plans = of_plan or Settings(model="service")
+        plans = of_plan or Settings()
         given = {key: value for key, value in self.given.items() if key in _OF_A_PLAN}
         if self.currency and currency_code(self.currency) != currency_code(plans.currency):
             given = {"cost_km": None, "cost_hour": None, **given}

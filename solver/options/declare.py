@@ -155,9 +155,14 @@ class Option:
 
 def option(default: Any, kind: Kind, label: str, help: str, **details: Any) -> Any:
     """Declare a field of a group of options. `details` are further fields of `Option`."""
+    return like(Option("", kind, label, help, default, **details))
+
+
+def like(other: Option, **changes: Any) -> Any:
+    """Declare a field that is another group's option, but for these changes."""
     # Keyword-only fields let later releases add settings anywhere; Python 3.9 only reads the declarations.
     keyword_only: dict[str, Any] = {"kw_only": True} if sys.version_info >= (3, 10) else {}
-    declared = Option("", kind, label, help, default, **details)
+    declared = dataclasses.replace(other, **changes)
     return dataclasses.field(default=None, metadata={"option": declared}, **keyword_only)
 
 

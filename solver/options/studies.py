@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 from ..base.errors import InputError
 from ..base.i18n import phrase, tr
-from .declare import Option, Options, option
-from .settings import SECONDS
+from .declare import Option, Options, like, option
+from .settings import SECONDS, SETTINGS
 
 SCHEDULER = Option(
     "scheduler",
@@ -159,16 +159,8 @@ class Stress(Options):
         maximum=1,
         advanced=True,
     )
-    effort: str = option("brisk", "choice", EFFORT.label, EFFORT.help, choices=EFFORT.choices)
-    seed: int = option(
-        0,
-        "int",
-        phrase("Random seed"),
-        phrase("The same seed gives the same draws."),
-        minimum=0,
-        maximum=2**31 - 1,
-        advanced=True,
-    )
+    effort: str = like(EFFORT, default="brisk")
+    seed: int = like(SETTINGS["seed"], help=phrase("The same seed gives the same draws."))
     time_limit_s: float = option(
         60.0,
         "float",
@@ -178,15 +170,7 @@ class Stress(Options):
         unit=SECONDS,
         minimum=0.01,
     )
-    threads: int | None = option(
-        None,
-        "int",
-        phrase("Threads"),
-        phrase("How many processor cores to use. Unset, all of them."),
-        minimum=1,
-        maximum=1024,
-        advanced=True,
-    )
+    threads: int | None = like(SETTINGS["threads"])
 
 
 @dataclass(frozen=True)

@@ -5,9 +5,9 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ..base.i18n import phrase
-from .declare import Options, option
+from .declare import Options, like, option
 from .duties import RULES
-from .settings import MINUTES
+from .settings import MINUTES, SETTINGS
 
 
 @dataclass(frozen=True)
@@ -74,36 +74,9 @@ class Service(Wishes):
         minimum=1,
         maximum=1000,
     )
-    layover_min: int = option(
-        5,
-        "int",
-        phrase("Layover"),
-        phrase("The least time that a vehicle stands between two runs."),
-        depends_on="plan",
-        unit=MINUTES,
-        minimum=0,
-        maximum=1440,
-    )
-    break_min: int = option(
-        30,
-        "int",
-        phrase("Driver's break"),
-        phrase("A vehicle that stands for this long gives its driver a break. With 0, none is planned."),
-        depends_on="plan",
-        unit=MINUTES,
-        minimum=0,
-        maximum=1440,
-    )
-    work_min: int = option(
-        240,
-        "int",
-        phrase("Longest work without a break"),
-        phrase("Trips and empty running count. The rules for drivers hold in any case."),
-        depends_on="plan",
-        unit=MINUTES,
-        minimum=1,
-        advanced=True,
-    )
+    layover_min: int = like(SETTINGS["layover_min"], depends_on="plan")
+    break_min: int = like(SETTINGS["break_min"], depends_on="plan")
+    work_min: int = like(SETTINGS["work_min"], depends_on="plan")
     min_round_trips: int = option(
         1,
         "int",
@@ -131,7 +104,7 @@ class Service(Wishes):
         maximum=288,
         advanced=True,
     )
-    rules: str | None = option(None, RULES.kind, RULES.label, RULES.help, advanced=True)
+    rules: str | None = like(RULES, advanced=True)
 
 
 @dataclass(frozen=True)
