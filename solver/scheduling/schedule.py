@@ -221,7 +221,9 @@ def _new_trips(
             (unused_id(f"r{number + 1}", base.feed.ids("routes", "route_id")),),
             (name, between) if len(name) <= _SHORT_NAME_LETTERS else ("", name),
             tuple(n for n, runs_as in enumerate(first, 1) if runs_as == number),
-            colours[number],
+            next(
+                (one.colour for one in base.routes if one.name == route.name and one.colour), colours[number]
+            ),
         )
     # GTFS-JP numbers the way out 1, and GTFS by custom 0.
     flipped = publication.options.gtfs_jp or "agency_jp" in base.feed.tables

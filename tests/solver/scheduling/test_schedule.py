@@ -177,7 +177,7 @@ def test_what_the_fleet_cannot_do_is_named():
 
 def test_a_vehicle_stays_on_its_own_island(short_search):
     web = web_of([(0, 1), (2, 3)], [5, 5])
-    plan = given_plan(Problem(web, Demand(1 - np.eye(4)), Settings()), [(0, 1), (2, 3)])
+    plan = given_plan(Problem(web, Demand(1 - np.eye(4)), Settings(model="direct")), [(0, 1), (2, 3)])
     check_driving(schedule(plan, Service(max_round_trips=3)).plan, 2)
 
 
