@@ -428,6 +428,10 @@
    <translation>制約を満たす全 {count:,} 路線を検討の対象にします。</translation>
   </message>
   <message>
+   <source>All {count:,} routes were tried in its place.</source>
+   <translation>{count:,}路線すべてを入れ替えて試しました。</translation>
+  </message>
+  <message>
    <source>All {zones} zones lie on a route.</source>
    <translation>{zones} ゾーンのすべてに路線が通ります。</translation>
   </message>
@@ -438,6 +442,10 @@
   <message>
    <source>Alter</source>
    <translation>手直し</translation>
+  </message>
+  <message>
+   <source>Alternatives, the best first</source>
+   <translation>代替案（良い順）</translation>
   </message>
   <message>
    <source>An average trip of these routes would have more riders aboard than its {seats} seats: {routes}. Riders are modelled; if counts bear them out, use a larger bus or add runs.</source>
@@ -644,8 +652,8 @@
    <translation>{path} のPython {version} を使います。</translation>
   </message>
   <message>
-   <source>Builds a spider web, makes its demand, and plans the routes. Give zones or, for the service model, today's timetable and the residents. Without an OD table, demand is estimated. If a message names a setting that is not here, open the model in the model designer and set it on its step.</source>
-   <translation>ネットワークと需要を作成し、路線を計画します。ゾーンを指定するか、運行計画モデルでは現行ダイヤと住民を指定します。OD 表がなければ需要は推計します。ここにない設定がメッセージに出たときは、モデルデザイナーでこのモデルを開き、該当するステップで設定してください。</translation>
+   <source>Builds a spider web, makes its demand, and plans the routes. Give zones or, under Advanced Parameters, today's timetable and the residents. Without an OD table, demand is estimated. If a message names a setting that is not here, open the model in the model designer and set it on its step.</source>
+   <translation>ネットワークと需要を作成し、路線を計画します。ゾーンを指定するか、詳細パラメータで現行ダイヤと住民を指定してください。OD 表がなければ需要を推計します。ここにない設定がメッセージに出たら、モデルデザイナーでモデルを開き、該当するステップで設定してください。</translation>
   </message>
   <message>
    <source>Bus plan</source>
@@ -1652,10 +1660,6 @@
    <translation>対象の地区</translation>
   </message>
   <message>
-   <source>For routes with their runs and timetable, choose the service model, and give today's timetable as GTFS, the residents and the places that they go to. The fleet, hours and km that you leave unset are today's.</source>
-   <translation>路線・運行回数・時刻表をまとめて計画するには、運行計画モデルを選び、現行ダイヤ（GTFS）、住民、目的施設を指定します。車両数・運行時間・走行キロは、未設定なら現行どおりです。</translation>
-  </message>
-  <message>
    <source>For the busiest route. Unset, as many as the fleet can run, up to one every 10 minutes.</source>
    <translation>利用者が最も多い系統の回数です。未指定なら、10 分間隔を上限に、車両で運行できるだけ運行します。</translation>
   </message>
@@ -1784,12 +1788,20 @@
    <translation>現行の GTFS フィード、住民、目的施設を指定します。どの変更にも、誰の役に立つかを述べた説明が付きます。通学便と予約制の便はそのままです。</translation>
   </message>
   <message>
+   <source>Give zones and, if you have them, roads and an OD table. Without roads, zones that share a border are linked by straight lines; without an OD table, demand is estimated from population.</source>
+   <translation>ゾーンと、あれば道路とOD 表を指定します。道路がなければ境界を接するゾーンを直線で結び、OD 表がなければ人口から需要を推計します。</translation>
+  </message>
+  <message>
    <source>Give {first} or {second}.</source>
    <translation>{first} または {second} を指定してください。</translation>
   </message>
   <message>
    <source>Give {residents} with {places}, or else {web}.</source>
    <translation>{residents} と {places}、または {web} を指定してください。</translation>
+  </message>
+  <message>
+   <source>Give {web}, or else both {plan} and {route}.</source>
+   <translation>{web}を指定するか、{plan}と{route}の両方を指定してください。</translation>
   </message>
   <message>
    <source>Given today's timetable and its counted riders, as a table or a yearly total, it scales the demand to them. The log says how well the model fits each route and stop.</source>
@@ -1986,6 +1998,10 @@
   <message>
    <source>In nine draws out of ten, the plan carries between {low:.1f} and {high:.1f} riders a day.</source>
    <translation>9 割のケースで、本計画の利用者数は 1 日 {low:.1f} 人から {high:.1f} 人の範囲に収まります。</translation>
+  </message>
+  <message>
+   <source>In place of a web: a service plan, for alternatives to one of its routes.</source>
+   <translation>路線の代替案を求めるときに、スパイダーネットワークの代わりに指定する運行計画です。</translation>
   </message>
   <message>
    <source>In service (km)</source>
@@ -2200,8 +2216,8 @@
    <translation>{vehicle} 号車を運転者 {driver} に引き渡す。</translation>
   </message>
   <message>
-   <source>Left temporary, the layer is read from the output above. Name a file to have a copy.</source>
-   <translation>一時レイヤのままにすると、上の出力先から直接読み込みます。コピーが必要な場合はファイルを指定してください。</translation>
+   <source>Left temporary, the layer is read from the run's output. Name a file to have a copy.</source>
+   <translation>一時レイヤのままにすると、実行結果の出力先から読み込みます。コピーが必要ならファイル名を指定してください。</translation>
   </message>
   <message>
    <source>Length, km</source>
@@ -2708,6 +2724,10 @@
    <translation>現行より良い新しい路線網は見つかりませんでした。最良の案でも、行きやすさは現行の {share:.0%} です。この計画は、現行の運行の {count} 便を改めたものです。</translation>
   </message>
   <message>
+   <source>No other route fits the budget and the fleet in its place.</source>
+   <translation>入れ替えて予算と車両数に収まる路線は、ほかにありません。</translation>
+  </message>
+  <message>
    <source>No package {name} was found for this computer and its Python. Check that the network lets pip through, or install from a folder of wheels.</source>
    <translation>このコンピュータとPythonに合うパッケージ {name} が見つかりません。pipの通信が許可されているか確認するか、wheelのフォルダからインストールしてください。</translation>
   </message>
@@ -2734,6 +2754,10 @@
   <message>
    <source>No plan was found within the budget that serves these required places: {zones}.</source>
    <translation>次の必須の場所を通る計画が、予算内では見つかりませんでした：{zones}。</translation>
+  </message>
+  <message>
+   <source>No plan was found within the budget that still serves these stops: {zones}.</source>
+   <translation>予算内で次の停留所への運行を続けられる計画は見つかりませんでした: {zones}。</translation>
   </message>
   <message>
    <source>No plan was found within the limit on changes, {limit}. It was raised to {count}.</source>
@@ -2960,6 +2984,10 @@
    <translation>なし</translation>
   </message>
   <message>
+   <source>None of the {count:,} other routes would do better in the place of any new one.</source>
+   <translation>どの新しい路線も、ほかの{count:,}路線のいずれと入れ替えても良くなりません。</translation>
+  </message>
+  <message>
    <source>Not matched, and left out: {routes}. {notes}</source>
    <translation>次の路線は対応付けできなかったため除きました: {routes}。{notes}</translation>
   </message>
@@ -3176,6 +3204,10 @@
    <translation>運行を必須としないゾーン</translation>
   </message>
   <message>
+   <source>Or give today's timetable as GTFS, the residents and the places that they go to. The fleet, hours and km that you leave unset are then today's.</source>
+   <translation>または、現行ダイヤ（GTFS）、住民、目的施設を指定します。この場合、未設定の車両数・運行時間・走行キロは現行と同じになります。</translation>
+  </message>
+  <message>
    <source>Orange cells are worse than before, and blue ones better.</source>
    <translation>橙色の欄は変更前より悪化、青色の欄は改善を示します。</translation>
   </message>
@@ -3330,6 +3362,10 @@
   <message>
    <source>Plan around the pinned routes ({count})</source>
    <translation>{count}路線を固定して計画</translation>
+  </message>
+  <message>
+   <source>Plan as in the paper</source>
+   <translation>論文と同じ方法で計画する</translation>
   </message>
   <message>
    <source>Plan for a range of fleets: riders and cost against the number of vehicles.</source>
@@ -3886,6 +3922,10 @@
   <message>
    <source>Route that stays</source>
    <translation>存続する路線</translation>
+  </message>
+  <message>
+   <source>Route to replace</source>
+   <translation>入れ替える路線</translation>
   </message>
   <message>
    <source>Route {name} is drawn twice, or once for each way, and is read once.</source>
@@ -4648,6 +4688,10 @@
    <translation>ネットワーク全体の ZDD は大きすぎるため、ネットワークをたどって路線を数えます。</translation>
   </message>
   <message>
+   <source>The ZDD of the whole web would not fit. Only routes on its main {share:.0%} are counted.</source>
+   <translation>スパイダーネットワーク全体のZDDは収まりません。主要な{share:.0%}を通る路線だけを数えます。</translation>
+  </message>
+  <message>
    <source>The action must be one of {actions}, not {value}.</source>
    <translation>変更の種類は {actions} のいずれかです。{value} は使えません。</translation>
   </message>
@@ -4782,6 +4826,14 @@
   <message>
    <source>The demand was scaled so that today's service carries the riders that were counted. The totals therefore agree; the tables show how far the model also puts them in the right place. Figures are boardings on a mean working day.</source>
    <translation>現行の運行による利用者数が実績と一致するように、需要を補正しました。したがって合計は一致します。表は、利用の場所までモデルがどの程度再現しているかを示します。数値は平日1日あたりの平均乗車人数です。</translation>
+  </message>
+  <message>
+   <source>The direct model and the method of Yoshino, Hato and Yaginuma: one route for each vehicle, and no timetable. It suits about 25 zones.</source>
+   <translation>直通モデルと、Yoshino・Hato・Yaginuma の論文の方法を使います。車両ごとに1路線を計画し、時刻表は作りません。25ゾーン程度に向いています。</translation>
+  </message>
+  <message>
+   <source>The direct model is used because of {options}. To be sure of a model, set {model}.</source>
+   <translation>{options}が指定されたため、直通モデルを使います。モデルを確実に選ぶには{model}を指定してください。</translation>
   </message>
   <message>
    <source>The direct model plans for the least time per rider (if unset) or the most riders; the transfers model for the shortest trips (if unset) or the least route time; the service model for the most riders.</source>
@@ -5048,6 +5100,10 @@
    <translation>次のゾーンのノードは新しい道路から {reach:g} m より離れているため、直線で道路につなぎます: {zones}。</translation>
   </message>
   <message>
+   <source>The number of one of the plan's routes. The routes that are drawn are then the best in its place: five, unless you ask for another number.</source>
+   <translation>計画の路線の番号です。指定すると、その路線の代わりとして最も良い路線を抽出します。本数を指定しなければ5路線です。</translation>
+  </message>
+  <message>
    <source>The number of vehicles that the sweep ends at.</source>
    <translation>比較を終える車両数です。</translation>
   </message>
@@ -5070,10 +5126,6 @@
   <message>
    <source>The other end is among these zone ids, comma-separated. Unset, it may be any zone.</source>
    <translation>もう一端をこのゾーン ID（カンマ区切り）の中から選びます。未指定の場合はすべてのゾーンが対象です。</translation>
-  </message>
-  <message>
-   <source>The other models need only zones. Without roads, zones that share a border are linked by straight lines; without an OD table, demand is estimated from population. Census small areas are usually too fine to plan on: merge them to about 25 zones.</source>
-   <translation>ほかのモデルに必要なのはゾーンだけです。道路がなければ隣接するゾーンを直線で結び、OD 表がなければ人口から需要を推計します。国勢調査の小地域は細かすぎることが多いので、25 ゾーン程度に統合してください。</translation>
   </message>
   <message>
    <source>The other plans of a stress test get no timetables. Their riders are estimated from their runs, on the scale on which the plan carries its {riders:,.0f} a day, and their costs leave out empty running.</source>
@@ -5204,6 +5256,10 @@
    <translation>報告書の言語です。未設定の場合は、メッセージと同じ言語になります。</translation>
   </message>
   <message>
+   <source>The result is routes through the centre, with their timetable. "Plan as in the paper" gives one route for each vehicle instead, and merges the zones to 25 unless you set another number.</source>
+   <translation>中心部を通る路線とその時刻表ができます。「論文と同じ方法で計画する」を選ぶと、代わりに車両ごとに1路線を計画し、別の数を指定しない限りゾーンを25に統合します。</translation>
+  </message>
+  <message>
    <source>The results would replace a file that is open in the project, as {layers}. Remove those layers, or choose another place for the results.</source>
    <translation>結果の出力先のファイルが、プロジェクトで {layers} として開かれています。それらのレイヤを削除するか、別の出力先を選んでください。</translation>
   </message>
@@ -5254,6 +5310,10 @@
   <message>
    <source>The routes run {km:.0f} km a day, over the limit of {limit:.0f}.</source>
    <translation>走行距離は1日 {km:.0f} km で、上限の {limit:.0f} km を超えています。</translation>
+  </message>
+  <message>
+   <source>The routes start at {zones}.</source>
+   <translation>路線の起点は{zones}です。</translation>
   </message>
   <message>
    <source>The routes take {time:.1f} min in all, over the budget of {limit:g}.</source>
@@ -5342,6 +5402,10 @@
   <message>
    <source>The service day cannot run from {start} to {end}. It ends after it starts, within 24 hours; write 25:00 for one o'clock at night.</source>
    <translation>運行時間帯を {start} から {end} とすることはできません。終了は開始より後、24 時間以内にしてください。深夜 1 時は 25:00 と書きます。</translation>
+  </message>
+  <message>
+   <source>The service model does not use {options}. For that, set {model} to direct.</source>
+   <translation>運行計画モデルは{options}を使いません。使うには{model}を直通（direct）にしてください。</translation>
   </message>
   <message>
    <source>The service model plans routes with their runs and timetable; give it today's GTFS as the routes that run today, and the fleet, hours and km that you leave unset are today's. The other models plan one route for each vehicle, and serve every zone.</source>
@@ -5592,6 +5656,10 @@
    <translation>サービス水準の低いゾーン</translation>
   </message>
   <message>
+   <source>The {count:,} routes that are most like it were tried in its place.</source>
+   <translation>よく似た{count:,}路線を入れ替えて試しました。</translation>
+  </message>
+  <message>
    <source>The {model} model has no objective {objective}. Choose one of {choices}.</source>
    <translation>{model} モデルに目的 {objective} はありません。{choices} のいずれかを選んでください。</translation>
   </message>
@@ -5612,8 +5680,20 @@
    <translation>候補路線が多すぎて一度に扱えないため、地域を帯状に分けて路線を抽出します。</translation>
   </message>
   <message>
+   <source>There are too many possible routes to hold, so they are drawn on the main {share:.0%} of the web. Local changes use all of it.</source>
+   <translation>候補路線が多すぎて保持できないため、スパイダーネットワークの主要な{share:.0%}から抽出します。部分的な改良には全体を使います。</translation>
+  </message>
+  <message>
    <source>There are too many routes to count in {seconds:g} s. Tighten the limits, or raise {option}. Planning does not need this count.</source>
    <translation>路線が多すぎて {seconds:g} 秒では数えきれません。制約を厳しくするか、{option} を増やしてください。計画の作成にこの数は不要です。</translation>
+  </message>
+  <message>
+   <source>There are too many routes to list, so their number is estimated from a sample.</source>
+   <translation>路線が多すぎて列挙できないため、その数は標本から推定しました。</translation>
+  </message>
+  <message>
+   <source>There are too many routes to try them all. None of the {count:,} or more that are most like a new route would do better in its place.</source>
+   <translation>路線が多すぎるため、すべては試せません。新しい路線ごとに、よく似た{count:,}路線以上を試しましたが、入れ替えて良くなるものはありません。</translation>
   </message>
   <message>
    <source>There are {count} routes, over the limit of {limit}.</source>
@@ -6202,6 +6282,10 @@
   <message>
    <source>Try again</source>
    <translation>再試行</translation>
+  </message>
+  <message>
+   <source>Trying other routes in the place of each</source>
+   <translation>各路線をほかの路線と入れ替えて試しています</translation>
   </message>
   <message>
    <source>Tue</source>
@@ -6880,10 +6964,6 @@
    <translation>ゾーン {zone} に 2 回停車します</translation>
   </message>
   <message>
-   <source>it takes the link {link} twice in one direction</source>
-   <translation>リンク{link}を同じ向きに2回通ります</translation>
-  </message>
-  <message>
    <source>it takes the one-way link {link} the wrong way</source>
    <translation>一方通行のリンク{link}を逆走します</translation>
   </message>
@@ -7456,6 +7536,10 @@
    <translation>{option} には {choices} のいずれかを指定してください（指定値: {value}）。</translation>
   </message>
   <message>
+   <source>{option} needs a service plan, and the number of one of its routes: 1 to {count}.</source>
+   <translation>{option}には、運行計画モデルの計画と、その路線の番号（1～{count}）が必要です。</translation>
+  </message>
+  <message>
    <source>{option} needs a value.</source>
    <translation>{option} に値を指定してください。</translation>
   </message>
@@ -7954,6 +8038,10 @@
   <message>
    <source>{problem} The feed is read without this file.</source>
    <translation>{problem}このファイルを除いてGTFSを読み込みます。</translation>
+  </message>
+  <message>
+   <source>{rank}: {runs:g} runs, {change:+.1f} riders a day</source>
+   <translation>{rank}: {runs:g}回運行、利用者は1日{change:+.1f}人</translation>
   </message>
   <message>
    <source>{reason} Choose Plugins &gt; busweb &gt; "Set up the solver", or run the algorithm busweb:setup.</source>

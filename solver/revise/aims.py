@@ -47,7 +47,8 @@ class Aims:
         weights = _WEIGHTS._replace(
             **{key: ask * getattr(_WEIGHTS, key) for key in ("change", "odd_minute", "pattern")}
         )
-        weights = weights._replace(risk=weights.risk * np.sqrt(ask) / (1 + (options.aim == "hours")))
+        care = float(np.sqrt(ask)) / (1 + (options.aim == "hours"))
+        weights = weights._replace(risk=weights.risk * care, stranded=weights.stranded / np.sqrt(ask))
         self.goal = Goal(
             weights,
             wanted_of(

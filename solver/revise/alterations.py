@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import islice, pairwise, zip_longest
+from itertools import chain, islice, pairwise, zip_longest
 from typing import NamedTuple
 
 import numpy as np
@@ -50,7 +50,7 @@ class Stretch(NamedTuple):
 
 
 def alterations_of(
-    today: Today, trips: Sequence[Trip], tried: Iterable[tuple[Pattern, Pattern]]
+    today: Today, trips: Sequence[Trip], tried: Iterable[tuple[Pattern, Pattern]], planned: Sequence[Stops]
 ) -> list[dict[Pattern, Pattern]]:
     """What each alteration makes of the trips' patterns and, as far as there is room, of altered ones.
 
@@ -63,7 +63,10 @@ def alterations_of(
     places = in_space(today.town.places.degrees[:_MOST_PLACES])
     doors = set(KDTree(in_space(node_degrees(today.web))).query(places)[1].tolist())
     # Each pattern's likeliest come first, since there may be no room for all.
-    each = (_stretches(drawing, own, doors) for own in dict.fromkeys(way.zones for way in ways))
+    each = (
+        chain(_exchanges(own, planned), _stretches(drawing, own, doors))
+        for own in dict.fromkeys(way.zones for way in ways)
+    )
     stretches = dict.fromkeys(one for rank in zip_longest(*each) for one in rank if one)
     found: dict[Stretch, dict[Pattern, Pattern]] = {one: {} for one in islice(stretches, _MOST_STRETCHES)}
     made = {(way.origin, way.zones): way for way in ways}
@@ -73,12 +76,26 @@ def alterations_of(
             for way in (one for one in ways if needed <= one.visited):
                 key = way.origin, (zones := stretch.applied(way.zones))
                 fits = key not in made and len(made) < _MOST_PATTERNS and len(set(zones)) > 1
-                if fits and drawing.is_plain(zones, way.zones) and (new := drawing.redrawn(*key)):
+                if (
+                    fits
+                    and (zones in planned or drawing.is_plain(zones, way.zones))
+                    and (new := drawing.redrawn(*key))
+                ):
                     made[key] = _Way(way.origin, zones, new, set(zones))
                 if zones != way.zones and key in made:
                     becomes[way.pattern] = made[key].pattern
         ways = list(made.values())[known:]
     return [*({old: new} for old, new in pairs if old != new), *(own for own in found.values() if own)]
+
+
+def _exchanges(zones: Stops, planned: Sequence[Stops]) -> Iterator[Stretch]:
+    """For the planned ways that have most in common with it."""
+    shared = {
+        way: len(set(way) & set(zones)) / len({*way, *zones}) + 0.01 * (way[0] == zones[0]) for way in planned
+    }
+    for way in sorted(shared, key=lambda way: -shared[way])[:6]:
+        if shared[way] > 0.15 and way != zones:
+            yield Stretch((_END, *zones, _END), (_END, *way, _END))
 
 
 def _stretches(drawing: Drawing, zones: Stops, doors: set[int]) -> Iterator[Stretch]:

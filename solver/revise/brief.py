@@ -15,8 +15,10 @@ from ..options.revise import Revising
 from ..scheduling.appointments import Appointment
 from ..timetable.model import Edit, Timetable, Trip
 from ..timetable.schools import school_trips, trips_by_a_school
+from ..web.model import Stops
 from .edits import applied
 from .naming import label, route_labels
+from .redrawing import planned_ways
 from .today import Today
 
 WELL_USED_LEEWAY_MIN, WELL_USED_RIDERS, _WELL_USED_OF_MEAN = 10.0, 10.0, 1.5
@@ -39,6 +41,10 @@ class Brief:
     @cached_property
     def start(self) -> Timetable:
         return applied(self.today, self.edits)
+
+    @cached_property
+    def planned_ways(self) -> list[Stops]:
+        return planned_ways(self.today, self.options)
 
     @cached_property
     def locked(self) -> set[str]:

@@ -45,7 +45,7 @@ class Ground:
         units = list(self._units())
         free = [trip for unit in units if unit.free for trip in unit.trips]
         alterations = (
-            alterations_of(today, free, earlier[0]._tried(earlier[1]) if earlier else ())
+            alterations_of(today, free, earlier[0]._tried(earlier[1]) if earlier else (), brief.planned_ways)
             if options.allow == "routes"
             else []
         )

@@ -14,6 +14,7 @@ from ..timetable.model import Edit, Timetable
 from ..timetabler.cooling import Clock
 from .brief import Brief
 from .changes_file import items_of, rows_of
+from .clashes import clashes_of
 from .edits import applied
 from .search import STEPS, Draft, search
 from .today import Today
@@ -63,7 +64,9 @@ def revised(brief: Brief, own: Sequence[Item], clock: Clock, steps: Sequence[int
         timetable = applied(today, edits_in(*own, *items))
         operation = _operation(brief, timetable, draft)
         revision = Revision(today, own, items, operation, [Step(*step) for step in found.steps.items()])
-        if not found.harmless or not revision.harm.overall.worse_off.any():
+        if not found.harmless or not (
+            revision.harm.overall.worse_off.any() or clashes_of(today, operation, brief.options)
+        ):
             break
     return revision
 

@@ -27,7 +27,7 @@ from .items import items_of
 
 STEPS = (1, 3, 5, 10, 20)
 """The numbers of changes among which a town can choose."""
-_CHAINS, _ROUNDS, _SECONDS_BETWEEN_WORDS = 8, 4, 3
+_CHAINS, _ROUNDS, _SECONDS_BETWEEN_WORDS = 8, 5, 3
 _TEMPERATURES, _LEAST_HARM_TEMPERATURES = (0.002, 0.0003), (0.01, 0.0003)
 _WORK_US_A_SECOND, _SEARCH_SHARE, _STEPS_SHARE = 0.8e6, 0.8, 0.25
 """Of the time limit: the work that is counted out, the part that it may take, and that for the steps."""
@@ -44,7 +44,7 @@ class Draft(NamedTuple):
 
 class Found(NamedTuple):
     drafts: Sequence[Draft]
-    """The best first, and then some with fewer changes."""
+    """The best first, and then those that came before it."""
     steps: dict[int, list[Edit]]
     """By the number of changes that were allowed."""
     harmless: bool
@@ -82,7 +82,11 @@ def search(brief: Brief, clock: Clock, steps: Sequence[int] = STEPS) -> Found:
         raise NoPlanFound(run.failure(best))
     if clock.hurried:
         clock.monitor.info(tr("The time limit cut the search short, so another run may find other changes."))
-    fewer = [one for one in sorted(run.found, key=_order) if one.most < best.most and not one.rank[0]]
+    fewer = [
+        one
+        for one in sorted(run.found, key=_order)
+        if one.most <= most and one is not best and not one.rank[0]
+    ]
     reached = {min(step, every) for step in steps} & {one.most for one in run.found}
     chosen = {
         step: run.best(step) for step in steps if min(step, every) in reached and not run.best(step).rank[0]
@@ -119,7 +123,8 @@ class _Run:
                 aims = Aims(Ground(aims.ground.brief, (aims.ground, state)))
                 state = aims.ground.state
             chain = self._round(aims, state, most, share / rounds, hot, cold)
-            self.found.append(_Best(tuple(chain.rank), most, aims, state := chain.best))
+            state = chain.best.copy()
+            self.found.append(_Best(tuple(aims.scored(chain, state).rank), most, aims, state))
             self._done += share / rounds
 
     def _round(self, aims: Aims, start: State, most: int, share: float, hot: float, cold: float) -> Chain:

@@ -214,6 +214,8 @@ def _find_drivers(space: Space, goal: Goal, chain: Chain, reseats: bool) -> bool
     pushes = uniform(chain.stream) < goal.pushing
     for unit in space.units:
         chain.moved[unit] = differs(space, state, trial, unit)
+        for row in range(DRIVER, len(state.table) * runs(trial, unit)):
+            chain.moved[unit] |= state.table[row, unit] != trial.table[row, unit]
         if chain.moved[unit]:
             fill_work(space, trial, garage.work, unit)
             found = True
