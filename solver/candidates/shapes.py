@@ -25,8 +25,8 @@ from .plain import MOST_SPURS, Form, assemble, form_of
 from .source import built_within
 from .zdd import EMPTY, Zdd, draw_links, link_shares, list_links, listing, most_links, route_counts
 
-_EFFORT = 2_000_000
-"""Of an order of the chains. Graphillion takes some seconds for it, and gives under 100,000 nodes."""
+_EFFORT = 1_000_000
+"""Of an order of the chains. Graphillion takes a second or two for it, and gives under 100,000 nodes."""
 _MOST_CHAINS, _THINNING = 400, 0.88
 _BATCH = 20_000
 _last_built: dict[str, Zdd] = {}

@@ -48,8 +48,10 @@ class Effort(NamedTuple):
 _THOROUGH, _BRISK = Effort(10, 8, 220, 1.0, 200_000), Effort(3, 2, 120, 0.2, 0)
 _FIRST_TEMPERATURES, _LAST_TEMPERATURE = (2e-3, 4e-4), 3e-5
 """In shares of all demand, as merit is. The first falls from round to round."""
-_MOST_ZONES, _STANDING_ROUNDS = 150, 4
-_CELLS_PER_STEP = 4e6
+_STANDING_ROUNDS, _LOOKS_A_CHAIN = 4, 16
+_USUAL_ZONES, _LARGE_ZONES, _CELLS_A_MOVE = 130, 500, 5000
+"""Work grows up to the usual size, and again beyond a large one. So many pairs double the time of a move."""
+_CELLS_PER_STEP = 2e7
 """A chain looks at the clock and the fleet once it has scored about this many cells of supply."""
 _SHARE_OF_TIME = 0.75
 _WORTH_A_CONCESSION = 0.005
@@ -79,6 +81,11 @@ class _Searcher:
         run.tick(tr("Enumerating the candidate routes"))
         self.run, self.workers, self.shapes = run, workers, shapes_of(run)
         self.space, self.effort = Space(run.problem, self.shapes.form), _BRISK if run.brisk else _THOROUGH
+        zones, slowness = len(self.space.streets.served), 1 + self.space.ends.trips.size / _CELLS_A_MOVE
+        self.moves = max(
+            2000, self.effort.moves * min(zones, _USUAL_ZONES / slowness * max(1, zones / _LARGE_ZONES))
+        )
+        self.tries = int(self.effort.tries / slowness)
         self.keeps_today = run.problem.settings.max_changes is not None
         self.hurried, self.advice = False, ""
         self._rounds_done = 0
@@ -122,6 +129,7 @@ class _Searcher:
                     others = improved(looser, [plans[0].start] * 2)
                     if others and others[0].shortfall < plans[0].shortfall - worth:
                         goal, plans = looser, others
+            goal = self._packable(goal, plans, 1.01) if plans else goal
             if slots and plans and number + 1 < effort.rounds:
                 slots.learn(plans[: max(2, effort.chains // 2)])
         if not plans:
@@ -174,8 +182,8 @@ class _Searcher:
         # One iteration loads the kernels, which the clock must not hold against the chain.
         anneal(space.streets, space.ends, space.near, goal, pool, chain, state, _LAST_TEMPERATURE, 1)
         began = run.seconds()
-        iterations = max(2000, self.effort.moves * min(_MOST_ZONES, len(space.streets.served)))
-        step = int(min(iterations / 40, max(100, _CELLS_PER_STEP / space.ends.trips.size)))
+        iterations = self.moves
+        step = int(min(iterations / _LOOKS_A_CHAIN, max(100, _CELLS_PER_STEP / space.ends.trips.size)))
         kept, done, capacity = None, 0, goal.budget[ODD_DAY_MIN]
         while done < iterations and not self.workers.halt[0]:
             by_clock = (run.seconds() - began) / max(seconds, 1e-3)
@@ -194,24 +202,26 @@ class _Searcher:
             else:
                 # The runs do not pack into the vehicles' days, so the chain is held to a little less.
                 state.best.score[:] = score
-                goal.budget[ODD_DAY_MIN:] = 0.997 * plan.totals[ODD_DAY_MIN : EVEN_DAY_MIN + 1].max()
+                goal.budget[ODD_DAY_MIN:] = 0.995 * plan.totals[ODD_DAY_MIN : EVEN_DAY_MIN + 1].max()
         return kept
+
+    def _packable(self, goal: Goal, plans: Sequence[Found], hope: float) -> Goal:
+        """A fleet that is nearly full is taken to drive little more than it does in these plans."""
+        budget, estimate = goal.budget.copy(), self.space.goal.budget[ODD_DAY_MIN]
+        busy = max(plan.totals[ODD_DAY_MIN : EVEN_DAY_MIN + 1].max() for plan in plans)
+        budget[ODD_DAY_MIN:] = min(estimate, hope * busy) if busy > _NEARLY_FULL * estimate else estimate
+        return goal._replace(budget=budget)
 
     def _swept(self, goal: Goal, plan: Found) -> Found:
         """Try the candidates in the place of each new route, until none does better.
 
         Where they are too many, those that are most like the route are tried.
         """
-        run, shapes, most = self.run, self.shapes, self.effort.tries
+        run, shapes, most = self.run, self.shapes, self.tries
         run.tick(tr("Trying other routes in the place of each"))
         every = shapes.listed(most) if shapes.share == 1 else None
         run.candidate_count = count_of(every) if every else None
-        goal = goal._replace(budget=goal.budget.copy())
-        # A fleet that is nearly full is known to pack no more than the plan has.
-        if (busy := plan.totals[ODD_DAY_MIN : EVEN_DAY_MIN + 1].max()) > _NEARLY_FULL * goal.budget[
-            ODD_DAY_MIN
-        ]:
-            goal.budget[ODD_DAY_MIN:] = busy
+        goal = self._packable(goal, [plan], 1.0)
         near: dict[tuple[int, ...], list[Routes]] = {}
         for _ in range(_MOST_SWEEPS):
             if shapes.share < 1:
