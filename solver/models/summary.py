@@ -123,6 +123,10 @@ def sentences(plan: Plan, summary: Summary) -> list[str]:
         found += certainty(plan.search)
     if summary.today:
         found += _against_today(plan, summary, summary.today)
+        if plan.problem.model.timetabled and not all(route.runs for route in plan.problem.today):
+            found.append(
+                tr("Today's routes were given without runs, so they are assumed to share the same budget.")
+            )
     found += cut_off_sentences(plan, summary)
     if summary.estimated:
         found.append(tr("Demand is estimated."))

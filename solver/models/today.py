@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 
 from ..problem.plan import Plan
 from ..problem.problem import Problem
 from ..problem.route import Route
+from ..problem.today import settled
 from ..web.model import Web
 from .score import score
 
@@ -31,7 +33,15 @@ def running_pieces(web: Web, routes: Iterable[Sequence[int]], walks: bool = Fals
     return found
 
 
+@lru_cache(maxsize=2)
 def todays_plan(problem: Problem) -> Plan | None:
-    """None where there are no routes today, or nothing is left of them."""
+    """None where there are no routes today, or nothing is left of them.
+
+    Routes that come without runs share the problem's budget, so that a plan is set against its like.
+    """
     pieces = running_pieces(problem.web, problem.today, problem.model.timetabled)
+    if problem.model.timetabled and not all(route.runs for route in pieces):
+        from .service.assumed import with_runs
+
+        pieces = with_runs(settled(problem), pieces)
     return Plan(problem, tuple(pieces), score(problem, pieces)) if pieces else None

@@ -101,7 +101,7 @@ def _walk_violations(problem: Problem, route: Route) -> list[str]:
             found.append(
                 tr("it turns round where a bus cannot, at {zones}", zones=listed(map(web.label, stuck)))
             )
-    if not set(route).intersection(problem.interchanges):
+    if set(route).isdisjoint(problem.interchanges) and canonical(route) not in problem.current:
         found.append(tr("it passes neither the centre nor an interchange"))
     if route.runs is not None and route.runs < problem.settings.min_runs:
         found.append(

@@ -14,6 +14,7 @@ from ..kernels.compiling import announcing_compilation
 from ..models.obstacles import check_inputs, only_plan
 from ..models.registry import scoring, search_method
 from ..models.score import given_plan, score, violations
+from ..models.today import todays_plan
 from ..problem.limits import why_undrivable
 from ..problem.plan import Plan, Search, Stopped
 from ..problem.problem import Problem
@@ -62,7 +63,8 @@ def _offer_if_valid(run: Run, routes: Routes) -> None:
 
 def _unchanged(run: Run, routes: Routes) -> Plan:
     """With no change allowed, the plan is today's. It is the best only if it keeps the limits."""
-    plan = given_plan(run.problem, routes)
+    today = todays_plan(run.problem) if run.problem.model.timetabled else None
+    plan = given_plan(run.problem, today.routes if today else routes)
     proved = not violations(plan.problem, plan.routes, plan.outcome) and not run.problem.model.timetabled
     search = Search("proved" if proved else "converged", run.seconds())
     return dataclasses.replace(plan, search=_with_gap(search, run, plan.outcome.objective))

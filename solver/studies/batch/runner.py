@@ -98,9 +98,7 @@ class Batch:
 
     def timed(self, plan: Plan) -> Plan:
         """A service plan as it is reported: with the timetable, riders and cost that `plan` would give it."""
-        # Today's routes from a line layer have no runs.
-        running = plan.problem.model.timetabled and any(route.runs for route in plan.routes)
-        if plan.operation or not (running and can_drive(plan.problem, plan.routes)):
+        if plan.operation or not (plan.problem.model.timetabled and can_drive(plan.problem, plan.routes)):
             return plan
         stop_if_cancelled(self._monitor)
         scheduled = schedule(plan, monitor=Listener(self._monitor.cancelled))

@@ -20,14 +20,12 @@ from busweb.solver.commands.sweep import sweep
 from busweb.solver.demand.gravity import gravity
 from busweb.solver.files.plan_file import read_plan
 from busweb.solver.models.score import given_plan
-from busweb.solver.models.today import todays_plan
 from busweb.solver.options.report import ReportOptions
 from busweb.solver.options.settings import Settings
 from busweb.solver.options.studies import Fleets, Period, Stress
 from busweb.solver.problem.kept import running_routes
 from busweb.solver.problem.poles import ZoneStops
 from busweb.solver.problem.problem import Problem
-from busweb.solver.problem.today import settled
 from busweb.solver.report.document import read_document
 from busweb.solver.scheduling.stored import read_timed_plan
 from busweb.solver.studies.compare import no_worse, scaled, varied
@@ -182,11 +180,6 @@ def test_a_plan_for_tighter_limits_stays_if_its_timetable_carries_more(batch):
     assert no_worse(better := scaled(larger, 1.1), today) is better
     stays = no_worse(scaled(larger, 0.9), today)
     assert (stays.outcome, stays.problem) == (today.outcome, larger.problem)
-
-
-def test_todays_routes_without_runs_get_no_timetable(batch):
-    today = todays_plan(settled(varied(TOWN, current=[("00", "01")])))
-    assert batch.timed(today) is today
 
 
 def test_todays_routes_stay_where_a_change_gains_nothing(batch):

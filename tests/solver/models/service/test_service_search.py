@@ -28,6 +28,7 @@ from busweb.solver.models.service.chain import HOURS, KM, NEAR_MEAN_DAY, NEAR_SO
 from busweb.solver.models.service.coverage import coverage_of
 from busweb.solver.models.service.entropy import Slots
 from busweb.solver.models.service.space import Space, Start
+from busweb.solver.models.summary import sentences, summarise
 from busweb.solver.options.candidates import Query
 from busweb.solver.options.settings import Settings
 from busweb.solver.problem.problem import Problem
@@ -187,6 +188,24 @@ def test_todays_stops_names_and_school_buses_stay_and_take_no_place_of_a_new_rou
     plan = solve(varied(town, current=today, max_routes=2, hours=14), brisk=True)
     assert [(route[:], route.name) for route in plan.given_routes] == [(one[:], one.name) for one in today]
     assert [bool(route.kept) for route in plan.routes] == [True, False, False]
+
+
+def test_todays_routes_without_runs_share_the_budget_and_may_stay_away_from_the_centre():
+    lines = [("00", "01"), ("00", "02"), ("00", "03"), ("00", "04")]
+    plan = solve(star(current=lines, hours=12), brisk=True)
+    summary = summarise(plan)
+    assert summary.today.vehicle_hours == pytest.approx(12) and summary.gain == pytest.approx(0, abs=1e-3)
+    assert "without runs" in " ".join(sentences(plan, summary))
+
+    web, lines = (
+        web_of([(0, 1), (1, 2), (2, 3), (3, 4)], [5] * 4),
+        [("00", "01"), ("01", "02"), ("02", "03", "04")],
+    )
+    plan = solve(
+        Problem(web, Demand(1 - np.eye(5)), Settings(centre="00", current=lines, max_changes=1, hours=9)),
+        brisk=True,
+    )
+    assert sum(tuple(route) in lines for route in plan.route_ids) >= 2
 
 
 def test_a_part_that_no_link_joins_to_the_centre_keeps_todays_service():
