@@ -27,7 +27,7 @@ from .zdd import EMPTY, Zdd, draw_links, link_shares, list_links, listing, most_
 
 _EFFORT = 1_000_000
 """Of an order of the chains. Graphillion takes a second or two for it, and gives under 100,000 nodes."""
-_MOST_CHAINS, _THINNING = 400, 0.88
+_LEAST_EFFORT, _MOST_CHAINS, _THINNING = 30_000, 400, 0.88
 _BATCH = 20_000
 _last_built: dict[str, Zdd] = {}
 """Studies plan one web many times."""
@@ -135,12 +135,15 @@ def shapes_of(run: Run, including: Sequence[Sequence[int]] = (), through: Throug
     wanted += [piece for route in including for piece in np.flatnonzero(chains.taken_by(route)).tolist()]
     main = main_first(problem, chains, wanted, _MOST_CHAINS)
     reachable = len(main) if len(main) < _MOST_CHAINS else int(chains.usable[: chains.first_spur].sum())
-    effort, zdd = _EFFORT * min(1.0, problem.settings.memory_mb / 1024), EMPTY
+    effort, zdd = (
+        _EFFORT * min(1.0, problem.settings.memory_mb / 1024, problem.settings.time_limit_s / 30),
+        EMPTY,
+    )
     while len(main) and not run.over():
         order = _ordered(problem, chains, main, effort)
-        if order.effort <= effort:
+        if order.effort <= max(effort, _LEAST_EFFORT):
             if (key := json.dumps([request, order.links])) not in _last_built:
-                built = built_within(run, request, [order.links], run.seconds_left())
+                built = built_within(run, request, [order.links], max(1.0, run.seconds_left() / 2))
                 _last_built.clear()
                 _last_built.update(zip([key], (one.zdd for one in built)))
             if key in _last_built:

@@ -48,12 +48,12 @@ class Effort(NamedTuple):
 _THOROUGH, _BRISK = Effort(10, 8, 220, 1.0, 200_000), Effort(3, 2, 120, 0.2, 0)
 _FIRST_TEMPERATURES, _LAST_TEMPERATURE = (2e-3, 4e-4), 3e-5
 """In shares of all demand, as merit is. The first falls from round to round."""
-_STANDING_ROUNDS, _LOOKS_A_CHAIN = 4, 16
+_STANDING_ROUNDS, _LOOKS_A_CHAIN, _MOST_SAMPLES = 4, 16, 20_000
 _USUAL_ZONES, _LARGE_ZONES, _CELLS_A_MOVE = 130, 500, 5000
 """Work grows up to the usual size, and again beyond a large one. So many pairs double the time of a move."""
 _CELLS_PER_STEP = 2e7
 """A chain looks at the clock and the fleet once it has scored about this many cells of supply."""
-_SHARE_OF_TIME = 0.75
+_SHARE_OF_TIME, _UNHURRIED = 0.85, 0.7
 _WORTH_A_CONCESSION = 0.005
 """A share of the residents."""
 _MOST_SWEEPS, _NEARLY_FULL, _LEAST_GAIN = 6, 0.9, 1e-6
@@ -102,7 +102,7 @@ class _Searcher:
         run, space, effort = self.run, self.space, self.effort
         goal, settings = space.goal, run.problem.settings
         run.tick(tr("Planning routes and runs"))
-        samples = max(2, round(effort.share_of_samples * settings.samples))
+        samples = max(2, round(effort.share_of_samples * min(settings.samples, _MOST_SAMPLES)))
         slots = Slots(space, self.shapes, samples) if self.shapes.zdd.root else None
         worth, plans = 0.0 if settings.coverage else _WORTH_A_CONCESSION, list[Found]()
         ranks: list[tuple[float, float] | None] = []
@@ -186,9 +186,10 @@ class _Searcher:
         step = int(min(iterations / _LOOKS_A_CHAIN, max(100, _CELLS_PER_STEP / space.ends.trips.size)))
         kept, done, capacity = None, 0, goal.budget[ODD_DAY_MIN]
         while done < iterations and not self.workers.halt[0]:
-            by_clock = (run.seconds() - began) / max(seconds, 1e-3)
-            self.hurried |= by_clock > done / iterations + 0.1
-            done = max(done, int((by_clock - 0.1) * iterations))
+            # A chain hurries only near the end of its time, so that a short stall does not change the plan.
+            by_clock = ((run.seconds() - began) / max(seconds, 1e-3) - _UNHURRIED) / (1 - _UNHURRIED)
+            self.hurried |= by_clock * iterations > done
+            done = max(done, int(by_clock * iterations))
             temperature = temperature_at(first_temperature, _LAST_TEMPERATURE, min(1.0, done / iterations))
             anneal(space.streets, space.ends, space.near, goal, pool, chain, state, temperature, step)
             done += step
@@ -253,11 +254,16 @@ class _Searcher:
         rest = plan.start._replace(new=tuple(one for one in plan.start.new if one is not route))
         in_time = takewhile(lambda _: not self.workers.halt[0], batches(route))
         ranked = replacements(space, goal, rest, in_time, route.days, short + 1e-7)
+        too_much = set()
         for one in takewhile(lambda one: one.shortfall < short or one.merit > _LEAST_GAIN - loss, ranked):
             if self.workers.halt[0]:
                 break
-            if can_drive(space.problem, [one.route if own is route else own for own in plan.routes]):
+            work = one.route[0], one.route.is_circuit, one.route.runs, space.problem.trip_min(one.route)
+            if work not in too_much and can_drive(
+                space.problem, [one.route if own is route else own for own in plan.routes]
+            ):
                 return space.found(space.settled(goal, rest._replace(new=(*rest.new, one.route)))[1].best)
+            too_much.add(work)
         return None
 
     def _advise(self, goal: Goal, best: Found) -> None:

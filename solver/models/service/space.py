@@ -130,7 +130,7 @@ class Space:
         everywhere = np.ones(room, bool)
         dwell_worth = np.full(room, math.exp(-self.problem.dwell_min / self.ends.tolerance_min))
         chain = Chain(
-            rows=Rows(*(array.copy() for array in self._given_rows)),
+            rows=Rows(*map(self._copy, self._given_rows)),
             supply=np.zeros(self.ends.lift.shape, np.float32),
             visits=np.zeros((zones, SOME_DAY + 1), np.int32),
             near=np.zeros((len(self.near.share), SOME_DAY + 1), np.int32),
@@ -151,6 +151,12 @@ class Space:
                 )
                 set_runs(self.near, goal, chain, row, max(goal.min_runs, round(route.runs or 0)), days)
         return chain
+
+    def _copy(self, array: np.ndarray) -> np.ndarray:
+        """Free rows of a table take no memory until they are written."""
+        copy, rows = np.zeros(array.shape, array.dtype), len(self.given) if array.ndim > 1 else None
+        copy[:rows] = array[:rows]
+        return copy
 
     def annealing(self) -> Annealing:
         rows = self._given_rows

@@ -94,6 +94,7 @@ def test_a_web_that_is_too_dense_keeps_its_main_chains_and_those_of_given_routes
     run = Run(service_problem(0, 14, 12, max_min=60), Log())
     every = listed(shapes_of(run).batches())
     monkeypatch.setattr(module, "_EFFORT", 400)
+    monkeypatch.setattr(module, "_LEAST_EFFORT", 400)
     thin = shapes_of(run)
     some = set(map(shape_of, listed(thin.batches())))
     assert 0.3 < thin.share < 1 and some < set(map(shape_of, every))
