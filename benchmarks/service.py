@@ -93,6 +93,7 @@ def against_today(towns: list[Path], folder: Path) -> None:
                 "routes": len(plan.content["routes"]),
                 **{key: f"{before[key]} → {after[key]}" for key in ("vehicles", "drivers")},
                 **{key: f"{today[key]:.1f} → {new[key]:.1f}" for key in ("vehicle_hours", "vehicle_km")},
+                "km driven both ways": "{:.2f} → {:.2f}".format(*change["two_way"]),
                 "pace": new["pace"],
                 "faults in the duties": f"{len(before['faults'])} → {len(after['faults'])}",
             }

@@ -545,7 +545,7 @@ class Settings(Options):
         phrase("Plans tried in each round"),
         phrase(
             "A search that learns tries this many plans, learns from the best of them, and tries again. The "
-            "paper's method and the transfers model do so."
+            "service model, the transfers model and the paper's method do so."
         ),
         minimum=2,
         maximum=1_000_000,
