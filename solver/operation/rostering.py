@@ -22,6 +22,8 @@ from .ways import NEVER
 _EMPTY_MIN, _HAND_OVER, _MIXING, _DRIVER, _VEHICLE = 1.0, 15.0, 45.0, 600.0, 400.0
 _FAULT, _FAULT_MIN = 60.0, 8.0
 _TRIES = 3
+_MANY_TRIPS = 200
+"""A larger day gets fewer moves, since each takes longer and there are more drivers to take away."""
 
 
 class Bounds(NamedTuple):
@@ -55,7 +57,9 @@ def roster_of(rules: DrivingRules, terminals: Terminals, work: Work, effort: int
 
     def cooled(start: Roster, fleet: int, heat: float, first_will_do: bool) -> Roster | None:
         trial, best = (Roster(*(array.copy() for array in start)) for _ in range(2))
-        limits = np.array([len(blocks), fleet, effort * count, first_will_do])
+        limits = np.array(
+            [len(blocks), fleet, round(effort * count * min(1, _MANY_TRIPS / count) ** 2), first_will_do]
+        )
         costs = np.zeros((len(start.size), 2))
         found = _anneal(rules, terminals, work, trial, best, limits, heat, stream, costs, *scratch)
         return Roster(*(array[best.size > 0] for array in best)) if found else None

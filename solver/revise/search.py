@@ -148,7 +148,7 @@ class _Run:
         end_s = np.clip(
             options.time_limit_s - 3 * self._began, *np.multiply(options.time_limit_s, (0.6, _SEARCH_SHARE))
         )
-        by_s = self._began + (self._done + share) * max(end_s - self._began, 0.1)
+        by_s = self._began + (self._done + share) * max(end_s - self._began, options.time_limit_s / 2)
         goal, cooling = aims.goal._replace(most_changes=most), Cooling(hot, cold, work_us / _CHAINS)
         return cool(space, goal, router, chains, cooling, clock, tell, by_s, usable_threads(options.threads))
 

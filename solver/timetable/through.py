@@ -51,11 +51,11 @@ def _sureness(last: Trip, trip: Trip, stand_min: float, rule: int | None) -> int
     """How surely one goes on as the other, given the transfer type between the two; 0 if it does not."""
     if rule in (IN_SEAT, NOT_IN_SEAT):
         return 4 if rule == IN_SEAT else 0
+    if stand_min >= STRAIGHT_ON_MIN and not (last.block_id and trip.block_id):
+        return 0
     metres = metres_between(last.pattern.stops[-1], trip.pattern.stops[0])
     if last.block_id and trip.block_id:
         return 3 if last.block_id == trip.block_id and metres <= _SAME_PLACE_M else 0
     if rule in (LEAST_TIME, IMPOSSIBLE) or last.pattern.booked != trip.pattern.booked:
         return 0
-    return (
-        1 + (last.route_id == trip.route_id) if stand_min < STRAIGHT_ON_MIN and metres <= _SAME_STOP_M else 0
-    )
+    return 1 + (last.route_id == trip.route_id) if metres <= _SAME_STOP_M else 0

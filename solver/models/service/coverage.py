@@ -25,6 +25,8 @@ STOP_WORTH, _PLACE_WORTH = 0.002, 0.05
 """To lose its bus is as bad as if this share of the residents lost theirs."""
 _SAME_STOP_M = 150
 EVERY_DAY = 2 ** len(WORKING_DAYS) - 1
+_MUCH_THE_SAME = 0.9
+"""Of today's hours."""
 
 
 class Coverage(NamedTuple):
@@ -82,7 +84,8 @@ def target_of(problem: Problem, kept: Iterable[Route]) -> Coverage:
 
 def doors_of(problem: Problem, todays: Iterable[Route], staying: Iterable[Route]) -> Catchments:
     """The places and stops that some of today's routes serve and the `staying` ones do not, as residents that
-    any stop at their door can serve. A coverage that the user sets takes the place of the stops."""
+    any stop at their door can serve. A coverage that the user sets takes the place of the stops, and so
+    does a smaller budget."""
     web, zones = problem.web, problem.web.zone_count
     stops, places = np.eye(zones, dtype=bool), np.zeros((0, zones), bool)
     if web.residents is not None:
@@ -95,7 +98,11 @@ def doors_of(problem: Problem, todays: Iterable[Route], staying: Iterable[Route]
         )
         places[walks.point, walks.zone] = at_the_door(walks)
     served, stays, reached = problem.visits(todays) > 0, problem.visits(staying) > 0, _reached(problem)
-    stops, places = stops[served & (problem.settings.coverage is None)], places[(places & served).any(axis=1)]
+    hours = sum(problem.daily(route)[0] for route in problem.today if route.runs)
+    all_stay = (
+        problem.settings.coverage is None and (problem.settings.hours or hours) >= _MUCH_THE_SAME * hours
+    )
+    stops, places = stops[served & all_stay], places[(places & served).any(axis=1)]
     doors, worth = (
         np.vstack((stops, places)),
         np.repeat((STOP_WORTH, _PLACE_WORTH), (len(stops), len(places))),
