@@ -29,6 +29,7 @@ from .runs import Review
 from .scores import Scores, read_scores
 from .town import Town, read_town
 
+_JUDGED_BY = ("walk_m", "walk_m_per_min", "cost_km", "cost_hour", "currency", "rules")
 _GRACE_S = 20
 """How long "Stop and keep" waits for the plan to be written."""
 
@@ -108,6 +109,13 @@ class Backend:
         if "current" in order.layers:
             settings["current"] = readable(order.layers["current"], _scratch(), monitor)
         return Prepared(self._town_of(web_file), str(web_file), str(demand_file), settings)
+
+    def town_to_edit(self, order: Order, monitor: Monitor) -> dict[str, Any]:
+        """As the solver's editor takes it."""
+        monitor.progress(0, tr("Reading the layers"))
+        web_file = self._step(web.COMMAND, order, {}, "web.gpkg", monitor)
+        options = {key: value for key in _JUDGED_BY if (value := order.values.get(key)) is not None}
+        return {"feed": order.layers["feed"], "web": str(web_file), "options": options}
 
     def plan(
         self,

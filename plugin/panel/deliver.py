@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
@@ -14,6 +15,9 @@ from ...solver.base.errors import BuswebError
 from ...solver.base.i18n import tr
 from ...solver.base.monitor import Monitor
 from ...solver.commands import report
+from ...solver.options.clock import read_day
+from ...solver.options.declare import Option, group_from
+from ...solver.options.revise import Revising
 from ..algorithms.compare import CompareServices
 from ..algorithms.timetable import MakeTimetable
 from ..report.waiting import BASEMAP, write_with_progress
@@ -21,48 +25,70 @@ from ..styles import add_results, show_alone
 from ..toolbox.page import Page
 from ..toolbox.planning import TIMETABLE_PAGE
 from ..windows import show_dialog
+from ..wording import plainly
 from .backend import Backend
 from .editors import editor
 from .footer import Footer
 from .runs import Run, unused
-from .widgets import Rows, captioned, column, label, open_outside
+from .widgets import ALERT, Notice, Rows, captioned, column, label, open_outside
 
+REPORT_OPTIONS = {**report.COMMAND.options, "basemap": BASEMAP}
 _ASKED = ("report_title", "credits", "fare", "language", "paper", "basemap")
 
 
-class ReportDialog(QDialog):
-    """What most reports need. The algorithm "Write the report" also takes studies."""
-
-    def __init__(self, run: Run, parent: QWidget) -> None:
+class OptionsDialog(QDialog):
+    def __init__(self, title: str, about: str, options: Sequence[Option], parent: QWidget) -> None:
         super().__init__(parent)
-        self.setWindowTitle(tr("Write the report"))
+        self.setWindowTitle(title)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        rows, options = Rows(), {**report.COMMAND.options, "basemap": BASEMAP}
-        rows.setColumnStretch(1, 12)
-        self.editors = {
-            key: editor(options[key]) for key in _ASKED if key != "fare" or run.scores.model.timetabled
-        }
-        for key, made in self.editors.items():
-            rows.add(captioned(tr(options[key].label), tr(options[key].help), made), made)
-        self.file = QgsFileWidget()
-        self.file.setStorageMode(QgsFileWidget.StorageMode.SaveFile)
-        self.file.setConfirmOverwrite(False)
-        self.file.setFilter(tr("PDF files (*.pdf)"))
-        self.file.setFilePath(str(unused(run.folder / "report.pdf")))
-        rows.add(captioned(tr(report.OUT.label), tr(report.OUT.help), self.file), self.file)
+        self._rows, self.editors = Rows(), {option.key: editor(option) for option in options}
+        self._rows.setColumnStretch(1, 9)
+        for option, made in zip(options, self.editors.values()):
+            self._rows.add(captioned(tr(option.label), tr(option.help), made), made)
         self.buttons = QDialogButtonBox(
             QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel
         )
         self.buttons.accepted.connect(self._confirm)
         self.buttons.rejected.connect(self.reject)
+        self.problem = Notice()
+        self.setLayout(column(label(about), self._rows, None, self.problem, self.buttons, margin=12))
+
+    def open(self) -> None:
+        self.resize(520, self.heightForWidth(520))
+        super().open()
+
+    def values(self) -> dict[str, Any]:
+        return {key: made.get() for key, made in self.editors.items()}
+
+    def _confirm(self) -> None:
+        """A mistake is named while it can still be mended."""
+        try:
+            if (limits := group_from(Revising, self.values())).start_date:
+                read_day(limits.start_date, limits.title("start_date"))
+        except BuswebError as error:
+            self.problem.say(plainly(str(error)), ALERT)
+        else:
+            self.accept()
+
+
+class ReportDialog(OptionsDialog):
+    """What most reports need. The algorithm "Write the report" also takes studies."""
+
+    def __init__(self, run: Run, parent: QWidget) -> None:
         about = tr(
             "A PDF of {run}, its tables as a workbook, and a print layout that you can edit.", run=run.title
         )
-        self.setLayout(column(label(about), rows, None, self.buttons, margin=12))
-        self.resize(520, self.heightForWidth(520))
+        asked = [REPORT_OPTIONS[key] for key in _ASKED if key != "fare" or run.scores.model.timetabled]
+        super().__init__(tr("Write the report"), about, asked, parent)
+        self.file = QgsFileWidget()
+        self.file.setStorageMode(QgsFileWidget.StorageMode.SaveFile)
+        self.file.setConfirmOverwrite(False)
+        self.file.setFilter(tr("PDF files (*.pdf)"))
+        self.file.setFilePath(str(unused(run.folder / "report.pdf")))
+        self._rows.add(captioned(tr(report.OUT.label), tr(report.OUT.help), self.file), self.file)
 
     def values(self) -> dict[str, Any]:
-        return {**{key: made.get() for key, made in self.editors.items()}, "out": self.file.filePath()}
+        return {**super().values(), "out": self.file.filePath()}
 
     def _confirm(self) -> None:
         """The file dialog could not ask about a name that was typed."""
@@ -76,7 +102,7 @@ class ReportDialog(QDialog):
 
 def ask_for_report(run: Run, backend: Backend, footer: Footer) -> None:
     dialog = ReportDialog(run, footer)
-    dialog.accepted.connect(lambda: _write_report(run, dialog.values(), backend, footer))
+    dialog.accepted.connect(lambda: write_report(run.folder, dialog.values(), backend, footer))
     dialog.open()
 
 
@@ -119,10 +145,12 @@ def compare_services(before: Path, run: Run, title: str, backend: Backend, foote
     footer.start(title, compare, show, footer.complain)
 
 
-def _write_report(run: Run, values: dict[str, Any], backend: Backend, footer: Footer) -> None:
+def write_report(
+    folder: Path, values: dict[str, Any], backend: Backend, footer: Footer, said: Sequence[str] = ()
+) -> None:
     """The solver's part runs in the background; only the main thread may lay out pages."""
-    files = unused(run.folder / "report_files")
-    values = {**values, "plan": str(run.folder), "files": str(files), "pdf": False}
+    files = unused(folder / "report_files")
+    values = {**values, "plan": str(folder), "files": str(files), "pdf": False}
     basemap = values.pop("basemap")
 
     def lay_out(_result: object) -> None:
@@ -132,7 +160,7 @@ def _write_report(run: Run, values: dict[str, Any], backend: Backend, footer: Fo
         except BuswebError as error:
             footer.complain(error)
         else:
-            footer.say(" ".join([tr("Wrote {path}.", path=pdf), *footer.warnings, *warnings]))
+            footer.say(" ".join([tr("Wrote {path}.", path=pdf), *said, *footer.warnings, *warnings]))
             open_outside(pdf)
 
     footer.start(

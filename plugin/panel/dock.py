@@ -20,7 +20,7 @@ from .panel import Panel
 from .widgets import column, holder, label, main_button
 
 # In heights of a line of text, so that they follow the font and the screen.
-_LEAST_WIDTH, _USUAL_WIDTH = 18, 23
+_LEAST_WIDTH, _USUAL_WIDTH, _EDITING_WIDTH = 18, 23, 32
 
 
 class Dock(QgsDockWidget):
@@ -44,6 +44,7 @@ class Dock(QgsDockWidget):
         self.action.triggered.connect(self._toggle)
         self.visibilityChanged.connect(self._shown)
         QgsApplication.taskManager().allTasksFinished.connect(self._tasks_ended)
+        self.panel.editor.entered.connect(self._make_room)
         self.closed.connect(self.panel.put_away)
         iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self)
         self.hide()
@@ -68,6 +69,13 @@ class Dock(QgsDockWidget):
                 self._iface.mainWindow().resizeDocks([self], [width], Qt.Orientation.Horizontal)
         else:
             self.close()
+
+    def _make_room(self) -> None:
+        window = self._iface.mainWindow()
+        if self.width() < (
+            width := min(_EDITING_WIDTH * self.fontMetrics().height(), window.width() * 4 // 9)
+        ):
+            window.resizeDocks([self], [width], Qt.Orientation.Horizontal)
 
     def _shown(self, visible: bool) -> None:
         self.action.setChecked(visible)

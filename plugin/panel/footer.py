@@ -21,6 +21,7 @@ class Footer(QWidget):
     """Runs one task at a time."""
 
     plan_wanted = pyqtSignal()
+    improving_wanted = pyqtSignal()
     busy_changed = pyqtSignal()
     given_up = pyqtSignal()
     """A task is cancelled with nothing to keep, so there is no reason to wait for it."""
@@ -31,16 +32,19 @@ class Footer(QWidget):
         self._has_best = False
         self.warnings: list[str] = []
         self.log: list[str] = []
-        self.message, self.step, self.bar = Notice(), label(muted=True), QProgressBar()
+        self.message, self.step, self.bar = Notice(3), label(muted=True), QProgressBar()
         self.bar.setTextVisible(False)
         self.bar.setFixedHeight(6)
         self.plan_button = main_button(tr("Plan"), self.plan_wanted.emit)
+        self.improve_button = main_button(tr("Improve today's buses"), self.improving_wanted.emit)
+        self.improve_button.setToolTip(tr("Edit today's timetable, and have small changes suggested"))
+        self._jobs = holder(row(self.improve_button, self.plan_button))
         self.stop_button = button(tr("Cancel"), self._stop)
         self._progress = holder(row(column(self.step, self.bar), self.stop_button))
         self._progress.layout().setStretch(0, 1)
         self._progress.layout().setSpacing(8)
         self._progress.hide()
-        self.setLayout(column(self.message, self._progress, self.plan_button))
+        self.setLayout(column(self.message, self._progress, self._jobs))
 
     def start(
         self,
@@ -66,7 +70,7 @@ class Footer(QWidget):
         task.failed.connect(while_wanted(lambda error: self._end(failed, error)))
         if improved is not None:
             task.improved.connect(while_wanted(improved))
-            task.improved.connect(while_wanted(self._offer_to_keep))
+            task.improved.connect(while_wanted(self.offer_to_keep))
         self.say("")
         self.step.setText(title)
         self.bar.setValue(0)
@@ -91,7 +95,8 @@ class Footer(QWidget):
             QgsMessageLog.logMessage(details, "busweb", Qgis.MessageLevel.Warning, notifyUser=False)
         self.say(str(error), ACCENT if isinstance(error, Cancelled) else ALERT)
 
-    def _offer_to_keep(self, *_best: object) -> None:
+    def offer_to_keep(self, *_best: object) -> None:
+        """The task hands in its best so far if it is stopped."""
         self._has_best = True
         self.stop_button.setText(tr("Stop and keep"))
 
@@ -109,5 +114,5 @@ class Footer(QWidget):
 
     def _show_busy(self) -> None:
         self._progress.setVisible(self.task is not None)
-        self.plan_button.setVisible(self.task is None)
+        self._jobs.setVisible(self.task is None)
         self.busy_changed.emit()

@@ -60,17 +60,18 @@ class Form(QWidget):
         self._sections = [holder(Rows(label_share=1)), *(holder(Rows()) for _ in sections(self.model)[1:])]
         model, town, fleet, *more = self._sections
         titles = (tr("More about the town"), tr("More about demand"), tr("More limits, costs and search"))
+        self._design = folded(tr("Model and fleet of a new design"), holder(column(model, fleet)))
+        boxes = list(map(folded, titles, more))
         self._area = scrolling(
             column(
                 self._welcome,
                 self.losses,
-                model,
                 label(tr("Town"), bold=True),
                 town,
                 self.doubt,
-                label(tr("Fleet and limits"), bold=True),
-                fleet,
-                *map(folded, titles, more),
+                boxes[0],
+                self._design,
+                *boxes[1:],
                 None,
                 margin=8,
             )
@@ -100,7 +101,7 @@ class Form(QWidget):
 
     def order(self) -> Order:
         """Raises an InputError if a setting is wrong, before anything slow is begun."""
-        used = self._used()
+        used = self.used()
         if not used & {"zones", *STOP_SOURCES}:
             raise InputError(self._what_to_choose())
         layers = {key: self.editors[key].given() for key in LAYERS if key in used}
@@ -135,9 +136,10 @@ class Form(QWidget):
     def reveal(self, key: str) -> None:
         """Unfold, scroll to and focus the editor of an option."""
         widget = self.editors[key]
-        if isinstance(box := widget.parentWidget().parentWidget(), QgsCollapsibleGroupBoxBasic):
-            box.setCollapsed(False)
-            self._area.widget().adjustSize()
+        for box in self.findChildren(QgsCollapsibleGroupBoxBasic):
+            if box.isAncestorOf(widget):
+                box.setCollapsed(False)
+                self._area.widget().adjustSize()
         self._area.ensureWidgetVisible(widget)
         widget.setFocus()
 
@@ -154,14 +156,17 @@ class Form(QWidget):
     def _arrange(self) -> None:
         """Put each row where the model wants it, and offer only the model's choices."""
         before = self.sample_button
-        for section, keys in zip(self._sections, sections(self.model)):
+        placed = list(zip(self._sections, sections(self.model)))
+        for section, keys in (placed[place] for place in (1, 3, 0, 2, 4, 5)):
             for key in keys:
                 section.layout().add(self._labels[key], self.editors[key])
                 QWidget.setTabOrder(before, before := self.editors[key])
         for key in ("objective", "method"):
             self.editors[key].offer(offered(key, self.model))
+        if not self.model.timetabled:
+            self._design.setCollapsed(False)
         self._invitation.setText(
-            tr("Choose today's timetable and the residents, and press Plan. Or try a synthetic town first.")
+            tr("Choose three files, and then one of the two jobs below. Or try a synthetic town first.")
             if self.model.timetabled
             else tr("Choose your town's zones and press Plan, or try a synthetic town first.")
         )
@@ -194,11 +199,12 @@ class Form(QWidget):
         chosen = chosen_in(self.state())
         return {key for key in OPTIONS if applies(key, self.model, chosen)}
 
-    def _used(self) -> set[str]:
+    def used(self) -> set[str]:
+        """The keys of the inputs that are given, and bear on the model."""
         return self._applying().intersection(chosen_in(self.state()))
 
     def _show_relevant(self) -> None:
-        applying, used = self._applying(), self._used()
+        applying, used = self._applying(), self.used()
         self._welcome.setVisible(not used)
         basis = Settings(model=self._model, currency=self.editors["currency"].get())
         for key, widget in self.editors.items():

@@ -1,11 +1,11 @@
-"""Keep the form's fields labelled with what the solver would take them to be."""
+"""Show what the solver makes of the form's files before anything is run: their fields, and today's routes."""
 
 from __future__ import annotations
 
 from functools import partial
 from typing import Any
 
-from qgis.PyQt.QtCore import QObject, QTimer
+from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ...solver.base.errors import BuswebError
 from ..wording import plainly
@@ -15,13 +15,16 @@ from .form_rows import FIELDS
 from .job_queue import JobQueue
 from .widgets import CAUTION
 
-_GUESSED = {"zones": FIELDS["zones"], "demand": ("demand_encoding",)}
+_GUESSED = {"zones": FIELDS["zones"], "demand": ("demand_encoding",), "feed": ("model",)}
 """The layers whose fields are guessed, and the options that alter the guess."""
 _MANY_AREAS, _USUAL_ZONES = 60, 25
 
 
 class Guesses(QObject):
     """Asks only while the form is in sight, so that opening a project never starts the solver."""
+
+    feed_read = pyqtSignal(object)
+    """The layers of its buses, or None if there is no feed."""
 
     def __init__(self, form: Form, backend: Backend) -> None:
         super().__init__(form)
@@ -38,6 +41,10 @@ class Guesses(QObject):
     def keep_merging(self) -> None:
         """The zones came with their settings, so no number of zones is to be suggested."""
         self._fresh_zones = False
+
+    def leave_map(self) -> None:
+        """It has something else to show than today's routes."""
+        self._stale.discard("feed")
 
     def refresh(self) -> None:
         if self._form.isVisible():
@@ -69,15 +76,22 @@ class Guesses(QObject):
         except BuswebError as error:
             return self._doubt(layer, str(error))
 
-        def work(monitor: Any) -> Fields:
+        if layer == "feed" and "feed" not in self._form.used():
+            return self.feed_read.emit(None)
+
+        def work(monitor: Any) -> Any:
             try:
+                if layer == "feed":
+                    return self._backend.run("feed-map", {"feed": given}, monitor)
                 return self._backend.guess_fields(layer, given, values, monitor)
             except BuswebError as error:
                 return Fields(doubt=str(error))
 
-        def take(found: Fields) -> None:
-            if choice.get() == asked:
+        def take(found: Any) -> None:
+            if choice.get() == asked and isinstance(found, Fields):
                 self._show(layer, found)
+            if choice.get() == asked and layer == "feed":
+                self.feed_read.emit(None if isinstance(found, Fields) else found)
 
         return None if given is None else (work, take)
 

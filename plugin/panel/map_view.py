@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
 from typing import Any
 
@@ -50,6 +50,8 @@ class MapView:
         self._canvas, self._project = canvas, QgsProject.instance()
         self._draft_town: Town | None = None
         self._draft_look: object = None
+        self._sent: dict[str, Any] = {}
+        """What the solver sent for each of the draft's layers, and the homes' last style and shades."""
         self.glow = QgsRubberBand(canvas, _Shape.LineGeometry)
         self.glow.setWidth(7)
         self.glow.setSecondaryStrokeColor(QColor(INK))
@@ -94,8 +96,52 @@ class MapView:
         _fill(layers["nodes"], nodes)
         self._draw_routes(layers["routes"], town, routes)
 
+    def show_sent(self, title: str, crs: str, sent: Mapping[str, Any]) -> None:
+        """As the draft, layers that the solver describes, from the top down. Only new ones are redrawn."""
+        layers, own = self._draft_layers(), QgsCoordinateReferenceSystem(crs)
+        if fresh := self._draft_town is not None or layers.keys() != sent.keys():
+            dirty = self._project.isDirty()
+            self.remove_draft()
+            self.show_run(None)
+            if not self._project.mapLayers():
+                self._project.setCrs(own)
+            layers = {name: _memory(one["definition"], one["title"], own) for name, one in sent.items()}
+        transform = QgsCoordinateTransform(degrees(), own, self._project)
+        for name in (name for name in sent if self._sent.get(name) is not sent[name]):
+            _fill(layers[name], ((_shape(at, transform), values) for at, values in sent[name]["features"]))
+            if sent[name]["style"]:
+                apply_style(layers[name], sent[name]["style"])
+            _mark(layers[name], name)
+            self._sent = {**self._sent, name: sent[name], **({"shades": ("", ())} if name == "homes" else {})}
+        if fresh:
+            group = add_results(self._project, title, layers.values())
+            group.setCustomProperty(_DRAFT, 1)
+            show_alone(group)
+            for name, layer in layers.items():
+                group.findLayer(layer).setExpanded(name in ("routes", "homes"))
+            self._project.setDirty(dirty)
+            extent = layers["stops"].extent()
+            self.look_at(extent.buffered(0.06 * max(extent.width(), extent.height())), own)
+
+    @property
+    def has_sent(self) -> bool:
+        return bool(self._sent)
+
+    def shade_homes(self, qml: str, shades: Sequence[int]) -> None:
+        """Of the layers that were sent."""
+        layer, (old_qml, old_shades) = self._draft_layers()["homes"], self._sent["shades"]
+        if qml != old_qml:
+            apply_style(layer, qml)
+            _mark(layer, "homes")
+        if shades != old_shades:
+            field, ids = layer.fields().indexOf("shade"), sorted(layer.allFeatureIds())
+            layer.dataProvider().changeAttributeValues({one: {field: n} for one, n in zip(ids, shades)})
+            layer.triggerRepaint()
+        self._sent["shades"] = qml, shades
+
     def remove_draft(self) -> bool:
         """Whether there was one."""
+        self._sent = {}
         self._draft_town = self._draft_look = None
         self._remove_layers(layers := [one for one in self._layers() if one.customProperty(_DRAFT)])
         for group in self._groups(_DRAFT):
@@ -153,10 +199,10 @@ class MapView:
             Entry(tr("Not served"), marker(ALERT, 2.4) if town.zones else marker(GREY, 1.4), 'NOT "served"'),
         ]
         layers = {
-            "nodes": _memory(f"Point?{_NODE_FIELDS}", tr("Stops"), town),
-            "routes": _memory(f"LineString?{_ROUTE_FIELDS}", tr("Routes"), town),
-            "links": _memory("LineString", tr("Links"), town),
-            "zones": _memory("MultiPolygon", tr("Zones"), town),
+            "nodes": _memory(f"Point?{_NODE_FIELDS}", tr("Stops"), town.crs),
+            "routes": _memory(f"LineString?{_ROUTE_FIELDS}", tr("Routes"), town.crs),
+            "links": _memory("LineString", tr("Links"), town.crs),
+            "zones": _memory("MultiPolygon", tr("Zones"), town.crs),
         }
         apply_style(layers["nodes"], style(Legend(dots), Label(NAME, size_pt=7.5, distance_mm=2)))
         apply_style(layers["links"], style(single(tr("Link"), line(GREY, 0.3, dash_mm=(1.2, 0.9)))))
@@ -217,6 +263,10 @@ class MapView:
         self._project.removeMapLayers([layer.id() for layer in layers])
 
 
+def degrees() -> QgsCoordinateReferenceSystem:
+    return QgsCoordinateReferenceSystem("EPSG:4326")
+
+
 def _wrong_routes(run: Run) -> QgsVectorLayer:
     """A red band under the routes that a run's problems are about."""
     layer = styled_layer(run.folder / "plan.gpkg", "routes", tr("Routes with a problem"))
@@ -227,10 +277,18 @@ def _wrong_routes(run: Run) -> QgsVectorLayer:
     return layer
 
 
-def _memory(definition: str, title: str, town: Town) -> QgsVectorLayer:
+def _memory(definition: str, title: str, crs: QgsCoordinateReferenceSystem) -> QgsVectorLayer:
     layer = QgsVectorLayer(definition, title, "memory")
-    layer.setCrs(town.crs)
+    layer.setCrs(crs)
     return layer
+
+
+def _shape(at: Sequence[Any], transform: QgsCoordinateTransform) -> QgsGeometry:
+    """A point, or a line."""
+    is_line = isinstance(at[0], Sequence)
+    shape = line_through(at) if is_line else QgsGeometry.fromPointXY(QgsPointXY(*at))
+    shape.transform(transform)
+    return shape
 
 
 def _mark(layer: QgsVectorLayer, name: str) -> None:

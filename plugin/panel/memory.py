@@ -8,6 +8,7 @@ from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QObject
 
 from ...solver.base.errors import BuswebError
+from .editor.scenarios import Scenarios
 from .panel import Panel
 from .routes import Route
 from .runs import Record, read_run
@@ -28,6 +29,7 @@ class Memory(QObject):
             (self._project.cleared, self.restore),
             (panel.form.changed, self._touch),
             (panel.sketch.changed, self._touch),
+            (panel.editor.session.changed, self._touch),
         )
         for signal, slot in self._links:
             signal.connect(slot)
@@ -44,7 +46,10 @@ class Memory(QObject):
     def save(self, *_signal: object) -> None:
         panel = self._panel
         form, sketch = panel.form.state(), panel.sketch.history.now
-        if self._unreadable or (form == self._blank and not (panel.last_number or sketch.routes)):
+        session = panel.editor.session
+        scenarios = session.history.now
+        begun = panel.last_number or sketch.routes or any(one.changes for one in scenarios.each)
+        if self._unreadable or (form == self._blank and not begun):
             return
         state = {
             "form": form,
@@ -57,6 +62,9 @@ class Memory(QObject):
                 "pins": sorted(sketch.pins),
                 "drawn_on": sketch.drawn_on,
             },
+            "scenarios": [one._asdict() for one in scenarios.each],
+            "scenario": scenarios.place,
+            "limits": session.limits,
         }
         store(self._project, state)
 
@@ -86,6 +94,9 @@ class Memory(QObject):
         routes = tuple(map(Route.of, drawn.get("details", drawn["routes"])))
         sketch = Sketch(routes, frozenset(drawn["pins"]), drawn["drawn_on"])
         self._panel.last_number = state.get("last", 0)
+        self._panel.editor.reset(
+            Scenarios.of(state.get("scenarios", ()), state.get("scenario", 0)), state.get("limits", {})
+        )
         self._panel.reset(state.get("form", {}), runs, shown, sketch)
         if errors:
             self._panel.footer.complain(errors[0])

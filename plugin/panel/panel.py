@@ -1,8 +1,8 @@
-"""The panel's four pages, and what leads from one to another."""
+"""The panel's pages, and what leads from one to another."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -11,7 +11,7 @@ from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QTabWidget, QWidget
 
-from ...solver.base.errors import BuswebError, Cancelled
+from ...solver.base.errors import BuswebError, Cancelled, InputError
 from ...solver.base.i18n import tr
 from ...solver.base.monitor import Monitor
 from ...solver.options.models import MODELS
@@ -19,6 +19,7 @@ from ..toolbox.main_thread import on_main_thread
 from .backend import Backend, Prepared, Sketched
 from .compare_page import ComparePage
 from .deliver import ask_for_report, ask_for_timetable, compare_services
+from .editor.page import EditPage
 from .footer import Footer
 from .form import Form, Order
 from .form_rows import OPTIONS, defaults
@@ -28,10 +29,10 @@ from .result_page import ResultPage
 from .routes import Route
 from .runs import Record, Review, Run, read_run, results_home, unused
 from .sample import open_sample
-from .sketch import History, Sketch
+from .sketch import Sketch
 from .sketch_page import SketchPage
 from .town import Town
-from .widgets import CAUTION, column
+from .widgets import CAUTION, button, column, holder, row, tool_button
 
 
 class Panel(QWidget):
@@ -41,19 +42,25 @@ class Panel(QWidget):
         self.last_number = 0
         self.shown: Run | None = None
         self._planning: Order | None = None
+        self._plan_to_edit: tuple[str, Path] | None = None
         self.backend, self.view = Backend(), MapView(canvas)
         self.form, self.result, self.compare = Form(), ResultPage(self.view), ComparePage()
         self.sketch = SketchPage(canvas, self.view, self.backend)
         self.guesses, self.footer, self.tabs = Guesses(self.form, self.backend), Footer(), QTabWidget()
+        self.editor = EditPage(canvas, self.view, self.backend, self.footer)
+        self.old_sketch_button = button(tr("Open the sketch as a scenario"), self._open_old_sketch)
+        clear = tool_button(tr("Delete the sketch"), self._clear_sketch, "/mActionDeleteSelected.svg")
+        self._old_sketch = holder(row(self.old_sketch_button, clear))
         pages = {
             tr("Settings"): self.form,
+            tr("Revise"): self.editor,
             tr("Result"): self.result,
             tr("Sketch"): self.sketch,
             tr("Compare"): self.compare,
         }
         for title, page in pages.items():
             self.tabs.addTab(page, title)
-        self.setLayout(column(self.tabs, self.footer, margin=4))
+        self.setLayout(column(self.tabs, self._old_sketch, self.footer, margin=4))
         self._connect()
         self._show_state()
 
@@ -63,11 +70,14 @@ class Panel(QWidget):
         self.footer.abandon()
         self.guesses.jobs.drop()
         self.result.clear()
-        self.runs, self.shown, self.sketch.history = list(runs), shown, History(sketch)
+        self.runs, self.shown = list(runs), shown
+        self.sketch.history.restart(sketch)
         self.tabs.setCurrentWidget(self.form)
         self.view.highlight()
         self._fill_form(form)
         self.footer.say("")
+        if shown is not None:
+            self.guesses.leave_map()
         # A draft has unticked the runs, and is empty if it was saved with the project.
         if self.view.remove_draft():
             self._choose(shown)
@@ -77,6 +87,7 @@ class Panel(QWidget):
         self.reset({}, self.runs, self.shown, Sketch())
         self.backend.close()
         self.sketch.tool.close()
+        self.editor.clicks.tool.close()
         self.view.close()
 
     def showEvent(self, _event: Any) -> None:
@@ -84,7 +95,7 @@ class Panel(QWidget):
 
     def put_away(self) -> None:
         """A closed panel must not keep the map's clicks."""
-        if self.tabs.currentWidget() is self.sketch:
+        if self.tabs.currentWidget() in (self.sketch, self.editor):
             self.tabs.setCurrentWidget(self.form)
 
     def open_sample(self) -> None:
@@ -98,7 +109,7 @@ class Panel(QWidget):
         extent, crs = areas.extent(), areas.crs()
         # QGIS is about to zoom to all of a project's first layers, and the sea is far wider than the town.
         QTimer.singleShot(0, lambda: self.view.look_at(extent, crs, always=True))
-        self.footer.say(tr("The sample town is ready. Press Plan."))
+        self.footer.say(tr("The sample town is ready. Choose a job."))
 
     def plan(self) -> None:
         try:
@@ -125,6 +136,9 @@ class Panel(QWidget):
     def _connect(self) -> None:
         self.tabs.currentChanged.connect(self._turned)
         self.footer.plan_wanted.connect(self.plan)
+        self.footer.improving_wanted.connect(lambda: self.tabs.setCurrentWidget(self.editor))
+        self.guesses.feed_read.connect(self._show_feed)
+        self.form.changed.connect(self._show_state)
         self.footer.busy_changed.connect(self._show_state)
         self.footer.given_up.connect(self.backend.interrupt)
         self.form.sample_wanted.connect(self.open_sample)
@@ -148,13 +162,21 @@ class Panel(QWidget):
         self.form.restore(form)
         self.guesses.keep_merging()
 
+    def _show_feed(self, buses: dict[str, Any] | None) -> None:
+        if self.tabs.currentWidget() is not self.form or self.footer.task is not None:
+            return
+        if buses is not None:
+            self.view.show_sent(tr("Today"), buses["crs"], buses["layers"])
+        elif self.view.remove_draft():
+            self._choose(self.shown)
+
     def _follow(self, town: Town, order: Order) -> None:
         if order is not self._planning:
             return
-        self.tabs.setTabEnabled(self.tabs.indexOf(self.result), True)
-        self.tabs.setCurrentWidget(self.result)
         model = order.values["model"]
         self.result.follow(town, order.values.get("objective") or defaults(model)["objective"], MODELS[model])
+        self._show_state()
+        self.tabs.setCurrentWidget(self.result)
         self.view.look_at(town.extent, town.crs, always=not self.runs)
 
     def _not_planned(self, error: BuswebError) -> None:
@@ -176,7 +198,19 @@ class Panel(QWidget):
     def _keep_sketch(self) -> None:
         self._keep_routes([route for route in self.sketch.history.now.routes if route.is_drawn])
 
-    def _keep_routes(self, routes: Sequence[Route]) -> None:
+    def _open_old_sketch(self) -> None:
+        """A service's routes, from an earlier release or a search that died, become a run and a scenario."""
+
+        def then() -> None:
+            self._clear_sketch()
+            self._alter(self.runs[-1])
+
+        self._keep_routes([route for route in self.sketch.history.now.routes if route.is_drawn], then)
+
+    def _clear_sketch(self) -> None:
+        self.sketch.start_from((), "")
+
+    def _keep_routes(self, routes: Sequence[Route], then: Callable[[], None] | None = None) -> None:
         try:
             order = self.form.order()
         except BuswebError as error:
@@ -187,14 +221,16 @@ class Panel(QWidget):
         self.footer.start(
             tr("Scoring the routes"),
             lambda monitor: self.backend.evaluate(order, routes, drawn_on, folder, monitor),
-            lambda review: self._add_run(folder, form, review),
+            lambda review: self._add_run(folder, form, review, then),
             self._not_planned,
         )
 
     def _next_folder(self) -> Path:
         return unused(results_home(QgsProject.instance()) / f"run{self.last_number + 1}", "plan.json")
 
-    def _add_run(self, folder: Path, form: dict[str, Any], review: Review) -> None:
+    def _add_run(
+        self, folder: Path, form: dict[str, Any], review: Review, then: Callable[[], None] | None = None
+    ) -> None:
         self._planning = None
         self.result.clear()
         try:
@@ -206,12 +242,15 @@ class Panel(QWidget):
             return
         self.last_number = run.number
         self.runs.append(run)
-        self.view.remove_draft()
         self._choose(run)
         self.tabs.setCurrentWidget(self.result)
+        if then is not None:
+            then()
 
     def _choose(self, run: Run | None) -> None:
         self.shown = run
+        if run is not None:
+            self.view.remove_draft()
         self.view.highlight()
         self._show_runs()
         try:
@@ -235,19 +274,46 @@ class Panel(QWidget):
         self.tabs.setCurrentWidget(self.form)
 
     def _alter(self, run: Run) -> None:
-        self.sketch.start_from(run.scores.routes, run.town.stamp)
-        self.tabs.setCurrentWidget(self.sketch)
+        """A town that has no feed takes the plan's for today's."""
+        if self.form.model.timetabled != run.scores.model.timetabled:
+            self.form.editors["model"].put(next(key for key in MODELS if MODELS[key] is run.scores.model))
+        if not run.scores.model.timetabled:
+            self.sketch.start_from(run.scores.routes, run.town.stamp)
+            self.tabs.setCurrentWidget(self.sketch)
+        elif run.timetable is None:
+            ask_for_timetable(run)
+        else:
+            feed = run.timetable.with_name("gtfs.zip")
+            if "feed" in self.form.used():
+                self._plan_to_edit = run.title, feed
+            else:
+                self.form.editors["feed"].put({"file": str(feed)})
+            self.tabs.setCurrentWidget(self.editor)
 
     def _turned(self) -> None:
-        """The map shows the sketch for as long as its page is open."""
+        """The map shows the sketch, or the scenario, for as long as its page is open."""
         self.guesses.refresh()
-        self._show_state()
-        if self.tabs.currentWidget() is self.sketch:
-            self._open_sketch()
-        elif self.sketch.ready is not None:
+        current, drafting = self.tabs.currentWidget(), self.sketch.ready or self.editor.session.town
+        self.editor.leave()
+        if self.sketch.ready is not None:
             self.sketch.leave()
             self.view.remove_draft()
+        if not self.result.live and (drafting or (current is not self.form and self.view.has_sent)):
             self._choose(self.shown)
+        self._show_state()
+        if current is self.sketch:
+            self._open_sketch()
+        elif current is self.editor:
+            self._open_editor()
+
+    def _open_editor(self) -> None:
+        plan, self._plan_to_edit = self._plan_to_edit, None
+        try:
+            if "feed" not in self.form.used():
+                raise InputError(tr("{option} needs a value.", option=OPTIONS["feed"].title))
+            self.editor.open(self.form.order(), plan, self._not_planned)
+        except BuswebError as error:
+            self._not_planned(error)
 
     def _open_sketch(self) -> None:
         try:
@@ -284,20 +350,35 @@ class Panel(QWidget):
         self.compare.show_runs(self.runs, self.shown)
         self._show_state()
 
-    def _show_state(self) -> None:
+    def _show_state(self, *_signal: object) -> None:
         idle, current = self.footer.task is None, self.tabs.currentWidget()
-        usable = {
-            self.result: self.result.live or (idle and bool(self.runs)),
-            self.sketch: idle,
-            self.compare: idle and bool(self.runs),
+        timetabled, sketch = self.form.model.timetabled, self.sketch.history.now
+        offered = {
+            self.editor: timetabled,
+            self.result: self.result.live or bool(self.runs),
+            self.sketch: not timetabled,
+            self.compare: bool(self.runs),
         }
-        for page, on in usable.items():
-            self.tabs.setTabEnabled(self.tabs.indexOf(page), on or page is current)
+        for page, on in offered.items():
+            usable = idle or (page is self.result and self.result.live)
+            place = self.tabs.indexOf(page)
+            self.tabs.setTabEnabled(place, (on and usable) or page is current)
+            if self.tabs.isTabVisible(place) != (visible := on or page is current):
+                self.tabs.setTabVisible(place, visible)
         self.sketch.setEnabled(self.sketch.ready is not None)
+        self.editor.set_idle(idle)
         self.form.set_editable(idle)
         self.result.set_idle(idle)
         self.compare.setEnabled(idle)
-        pins = len(self.sketch.history.now.pinned)
+        self._old_sketch.setVisible(
+            idle and timetabled and current is self.form and any(route.is_drawn for route in sketch.routes)
+        )
+        self.footer.improve_button.setVisible(timetabled and current is self.form)
+        self.footer.plan_button.setVisible(current is not self.editor)
         self.footer.plan_button.setText(
-            tr("Plan around the pinned routes ({count})", count=pins) if pins else tr("Plan")
+            tr("Plan around the pinned routes ({count})", count=len(sketch.pinned))
+            if sketch.pinned
+            else tr("Design anew")
+            if timetabled
+            else tr("Plan")
         )

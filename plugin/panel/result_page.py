@@ -67,7 +67,7 @@ class ResultPage(QWidget):
         self._frames.timeout.connect(self._show_frame)
         self.runs = Combo()
         self.runs.activated.connect(lambda: self.chosen.emit(self.runs.currentData()))
-        self.tiles, self.chart, self.table, self.problems = Tiles(), Chart(), RouteTable(), Notice()
+        self.tiles, self.chart, self.table, self.problems = Tiles(), Chart(), RouteTable(), Notice(5)
         self.table.picked.connect(self._highlight)
         self.verdict, self._log, self.place = label(), label(muted=True), label(muted=True, scale=0.88)
         self.verdict.setTextFormat(Qt.TextFormat.RichText)
@@ -85,6 +85,11 @@ class ResultPage(QWidget):
             self.runs.addItem(tr("{run}: {count} routes", run=one.title, count=len(one.scores.routes)), one)
         self.runs.setCurrentIndex(runs.index(run))
         self.problems.say("\n".join(map(plainly, scores.problems)), ALERT)
+        self.sketch_button.setToolTip(
+            tr("Open its timetable as a scenario")
+            if scores.model.timetabled
+            else tr("Start a sketch from these routes")
+        )
         self.tiles.show_scores(scores)
         self.table.show_routes(scores.routes, run.town, scores)
         # The tiles say what the first sentence does.
@@ -210,7 +215,6 @@ class ResultPage(QWidget):
         )
         self._header = holder(row(self.runs, self.settings_button, self.folder_button, self.remove_button))
         self.sketch_button = button(tr("Alter"), lambda: self.sketch_wanted.emit(self.run))
-        self.sketch_button.setToolTip(tr("Start a sketch from these routes"))
         self.report_button = button(tr("Report…"), lambda: self.report_wanted.emit(self.run))
         self.timetable_button = button(tr("Timetable…"), self._offer_timetable)
         self.timetable_menu = QMenu(self)

@@ -1,8 +1,8 @@
-"""The routes being drawn, and the history that undoes and redoes changes to them."""
+"""The routes being drawn on a web of zones."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
 from .routes import Route
@@ -34,8 +34,10 @@ class Sketch:
         altered = replace(self, routes=tuple(routes))
         return altered if all(route.zones for route in altered.routes) else altered.without_active()
 
-    def altering_active(self, alter: Callable[[Route], Route]) -> Sketch:
-        routes = (alter(route) if index == self.active else route for index, route in enumerate(self.routes))
+    def turning_active(self) -> Sketch:
+        routes = (
+            route.turned() if index == self.active else route for index, route in enumerate(self.routes)
+        )
         return replace(self, routes=tuple(routes))
 
     def without_active(self) -> Sketch:
@@ -52,27 +54,3 @@ class Sketch:
 
     def toggling_pin(self, route: int) -> Sketch:
         return replace(self, pins=self.pins ^ {route}) if route < len(self.routes) else self
-
-
-class History:
-    def __init__(self, first: Sketch = Sketch()) -> None:
-        self.now = first
-        self.past: list[Sketch] = []
-        self.future: list[Sketch] = []
-
-    def change(self, sketch: Sketch) -> None:
-        """Choosing another route is not a step of its own."""
-        if (sketch.routes, sketch.pins) != (self.now.routes, self.now.pins):
-            self.past.append(self.now)
-            self.future.clear()
-        self.now = sketch
-
-    def undo(self) -> None:
-        if self.past:
-            self.future.append(self.now)
-            self.now = self.past.pop()
-
-    def redo(self) -> None:
-        if self.future:
-            self.past.append(self.now)
-            self.now = self.future.pop()

@@ -1,4 +1,4 @@
-"""The page on which a planner draws routes and sees their figures at once."""
+"""The page on which a planner draws routes from zone to zone, and sees their figures at once."""
 
 from __future__ import annotations
 
@@ -9,20 +9,21 @@ from typing import Any
 from qgis.gui import QgsMapCanvas
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QTimer, pyqtSignal
-from qgis.PyQt.QtWidgets import QSpinBox, QWidget
+from qgis.PyQt.QtWidgets import QWidget
 
 from ...solver.base.i18n import tr
 from ..wording import plainly
 from .backend import Backend, Click, Prepared, Sketched, check_drawn_on
+from .history import History
 from .job_queue import JobQueue
 from .map_view import MapView
 from .route_table import RouteTable
 from .routes import Route
 from .scores import Scores
-from .sketch import History, Sketch
+from .sketch import Sketch
 from .sketch_tool import SketchTool
 from .tiles import Tiles
-from .widgets import ALERT, GOOD, Notice, button, column, holder, label, row, scrolling, tool_button
+from .widgets import ALERT, GOOD, Notice, button, column, label, row, scrolling, tool_button
 
 _PAUSE_MS = 120
 """The figures and the active route show at once. Laying all routes side by side waits for this pause."""
@@ -37,7 +38,7 @@ class SketchPage(QWidget):
     def __init__(self, canvas: QgsMapCanvas, view: MapView, backend: Backend) -> None:
         super().__init__()
         self._canvas, self._view, self._backend = canvas, view, backend
-        self.history, self.jobs = History(), JobQueue(self)
+        self.history, self.jobs = History(Sketch(), lambda now: (now.routes, now.pins)), JobQueue(self)
         self.ready: Prepared | None = None
         self._today: Sequence[Route] = ()
         self._routes: Sequence[Route] = ()
@@ -45,7 +46,6 @@ class SketchPage(QWidget):
         self._pause.setSingleShot(True)
         self._pause.timeout.connect(self._draw_all)
         self._tool_before: Any = None
-        self._timetabled = False
         self.tool = SketchTool(canvas)
         self.tool.clicked.connect(self._click)
         self.tool.finished.connect(lambda: self._activate(None))
@@ -83,7 +83,7 @@ class SketchPage(QWidget):
         self.ready = self.tool.town = None
         self.tool.mark_end(None)
         self.setEnabled(False)
-        for part in (self.tiles, self.table, self.table.total, self.problems, self._runs_row, self.rough):
+        for part in (self.tiles, self.table, self.table.total, self.problems):
             part.hide()
         self.hint.setText(tr("The town and its demand are being made ready."))
 
@@ -129,9 +129,6 @@ class SketchPage(QWidget):
     def _change(self, alter: Callable[[Sketch], Sketch]) -> None:
         self._act(lambda: self.history.change(alter(self.history.now)))
 
-    def _alter_active(self, alter: Callable[[Route], Route]) -> None:
-        self._change(lambda now: now.altering_active(alter))
-
     def _undo(self) -> None:
         self._act(lambda: self.history.undo())
 
@@ -170,7 +167,6 @@ class SketchPage(QWidget):
     def _show(self, sketch: Sketch, scores: Scores) -> None:
         assert self.ready is not None  # nosec B101
         town, active = self.ready.town, Route() if sketch.active is None else scores.routes[sketch.active]
-        self._timetabled = scores.model.timetabled
         self.tiles.show_scores(scores)
         self.tiles.show()
         self.table.show_routes(scores.routes, town, scores, sketch.active, sketch.pins)
@@ -178,13 +174,6 @@ class SketchPage(QWidget):
             self.problems.say(tr("These routes keep every limit."), GOOD)
         else:
             self.problems.say("\n".join(map(plainly, scores.problems)) if sketch.routes else "", ALERT)
-        self._runs_row.setVisible(self._timetabled)
-        self.rough.setVisible(self._timetabled)
-        self._runs_row.setEnabled(active.runs is not None)
-        if self.jobs.idle:
-            self.runs.blockSignals(True)
-            self.runs.setValue(round(active.runs or 0))
-            self.runs.blockSignals(False)
         self._view.highlight(town, scores.routes, sketch.active)
         self.tool.mark_end(active.zones[-1] if active.zones else None)
         self._routes = scores.routes
@@ -211,11 +200,6 @@ class SketchPage(QWidget):
             hint = tr('Press "Draw a route", or choose a route, to go on drawing.')
         elif self.history.now.active is None:
             hint = tr("Click on the map to begin a route. To alter a route, choose it in the table.")
-        elif self._timetabled:
-            hint = tr(
-                "Click a stop to go on to it, or the first to close a circuit. Shift+click adds a stop on "
-                "the way, or takes one out. Right-click ends the route."
-            )
         else:
             hint = tr(
                 "Click a zone to go on to it, or a stop to take it out. Shift+click makes a detour; "
@@ -239,25 +223,13 @@ class SketchPage(QWidget):
         self.keep_button.setToolTip(tr("Keep the sketch as a run, to compare it or to report on it"))
         self.turn_button = tool_button(
             tr("Reverse the chosen route"),
-            lambda: self._alter_active(Route.turned),
+            lambda: self._change(Sketch.turning_active),
             "/mActionReverseLine.svg",
         )
-        self.runs = QSpinBox()
-        self.runs.setRange(1, 200)
-        self.runs.setKeyboardTracking(False)
-        self.runs.valueChanged.connect(
-            lambda runs: self._alter_active(lambda route: route._replace(runs=runs))
-        )
-        caption = label(tr("Runs a day of the chosen route"))
-        caption.setBuddy(self.runs)
-        self._runs_row = holder(row(caption, self.runs))
-        self._runs_row.layout().setStretch(0, 1)
         tools = row(
             self.new_button, None, self.undo_button, self.redo_button, self.turn_button, self.delete_button
         )
-        rough = tr("Rough figures, without a timetable or empty running. Keep the sketch to get both.")
-        self.rough = label(rough, muted=True, scale=0.88)
-        parts = (self.problems, self.tiles, self.rough, self._runs_row, self.table, self.table.total)
+        parts = (self.problems, self.tiles, self.table, self.table.total)
         body = column(tools, *parts, self.hint, None, margin=8)
         actions = row(self.today_button, self.clear_button, self.keep_button)
         actions.setContentsMargins(8, 0, 8, 6)

@@ -1,4 +1,4 @@
-"""The panel's settings, runs and sketch, as one entry of the QGIS project."""
+"""The panel's settings, runs, sketch and scenarios, as one entry of the QGIS project."""
 
 from __future__ import annotations
 
@@ -11,7 +11,7 @@ from qgis.core import QgsProject
 from ...solver.base.errors import InputError
 from ...solver.base.i18n import tr
 
-FORMAT = 1
+FORMAT = 2
 _ENTRY = ("busweb", "panel")
 _PATHS = ("file", "folder")
 
@@ -41,7 +41,12 @@ def stored(project: QgsProject) -> dict[str, Any]:
                 format=state["format"],
             )
         )
-    return state
+    return _migrated(state) if state else state
+
+
+def _migrated(state: dict[str, Any]) -> dict[str, Any]:
+    """Format 1 had no scenarios. Its sketch of a service stays, until the planner opens it as one."""
+    return {**state, "scenarios": [], "scenario": 0, "limits": {}} if state.get("format", 1) < 2 else state
 
 
 def damaged() -> InputError:

@@ -14,24 +14,29 @@ from .widgets import ALERT, GOOD, column, label, tip
 
 
 class Tile(QFrame):
-    def __init__(self) -> None:
+    def __init__(self, narrow: bool = False) -> None:
+        """A `narrow` one has its change under its value."""
         super().__init__()
+        self._between, self._scale = ("<br>", 1.1) if narrow else (" ", 1.3)
         self.setObjectName("tile")
         self.setStyleSheet("#tile {background: #140072b2; border-radius: 3px}")
         self.value = self.change = ""
         self._figure, self.caption = label(), label(muted=True, scale=0.88)
         self._figure.setTextFormat(Qt.TextFormat.RichText)
-        layout = column(self._figure, self.caption, None)
-        layout.setContentsMargins(7, 2, 4, 2)
+        layout = column(*(self._figure, self.caption)[:: -1 if narrow else 1], None)
+        for part in (self._figure, self.caption):
+            part.setWordWrap(not narrow)
+            part.setAlignment(Qt.AlignmentFlag.AlignTop)
+        layout.setContentsMargins(5 if narrow else 7, 2, 0 if narrow else 4, 2)
         layout.setSpacing(0)
         self.setLayout(layout)
 
     def fill(self, value: str, caption: str, change: str = "", colour: str = "", about: str = "") -> None:
         self.value, self.change, size = value, change, self.font().pointSizeF()
         small = f"font-size: {0.88 * size:.1f}pt; white-space: nowrap;" + (colour and f"color: {colour}")
-        figure = f'<b style="font-size: {1.3 * size:.1f}pt">{value}</b>'
+        figure = f'<b style="font-size: {self._scale * size:.1f}pt">{value}</b>'
         beside = f'<span style="{small}">{html.escape(change)}</span>'
-        self._figure.setText(f"{figure} {beside}")
+        self._figure.setText(figure + self._between + beside)
         self.caption.setText(caption)
         self.setToolTip(about and tip(about))
 

@@ -16,9 +16,11 @@ from qgis.PyQt.QtWidgets import (
     QFrame,
     QGridLayout,
     QHBoxLayout,
+    QInputDialog,
     QLabel,
     QLayout,
     QMenu,
+    QMessageBox,
     QPushButton,
     QScrollArea,
     QSizePolicy,
@@ -29,6 +31,8 @@ from qgis.PyQt.QtWidgets import (
     QVBoxLayout,
     QWidget,
 )
+
+from ...solver.base.i18n import tr
 
 ACCENT, ALERT, CAUTION, GOOD = "#0072b2", "#c5362c", "#e69f00", "#00805d"
 
@@ -65,19 +69,48 @@ def paint_shortened(combo: QComboBox) -> None:
 
 
 class Notice(QLabel):
-    """A tinted box of text, which is hidden while it has none."""
+    """A tinted box of text, which is hidden while it has none. A click shows what its `lines` cannot."""
 
-    def __init__(self) -> None:
+    def __init__(self, lines: int = 4) -> None:
         super().__init__()
         _plain(self)
-        self.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self._lines, self._whole = lines, ""
         self.hide()
 
     def say(self, text: str, colour: str = ACCENT) -> None:
         tint = f"#24{colour[1:]}"
-        self.setStyleSheet(f"QLabel {{background: {tint}; border-left: 3px solid {colour}; padding: 5px}}")
-        self.setText(text)
+        look = f"Notice {{background: {tint}; border-left: 3px solid {colour}; padding: 3px 5px}}"
+        if look != self.styleSheet():
+            self.setStyleSheet(look)
+        self._whole = text
+        self._fit()
         self.setVisible(bool(text))
+
+    def text(self) -> str:
+        return self._whole
+
+    def resizeEvent(self, _event: Any) -> None:
+        self._fit()
+
+    def mouseReleaseEvent(self, event: Any) -> None:
+        if super().text() == self._whole:
+            super().mouseReleaseEvent(event)
+            return
+        box = QMessageBox(QMessageBox.Icon.NoIcon, "busweb", self._whole.replace("\n", "\n\n"), parent=self)
+        box.setTextFormat(Qt.TextFormat.PlainText)
+        box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        box.open()
+
+    def _fit(self) -> None:
+        most = wrapped_height(self, "\n".join([tr("… (more)")] * self._lines), 1000) + 4
+        text, length = self._whole, min(len(self._whole), 200 * self._lines)
+        while length and wrapped_height(self, text, max(self.width() - 24, 150)) > most:
+            length = min(length - 1, int(0.96 * length))
+            text = self._whole[:length].rstrip() + tr("… (more)")
+        cut, flags = text != self._whole, Qt.TextInteractionFlag
+        self.setTextInteractionFlags(flags.NoTextInteraction if cut else flags.TextSelectableByMouse)
+        self.setCursor(Qt.CursorShape.PointingHandCursor if cut else Qt.CursorShape.ArrowCursor)
+        self.setText(text)
 
 
 class Rows(QGridLayout):
@@ -173,6 +206,17 @@ def tool_button(help_text: str, act: Callable[[], object], icon: str) -> QToolBu
 
 def pop_up(menu: QMenu, under: QWidget) -> None:
     menu.popup(under.mapToGlobal(under.rect().bottomLeft()))
+
+
+def ask_name(parent: QWidget, question: str, name: str, take: Callable[[str], object]) -> None:
+    """Without waiting for the answer. `take` is not called if there is none."""
+    dialog = QInputDialog(parent)
+    dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    dialog.setWindowTitle("busweb")
+    dialog.setLabelText(question)
+    dialog.setTextValue(name)
+    dialog.textValueSelected.connect(lambda text: text.strip() and take(" ".join(text.split())))
+    dialog.open()
 
 
 def row(*parts: QWidget | QLayout | None) -> QHBoxLayout:

@@ -28,7 +28,7 @@ CHANGES = {
     "no_stop": (phrase("No stop with either"), WHITE),
 }
 """Each change of a resident's service, with its label and colour."""
-_CUT_OFF = "#d9622b"
+CUT_OFF = "#d9622b"
 _EASE_SHADES = ("#e3eef6", "#a9cce6", "#5f9fcf", "#14507f")
 
 
@@ -71,7 +71,7 @@ def _residents(comparison: Comparison) -> Styled:
             for key, (label, colour) in CHANGES.items()
         ]
         entries.insert(
-            1, Entry(tr("Cut off from an outing"), dot(_CUT_OFF), '"change" = \'worse\' AND "cut_off"')
+            1, Entry(tr("Cut off from an outing"), dot(CUT_OFF), '"change" = \'worse\' AND "cut_off"')
         )
         # Losses lie on top, where no gain can hide them.
         legend = Legend(entries, tr("Residents"), """"change" IN ('worse', 'loses_stop')""")

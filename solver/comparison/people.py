@@ -62,14 +62,14 @@ class Settlement:
 
 
 def resident_access(reach: Reach, town: Town) -> Floats:
-    return _over_places(reach.access.mean(axis=0), town)
+    return over_places(reach.access.mean(axis=0), town)
 
 
 def resident_ease(judged: Judged) -> Floats:
-    return _over_places(judged.usual.by_place, judged.router.town)
+    return over_places(judged.usual.by_place, judged.router.town)
 
 
-def _over_places(by_place: Floats, town: Town) -> Floats:
+def over_places(by_place: Floats, town: Town) -> Floats:
     """The mean, by weight, over the places that each resident cannot walk to; 1 if there is none."""
     weights = town.places.weight * ~town.walkable
     total = weights.sum(axis=1)
@@ -94,7 +94,7 @@ def changes_of(harm: Harm) -> np.ndarray:
     return np.select(list(kinds.values()), list(kinds), "same").astype(object)
 
 
-def _harder(harm: Harm, own: Ints) -> tuple[str, ...]:
+def harder_for(harm: Harm, own: Ints) -> tuple[str, ...]:
     town, calendar = harm.before.router.town, harm.before.timetable.calendar
     names = np.array([*(outing.name for outing in town.travel.outings), *town.places.names], object)
     working, days = set(), defaultdict[str, list[date]](list)
@@ -134,7 +134,7 @@ def settlements_of(reaches: Sequence[Reach], harm: Harm) -> tuple[Settlement, ..
                 tuple(_outings(reach, own, town) for reach in reaches),
                 losing=float(people[harm.overall.worse_off[own]].sum()),
                 cut_off=float(people[harm.overall.cut_off[own]].sum()),
-                harder=_harder(harm, own),
+                harder=harder_for(harm, own),
                 losing_stop=float(people[changes[own] == "loses_stop"].sum()),
                 day_trips_lost=tuple(np.array(town.places.names, object)[lost[own].any(axis=0)]),
             )

@@ -22,6 +22,7 @@ from .notes import sketch_notes
 from .qgis_python import lay_out
 from .revision.folder import is_revision, read_revision
 from .revision.pages import compose_revision
+from .revision.scenarios import with_scenarios
 from .study_results import read_studies
 from .wording import prose
 from .workbook import write_workbook
@@ -56,6 +57,7 @@ def publish(source: Source, pdf: Path, options: ReportOptions, monitor: Monitor)
             if is_revision(source):
                 plan = (account := read_revision(source)).plan
                 document, layers, tables = compose_revision(account, options)
+                document, tables = with_scenarios(document, tables, Path(source))
             else:
                 document, layers, tables = compose(plan, studies, options, folder, monitor)
             estimated = any(one.estimated for one in document.sections)

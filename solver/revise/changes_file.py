@@ -21,7 +21,6 @@ from ..options.clock import read_time, shown
 from ..options.declare import Source
 from ..timetable.gtfs.calls import clock_text, read_minutes
 from ..timetable.model import Edit, Pattern, Trip
-from ..timetable.through import through_runs
 from ..timetable.wording import trip_text
 from .naming import label, route_labels, route_name
 from .stop_lists import read_stop_list, stop_list
@@ -48,7 +47,7 @@ _ACTIONS = {
     "drop": ("減便", "廃止", "削除", "delete", "remove", "cancel"),
     "lock": ("固定", "据え置き", "keep"),
 }
-_NO_PATTERN = Pattern((), (), (), (), ())
+NO_PATTERN = Pattern((), (), (), (), ())
 
 
 def action_of(edit: Edit) -> str:
@@ -69,7 +68,7 @@ def row_of(today: Today, edit: Edit) -> dict[str, str]:
     trip = before or after
     assert trip  # nosec B101
     like = before or next((one for one in timetable.trips if one.trip_id == trip.trip_id), None)
-    pattern = like.pattern if like else _NO_PATTERN
+    pattern = like.pattern if like else NO_PATTERN
     stops = (like or trip).pattern.stops
     return {
         "action": action_of(edit),
@@ -115,7 +114,7 @@ def items_of(today: Today, rows: Sequence[Row], places: Sequence[str] = ()) -> l
         if not any(cells[key] for key in HEADINGS if key not in ("item", "note")):
             continue
         try:
-            edit = _edit(today, cells)
+            edit = edit_of(today, cells)
         except InputError as error:
             raise InputError(tr("{place}: {message}", place=place, message=error)) from None
         if edit.before and seen.setdefault(edit.before.trip_id, place) != place:
@@ -131,13 +130,9 @@ def items_of(today: Today, rows: Sequence[Row], places: Sequence[str] = ()) -> l
 
 def with_through_runs(today: Today, items: Sequence[Sequence[Edit]]) -> list[list[Edit]]:
     """Where trips of a through run only move, and all alike, its other trips move with them."""
-    timetable, found = today.timetable, [list(item) for item in items]
+    found = [list(item) for item in items]
     edited = {edit.before: (edit.after, own) for own in found for edit in own if edit.before}
-    for run in (
-        run
-        for kind in timetable.calendar.kinds
-        for run in through_runs(timetable.on(kind), timetable.transfers)
-    ):
+    for run in today.runs:
         own = [(trip, *edited[trip]) for trip in run if trip in edited]
         shifts = {
             round(new.start_min - old.start_min, 4) if new and new.pattern == old.pattern else 0
@@ -149,7 +144,8 @@ def with_through_runs(today: Today, items: Sequence[Sequence[Edit]]) -> list[lis
     return found
 
 
-def _edit(today: Today, row: Row) -> Edit:
+def edit_of(today: Today, row: Row) -> Edit:
+    """The row has every heading."""
     actions = {label(word): action for action, words in _ACTIONS.items() for word in (action, *words)}
     if not (action := actions.get(label(row["action"]))):
         words = [words[0] if language() == "ja" else action for action, words in _ACTIONS.items()]
@@ -203,7 +199,7 @@ def _trip(today: Today, row: Row, to_copy: bool) -> tuple[Trip, float]:
                 sorted(current),
                 key=lambda one: (timetable.calendar.share(one), len(timetable.calendar.dates[one])),
             )
-            return Trip("", row["route"], usual, _NO_PATTERN, 0.0), 0.0
+            return Trip("", row["route"], usual, NO_PATTERN, 0.0), 0.0
         if not row["old_time"] and not (to_copy and row["route"]):
             raise InputError(
                 tr("Name the trip by a trip_id that the feed has, or by its route and its old time.")

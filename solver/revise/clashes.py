@@ -19,8 +19,10 @@ from .today import Today
 _TOGETHER_MIN, _TOLERANCE = 5, 1.001
 
 
-def clashes_of(today: Today, operation: Operation, options: Revising) -> list[tuple[str, Sequence[Trip]]]:
-    """Each sentence with the trips that it is about."""
+def clashes_of(
+    today: Today, operation: Operation, options: Revising, rough: bool = False
+) -> list[tuple[str, Sequence[Trip]]]:
+    """Each sentence with the trips that it is about. Of `rough` duties, only what no duties could mend."""
     timetable, todays = operation.timetable, set(today.timetable.trips)
     found: dict[str, Sequence[Trip]] = {}
     for kind, day in operation.days.items():
@@ -39,7 +41,7 @@ def clashes_of(today: Today, operation: Operation, options: Revising) -> list[tu
                 trips=_named(timetable, trips, changed),
             )
             found[text] = trips
-        elif day.vehicles > vehicles or len(day.duties) > drivers:
+        elif not rough and (day.vehicles > vehicles or len(day.duties) > drivers):
             text = tr(
                 "{days}: with lawful breaks, the day now takes {vehicles} vehicles and {drivers} drivers, "
                 "which is more than there are. Look again at {trips}.",
@@ -52,7 +54,7 @@ def clashes_of(today: Today, operation: Operation, options: Revising) -> list[tu
         for pair in _together(timetable.on(kind), changed):
             found[tr("Two buses leave together: {trips}.", trips=_named(timetable, pair, ()))] = pair
     hours, budget = operation.a_day.hours, options.hours or today.operation.a_day.hours
-    if hours > _TOLERANCE * budget + 0.05:
+    if not rough and hours > _TOLERANCE * budget + 0.05:
         found[
             tr(
                 "The timetable takes {hours:.1f} vehicle-hours a day, against a budget of {budget:.1f}.",

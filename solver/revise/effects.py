@@ -132,7 +132,7 @@ def _lost_on(today: Today, harm: Harm, *kinds: DayKind) -> Iterator[LostJourney]
         for place, (old, new) in enumerate(pairs):
             lost: dict[int, dict[int, Floats]] = defaultdict(dict)
             for home in np.unique(old.home[~town.walkable[old.home, place]]).tolist():
-                was, now = (_worth_making(one, home, town.travel.longest_min) for one in (old, new))
+                was, now = (worth_making(one, home, town.travel.longest_min) for one in (old, new))
                 apart = (now[:, None] - was) * (-1, 1)
                 for minute in was[~(apart <= SAME_JOURNEY_MIN).all(axis=2).any(axis=0), 1]:
                     lost[round(sign * minute)][home] = sign * now[:, 1]
@@ -146,7 +146,7 @@ def _lost_on(today: Today, harm: Harm, *kinds: DayKind) -> Iterator[LostJourney]
                 yield LostJourney((), town.places.names[place], way, minute, group, instead)
 
 
-def _worth_making(journeys: Journeys, home: int, longest_min: float) -> Floats:
+def worth_making(journeys: Journeys, home: int, longest_min: float) -> Floats:
     """Rows of a departure and an arrival, of which none leaves earlier and arrives later than another."""
     own = np.column_stack(journeys[1:])[journeys.home == home]
     own = own[np.lexsort((own[:, 1], -own[:, 0]))]

@@ -4,10 +4,12 @@ from __future__ import annotations
 
 import re
 import unicodedata
+from functools import lru_cache
 
 from ..timetable.model import Timetable, Trip
 
 
+@lru_cache(1 << 14)
 def label(text: str) -> str:
     """Without width, case, spaces, or the leading zeros that a spreadsheet drops."""
     text = re.sub(r"\s", "", unicodedata.normalize("NFKC", text).casefold())

@@ -31,6 +31,8 @@ Call = int | Stop
 class Drawing:
     def __init__(self, web: Web, timetable: Timetable) -> None:
         self.web, self.stops = web, ZoneStops(web, timetable)
+        self._zones = {stop.stop_id: zone for stop, zone in self.stops.zone_of.items()}
+        self._hop_lines: dict[tuple[int, int], Floats] = {}
         self._link_min = np.where(np.isnan(web.time_min), 60 * web.length_km / _SPEED_KMH, web.time_min)
 
     @cached_property
@@ -79,8 +81,8 @@ class Drawing:
 
     def redrawn(self, old: Pattern, calls: Sequence[Call]) -> Pattern | None:
         """None if a bus cannot go from each to the next. A new hop takes the web's time, to the minute."""
-        keys = list(map(self._key, calls))
-        matcher = SequenceMatcher(None, list(map(self._key, old.stops)), keys, autojunk=False)
+        keys = list(map(self.key, calls))
+        matcher = SequenceMatcher(None, list(map(self.key, old.stops)), keys, autojunk=False)
         same = {new + n: call + n for call, new, size in matcher.get_matching_blocks() for n in range(size)}
         stops = list(self.stops.along([key if isinstance(key, int) else 0 for key in keys]))
         usual, arrive, depart, owed = BY_PHONE if old.stops and old.booked else 0, [0.0], [0.0], 0.0
@@ -113,19 +115,32 @@ class Drawing:
         return Pattern._make((*map(tuple, columns), "", ())) if arrive[-1] else None
 
     def line(self, pattern: Pattern) -> shapely.LineString:
-        """In degrees: along the web's links, and straight to a stop that is not in the web."""
-        parts, keys = [degrees_of(pattern.stops[:1])], list(map(self._key, pattern.stops))
-        for start, end, stop in zip(keys, keys[1:], pattern.stops[1:]):
-            if isinstance(start, int) and isinstance(end, int) and 0 < self.minutes[start, end] < np.inf:
-                parts.append(degrees_in(self.web, np.array([self.web.line_of(self.way(start, end))])))
-            else:
-                parts.append(degrees_of([stop]))
-        points = np.concatenate((*parts, degrees_of(pattern.stops[-1:]))).round(DECIMALS)
+        """In degrees, from its first pole to its last."""
+        ends = degrees_of((pattern.stops[0], pattern.stops[-1])).round(DECIMALS)
+        points = np.concatenate((ends[:1], self.points(pattern), ends[1:]))
         return shapely.remove_repeated_points(shapely.LineString(points))
 
-    def _key(self, call: Call) -> Call:
-        """The zone of a stop that the web has."""
-        return self.stops.zone_of.get(call, call) if isinstance(call, Stop) else int(call)
+    def points(self, pattern: Pattern) -> Floats:
+        """In degrees: along the web's links, and straight to a stop that is not in the web, or has moved."""
+        parts = []
+        for hop in pairwise(pattern.stops):
+            start, end = map(self.stops.zone_of.get, hop)
+            if start is None or end is None or np.isinf(self.minutes[start, end]):
+                parts.append(degrees_of(hop))
+            elif start != end:
+                if (start, end) not in self._hop_lines:
+                    line = self.web.line_of(self.way(start, end))
+                    self._hop_lines[start, end] = degrees_in(self.web, np.array([line]))
+                parts.append(self._hop_lines[start, end])
+        points = np.concatenate(parts or [degrees_of(pattern.stops)]).round(DECIMALS)
+        return points[np.append(True, np.diff(points, axis=0).any(axis=1))]
+
+    def key(self, call: Call) -> Call:
+        """The zone of a stop that the web has, even if it has moved."""
+        return self._zones.get(call.stop_id, call) if isinstance(call, Stop) else int(call)
+
+    def minutes_between(self, *hop: Stop) -> float:
+        return self._hop_min(self.key(hop[0]), self.key(hop[1]), *hop)
 
     def _hop_min(self, start: Call, end: Call, *stops: Stop) -> float:
         if isinstance(start, int) and isinstance(end, int):

@@ -2,6 +2,7 @@
 
 The minutes after the departure, of arriving and of leaving, count only if every stop but the first has them.
 A stop may be given exactly, as `School [12_01]`, and a new one by its latitude and longitude.
+With both, it is that stop in another place.
 """
 
 from __future__ import annotations
@@ -9,6 +10,7 @@ from __future__ import annotations
 import re
 import zlib
 from contextlib import suppress
+from functools import lru_cache
 from itertools import pairwise
 
 from ..base.errors import InputError
@@ -20,7 +22,8 @@ from .today import Today
 
 _NUMBER = r"\d+(?:\.\d+)?"
 _CALL = re.compile(
-    rf"(?P<name>.*?)\s*(?:\[(?P<id>[^\[\]]*)\]|\((?P<lat>-?\d+\.\d+)[ ,]+(?P<lon>-?\d+\.\d+)\))?"
+    r"(?P<name>.*?)\s*(?:\[(?P<id>[^\[\]]*)\])?"
+    r"\s*(?:\((?P<lat>-?\d+\.\d+)[ ,]+(?P<lon>-?\d+\.\d+)\))?"
     rf"\s*(?:[+＋](?P<arrive>{_NUMBER})(?:/(?P<depart>{_NUMBER}))?)?",
     re.DOTALL,
 )
@@ -32,14 +35,18 @@ def new_stop(name: str, lon: float, lat: float) -> Stop:
     return Stop(f"new_{zlib.crc32(f'{name} {lon} {lat}'.encode()):08x}", name, lon, lat)
 
 
+@lru_cache(512)
 def stop_list(today: Today, old: Pattern, new: Pattern) -> str:
     """With the stops' ids only where their names would not give the same pattern again."""
 
     def call_text(call: int, exact: bool) -> str:
         stop, times = new.stops[call], dict.fromkeys(f"{own[call]:.8g}" for own in new[1:3])
         name = re.sub(r"[>＞→]", " ", stop.name)
+        place = f" ({stop.lat:.6f} {stop.lon:.6f})"
         if stop == new_stop(stop.name, stop.lon, stop.lat):
-            name += f" ({stop.lat:.6f} {stop.lon:.6f})"
+            name += place
+        elif today.stops.get(stop.stop_id, stop) != stop:
+            name += f" [{stop.stop_id}]{place}"
         elif exact:
             name += f" [{stop.stop_id}]"
         return f"{name} +{'/'.join(times)}" if call else name
@@ -51,6 +58,7 @@ def stop_list(today: Today, old: Pattern, new: Pattern) -> str:
     return exact
 
 
+@lru_cache(512)
 def read_stop_list(today: Today, old: Pattern, text: str) -> Pattern:
     """What it has in common with the old pattern stays as it is."""
     parts = [
@@ -86,12 +94,13 @@ def read_stop_list(today: Today, old: Pattern, text: str) -> Pattern:
 
 def _call(today: Today, part: re.Match[str], before: Call | None, old: Pattern) -> Call:
     """Of stops with one name, that of the old pattern, or else the nearest to the stop before."""
-    if part["lat"] and abs(float(part["lat"])) <= 90 and abs(float(part["lon"])) <= 180:
-        return new_stop(part["name"], float(part["lon"]), float(part["lat"]))
-    zone_of, minutes = today.drawing.stops.zone_of, today.drawing.minutes
-    stops = dict.fromkeys((*today.timetable.stops, *zone_of))
-    if exact := next((one for one in stops if one.stop_id == part["id"]), None):
+    exact, stops = today.stops.get(part["id"]), today.stops.values()
+    if part["lat"] and abs(lat := float(part["lat"])) <= 90 and abs(lon := float(part["lon"])) <= 180:
+        name = part["name"] + (f" [{part['id']}]" if part["id"] else "")
+        return exact._replace(lon=lon, lat=lat) if exact else new_stop(name, lon, lat)
+    if exact:
         return exact
+    zone_of, minutes = today.drawing.stops.zone_of, today.drawing.minutes
     wanted = label(part["name"] + (f"[{part['id']}]" if part["id"] else ""))
     named = [one for one in stops if wanted in (label(one.name), label(one.station_name))]
     if not (found := named or [one for one in stops if wanted == label(one.stop_id)]):

@@ -30,7 +30,8 @@ from ..scheduling.appointments import Area
 from ..scheduling.publication import a_year_from, calendar_from, holidays_in
 from ..timetable.days import WEEK, DayKind, working_dates
 from ..timetable.gtfs.reading import read_timetable
-from ..timetable.model import Timetable
+from ..timetable.model import Stop, Timetable, Trip
+from ..timetable.through import through_runs
 from ..web.locating import OUTSIDE
 from ..web.model import Web
 from ..web.stop_build import StopLayers, web_of_stops
@@ -60,6 +61,17 @@ class Today:
     @cached_property
     def drawing(self) -> Drawing:
         return Drawing(self.web, self.timetable)
+
+    @cached_property
+    def stops(self) -> dict[str, Stop]:
+        """The feed's and the web's, by id."""
+        return {stop.stop_id: stop for stop in (*self.timetable.stops, *self.drawing.stops.zone_of)}
+
+    @cached_property
+    def runs(self) -> list[list[Trip]]:
+        """The through runs of every kind of day."""
+        own = self.timetable
+        return [run for kind in own.calendar.kinds for run in through_runs(own.on(kind), own.transfers)]
 
     @cached_property
     def operation(self) -> Operation:

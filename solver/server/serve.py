@@ -38,6 +38,21 @@ _SERVICES = {
     "review": (".review", "review"),
     "study-periods": (".study_periods", "study_periods"),
     "guess-fields": (".field_guesses", "guess_fields"),
+    "feed-map": (".editor_map", "feed_map"),
+    **{
+        f"editor-{name}": (".editor", name)
+        for name in (
+            "begin",
+            "edit",
+            "settle",
+            "lines",
+            "point",
+            "suggest",
+            "from_plan",
+            "compare",
+            "publish",
+        )
+    },
 }
 
 

@@ -1,7 +1,7 @@
 """Alter and score routes as a planner draws them. The problem stays loaded from one call to the next.
 
-The panel knows a route by its zones, name, runs and days. One that is in all of these the same as one of
-today's is that route, and keeps its trips, which are too many to send with each click.
+A service's routes are not drawn, but come from a search that died or from an earlier release's sketch. One
+whose zones, name, runs and days are those of one of today's is that route, and keeps its trips.
 """
 
 from __future__ import annotations
@@ -26,10 +26,8 @@ from ..problem.plan import Plan
 from ..problem.problem import Problem
 from ..problem.route import Route
 from ..problem.today import settled
-from ..scheduling.timed import ridden, todays_timetable
-from ..studies.compare import scaled
-from . import route_edits, walk_edits
 from .review import problems
+from .route_edits import clicked, detoured
 
 
 @dataclass(frozen=True)
@@ -38,8 +36,6 @@ class _Loaded:
     without_today: Problem
     """A summary would score today's routes anew, and so double the wait for every click."""
     today: Figures | None
-    factor: float
-    """A click has no time for a timetable, so riders are scaled to those of today's."""
 
 
 _loaded: dict[str, _Loaded] = {}
@@ -55,9 +51,9 @@ def sketch(values: dict[str, Any], monitor: Monitor) -> dict[str, Any]:
     problem, routes = loaded.problem, _routes(loaded.problem, values)
     if click := values.get("click"):
         (zone,) = problem.web.zones_named([click["zone"]], tr("The sketch"))
-        edits, route = walk_edits if problem.model.timetabled else route_edits, routes[click["route"]]
-        zones = (edits.detoured if click.get("detour") else edits.clicked)(problem, route[:], zone)
-        routes[click["route"]] = _whole(problem, route.but(zones=zones, kept=None))
+        route = routes[click["route"]]
+        zones = (detoured if click.get("detour") else clicked)(problem, route[:], zone)
+        routes[click["route"]] = Route(zones, route.name)
     return {
         "routes": [_sent(problem, route.but(kept=None)) for route in routes],
         "today": [_sent(problem, route.but(kept=None)) for route in problem.today],
@@ -87,10 +83,8 @@ def _load(values: dict[str, Any], monitor: Monitor) -> _Loaded:
         alone = replace(
             problem, settings=replace(problem.settings, current=None, keep=None, max_changes=None)
         )
-        today, factor = todays_plan(problem), 1.0
-        if problem.model.timetabled and today and today.outcome.riders and (own := todays_timetable(today)):
-            factor = ridden(today, own).riders / today.outcome.riders
-        _loaded[key] = _Loaded(problem, alone, figures_of(scaled(today, factor)) if today else None, factor)
+        today = todays_plan(problem)
+        _loaded[key] = _Loaded(problem, alone, figures_of(today) if today else None)
     return _loaded[key]
 
 
@@ -122,7 +116,7 @@ def _scores(loaded: _Loaded, routes: list[Route]) -> dict[str, Any]:
         if not why_undrivable(problem.web, route, problem.model.timetabled)
     }
     named = tuple(route.but(name=route.name or str(index + 1)) for index, route in drivable.items())
-    plan = scaled(Plan(loaded.without_today, named, score(problem, named)), loaded.factor)
+    plan = Plan(loaded.without_today, named, score(problem, named))
     rows: list[dict[str, Any]] = [{"violations": route_violations(problem, route)} for route in routes]
     for (index, route), riders in zip(drivable.items(), plan.outcome.route_riders.tolist()):
         rows[index].update(

@@ -59,6 +59,7 @@ def route_style(
     *,
     runs: Sequence[float] = (),
     circuits: Collection[int] = (),
+    colours: Sequence[str] = (),
 ) -> str:
     """The QML of a line layer with the fields of a `Drawing`, and `name` for the badges.
 
@@ -70,7 +71,7 @@ def route_style(
     }
     entries = []
     for route, title in enumerate(titles):
-        colour = route_colours(route + 1)[route]
+        colour = (colours or route_colours(route + 1))[route]
         width_mm = spacing_mm * (0.55 + 0.45 * runs[route] / max(runs) if any(runs) else 1)
         symbol = redrawn(_expression(steps), _route_symbol(colour, route, width_mm, patterned=not runs))
         if route in circuits:

@@ -1,0 +1,1 @@
+"""The page on which a planner edits today's timetable, and sees at once who gains and who loses."""
