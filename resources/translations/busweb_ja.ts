@@ -213,7 +213,7 @@
   </message>
   <message>
    <source>A revision needs a web of stops. Build it from today's feed and the residents.</source>
-   <translation>ダイヤ改正には停留所のスパイダー網が必要です。現行のフィードと住民から作成してください。</translation>
+   <translation>ダイヤ改正には停留所のスパイダーネットワークが必要です。現行のフィードと住民から作成してください。</translation>
   </message>
   <message>
    <source>A rider is taken to pay {fare}. The subsidy is the cost less the fares.</source>
@@ -297,7 +297,7 @@
   </message>
   <message>
    <source>A web of the feed's stops, in place of the residents, places, zones and roads.</source>
-   <translation>フィードの停留所から作ったスパイダー網です。住民・目的地・ゾーン・道路の代わりに使います。</translation>
+   <translation>フィードの停留所から作ったスパイダーネットワークです。住民・目的施設・ゾーン・道路の代わりに使います。</translation>
   </message>
   <message>
    <source>A web or a plan that has them. Unset, they are those of the plan that is compared.</source>
@@ -564,8 +564,8 @@
    <translation>負の値は、代替計画の利用者数が元の計画より多いことを示します。</translation>
   </message>
   <message>
-   <source>Best after {seconds:.0f} s: ease {gain:+.1%}, with {hours:.1f} vehicle-hours a day.</source>
-   <translation>{seconds:.0f} 秒時点の最良: 行きやすさ {gain:+.1%}、1 日 {hours:.1f} 台時。</translation>
+   <source>Best after {seconds:.1f} s: ease {gain:+.1%}, with {hours:.1f} vehicle-hours a day.</source>
+   <translation>{seconds:.1f} 秒時点の最良: 行きやすさ {gain:+.1%}、1 日 {hours:.1f} 台時。</translation>
   </message>
   <message>
    <source>Best objective after {seconds:.0f} s: {objective:.6g}</source>
@@ -1649,7 +1649,7 @@
   </message>
   <message>
    <source>For people in</source>
-   <translation>対象の集落</translation>
+   <translation>対象の地区</translation>
   </message>
   <message>
    <source>For routes with their runs and timetable, choose the service model, and give today's timetable as GTFS, the residents and the places that they go to. The fleet, hours and km that you leave unset are today's.</source>
@@ -1781,7 +1781,7 @@
   </message>
   <message>
    <source>Give today's GTFS feed, the residents and the places that they go to. Each change comes with a sentence that says whom it helps. School trips and booked trips stay as they are.</source>
-   <translation>現行の GTFS フィード、住民、目的地を指定します。どの変更にも、誰の役に立つかを述べた説明が付きます。通学便と予約制の便はそのままです。</translation>
+   <translation>現行の GTFS フィード、住民、目的施設を指定します。どの変更にも、誰の役に立つかを述べた説明が付きます。通学便と予約制の便はそのままです。</translation>
   </message>
   <message>
    <source>Give {first} or {second}.</source>
@@ -2706,6 +2706,10 @@
   <message>
    <source>No links lead from {first} to {second}.</source>
    <translation>{first} から {second} へ通じるリンクがありません。</translation>
+  </message>
+  <message>
+   <source>No new network was found that serves the town better than today's: the best had {share:.0%} of its ease. This plan is today's service, with {count} trips revised.</source>
+   <translation>現行より良い新しい路線網は見つかりませんでした。最良の案でも、行きやすさは現行の {share:.0%} です。この計画は、現行の運行の {count} 便を改めたものです。</translation>
   </message>
   <message>
    <source>No package {name} was found for this computer and its Python. Check that the network lets pip through, or install from a folder of wheels.</source>
@@ -4329,7 +4333,7 @@
   </message>
   <message>
    <source>Small areas, which name the settlements and bound the town.</source>
-   <translation>集落の名前と町の範囲を決める小地域です。</translation>
+   <translation>地区の名前と町の範囲を決める小地域です。</translation>
   </message>
   <message>
    <source>Smallest fleet</source>
@@ -5472,6 +5476,10 @@
    <translation>乗り継ぎ1回ごとに所要時間へ加える時間です。未設定なら、運行計画モデルでは15分です。</translation>
   </message>
   <message>
+   <source>The time limit cut the search short, so another run may find other changes.</source>
+   <translation>制限時間で探索を切り上げたため、もう一度実行すると別の変更になることがあります。</translation>
+  </message>
+  <message>
    <source>The time limit ended the search; this is the best plan that it found.</source>
    <translation>制限時間で探索を終えました。それまでに見つかった最良の計画です。</translation>
   </message>
@@ -5665,7 +5673,7 @@
   </message>
   <message>
    <source>These are the journeys of the most people. The workbook has them all.</source>
-   <translation>人数の多い移動だけを載せています。すべての移動はブックにあります。</translation>
+   <translation>人数の多い移動だけを載せています。すべての移動はワークブックにあります。</translation>
   </message>
   <message>
    <source>These areas have no centroid, and get a point of their own: {areas}.</source>
@@ -6176,6 +6184,10 @@
    <translation>運転時間などの基準では 1 人の運転者に長すぎる便が、{count} 便あります。</translation>
   </message>
   <message>
+   <source>Trips that are well used or go by a school, and move by ten minutes at most: {count}.</source>
+   <translation>よく使われているか学校に寄るため、10 分までしか動かさない便: {count} 便。</translation>
+  </message>
+  <message>
    <source>Trips that change</source>
    <translation>変わる便</translation>
   </message>
@@ -6354,10 +6366,6 @@
   <message>
    <source>Wed</source>
    <translation>水</translation>
-  </message>
-  <message>
-   <source>Well-used trips, which move by ten minutes at most: {count}.</source>
-   <translation>よく使われているため 10 分までしか動かさない便: {count} 便。</translation>
   </message>
   <message>
    <source>What a rider pays on average, passes and concessions included. Unset, it is 200 where prices are in yen; in another currency, fares and subsidy are then left out.</source>
@@ -7013,7 +7021,7 @@
   </message>
   <message>
    <source>the timetable, residents and places given to busweb</source>
-   <translation>busweb に与えたダイヤ・住民・目的地</translation>
+   <translation>busweb に与えたダイヤ・住民・目的施設</translation>
   </message>
   <message>
    <source>the zones, roads and demand given to busweb</source>
@@ -7273,7 +7281,7 @@
   </message>
   <message>
    <source>{names} and {count} other settlements</source>
-   <translation>{names}ほか {count} 集落</translation>
+   <translation>{names}ほか {count} 地区</translation>
   </message>
   <message>
    <source>{name} (assumed)</source>
