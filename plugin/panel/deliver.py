@@ -42,7 +42,7 @@ class OptionsDialog(QDialog):
         self.setWindowTitle(title)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self._rows, self.editors = Rows(), {option.key: editor(option) for option in options}
-        self._rows.setColumnStretch(1, 9)
+        self._rows.setColumnStretch(1, 7)
         for option, made in zip(options, self.editors.values()):
             self._rows.add(captioned(tr(option.label), tr(option.help), made), made)
         self.buttons = QDialogButtonBox(

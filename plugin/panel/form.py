@@ -97,6 +97,7 @@ class Form(QWidget):
         # A layer resets its fields, and the model its choices, so these go first.
         for key in dict.fromkeys((*LAYERS, "model", *OPTIONS)):
             self.editors[key].put(whole.get(key))
+        self._design.setCollapsed(self.model.timetabled)
         self._show_relevant()
 
     def order(self) -> Order:

@@ -167,7 +167,9 @@ class Panel(QWidget):
             return
         if buses is not None:
             self.view.show_sent(tr("Today"), buses["crs"], buses["layers"])
-        elif self.view.remove_draft():
+        # This may come while a project is being read, whose saved draft must not be touched until then.
+        elif self.view.has_sent:
+            self.view.remove_draft()
             self._choose(self.shown)
 
     def _follow(self, town: Town, order: Order) -> None:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from itertools import combinations
 
 import numpy as np
 from scipy.sparse import csr_matrix
@@ -70,10 +69,13 @@ def _named(timetable: Timetable, trips: Sequence[Trip], first: Sequence[Trip]) -
 
 
 def _together(trips: Sequence[Trip], changed: Sequence[Trip]) -> Iterator[tuple[Trip, Trip]]:
-    for one, other in combinations(trips, 2):
-        near = abs(one.start_min - other.start_min) < _TOGETHER_MIN
-        if near and one.pattern.stops == other.pattern.stops and (one in changed or other in changed):
-            yield one, other
+    """The trips are in order."""
+    for place, one in enumerate(trips):
+        for other in trips[place + 1 :]:
+            if other.start_min - one.start_min >= _TOGETHER_MIN:
+                break
+            if one.pattern.stops == other.pattern.stops and (one in changed or other in changed):
+                yield one, other
 
 
 def _apart(today: Today, trips: Sequence[Trip]) -> list[Trip]:

@@ -5,10 +5,8 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterable
 
-from ..base.i18n import tr
-from ..base.monitor import Monitor
 from ..timetable.days import DayKind, counterparts, paired
-from ..timetable.model import Edit, Stop, Timetable, Trip, metres_between
+from ..timetable.model import Edit, FeedRoute, Stop, Timetable, Trip, metres_between
 from .edits import applied
 from .gestures import added
 from .naming import route_name
@@ -18,8 +16,11 @@ from .today import Today
 _SAME_POLE_M, _FEW_DATES = 50, 10
 
 
-def items_towards(today: Today, other: Timetable, monitor: Monitor) -> list[list[Edit]]:
-    """One for each route. A trip can only run on the days of today's services, and takes the nearest."""
+def items_towards(today: Today, other: Timetable) -> tuple[list[list[Edit]], bool]:
+    """One for each route; and whether they give that very timetable on all but a few days.
+
+    A trip can only run on the days of today's services, and takes the nearest.
+    """
     own, kinds = today.timetable, today.timetable.calendar.kinds
     days = {service: {kind for kind in kinds if service in kind.services} for service in own.calendar.dates}
     wanted, examples = defaultdict[object, set[DayKind]](set), dict[object, Trip]()
@@ -42,13 +43,17 @@ def items_towards(today: Today, other: Timetable, monitor: Monitor) -> list[list
         pattern = trip.pattern._replace(stops=tuple(_known(today, stop) for stop in trip.pattern.stops))
         while fit(service := max(days, key=lambda one: fit(one, times)), times) > 0:
             wanted[times] -= days[service]
-            name = route_name(other, trip)
+            name = _name(own, other.route_of[trip.route_id])
             items[name].append(Edit(None, added(today, name, service, pattern, trip.start_min)))
     made = applied(today, [edit for item in items.values() for edit in item])
     pairs = (pair for pair, dates in paired(own.calendar, other.calendar).items() if len(dates) > _FEW_DATES)
-    if any(_day(made.on(ours)) != _day(other.on(theirs)) for ours, theirs in pairs):
-        monitor.warn(tr("On some days the scenario differs from the plan: it has only today's kinds of day."))
-    return list(items.values())
+    return list(items.values()), all(_day(made.on(ours)) == _day(other.on(theirs)) for ours, theirs in pairs)
+
+
+def _name(own: Timetable, route: FeedRoute) -> str:
+    """A plan numbers its new routes, and their long names say where they go."""
+    todays = own.route_of.get(route.route_ids[0])
+    return todays.name if todays else " ".join(filter(None, route.other_names[:2])) or route.name
 
 
 def _call_times(trip: Trip) -> object:

@@ -147,8 +147,12 @@ def draw(scenario: Scenario, sites: Sequence[Site], name: str, day: int) -> Scen
 def added(today: Today, route: str, service_id: str, pattern: Pattern, start_min: float) -> Trip:
     """A copy of the most similar trip of the route with this name, or else a trip of a new route."""
     timetable, hops = today.timetable, set(zip(pattern.stops, pattern.stops[1:]))
+    own = [trip for trip in timetable.trips if timetable.route_of[trip.route_id].name == route]
+    # A row would take a new route's name for the id, or another name, of one of today's.
+    if not own and any(label(route) in route_labels(timetable, trip) for trip in timetable.trips):
+        route = tr("{route} (new)", route=route)
     like = max(
-        (trip for trip in timetable.trips if label(route) in route_labels(timetable, trip)),
+        own,
         key=lambda one: len(hops.intersection(zip(one.pattern.stops, one.pattern.stops[1:]))),
         default=Trip("", route, service_id, pattern, start_min),
     )

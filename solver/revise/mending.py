@@ -15,6 +15,9 @@ from ..timetable.model import Timetable
 from ..timetable.through import through_runs
 from .today import Today
 
+_FAULT = 1e6
+"""More than any lawful duty costs."""
+
 
 def mended(today: Today, timetable: Timetable, given: Mapping[Services, Sequence[Shift]]) -> Operation:
     """From a day's `given` shifts, or else from today's."""
@@ -69,19 +72,19 @@ def _mended(today: Today, timetable: Timetable, kind: DayKind, shifts: Sequence[
         """In minutes on duty, of which those of empty running count most."""
         own = np.array(sorted(row), np.int64)
         over, late, on_duty, empty, _ = measure(today.rules, terminals, work, own, homes.get(fetch, NONE))
-        return np.inf if max(over, late) > SLACK_MIN else on_duty + 10 * empty
+        return _FAULT * (1 + over + late) if max(over, late) > SLACK_MIN else on_duty + 10 * empty
 
     duties = []
     for trip_ids, fetch in shifts:
         row = sorted(place[one] for one in trip_ids if one in place)
-        while cost(row, fetch) == np.inf:
+        while cost(row, fetch) >= _FAULT:
             edited = [n for n in row if trips[n] not in todays] or row[::-1]
             row.remove(min(edited, key=lambda n: cost([one for one in row if one != n], fetch)))
         duties += [(row, fetch)] * bool(row)
     for loose in sorted(set(place.values()).difference(*(row for row, _ in duties))):
-        costs = [cost([*row, loose], fetch) - min(cost(row, fetch), 1e9) for row, fetch in duties]
-        if min(costs, default=np.inf) < np.inf:
-            duties[int(np.argmin(costs))][0].append(loose)
+        costs = ((cost([*row, loose], fetch), row, fetch) for row, fetch in duties)
+        if fitting := [(own - cost(row, fetch), row) for own, row, fetch in costs if own < _FAULT]:
+            min(fitting)[1].append(loose)
         else:
             duties.append(([loose], ""))
     return [Shift([trips[n].trip_id for n in row], fetch) for row, fetch in duties]

@@ -147,9 +147,11 @@ def suggest(values: Values, monitor: Monitor) -> Values:
 def from_plan(values: Values, monitor: Monitor) -> Values:
     """The scenario that has the timetable of the feed `plan`."""
     scenario = Scenario(_today(values["town"], monitor))
-    for item in items_towards(scenario.today, read_timetable(values["plan"]), monitor):
+    items, exact = items_towards(scenario.today, read_timetable(values["plan"]))
+    for item in items:
         scenario = scenario.adding(item)
-    return _stored(scenario)
+    differs = tr("On some days the scenario differs from the plan: it has only today's kinds of day.")
+    return {"scenario": _stored(scenario), "warnings": [differs] * (not exact)}
 
 
 def compare(values: Values, monitor: Monitor) -> Values:

@@ -21,6 +21,8 @@ from ..timetable.days import DayKind
 from ..timetable.model import Trip, in_space
 from .editor_map import GAIN, LOSS, REACH_MIN
 
+_SLACK_MIN = 0.1
+"""A journey is rounded outwards to whole minutes, unless it misses one by less than this."""
 Line = tuple[str, str, str]
 """What a row is about, and what it says today and in the scenario."""
 
@@ -60,7 +62,8 @@ def journeys(scenario: Scenario, name: str, kind: DayKind, home: int) -> dict[st
             rows = (worth_making(one, home, town.travel.longest_min) for one in pair)
             times = (own if way == THERE else -own[:, ::-1] for own in rows)
             found[place, way] = [
-                {f"{clock(a)} → {clock(np.ceil(b - 1e-3))}" for a, b in own} for own in times
+                {f"{clock(a + _SLACK_MIN)} → {clock(np.ceil(b - _SLACK_MIN))}" for a, b in own}
+                for own in times
             ]
     lines: list[Line] = []
     for (place, way), (old, new) in sorted(found.items()):
@@ -71,7 +74,7 @@ def journeys(scenario: Scenario, name: str, kind: DayKind, home: int) -> dict[st
             own = [(tr("On foot") if town.walkable[home, place] else tr("No bus"),) * 2]
         lines += [("" if number else title, *one) for number, one in enumerate(own)]
     title = tr(
-        "A home in {settlement} ({people:,.0f} people)",
+        "A home in {settlement} (people: {people:,.0f})",
         settlement=town.homes.names[home],
         people=town.homes.weight[home],
     )

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from functools import lru_cache
 from itertools import accumulate
 from typing import Any
@@ -23,13 +23,14 @@ from ..report.sheets.duties import unlawful_text
 from ..report.sheets.grid import Grid, grids_of, minute_at
 from ..revise.changes_file import action_of
 from ..revise.clashes import clashes_of
-from ..revise.scenario import Edits, Scenario
-from ..timetable.days import Calendar, DayKind, Services
-from ..timetable.model import Trip, hop_metres
+from ..revise.scenario import Scenario
+from ..timetable.days import Calendar, DayKind
+from ..timetable.model import Edit, FeedRoute, Trip, hop_metres
 from ..timetable.wording import service_text
 from . import editor_map
 
 _SETTLEMENTS_NAMED = 3
+_service_text = lru_cache(256)(service_text)
 
 
 def view(
@@ -129,50 +130,42 @@ def _settlements(scenario: Scenario, eases: list[Floats], by_change: bool) -> di
 
 
 def _grids(scenario: Scenario, kind: DayKind) -> Iterator[dict[str, Any]]:
-    """A trip that is dropped keeps its column, and a stop that is skipped its row."""
-    timetable, by_route = scenario.timetable, defaultdict[Any, Edits](dict)
-    everyday = defaultdict[Any, list[str]](list)
+    timetable, everyday = scenario.timetable, defaultdict[FeedRoute, list[str]](list)
+    running = defaultdict[FeedRoute, list[tuple[str, str, Edit]]](list)
     for key, edit in scenario.published.items():
         if trip := edit.after or edit.before:
             everyday[route := timetable.route_of[trip.route_id]].append(key)
             if trip.service_id in kind.services:
-                by_route[route][key] = edit
-    days = _days_texts(timetable.calendar, kind.services)
+                running[route].append(
+                    (key, action_of(scenario.edits[key]) if key in scenario.edits else "", edit)
+                )
     for number, (route, colour) in enumerate(zip(timetable.routes, editor_map.colours_of(timetable))):
-        edits = by_route[route]
-        olds = (old for old, new in edits.values() if old and (not new or old.pattern != new.pattern))
-        shown, found = {new or old: key for key, (old, new) in edits.items()}, []
-        for grid in grids_of([*olds, *(new for _, new in edits.values() if new)]):
-            if keys := [shown[trip] for trip in grid.trips if trip in shown]:
-                found.append((min(map(list(edits).index, keys)), grid, keys))
-        for _, grid, keys in sorted(found, key=lambda one: one[0]):
-            yield {
-                "route": number,
-                "title": tr(
-                    "{route}: {first} → {last}",
-                    route=route.name,
-                    first=grid.stops[0].name,
-                    last=grid.stops[-1].name,
-                ),
-                "colour": colour,
+        for grid in _grids_of_route(timetable.calendar, tuple(running[route])):
+            ends = {"first": grid["stops"][0]["name"], "last": grid["stops"][-1]["name"]}
+            title = tr("{route}: {first} → {last}", route=route.name, **ends)
+            yield {**grid, "route": number, "title": title, "colour": colour, "route_trips": everyday[route]}
+
+
+@lru_cache(256)
+def _grids_of_route(calendar: Calendar, trips: tuple[tuple[str, str, Edit], ...]) -> list[dict[str, Any]]:
+    """From each trip's key, action and edit. A dropped trip keeps its column, and a skipped stop its row."""
+    olds = (old for *_, (old, new) in trips if old and (not new or old.pattern != new.pattern))
+    places, found = {new or old: place for place, (*_, (old, new)) in enumerate(trips)}, {}
+    for grid in grids_of([*olds, *(new for *_, (_, new) in trips if new)]):
+        if own := [places[trip] for trip in grid.trips if trip in places]:
+            # Whatever their times, the directions keep their order.
+            found[min(own)] = {
                 "stops": [
-                    {"stop_id": stop.stop_id, "name": stop.name, "at": (stop.lon, stop.lat)}
-                    for stop in grid.stops
+                    {"stop_id": one.stop_id, "name": one.name, "at": (one.lon, one.lat)} for one in grid.stops
                 ],
                 "metres": list(accumulate(hop_metres(grid.stops), initial=0.0)),
-                "trips": {key: _column(scenario, grid, key, days) for key in keys},
-                "route_trips": everyday[route],
+                "trips": {trips[place][0]: _column(calendar, grid, *trips[place][1:]) for place in own},
             }
+    return [found[first] for first in sorted(found)]
 
 
-@lru_cache(32)
-def _days_texts(calendar: Calendar, services: Services) -> dict[str, str]:
-    return {service: service_text(calendar, service) for service in services}
-
-
-def _column(scenario: Scenario, grid: Grid, key: str, days: Mapping[str, str]) -> dict[str, Any]:
-    old, new = scenario.published[key]
-    trip = new or old
+def _column(calendar: Calendar, grid: Grid, action: str, edit: Edit) -> dict[str, Any]:
+    trip = edit.after or edit.before
     assert trip  # nosec B101
 
     def minutes(own: Trip | None) -> list[int | None]:
@@ -181,11 +174,12 @@ def _column(scenario: Scenario, grid: Grid, key: str, days: Mapping[str, str]) -
             return [None] * len(grid.stops)
         return [None if call is None else minute_at(own, call) for call in grid.calls[grid.trips.index(like)]]
 
+    times = minutes(edit.after)
     return {
-        "action": action_of(scenario.edits[key]) if key in scenario.edits else "",
-        "days": days[trip.service_id],
+        "action": action,
+        "days": _service_text(calendar, trip.service_id),
         "booked": trip.pattern.booked,
         "calls": grid.calls[grid.trips.index(trip)],
-        "times": minutes(new),
-        "was": minutes(old),
+        "times": times,
+        "was": times if edit.before == edit.after else minutes(edit.before),
     }

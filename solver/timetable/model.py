@@ -68,12 +68,17 @@ class Pattern(NamedTuple):
     @property
     def open_calls(self) -> list[int]:
         """The calls at which anyone can board or alight, unlike those at a depot."""
-        return [call for call, rules in enumerate(zip(self.pickup, self.drop_off)) if rules != (NOBODY,) * 2]
+        return list(_open_calls(self.pickup, self.drop_off))
 
     @property
     def booked(self) -> bool:
         """Whether riders must telephone first at most of its stops, so that it runs only when they do."""
-        return 2 * self.pickup[:-1].count(BY_PHONE) > sum(self.boards[:-1])
+        return 2 * self.pickup[:-1].count(BY_PHONE) > len(self.pickup[:-1]) - self.pickup[:-1].count(NOBODY)
+
+
+@lru_cache(1 << 10)
+def _open_calls(pickup: tuple[int, ...], drop_off: tuple[int, ...]) -> tuple[int, ...]:
+    return tuple(call for call, rules in enumerate(zip(pickup, drop_off)) if rules != (NOBODY,) * 2)
 
 
 class Trip(NamedTuple):

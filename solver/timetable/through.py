@@ -54,8 +54,6 @@ def _sureness(last: Trip, trip: Trip, stand_min: float, rule: int | None) -> int
     metres = metres_between(last.pattern.stops[-1], trip.pattern.stops[0])
     if last.block_id and trip.block_id:
         return 3 if last.block_id == trip.block_id and metres <= _SAME_PLACE_M else 0
-    if rule in (LEAST_TIME, IMPOSSIBLE) or last.pattern.booked != trip.pattern.booked:
+    if stand_min >= STRAIGHT_ON_MIN or metres > _SAME_STOP_M or rule in (LEAST_TIME, IMPOSSIBLE):
         return 0
-    return (
-        1 + (last.route_id == trip.route_id) if stand_min < STRAIGHT_ON_MIN and metres <= _SAME_STOP_M else 0
-    )
+    return 1 + (last.route_id == trip.route_id) if last.pattern.booked == trip.pattern.booked else 0

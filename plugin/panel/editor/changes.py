@@ -3,14 +3,23 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import Any
 
-from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.PyQt.QtCore import QModelIndex, QSize, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor
-from qgis.PyQt.QtWidgets import QAbstractItemView, QListWidget, QListWidgetItem, QWidget
+from qgis.PyQt.QtWidgets import QAbstractItemView, QListWidget, QListWidgetItem, QStyledItemDelegate, QWidget
 
 from ....solver.base.i18n import tr
-from ..widgets import ALERT, button, column, label, row
+from ..widgets import ALERT, button, column, label, row, wrapped_height
 from .session import Answer, Session
+
+
+class _Wrapping(QStyledItemDelegate):
+    """Qt's own measure of a sentence forgets the room that its tick box takes."""
+
+    def sizeHint(self, _option: Any, index: QModelIndex) -> QSize:
+        width = self.parent().viewport().width() - 8
+        return QSize(width, wrapped_height(self.parent(), index.data() or "", width - 40) + 2)
 
 
 class ChangeList(QWidget):
@@ -22,6 +31,8 @@ class ChangeList(QWidget):
         super().__init__()
         self._session, self.list = session, QListWidget()
         self.list.setWordWrap(True)
+        self.list.setItemDelegate(_Wrapping(self.list))
+        self.list.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
         self.list.setSpacing(2)
         self.list.setAlternatingRowColors(True)
         self.list.setResizeMode(QListWidget.ResizeMode.Adjust)

@@ -10,7 +10,7 @@ from qgis.PyQt.QtCore import QPointF, QRectF, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor, QPainter, QPainterPath, QPainterPathStroker, QPalette, QPen, QPolygonF
 from qgis.PyQt.QtWidgets import QWidget
 
-from ....solver.base.i18n import tr
+from ....solver.base.i18n import phrase, tr
 from ....solver.options.clock import shown
 from ....solver.styles.symbols import GREY
 from ..widgets import ALERT, tip
@@ -18,8 +18,9 @@ from .grid import CHANGED
 from .session import Answer
 
 _LINE_PX, _REACH_PX, _MARGIN_LINES, _MOST_ZOOM = 1.8, 5, 5.5, 12
-_LANES_SHARE = 0.45
-"""The most of the height that vehicles and drivers take."""
+_LANE_LINES, _LEAST_PLOT_LINES = 0.85, 8
+_LANES = {3: phrase("Vehicle {number}"), 4: phrase("Driver {number}")}
+"""By the place of that number in a leg."""
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 
 
@@ -51,6 +52,8 @@ class Diagram(QWidget):
         times = [minute for leg in view["legs"] for minute in leg[:2]] or self._day
         day = 60.0 * (min(times) // 60), 60.0 * (max(times) // 60 + 1)
         self._day, self._hours = day, day if self._hours == self._day else self._hours
+        lines = _LEAST_PLOT_LINES + _LANE_LINES * len(self._lanes())
+        self.setMinimumHeight(round(lines * self.fontMetrics().height()))
         self.update()
 
     def x_of(self, minute: float) -> float:
@@ -140,6 +143,10 @@ class Diagram(QWidget):
             event.ignore()
 
     def wheelEvent(self, event: Any) -> None:
+        """Over the names, it scrolls."""
+        if event.position().x() < self._left:
+            event.ignore()
+            return
         (first, last), whole = self._hours, self._day[1] - self._day[0]
         span = min(whole, max(whole / _MOST_ZOOM, (last - first) * 0.8 ** (event.angleDelta().y() / 120)))
         under = (event.position().x() - self._left) / self._scale
@@ -177,8 +184,8 @@ class Diagram(QWidget):
     def _lanes(self) -> dict[tuple[int, int], QRectF]:
         """By the place of the vehicle's or the driver's number in a leg, and that number."""
         own = [leg for leg in self._view["legs"] if leg[2] in self._grid["route_trips"]]
-        lanes = sorted({(place, leg[place]) for leg in own for place in (3, 4)})
-        height = min(self.fontMetrics().height(), _LANES_SHARE * self.height() / max(len(lanes), 1))
+        lanes = sorted({(place, leg[place]) for leg in own for place in _LANES})
+        height = _LANE_LINES * self.fontMetrics().height()
         top = self.height() - 3 - height * len(lanes)
         return {lane: QRectF(0, top + height * n, self.width(), height) for n, lane in enumerate(lanes)}
 
@@ -233,15 +240,8 @@ class Diagram(QWidget):
         for row, (stop, y) in enumerate(zip(self._grid["stops"], ys)):
             if row in (0, len(ys) - 1) or min(y - last, ys[-1] - y) >= 0.95 * line_px:
                 name(stop["name"], last := y)
-        font = painter.font()
         for (place, number), lane in self._lanes().items():
-            font.setPointSizeF(self.font().pointSizeF() * min(1, 1.15 * lane.height() / line_px))
-            painter.setFont(font)
-            title = (
-                tr("Vehicle {number}", number=number) if place == 3 else tr("Driver {number}", number=number)
-            )
-            name(title, lane.center().y())
-        painter.setFont(self.font())
+            name(tr(_LANES[place], number=number), lane.center().y())
 
 
 def _rows_among(names: Sequence[str], stops: Sequence[Answer]) -> list[int | None]:

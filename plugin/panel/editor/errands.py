@@ -9,7 +9,7 @@ from qgis.core import QgsProject
 
 from ....solver.base.i18n import tr
 from ....solver.options.declare import options_of
-from ....solver.options.revise import Revising
+from ....solver.options.revise import USUAL_CHANGES, Revising
 from ..deliver import REPORT_OPTIONS, OptionsDialog, write_report
 from ..footer import Footer
 from ..runs import results_home, unused
@@ -24,13 +24,17 @@ _USUAL_LIMITS = {"time_limit_s": 20}
 
 
 def ask_for_limits(session: Session, footer: Footer) -> None:
-    about = tr("Your own changes, and the trips that you lock, always stay. What is unset is as today.")
+    about = tr("Your own changes, and the trips that you lock, always stay.")
     dialog = OptionsDialog(
         tr("What Suggest may do…").rstrip("…"), about, [_REVISING[key] for key in _LIMITS], footer
     )
     for key, value in {**_USUAL_LIMITS, **session.limits}.items():
         if key in dialog.editors:
             dialog.editors[key].put(value)
+
+    dialog.editors["max_changes"].setPlaceholderText(str(USUAL_CHANGES))
+    for key in ("hours", "vehicles", "drivers"):
+        dialog.editors[key].call_unset(tr("As today"))
 
     def take() -> None:
         session.limits = {key: value for key, value in dialog.values().items() if value is not None}
@@ -64,6 +68,7 @@ def ask_to_publish(session: Session, footer: Footer) -> None:
     )
     asked = [REPORT_OPTIONS[key] for key in ("report_title", "credits", "paper", "basemap")]
     dialog = OptionsDialog(tr("Publish…").rstrip("…"), about, [_REVISING["start_date"], *asked], footer)
+    dialog.editors["start_date"].setPlaceholderText(tr("As today"))
     dialog.editors["report_title"].put(tr("Timetable revision: {name}", name=name))
     dialog.accepted.connect(lambda: _publish(session, footer, dialog.values()))
     dialog.open()

@@ -103,6 +103,7 @@ class TimeGrid(QTableWidget):
             if self.keys[column] not in grid["trips"]:
                 del self.keys[column]
                 self.removeColumn(column)
+        known = len(self.keys)
         for key in (key for key in grid["trips"] if key not in self.keys):
             self.insertColumn(len(self.keys))
             self.keys.append(key)
@@ -113,6 +114,9 @@ class TimeGrid(QTableWidget):
             self.setHorizontalHeaderItem(column, _heading(grid["trips"][key], column, key in clashing))
             if old.get(key) != grid["trips"][key]:
                 self._show_trip(column, grid["trips"][key])
+        if len(self.keys) > known and not anew:
+            self.updateGeometries()
+            self.scrollTo(self.model().index(max(self.currentRow(), 0), len(self.keys)))
         self.setHorizontalHeaderItem(len(self.keys), last := QTableWidgetItem(f"+\n{tr('new')}"))
         last.setToolTip(tip(tr("Type one time here to add a trip. The others are filled in.")))
 

@@ -80,14 +80,14 @@ class EditPage(QWidget):
         """With a `plan`, as its name and its feed, that becomes a scenario."""
         backend, blank = self.session.backend, Scenario("")._asdict()
 
-        def prepare(monitor: Monitor) -> tuple[Answer, Answer, Answer, Scenario | None]:
+        def prepare(monitor: Monitor) -> tuple[Answer, Answer, Answer, Answer]:
             town = backend.town_to_edit(order, Stage(monitor, 0, 0.7))
             begun = backend.run("editor-begin", {"town": town}, Stage(monitor, 0.7, 0.9))
             buses = backend.run("editor-lines", {"town": town, "scenario": blank}, monitor)
             if plan is None:
-                return town, begun, buses, None
+                return town, begun, buses, {}
             sent = backend.run("editor-from_plan", {"town": town, "plan": str(plan[1])}, monitor)
-            return town, begun, buses, Scenario.of(plan[0], sent)
+            return town, begun, buses, {**sent, "name": plan[0]}
 
         self._footer.start(tr("Reading the feed"), prepare, lambda found: self._enter(*found), failed)
 
@@ -126,7 +126,7 @@ class EditPage(QWidget):
             )
         return next((act for key, act in acts if event.matches(key)), None)
 
-    def _enter(self, town: Answer, begun: Answer, buses: Answer, plan: Scenario | None) -> None:
+    def _enter(self, town: Answer, begun: Answer, buses: Answer, plan: Answer) -> None:
         if not self.isVisibleTo(self.parentWidget()):
             return
         session, self._town, self._buses = self.session, begun, buses
@@ -142,11 +142,14 @@ class EditPage(QWidget):
         self.entered.emit()
         self.clicks.tool.take_up()
         self._map.remove_draft()
-        if plan is None:
-            session.refresh()
+        if plan:
+            session.alter(lambda now: now.adding(Scenario.of(plan["name"], plan["scenario"])))
         else:
-            session.alter(lambda now: now.adding(plan))
-        news = [text for text in dict.fromkeys(self._footer.warnings) if text not in self._said]
+            session.refresh()
+        news = [
+            *plan.get("warnings", ()),
+            *(one for one in dict.fromkeys(self._footer.warnings) if one not in self._said),
+        ]
         self._said.update(news)
         session.in_turn(lambda: self._footer.say("\n".join(news), CAUTION) if news else None)
 
@@ -208,7 +211,7 @@ class EditPage(QWidget):
         if not session.view:
             return
         if tab <= DIAGRAM:
-            self.trips.turn_to(self.trips.diagram if tab else self.trips.grid)
+            self.trips.turn_to(tab == DIAGRAM)
         elif tab == CHANGES:
             self.changes.show_changes(session.view["changes"], session.history.now.shown.changes)
         elif tab == TOWN:

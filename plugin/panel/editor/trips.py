@@ -10,7 +10,7 @@ from qgis.PyQt.QtGui import QColor, QIcon, QPixmap
 from qgis.PyQt.QtWidgets import QStackedWidget, QWidget
 
 from ....solver.base.i18n import tr
-from ..widgets import Combo, column, row, tool_button
+from ..widgets import Combo, column, row, scrolling, tool_button
 from .diagram import Diagram
 from .grid import TimeGrid
 from .session import Answer, Session
@@ -31,8 +31,9 @@ class Trips(QWidget):
         self.routes.setAccessibleName(tr("Route"))
         self.routes.setMaxVisibleItems(24)
         self.routes.activated.connect(self._show_grid)
+        self.stack.addWidget(self.grid)
+        self.stack.addWidget(scrolling(column(self.diagram)))
         for part in (self.grid, self.diagram):
-            self.stack.addWidget(part)
             part.gestured.connect(lambda name, arguments: session.do(name, **arguments))
         self.grid.itemSelectionChanged.connect(self._show_buttons)
         self.diagram.picked.connect(self._show_buttons)
@@ -51,18 +52,19 @@ class Trips(QWidget):
 
     def chosen(self, only: bool = True) -> list[str]:
         """Or else all of the route's, on every kind of day."""
-        return list(self.stack.currentWidget().chosen if only else self.shown["route_trips"])
+        part = self.diagram if self.stack.currentIndex() else self.grid
+        return list(part.chosen if only else self.shown["route_trips"])
 
     def do(self, name: str) -> None:
         if trips := self.chosen():
             more: dict[str, Any] = {"minutes": _COPY_MIN} if name == "copy" else {}
             self._session.do(name, trips=trips, **more)
 
-    def turn_to(self, part: QWidget) -> None:
-        """The choice of trips goes along."""
-        if part is not self.stack.currentWidget():
+    def turn_to(self, diagram: bool) -> None:
+        """Or to the grid. The choice of trips goes along."""
+        if diagram != self.stack.currentIndex():
             keys = self.chosen()
-            self.stack.setCurrentWidget(part)
+            self.stack.setCurrentIndex(diagram)
             self._choose(keys)
 
     def reveal(self, keys: Collection[str]) -> bool:

@@ -9,6 +9,7 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QCoreApplication, QPoint, Qt
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QMainWindow
+from valley import write_valley
 
 from busweb.plugin.panel import deliver, dock, runs
 
@@ -73,9 +74,8 @@ class Planner:
     def settle(self):
         panel = self.panel
         QCoreApplication.processEvents()
-        self.wait_for(
-            lambda: panel.footer.task is None and panel.sketch.jobs.idle and panel.guesses.jobs.idle
-        )
+        queues = panel.sketch.jobs, panel.guesses.jobs, panel.editor.session
+        self.wait_for(lambda: panel.footer.task is None and all(one.idle for one in queues))
 
     def set(self, **values):
         for key, value in values.items():
@@ -171,6 +171,15 @@ def hamlet(planner, project, squares):
     project.setCrs(squares.crs())
     planner.desktop.canvas.setExtent(squares.extent().buffered(500))
     planner.set(model="direct", zones=squares, population="people", vehicles=2)
+    return planner
+
+
+@pytest.fixture
+def valley(planner, tmp_path):
+    """The planner, with the three files of the synthetic valley."""
+    write_valley(tmp_path)
+    files = {"feed": "today.zip", "residents": "residents.csv", "places": "places.csv"}
+    planner.set(**{key: {"file": str(tmp_path / name)} for key, name in files.items()})
     return planner
 
 

@@ -1,100 +1,74 @@
-"""The service model in the panel, on the sample town."""
+"""The service model in the panel: the first screen, and the sketches of earlier releases."""
 
 import json
 import re
 
 import pytest
-from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QMessageBox
+from qgis.PyQt.QtXml import QDomDocument
 
-from busweb.plugin.panel.route_table import PIN_COLUMN, RUNS_COLUMN
-
-SHIFT = Qt.KeyboardModifier.ShiftModifier
-
-
-@pytest.fixture
-def page(planner):
-    planner.press(planner.panel.form.sample_button)
-    planner.set(time_limit_s=1)
-    planner.turn_to(planner.panel.sketch)
-    return planner.panel.sketch
+from busweb.plugin.panel.route_table import PIN_COLUMN
+from busweb.plugin.panel.storage import FORMAT
+from busweb.solver.base.monitor import SILENT
 
 
-def stop(page, name):
-    return next(zone for zone, called in page.ready.town.names.items() if called == name)
-
-
-def test_a_new_project_is_asked_for_little(planner):
-    editors = planner.panel.form.editors
-    asked = {key for key, one in editors.items() if one.isVisible()}
-    assert asked == {"model", "feed", "residents", "places", "vehicles", "hours", "km"}
-    planner.press(planner.panel.footer.plan_button)
+def test_a_new_project_is_asked_for_three_files_and_offered_two_jobs(planner):
+    editors, footer = planner.panel.form.editors, planner.panel.footer
+    assert {key for key, one in editors.items() if one.isVisible()} == {"feed", "residents", "places"}
+    planner.press(footer.plan_button)
     assert planner.message.startswith('Choose "Today\'s timetable (GTFS)". A town that has none')
+    planner.press(footer.improve_button)
+    assert planner.message == '"Today\'s timetable (GTFS)" needs a value.' and planner.panel.form.isVisible()
     planner.press(planner.panel.form.sample_button)
     assert [editors[key].text() for key in ("vehicles", "hours", "km")] == ["As today"] * 3
 
 
-def test_a_circuit_is_drawn_given_runs_and_kept(planner, page, saved, project, tmp_path):
-    station, hospital, far = (stop(page, name) for name in ("Aonagi Station", "Town Hospital", "Takemori"))
-    planner.click_zones(station, hospital, station)
-    (circuit,) = planner.drawn
-    planner.click_zones(far)
-    assert planner.drawn[0][0] == planner.drawn[0][-1] == station and far in planner.drawn[0]
-    planner.click_zones(far, keys=SHIFT)
-    assert far not in planner.drawn[0]
-    for _ in range(2):
-        planner.press(page.undo_button)
-        planner.settle()
-    planner.press(page.turn_button)
-    planner.settle()
-    assert planner.drawn == [circuit[::-1]]
-
-    for _ in range(3):
-        QTest.keyClick(page.runs, Qt.Key.Key_Up)
-    planner.settle()
-    assert page.table.item(0, RUNS_COLUMN).text() == "5" and "No bus stops within" in page.problems.text()
-    near, _, hours, km, _ = (tile.value for tile in page.tiles.shown)
-    assert page.rough.isVisible(), "its riders and cost are not yet those of a timetable"
-    planner.press(page.keep_button)
-    planner.settle()
-    assert saved(planner.panel.runs[0])["runs"] == [5]
-    summary, tiles = saved(planner.panel.runs[0])["summary"], planner.panel.result.tiles.shown
-    riders, cost = f"{summary['riders']:.1f}", f"{summary['cost']:,.0f}"
-    assert [tile.value for tile in tiles] == [near, riders, hours, km, cost]
-    assert "people are worse off" in planner.panel.runs[0].scores.problems[0]
-    project.write(str(tmp_path / "town.qgs"))
-    assert "earlier release" not in planner.panel.result.verdict.text()
-    as_released = saved(planner.panel.runs[0])
-    as_released["summary"]["daily_cost"] = summary["cost"]
-    (planner.panel.runs[0].folder / "plan.json").write_text(json.dumps(as_released))
-    project.read(str(tmp_path / "town.qgs"))
-    assert "earlier release" in planner.panel.result.verdict.text()
-    assert page.history.now.routes[0].runs == 5 and "No bus stops" in planner.panel.result.problems.text()
+def test_a_long_message_takes_three_lines_and_a_click_shows_it_whole(planner):
+    notice = planner.panel.footer.message
+    planner.panel.footer.say(text := "\n".join(f"<b>Warning {number}" for number in range(40)))
+    planner.press(notice)
+    assert notice.height() < 5 * notice.fontMetrics().lineSpacing()
+    box = notice.findChild(QMessageBox)
+    assert box.text().split() == text.split() and box.close()
 
 
-def test_todays_routes_score_as_today_and_pins_keep_their_trips_or_runs(planner, page, saved):
-    planner.press(page.today_button)
-    planner.settle()
-    assert {tile.change for tile in page.tiles.shown[1:]} == {"as today"}
-    todays_riders = page.tiles.shown[1].value
-    planner.press_cell(page.table, 0, PIN_COLUMN)
-    planner.press_cell(page.table, 1, PIN_COLUMN)
-    planner.press_cell(page.table, 1, 0)
-    QTest.keyClick(page.runs, Qt.Key.Key_Down)
-    planner.settle()
-    kept, thinned = page.history.now.routes[:2]
-    run = planner.plan()
-    assert todays_riders == f"{saved(run)['summary']['today']['riders']:.1f}"
-    assert saved(run)["settings"]["keep"] == ["1"] and run.scores.routes[0] == kept
-    assert thinned in run.scores.routes
+def test_a_service_sketch_of_format_1_keeps_its_pins_and_opens_as_a_scenario(
+    valley, project, tmp_path, saved
+):
+    panel = valley.panel
+    town = panel.backend.prepare(panel.form.order(), SILENT).town
+    zone = {name: zone for zone, name in town.names.items()}
+    routes = [[zone[name] for name in names.split()] for names in ("Town Mill Ford", "Town Hill Farm")]
+    details = [{"zones": zones, "name": "", "runs": 3, "days": [0, 1, 2, 3, 4]} for zones in routes]
+    sketch = {"routes": routes, "details": details, "pins": [1], "drawn_on": town.stamp}
+    entry = {"format": 1, "form": panel.form.state(), "runs": [], "last": 0, "shown": None, "sketch": sketch}
+    project.write(str(tmp_path / "old.qgs"))
+    project.writeEntry("busweb", "panel", json.dumps(entry))
+    project.readProject.emit(QDomDocument())
+    assert not valley.message and "pinned routes (1)" in panel.footer.plan_button.text()
+    project.write()
+    stored = json.loads(project.readEntry("busweb", "panel")[0])
+    assert stored["format"] == FORMAT and stored["sketch"] == sketch
 
+    valley.press(panel.old_sketch_button)
+    valley.settle()
+    (run,) = panel.runs
+    assert saved(run)["runs"][:2] == [3, 3] and not valley.drawn
+    assert panel.editor.scenarios.currentText() == "Sketch 1"
+    # The plan keeps Sunday's part of a daily trip, for which today's feed has no days.
+    assert valley.message.startswith("On some days the scenario differs from the plan")
+    added = [one for grid in panel.editor.session.view["grids"] for one in grid["trips"].values()]
+    assert sum(one["action"] == "add" for one in added) == 12
 
-def test_the_routes_boardings_are_reconciled_with_the_riders(planner, page):
-    planner.press(page.today_button)
-    planner.settle()
-    table, column = page.table, PIN_COLUMN - 1
-    boardings = sum(float(table.item(row, column).text()) for row in range(table.rowCount()))
-    riders = float(next(one.value for one in page.tiles.shown if "Riders" in one.caption.text()))
-    assert table.horizontalHeaderItem(column).text() == "Boardings" and table.total.isVisible()
-    said = [float(one) for one in re.findall(r"\d+\.\d", table.total.text())]
-    assert said == pytest.approx([boardings, riders, boardings - riders], abs=0.5) and said[2] > 0
+    valley.turn_to(panel.result)
+    table = panel.result.table
+    boardings = sum(float(table.item(row, PIN_COLUMN - 1).text()) for row in range(table.rowCount()))
+    said = [float(one) for one in re.findall(r"\d+\.\d", table.total.text())] or [boardings] * 2
+    assert said[:2] == pytest.approx([boardings, saved(run)["summary"]["riders"]], abs=0.2)
+    assert "earlier release" not in panel.result.verdict.text()
+    project.write()
+    as_released = saved(run)
+    as_released["summary"]["daily_cost"] = as_released["summary"]["cost"]
+    (run.folder / "plan.json").write_text(json.dumps(as_released))
+    project.read(str(tmp_path / "old.qgs"))
+    assert "earlier release" in panel.result.verdict.text()
