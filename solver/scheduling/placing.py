@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import math
 from collections import Counter, defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import cycle
 from typing import NamedTuple
 
 import numpy as np
@@ -49,6 +50,8 @@ _MOVES = {moves.SHIFT: 36, moves.JUMP: 12, moves.MEET: 10, moves.RHYME: 12, move
 _MOVES |= {moves.SHIFT_MANY: 6, moves.STAND: 8, moves.RESHUFFLE: 4}
 _MOVES_A_RUN, _MOST_WORK_US, _MOST_PLACES = 1000, 1.5e6, 8
 _CHAINS_ABOVE_TODAY, _MORE_WORK_ABOVE_TODAY = 2, 4
+_Ways = list[tuple[int, Pattern]]
+"""The direction and the pattern of each trip of a run."""
 
 
 class Placed(NamedTuple):
@@ -83,8 +86,9 @@ def place(
         next(d for d in WORKING_DAYS if tuple(d in j.days for b in blocks for j in b) == own)
         for own in weekdays
     ]
-    patterns = {job.route: [pattern_of(problem, way) for way in routes[job.route].directions] for job in runs}
-    units, drivers = _units(blocks, patterns, days, problem.settings.layover_min)
+    patterns = {job.route: [pattern_of(problem, way) for way in routes[job.route].ways] for job in runs}
+    turns = {number: cycle(_turns(routes[number], own)) for number, own in patterns.items()}
+    units, drivers = _units(blocks, turns, days, problem.settings.layover_min)
     trips = [trip for unit in units for trip in unit.trips]
     timetable = Timetable("", tuple(trips), (), daily_calendar({"": 1}))
     if today := problem.timetable:
@@ -157,13 +161,13 @@ def _above(
 
 
 def _units(
-    blocks: Sequence[Block], patterns: dict[int, list[Pattern]], days: Sequence[int], layover_min: float
+    blocks: Sequence[Block], turns: dict[int, Iterator[_Ways]], days: Sequence[int], layover_min: float
 ) -> tuple[list[Unit], list[int]]:
     """With the vehicle of each. A trip of today's is there once for each vehicle that it has in the week."""
     units, vehicles = list[Unit](), list[int]()
     for vehicle, block in enumerate(blocks):
         for job in block:
-            trips = [job.kept] if job.kept else _trips_of(job, patterns[job.route])
+            trips = [job.kept] if job.kept else _trips_of(job, next(turns[job.route]))
             trips = [trip._replace(trip_id=f"{len(units)} {place}") for place, trip in enumerate(trips)]
             kinds, stand = tuple(day in job.days for day in days), 0.0 if job.kept else layover_min
             last = units[-1] if vehicles[-1:] == [vehicle] else None
@@ -181,12 +185,14 @@ def _units(
     return units, vehicles
 
 
-def _trips_of(job: Job, patterns: Sequence[Pattern]) -> list[Trip]:
-    starts = job.start, job.start + patterns[0].minutes + job.stand
-    return [
-        Trip("", str(job.route), "", one, at, direction=str(n))
-        for n, (one, at) in enumerate(zip(patterns, starts))
-    ]
+def _turns(route: Route, patterns: Sequence[Pattern]) -> list[_Ways]:
+    """A loop that runs both ways takes them in turn."""
+    return [[way] for way in enumerate(patterns)] if route.both_ways else [list(enumerate(patterns))]
+
+
+def _trips_of(job: Job, ways: _Ways) -> list[Trip]:
+    starts = job.start, job.start + ways[0][1].minutes + job.stand
+    return [Trip("", str(job.route), "", one, at, direction=str(n)) for (n, one), at in zip(ways, starts)]
 
 
 def _town(problem: Problem, timetable: Timetable) -> tuple[Town, Floats]:

@@ -72,6 +72,8 @@ def edit_text(today: Today, edit: Edit) -> str:
 def way_text(old: Pattern, new: Pattern) -> str:
     """How a trip's stops change."""
     was, now = ([stop.name for stop in one.stops] for one in (old, new))
+    if now == was[::-1]:
+        return tr("run the other way")
     gained, lost = (
         [name for name in dict.fromkeys(a[1:-1]) if name not in b] for a, b in ((now, was), (was, now))
     )
@@ -92,9 +94,14 @@ def worth_text(today: Today, worth: Worth) -> list[str]:
         question, place, group = worth.enabled
         found.append(tr(_ENABLED[question], who=group_text(group), place=place, early=early, evening=evening))
     elif worth.better.people >= 1:
-        names = {"who": group_text(worth.better), "place": worth.place, "outing": worth.outing}
+        start, end = (clock(30 * round(sum(span) / 60)) for span in (worth.outing[1:3], worth.outing[3:5]))
+        names = {"who": group_text(worth.better), "place": worth.place, "start": start, "end": end}
         found.append(
-            tr("{who} get to {place} and back more easily, above all for the outing “{outing}”.", **names)
+            tr(
+                "{who} get to {place} and back more easily, above all for a stay from about {start} "
+                "to {end}.",
+                **names,
+            )
         )
     elif worth.gain > 0:
         found.append(tr("Journeys to and from {place} become a little easier.", place=worth.place))

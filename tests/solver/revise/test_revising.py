@@ -23,9 +23,10 @@ from busweb.solver import (
 from busweb.solver.journeys.harm import Harm, Judged
 from busweb.solver.report.document import Heading, read_document
 from busweb.solver.revise import aims
-from busweb.solver.revise.brief import Brief, school_trips
+from busweb.solver.revise.brief import Brief
 from busweb.solver.revise.revision import revised
 from busweb.solver.revise.today import read_today
+from busweb.solver.timetable.schools import school_trips
 from busweb.solver.timetabler import guards
 from busweb.solver.timetabler.cooling import Clock
 
@@ -88,8 +89,8 @@ def test_it_finds_the_best_move_that_brute_force_finds(valley, tmp_path, monkeyp
         )
         if all(abs(a.start_min - b.start_min) >= 55 for a, b in combinations(tried.trips, 2)):
             harm = Harm(before, Judged(town, tried))
-            falls = harm.overall.falls[:, [*range(own_outings + 2), -1]]
-            best = best if falls.any() or harm.overall.cut_off.any() else max(best, harm.after.ease())
+            harms = harm.overall.falls[:, [*range(own_outings + 2), -1]].any()
+            best = best if harms else max(best, harm.after.ease())
     found = revised(Brief(today, Revising(allow="times", max_changes=1)), [], Clock(Monitor()), ())
     assert best > 1.01 * today.judged.ease()
     assert found.harm.after.ease() == pytest.approx(best, rel=0.002)
@@ -143,10 +144,10 @@ def test_a_trip_that_goes_out_of_its_way_to_a_school_moves_little(valley, tmp_pa
 def test_trips_that_pause_for_the_vacations_are_school_trips(valley, tmp_path):
     today = today_of(valley, tmp_path, [*runs("east", "TMFH", (7,)), *runs("north", "TIA", (8,), "daily")])
     calendar = today.timetable.calendar
-    assert not school_trips(today)
+    assert not school_trips(today.timetable)
     in_term = frozenset(day for day in calendar.dates["weekday"] if day.month not in (8, 12))
     calendar.dates["weekday"] = in_term
-    assert {one.route_id for one in school_trips(today)} == {"east"}
+    assert {one.route_id for one in school_trips(today.timetable)} == {"east"}
 
 
 def test_a_well_used_trip_moves_by_ten_minutes_at_most(revise, tmp_path):
@@ -191,8 +192,8 @@ def test_fewer_hours_are_sought_without_harm(revise):
 
 
 def test_a_smaller_budget_names_those_whom_it_harms(revise):
-    result = revise(trips=CROWDED[:-1], hours=1.2)
-    assert result["hours"] <= 1.2
+    result = revise(trips=CROWDED[:-1], hours=0.9)
+    assert result["hours"] <= 0.9
     assert result["worse_off"] > 0
     assert "people are worse off" in result["sentences"][0]
     assert {stop for stop, _ in starts(result, "east") + starts(result, "north")} >= {"T", "H", "A"}

@@ -47,7 +47,10 @@ def plan_in(folder, crs="EPSG:6678", points=POINTS):
     roads = shapely.linestrings([[points[a], (points[a] + points[b]) / 2 + 300, points[b]] for a, b in LINKS])
     web = dataclasses.replace(web, names=NAMES, shapes=dataclasses.replace(web.shapes, crs=crs, links=roads))
     write_plan(
-        given_plan(Problem(web, Demand(9 - 9 * np.eye(6), True), Settings(day_end="09:00")), ROUTES), folder
+        given_plan(
+            Problem(web, Demand(9 - 9 * np.eye(6), True), Settings(model="direct", day_end="09:00")), ROUTES
+        ),
+        folder,
     )
     return folder
 
@@ -121,7 +124,13 @@ def test_gtfs_kit_finds_the_trips_of_the_tables_along_the_roads(plan, out):
 
 
 def test_evaluate_reads_the_feed_back_with_a_shared_route_twice(plan, out, tmp_path):
-    result = evaluate(plan / "inputs/web.gpkg", plan / "inputs/demand.csv", out / "gtfs.zip", tmp_path)
+    result = evaluate(
+        plan / "inputs/web.gpkg",
+        plan / "inputs/demand.csv",
+        out / "gtfs.zip",
+        tmp_path,
+        settings=Settings(model="direct"),
+    )
     assert same_routes(result["routes"], read_plan(plan).route_ids)
     assert result["summary"]["riders"] == pytest.approx(read_plan(plan).outcome.riders)
 
@@ -303,7 +312,7 @@ def test_real_towns(shared, tmp_path, monkeypatch, japanese, town, flags, langua
         ):
             route.append(int(rng.choice(onward)))
         routes.append(tuple(route))
-    plan = given_plan(Problem(web, Demand(1 - np.eye(web.zone_count)), Settings()), routes)
+    plan = given_plan(Problem(web, Demand(1 - np.eye(web.zone_count)), Settings(model="direct")), routes)
     write_plan(plan, tmp_path)
     extra = ["--max-round-trips", "2", *(["--gtfs-jp"] if language == "ja" else [])]
     assert (
