@@ -1,4 +1,4 @@
-"""Run by QGIS for make_pictures.py: plan the sample town, and leave pictures in the home folder."""
+"""Run by QGIS for make_pictures.py: edit and plan the sample town, and leave pictures in the home folder."""
 
 from __future__ import annotations
 
@@ -11,10 +11,11 @@ import processing
 from qgis.core import QgsProject
 from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QDockWidget, QToolBar
+from qgis.PyQt.QtWidgets import QDockWidget, QToolBar, QWidget
 from qgis.utils import iface
 
 from busweb.plugin.panel.dock import Dock
+from busweb.plugin.panel.panel import Panel
 from busweb.plugin.report.poster import write_map
 from busweb.solver.base.i18n import RESOURCES, language, tr
 
@@ -25,29 +26,42 @@ def wait_until(condition: Callable[[], bool]) -> None:
         QTest.qWait(100)
 
 
-def picture_panel() -> Path:
-    """Returns the folder of the plan."""
+def press(button: QWidget, panel: Panel) -> None:
+    QTest.mouseClick(button, Qt.MouseButton.LeftButton)
+    wait_until(lambda: panel.footer.task is None and panel.guesses.jobs.idle and panel.editor.session.idle)
+
+
+def picture_panel() -> Panel:
+    """With one trip moved, one dropped and one added."""
     window, canvas = iface.mainWindow(), iface.mapCanvas()
     for part in (*window.findChildren(QDockWidget), *window.findChildren(QToolBar)):
         if part.parent() is window and part.objectName() not in ("mFileToolBar", "mMapNavToolBar"):
             part.hide()
     window.statusBar().hide()
-    window.setGeometry(0, 0, 1280, 860)
+    window.setGeometry(0, 0, 1280, 760)
     dock = window.findChild(Dock)
     dock.action.trigger()
-    for button in (dock.panel.form.sample_button, dock.panel.footer.plan_button):
-        QTest.qWait(500)
-        QTest.mouseClick(button, Qt.MouseButton.LeftButton)
-    wait_until(lambda: dock.panel.footer.task is None)
-    if not dock.panel.runs:
-        raise RuntimeError(dock.panel.footer.message.text())
-    wait_until(lambda: not canvas.isDrawing())
+    panel, grid = dock.panel, dock.panel.editor.trips.grid
+    for button in (panel.form.sample_button, panel.footer.improve_button):
+        press(button, panel)
+    grid.take(grid.keys[1], 0, "+40")
+    panel.editor.session.do("drop", trips=[grid.keys[3]])
+    grid.take("", 0, "15:00")
+    wait_until(lambda: panel.editor.session.idle)
+    (homes,) = (layer for layer in canvas.layers() if "shade" in layer.fields().names())
+    panel.view.look_at(homes.extent(), homes.crs(), always=True)
     iface.messageBar().clearWidgets()
-    # The path of this script's scratch folder would mean nothing to a reader.
-    dock.panel.result.place.hide()
     wait_until(lambda: not canvas.isDrawing())
     window.grab().save(str(Path.home() / "panel.png"))
-    return dock.panel.runs[0].folder
+    return panel
+
+
+def planned(panel: Panel) -> Path:
+    panel.tabs.setCurrentWidget(panel.form)
+    press(panel.footer.plan_button, panel)
+    if not panel.runs:
+        raise RuntimeError(panel.footer.message.text())
+    return panel.runs[0].folder
 
 
 def picture_outputs(plan: Path) -> None:
@@ -61,9 +75,9 @@ def picture_outputs(plan: Path) -> None:
 
 def main() -> None:
     try:
-        plan = picture_panel()
+        panel = picture_panel()
         if language() == "en":
-            picture_outputs(plan)
+            picture_outputs(planned(panel))
     except Exception:  # QGIS would show it in a dialog, and wait for ever.
         os.write(2, traceback.format_exc().encode())
         os._exit(1)

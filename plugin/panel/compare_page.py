@@ -31,7 +31,7 @@ _HEADING_LINES = 6
 class ComparePage(QWidget):
     chosen = pyqtSignal(object)
     comparison_wanted = pyqtSignal(object, object, str)
-    """The feed or folder of the service before, the run after, and a title."""
+    """The feed or folder of the service before, the run after, and the name of the first."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -95,7 +95,7 @@ class ComparePage(QWidget):
         self.gains_menu.clear()
         for name, before in self._services_before().items():
             title = tr("{before} → {after}", before=name, after=self._shown.title)
-            self.gains_menu.addAction(title, partial(self.comparison_wanted.emit, before, self._shown, title))
+            self.gains_menu.addAction(title, partial(self.comparison_wanted.emit, before, self._shown, name))
         pop_up(self.gains_menu, self.gains_button)
 
     def _move(self, step: int) -> None:

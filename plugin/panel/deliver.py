@@ -119,12 +119,17 @@ def ask_for_timetable(run: Run) -> None:
     show_dialog("busweb:timetable", parameters)
 
 
-def compare_services(before: Path, run: Run, title: str, backend: Backend, footer: Footer) -> None:
+def compare_services(before: Path, run: Run, name: str, backend: Backend, footer: Footer) -> None:
     """Map who gains and loses by a run against a feed or another run, and open the page that names them."""
-    out = unused(run.folder / "compare")
+    out, title = unused(run.folder / "compare"), tr("{before} → {after}", before=name, after=run.title)
 
     def compare(monitor: Monitor) -> dict[str, Any]:
-        values = {"before": str(before), "after": str(run.folder), "out": str(out)}
+        values = {
+            "before": str(before),
+            "after": str(run.folder),
+            "out": str(out),
+            "names": [name, run.title],
+        }
         result, page = backend.run("compare", values, monitor), Page(title)
         CompareServices().page(page, result, out)
         return result | backend.run("page", page.request(out / "compare.html"), monitor)

@@ -151,7 +151,7 @@ class Panel(QWidget):
         self.result.timetable_wanted.connect(ask_for_timetable)
         self.compare.chosen.connect(self._choose)
         self.compare.comparison_wanted.connect(
-            lambda before, run, title: compare_services(before, run, title, self.backend, self.footer)
+            lambda before, run, name: compare_services(before, run, name, self.backend, self.footer)
         )
         self.sketch.changed.connect(self._show_state)
         self.sketch.changed.connect(lambda: self.footer.say(""))

@@ -208,6 +208,7 @@ COMMAND = Command(
         "stop_reach_m",
         "max_new_stops",
         "yearly_riders",
+        "names",
         "riders_before",
         "riders_after",
     ),

@@ -49,6 +49,7 @@ def read_services(
     names = [
         (folder_of(one) if plan else split_source(one)[0]).resolve().name for one, plan in zip(sources, plans)
     ]
+    names[: len(options.names or ())] = (options.names or ())[: len(names)]
     names = names if len(set(names)) == len(names) else [tr("Before"), tr("After")]
     feeds = [
         one.timetable if one and one.timetable else read_timetable(source, Stage(monitor, 0.1, 0.4))

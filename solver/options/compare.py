@@ -162,6 +162,13 @@ class CompareOptions(Yardsticks):
     )
     date: str | None = like(DATE, advanced=True)
     rules: str | None = like(RULES, advanced=True)
+    names: tuple[str, ...] | None = option(
+        None,
+        "list",
+        phrase("Names of the services"),
+        phrase("What the pages call them, comma-separated. Unset, the names of their files."),
+        advanced=True,
+    )
     riders_before: float | None = option(
         None,
         "float",

@@ -5,14 +5,19 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import replace
 
+import numpy as np
+
+from ..base.arrays import Floats
 from ..base.monitor import Monitor, Stage
 from ..journeys.harm import Harm, Judged
+from ..operation.duties import Operation
 from ..options.revise import Revising
 from ..timetable.model import Timetable
 from ..timetabler.cooling import Clock
 from .brief import Brief
 from .edits import applied
-from .revision import Item, Revision, edits_in, operation_of, revised
+from .mending import mended
+from .revision import Item, Revision, edits_in, revised
 from .scenario import Scenario
 
 _STEPS = (1, 2, 3, 5)
@@ -38,6 +43,8 @@ def repaired(scenario: Scenario, options: Revising, monitor: Monitor) -> Revisio
         time_limit_s=max(0.1, options.time_limit_s / len(steps)),
     )
 
+    drivers = options.drivers or today.operation.drivers
+
     def timetable(items: Sequence[Item]) -> Timetable:
         return applied(today, edits_in(*own, *items))
 
@@ -53,13 +60,20 @@ def repaired(scenario: Scenario, options: Revising, monitor: Monitor) -> Revisio
         brief = Brief(today, replace(options, max_changes=str(most)), tuple(edits_in(*own)))
         clock = Clock(Stage(monitor, number / len(steps), (number + 1) / len(steps)))
         found = revised(brief, own, clock, steps=())
-        # The search also takes what merely raises the town's ease. What saves hours may pay for the rest.
-        items = list(found.found)
+        # The search also takes what merely raises the town's ease, or saves hours that nothing needs.
+        items, shifts = (
+            list(found.found),
+            {kind.services: day.shifts for kind, day in found.operation.days.items()},
+        )
+        means = np.maximum(_means(found.operation), (options.hours or 0, options.vehicles or 0, drivers))
         for item in found.found[::-1]:
             rest = [one for one in items if one is not item]
-            if harm(rest) <= harm(items) and timetable(rest).hours() <= timetable(items).hours() + 1e-6:
+            if harm(rest) <= harm(items) and (_means(mended(today, timetable(rest), shifts)) <= means).all():
                 items = rest
         if harm(items) <= _WORTH_MORE_CHANGES * harm(best.found):
-            shifts = {kind: day.shifts for kind, day in found.operation.days.items()}
-            best = Revision(today, own, items, operation_of(today, timetable(items), shifts))
+            best = Revision(today, own, items, mended(today, timetable(items), shifts))
     return best
+
+
+def _means(operation: Operation) -> Floats:
+    return np.array([operation.a_day.hours, operation.vehicles, operation.drivers])

@@ -33,7 +33,9 @@ from ..web.stop_web import web_from_feed
 LOSS, GAIN = "#fbe0c3", "#d9eaf6"
 """Behind the rows of a table."""
 REACH_MIN = (30, 60, 90, 120)
-_EASE_STEP = 15
+_EASE_PERCENTS = (0, 5, 10, 20, 40, 100)
+_THINNER = 0.7
+"""Than a plan's routes, since the homes along them are what is to be seen."""
 _POOR_TO_GOOD = ("#d9822b", "#f3cf9b", "#c9dff0", "#6fa8d4", "#14507f")
 _NEAR_TO_FAR = ("#0b4f3c", "#2f9c74", "#8fd0a8", "#dcefc4")
 Layer = dict[str, Any]
@@ -90,7 +92,7 @@ def bus_layers(ways: Drawing, timetable: Timetable) -> dict[str, Any]:
         route.name if badge_text(route.name, number) == route.name else f"{number} {route.name}"
         for number, route in enumerate(timetable.routes, 1)
     ]
-    qml = route_style(titles, laid.spacing_mm, runs=[1] * len(titles), colours=colours)
+    qml = route_style(titles, round(_THINNER * laid.spacing_mm, 2), runs=[1] * len(titles), colours=colours)
     fields = "route:integer colour:string text_colour:string lanes:string(0) name:string"
     layers = {
         "stops": _stops(ways, timetable),
@@ -114,8 +116,7 @@ def town_layers(town: Town) -> dict[str, Layer]:
 def shadings(town: Town) -> dict[str, str]:
     """The styles of the homes, by name. Each home's `shade` is the place of its entry in the legend."""
     size = dot_size(town.homes.weight.tolist())
-    edges = [*range(0, 5 * _EASE_STEP, _EASE_STEP), 100]
-    eases = [tr("Ease: {outing}", outing=f"{low}–{high}%") for low, high in pairwise(edges)]
+    eases = [tr("Ease: {outing}", outing=f"{low}–{high}%") for low, high in pairwise(_EASE_PERCENTS)]
     times = [tr("Within {minutes} min", minutes=minutes) for minutes in REACH_MIN]
     changes = [(tr(label), colour) for label, colour in CHANGES.values()]
     legends = {
@@ -141,9 +142,8 @@ def change_shades(harm: Harm) -> tuple[str, list[int]]:
 
 
 def ease_shades(ease: Floats, near_stop: Bools) -> tuple[str, list[int]]:
-    return "ease", np.where(near_stop | (ease > 0), np.minimum(100 * ease // _EASE_STEP, 4), 5).astype(
-        int
-    ).tolist()
+    shades = np.digitize(100 * ease, _EASE_PERCENTS[1:-1])
+    return "ease", np.where(near_stop | (ease > 0), shades, len(_POOR_TO_GOOD)).tolist()
 
 
 def _beside(lines: Sequence[Sequence[tuple[float, ...]]]) -> Iterable[list[tuple[float, ...]]]:
@@ -168,7 +168,7 @@ def _stops(ways: Drawing, timetable: Timetable) -> Layer:
         for site, own in (poles | served).items()
     )
     dots = [
-        Entry(tr("Stop"), marker(WHITE, 1.5, outline=INK, outline_mm=0.3), '"served"'),
+        Entry(tr("Stop"), marker(WHITE, 1.3, outline=INK, outline_mm=0.25), '"served"'),
         Entry(tr("Not served"), marker(INK, 1.5, shape="cross2", outline=INK), 'NOT "served"'),
     ]
     qml = style(Legend(dots), Label(NAME, size_pt=7, distance_mm=1.6, priority=2, where="@map_scale < 60000"))

@@ -32,7 +32,7 @@ _MODES = {
         phrase("Click its stops in order, and the first again for a circuit. Right-click to finish."),
     ),
 }
-_OF_TRIPS = ("skip", "call", "extend")
+OF_TRIPS = ("skip", "call", "extend")
 
 
 class MapClicks(QWidget):
@@ -79,7 +79,7 @@ class MapClicks(QWidget):
         self.hinted.emit(tr(_MODES[self.mode.currentData()][1]))
 
     def _show_parts(self) -> None:
-        self.only_chosen.setVisible(self.mode.currentData() in _OF_TRIPS)
+        self.only_chosen.setVisible(self.mode.currentData() in OF_TRIPS)
         self.time.setVisible(self.mode.currentData() == "reach")
         self.tool.ring([at for _, at in self._sites])
 
@@ -115,7 +115,7 @@ class MapClicks(QWidget):
             ask_name(self, question, "", lambda name: self._take({"name": name, **here}, click[:2]))
 
     def _take(self, site: Answer, at: Any) -> None:
-        if (mode := self.mode.currentData()) not in _OF_TRIPS:
+        if (mode := self.mode.currentData()) not in OF_TRIPS:
             self._sites += [(site, at)] * (not self._sites or self._sites[-1][0] != site)
             self.tool.trace([place for _, place in self._sites], ACCENT)
             self._show_parts()

@@ -17,7 +17,7 @@ from ..widgets import ALERT, tip
 from .grid import CHANGED
 from .session import Answer
 
-_LINE_PX, _REACH_PX, _MARGIN_LINES, _MOST_ZOOM = 1.8, 5, 5.5, 12
+_LINE_PX, _REACH_PX, _MARGIN_LINES, _MOST_ZOOM = 1.8, 5, 6.5, 12
 _LANE_LINES, _LEAST_PLOT_LINES = 0.85, 8
 _LANES = {3: phrase("Vehicle {number}"), 4: phrase("Driver {number}")}
 """By the place of that number in a leg."""

@@ -37,7 +37,7 @@ from ..widgets import (
 )
 from . import errands
 from .changes import ChangeList
-from .clicks import MapClicks
+from .clicks import OF_TRIPS, MapClicks
 from .facts import Facts, Headline
 from .scenarios import Scenario, Scenarios
 from .session import Answer, Session
@@ -135,7 +135,7 @@ class EditPage(QWidget):
         self.days.addItems(begun["days"])
         self.days.setCurrentIndex(session.day)
         self.shading.clear()
-        self.shading.addItem(tr("Who gains and who loses"), None)
+        self.shading.addItem("", None)
         for number, outing in enumerate([tr("all outings"), *begun["outings"]], -1):
             self.shading.addItem(tr("Ease: {outing}", outing=outing), number)
         self.shading.setCurrentIndex(0 if session.shading is None else session.shading + 2)
@@ -175,6 +175,9 @@ class EditPage(QWidget):
             if one["ticked"] and said.get("wrong")
         ]
         self.clashes.say("\n".join([*wrong, *(clash["text"] for clash in view["clashes"])]), ALERT)
+        self.shading.setItemText(
+            0, tr("Who gains and who loses") if view["figures"]["trips"] else tr("The worst served first")
+        )
         count = len(view["changes"])
         self.tabs.setTabText(CHANGES, f"{tr('Changes')} ({count})" if count else tr("Changes"))
         self.trips.show_view()
@@ -197,12 +200,13 @@ class EditPage(QWidget):
             self._map.shade_homes(self._town["shadings"][name], values)
 
     def _trace(self) -> None:
-        grid, lines = self.trips.shown, self._buses["lines"]
-        if self._traced != (traced := (grid["route"], self._buses["stamp"], self.clicks.mode.currentIndex())):
-            self._traced = traced
-            self.clicks.tool.trace(
-                lines[grid["route"]] if 0 <= grid["route"] < len(lines) else [], grid["colour"]
-            )
+        """The route whose trips are in sight, or are to be altered. One that is being drawn has the band."""
+        grid, lines, mode = self.trips.shown, self._buses["lines"], self.clicks.mode.currentData()
+        wanted = mode in OF_TRIPS or (mode == "look" and self.tabs.currentIndex() <= DIAGRAM)
+        line = lines[grid["route"]] if wanted and 0 <= grid["route"] < len(lines) else []
+        if self._traced != (line, mode):
+            self._traced = line, mode
+            self.clicks.tool.trace(line, grid["colour"])
 
     def _show_tab(self) -> None:
         """Only what is in sight is filled in."""
@@ -210,6 +214,7 @@ class EditPage(QWidget):
         self._stack.setCurrentIndex(max(tab - 1, 0))
         if not session.view:
             return
+        self._trace()
         if tab <= DIAGRAM:
             self.trips.turn_to(tab == DIAGRAM)
         elif tab == CHANGES:

@@ -221,7 +221,7 @@ def see_today():
     pick(editor().shading, "Ease: clinic")
     seen["worst served"] = texts(editor().settlements)
     note("today")
-    pick(editor().shading, "Who gains")
+    pick(editor().shading, "worst served")
     tab("Times")
 
 

@@ -96,6 +96,8 @@ def test_every_way_out_of_the_panel_and_the_menu_leads_to_its_result(home, first
         routes = feed.read("routes.txt").decode().splitlines()[1:]
         assert b"Aonagi Bus" in feed.read("agency.txt")
     assert len(routes) == len(json.loads((folder / "plan.json").read_bytes())["routes"])
+    compared = (folder / "compare/compare.html").read_text("utf-8")
+    assert ">Plan 1<" in compared and ">today.zip<" not in compared and ">run1<" not in compared
     assert first["ticked"] == ["Today → Plan 1", "Sample town (synthetic)"]
     assert first["checked"] == "Nothing is wrong: the solver is ready."
     assert first["windows"] == ["busweb:timetable", "busweb:planfromlayers", "model:Web, demand and plan"]
@@ -117,7 +119,7 @@ def test_no_result_is_named_as_the_users_layers_are(first):
 
 def test_todays_service_is_seen_first(first):
     today = first["editor"]["today"]
-    assert first["today's routes"] > 1 and today["legend"][0] == "Ease: 0–15%" and today["shades"][1:]
+    assert first["today's routes"] > 1 and today["legend"][0] == "Ease: 0–5%" and today["shades"][1:]
     eases = [int(row[2].rstrip("%")) for row in first["worst served"]]
     assert eases == sorted(eases) and eases[0] < eases[-1]
 

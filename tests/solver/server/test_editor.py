@@ -167,6 +167,15 @@ def test_a_clash_names_its_trips(desk):
     assert "against a budget" in desk.settled()["clashes"][-1]["text"]
 
 
+def test_a_trip_that_nobody_may_drive_is_named_and_a_timetable_may_lose_every_trip(desk):
+    key = desk.key("Town", "Farm", 8)
+    desk.do("extend", trips=[key], site={"name": "Far", **place(0, 90_000)})
+    assert desk.view["clashes"][0]["trips"] == [key] and "08:00" in desk.view["clashes"][0]["text"]
+    desk.do("drop", trips=[key for grid in desk.view["grids"] for key in grid["route_trips"]])
+    assert [desk.settled()["figures"][key] for key in ("ease", "vehicles", "worse_off")] == [0, 0, 600]
+    assert not desk.ask("lines")["layers"]["routes"]["features"]
+
+
 @settings(derandomize=True, deadline=None, max_examples=12)
 @given(
     st.lists(
@@ -206,14 +215,14 @@ def test_a_stop_a_home_and_a_pin_tell_of_today_and_of_the_scenario(desk):
 
 
 def test_repair_makes_up_to_the_losers_and_leaves_the_planners_edit(desk):
-    desk.values["limits"] = {"time_limit_s": 4, "hours": 6}
+    desk.values["limits"] = {"time_limit_s": 12, "hours": 6, "vehicles": 3, "drivers": 3}
     key = desk.key("Head", "Town", 7)
     own = desk.do("shift", trips=[key], minutes=150)["scenario"]["changes"]
     assert desk.view["figures"]["worse_off"] == 300
     answer = desk.ask("suggest", repair=True)
     first, *repairs = answer["scenario"]["changes"]
     assert [first] == own and answer["worse_off"] == 0
-    assert 1 <= len(repairs) <= 2 and all(one["note"] and one["ticked"] for one in repairs)
+    assert [one["note"][:11] for one in repairs] == ["Add the 07:"] and repairs[0]["ticked"]
 
 
 def test_another_timetable_becomes_a_scenario_with_its_very_trips(desk, tmp_path):
