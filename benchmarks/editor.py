@@ -68,7 +68,7 @@ def rows_of(planner: Any, town: Path) -> list[dict[str, object]]:
         sum(bool(one[2]) for one in page.session.view["legs"]),
     )
     for edit in ("move a trip", "add a trip", "skip a stop"):
-        times = []
+        times: list[tuple[float, float, float]] = []
         while len(times) < EDITS:
             grid = random.choice(page.session.view["grids"])
             key, trip = random.choice(list(grid["trips"].items()))

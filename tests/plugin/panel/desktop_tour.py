@@ -309,12 +309,15 @@ def publish():
     press(editor().publish_button)
     answer()
     wait_until(lambda: panel().footer.message.text())
-    save("editor")
+    # Every project that is saved and reopened after this would be slow with it.
+    QgsProject.instance().layoutManager().clear()
     turn_to(panel().form)
 
 
 def plan():
     panel().form.editors["time_limit_s"].put(1)
+    # Within today's hours, so short a search might hand back today's service.
+    panel().form.editors["hours"].put(17)
     press(panel().footer.plan_button)
     assert panel().runs, panel().footer.message.text()
     seen["folder"] = str(panel().runs[0].folder)

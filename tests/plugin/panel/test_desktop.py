@@ -91,7 +91,7 @@ def test_every_way_out_of_the_panel_and_the_menu_leads_to_its_result(home, first
     opened = (".", "timetable/timetable.html", "timetable", "report.pdf", "compare/compare.html")
     assert list(map(Path, first["opened"][1:])) == [*(folder / name for name in opened), home / "offered.pdf"]
     assert all((folder / name).exists() for name in opened)
-    assert (folder / "report.pdf").read_bytes().startswith(b"%PDF") and first["layouts"] == 2
+    assert (folder / "report.pdf").read_bytes().startswith(b"%PDF") and first["layouts"] == 1
     with zipfile.ZipFile(folder / "timetable" / "gtfs.zip") as feed:
         routes = feed.read("routes.txt").decode().splitlines()[1:]
         assert b"Aonagi Bus" in feed.read("agency.txt")
