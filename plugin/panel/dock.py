@@ -20,7 +20,7 @@ from .panel import Panel
 from .widgets import column, holder, label, main_button
 
 # In heights of a line of text, so that they follow the font and the screen.
-_LEAST_WIDTH, _USUAL_WIDTH, _EDITING_WIDTH = 18, 23, 32
+_LEAST_WIDTH, _USUAL_WIDTH, _EDITING_WIDTH = 18, 23, 33
 
 
 class Dock(QgsDockWidget):

@@ -38,7 +38,7 @@ class Footer(QWidget):
         self.plan_button = main_button(tr("Plan"), self.plan_wanted.emit)
         self.improve_button = main_button(tr("Improve today's buses"), self.improving_wanted.emit)
         self.improve_button.setToolTip(tr("Edit today's timetable, and have small changes suggested"))
-        self._jobs = holder(row(self.improve_button, self.plan_button))
+        self._jobs = holder(column(self.improve_button, self.plan_button))
         self.stop_button = button(tr("Cancel"), self._stop)
         self._progress = holder(row(column(self.step, self.bar), self.stop_button))
         self._progress.layout().setStretch(0, 1)

@@ -21,6 +21,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 from qgis.gui import QgsMapCanvas, QgsRubberBand
+from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtGui import QColor
 
 from ...solver.base.i18n import tr
@@ -119,7 +120,10 @@ class MapView:
             show_alone(group)
             for name, layer in layers.items():
                 group.findLayer(layer).setExpanded(name in ("routes", "homes"))
-            self._project.setDirty(dirty)
+            # These layers are no work of the user's. QGIS marks the project again once it has drawn them.
+            if not dirty:
+                self._project.setDirty(False)
+                QTimer.singleShot(0, lambda: self._project.setDirty(False))
             extent = layers["stops"].extent()
             self.look_at(extent.buffered(0.06 * max(extent.width(), extent.height())), own)
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -25,17 +26,26 @@ Site = Mapping[str, Any]
 _FIRST_RUN_MIN, _TURN_MIN = 9 * 60, 5
 
 
-def shift(scenario: Scenario, trips: Keys, minutes: float, call: int | None = None) -> Scenario:
+def shift(
+    scenario: Scenario, trips: Keys, minutes: float, call: int | None = None, alone: bool = False
+) -> Scenario:
     """By some minutes, or until the first trip makes its `call` at that minute of the day.
 
-    The rest of a through run moves too, unless it is locked.
+    The rest of a through run moves too, as far as a trip that is locked, unless these are to move `alone`.
     """
-    minutes = _by(scenario, trips, minutes, call)
+    if not (minutes := _by(scenario, trips, minutes, call)):
+        return scenario
     edits: dict[str, Edit | None] = {}
-    for key in _with_runs(scenario, trips) if minutes else ():
+    for key in trips if alone else with_runs(scenario, trips):
         before, after = scenario.trips[key]
         if after:
             edits[key] = _edit(before, _leaving(after, after.start_min + minutes))
+    # In changes.csv, only a lock keeps the rest of a run from following.
+    for pair in (pair for run in scenario.today.runs if alone for pair in pairwise(run)):
+        keys = [trip.trip_id for trip in pair]
+        for key in keys if set(keys) & set(trips) else ():
+            if key not in (*trips, *scenario.edits):
+                edits[key] = scenario.trips[key]
     return scenario.with_edits(edits)
 
 
@@ -56,7 +66,7 @@ def drop(scenario: Scenario, trips: Keys) -> Scenario:
 def restore(scenario: Scenario, trips: Keys) -> Scenario:
     """A trip that only moved takes the rest of its through run back with it."""
     moved = {key for key, (a, b) in scenario.edits.items() if a and b and a.pattern == b.pattern}
-    along = moved.intersection(_with_runs(scenario, [key for key in trips if key in moved]))
+    along = moved.intersection(with_runs(scenario, [key for key in trips if key in moved]))
     return scenario.with_edits(dict.fromkeys((*trips, *along)))
 
 
@@ -184,11 +194,11 @@ def _is_locked(scenario: Scenario, key: str) -> bool:
     return key in scenario.edits and scenario.edits[key].before == scenario.edits[key].after
 
 
-def _with_runs(scenario: Scenario, trips: Keys) -> list[str]:
+def with_runs(scenario: Scenario, trips: Keys) -> list[str]:
     found = list(dict.fromkeys(trips))
-    runs = [[trip.trip_id for trip in run] for run in scenario.today.runs if run[1:]]
+    links = [(a.trip_id, b.trip_id) for run in scenario.today.runs for a, b in pairwise(run)]
     for key in found:
-        mates = dict.fromkeys(one for run in runs if key in run for one in run)
+        mates = dict.fromkeys(one for link in links if key in link for one in link)
         found += [one for one in mates if one not in found and not _is_locked(scenario, one)]
     return found
 

@@ -32,13 +32,19 @@ def mended(today: Today, timetable: Timetable, given: Mapping[Services, Sequence
 
 
 def bettered(today: Today, rough: Operation, monitor: Monitor) -> Operation:
-    """Each day that has changed gets duties that are planned afresh, if those take less."""
+    """Each day that has changed gets duties that are planned afresh, if those take less.
+
+    Less empty running than today's does not count: that would be the search's luck, and no edit's saving.
+    """
     fresh = _planned(today, rough.timetable, dict.fromkeys(_changed(today, rough.timetable), ()), monitor)
 
-    def need(day: DayOfDuties) -> tuple[float, ...]:
-        return day.vehicles, len(day.duties), round(day.totals.hours, 2)
+    def best(kind: DayKind, *days: DayOfDuties) -> DayOfDuties:
+        usual_min = todays.totals.empty_min if (todays := today.operation.days.get(kind)) else 0
+        return min(
+            days, key=lambda day: (day.vehicles, len(day.duties), max(day.totals.empty_min, usual_min))
+        )
 
-    days = {kind: min(day, fresh.get(kind, day), key=need) for kind, day in rough.days.items()}
+    days = {kind: best(kind, day, fresh.get(kind, day)) for kind, day in rough.days.items()}
     return _with_days(today, rough.timetable, days)
 
 

@@ -88,10 +88,12 @@ def begin(values: Values, monitor: Monitor) -> Values:
 
 def edit(values: Values, monitor: Monitor) -> Values:
     """Make any `gesture`, as its name under `do` and its arguments, and give all that the panel shows."""
-    scenario = _scenario(values, monitor)
+    scenario, along = _scenario(values, monitor), 0
     if gesture := dict(values.get("gesture") or {}):
         if "trips" in gesture:
             gesture["trips"] = [key for key in gesture["trips"] if key in scenario.trips]
+        if gesture["do"] == "shift" and not gesture.get("alone"):
+            along = len(gestures.with_runs(scenario, gesture["trips"])) - len(gesture["trips"])
         scenario = _cached(scenario.today, _text(_stored(_GESTURES[gesture.pop("do")](scenario, **gesture))))
     _give_up_others(scenario)
     done = not scenario.differs or (scenario in _plannings and _planned(scenario).done())
@@ -102,7 +104,7 @@ def edit(values: Values, monitor: Monitor) -> Values:
         values.get("shading"),
         _limits(values),
     )
-    return {"scenario": _stored(scenario), **view}
+    return {"scenario": _stored(scenario), "moved_along": along, **view}
 
 
 def settle(values: Values, monitor: Monitor) -> Values:

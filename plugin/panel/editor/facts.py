@@ -19,7 +19,7 @@ class Headline(QWidget):
         self.tiles = {key: Tile(narrow=True) for key in ("ease", "worse", "better", "hours", "cost", "fleet")}
         self.setLayout(layout := row(*self.tiles.values()))
         layout.setSpacing(3)
-        for place, share in enumerate((10, 15, 10, 9, 11, 13)):
+        for place, share in enumerate((9, 15, 10, 9, 11, 14)):
             layout.setStretch(place, share)
 
     def show_figures(self, now: Answer, today: Answer, currency: str, settled: bool) -> None:

@@ -183,6 +183,12 @@ class EditPage(QWidget):
         self.trips.show_view()
         self._show_tab()
         self._show_map()
+        if view["moved_along"]:
+            text = tr(
+                "Trips of the same through run that moved too: {count}. The chain button turns that off.",
+                count=view["moved_along"],
+            )
+            self._footer.say(text)
         if view["lines"] != self._buses["stamp"]:
             self.session.ask("lines", self._take_buses)
 
@@ -328,7 +334,7 @@ class EditPage(QWidget):
         for page in (self.trips, self.changes, town, point, self.side_by_side):
             self._stack.addWidget(page)
         # The grid must not jump when a line comes or goes.
-        self.verdict.setFixedHeight(2 * self.fontMetrics().lineSpacing() + 12)
+        self.verdict.setFixedHeight(2 * self.fontMetrics().lineSpacing() + 14)
         self.verdict.setAlignment(Qt.AlignmentFlag.AlignVCenter)
         rows = (
             row(self.scenarios, self.menu_button, self.days, self.undo_button, self.redo_button),

@@ -34,7 +34,7 @@ class Trips(QWidget):
         self.stack.addWidget(self.grid)
         self.stack.addWidget(scrolling(column(self.diagram)))
         for part in (self.grid, self.diagram):
-            part.gestured.connect(lambda name, arguments: session.do(name, **arguments))
+            part.gestured.connect(self._send)
         self.grid.itemSelectionChanged.connect(self._show_buttons)
         self.diagram.picked.connect(self._show_buttons)
         self.buttons = {
@@ -46,8 +46,15 @@ class Trips(QWidget):
                 ("restore", tr("Put the chosen trips back as they are today"), "mActionRollbackEdits"),
             )
         }
+        self.link_button = tool_button(
+            tr("Move the trips of a through run together"), lambda: None, "/mActionLink.svg"
+        )
+        self.link_button.setCheckable(True)
+        self.link_button.setChecked(True)
         self.sort_button = tool_button(tr("Sort the trips by time"), self._show_grid, "/sort.svg")
-        self.setLayout(column(row(self.routes, *self.buttons.values(), self.sort_button), self.stack))
+        self.setLayout(
+            column(row(self.routes, *self.buttons.values(), self.link_button, self.sort_button), self.stack)
+        )
         self.layout().setSpacing(3)
 
     def chosen(self, only: bool = True) -> list[str]:
@@ -106,6 +113,10 @@ class Trips(QWidget):
 
     def forget(self) -> None:
         self._known = None, set()
+
+    def _send(self, name: str, arguments: Answer) -> None:
+        alone = {"alone": not self.link_button.isChecked()} if name == "shift" else {}
+        self._session.do(name, **arguments, **alone)
 
     def _holding(self, keys: Collection[str]) -> int | None:
         counts = [sum(key in grid["trips"] for key in keys) for grid in self._session.view["grids"]]

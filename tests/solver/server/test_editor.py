@@ -95,15 +95,16 @@ def test_added_trips_keep_their_keys_and_a_dropped_one_its_column(desk):
         desk.do("shift", trips=[first], minutes=-500)
 
 
-def test_a_through_run_moves_whole_unless_part_of_it_is_locked(town, tmp_path):
+def test_a_through_run_moves_whole_unless_a_trip_is_to_move_alone(town, tmp_path):
     feed = valley_feed(tmp_path / "feed", [trip("east", "HFMT", 480), trip("north", "TIA", 495)])
     desk = Desk({**town, "feed": feed})
     there, on = desk.key("Head", "Town", 8), desk.key("Town", "Farm", 8)
-    desk.do("shift", trips=[on], minutes=10)
+    assert desk.do("shift", trips=[on], minutes=10)["moved_along"] == 1
     assert (desk.times("Head", "Town")[0][0], desk.times("Town", "Farm")[0][0]) == (490, 505)
     assert not desk.do("restore", trips=[there])["changes"]
-    desk.do("lock", trips=[there])
-    desk.do("shift", trips=[on], minutes=10)
+    desk.do("shift", trips=[on], minutes=4, alone=True)
+    assert desk.grid("Head", "Town")["trips"][there]["action"] == "lock"
+    assert desk.do("shift", trips=[on], minutes=6)["moved_along"] == 0
     assert (desk.times("Head", "Town")[0][0], desk.times("Town", "Farm")[0][0]) == (480, 505)
 
 
