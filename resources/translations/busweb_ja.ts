@@ -140,6 +140,10 @@
    <translation>路線を1本増やすには、全需要のこの割合だけ利用者が増える必要があります。覚えやすい路線網にするための設定です。</translation>
   </message>
   <message>
+   <source>A home in {settlement} (people: {people:,.0f})</source>
+   <translation>{settlement}の居住地（{people:,.0f} 人）</translation>
+  </message>
+  <message>
    <source>A later release of busweb wrote {path}. Update the plugin.</source>
    <translation>{path} は新しいバージョンのbuswebが作成したものです。プラグインを更新してください。</translation>
   </message>
@@ -240,8 +244,8 @@
    <translation>スケジューラを使うには Dask が必要ですが、インストールされていません。{command} で追加するか、スケジューラを未設定にしてこのコンピュータのコアを使ってください。</translation>
   </message>
   <message>
-   <source>A search that learns tries this many plans, learns from the best of them, and tries again. The paper's method and the transfers model do so.</source>
-   <translation>学習する探索では、この数の案を試し、良かった案から学んで、また試すことを繰り返します。学習するのは、論文の方法と乗換モデルです。</translation>
+   <source>A search that learns tries this many plans, learns from the best of them, and tries again. The service model, the transfers model and the paper's method do so.</source>
+   <translation>学習する探索では、この数の案を試し、良かった案から学んで、また試すことを繰り返します。学習するのは、運行計画モデル、乗換モデル、論文の方法です。</translation>
   </message>
   <message>
    <source>A service is a plan or a GTFS feed; given one alone, it is described. Journeys follow the real departure times. The workbook says for each settlement whether people can be at each place in the morning and get home again, and names every stop and settlement that loses service.</source>
@@ -282,6 +286,14 @@
   <message>
    <source>A table with one row for each period, in order. What a row leaves empty is as in the town today.</source>
    <translation>時点を 1 行ずつ順に並べた表です。空欄の項目は現在のまちと同じになります。</translation>
+  </message>
+  <message>
+   <source>A trip needs two stops. Drop it instead.</source>
+   <translation>便には停留所が 2 つ以上必要です。便そのものを減便してください。</translation>
+  </message>
+  <message>
+   <source>A trip that is changed needs no lock: no suggestion touches it.</source>
+   <translation>変更した便は提案の対象にならないため、固定は不要です。</translation>
   </message>
   <message>
    <source>A vehicle that stands for this long gives its driver a break. With 0, none is planned.</source>
@@ -444,6 +456,10 @@
    <translation>手直し</translation>
   </message>
   <message>
+   <source>Alter only the trips that are chosen, and not the whole route.</source>
+   <translation>路線全体ではなく、選択中の便だけを変更します。</translation>
+  </message>
+  <message>
    <source>Alternatives, the best first</source>
    <translation>代替案（良い順）</translation>
   </message>
@@ -454,6 +470,10 @@
   <message>
    <source>An earlier release estimated these riders and costs. A report takes them from the timetable.</source>
    <translation>この利用者数と経費は、以前のバージョンによる推計です。報告書では、時刻表から計算し直します。</translation>
+  </message>
+  <message>
+   <source>Areas</source>
+   <translation>地区別</translation>
   </message>
   <message>
    <source>Arrival, min</source>
@@ -608,6 +628,10 @@
    <translation>要電話予約</translation>
   </message>
   <message>
+   <source>Booked by phone</source>
+   <translation>予約制</translation>
+  </message>
+  <message>
    <source>Bound</source>
    <translation>限界値</translation>
   </message>
@@ -656,6 +680,10 @@
    <translation>ネットワークと需要を作成し、路線を計画します。ゾーンを指定するか、詳細パラメータで現行ダイヤと住民を指定してください。OD 表がなければ需要を推計します。ここにない設定がメッセージに出たら、モデルデザイナーでモデルを開き、該当するステップで設定してください。</translation>
   </message>
   <message>
+   <source>Bus</source>
+   <translation>バス</translation>
+  </message>
+  <message>
    <source>Bus plan</source>
    <translation>バス計画</translation>
   </message>
@@ -674,6 +702,10 @@
   <message>
    <source>Bus routes</source>
    <translation>バス路線</translation>
+  </message>
+  <message>
+   <source>Buses / drivers</source>
+   <translation>車両 / 運転者</translation>
   </message>
   <message>
    <source>Buses a day</source>
@@ -784,6 +816,10 @@
    <translation>変更とその効果</translation>
   </message>
   <message>
+   <source>Changes</source>
+   <translation>変更</translation>
+  </message>
+  <message>
    <source>Changes allowed</source>
    <translation>変更する便の上限</translation>
   </message>
@@ -848,6 +884,10 @@
    <translation>新しい停留所を自動で選ぶ</translation>
   </message>
   <message>
+   <source>Choose some trips in the timetable first.</source>
+   <translation>先に時刻表で便を選んでください。</translation>
+  </message>
+  <message>
    <source>Choose the Links layer of a web, or its file. Every limit is kept; where that cannot be done, the message says why and what would help.</source>
    <translation>ネットワークのリンクレイヤか、そのファイルを選びます。制約はすべて守られます。守れない場合は、その理由と対処方法をメッセージで示します。</translation>
   </message>
@@ -856,8 +896,8 @@
    <translation>ネットワークを選び、時点ごとに列を追加して、通行止め、人口、OD表、車両数を入力します。空欄の項目は現在のまちと同じになります。</translation>
   </message>
   <message>
-   <source>Choose today's timetable and the residents, and press Plan. Or try a synthetic town first.</source>
-   <translation>現行ダイヤと住民を選んで「計画」を押してください。まず架空のまちで試すこともできます。</translation>
+   <source>Choose three files, and then one of the two jobs below. Or try a synthetic town first.</source>
+   <translation>3 つのファイルを選び、下のどちらかのボタンを押してください。架空のまちで試すこともできます。</translation>
   </message>
   <message>
    <source>Choose your town's zones and press Plan, or try a synthetic town first.</source>
@@ -872,6 +912,10 @@
    <translation>停留所を選んでいます</translation>
   </message>
   <message>
+   <source>Chosen trips</source>
+   <translation>選択中の便のみ</translation>
+  </message>
+  <message>
    <source>Circuit from {first}</source>
    <translation>{first} 発着の循環</translation>
   </message>
@@ -884,16 +928,40 @@
    <translation>列をクリックすると、その案を地図に表示します。太字は最も良い値、色付きの行は案ごとに異なる設定です。</translation>
   </message>
   <message>
-   <source>Click a stop to go on to it, or the first to close a circuit. Shift+click adds a stop on the way, or takes one out. Right-click ends the route.</source>
-   <translation>停留所をクリックするとそこまで延伸し、起点をクリックすると循環路線になります。Shift+クリックで経由する停留所を追加・削除、右クリックで終了します。</translation>
+   <source>Click a stop for the route to call at, or anywhere else for a new stop.</source>
+   <translation>立ち寄る停留所をクリックします。ほかの場所をクリックすると、停留所を新設します。</translation>
+  </message>
+  <message>
+   <source>Click a stop or a home on the map.</source>
+   <translation>地図で停留所か居住地をクリックしてください。</translation>
   </message>
   <message>
    <source>Click a zone to go on to it, or a stop to take it out. Shift+click makes a detour; right-click ends the route.</source>
    <translation>ゾーンをクリックすると路線を延ばし、停留所をクリックすると外します。Shift+クリックで経由地を追加、右クリックで終了します。</translation>
   </message>
   <message>
+   <source>Click its stops in order, and the first again for a circuit. Right-click to finish.</source>
+   <translation>停留所を順にクリックします。循環なら最初の停留所に戻ります。右クリックで確定します。</translation>
+  </message>
+  <message>
    <source>Click on the map to begin a route. To alter a route, choose it in the table.</source>
    <translation>地図をクリックすると路線を描き始めます。手直しする路線は表から選びます。</translation>
+  </message>
+  <message>
+   <source>Click the stop that the route is to skip.</source>
+   <translation>停まらないようにする停留所をクリックします。</translation>
+  </message>
+  <message>
+   <source>Click the stop, and then its new place.</source>
+   <translation>停留所をクリックし、続けて移設先をクリックします。</translation>
+  </message>
+  <message>
+   <source>Click the stop, or the new place, at which it is to end.</source>
+   <translation>新しい終点にする停留所か場所をクリックします。</translation>
+  </message>
+  <message>
+   <source>Click where you set out.</source>
+   <translation>出発する場所をクリックします。</translation>
   </message>
   <message>
    <source>Close</source>
@@ -976,12 +1044,24 @@
    <translation>座標参照系のないレイヤの座標参照系</translation>
   </message>
   <message>
+   <source>Copy the chosen trips to an hour later</source>
+   <translation>選択中の便を 1 時間後に複製する</translation>
+  </message>
+  <message>
    <source>Copy the table</source>
    <translation>表をコピー</translation>
   </message>
   <message>
+   <source>Copy this scenario</source>
+   <translation>この案を複製</translation>
+  </message>
+  <message>
    <source>Cost a day</source>
    <translation>1 日の運行経費</translation>
+  </message>
+  <message>
+   <source>Cost a day ({currency})</source>
+   <translation>1 日の運行経費（{currency}）</translation>
   </message>
   <message>
    <source>Cost a year</source>
@@ -1002,6 +1082,10 @@
   <message>
    <source>Cost, fares and subsidy</source>
    <translation>経費・運賃収入・補助額</translation>
+  </message>
+  <message>
+   <source>Cost, {currency}</source>
+   <translation>経費 {currency}</translation>
   </message>
   <message>
    <source>Costs are {km:g} per km and {hour:g} per vehicle-hour, for {trips:g} round trips a day.</source>
@@ -1124,6 +1208,14 @@
    <translation>選択した路線を削除</translation>
   </message>
   <message>
+   <source>Delete the sketch</source>
+   <translation>スケッチを削除する</translation>
+  </message>
+  <message>
+   <source>Delete this scenario</source>
+   <translation>この案を削除</translation>
+  </message>
+  <message>
    <source>Demand</source>
    <translation>需要</translation>
   </message>
@@ -1160,8 +1252,16 @@
    <translation>始発〜最終</translation>
   </message>
   <message>
+   <source>Departures from {stop}</source>
+   <translation>{stop}の発車時刻</translation>
+  </message>
+  <message>
    <source>Depot</source>
    <translation>車庫</translation>
+  </message>
+  <message>
+   <source>Design anew</source>
+   <translation>白紙から設計する</translation>
   </message>
   <message>
    <source>Destination column</source>
@@ -1170,6 +1270,10 @@
   <message>
    <source>Detour factor</source>
    <translation>迂回率</translation>
+  </message>
+  <message>
+   <source>Diagram</source>
+   <translation>ダイヤグラム</translation>
   </message>
   <message>
    <source>Difference</source>
@@ -1196,8 +1300,16 @@
    <translation>統合しない</translation>
   </message>
   <message>
+   <source>Double-click to see its trips.</source>
+   <translation>ダブルクリックで便を表示します。</translation>
+  </message>
+  <message>
    <source>Downloading Python {version}</source>
    <translation>Python {version} をダウンロードしています</translation>
+  </message>
+  <message>
+   <source>Drag a trip to move it, or use the arrow keys. The wheel zooms.</source>
+   <translation>便はドラッグか矢印キーで動かせます。ホイールで拡大・縮小します。</translation>
   </message>
   <message>
    <source>Draw a route</source>
@@ -1242,6 +1354,10 @@
   <message>
    <source>Driving</source>
    <translation>運転時間</translation>
+  </message>
+  <message>
+   <source>Drop the chosen trips (Delete)</source>
+   <translation>選択中の便を減便する（Delete）</translation>
   </message>
   <message>
    <source>Drop {trip}.</source>
@@ -1332,8 +1448,20 @@
    <translation>行きやすさ</translation>
   </message>
   <message>
+   <source>Ease after</source>
+   <translation>改正後</translation>
+  </message>
+  <message>
+   <source>Ease against today</source>
+   <translation>行きやすさの現行比</translation>
+  </message>
+  <message>
    <source>Ease is how well the timetable meets wishes to be at a place's door, and to leave it again, for these outings: {outings}. It is 100% for no time at all, and 0 from two hours of walking, waiting and riding.</source>
    <translation>行きやすさは、目的施設に着きたい時刻と帰りたい時刻に、ダイヤがどれだけ合っているかを表します。対象の外出は、{outings}です。徒歩・待ち・乗車の合計が 0 分なら 100%、2 時間以上なら 0 です。</translation>
+  </message>
+  <message>
+   <source>Ease today</source>
+   <translation>行きやすさ（現行）</translation>
   </message>
   <message>
    <source>Ease, %</source>
@@ -1344,8 +1472,16 @@
    <translation>単独での行きやすさ</translation>
   </message>
   <message>
+   <source>Ease: {outing}</source>
+   <translation>行きやすさ：{outing}</translation>
+  </message>
+  <message>
    <source>Easier journeys</source>
    <translation>移動をしやすくする</translation>
+  </message>
+  <message>
+   <source>Edit today's timetable, and have small changes suggested</source>
+   <translation>現行ダイヤを編集し、小さな変更の提案を受けます</translation>
   </message>
   <message>
    <source>Effort of each search</source>
@@ -1582,10 +1718,6 @@
   <message>
    <source>Fleet</source>
    <translation>保有車両数</translation>
-  </message>
-  <message>
-   <source>Fleet and limits</source>
-   <translation>車両と制約</translation>
   </message>
   <message>
    <source>Fleet size</source>
@@ -1864,6 +1996,10 @@
    <translation>昼の帰宅時刻</translation>
   </message>
   <message>
+   <source>Home from {place}</source>
+   <translation>{place}から帰る</translation>
+  </message>
+  <message>
    <source>Home from {place} at {time}</source>
    <translation>{place}を {time} に出る帰り</translation>
   </message>
@@ -1882,6 +2018,10 @@
   <message>
    <source>Hours</source>
    <translation>運行時間</translation>
+  </message>
+  <message>
+   <source>Hours a day</source>
+   <translation>1 日の運行時間</translation>
   </message>
   <message>
    <source>Hours and minutes</source>
@@ -1948,6 +2088,10 @@
    <translation>トリップを路線へ配分する方法です（乗換モデル）。すべて最短経路に乗せるか、妥当な経路に分散させます。目的関数は常に最短経路で計算します。</translation>
   </message>
   <message>
+   <source>How well the buses meet people's wishes to get to the places and back, on working days.</source>
+   <translation>平日に、目的施設へ行って帰る希望をバスがどれだけ満たしているかを表します。</translation>
+  </message>
+  <message>
    <source>Ids or names of zones, comma-separated, that routes may start from in place of the centre.</source>
    <translation>中心拠点の代わりに路線の起点にできるゾーンのIDまたは名前（カンマ区切り）。</translation>
   </message>
@@ -1966,6 +2110,10 @@
   <message>
    <source>If the routes stay</source>
    <translation>路線をそのままにした場合</translation>
+  </message>
+  <message>
+   <source>Improve today's buses</source>
+   <translation>現行のバスを改善する</translation>
   </message>
   <message>
    <source>Improve today's timetable by a few changed trips, for the same money, with nobody worse off.</source>
@@ -2100,6 +2248,10 @@
    <translation>項目</translation>
   </message>
   <message>
+   <source>Its trips run on another kind of day.</source>
+   <translation>この変更の便は、別の運行日に走ります。</translation>
+  </message>
+  <message>
    <source>Japan's</source>
    <translation>日本</translation>
   </message>
@@ -2152,6 +2304,10 @@
    <translation>この路線を固定し、残りの路線を計画します</translation>
   </message>
   <message>
+   <source>Keep {count} trips as they are.</source>
+   <translation>{count} 便を現行のまま固定します。</translation>
+  </message>
+  <message>
    <source>Keep {trip} as it is.</source>
    <translation>{trip}はそのままにします。</translation>
   </message>
@@ -2186,6 +2342,10 @@
   <message>
    <source>Later runs</source>
    <translation>次の案</translation>
+  </message>
+  <message>
+   <source>Later, or never</source>
+   <translation>それ以上・行けない</translation>
   </message>
   <message>
    <source>Laying out the pages</source>
@@ -2320,6 +2480,14 @@
    <translation>スタディの地図を読み込む</translation>
   </message>
   <message>
+   <source>Lock the chosen trips against suggestions, or unlock them</source>
+   <translation>選択中の便を固定して提案の対象から外す、または固定を解除する</translation>
+  </message>
+  <message>
+   <source>Locked: no suggestion touches it.</source>
+   <translation>固定中：提案の対象になりません。</translation>
+  </message>
+  <message>
    <source>Longest journey</source>
    <translation>移動時間の上限</translation>
   </message>
@@ -2412,6 +2580,34 @@
    <translation>次の路線では多くの便が変わります。新しい時刻表をご覧ください。</translation>
   </message>
   <message>
+   <source>Map: add a stop, or divert</source>
+   <translation>地図：停留所の追加・迂回</translation>
+  </message>
+  <message>
+   <source>Map: draw a new route</source>
+   <translation>地図：新しい路線を描く</translation>
+  </message>
+  <message>
+   <source>Map: extend the route</source>
+   <translation>地図：路線を延伸する</translation>
+  </message>
+  <message>
+   <source>Map: how far one gets</source>
+   <translation>地図：到達圏を見る</translation>
+  </message>
+  <message>
+   <source>Map: look at a stop or a home</source>
+   <translation>地図：停留所・居住地を調べる</translation>
+  </message>
+  <message>
+   <source>Map: move a stop</source>
+   <translation>地図：停留所を移設する</translation>
+  </message>
+  <message>
+   <source>Map: skip a stop</source>
+   <translation>地図：停留所を外す</translation>
+  </message>
+  <message>
    <source>Margin of a near-best plan</source>
    <translation>次善の計画の許容幅</translation>
   </message>
@@ -2442,6 +2638,10 @@
   <message>
    <source>Model</source>
    <translation>モデル</translation>
+  </message>
+  <message>
+   <source>Model and fleet of a new design</source>
+   <translation>白紙から設計するときのモデルと車両</translation>
   </message>
   <message>
    <source>Modelled</source>
@@ -2524,6 +2724,14 @@
    <translation>前へ移動</translation>
   </message>
   <message>
+   <source>Move the stop {stops}.</source>
+   <translation>停留所「{stops}」を移設します。</translation>
+  </message>
+  <message>
+   <source>Move the trips of a through run together</source>
+   <translation>直通する便を一緒に動かす</translation>
+  </message>
+  <message>
    <source>Move trips</source>
    <translation>時刻を変える</translation>
   </message>
@@ -2548,12 +2756,28 @@
    <translation>名称</translation>
   </message>
   <message>
+   <source>Name of the new route</source>
+   <translation>新しい路線の名前</translation>
+  </message>
+  <message>
+   <source>Name of the new stop</source>
+   <translation>新しい停留所の名前</translation>
+  </message>
+  <message>
    <source>Name of the print layout</source>
    <translation>印刷レイアウトの名前</translation>
   </message>
   <message>
+   <source>Name of the scenario</source>
+   <translation>案の名前</translation>
+  </message>
+  <message>
    <source>Name the trip by a trip_id that the feed has, or by its route and its old time.</source>
    <translation>便は、フィードにある便ID（trip_id）か、路線と旧時刻で指定してください。</translation>
+  </message>
+  <message>
+   <source>Names of the services</source>
+   <translation>比較するダイヤの名前</translation>
   </message>
   <message>
    <source>Narrow the count to the routes that pass through or avoid given zones or links. The count is in the log. To see some of the routes on the map, set "Routes to draw".</source>
@@ -2608,6 +2832,10 @@
    <translation>路線を見直せば大半が戻る</translation>
   </message>
   <message>
+   <source>New scenario</source>
+   <translation>新しい案</translation>
+  </message>
+  <message>
    <source>New stops are chosen so that people live within this distance of one, in a straight line.</source>
    <translation>住民が直線でこの距離以内に停留所を持つように、新しい停留所を選びます。</translation>
   </message>
@@ -2634,6 +2862,10 @@
   <message>
    <source>No GTFS feed can be written, because the web has no geographic coordinates. Build the web from map layers, or give latitudes and longitudes in nodes.csv.</source>
    <translation>ネットワークに地理座標がないため、GTFS データは出力できません。地図レイヤからネットワークを作成するか、nodes.csv に緯度と経度を記入してください。</translation>
+  </message>
+  <message>
+   <source>No bus</source>
+   <translation>バスなし</translation>
   </message>
   <message>
    <source>No bus leaves before this time.</source>
@@ -2686,6 +2918,10 @@
   <message>
    <source>No fleet in this range was found to bring a stop near {share:.0%} of the residents.</source>
    <translation>この範囲の車両数では、住民の {share:.0%} の近くに停留所を置く計画は見つかりませんでした。</translation>
+  </message>
+  <message>
+   <source>No known road leads there. Give the roads, or click beside the stop for a new one.</source>
+   <translation>そこへ通じる道がわかりません。道路を指定するか、停留所の横をクリックして新設してください。</translation>
   </message>
   <message>
    <source>No larger budget was found that would do: allow more routes, longer trips or more changes, or ask for less.</source>
@@ -2988,6 +3224,10 @@
    <translation>どの新しい路線も、ほかの{count:,}路線のいずれと入れ替えても良くなりません。</translation>
   </message>
   <message>
+   <source>None of these trips calls at {stop}.</source>
+   <translation>これらの便は{stop}に停まりません。</translation>
+  </message>
+  <message>
    <source>Not matched, and left out: {routes}. {notes}</source>
    <translation>次の路線は対応付けできなかったため除きました: {routes}。{notes}</translation>
   </message>
@@ -3006,6 +3246,10 @@
   <message>
    <source>Note</source>
    <translation>備考</translation>
+  </message>
+  <message>
+   <source>Nothing better was found within the limits. "What Suggest may do" can widen them.</source>
+   <translation>条件の範囲では、より良い変更は見つかりませんでした。「提案の条件」で範囲を広げられます。</translation>
   </message>
   <message>
    <source>Nothing changes on these days: {days}.</source>
@@ -3068,6 +3312,10 @@
    <translation>停留所のある住民のうち{population_cut_off:,.0f}人は、主要な路線網から孤立しています。</translation>
   </message>
   <message>
+   <source>Of those, cut off</source>
+   <translation>うち行けなくなる人</translation>
+  </message>
+  <message>
    <source>Of {trips} trips a day between zones, the buses carry {riders}, or {share:.0%}.</source>
    <translation>ゾーン間の 1 日 {trips} トリップのうち、{riders} トリップ（{share:.0%}）をバスが運びます。</translation>
   </message>
@@ -3088,6 +3336,10 @@
    <translation>閉域ネットワークでは、パッケージの .whl ファイルを入れたフォルダを指定します。この場合、何もダウンロードしません。</translation>
   </message>
   <message>
+   <source>On a mean working day, with empty running.</source>
+   <translation>平日 1 日の平均で、回送を含みます。</translation>
+  </message>
+  <message>
    <source>On a route, no riders</source>
    <translation>路線あり・利用者なし</translation>
   </message>
@@ -3096,8 +3348,24 @@
    <translation>平日 1 日</translation>
   </message>
   <message>
+   <source>On any kind of day.</source>
+   <translation>どの運行日かを問いません。</translation>
+  </message>
+  <message>
    <source>On duty</source>
    <translation>拘束時間</translation>
+  </message>
+  <message>
+   <source>On foot</source>
+   <translation>徒歩圏</translation>
+  </message>
+  <message>
+   <source>On some days the scenario differs from the plan: it has only today's kinds of day.</source>
+   <translation>案で使えるのは現行の運行日の区分だけなので、一部の日は計画と異なります。</translation>
+  </message>
+  <message>
+   <source>On the day that takes most.</source>
+   <translation>最も多く必要な日の数です。</translation>
   </message>
   <message>
    <source>On this Mac the solver needs macOS {version} or later. Upgrade, then set up again.</source>
@@ -3164,6 +3432,10 @@
    <translation>{days} のみ運行します。</translation>
   </message>
   <message>
+   <source>Open its timetable as a scenario</source>
+   <translation>この時刻表を改正案として開く</translation>
+  </message>
+  <message>
    <source>Open the PDF</source>
    <translation>PDFを開く</translation>
   </message>
@@ -3178,6 +3450,10 @@
   <message>
    <source>Open the sample town</source>
    <translation>サンプルのまちを開く</translation>
+  </message>
+  <message>
+   <source>Open the sketch as a scenario</source>
+   <translation>スケッチを改正案として開く</translation>
   </message>
   <message>
    <source>Open the timetable</source>
@@ -3268,6 +3544,10 @@
    <translation>人口</translation>
   </message>
   <message>
+   <source>People better off</source>
+   <translation>便利になる人</translation>
+  </message>
+  <message>
    <source>People by zone or small area, such as a published projection. It scales the demand.</source>
    <translation>将来推計人口など、ゾーン別または小地域別の人口です。これに合わせて需要を増減します。</translation>
   </message>
@@ -3290,6 +3570,10 @@
   <message>
    <source>People served, {percent}%</source>
    <translation>カバー人口（{percent}%）</translation>
+  </message>
+  <message>
+   <source>People whose homes one reaches from the pin, setting out at {time}</source>
+   <translation>{time} に出発して到達できる範囲の人口</translation>
   </message>
   <message>
    <source>People worse off</source>
@@ -3452,6 +3736,10 @@
    <translation>収束のグラフ</translation>
   </message>
   <message>
+   <source>Point</source>
+   <translation>地点</translation>
+  </message>
+  <message>
    <source>Point: 1.5</source>
    <translation>ピリオド: 1.5</translation>
   </message>
@@ -3546,6 +3834,14 @@
   <message>
    <source>Provisional position: the zone's node</source>
    <translation>仮の位置（ゾーンのノード）</translation>
+  </message>
+  <message>
+   <source>Publish…</source>
+   <translation>出力…</translation>
+  </message>
+  <message>
+   <source>Put the chosen trips back as they are today</source>
+   <translation>選択中の便を現行に戻す</translation>
   </message>
   <message>
    <source>Python to build on</source>
@@ -3660,6 +3956,14 @@
    <translation>削除されたレイヤ</translation>
   </message>
   <message>
+   <source>Rename…</source>
+   <translation>名前を変更…</translation>
+  </message>
+  <message>
+   <source>Repair</source>
+   <translation>補う</translation>
+  </message>
+  <message>
    <source>Report</source>
    <translation>報告書</translation>
   </message>
@@ -3730,6 +4034,10 @@
   <message>
    <source>Reverse the chosen route</source>
    <translation>選択中の路線の向きを逆にする</translation>
+  </message>
+  <message>
+   <source>Revise</source>
+   <translation>ダイヤ改正</translation>
   </message>
   <message>
    <source>Revise today's timetable</source>
@@ -3890,10 +4198,6 @@
   <message>
    <source>Room to improve, %</source>
    <translation>改善の余地（%）</translation>
-  </message>
-  <message>
-   <source>Rough figures, without a timetable or empty running. Keep the sketch to get both.</source>
-   <translation>時刻表と回送を考慮しない概算です。「案として保存」すると、どちらも反映されます。</translation>
   </message>
   <message>
    <source>Round trips a day</source>
@@ -4080,10 +4384,6 @@
    <translation>1日の運行回数（{days}）</translation>
   </message>
   <message>
-   <source>Runs a day of the chosen route</source>
-   <translation>選択中の路線の1日の運行回数</translation>
-  </message>
-  <message>
    <source>Runs a day. A run is one circuit, or out and back.</source>
    <translation>1日の運行回数です。循環路線の1周、または1往復を1回と数えます。</translation>
   </message>
@@ -4130,6 +4430,22 @@
   <message>
    <source>Scaling the demand to the counts</source>
    <translation>需要を乗車実績に合わせています</translation>
+  </message>
+  <message>
+   <source>Scenario</source>
+   <translation>案</translation>
+  </message>
+  <message>
+   <source>Scenario {number}</source>
+   <translation>案 {number}</translation>
+  </message>
+  <message>
+   <source>Scenarios</source>
+   <translation>案の比較</translation>
+  </message>
+  <message>
+   <source>Scenarios side by side</source>
+   <translation>案の比較</translation>
   </message>
   <message>
    <source>Scheduling the trips</source>
@@ -4190,6 +4506,14 @@
   <message>
    <source>Seed</source>
    <translation>シード</translation>
+  </message>
+  <message>
+   <source>Seek small changes that help, around your own edits and locks</source>
+   <translation>自分で変更・固定した便はそのままに、効果のある小さな変更を探します</translation>
+  </message>
+  <message>
+   <source>Seek the fewest further changes that make up to those who lose</source>
+   <translation>不便になる人を補う、できるだけ少ない追加の変更を探します</translation>
   </message>
   <message>
    <source>Seldom: in under {share:.0%}</source>
@@ -4396,6 +4720,10 @@
    <translation>一部の便のみ</translation>
   </message>
   <message>
+   <source>Sort the trips by time</source>
+   <translation>便を時刻順に並べ替える</translation>
+  </message>
+  <message>
    <source>Speed</source>
    <translation>走行速度</translation>
   </message>
@@ -4576,6 +4904,18 @@
    <translation>65歳以上人口の列など。未設定なら population や 人口 などのよくある列を使います。</translation>
   </message>
   <message>
+   <source>Suggest</source>
+   <translation>提案</translation>
+  </message>
+  <message>
+   <source>Suggested: {text}</source>
+   <translation>【提案】{text}</translation>
+  </message>
+  <message>
+   <source>Suggestions: {count}. Untick any that you do not want.</source>
+   <translation>提案は {count} 件です。不要なものはチェックを外してください。</translation>
+  </message>
+  <message>
    <source>Summary</source>
    <translation>概要</translation>
   </message>
@@ -4642,6 +4982,10 @@
   <message>
    <source>That of a service plan opens with who gains and who loses, who can get to each place and back, and the cost and subsidy, and gives each route's timetable.</source>
    <translation>運行計画の報告書は、便利になる人・不便になる人、行ける・行けない表、経費と補助額から始まり、路線ごとの時刻表を載せます。</translation>
+  </message>
+  <message>
+   <source>That stop is no longer there.</source>
+   <translation>その停留所はもうありません。</translation>
   </message>
   <message>
    <source>That table's column for this period. Unset, it is the one with the period's name.</source>
@@ -5256,6 +5600,14 @@
    <translation>報告書の言語です。未設定の場合は、メッセージと同じ言語になります。</translation>
   </message>
   <message>
+   <source>The report, the timetables, the duties and the GTFS feed of {name}, in a new folder.</source>
+   <translation>「{name}」の報告書、時刻表、仕業表、GTFS を新しいフォルダに書き出します。</translation>
+  </message>
+  <message>
+   <source>The rest of this report is about {name}.</source>
+   <translation>この報告書のほかのページは「{name}」についてのものです。</translation>
+  </message>
+  <message>
    <source>The result is routes through the centre, with their timetable. "Plan as in the paper" gives one route for each vehicle instead, and merges the zones to 25 unless you set another number.</source>
    <translation>中心部を通る路線とその時刻表ができます。「論文と同じ方法で計画する」を選ぶと、代わりに車両ごとに1路線を計画し、別の数を指定しない限りゾーンを25に統合します。</translation>
   </message>
@@ -5282,10 +5634,6 @@
   <message>
    <source>The roads share a vertex at {shared:,} junctions, so the {count:,} crossings without one are taken as overpasses. To join them, set {option}.</source>
    <translation>道路は {shared:,} か所の交差点で頂点を共有しているため、頂点を共有しない交差 {count:,} か所は立体交差として扱います。接続するには {option} を設定してください。</translation>
-  </message>
-  <message>
-   <source>The route cannot go from {first} to {second} like that: a bus keeps to one-way links, and takes no link twice in one direction.</source>
-   <translation>{first} から {second} へは進めません。一方通行は逆走できず、同じリンクを同じ向きに2回通ることもできません。</translation>
   </message>
   <message>
    <source>The route cannot turn aside to {zone} without passing a zone twice.</source>
@@ -5372,8 +5720,8 @@
    <translation>サンプルのまちを {path} にコピーできませんでした（{reason}）。書き込みできるフォルダにプロジェクトを保存してください。</translation>
   </message>
   <message>
-   <source>The sample town is ready. Press Plan.</source>
-   <translation>サンプルのまちを開きました。「計画」を押してください。</translation>
+   <source>The sample town is ready. Choose a job.</source>
+   <translation>サンプルのまちを開きました。下のどちらかを選んでください。</translation>
   </message>
   <message>
    <source>The search ended without a valid plan, although one may exist. Allow more vehicles or longer routes, make remote zones optional, or try another seed or method.</source>
@@ -5556,6 +5904,10 @@
    <translation>車内の人数がこれを超える便があれば、時刻表の作成時に警告します。</translation>
   </message>
   <message>
+   <source>The timetables, the duties and gtfs.zip are beside it.</source>
+   <translation>時刻表、仕業表、gtfs.zip も同じフォルダにあります。</translation>
+  </message>
+  <message>
    <source>The town and its demand are being made ready.</source>
    <translation>まちのデータと需要を準備しています。</translation>
   </message>
@@ -5630,6 +5982,10 @@
   <message>
    <source>The workbook has this table for every place.</source>
    <translation>すべての目的施設の表はワークブックにあります。</translation>
+  </message>
+  <message>
+   <source>The worst served first</source>
+   <translation>行きにくい地区から順に</translation>
   </message>
   <message>
    <source>The zip or the folder of a timetable.</source>
@@ -5880,8 +6236,16 @@
    <translation>次の直線リンクは、水域、ほかの市町村、または広い無人の土地を横切ります。道路でつながっているか確かめてください：{links}。</translation>
   </message>
   <message>
+   <source>These trips call at {stop} already.</source>
+   <translation>これらの便はすでに{stop}に停まります。</translation>
+  </message>
+  <message>
    <source>These trips change. All others run as before.</source>
    <translation>次の便が変わります。ほかの便はこれまでどおりです。</translation>
+  </message>
+  <message>
+   <source>These trips end at {stop} already.</source>
+   <translation>これらの便の起終点はすでに{stop}です。</translation>
   </message>
   <message>
    <source>These uninhabited islands go with the nearest land: {areas}.</source>
@@ -5980,6 +6344,10 @@
    <translation>この路線</translation>
   </message>
   <message>
+   <source>This trip does not call here. Type + to make it, or restore the trip.</source>
+   <translation>この便はここに停まりません。+ を入力して停車させるか、便を現行に戻してください。</translation>
+  </message>
+  <message>
    <source>Thorough</source>
    <translation>詳細</translation>
   </message>
@@ -6028,6 +6396,10 @@
    <translation>各探索の制限時間</translation>
   </message>
   <message>
+   <source>Time of setting out</source>
+   <translation>出発時刻</translation>
+  </message>
+  <message>
    <source>Time to change buses</source>
    <translation>乗り換え時間</translation>
   </message>
@@ -6038,6 +6410,10 @@
   <message>
    <source>Time, min</source>
    <translation>所要時間（分）</translation>
+  </message>
+  <message>
+   <source>Times</source>
+   <translation>時刻表</translation>
   </message>
   <message>
    <source>Times are departures, and arrivals at the last stop.</source>
@@ -6062,6 +6438,10 @@
   <message>
    <source>Timetable revision</source>
    <translation>ダイヤ改正</translation>
+  </message>
+  <message>
+   <source>Timetable revision: {name}</source>
+   <translation>ダイヤ改正：{name}</translation>
   </message>
   <message>
    <source>Timetable that was counted (GTFS)</source>
@@ -6104,6 +6484,10 @@
    <translation>終点</translation>
   </message>
   <message>
+   <source>To {place}</source>
+   <translation>{place}へ行く</translation>
+  </message>
+  <message>
    <source>To {place}, arriving at {time}</source>
    <translation>{place}に {time} に着く行き</translation>
   </message>
@@ -6142,6 +6526,10 @@
   <message>
    <source>Today's routes to pin</source>
    <translation>固定する現行路線</translation>
+  </message>
+  <message>
+   <source>Today's routes were given without runs, so they are assumed to share the same budget.</source>
+   <translation>現行路線には運行回数の指定がないため、同じ予算を分け合うものと仮定しました。</translation>
   </message>
   <message>
    <source>Today's service runs {vehicle_hours:.1f} hours and {vehicle_km:.0f} km a day, and has a stop near {coverage:.0%} of the residents.</source>
@@ -6228,6 +6616,10 @@
    <translation>バス利用トリップ数</translation>
   </message>
   <message>
+   <source>Trips changed</source>
+   <translation>変更する便</translation>
+  </message>
+  <message>
    <source>Trips column</source>
    <translation>トリップ数の列</translation>
   </message>
@@ -6242,6 +6634,10 @@
   <message>
    <source>Trips matched</source>
    <translation>対応づけられたトリップ数</translation>
+  </message>
+  <message>
+   <source>Trips of the same through run that moved too: {count}. The chain button turns that off.</source>
+   <translation>直通する {count} 便も一緒に動きました。鎖のボタンで解除できます。</translation>
   </message>
   <message>
    <source>Trips per person</source>
@@ -6302,6 +6698,18 @@
   <message>
    <source>Two buses leave together: {trips}.</source>
    <translation>2 台のバスが同時に出ます: {trips}。</translation>
+  </message>
+  <message>
+   <source>Type a time such as 8:15 or 815, or minutes such as +10 or -5.</source>
+   <translation>8:15 や 815 のような時刻か、+10 や -5 のような分数を入力してください。</translation>
+  </message>
+  <message>
+   <source>Type one time here to add a trip. The others are filled in.</source>
+   <translation>ここに時刻を 1 つ入力すると増便できます。ほかの時刻は自動で入ります。</translation>
+  </message>
+  <message>
+   <source>Type over a time to move its trip, or under + to add one. Or press Suggest.</source>
+   <translation>時刻を書き換えると便が動きます。＋の列に入力すると増便できます。</translation>
   </message>
   <message>
    <source>Undo</source>
@@ -6448,6 +6856,10 @@
    <translation>水</translation>
   </message>
   <message>
+   <source>What Suggest may do…</source>
+   <translation>提案の条件…</translation>
+  </message>
+  <message>
    <source>What a rider pays on average, passes and concessions included. Unset, it is 200 where prices are in yen; in another currency, fares and subsidy are then left out.</source>
    <translation>定期券や割引を含めた、利用者1人あたりの平均運賃です。未設定の場合、通貨が円なら200とし、他の通貨では運賃収入と補助額を省略します。</translation>
   </message>
@@ -6498,6 +6910,10 @@
   <message>
    <source>What the OD table's ids stand for. It matters where a small area and a zone share an id.</source>
    <translation>OD表のIDが何を表すかを指定します。小地域とゾーンに同じIDがある場合に必要です。</translation>
+  </message>
+  <message>
+   <source>What the pages call them, comma-separated. Unset, the names of their files.</source>
+   <translation>ページに表示する名前をカンマで区切って指定します。未設定ならファイル名です。</translation>
   </message>
   <message>
    <source>What the plan achieves</source>
@@ -6676,6 +7092,10 @@
    <translation>停留所から{metres:,.0f}m以内</translation>
   </message>
   <message>
+   <source>Within {minutes} min</source>
+   <translation>{minutes} 分以内</translation>
+  </message>
+  <message>
    <source>Without the PDF and its layout, only the tables and layers are written, which needs no QGIS.</source>
    <translation>PDF とレイアウトを作成しない場合は表とレイヤだけを出力するため、QGIS は不要です。</translation>
   </message>
@@ -6698,6 +7118,10 @@
   <message>
    <source>Worse off in other ways</source>
    <translation>その他の点で不便になる</translation>
+  </message>
+  <message>
+   <source>Worse off: {settlements}</source>
+   <translation>不便になる地区：{settlements}</translation>
   </message>
   <message>
    <source>Write GTFS-JP</source>
@@ -6750,6 +7174,10 @@
   <message>
    <source>Your own changes</source>
    <translation>自分で決めた変更</translation>
+  </message>
+  <message>
+   <source>Your own changes, and the trips that you lock, always stay.</source>
+   <translation>自分で変更・固定した便は必ず残ります。</translation>
   </message>
   <message>
    <source>Your own stops</source>
@@ -6868,6 +7296,10 @@
    <translation>すべて</translation>
   </message>
   <message>
+   <source>all outings</source>
+   <translation>すべての外出</translation>
+  </message>
+  <message>
    <source>as today</source>
    <translation>現行並み</translation>
   </message>
@@ -6900,6 +7332,10 @@
    <translation>通院</translation>
   </message>
   <message>
+   <source>cut off: {people:,.0f}</source>
+   <translation>行けなくなる {people:,.0f}</translation>
+  </message>
+  <message>
    <source>default: {value}</source>
    <translation>既定値: {value}</translation>
   </message>
@@ -6922,6 +7358,10 @@
   <message>
    <source>from {stop} {time}</source>
    <translation>{stop} {time}発</translation>
+  </message>
+  <message>
+   <source>gone</source>
+   <translation>減便</translation>
   </message>
   <message>
    <source>it does not run between a start zone and an end zone</source>
@@ -6988,6 +7428,10 @@
    <translation>km</translation>
   </message>
   <message>
+   <source>km a day</source>
+   <translation>1 日の走行キロ</translation>
+  </message>
+  <message>
    <source>km/h</source>
    <translation>km/h</translation>
   </message>
@@ -7020,6 +7464,10 @@
    <translation>分</translation>
   </message>
   <message>
+   <source>new</source>
+   <translation>増便</translation>
+  </message>
+  <message>
    <source>no class</source>
    <translation>種別なし</translation>
   </message>
@@ -7034,6 +7482,10 @@
   <message>
    <source>one of {choices}</source>
    <translation>{choices}のいずれか</translation>
+  </message>
+  <message>
+   <source>people</source>
+   <translation>人</translation>
   </message>
   <message>
    <source>per min</source>
@@ -7126,6 +7578,10 @@
   <message>
    <source>today {value}</source>
    <translation>現行 {value}</translation>
+  </message>
+  <message>
+   <source>way</source>
+   <translation>経路</translation>
   </message>
   <message>
    <source>work</source>
@@ -7350,6 +7806,14 @@
   <message>
    <source>{low} is {least:g}, which is more than {high}, {most:g}. Change one of them.</source>
    <translation>{low} の {least:g} が、{high} の {most:g} を上回っています。どちらかを変更してください。</translation>
+  </message>
+  <message>
+   <source>{message} Untick that change, or remove it.</source>
+   <translation>{message}その変更のチェックを外すか、削除してください。</translation>
+  </message>
+  <message>
+   <source>{minutes:+} min</source>
+   <translation>{minutes:+} 分</translation>
   </message>
   <message>
    <source>{minutes} min earlier</source>
@@ -7928,6 +8392,10 @@
    <translation>{people:,.0f}人（{share:.0%}）はこれらの路線しか使えず、バスでは町の他の地域へ行けません。</translation>
   </message>
   <message>
+   <source>{people:,.0f} people are still worse off.</source>
+   <translation>まだ {people:,.0f} 人が不便になります。</translation>
+  </message>
+  <message>
    <source>{people:,.0f} people in {settlements}</source>
    <translation>{settlements}の {people:,.0f} 人</translation>
   </message>
@@ -8160,12 +8628,28 @@
    <translation>{routes} 路線で {zones_served} ゾーンをカバーし、1 日に {riders:,.0f} 人を運びます。</translation>
   </message>
   <message>
+   <source>{route} (new)</source>
+   <translation>{route}（新）</translation>
+  </message>
+  <message>
    <source>{route} ({runs:.3g} runs a day)</source>
    <translation>{route}（1日 {runs:.3g} 回）</translation>
   </message>
   <message>
+   <source>{route}, for {last}</source>
+   <translation>{route}　{last}行き</translation>
+  </message>
+  <message>
    <source>{route}: {first} to {last}</source>
    <translation>{route}: {first} → {last}</translation>
+  </message>
+  <message>
+   <source>{route}: {first} → {last}</source>
+   <translation>{route}：{first} → {last}</translation>
+  </message>
+  <message>
+   <source>{route}: {way} (trips: {count}).</source>
+   <translation>{route}：{way}（{count} 便）。</translation>
   </message>
   <message>
    <source>{run} is removed from the project. Its files stay in {path}.</source>
@@ -8618,6 +9102,10 @@
   <message>
    <source>{zones_served} of the {zones} zones lie on a route; these do not: {names}.</source>
    <translation>{zones} ゾーンのうち {zones_served} ゾーンに路線が通ります。路線が通らないゾーンは、{names} です。</translation>
+  </message>
+  <message>
+   <source>… (more)</source>
+   <translation>…（続きを表示）</translation>
   </message>
  </context>
 </TS>

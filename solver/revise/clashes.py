@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from itertools import combinations
 
 import numpy as np
 from scipy.sparse import csr_matrix
@@ -19,8 +18,10 @@ from .today import Today
 _TOGETHER_MIN, _TOLERANCE = 5, 1.001
 
 
-def clashes_of(today: Today, operation: Operation, options: Revising) -> list[tuple[str, Sequence[Trip]]]:
-    """Each sentence with the trips that it is about."""
+def clashes_of(
+    today: Today, operation: Operation, options: Revising, rough: bool = False
+) -> list[tuple[str, Sequence[Trip]]]:
+    """Each sentence with the trips that it is about. Of `rough` duties, only what no duties could mend."""
     timetable, todays = operation.timetable, set(today.timetable.trips)
     found: dict[str, Sequence[Trip]] = {}
     for kind, day in operation.days.items():
@@ -39,7 +40,7 @@ def clashes_of(today: Today, operation: Operation, options: Revising) -> list[tu
                 trips=_named(timetable, trips, changed),
             )
             found[text] = trips
-        elif day.vehicles > vehicles or len(day.duties) > drivers:
+        elif not rough and (day.vehicles > vehicles or len(day.duties) > drivers):
             text = tr(
                 "{days}: with lawful breaks, the day now takes {vehicles} vehicles and {drivers} drivers, "
                 "which is more than there are. Look again at {trips}.",
@@ -52,7 +53,7 @@ def clashes_of(today: Today, operation: Operation, options: Revising) -> list[tu
         for pair in _together(timetable.on(kind), changed):
             found[tr("Two buses leave together: {trips}.", trips=_named(timetable, pair, ()))] = pair
     hours, budget = operation.a_day.hours, options.hours or today.operation.a_day.hours
-    if hours > _TOLERANCE * budget + 0.05:
+    if not rough and hours > _TOLERANCE * budget + 0.05:
         found[
             tr(
                 "The timetable takes {hours:.1f} vehicle-hours a day, against a budget of {budget:.1f}.",
@@ -68,10 +69,13 @@ def _named(timetable: Timetable, trips: Sequence[Trip], first: Sequence[Trip]) -
 
 
 def _together(trips: Sequence[Trip], changed: Sequence[Trip]) -> Iterator[tuple[Trip, Trip]]:
-    for one, other in combinations(trips, 2):
-        near = abs(one.start_min - other.start_min) < _TOGETHER_MIN
-        if near and one.pattern.stops == other.pattern.stops and (one in changed or other in changed):
-            yield one, other
+    """The trips are in order."""
+    for place, one in enumerate(trips):
+        for other in trips[place + 1 :]:
+            if other.start_min - one.start_min >= _TOGETHER_MIN:
+                break
+            if one.pattern.stops == other.pattern.stops and (one in changed or other in changed):
+                yield one, other
 
 
 def _apart(today: Today, trips: Sequence[Trip]) -> list[Trip]:
