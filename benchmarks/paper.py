@@ -110,7 +110,7 @@ def main() -> None:
     rows = experiments(
         "grid",
         "The paper's method on its 3 × 3 grid (assumed link lengths)",
-        town_problem(SHARED / "data/grid", **GRID),
+        town_problem(SHARED / "data/grid", "direct", **GRID),
     )
     with tempfile.TemporaryDirectory() as scratch:
         town = town_problem(make_town(25, 0, Path(scratch)))

@@ -1,4 +1,4 @@
-"""Plan the synthetic sample town through the Processing provider, for scripts/demo."""
+"""Revise the synthetic sample town's buses, and design them anew, through the Processing provider."""
 
 from __future__ import annotations
 
@@ -27,26 +27,30 @@ class Console(QgsProcessingFeedback):
         self.pushInfo(text)
 
 
-def plan_sample(folder: Path) -> None:
+def revise_sample(folder: Path) -> None:
+    import processing
+
+    from busweb.plugin.wording import in_language
+    from busweb.solver.base.i18n import RESOURCES
+
+    files = {"FEED": "today.zip", "RESIDENTS": "mesh.csv", "PLACES": "places.csv"}
+    parameters = {name: str(in_language(RESOURCES / "sample" / file)) for name, file in files.items()}
+    out, pdf = str(folder / "revision"), str(folder / "revision.pdf")
+    processing.run("busweb:revise", {**parameters, **_zones(folder), "OUT": out}, feedback=Console())
+    processing.run("busweb:report", {"PLAN": out, "OUT": pdf}, feedback=Console())
+    print(pdf, folder / "revision" / "notice.html", sep="\n")
+
+
+def design_sample(folder: Path) -> None:
     import processing
 
     from busweb.plugin.report.poster import write_map
-    from busweb.plugin.wording import in_language
-    from busweb.solver.base.i18n import RESOURCES, language, tr
+    from busweb.solver.base.i18n import RESOURCES, tr
 
-    # The project draws from a copy of the town, so that the folder is complete in itself.
-    folder.mkdir(parents=True, exist_ok=True)
-    town = shutil.copyfile(RESOURCES / "sample" / "town.gpkg", folder / "town.gpkg")
-    files = {"FEED": "today.zip", "RESIDENTS": "mesh.csv", "PLACES": "places.csv"}
-    parameters = {
-        **{name: str(in_language(RESOURCES / "sample" / file)) for name, file in files.items()},
-        "ZONES": f"{town}|layername=areas",
-        "ZONE_NAME": "name_ja" if language() == "ja" else "name",
-        "ROADS": f"{town}|layername=roads",
-        "OUT": str(folder / "plan"),
-    }
+    town, project, picture = folder / "town.gpkg", folder / "demo.qgz", folder / "map.png"
+    layers = {"ROADS": f"{town}|layername=roads", "DEMAND": str(RESOURCES / "sample" / "od.csv")}
+    parameters = {**_zones(folder), **layers, "OUT": str(folder / "plan")}
     processing.run("busweb:planfromlayers", parameters, feedback=Console())
-    project, picture = folder / "demo.qgz", folder / "map.png"
     write_map(
         folder / "plan",
         project,
@@ -55,6 +59,15 @@ def plan_sample(folder: Path) -> None:
         credits=tr("Aonagi is a synthetic town: every shape, name and figure is invented."),
     )
     print(project, picture, folder / "plan" / "timetable" / "timetable.html", sep="\n")
+
+
+def _zones(folder: Path) -> dict[str, str]:
+    """The project draws from a copy of the town, so that the folder is complete in itself."""
+    from busweb.solver.base.i18n import RESOURCES, language
+
+    folder.mkdir(parents=True, exist_ok=True)
+    town = shutil.copyfile(RESOURCES / "sample" / "town.gpkg", folder / "town.gpkg")
+    return {"ZONES": f"{town}|layername=areas", "ZONE_NAME": "name_ja" if language() == "ja" else "name"}
 
 
 def main() -> int:
@@ -66,7 +79,8 @@ def main() -> int:
         plugin = busweb.classFactory(None)
         plugin.initProcessing()
         try:
-            plan_sample(Path(sys.argv[1]).absolute())
+            for job in (revise_sample, design_sample):
+                job(Path(sys.argv[1]).absolute())
         except QgsProcessingException as error:
             print(error, file=sys.stderr)
             return 2

@@ -79,20 +79,24 @@ class Ground:
         )
         self._slot = {trip: number for number, trip in enumerate(self.trips)}
         self._settle_services()
-        self.state = self.space.today
-        if not earlier:
+        if earlier:
+            self.space.today.become(self._adopted(earlier[0], earlier[0].space.today))
+        else:
             same = start is today.timetable
             self._seat(self.todays if same else self._duties(plan_duties(start, today.rules, today.ways)))
-            return
-        old, self.state = earlier[0].space.today, earlier[1].copy()
-        self.space.today.table[DRIVER:], self.space.today.fetch[:] = old.table[DRIVER:], old.fetch
-        ends = {number: self._terminal.get(stop, NONE) for stop, number in earlier[0]._terminal.items()}
-        for state in (self.space.today, self.state):
-            state.fetch.flat = [ends.get(one, NONE) for one in state.fetch.flat]
-        for slot in np.flatnonzero(self.space.free).tolist():
-            if trip := earlier[0]._trip(earlier[1], slot):
-                self.state.table[PATTERN, slot] = number(trip)
-        self.state.table[PATTERN, ~self.space.free] = self.space.today.table[PATTERN, ~self.space.free]
+        self.state = self._adopted(*earlier) if earlier else self.space.today
+
+    def _adopted(self, other: Ground, state: State) -> State:
+        """Patterns and terminals have other numbers here."""
+        own = state.copy()
+        own.table[PATTERN] = self.space.today.table[PATTERN]
+        for slot in np.flatnonzero(other.space.free).tolist():
+            own.table[PATTERN, slot] = (
+                self.router.number(trip) if (trip := other._trip(state, slot)) else NONE
+            )
+        ends = {number: self._terminal.get(stop, NONE) for stop, number in other._terminal.items()}
+        own.fetch[:] = [[ends.get(one, NONE) for one in crew] for crew in state.fetch]
+        return own
 
     def _tried(self, state: State) -> list[tuple[Pattern, Pattern]]:
         trips = ((slot, self._trip(state, slot)) for slot in np.flatnonzero(self.space.free).tolist())

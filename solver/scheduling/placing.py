@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import cycle
 from typing import NamedTuple
@@ -42,7 +42,7 @@ _SERVING = Weights(uneven=0.002, odd_minute=0.004, new_minute=0.008, hope=_EASE_
 _CLOCK_FACE = _SERVING._replace(uneven=0.5, odd_minute=0.1, new_minute=0.1)
 """For a plan that was made without runs or a clock: its times are to be regular first."""
 _COSTS = {MINUTES: 0.0008, DUTY: 0.00002, CREW: 0.02}
-_HARM = {"cut": 0.6, "worse": 0.15, "risk": 0.05}
+_HARM = {"cut": 2.0, "worse": 0.4, "risk": 0.05}
 """Of today's ease, for each share of the residents."""
 _APPOINTMENT, _FURTHER_ROUTE, _FURTHER_ROUTE_BY_CLOCK = 4.0, 0.15, 2.0
 _PRICES = (0.02, 0.005, 100.0)
@@ -161,7 +161,7 @@ def _above(
 
 
 def _units(
-    blocks: Sequence[Block], turns: dict[int, Iterator[_Ways]], days: Sequence[int], layover_min: float
+    blocks: Sequence[Block], turns: Mapping[int, Iterator[_Ways]], days: Sequence[int], layover_min: float
 ) -> tuple[list[Unit], list[int]]:
     """With the vehicle of each. A trip of today's is there once for each vehicle that it has in the week."""
     units, vehicles = list[Unit](), list[int]()
