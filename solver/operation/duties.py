@@ -16,7 +16,7 @@ from ..timetable.days import DayKind
 from ..timetable.model import Stop, Timetable, Trip
 from ..timetable.through import through_runs
 from .driving import NONE, SLACK_MIN, Terminals, Work, leaving_min, measure, terminals_of
-from .rostering import Bounds, bounds_of, roster_of
+from .rostering import Bounds, blocks_of, bounds_of, least_duty_min, roster_of
 from .rules import DrivingRules
 from .ways import Ways
 
@@ -178,6 +178,28 @@ def plan_duties(
 
     with ThreadPoolExecutor(2) as pool:
         return Operation(timetable, rules, dict(zip(kinds, pool.map(duties_on, kinds))), depot)
+
+
+class Least(NamedTuple):
+    driving: float = 0.0
+    """With the empty running."""
+    spread: float = 0.0
+    """From each vehicle's first departure to its last arrival."""
+
+
+def least_minutes(timetable: Timetable, kind: DayKind, ways: Ways) -> Least:
+    """Of the fewest vehicles, if no driver needed a break. It takes no search."""
+    if not (trips := timetable.on(kind)):
+        return Least()
+    terminals, terminal = terminals_of(
+        [one.stops[end] for one in timetable.patterns for end in (0, -1)], ways
+    )
+    work = work_of(trips, through_runs(trips, timetable.transfers), terminal, {})
+    blocks = blocks_of(terminals, work)
+    empty = sum(
+        terminals.empty_min[work.destination[a], work.origin[b]] for own in blocks for a, b in pairwise(own)
+    )
+    return Least(float(work.minutes.sum() + empty), least_duty_min(terminals, work, len(blocks)))
 
 
 def work_of(

@@ -76,7 +76,7 @@ def roster_of(rules: DrivingRules, terminals: Terminals, work: Work, effort: int
 
 def bounds_of(rules: DrivingRules, terminals: Terminals, work: Work, drivers: int) -> Bounds:
     fewest = len(blocks_of(terminals, work)), _fewest_drivers(rules, terminals, work)
-    return Bounds(*fewest, _least_duty_min(terminals, work, drivers))
+    return Bounds(*fewest, least_duty_min(terminals, work, drivers))
 
 
 def _links(terminals: Terminals, work: Work) -> tuple[Floats, Floats]:
@@ -100,7 +100,7 @@ def _fewest_drivers(rules: DrivingRules, terminals: Terminals, work: Work) -> in
     return max(apart, shifts, math.ceil(np.minimum(work.minutes / rules.driving_min, 1).sum() - 1e-9))
 
 
-def _least_duty_min(terminals: Terminals, work: Work, drivers: int) -> float:
+def least_duty_min(terminals: Terminals, work: Work, drivers: int) -> float:
     """If no rule asked for a break."""
     costs = np.pad(_links(terminals, work)[0], (0, drivers))
     return float(costs[linear_sum_assignment(costs)].sum() % NEVER + work.minutes.sum())

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -16,12 +15,9 @@ from ..journeys.outings import Outing
 from ..journeys.router import Journeys
 from ..journeys.scan import BACK, THERE
 from ..journeys.town import Town
-from ..operation.driving import terminals_of
-from ..operation.duties import work_of
-from ..operation.rostering import blocks_of
+from ..operation.duties import least_minutes
 from ..timetable.days import DayKind
 from ..timetable.model import Edit, Timetable
-from ..timetable.through import through_runs
 from .edits import applied
 from .today import Today
 
@@ -75,19 +71,8 @@ def sought_ease(today: Today, judged: Judged) -> float:
 
 def least_hours(today: Today, timetable: Timetable) -> float:
     """Of a mean working day of the year, with the empty running of the fewest vehicles."""
-    ends = [
-        pattern.stops[end] for pattern in (*today.timetable.patterns, *timetable.patterns) for end in (0, -1)
-    ]
-    (terminals, terminal), minutes = terminals_of(ends, today.ways), 0.0
-    for kind, share in today.shares.items():
-        if share and (trips := timetable.on(kind)):
-            work = work_of(trips, through_runs(trips, timetable.transfers), terminal, {})
-            moves = (pair for block in blocks_of(terminals, work) for pair in pairwise(block))
-            minutes += share * (
-                work.minutes.sum()
-                + sum(terminals.empty_min[work.destination[a], work.origin[b]] for a, b in moves)
-            )
-    return float(minutes) / 60
+    days = ((share, kind) for kind, share in today.shares.items() if share)
+    return sum(share * least_minutes(timetable, kind, today.ways).driving for share, kind in days) / 60
 
 
 def worths_of(today: Today, base: Sequence[Edit], items: Sequence[Sequence[Edit]]) -> list[Worth]:

@@ -17,7 +17,7 @@ from ..journeys.router import Router
 from ..journeys.town import Town
 from ..kernels.compiling import announcing_compilation
 from ..operation.driving import NONE
-from ..operation.duties import plan_duties
+from ..operation.duties import least_minutes
 from ..problem.fleet import Block, Job, pack, terminals_for, useful_hours, vehicle_rules
 from ..problem.problem import SLACK, Problem
 from ..problem.route import Route
@@ -148,12 +148,11 @@ def _above(
     problem: Problem,
     routes: Sequence[Route],
 ) -> Goal:
-    """The goal with today's service as its floor. Unless it has more hours, it takes no more on duty."""
+    """The goal with today's service as its floor. Unless it has more hours, its vehicles' days are no longer."""
     lived = lived_today(router, today, kinds)
     ease = sum(share * goal.wanted @ wanted_of(router, one.by_place) for share, one in zip(goal.share, lived))
     if sum(problem.daily(route)[0] for route in routes) <= 1.01 * today.hours():
-        duties = plan_duties(today, problem.rules_of_driving, problem.ways).days
-        goal.limits[:, DUTY] = [duties[kind].totals.duty_min if kind in duties else np.inf for kind in kinds]
+        goal.limits[:, DUTY] = [least_minutes(today, kind, problem.ways).spread or np.inf for kind in kinds]
     weights = goal.weights._replace(
         trades=True, stranded=2.0, **{key: ease * own for key, own in _HARM.items()}
     )
