@@ -61,7 +61,6 @@ class TimeGrid(QTableWidget):
         self.setItemDelegate(_Typing(self))
         self.setAlternatingRowColors(True)
         self.setWordWrap(False)
-        self.setHorizontalScrollMode(QTableWidget.ScrollMode.ScrollPerPixel)
         self.setAccessibleName(tr("Times"))
         self.setAttribute(Qt.WidgetAttribute.WA_InputMethodEnabled)
         font = self.font()
