@@ -148,7 +148,7 @@ def _above(
     problem: Problem,
     routes: Sequence[Route],
 ) -> Goal:
-    """The goal with today's service as its floor. Unless it has more hours, its vehicles' days are no longer."""
+    """With today's service as its floor. Unless it has more hours, its vehicles' days are no longer."""
     lived = lived_today(router, today, kinds)
     ease = sum(share * goal.wanted @ wanted_of(router, one.by_place) for share, one in zip(goal.share, lived))
     if sum(problem.daily(route)[0] for route in routes) <= 1.01 * today.hours():
