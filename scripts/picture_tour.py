@@ -48,6 +48,7 @@ def picture_panel() -> Panel:
     panel.editor.session.do("drop", trips=[grid.keys[3]])
     grid.take("", 0, "15:00")
     wait_until(lambda: panel.editor.session.idle)
+    grid.horizontalScrollBar().setValue(0)
     (homes,) = (layer for layer in canvas.layers() if "shade" in layer.fields().names())
     panel.view.look_at(homes.extent(), homes.crs(), always=True)
     iface.messageBar().clearWidgets()
