@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import argparse
-import dataclasses
 import json
 import math
 import time
@@ -14,10 +13,9 @@ from typing import Any
 import numpy as np
 from scipy.sparse import csc_matrix, csr_matrix, hstack, identity
 
-from busweb.solver.base.errors import NoPlanExists, NoPlanFound
+from busweb.solver.base.errors import NoPlanFound
 from busweb.solver.base.monitor import SILENT, Monitor
 from busweb.solver.candidates.source import CandidateSource
-from busweb.solver.demand.model import Demand
 from busweb.solver.files.plan_file import plan_content
 from busweb.solver.files.problem_files import load_problem
 from busweb.solver.models.direct.columns import add_columns, add_rows, columns_of
@@ -174,65 +172,3 @@ def _plain_highs(town: Path, zones: int, optimum: float, limit_s: float) -> floa
     started = time.perf_counter()
     highs.run()
     return min(times_s)
-
-
-def two_threads(options: argparse.Namespace, folder: Path) -> None:
-    warm_up(folder)
-    town, rows = make_town(250, options.seeds[0], folder), []
-    source = CandidateSource(problem_of(town, 250))
-    source.get(Run(problem_of(town, 250), SILENT))
-    cpu_s, wall_s = time.process_time(), time.perf_counter()
-    plan = solve(problem_of(town, 250, threads=2), candidates=source)
-    busy = (time.process_time() - cpu_s) / (time.perf_counter() - wall_s)
-    two = checked(town, plan)
-    # Both have the same limit, on which the population depends. One thread must get as far within it.
-    goal = min(
-        step.objective
-        for step in (two.search.history if two.search else ())
-        if step.objective and step.seconds < 25
-    )
-    one = checked(town, solve(problem_of(town, 250, threads=1), Until(goal), candidates=source))
-    one_s, two_s = seconds_to(one, goal), seconds_to(two, goal)
-    rows.append(
-        {
-            "objective": goal,
-            "one thread s": one_s,
-            "two threads s": two_s,
-            "times faster": one_s / two_s,
-            "cores busy, of two": busy,
-        }
-    )
-    method = "The time to reach the same plan on 250 synthetic zones, with the ZDD built."
-    record("direct-threads", "Direct model: two threads beside one", method, rows)
-
-
-def replanning(options: argparse.Namespace, folder: Path) -> None:
-    warm_up(folder)
-    rows = []
-    for seed in options.seeds:
-        problem = problem_of(make_town(25, seed, folder), 25, threads=1)
-        web, start, rng = problem.web, [solve(problem).routes], np.random.default_rng(seed)
-        lost = [
-            dataclasses.replace(problem.settings, forbidden=(web.ids_of(link),)) for link in web.links[::4]
-        ]
-        drawn = [Demand(1.0 * rng.poisson(problem.demand.trips)) for _ in range(10)]
-        for name, problems in (
-            ("a link lost", [Problem(web, problem.demand, settings) for settings in lost]),
-            ("demand drawn anew", [Problem(web, demand, problem.settings) for demand in drawn]),
-        ):
-            times_s, proved = zip(*(_replanned(one, start) for one in problems))
-            row = {"seed": seed, "change": name, "runs": len(problems), "proved": sum(proved)}
-            rows.append({**row, "mean s": float(np.mean(times_s)), "longest s": max(times_s)})
-    method = "A brisk search from the old plan on one thread, as the studies make it, on 25 zones."
-    record("direct-replan", "Direct model: planning again", method, rows)
-
-
-def _replanned(problem: Problem, start: Sequence[Sequence[Sequence[int]]]) -> tuple[float, bool]:
-    """The seconds taken, and whether the answer is proved; that no plan exists is an answer too."""
-    started = time.perf_counter()
-    try:
-        search = solve(problem, start=start, brisk=True).search
-        proved = search is not None and search.stopped == "proved"
-    except NoPlanExists:
-        proved = True
-    return time.perf_counter() - started, proved

@@ -2,18 +2,14 @@
 
 from __future__ import annotations
 
-import os
-import shutil
 import subprocess
 import sys
 import tempfile
 import threading
 import time
-from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import suppress
 from pathlib import Path
 from typing import Any, NamedTuple
-from unittest.mock import patch
 
 import psutil
 
@@ -25,8 +21,6 @@ from busweb.solver.problem.problem import Problem
 
 ROOT = Path(__file__).resolve().parents[1]
 SHARED = ROOT.parent / "shared"
-BASELINE = "b64ddc3"
-"""The first release."""
 
 
 class Measured(NamedTuple):
@@ -61,16 +55,6 @@ def busweb(*arguments: object) -> Measured:
     if measured.status:
         raise RuntimeError(measured.output)
     return measured
-
-
-@contextmanager
-def as_of(commit: str) -> Iterator[None]:
-    """While this is entered, `busweb` runs the code of an earlier commit, as a baseline."""
-    with tempfile.TemporaryDirectory() as scratch, patch.dict(os.environ, PYTHONPATH=scratch):
-        archive = Path(scratch, "busweb.zip")
-        subprocess.run(["git", "archive", "--prefix=busweb/", "-o", archive, commit], cwd=ROOT, check=True)
-        shutil.unpack_archive(archive, scratch)
-        yield
 
 
 def make_town(zones: int, seed: int, parent: Path) -> Path:

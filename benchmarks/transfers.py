@@ -1,4 +1,4 @@
-"""The transfers model on the field's instances: against published results, a plain annealer, and itself."""
+"""The transfers model on the field's instances: against published results and a plain annealer."""
 
 from __future__ import annotations
 
@@ -10,21 +10,16 @@ import tempfile
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
-from statistics import mean, median
+from statistics import median
 from typing import Any, NamedTuple
 
-from busweb.solver.base.monitor import SILENT
-from busweb.solver.candidates.source import CandidateSource
 from busweb.solver.files.plan_file import plan_content
-from busweb.solver.models.transfers.data import Parameters
 from busweb.solver.models.transfers.score import assign
-from busweb.solver.models.transfers.search import search_by
 from busweb.solver.problem.plan import Plan
 from busweb.solver.problem.problem import Problem
-from busweb.solver.problem.run import Run
 from busweb.solver.search.solve import solve
 
-from .harness import SHARED, busweb, check_plan, make_town, town_problem
+from .harness import SHARED, busweb, check_plan, town_problem
 from .plain_annealer import plain_anneal
 from .tables import record
 
@@ -47,18 +42,6 @@ INSTANCES = {
     "mumford1": Instance((15, 10, 30), 21.69, 21.21, 408),
     "mumford2": Instance((56, 10, 22), 24.92, 24.00, 1330),
     "mumford3": Instance((60, 12, 25), 27.60, 26.74, 1746),
-}
-WITHOUT = {
-    "nothing": Parameters(),
-    "turning down on an estimate": Parameters(screen=1e30),
-    "shifting ends": Parameters(shift=0),
-    "detours": Parameters(detour=0),
-    "turns": Parameters(turn=0),
-    "aiming at lost time": Parameters(aim=0),
-    "drafts": Parameters(draft=False),
-    "splices": Parameters(splice=0),
-    "exchanging tails": Parameters(exchanges=0),
-    "reusing the best plans": Parameters(recombine=False),
 }
 
 
@@ -116,7 +99,7 @@ def _trip_table(part: str, title: str, names: Sequence[str], seeds: Sequence[int
         }
         for name in names
     ]
-    method = f"Mean trip in minutes by `busweb plan` with its defaults, over {len(seeds)} seeds. {ELSEWHERE}"
+    method = f"Mean trip in minutes by `--model transfers`, over {len(seeds)} seeds. {ELSEWHERE}"
     record(f"transfers-{part}", title, method, rows)
 
 
@@ -185,65 +168,10 @@ def _with(problem: Problem, **settings: Any) -> Problem:
     return dataclasses.replace(problem, settings=dataclasses.replace(problem.settings, **settings))
 
 
-def ablation(names: Sequence[str], seeds: Sequence[int], limit_s: float | None) -> None:
-    limit_s = limit_s or 5
-    rows: dict[str, dict[str, object]] = {part: {"without": part} for part in WITHOUT}
-    with tempfile.TemporaryDirectory() as scratch:
-        cases: dict[str, tuple[Path, dict[str, Any]]] = {
-            "town25": (make_town(25, 0, Path(scratch)), {"max_km": 25, "starts": ("1", "2", "3", "4")}),
-            "mumford2-route-time": (
-                DATA / "mumford2",
-                {**settings_of("mumford2"), "objective": "route-time"},
-            ),
-            **{name: (DATA / name, settings_of(name)) for name in INSTANCES},
-        }
-        for name in names or ("town25", "mumford0", "mumford2"):
-            town, settings = cases[name]
-            problem = town_problem(town, **{**settings, "model": "transfers"})
-            source = CandidateSource(problem)
-            source.get(Run(problem, SILENT))
-            for part, parameters in WITHOUT.items():
-                objectives = []
-                for seed in seeds:
-                    run = Run(_with(problem, seed=seed, time_limit_s=limit_s), SILENT)
-                    search_by(parameters, run, source, ())
-                    objectives.append(checked(town, scored(run.problem, run.routes)))
-                rows[part][name] = f"{mean(objectives):.3f}"
-    method = (
-        f"The objective in minutes with one part switched off: the mean of {len(seeds)} seeds, {limit_s:g} s "
-        "at most for each, with the ZDDs built beforehand. town25 is the synthetic town of seed 0 with 6 "
-        "routes of up to 25 km from four terminals. A run that converges before the limit does the same "
-        "work with or without the estimate."
-    )
-    record("transfers-ablation", "Transfers: what each part earns", method, list(rows.values()))
-
-
-def memory(_names: Sequence[str], seeds: Sequence[int], limit_s: float | None) -> None:
-    rows = []
-    with tempfile.TemporaryDirectory() as scratch:
-        for zones in (25, 100, 400):
-            town = make_town(zones, 0, Path(scratch))
-            settings = {
-                "model": "transfers",
-                "vehicles": zones // 4,
-                "max_stops": 20,
-                "time_limit_s": limit_s or 20,
-            }
-            figures = planned(town, seeds[:1], **settings)
-            figures["mean trip"] = figures.pop("median")
-            rows.append({"zones": zones, **{key: figures[key] for key in figures if key != "range"}})
-    method = (
-        "`busweb plan` on the synthetic towns of seed 0, with a route of up to 20 stops for every 4 zones."
-    )
-    record("transfers-memory", "Transfers: memory against size", method, rows)
-
-
 PARTS = {
     "minute": minute,
     "route-time": route_time,
     "plain": plain,
-    "ablation": ablation,
-    "memory": memory,
 }
 
 

@@ -12,13 +12,13 @@ from pathlib import Path
 from statistics import median
 from unittest.mock import patch
 
-from .harness import BASELINE, ROOT, as_of, busweb, make_town
+from .harness import ROOT, busweb, make_town
 from .tables import record
 
 MODELS = ("direct", "transfers", "service")
 
 
-def commands(town: Path, folder: Path, models: tuple[str, ...]) -> dict[str, dict[str, float]]:
+def commands(town: Path, folder: Path) -> dict[str, dict[str, float]]:
     found = {"`--help`": {"later, s": round(median(busweb("--help").seconds for _ in range(9)), 2)}}
     plan = (
         "plan",
@@ -31,7 +31,7 @@ def commands(town: Path, folder: Path, models: tuple[str, ...]) -> dict[str, dic
         "--out",
         folder / "plan",
     )
-    for model in models:
+    for model in MODELS:
         with patch.dict(os.environ, NUMBA_CACHE_DIR=str(folder / model)):
             first, *later = (round(busweb(*plan, "--model", model).seconds, 1) for _ in range(4))
         found[f"`plan --model {model}`"] = {"later, s": median(later), "first, s": first}
@@ -67,17 +67,13 @@ def first_routes_s(town: Path, folder: Path, model: str) -> float:
 
 def main(folder: Path) -> None:
     town = make_town(25, 1, folder)
-    rows = commands(town, folder, MODELS)
+    rows = commands(town, folder)
     for model in MODELS:
         rows[f"`plan --model {model}`"]["first routes in the panel, s"] = first_routes_s(town, folder, model)
-    with as_of(BASELINE):
-        for name, before in commands(town, folder / "baseline", MODELS[:2]).items():
-            rows[name] |= {f"baseline's {key}": value for key, value in before.items()}
     method = (
         "Whole commands, on 25 synthetic zones with a limit of 2 s. A first run compiles its model; later "
         "ones are the median of three. The panel's time runs from the request until a worker that has "
-        f"planned before sends routes, without QGIS's drawing. The baseline is commit {BASELINE}, in the "
-        "same run."
+        "planned before sends routes, without QGIS's drawing."
     )
     record(
         "wait", "The wait, first and later", method, [{"command": name, **row} for name, row in rows.items()]
