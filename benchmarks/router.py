@@ -154,7 +154,7 @@ def main() -> None:
     record(
         "router-growth",
         "Judging larger timetables",
-        "As above, for Oyabe with copies of its trips and homes.",
+        "As in the table of real towns, for Oyabe with copies of its trips and homes.",
         rows,
     )
 

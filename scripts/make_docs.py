@@ -16,8 +16,9 @@ from busweb.solver.options.compare import CompareOptions, Yardsticks
 from busweb.solver.options.declare import Command, Option, options_of
 from busweb.solver.options.demand import Counting, Gravity
 from busweb.solver.options.settings import Settings
+from busweb.solver.options.sites import SiteOptions
 from busweb.solver.options.timetable import Wishes
-from busweb.solver.options.web import RoadOptions, SiteOptions, ZoneOptions
+from busweb.solver.options.web import RoadOptions, ZoneOptions
 
 _SHARED_GROUPS = {
     Yardsticks: "Judging a service",
