@@ -6,7 +6,6 @@ import argparse
 import json
 import math
 import time
-from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
@@ -14,7 +13,7 @@ import numpy as np
 from scipy.sparse import csc_matrix, csr_matrix, hstack, identity
 
 from busweb.solver.base.errors import NoPlanFound
-from busweb.solver.base.monitor import SILENT, Monitor
+from busweb.solver.base.monitor import SILENT
 from busweb.solver.candidates.source import CandidateSource
 from busweb.solver.files.plan_file import plan_content
 from busweb.solver.files.problem_files import load_problem
@@ -31,21 +30,6 @@ from busweb.solver.web.model import Stops
 
 from .harness import check_plan, make_town
 from .tables import record
-
-
-class Until(Monitor):
-    """Cancels a search for efficiency once it is this good."""
-
-    def __init__(self, objective: float) -> None:
-        self.objective, self.reached = objective, False
-
-    def best(
-        self, routes: Sequence[Sequence[str]], objective: float, bound: float | None, seconds: float
-    ) -> None:
-        self.reached = objective <= self.objective * (1 + 1e-9)
-
-    def cancelled(self) -> bool:
-        return self.reached
 
 
 def problem_of(town: Path, zones: int, **settings: Any) -> Problem:

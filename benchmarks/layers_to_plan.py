@@ -61,7 +61,7 @@ def main() -> None:
         # The first plan of an installation compiles the kernels.
         row(next(iter(TOWNS)), Path(scratch))
         rows = [row(name, Path(scratch)) for name in TOWNS]
-    method = "Three commands, each with its own start-up, at the default settings."
+    method = "Three commands, each with its own start-up, with `--model direct`."
     record("all-steps", "From layers to a plan", method, rows)
 
 

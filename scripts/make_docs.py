@@ -64,7 +64,7 @@ method `paper` or the objective `efficiency`.
 | 2 | the input is wrong, a result cannot be written, or there is no plan: one message on standard error |
 | 130 | stopped before there was anything to keep |
 
-In Python, each command is a function of `busweb.solver`, and the names in its `__all__` are the whole public
+In Python, each command is a function of `busweb.solver`, whose `__all__` is the whole public
 interface. A function returns a dictionary of paths and figures, and raises a `BuswebError` where the command
 would exit with 2. Pass a subclass of `Monitor` as `monitor` to hear progress and warnings, or to cancel.
 

@@ -4896,8 +4896,8 @@
    <translation>年などです。</translation>
   </message>
   <message>
-   <source>Such as euc-jp or cp1250. Unset, UTF-8, UTF-16, Shift_JIS and Latin-1 are told apart.</source>
-   <translation>euc-jp、cp1250 などを指定します。未指定の場合は UTF-8、UTF-16、Shift_JIS、Latin-1 を自動で判別します。</translation>
+   <source>Such as euc-jp or cp1250. Unset, UTF-8, UTF-16, Shift_JIS and cp1252 are told apart.</source>
+   <translation>euc-jp、cp1250 などを指定します。未指定の場合は UTF-8、UTF-16、Shift_JIS、cp1252 を自動で判別します。</translation>
   </message>
   <message>
    <source>Such as that of people over 65. Unset, a well-known one such as population is used.</source>
@@ -5548,8 +5548,8 @@
    <translation>計画では各路線を 1 日 {planned:g} 往復としていますが、時刻表では保有車両で運行できる便数を配分しています。予算には時刻表の運行経費を使ってください。</translation>
   </message>
   <message>
-   <source>The plan has no more routes than this.</source>
-   <translation>計画の路線数はこれを超えません。</translation>
+   <source>The plan has no more routes than this, beside those that it keeps from today's feed.</source>
+   <translation>計画の路線数はこれを超えません。現行の GTFS から残す路線は数えません。</translation>
   </message>
   <message>
    <source>The plan under {count} draws of demand and travel time</source>

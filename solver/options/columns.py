@@ -55,6 +55,6 @@ class Columns(Options):
         None,
         "text",
         phrase("Encoding of the OD table"),
-        phrase("Such as euc-jp or cp1250. Unset, UTF-8, UTF-16, Shift_JIS and Latin-1 are told apart."),
+        phrase("Such as euc-jp or cp1250. Unset, UTF-8, UTF-16, Shift_JIS and cp1252 are told apart."),
         advanced=True,
     )

@@ -148,7 +148,7 @@ class Settings(Options):
         10,
         "int",
         phrase("Most routes"),
-        phrase("The plan has no more routes than this."),
+        phrase("The plan has no more routes than this, beside those that it keeps from today's feed."),
         minimum=1,
         maximum=200,
         advanced=True,

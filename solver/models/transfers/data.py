@@ -27,7 +27,7 @@ DIAMETERS = 12
 
 @dataclass(frozen=True)
 class Parameters:
-    """One set of values serves every problem. The benchmarks change them to see what each part earns."""
+    """One set of values serves every problem."""
 
     shift: int = 8
     detour: int = 18
@@ -40,10 +40,6 @@ class Parameters:
     trials_per_zone: float = 1.5
     """Changes tried on one route before the next is opened."""
     screen: float = 1.5
-    draft: bool = True
-    """Whether the time goes to drafts, where they suit the problem."""
-    recombine: bool = True
-    """Whether a round learns from the best plans so far, or starts afresh."""
 
 
 def data_of(bounds: Bounds, parameters: Parameters) -> ProblemData:

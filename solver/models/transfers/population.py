@@ -15,7 +15,7 @@ from ...problem.route import canonical
 from ...web.model import Stops
 from .bounds import Bounds
 from .cooling import HOT, WARM, Start
-from .data import Parameters, unpacked
+from .data import unpacked
 from .moves import routes_via
 from .paths import Roads
 
@@ -26,8 +26,8 @@ QUICKEST_PATHS = 400
 class Population:
     """Keeps the plans that chains have ended with, and a pool of routes that learns from the best of them."""
 
-    def __init__(self, bounds: Bounds, roads: Roads, parameters: Parameters) -> None:
-        self._problem, self._parameters = bounds.problem, parameters
+    def __init__(self, bounds: Bounds, roads: Roads) -> None:
+        self._problem = bounds.problem
         self._rng = np.random.default_rng(bounds.problem.settings.seed)
         self._plans: dict[Routes, float] = {}
         self._quickest = self._quickest_paths(bounds, roads)
@@ -67,7 +67,7 @@ class Population:
 
     def _elite(self) -> list[Routes]:
         count = max(3, math.ceil(self._problem.settings.elite * len(self._plans)))
-        return sorted(self._plans, key=self._plans.__getitem__)[:count] if self._parameters.recombine else []
+        return sorted(self._plans, key=self._plans.__getitem__)[:count]
 
     def _mixed(self, elite: Sequence[Routes]) -> Routes:
         """The best plan, with about half of its routes swapped for the most alike of another plan's."""

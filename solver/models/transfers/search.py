@@ -161,7 +161,7 @@ class _Rounds:
     def __init__(self, run: Run, bounds: Bounds, parameters: Parameters) -> None:
         self._run, self._bounds, self._parameters = run, bounds, parameters
         self._data = data_of(bounds, parameters)
-        self.population = Population(bounds, self._data.roads, parameters)
+        self.population = Population(bounds, self._data.roads)
         if run.routes is not None:
             self.population.remember(run.routes, run.objective)
         self.pair_s = 0.0
@@ -175,8 +175,7 @@ class _Rounds:
 
     def suit_drafts(self) -> bool:
         run = self._run
-        wanted = self._parameters.draft and not run.brisk
-        return bool(wanted and run.routes and suits_drafts(self._bounds, run.routes, run.objective))
+        return bool(not run.brisk and run.routes and suits_drafts(self._bounds, run.routes, run.objective))
 
     def work(self, pairs: int, share_of_time: float, given: Sequence[Routes] = ()) -> float:
         """One round, of a fixed length unless that share of the time left is too little for it.

@@ -35,7 +35,7 @@ def chain_for(case):
     )
     bounds, zones = Bounds(problem), case["zones"]
     data = data_of(bounds, Parameters())
-    population = Population(bounds, data.roads, Parameters())
+    population = Population(bounds, data.roads)
     routes, figures = population.starts(1)[0].routes, np.array([math.inf, 10, 1, 0, 0])
     chain = Chain(
         *packed(routes, zones), *packed(routes, zones), np.ones(1, np.uint64), figures, np.ones(zones)
