@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterable
 from pathlib import Path
+from string import ascii_uppercase
 from typing import Any, NamedTuple
 
 from ...base.i18n import RESOURCES, language, listed, tr
@@ -15,7 +16,7 @@ from ...timetable.wording import day_text
 from ..templates import templates
 
 PHONE, CHANGED = "☎", "★"
-_LETTERS = "ABCDEFGHJKLMNPQRSTUVWXYZ"
+_LETTERS = [letter for letter in ascii_uppercase if letter not in "IO"]
 
 
 class Badge(NamedTuple):
