@@ -96,8 +96,8 @@
    <translation>従業者数など、各小地域がトリップを引き付ける度合いを表す数値です。重力モデルによる推計に使います。</translation>
   </message>
   <message>
-   <source>A country's code such as JP, or with its region, US-VT. Unset, holidays are as in today's feed, or else buses run on them.</source>
-   <translation>JP のような国コード、または US-VT のような地域付きのコードです。未指定なら祝日は現行の GTFS データのとおりで、それもなければ祝日も運行します。</translation>
+   <source>A country's code such as JP, or with its region, US-VT; or none. Unset, holidays are as in today's feed; with no feed, a service in Japan or England that rests on Sundays rests on them too.</source>
+   <translation>JP のような国コード、US-VT のような地域付きのコード、または none です。未設定なら祝日は現行のフィードのとおりで、フィードがなければ、日本とイングランドでは日曜運休の路線は祝日も運休します。</translation>
   </message>
   <message>
    <source>A date such as 2027-04-01, from which the feed is valid. Unset, it keeps today's dates.</source>

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from operator import itemgetter
+from pathlib import Path
 from typing import Any
 
 from ..base.errors import InputError
@@ -45,6 +46,7 @@ def compare(
     from ..files.web_file import read_web
     from ..io.atomic import check_writable
     from ..report.comparison_folder import COMPARISON_FILES, save_comparison
+    from ..report.revision.folder import is_revision
     from ..scheduling.stored import read_timed_plan
 
     options = options or CompareOptions()
@@ -53,7 +55,7 @@ def compare(
         raise InputError(tr("{option} needs {other} as well.", **names))
     check_writable(out, COMPARISON_FILES)
     monitor.progress(0, tr("Reading the services"))
-    sources = [before, after] if after else [before]
+    sources = [Path(one, "gtfs.zip") if is_revision(one) else one for one in (before, after) if one]
     plans = [read_timed_plan(source, monitor) if is_plan(source) else None for source in sources]
     last_plan = next(filter(None, reversed(plans)), None)
     towns_plan = (read_plan(web) if is_plan(web) else None) if web else last_plan

@@ -167,8 +167,9 @@ class FeedOptions(Options):
         "text",
         phrase("No service on the public holidays of"),
         phrase(
-            "A country's code such as JP, or with its region, US-VT. Unset, holidays are as in today's feed, "
-            "or else buses run on them."
+            "A country's code such as JP, or with its region, US-VT; or none. Unset, holidays are as in "
+            "today's feed; with no feed, a service in Japan or England that rests on Sundays rests on "
+            "them too."
         ),
     )
     extra_days: tuple[str, ...] | None = option(

@@ -38,7 +38,7 @@ from ..timetable.model import Timetable
 from ..timetable.public_holidays import holidays_in, holidays_of
 from .japan import PLACEHOLDER_NUMBER
 
-JAPAN = "Asia/Tokyo"
+JAPAN, _SUNDAY = "Asia/Tokyo", 6
 WEEKDAYS = {
     "weekdays": WORKING_DAYS,
     "monday-saturday": tuple(range(6)),
@@ -106,6 +106,9 @@ def publication_of(options: FeedOptions, problem: Problem, monitor: Monitor) -> 
         )
     base, added = _base(options, problem, monitor), added & span
     if not today:
+        if not options.public_holidays and _SUNDAY not in WEEKDAYS[options.days]:
+            usual = holidays_in(base.time_zone)
+            shut |= {day for day in span - added if day in usual}
         return Publication(options, base, first, last, {}, frozenset(span - shut), frozenset(added))
     todays, open_days = _todays_dates(today, first, last, public or holidays_in(base.time_zone))
     # An added day is a working day for today's routes too.

@@ -18,7 +18,7 @@ def holidays_in(time_zone: str) -> Container[date]:
 
 def holidays_of(code: str | None, where: str) -> Container[date]:
     """A country's public holidays, of any year."""
-    if not code:
+    if not code or code.strip().lower() == "none":
         return ()
     import holidays
 

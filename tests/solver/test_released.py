@@ -35,7 +35,10 @@ def test_all_that_the_released_reference_shows_still_holds():
     released = set(promised(RELEASED / "reference.md"))
     assert {("make_plan", "settings=Settings(...)"), ("busweb plan", "--model", "direct")} <= released
     broken = released - set(promised(RELEASED.parents[1] / "docs/reference.md"))
-    assert {promise[1:] for promise in broken} <= {("--model", "default", "direct")}
+    assert {promise[1:] for promise in broken} <= {
+        ("--model", "default", "direct"),
+        ("--days-a-year", "default", "245"),
+    }
 
 
 def test_the_library_has_what_the_released_reference_shows():

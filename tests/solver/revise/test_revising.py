@@ -7,7 +7,8 @@ from pathlib import Path
 
 import openpyxl
 import pytest
-from valley import TRIPS, Zip, runs, trip, valley_feed
+from feeds import lon_lat
+from valley import STOPS, TRIPS, Zip, runs, trip, valley_feed
 
 from busweb.solver import (
     CompareOptions,
@@ -61,9 +62,7 @@ def test_with_no_changes_the_feed_is_todays(revise, valley):
 
 def test_a_revision_gains_within_todays_means_and_harms_nobody(revise, valley, tmp_path):
     result = revise(trips=CROWDED, max_changes=4)
-    judged = compare(
-        tmp_path / "today.zip", tmp_path / "judged", tmp_path / "out/gtfs.zip", valley / "web.gpkg"
-    )
+    judged = compare(tmp_path / "today.zip", tmp_path / "judged", tmp_path / "out", valley / "web.gpkg")
     before, after = judged["services"]
     assert after["ease"] / before["ease"] - 1 == pytest.approx(result["gain"], abs=1e-4)
     assert result["gain"] > 0.05
@@ -266,3 +265,15 @@ def test_the_report_says_who_loses_first(revise, tmp_path, language):
         ("13:00", None),
         ("13:20", None),
     ]
+
+
+def test_older_people_count_for_more_where_ages_are_given(revise, tmp_path):
+    def runs_to_farm(old):
+        homes = (
+            "{},{},100,{}".format(*lon_lat(x, y + 60), 100 * (one in old)) for one, (_, x, y) in STOPS.items()
+        )
+        (tmp_path / "ages.csv").write_text("\n".join(["lon,lat,population,75plus", *homes]))
+        result = revise(old, CROWDED[:-1], more={"ages": tmp_path / "ages.csv"}, max_changes="all", hours=5)
+        return len(starts(result, "north"))
+
+    assert runs_to_farm("IA") > runs_to_farm("MFH")

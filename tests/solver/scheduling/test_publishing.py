@@ -230,3 +230,13 @@ def test_riders_follow_the_clock(valley, tmp_path):
         "missed", *trunk, trip("feeder", "HF", 7 * 60 + 56), trip("feeder", "FH", 12 * 60 + 12)
     )
     assert met[1] > 0 and missed[1] == 0 and met[0] == pytest.approx(missed[0] + met[1], rel=1e-4)
+
+
+@pytest.mark.parametrize(
+    ("options", "runs"), [({}, False), ({"public_holidays": "none"}, True), ({"days": "daily"}, True)]
+)
+def test_a_new_weekday_service_in_japan_rests_on_public_holidays(valley, tmp_path, options, runs):
+    scored(valley, [list("TMF")], tmp_path / "plan")
+    make_timetable(tmp_path / "plan", tmp_path / "out", feed=FeedOptions(start_date="2027-04-01", **options))
+    feed = Zip(tmp_path / "out/gtfs.zip")
+    assert feed.on(date(2027, 5, 12)) and bool(feed.on(date(2027, 5, 5))) == runs
