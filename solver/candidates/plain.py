@@ -19,7 +19,7 @@ from .chains import Chains, turning_zones
 
 MOST_SPURS = 2
 LONG_LOOP_MIN = 20.0
-"""A loop that takes this long, without its stem, runs both ways in turn."""
+"""A loop that takes this long, without its stem, has half its runs each way."""
 _MOST_CALLS = 1000
 
 

@@ -7,6 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..base.arrays import Floats
+from ..journeys.harm import margins
 from ..options.revise import USUAL_CHANGES
 from ..scheduling.appointments import aims_of
 from ..timetabler import moves
@@ -26,7 +27,9 @@ _PRICES |= {CHANGES: 0.01, MISSED: 0.02, OUTSIDE: 2e-3, HARM: 10.0}
 _WEIGHTS = Weights(change=1e-3, pattern=2e-3, odd_minute=6e-4, risk=0.07, stranded=4.0, hope=0.04)
 _WORSE, _CUT = 1.0, 3.0
 """Where harm cannot be avoided: of each share of the residents."""
-_WISH, _TRAIN, _EASE_BESIDE_HOURS = 0.05, 0.002, 0.02
+_OTHERS = 30.0
+"""How many times as much it counts to harm those whom the planner's own edits have not."""
+_WISH, _TRAIN, _EASE_BESIDE_HOURS = 0.3, 0.002, 0.02
 
 
 class Aims:
@@ -73,11 +76,15 @@ class Aims:
         self.goal.limits[:] = [self._limits(crew, figures) for crew, figures in zip(ground.crews, measured)]
         self.harmless = not self.scored(chain, space.today).rank[:3].any()
         self.own_floors = floors = floors_of(router, lived, False, ground.kinds)
-        if not self.harmless:
-            self.goal, self._prices[:, HARM] = (
-                self.goal._replace(weights=weights._replace(worse=_WORSE, cut=_CUT), floors=floors),
-                1.0,
-            )
+        if self.harmless:
+            return
+        weights, self._prices[:, HARM] = weights._replace(worse=_WORSE, cut=_CUT), 1.0
+        if brief.edits and not any((options.hours, options.km, options.vehicles, options.drivers)):
+            now = np.array([margins(one) for one in lived_today(router, brief.start, ground.kinds)])
+            unharmed = (now >= floors.worse).all(axis=(0, 2))
+            floors = floors._replace(people=floors.people * np.where(unharmed, _OTHERS, 1))
+            weights = weights._replace(risk=weights.risk / _OTHERS, trades=True)
+        self.goal = self.goal._replace(weights=weights, floors=floors)
 
     def chain(self, state: State, *seeds: int) -> Chain:
         ground = self.ground

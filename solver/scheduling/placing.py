@@ -48,7 +48,9 @@ _APPOINTMENT, _FURTHER_ROUTE, _FURTHER_ROUTE_BY_CLOCK = 4.0, 0.15, 2.0
 _PRICES = (0.02, 0.005, 100.0)
 _MOVES = {moves.SHIFT: 36, moves.JUMP: 12, moves.MEET: 10, moves.RHYME: 12, moves.SWAP: 12}
 _MOVES |= {moves.SHIFT_MANY: 6, moves.STAND: 8, moves.RESHUFFLE: 4}
-_MOVES_A_RUN, _MOST_WORK_US, _MOST_PLACES = 1000, 1.5e6, 8
+_MOVES_A_RUN, _MOST_WORK_US, _USUAL_LIMIT_S = 1000, 1.5e6, 60
+"""A shorter time limit takes less work."""
+_MOST_PLACES = 8
 _CHAINS_ABOVE_TODAY, _MORE_WORK_ABOVE_TODAY = 2, 4
 _Ways = list[tuple[int, Pattern]]
 """The direction and the pattern of each trip of a run."""
@@ -185,7 +187,7 @@ def _units(
 
 
 def _turns(route: Route, patterns: Sequence[Pattern]) -> list[_Ways]:
-    """A loop that runs both ways takes them in turn."""
+    """A loop that runs both ways has every second run turned round."""
     return [[way] for way in enumerate(patterns)] if route.both_ways else [list(enumerate(patterns))]
 
 
@@ -209,25 +211,25 @@ def _search(
 ) -> State:
     """The packing can be driven, so a search that fails or is cancelled still leaves a timetable."""
     prices, clock = np.repeat(np.array(_PRICES)[:, None], LIMITS, axis=1), Clock(monitor)
+    patience = np.clip(problem.settings.time_limit_s / _USUAL_LIMIT_S, 0.1, 1)
+    most_us = patience * _MOST_WORK_US
     prices[:, HARM], prices[:2, DUTY] = goal.weights.cut, 1e-4
     count, effort = (_CHAINS_ABOVE_TODAY, _MORE_WORK_ABOVE_TODAY) if goal.weights.trades else (1, 1)
     chains = [chain_of(space, goal, router, packed, prices, problem.settings.seed, n) for n in range(count)]
     spreading = goal._replace(weights=goal.weights._replace(uneven=0.3, hope=0.0), wanted=np.zeros(0))
     first = scored(space, spreading, router, chains[0], packed)
     goal.limits[:, [OVER, LATE]] = first.score.crews[:, [OVER, LATE]]
-    (move_us, routing_us), tries = effort_of(space, router), _MOVES_A_RUN * len(space.units)
+    (move_us, routing_us), tries = effort_of(space, router), patience * _MOVES_A_RUN * len(space.units)
     scored(space, spreading, router, first, packed)
     for start in (_spread(space, packed, goal.useful), packed):
         first.state.become(start)
-        cool(
-            space, spreading, router, [first], Cooling(0.1, 0.001, min(tries * move_us, _MOST_WORK_US)), clock
-        )
+        cool(space, spreading, router, [first], Cooling(0.1, 0.001, min(tries * move_us, most_us)), clock)
         if not np.array_equal(first.best.start_min, packed.start_min):
             break
     # A short search could not recover from much heat.
     wanted_us = tries * (move_us + len(goal.share) * routing_us)
-    hot = np.clip(0.12 * effort * _MOST_WORK_US / wanted_us, 0.002, 0.03) * effort
-    cooling, spread = Cooling(hot, 0.002, effort * min(wanted_us, _MOST_WORK_US)), first.best.copy()
+    hot = np.clip(0.12 * effort * most_us / wanted_us, 0.002, 0.03) * effort
+    cooling, spread = Cooling(hot, 0.002, effort * min(wanted_us, most_us)), first.best.copy()
     for chain in chains:
         scored(space, goal, router, chain, spread)
     threads = min(count, problem.threads)

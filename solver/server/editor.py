@@ -187,7 +187,7 @@ def publish(values: Values, monitor: Monitor) -> Values:
         for suggested in (False, True)
     )
     brief = Brief(scenario.today, limits, tuple(edits_in(*own)))
-    account = Account(Revision(scenario.today, own, found, operation))
+    account = Account(Revision(scenario.today, own, found, operation), name=named[1][0])
     result = save_revision(account, brief, out, Stage(monitor, 0.4, 1))
     if named[2:]:
         write_scenarios(out, named, scenario.today.terms.settings.currency)

@@ -18,7 +18,8 @@ from ..journeys.harm import Judged
 from ..operation.duties import Operation
 from ..options.revise import Revising
 from ..report.document import Cell, Column, Table
-from ..report.revision.scenarios import change_text, figures_of
+from ..report.revision.scenarios import figures_of
+from ..report.revision.sentences import change_text
 from ..report.sheets.duties import unlawful_text
 from ..report.sheets.grid import Grid, grids_of, minute_at
 from ..revise.changes_file import action_of

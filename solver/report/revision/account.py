@@ -47,6 +47,8 @@ class Account:
     revision: Revision
     counted: float | None = None
     """Today's boardings on a mean working day."""
+    name: str = ""
+    """Of its scenario."""
 
     @cached_property
     def items(self) -> list[Explained]:
@@ -92,7 +94,10 @@ class Account:
 
     @cached_property
     def comparison(self) -> Comparison:
-        today, plans = self.revision.today, {tr("Today"): self.plan.today, tr("Revised"): self.plan}
+        today, plans = (
+            self.revision.today,
+            {tr("Today"): self.plan.today, self.name or tr("Revised"): self.plan},
+        )
         services = [
             Service(name, plan.timed, plan.outcome.riders, bool(self.counted))
             for name, plan in plans.items()

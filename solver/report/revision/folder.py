@@ -149,6 +149,7 @@ def _write_inputs(account: Account, folder: Path) -> None:
         "rules": {key: value for key, value in today.rules._asdict().items() if value < float("inf")},
         "redated": today.timetable.original is not None,
         "counted": account.counted,
+        "name": account.name,
         "own": rows_of(today, revision.own),
         "found": rows_of(today, revision.found),
         "steps": {most: rows_of(today, [edits]) for most, edits in revision.steps},
@@ -175,7 +176,7 @@ def _account(stored: dict[str, Any], inputs: Path) -> Account:
     duties = {frozenset(services): list(map(Shift._make, shifts)) for services, shifts in stored["duties"]}
     given = {kind: duties.get(kind.services, []) for kind in timetable.calendar.kinds}
     operation = operation_of(today, applied(today, edits_in(*own, *found)), given)
-    return Account(Revision(today, own, found, operation, steps), stored["counted"])
+    return Account(Revision(today, own, found, operation, steps), stored["counted"], stored["name"])
 
 
 def _write_notice(account: Account, path: Path) -> None:

@@ -3,23 +3,18 @@
 from __future__ import annotations
 
 import json
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ...base.i18n import listed, tr
+from ...base.i18n import tr
 from ...operation.duties import Operation
 from ...revise.effects import sought_ease
-from ...revise.naming import route_name
 from ...revise.scenario import Scenario
-from ...revise.today import Today
 from ...styles.legends import shortened
-from ...timetable.model import Edit
 from ..document import Cell, Column, Document, Heading, Paragraph, Section, Table
-from ..wording import prose
-from .sentences import changes_text, way_text
 
 SCENARIOS_FILE = "scenarios.json"
 _ON_A_PAGE = 4
@@ -66,31 +61,6 @@ def figures_of(scenario: Scenario, operation: Operation) -> Figures:
         operation.drivers,
         dict(sorted(losers.items(), key=lambda one: -one[1])),
     )
-
-
-def change_text(today: Today, edits: Sequence[Edit]) -> str:
-    """As `changes_text`, but what several trips have in common is said once."""
-    ways, moved, others = Counter[tuple[str, str]](), dict[str, None](), []
-    if len(edits) > 1 and all(before == after for before, after in edits):
-        return tr("Keep {count} trips as they are.", count=len(edits))
-    for before, after in edits:
-        if before and after and before.pattern.stops != after.pattern.stops:
-            old, new = before.pattern, after.pattern
-            moved |= {stop.name: None for stop in new.stops if today.stops.get(stop.stop_id, stop) != stop}
-            if [stop.name for stop in old.stops] != [stop.name for stop in new.stops]:
-                ways[route_name(today.timetable, before), way_text(old, new)] += 1
-            if old.stops[0].name == new.stops[0].name and before.start_min != after.start_min:
-                others.append(Edit(before, before._replace(start_min=after.start_min)))
-        else:
-            others.append(Edit(before, after))
-    return prose(
-        *[tr("Move the stop {stops}.", stops=listed(moved))] * bool(moved),
-        *(
-            tr("{route}: {way} (trips: {count}).", route=route, way=way, count=count)
-            for (route, way), count in ways.items()
-        ),
-        *changes_text(today, others),
-    ).text
 
 
 def scenario_tables(named: Sequence[tuple[str, Figures]], currency: str) -> list[Table]:

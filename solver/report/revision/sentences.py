@@ -28,7 +28,33 @@ _ENABLED = {
 
 
 def item_text(today: Today, item: Explained) -> str:
-    return prose(*changes_text(today, item.edits), *worth_text(today, item.worth)).text
+    said = [change_text(today, item.edits)] if item.own else changes_text(today, item.edits)
+    return prose(*said, *worth_text(today, item.worth)).text
+
+
+def change_text(today: Today, edits: Sequence[Edit]) -> str:
+    """As `changes_text`, but what several trips have in common is said once."""
+    ways, moved, others = Counter[tuple[str, str]](), dict[str, None](), []
+    if len(edits) > 1 and all(before == after for before, after in edits):
+        return tr("Keep {count} trips as they are.", count=len(edits))
+    for before, after in edits:
+        if before and after and before.pattern.stops != after.pattern.stops:
+            old, new = before.pattern, after.pattern
+            moved |= {stop.name: None for stop in new.stops if today.stops.get(stop.stop_id, stop) != stop}
+            if [stop.name for stop in old.stops] != [stop.name for stop in new.stops]:
+                ways[route_name(today.timetable, before), way_text(old, new)] += 1
+            if old.stops[0].name == new.stops[0].name and before.start_min != after.start_min:
+                others.append(Edit(before, before._replace(start_min=after.start_min)))
+        else:
+            others.append(Edit(before, after))
+    return prose(
+        *[tr("Move the stop {stops}.", stops=listed(moved))] * bool(moved),
+        *(
+            tr("{route}: {way} (trips: {count}).", route=route, way=way, count=count)
+            for (route, way), count in ways.items()
+        ),
+        *changes_text(today, others),
+    ).text
 
 
 def changes_text(today: Today, edits: Sequence[Edit]) -> list[str]:

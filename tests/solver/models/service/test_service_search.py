@@ -128,12 +128,12 @@ def test_the_alternatives_to_a_route_are_the_best_of_brute_force(query):
     assert all(one.route.is_circuit for one in found if shape_of(one.route) not in gains)
 
 
-def test_a_long_loop_runs_both_ways_in_turn():
+def test_a_long_loop_has_half_its_runs_each_way():
     web = web_of([(0, 1), (1, 2), (2, 3), (0, 3)], [5] * 4)
     settings = Settings(centre="00", dwell_s=0, hours=4, max_routes=1, coverage=1)
     plan = schedule(solve(Problem(web, Demand(1 - np.eye(4)), settings), brisk=True)).plan
     trips = sorted(plan.timetable.trips, key=lambda trip: trip.start_min)
-    assert plan.routes[0].both_ways and [trip.direction for trip in trips] == ["0", "1"] * 3
+    assert plan.routes[0].both_ways and sorted(trip.direction for trip in trips) == list("000111")
     assert trips[0].pattern.stops == trips[1].pattern.stops[::-1]
 
 
