@@ -82,6 +82,7 @@ def against_today(towns: list[Path], folder: Path) -> None:
                 **{f"{key}, %": round(100 * change[key]) for key in ("worse_off", "cut_off", "better_off")},
                 "ease": "{:.3f} → {:.3f}".format(*change["ease"]),
                 **{key: f"{today[key]:.3f} → {new[key]:.3f}" for key in ("near_stop", "day_trip", "access")},
+                "two_way": "{} → {}".format(*change["two_way"]),
                 "ease, times today's": round(change["ease"][1] / change["ease"][0], 2),
                 "access, times today's": round(new["access"] / today["access"], 2),
                 "with ¾ of the hours": round(thinner["access"] / today["access"], 2),
@@ -94,6 +95,7 @@ def against_today(towns: list[Path], folder: Path) -> None:
                 **{key: f"{before[key]} → {after[key]}" for key in ("vehicles", "drivers")},
                 **{key: f"{today[key]:.1f} → {new[key]:.1f}" for key in ("vehicle_hours", "vehicle_km")},
                 "km driven both ways": "{:.2f} → {:.2f}".format(*change["two_way"]),
+                "spread_hours": "{} → {}".format(*change["spread_hours"]),
                 "pace": new["pace"],
                 "faults in the duties": f"{len(before['faults'])} → {len(after['faults'])}",
             }
@@ -113,7 +115,8 @@ def against_today(towns: list[Path], folder: Path) -> None:
         "`worse_off`, `cut_off` and `ease` are as in [comparing services](compare.md). `near_stop` is the "
         "share of residents within 500 m of a stop; `day_trip` the share who can be at a place by noon, stay "
         "90 minutes and get home; `access` the share of wished times of travel that are met within 90 "
-        "minutes. The places are model-labelled, and the outings are assumed."
+        "minutes. `two_way` is the share of the km that are driven both ways. "
+        "The places are model-labelled, and the outings are assumed."
     )
     record("service-towns", "Service model: real towns, today and planned", method, residents)
     method = (
@@ -148,10 +151,10 @@ def synthetic(stops: int, folder: Path) -> Path:
 
 def speed(towns: list[Path], folder: Path) -> None:
     cases: list[tuple[Path, tuple[object, ...], int]] = [
-        (prepared(town, folder), ("--current", town / "today.zip"), 3) for town in towns
+        (prepared(town, folder), ("--current", town / "today.zip"), 1) for town in towns[:2]
     ]
     cases += [
-        (synthetic(200, folder), ("--vehicles", 6), 3),
+        (synthetic(200, folder), ("--vehicles", 6), 2),
         (synthetic(2000, folder), ("--vehicles", 40), 1),
     ]
     planned(cases[0][0], "--time-limit", 1)  # Compiles the kernels.
@@ -168,8 +171,8 @@ def speed(towns: list[Path], folder: Path) -> None:
             }
         )
     method = (
-        "`busweb plan --model service` with default settings: the worst of three seeds, and one seed for the "
-        "largest. The command also makes the timetable. The grids are synthetic, with 6 and 40 vehicles."
+        "`busweb plan --model service` with default settings: one seed, and the worse of two for 200 "
+        "stops. The command also makes the timetable. The grids are synthetic, with 6 and 40 vehicles."
     )
     record("service-speed", "Service model: speed, memory and seeds", method, rows)
 

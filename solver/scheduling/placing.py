@@ -50,7 +50,7 @@ _MOVES = {moves.SHIFT: 36, moves.JUMP: 12, moves.MEET: 10, moves.RHYME: 12, move
 _MOVES |= {moves.SHIFT_MANY: 6, moves.STAND: 8, moves.RESHUFFLE: 4}
 _MOVES_A_RUN, _MOST_WORK_US, _USUAL_LIMIT_S = 1000, 1.5e6, 60
 """A shorter time limit takes less work."""
-_MOST_PLACES = 8
+_MANY_RUNS, _MOST_PLACES = 20, 8
 _CHAINS_ABOVE_TODAY, _MORE_WORK_ABOVE_TODAY = 2, 4
 _Ways = list[tuple[int, Pattern]]
 """The direction and the pattern of each trip of a run."""
@@ -219,7 +219,8 @@ def _search(
     spreading = goal._replace(weights=goal.weights._replace(uneven=0.3, hope=0.0), wanted=np.zeros(0))
     first = scored(space, spreading, router, chains[0], packed)
     goal.limits[:, [OVER, LATE]] = first.score.crews[:, [OVER, LATE]]
-    (move_us, routing_us), tries = effort_of(space, router), patience * _MOVES_A_RUN * len(space.units)
+    runs, (move_us, routing_us) = len(space.units), effort_of(space, router)
+    tries = patience * _MOVES_A_RUN * runs * min(1, (runs + 2) / _MANY_RUNS)
     scored(space, spreading, router, first, packed)
     for start in (_spread(space, packed, goal.useful), packed):
         first.state.become(start)

@@ -17,7 +17,7 @@ def test_a_service_plan_serves_a_real_town_better_within_todays_budget(shared, t
     feed, planned = town / "today.zip", tmp_path / "plan/timetable/gtfs.zip"
     build_web(out=web, feed=feed, residents=town / "residents.csv", places=town / "places.csv")
     make_demand(web, out=demand, gravity=True)
-    settings = Settings(model="service", current=feed, time_limit_s=3600)
+    settings = Settings(model="service", current=feed, time_limit_s=20)
     plan = make_plan(web, demand, tmp_path / "plan", settings=settings)
     today, new = (judge("check_feed.py", one, town) for one in (feed, planned))
     assert all(new[key] <= today[key] + 1e-3 for key in ("vehicle_hours", "vehicle_km"))

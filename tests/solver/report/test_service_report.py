@@ -29,7 +29,7 @@ def made(sample, tmp_path_factory):
     web, demand, plan = folder / "web.gpkg", folder / "demand.csv", folder / "plan"
     build_web(out=web, feed=today, residents=sample / "mesh.csv", places=sample / "places.csv")
     make_demand(web, None, demand, gravity=True)
-    settings = Settings(model="service", current=today, currency="EUR", cost_km=2)
+    settings = Settings(model="service", current=today, currency="EUR", cost_km=2, time_limit_s=10)
     routes = evaluate(web=web, demand=demand, routes=today, out=folder / "today", settings=settings)["routes"]
     (folder / "routes.json").write_text(json.dumps({"routes": routes[:2], "runs": [4, 3]}))
     summary = evaluate(web=web, demand=demand, routes=folder / "routes.json", out=plan, settings=settings)[
