@@ -16,6 +16,7 @@ from ...solver.base.i18n import tr
 from ...solver.base.monitor import Monitor
 from ...solver.options.models import MODELS
 from ..toolbox.main_thread import on_main_thread
+from .alternatives import ask_for_alternatives
 from .backend import Backend, Prepared, Sketched
 from .compare_page import ComparePage
 from .deliver import ask_for_report, ask_for_timetable, compare_services
@@ -147,6 +148,7 @@ class Panel(QWidget):
         self.result.settings_wanted.connect(self._go_back_to)
         self.result.removal_wanted.connect(self._remove)
         self.result.sketch_wanted.connect(self._alter)
+        self.result.alternatives_wanted.connect(self._offer_alternatives)
         self.result.report_wanted.connect(lambda run: ask_for_report(run, self.backend, self.footer))
         self.result.timetable_wanted.connect(ask_for_timetable)
         self.compare.chosen.connect(self._choose)
@@ -276,7 +278,6 @@ class Panel(QWidget):
         self.tabs.setCurrentWidget(self.form)
 
     def _alter(self, run: Run) -> None:
-        """A town that has no feed takes the plan's for today's."""
         if self.form.model.timetabled != run.scores.model.timetabled:
             self.form.editors["model"].put(next(key for key in MODELS if MODELS[key] is run.scores.model))
         if not run.scores.model.timetabled:
@@ -285,12 +286,19 @@ class Panel(QWidget):
         elif run.timetable is None:
             ask_for_timetable(run)
         else:
-            feed = run.timetable.with_name("gtfs.zip")
-            if "feed" in self.form.used():
-                self._plan_to_edit = run.title, feed
-            else:
-                self.form.editors["feed"].put({"file": str(feed)})
-            self.tabs.setCurrentWidget(self.editor)
+            self._edit_feed(run.title, run.timetable.with_name("gtfs.zip"))
+
+    def _edit_feed(self, name: str, feed: Path) -> None:
+        """A town that has no feed takes this one for today's."""
+        if "feed" in self.form.used():
+            self._plan_to_edit = name, feed
+        else:
+            self.form.editors["feed"].put({"file": str(feed)})
+        self.tabs.setCurrentWidget(self.editor)
+
+    def _offer_alternatives(self, run: Run) -> None:
+        route, anchor = self.result.table.chosen or 0, self.result.alternatives_button
+        ask_for_alternatives(run, route, self.backend, self.footer, anchor, self._edit_feed)
 
     def _turned(self) -> None:
         """The map shows the sketch, or the scenario, for as long as its page is open."""

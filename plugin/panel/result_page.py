@@ -51,6 +51,7 @@ class ResultPage(QWidget):
     settings_wanted = pyqtSignal(object)
     removal_wanted = pyqtSignal(object)
     sketch_wanted = pyqtSignal(object)
+    alternatives_wanted = pyqtSignal(object)
     report_wanted = pyqtSignal(object)
     timetable_wanted = pyqtSignal(object)
 
@@ -90,6 +91,7 @@ class ResultPage(QWidget):
             if scores.model.timetabled
             else tr("Start a sketch from these routes")
         )
+        self.alternatives_button.setVisible(scores.model.timetabled)
         self.tiles.show_scores(scores)
         self.table.show_routes(scores.routes, run.town, scores)
         # The tiles say what the first sentence does.
@@ -215,10 +217,15 @@ class ResultPage(QWidget):
         )
         self._header = holder(row(self.runs, self.settings_button, self.folder_button, self.remove_button))
         self.sketch_button = button(tr("Alter"), lambda: self.sketch_wanted.emit(self.run))
+        self.alternatives_button = button(
+            tr("Alternatives…"), lambda: self.alternatives_wanted.emit(self.run)
+        )
         self.report_button = button(tr("Report…"), lambda: self.report_wanted.emit(self.run))
         self.timetable_button = button(tr("Timetable…"), self._offer_timetable)
         self.timetable_menu = QMenu(self)
-        self._actions = holder(row(self.sketch_button, self.timetable_button, self.report_button))
+        self._actions = holder(
+            row(self.sketch_button, self.alternatives_button, self.timetable_button, self.report_button)
+        )
         self._actions.layout().setContentsMargins(8, 0, 8, 6)
         self._cautions, self._notes = (
             folded(tr("Check in your data"), self.cautions),

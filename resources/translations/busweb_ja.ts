@@ -464,6 +464,10 @@
    <translation>代替案（良い順）</translation>
   </message>
   <message>
+   <source>Alternatives…</source>
+   <translation>代替案…</translation>
+  </message>
+  <message>
    <source>An average trip of these routes would have more riders aboard than its {seats} seats: {routes}. Riders are modelled; if counts bear them out, use a larger bus or add runs.</source>
    <translation>次の系統では、平均的な便の車内人数が座席数 {seats} を超える見込みです: {routes}。利用者数はモデルによる推計です。乗降調査でも同様なら、車両を大きくするか増便してください。</translation>
   </message>
@@ -3464,6 +3468,10 @@
    <translation>この案のフォルダを開く</translation>
   </message>
   <message>
+   <source>Open {rank} in the editor ({change:+.1f} riders a day)</source>
+   <translation>第 {rank} 案を編集画面で開く（1 日 {change:+.1f} 人）</translation>
+  </message>
+  <message>
    <source>Operator's id</source>
    <translation>事業者 ID</translation>
   </message>
@@ -4322,6 +4330,10 @@
   <message>
    <source>Routes to score</source>
    <translation>評価する路線</translation>
+  </message>
+  <message>
+   <source>Routes tried: {count:,}.</source>
+   <translation>{count:,} 本の路線を試しました。</translation>
   </message>
   <message>
    <source>Routes with a problem</source>
@@ -5266,6 +5278,10 @@
   <message>
    <source>The figures are read as the boardings of their dates, from {first} to {last}.</source>
    <translation>各数値を、それぞれの日付・期間の乗車人数として読みます（{first}～{last}）。</translation>
+  </message>
+  <message>
+   <source>The five best routes in the place of one. Stops may be given by their names.</source>
+   <translation>ある路線に代わる上位 5 つの路線です。停留所は名前でも指定できます。</translation>
   </message>
   <message>
    <source>The fleet could not give {count} round trips to these routes: {routes}.</source>
@@ -8654,6 +8670,10 @@
   <message>
    <source>{run} is removed from the project. Its files stay in {path}.</source>
    <translation>{run}をプロジェクトから外しました。ファイルは {path} に残っています。</translation>
+  </message>
+  <message>
+   <source>{run}: in place of route {number}</source>
+   <translation>{run}: 路線 {number} の代替案</translation>
   </message>
   <message>
    <source>{run}: {count} routes</source>

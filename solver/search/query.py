@@ -34,7 +34,7 @@ def queried_problem(web: Web, settings: Settings, query: Query) -> Problem:
 
 def avoiding(problem: Problem, query: Query) -> Problem:
     web, settings = problem.web, problem.settings
-    zones = web.zones_named(query.avoid or (), query.title("avoid"))
+    zones = tuple(web.zone_called(one, query.title("avoid")) for one in query.avoid or ())
     links = [
         *web.links_named(query.avoid_links or (), query.title("avoid_links")),
         *np.flatnonzero(np.isin(web.links, zones).any(axis=1)),
@@ -45,7 +45,7 @@ def avoiding(problem: Problem, query: Query) -> Problem:
 
 def through_of(web: Web, query: Query) -> Through:
     return Through(
-        web.zones_named(query.through or (), query.title("through")),
+        tuple(web.zone_called(one, query.title("through")) for one in query.through or ()),
         web.links_named(query.through_links or (), query.title("through_links")),
     )
 

@@ -34,6 +34,7 @@ _SERVICES = {
     "warm-up": (".warm_up", "warm_up"),
     "sketch": (".sketch", "sketch"),
     "sketch-in-full": (".sketch", "in_full"),
+    "alternative": (".alternative", "alternative"),
     "page": (".page", "page"),
     "review": (".review", "review"),
     "study-periods": (".study_periods", "study_periods"),

@@ -4,9 +4,10 @@ import json
 import re
 
 import pytest
-from qgis.PyQt.QtWidgets import QMessageBox
+from qgis.PyQt.QtWidgets import QDialogButtonBox, QMenu, QMessageBox
 from qgis.PyQt.QtXml import QDomDocument
 
+from busweb.plugin.panel.deliver import OptionsDialog
 from busweb.plugin.panel.route_table import PIN_COLUMN
 from busweb.plugin.panel.storage import FORMAT
 from busweb.solver.base.monitor import SILENT
@@ -72,3 +73,27 @@ def test_a_service_sketch_of_format_1_keeps_its_pins_and_opens_as_a_scenario(
     (run.folder / "plan.json").write_text(json.dumps(as_released))
     project.read(str(tmp_path / "old.qgs"))
     assert "earlier release" in panel.result.verdict.text()
+
+
+def test_a_routes_alternatives_are_drawn_and_one_opens_in_the_editor(valley, project):
+    panel = valley.panel
+    valley.set(hours=4, time_limit_s=2)
+    run = valley.plan()
+    north = next(
+        n
+        for n, route in enumerate(run.scores.routes)
+        if "Hill" in map(run.town.names.get, route.zones) and route.runs > 1
+    )
+    valley.press_cell(panel.result.table, north, 0)
+    valley.press(panel.result.alternatives_button)
+    dialog = panel.footer.findChild(OptionsDialog)
+    dialog.editors["through"].put("Hill")
+    valley.press(dialog.buttons.button(QDialogButtonBox.StandardButton.Ok))
+    valley.settle()
+    (layer,) = project.mapLayersByName("Candidate routes")
+    menu = panel.result.alternatives_button.findChild(QMenu)
+    assert layer.renderer().type() == "RuleRenderer" and layer.featureCount() == len(menu.actions()) > 0
+    valley.press(menu, menu.actionGeometry(menu.actions()[0]).center())
+    valley.settle()
+    valley.settle()
+    assert panel.editor.scenarios.currentText() == f"{run.title}: in place of route {north + 1} (1)"
