@@ -1,9 +1,9 @@
-"""Give a plan's runs their times: spread each route through the day, and then anneal for ease."""
+"""Put a plan's runs to the timetabler, with today's service as the floor where there is one."""
 
 from __future__ import annotations
 
 import math
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import cycle
@@ -16,8 +16,7 @@ from ..base.monitor import Monitor
 from ..journeys.router import Router
 from ..journeys.town import Town
 from ..kernels.compiling import announcing_compilation
-from ..operation.driving import NONE
-from ..operation.duties import least_minutes
+from ..operation.duties import least_minutes, plan_duties
 from ..problem.fleet import Block, Job, pack, terminals_for, useful_hours, vehicle_rules
 from ..problem.problem import SLACK, Problem
 from ..problem.route import Route
@@ -26,15 +25,14 @@ from ..timetable.days import WORKING_DAYS, DayKind
 from ..timetable.gtfs.calendar import daily_calendar
 from ..timetable.model import Pattern, Timetable, Trip
 from ..timetabler import moves
-from ..timetabler.anneal import chain_of, effort_of, scored
-from ..timetabler.cooling import Clock, Cooling, cool
-from ..timetabler.crews import CREW, DUTY, FIGURES, LATE, MINUTES, OVER
-from ..timetabler.goal import HARM, LIMITS, Goal, Weights, no_floors, wanted_of
+from ..timetabler.crews import CREW, DUTY, FIGURES, MINUTES
+from ..timetabler.goal import Goal, Weights, no_floors, wanted_of
 from ..timetabler.guards import floors_of, guarded, lived_today
-from ..timetabler.space import DRIVER, PATTERN, Space, State, Unit, patterns_of, space_of
+from ..timetabler.space import DRIVER, Unit, patterns_of, space_of
 from ..web.model import Stops
 from .appointments import Appointment, aims_of
 from .timed import travel_of, travellers_of
+from .timing import best_times, staffed
 
 _EASE_A_RUN = 2.5
 """Ease is counted once for each run, so that a move weighs the same in a town of any size."""
@@ -45,13 +43,9 @@ _COSTS = {MINUTES: 0.0008, DUTY: 0.00002, CREW: 0.02}
 _HARM = {"cut": 2.0, "worse": 0.4, "risk": 0.05}
 """Of today's ease, for each share of the residents."""
 _APPOINTMENT, _FURTHER_ROUTE, _FURTHER_ROUTE_BY_CLOCK = 4.0, 0.15, 2.0
-_PRICES = (0.02, 0.005, 100.0)
 _MOVES = {moves.SHIFT: 36, moves.JUMP: 12, moves.MEET: 10, moves.RHYME: 12, moves.SWAP: 12}
 _MOVES |= {moves.SHIFT_MANY: 6, moves.STAND: 8, moves.RESHUFFLE: 4}
-_MOVES_A_RUN, _MOST_WORK_US, _USUAL_LIMIT_S = 1000, 1.5e6, 60
-"""A shorter time limit takes less work."""
-_MANY_RUNS, _MOST_PLACES = 20, 8
-_CHAINS_ABOVE_TODAY, _MORE_WORK_ABOVE_TODAY = 2, 4
+_MOST_PLACES = 8
 _Ways = list[tuple[int, Pattern]]
 """The direction and the pattern of each trip of a run."""
 
@@ -134,10 +128,14 @@ def place(
     with announcing_compilation(monitor):
         if floor:
             goal = _above(floor, [floor.calendar.week[day] for day in days], goal, router, problem, routes)
-        starts = _search(space, goal, router, packed, problem, monitor).start_min.tolist()
+        best, cooling = best_times(space, goal, router, packed, problem, monitor)
+        if floor and np.isfinite(goal.limits[:, DUTY]).any() and not monitor.cancelled():
+            staff = plan_duties(floor, problem.rules_of_driving, problem.ways)
+            if len(blocks) <= staff.vehicles:
+                best = staffed(space, goal, router, best, cooling, staff, problem, monitor)
     return [
         Placed(int(trip.route_id), int(trip.direction), trip.pattern, start, routes[int(trip.route_id)].days)
-        for trip, start, free in zip(trips, starts, space.free)
+        for trip, start, free in zip(trips, best.start_min.tolist(), space.free)
         if free
     ]
 
@@ -204,52 +202,3 @@ def _town(problem: Problem, timetable: Timetable) -> tuple[Town, Floats]:
         return town, town.shares
     town, trips, _ = travellers_of(problem, _MOST_PLACES)
     return town, trips / trips.sum()
-
-
-def _search(
-    space: Space, goal: Goal, router: Router, packed: State, problem: Problem, monitor: Monitor
-) -> State:
-    """The packing can be driven, so a search that fails or is cancelled still leaves a timetable."""
-    prices, clock = np.repeat(np.array(_PRICES)[:, None], LIMITS, axis=1), Clock(monitor)
-    patience = np.clip(problem.settings.time_limit_s / _USUAL_LIMIT_S, 0.1, 1)
-    most_us = patience * _MOST_WORK_US
-    prices[:, HARM], prices[:2, DUTY] = goal.weights.cut, 1e-4
-    count, effort = (_CHAINS_ABOVE_TODAY, _MORE_WORK_ABOVE_TODAY) if goal.weights.trades else (1, 1)
-    chains = [chain_of(space, goal, router, packed, prices, problem.settings.seed, n) for n in range(count)]
-    spreading = goal._replace(weights=goal.weights._replace(uneven=0.3, hope=0.0), wanted=np.zeros(0))
-    first = scored(space, spreading, router, chains[0], packed)
-    goal.limits[:, [OVER, LATE]] = first.score.crews[:, [OVER, LATE]]
-    runs, (move_us, routing_us) = len(space.units), effort_of(space, router)
-    tries = patience * _MOVES_A_RUN * runs * min(1, (runs + 2) / _MANY_RUNS)
-    scored(space, spreading, router, first, packed)
-    for start in (_spread(space, packed, goal.useful), packed):
-        first.state.become(start)
-        cool(space, spreading, router, [first], Cooling(0.1, 0.001, min(tries * move_us, most_us)), clock)
-        if not np.array_equal(first.best.start_min, packed.start_min):
-            break
-    # A short search could not recover from much heat.
-    wanted_us = tries * (move_us + len(goal.share) * routing_us)
-    hot = np.clip(0.12 * effort * most_us / wanted_us, 0.002, 0.03) * effort
-    cooling, spread = Cooling(hot, 0.002, effort * min(wanted_us, most_us)), first.best.copy()
-    for chain in chains:
-        scored(space, goal, router, chain, spread)
-    threads = min(count, problem.threads)
-    return cool(
-        space, goal, router, chains, cooling, clock, lambda done, _: monitor.progress(done), np.inf, threads
-    ).best
-
-
-def _spread(space: Space, packed: State, hours: tuple[float, float]) -> State:
-    """Each route evenly through the day, whether or not the fleet can drive that."""
-    state, alike = packed.copy(), defaultdict(list)
-    for unit in space.units.tolist():
-        alike[state.table[PATTERN, unit]].append(unit)
-    for number, units in enumerate(alike.values()):
-        for rank, unit in enumerate(units):
-            last = space.end[unit] - 1
-            end_min = state.start_min[last] + space.patterns.minutes[state.table[PATTERN, last]]
-            share = (rank + (number + 0.5) / len(alike)) / len(units)
-            start = hours[0] + share * (hours[1] - hours[0] - end_min + state.start_min[unit])
-            state.start_min[unit : last + 1] += start - start % moves.ROUND_MIN - state.start_min[unit]
-    state.table[DRIVER:, space.free] = NONE
-    return state

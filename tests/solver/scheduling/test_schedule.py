@@ -19,7 +19,7 @@ from busweb.solver.options.timetable import Service
 from busweb.solver.problem.fleet import can_drive
 from busweb.solver.problem.problem import Problem
 from busweb.solver.problem.route import Route
-from busweb.solver.scheduling import placing, remarks
+from busweb.solver.scheduling import remarks, timing
 from busweb.solver.scheduling.appointments import Area, missed_appointments
 from busweb.solver.scheduling.schedule import schedule
 
@@ -28,7 +28,7 @@ LOOP, OTHER_LOOP, SPUR = (0, 1, 2, 0), (0, 5, 4, 3, 0), (0, 2, 6, 7)
 
 @pytest.fixture
 def short_search(monkeypatch):
-    monkeypatch.setattr(placing, "_MOVES_A_RUN", 100)
+    monkeypatch.setattr(timing, "_MOVES_A_RUN", 100)
 
 
 def zones(trip):

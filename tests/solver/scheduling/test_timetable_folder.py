@@ -31,7 +31,7 @@ from busweb.solver.options.timetable import FeedOptions, Service
 from busweb.solver.problem.problem import Problem
 from busweb.solver.problem.route import Route
 from busweb.solver.report.timetable_folder import write_timetable
-from busweb.solver.scheduling import placing
+from busweb.solver.scheduling import timing
 from busweb.solver.scheduling.schedule import schedule
 from busweb.solver.styles.colours import route_colours
 
@@ -58,7 +58,7 @@ def plan_in(folder, crs="EPSG:6678", points=POINTS):
 @pytest.fixture(scope="module", autouse=True)
 def short_search():
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(placing, "_MOVES_A_RUN", 20)
+        patch.setattr(timing, "_MOVES_A_RUN", 20)
         yield
 
 
