@@ -24,7 +24,7 @@ _MOVES = {"times": _TIMES, "runs": _RUNS, "routes": {**_RUNS, moves.ALTER: 30, m
 _PRICES = {OVER: 5e-4, LATE: 1e-3, DUTY: 1e-4, MINUTES: 3e-4, KM: 3e-4, FLEET: 0.01}
 _PRICES |= {CHANGES: 0.01, MISSED: 0.02, OUTSIDE: 2e-3, HARM: 10.0}
 """Each as a share of today's ease, like the weights."""
-_WEIGHTS = Weights(change=1e-3, pattern=2e-3, odd_minute=6e-4, risk=0.07, stranded=4.0, hope=0.04)
+_WEIGHTS = Weights(change=1e-3, pattern=2e-3, odd_minute=6e-4, risk=0.25, stranded=1.2, hope=0.04)
 _WORSE, _CUT = 1.0, 3.0
 """Where harm cannot be avoided: of each share of the residents."""
 _OTHERS = 30.0
@@ -50,8 +50,8 @@ class Aims:
         weights = _WEIGHTS._replace(
             **{key: ask * getattr(_WEIGHTS, key) for key in ("change", "odd_minute", "pattern")}
         )
-        care = float(np.sqrt(ask)) / (1 + (options.aim == "hours"))
-        weights = weights._replace(risk=weights.risk * care, stranded=weights.stranded / np.sqrt(ask))
+        care, hours = ask**1.5, options.aim == "hours"
+        weights = weights._replace(risk=weights.risk * care / (1 + hours), stranded=weights.stranded / care)
         self.goal = Goal(
             weights,
             wanted_of(

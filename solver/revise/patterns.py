@@ -21,6 +21,8 @@ from ..timetable.model import BY_PHONE, NOBODY, Pattern, Stop, Timetable, degree
 from ..web.locating import OUTSIDE
 from ..web.model import Stops, Web
 
+_LEISURE = 1.01
+"""A search would otherwise pick the hops that happen to be timed too tightly."""
 _SPEED_KMH = 25.0
 """Of a link that no bus drives yet, its stops included."""
 
@@ -105,8 +107,8 @@ class Drawing:
                 return None
             else:
                 # Rounded up, and made good on the next new hop.
-                hop = float(np.ceil(exact + owed - 0.25))
-                owed += exact - hop
+                hop = float(np.ceil(_LEISURE * exact + owed - 0.1))
+                owed += _LEISURE * exact - hop
             arrive.append(depart[-1] + max(hop, 0.0))
             waits = was is not None and 0 < was < len(old.stops) - 1 and call + 1 < len(keys)
             depart.append(arrive[-1] + (old.depart_min[was] - old.arrive_min[was] if waits and was else 0))

@@ -29,7 +29,7 @@ STEPS = (1, 3, 5, 10, 20)
 """The numbers of changes among which a town can choose."""
 _CHAINS, _ROUNDS, _SECONDS_BETWEEN_WORDS = 8, 5, 3
 _TEMPERATURES, _LEAST_HARM_TEMPERATURES = (0.002, 0.0003), (0.01, 0.0003)
-_WORK_US_A_SECOND, _SEARCH_SHARE, _STEPS_SHARE = 0.8e6, 0.8, 0.25
+_WORK_US_A_SECOND, _SEARCH_SHARE, _STEPS_SHARE = 0.9e6, 0.8, 0.25
 """Of the time limit: the work that is counted out, the part that it may take, and that for the steps."""
 _MOVES_A_CHOICE = 25.0
 """For each unit that might change, each change that is allowed, and each second of the limit."""

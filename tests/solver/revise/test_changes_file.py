@@ -75,7 +75,7 @@ def test_a_trip_takes_another_way_and_a_new_route_is_drawn(revise):
     result = revise(edits=lines, max_changes=0)
     feed = Zip(Path(result["folder"], "gtfs.zip"))
     assert calls(result, "t12") == [("T", "13:00"), ("I", "13:05")]
-    assert [time for _, time in calls(result)] == ["15:00", "15:05", "15:08"]
+    assert [time for _, time in calls(result)] == ["15:00", "15:05", "15:09"]
     assert [row["trip_headsign"] for row in (feed.trips[12], feed.trips[-1])] == ["Hill", "Pit"]
     assert (feed.rows("routes")[-1]["route_long_name"], feed.rows("stops")[-1]["stop_name"]) == (
         "=Quarry",
