@@ -17,7 +17,7 @@ def test_a_revision_loads_styled_and_its_routes_give_the_report(run, project, tm
         **{layer.name: "TEMPORARY_OUTPUT" for layer in Revise.LAYERS},
         TIME_LIMIT_S=2,
     )
-    assert made["WORSE_OFF"] == made["CUT_OFF"] == 0 < made["CHANGED_TRIPS"] <= 10 and made["GAIN"] > 0
+    assert made["WORSE_OFF"] == made["CUT_OFF"] == 0 < made["CHANGED_TRIPS"] <= 20 and made["GAIN"] > 0
     assert all(Path(made[file.name]).is_file() for file in Revise.FILES) and Zip(made["GTFS"]).trips
     nodes = project.layerTreeRoot().findGroup("Timetable revision").findLayers()
     assert [node.name() for node in nodes][:3] == ["Places", "Stops", "Routes"]

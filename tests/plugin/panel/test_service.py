@@ -90,7 +90,8 @@ def test_a_routes_alternatives_are_drawn_and_one_opens_in_the_editor(valley, pro
     dialog.editors["through"].put("Hill")
     valley.press(dialog.buttons.button(QDialogButtonBox.StandardButton.Ok))
     valley.settle()
-    (layer,) = project.mapLayersByName("Candidate routes")
+    assert valley.message.startswith("Routes tried")
+    (layer,) = (one for one in project.mapLayers().values() if one.name().startswith("Candidate routes"))
     menu = panel.result.alternatives_button.findChild(QMenu)
     assert layer.renderer().type() == "RuleRenderer" and layer.featureCount() == len(menu.actions()) > 0
     valley.press(menu, menu.actionGeometry(menu.actions()[0]).center())

@@ -195,7 +195,7 @@ def test_a_smaller_budget_names_those_whom_it_harms(revise):
     assert result["hours"] <= 0.9
     assert result["worse_off"] > 0
     assert "people are worse off" in result["sentences"][0]
-    assert {stop for stop, _ in starts(result, "east") + starts(result, "north")} >= {"T", "H", "A"}
+    assert {row["stop_id"] for row in feed(result).rows("stop_times")} == set(STOPS)
     with pytest.raises(NoPlanFound, match="within the budget"):
         revise("none", CROWDED[:-1], hours=0.2)
 

@@ -152,6 +152,7 @@ def test_the_operators_details_and_the_calendar(plan, tmp_path):
         days="monday-saturday",
         start_date="2027年4月1日",
         holidays="2027/5/3,20270502",
+        public_holidays="none",
         time_zone="europe/london",
     )
     make_timetable(

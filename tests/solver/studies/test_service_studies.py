@@ -74,7 +74,7 @@ def calls(trips):
 
 
 TODAY = todays((7, 9, 11, 13, 15, 17), (8, 12, 16))
-TOWN = Problem(WEB, gravity(WEB), Settings(model="service", current=TODAY, threads=1))
+TOWN = Problem(WEB, gravity(WEB), Settings(model="service", current=TODAY, threads=1, time_limit_s=15))
 HOURS, KM = 5, 120
 
 

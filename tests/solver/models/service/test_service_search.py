@@ -134,7 +134,8 @@ def test_a_long_loop_has_half_its_runs_each_way():
     plan = schedule(solve(Problem(web, Demand(1 - np.eye(4)), settings), brisk=True)).plan
     trips = sorted(plan.timetable.trips, key=lambda trip: trip.start_min)
     assert plan.routes[0].both_ways and sorted(trip.direction for trip in trips) == list("000111")
-    assert trips[0].pattern.stops == trips[1].pattern.stops[::-1]
+    ways = {trip.direction: trip.pattern.stops for trip in trips}
+    assert ways["0"] == ways["1"][::-1]
 
 
 def test_a_seed_gives_one_plan_on_any_number_of_threads():
