@@ -52,7 +52,8 @@ def ask_for_alternatives(
 
     def show(values: dict[str, Any], result: dict[str, Any]) -> None:
         title = tr("{run}: in place of route {number}", run=run.title, number=values["instead_of"])
-        if (layer := CountCandidates.LAYERS[0].opened(Path(values["out"]))) is not None:
+        layer = CountCandidates.LAYERS[0].opened(Path(values["out"]))
+        if layer is not None and result["alternatives"]:
             add_results(QgsProject.instance(), title, [layer])
         footer.say(" ".join([tr("Routes tried: {count:,}.", count=result["count"]), *footer.warnings]))
         menu = anchor.findChild(QMenu) or QMenu(anchor)

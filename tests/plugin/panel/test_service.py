@@ -79,12 +79,8 @@ def test_a_routes_alternatives_are_drawn_and_one_opens_in_the_editor(valley, pro
     panel = valley.panel
     valley.set(hours=4, time_limit_s=2)
     run = valley.plan()
-    north = next(
-        n
-        for n, route in enumerate(run.scores.routes)
-        if "Hill" in map(run.town.names.get, route.zones) and route.runs > 1
-    )
-    valley.press_cell(panel.result.table, north, 0)
+    east = next(n for n, one in enumerate(run.scores.routes) if "Mill" in map(run.town.names.get, one.zones))
+    valley.press_cell(panel.result.table, east, 0)
     valley.press(panel.result.alternatives_button)
     dialog = panel.footer.findChild(OptionsDialog)
     dialog.editors["through"].put("Hill")
@@ -97,4 +93,4 @@ def test_a_routes_alternatives_are_drawn_and_one_opens_in_the_editor(valley, pro
     valley.press(menu, menu.actionGeometry(menu.actions()[0]).center())
     valley.settle()
     valley.settle()
-    assert panel.editor.scenarios.currentText() == f"{run.title}: in place of route {north + 1} (1)"
+    assert panel.editor.scenarios.currentText() == f"{run.title}: in place of route {east + 1} (1)"
