@@ -1,4 +1,4 @@
-"""Make the README's pictures of the sample town, in docs/images, by working the panel in a real QGIS.
+"""Make the README's pictures of the sample town, in docs/images, from the demo and the panel in a real QGIS.
 
 It needs `qgis`, `pdftoppm` and a display of at least 1400 by 900 pixels:
 
@@ -70,16 +70,17 @@ def keep(picture: Path, name: str) -> None:
 def main() -> None:
     IMAGES.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory() as scratch:
-        english, japanese = Path(scratch, "en"), Path(scratch, "ja")
-        tour("en", english)
+        demo = Path(scratch, "demo")
+        subprocess.run([ROOT / "scripts" / "demo", demo], check=True)
         subprocess.run(
-            ["pdftoppm", "-png", "-r", "110", "-singlefile", english / "report.pdf", english / "report"],
+            ["pdftoppm", "-png", "-r", "110", "-singlefile", demo / "revision.pdf", demo / "report"],
             check=True,
         )
-        for name in ("map.png", "panel.png", "report.png"):
-            keep(english / name, name)
-        tour("ja", japanese)
-        keep(japanese / "panel.png", "panel-ja.png")
+        for name in ("map.png", "report.png"):
+            keep(demo / name, name)
+        for language, name in (("en", "panel.png"), ("ja", "panel-ja.png")):
+            tour(language, Path(scratch, language))
+            keep(Path(scratch, language, "panel.png"), name)
 
 
 if __name__ == "__main__":

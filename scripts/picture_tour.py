@@ -1,4 +1,4 @@
-"""Run by QGIS for make_pictures.py: edit and plan the sample town, and leave pictures in the home folder."""
+"""Run by QGIS for make_pictures.py: edit the sample town, and leave panel.png in the home folder."""
 
 from __future__ import annotations
 
@@ -7,7 +7,6 @@ import traceback
 from collections.abc import Callable
 from pathlib import Path
 
-import processing
 from qgis.core import QgsProject
 from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtTest import QTest
@@ -16,8 +15,6 @@ from qgis.utils import iface
 
 from busweb.plugin.panel.dock import Dock
 from busweb.plugin.panel.panel import Panel
-from busweb.plugin.report.poster import write_map
-from busweb.solver.base.i18n import RESOURCES, language, tr
 
 
 def wait_until(condition: Callable[[], bool]) -> None:
@@ -31,7 +28,7 @@ def press(button: QWidget, panel: Panel) -> None:
     wait_until(lambda: panel.footer.task is None and panel.guesses.jobs.idle and panel.editor.session.idle)
 
 
-def picture_panel() -> Panel:
+def picture_panel() -> None:
     """With one trip moved, one dropped and one added."""
     window, canvas = iface.mainWindow(), iface.mapCanvas()
     for part in (*window.findChildren(QDockWidget), *window.findChildren(QToolBar)):
@@ -54,31 +51,11 @@ def picture_panel() -> Panel:
     iface.messageBar().clearWidgets()
     wait_until(lambda: not canvas.isDrawing())
     window.grab().save(str(Path.home() / "panel.png"))
-    return panel
-
-
-def planned(panel: Panel) -> Path:
-    panel.tabs.setCurrentWidget(panel.form)
-    press(panel.footer.plan_button, panel)
-    if not panel.runs:
-        raise RuntimeError(panel.footer.message.text())
-    return panel.runs[0].folder
-
-
-def picture_outputs(plan: Path) -> None:
-    credits = tr("Aonagi is a synthetic town: every shape, name and figure is invented.")
-    scenery = [f"{RESOURCES / 'sample' / 'town.gpkg'}|layername={name}" for name in ("roads", "river", "sea")]
-    write_map(plan, Path.home() / "map.qgz", Path.home() / "map.png", background=scenery, credits=credits)
-    processing.run(
-        "busweb:report", {"PLAN": str(plan), "CREDITS": credits, "OUT": str(Path.home() / "report.pdf")}
-    )
 
 
 def main() -> None:
     try:
-        panel = picture_panel()
-        if language() == "en":
-            picture_outputs(planned(panel))
+        picture_panel()
     except Exception:  # QGIS would show it in a dialog, and wait for ever.
         os.write(2, traceback.format_exc().encode())
         os._exit(1)

@@ -6681,7 +6681,7 @@
   </message>
   <message>
    <source>Trips that change: {count}. {better:,.0f} people are better off, and the town's ease on working days changes by {gain:+.1%}.</source>
-   <translation>変わる便は {count} 便です。{better:,.0f} 人が便利になり、町全体の平日の行きやすさは {gain:+.1%} 変わります。</translation>
+   <translation>変わる便は{count}です。{better:,.0f} 人が便利になり、町全体の平日の行きやすさは {gain:+.1%} 変わります。</translation>
   </message>
   <message>
    <source>Trips with an unknown zone</source>

@@ -8,6 +8,7 @@ import numpy as np
 
 from ..base.arrays import Floats
 from ..journeys.harm import margins
+from ..operation.driving import NONE
 from ..options.revise import USUAL_CHANGES
 from ..scheduling.appointments import aims_of
 from ..timetabler import moves
@@ -15,7 +16,7 @@ from ..timetabler.anneal import Chain, chain_of, scored
 from ..timetabler.crews import DUTY, FIGURES, FLEET, KM, LATE, MINUTES, OVER
 from ..timetabler.goal import CHANGES, HARM, LIMITS, MISSED, OUTSIDE, Goal, Weights, mark_kept, wanted_of
 from ..timetabler.guards import floors_of, lived_today
-from ..timetabler.space import State
+from ..timetabler.space import PATTERN, State
 from .ground import Crew, Ground
 
 _TIMES = {moves.SHIFT: 30, moves.JUMP: 10, moves.MEET: 12, moves.SWAP: 6, moves.UNDO: 6, moves.RESHUFFLE: 3}
@@ -50,6 +51,7 @@ class Aims:
         weights = _WEIGHTS._replace(
             **{key: ask * getattr(_WEIGHTS, key) for key in ("change", "odd_minute", "pattern")}
         )
+        weights = weights._replace(todays_patterns=len(set(space.today.table[PATTERN]) - {NONE}))
         care, hours = ask**1.5, options.aim == "hours"
         weights = weights._replace(risk=weights.risk * care / (1 + hours), stranded=weights.stranded / care)
         self.goal = Goal(

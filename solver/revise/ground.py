@@ -255,7 +255,9 @@ class Ground:
             own = space.runs_on[service]
             space.hours[service] = opens[own].min(), closes[own].max()
             within = [one for one in used if not (space.runs_on[one] & ~(own & (shares > 0))).any()]
-            widest = max(within, key=lambda one: shares @ space.runs_on[one], default=service)
+            widest = max(
+                within, key=lambda one: (shares @ space.runs_on[one], one == service), default=service
+            )
             space.copied_as[service] = (
                 widest if shares @ space.runs_on[widest] > shares @ own - 1e-9 else service
             )

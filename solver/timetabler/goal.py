@@ -31,7 +31,8 @@ class Weights(NamedTuple):
 
     change: float = 0.0
     pattern: float = 0.0
-    """Each different one that the free units have."""
+    """Each different one beyond `todays_patterns`. To do away with an odd trip is no gain in itself."""
+    todays_patterns: int = 0
     uneven: float = 0.0
     odd_minute: float = 0.0
     """A changed departure that is not on a multiple of five minutes."""
@@ -295,11 +296,13 @@ def plain_cost(space: Space, goal: Goal, state: State, desk: Desk, broken: Float
                     cost += weights.odd_minute * (state.start_min[slot] % ROUND_MIN > 0)
     broken[CHANGES] = max(0, lost - goal.most_changes) + max(0, gained - goal.most_changes)
     cost += weights.change * (lost + gained) / 2
+    more = -weights.todays_patterns
     for counting in range(2 * (weights.pattern > 0)):
         for slot in range(len(space.first)):
             if runs(state, slot):
-                cost += weights.pattern * counting * (not seen[state.table[PATTERN, slot]])
+                more += counting * (not seen[state.table[PATTERN, slot]])
                 seen[state.table[PATTERN, slot]] = counting
+    cost += weights.pattern * max(more, 0)
     for kind in range(len(goal.share)):
         if weights.uneven or weights.new_minute:
             cost += goal.share[kind] * _irregularity(space, goal, state, desk, kind)

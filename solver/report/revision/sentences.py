@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from ...base.i18n import listed, phrase, tr
 from ...journeys.scan import THERE
@@ -62,16 +62,20 @@ def changes_text(today: Today, edits: Sequence[Edit]) -> list[str]:
     leading = list(_leading(edits))
     if len(leading) <= _MOST_SPELT_OUT:
         return [edit_text(today, edit) for edit in leading]
-    counts = Counter(map(action_of, leading))
+    routes = dict.fromkeys(route_name(today.timetable, trip) for edit in leading for trip in edit if trip)
+    names = {"routes": listed(routes, 4), "trips": _counts_text(leading)}
+    return [tr("Rearrange the trips of {routes} together: {trips}.", **names)]
+
+
+def _counts_text(edits: Iterable[Edit]) -> str:
+    counts = Counter(map(action_of, edits))
     parts = {
         "move": tr("{count} moved", count=counts["move"]),
         "reroute": tr("{count} by another way", count=counts["reroute"]),
         "add": tr("{count} added", count=counts["add"]),
         "drop": tr("{count} dropped", count=counts["drop"]),
     }
-    routes = dict.fromkeys(route_name(today.timetable, trip) for edit in leading for trip in edit if trip)
-    trips = listed(text for action, text in parts.items() if counts[action])
-    return [tr("Rearrange the trips of {routes} together: {trips}.", routes=listed(routes, 4), trips=trips)]
+    return listed(text for action, text in parts.items() if counts[action])
 
 
 def edit_text(today: Today, edit: Edit) -> str:
@@ -201,13 +205,13 @@ def losses_text(account: Account) -> list[str]:
 
 def gains_text(account: Account) -> list[str]:
     revision, before, after = account.revision, account.revision.today.operation, account.revision.operation
-    if not (changed := len(revision.timetable.edits)):
+    if not revision.timetable.edits:
         return [tr("No trip changes.")]
     return [
         tr(
             "Trips that change: {count}. {better:,.0f} people are better off, and the town's ease on "
             "working days changes by {gain:+.1%}.",
-            count=changed,
+            count=_counts_text(revision.timetable.edits),
             better=account.comparison.better_off,
             gain=account.gain,
         ),
