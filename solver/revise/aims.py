@@ -23,7 +23,7 @@ _TIMES = {moves.SHIFT: 30, moves.JUMP: 10, moves.MEET: 12, moves.SWAP: 6, moves.
 _RUNS = {**_TIMES, moves.DROP: 5, moves.ADD: 10, moves.REPLACE: 22}
 _MOVES = {"times": _TIMES, "runs": _RUNS, "routes": {**_RUNS, moves.ALTER: 30, moves.ALTER_ALL: 6}}
 _PRICES = {OVER: 5e-4, LATE: 1e-3, DUTY: 1e-4, MINUTES: 3e-4, KM: 3e-4, FLEET: 0.01}
-_PRICES |= {CHANGES: 0.01, MISSED: 0.02, OUTSIDE: 2e-3, HARM: 10.0}
+_PRICES |= {CHANGES: 0.01, MISSED: 0.02, OUTSIDE: 2e-3, HARM: 2.5}
 """Each as a share of today's ease, like the weights."""
 _WEIGHTS = Weights(change=1e-3, pattern=2e-3, odd_minute=6e-4, risk=0.25, stranded=1.2, hope=0.04)
 _WORSE, _CUT = 1.0, 3.0
