@@ -16,7 +16,7 @@ from .layers import BASE, centre_bounds, town_bounds, web_bounds
 from .overview import coverage
 from .wording import prose
 
-_ROWS_UNDER_A_MAP, _ZONES_UNDER_A_MAP = 5, 18
+_ROWS_UNDER_A_MAP, _ZONES_UNDER_A_MAP, _LETTERS_IN_A_CELL = 5, 18, 40
 
 
 def route_maps(plan: Plan, layers: dict[str, Styled], routes: Table | None = None) -> list[Section]:
@@ -50,7 +50,10 @@ def load_sections(plan: Plan, layers: dict[str, Styled]) -> list[Section]:
         tr("Link loads"): [
             Paragraph(tr("The wider a band, the more riders pass between its two zones.")),
             Map(["zone_names", "link_loads", "zones"], ["link_loads"], bounds),
-            *leading(tr("The busiest links"), tables.links_table(plan, layers["link_loads"].table)),
+            *leading(
+                tr("The busiest links"),
+                tables.links_table(plan, layers["link_loads"].table, _LETTERS_IN_A_CELL),
+            ),
         ],
     }
     if "changes" in layers and len(layers["changes"].table):

@@ -139,14 +139,17 @@ def all_stops_table(plan: Plan) -> Table:
     return table_of(tr("Stops"), {Column(tr("Route")): names, **dict(pd.concat(frames).items())})
 
 
-def links_table(plan: Plan, links: pd.DataFrame) -> Table:
-    """The links that routes use, the busiest first."""
+def links_table(plan: Plan, links: pd.DataFrame, most_letters: float = np.inf) -> Table:
+    """The links that routes use, the busiest first. Routes whose names take more letters are only counted."""
     web, estimated = plan.problem.web, plan.problem.demand.estimated
     used = links[links["route_count"] > 0].sort_values("load", ascending=False, kind="stable")
+    routes = {Column(tr("Routes")): spaced(used["routes"])}
+    if any(len(names) > most_letters for names in used["routes"]):
+        routes = {Column(tr("Number of routes"), 0): used["route_count"]}
     columns = {
         Column(tr("From")): [zone_name(web, web.index[zone]) for zone in used["from_id"]],
         Column(tr("To")): [zone_name(web, web.index[zone]) for zone in used["to_id"]],
-        Column(tr("Routes")): spaced(used["routes"]),
+        **routes,
         trips_column(tr("Riders forward"), used["load"], estimated): used["load_ab"],
         trips_column(tr("Riders back"), used["load"], estimated): used["load_ba"],
         trips_column(tr("Riders a day, both ways"), used["load"], estimated): used["load"],

@@ -126,7 +126,7 @@ class Aims:
             60 * own.hours,
             own.km,
         )
-        if not brief.start.edits and len(day.duties) <= (options.drivers or np.inf):
+        if brief.start is brief.today.timetable and len(day.duties) <= (options.drivers or np.inf):
             # Terminals are gathered a little differently once there are more of them.
             limits[: KM + 1] = np.maximum(limits[: KM + 1], measured[: KM + 1])
         limits[FLEET] = ground.allowed(crew, options.vehicles, "vehicles")

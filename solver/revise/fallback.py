@@ -46,7 +46,7 @@ def no_worse_than_today(scheduled: Scheduled, monitor: Monitor) -> Scheduled:
         "No new network was found that serves the town better than today's: the best had {share:.0%} of its "
         "ease. This plan is today's service, with {count} trips revised.",
         share=ease / today.judged.ease(),
-        count=len(revision.timetable.edits),
+        count=len(revision.edits),
     )
     return schedule(replace(kept, search=plan.search, warnings=(said,)), monitor=SILENT)
 

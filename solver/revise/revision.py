@@ -48,6 +48,11 @@ class Revision:
         return self.operation.timetable
 
     @cached_property
+    def edits(self) -> tuple[Edit, ...]:
+        """Not the trips of earlier editions, which only go because the feed has new dates."""
+        return self.timetable.edits_since(self.today.timetable)
+
+    @cached_property
     def harm(self) -> Harm:
         return Harm(self.today.judged, Judged(self.today.town, self.timetable))
 

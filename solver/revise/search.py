@@ -31,7 +31,7 @@ _CHAINS, _ROUNDS, _SECONDS_BETWEEN_WORDS = 8, 5, 3
 _TEMPERATURES, _LEAST_HARM_TEMPERATURES = (0.002, 0.0003), (0.01, 0.0003)
 _WORK_US_A_SECOND, _SEARCH_SHARE, _STEPS_SHARE = 0.9e6, 0.8, 0.25
 """Of the time limit: the work that is counted out, the part that it may take, and that for the steps."""
-_MOVES_A_CHOICE = 25.0
+_MOVES_A_CHOICE, _LEAST_CHOICES = 25.0, 30
 """For each unit that might change, each change that is allowed, and each second of the limit."""
 
 
@@ -130,7 +130,7 @@ class _Run:
     def _round(self, aims: Aims, start: State, most: int, share: float, hot: float, cold: float) -> Chain:
         options, clock, space, router = self._options, self._clock, aims.ground.space, aims.ground.router
         choices = (len(space.units) - space.spares) * most * (3 if options.allow == "routes" else 1)
-        wanted_us = _MOVES_A_CHOICE * choices * sum(effort_of(space, router))
+        wanted_us = _MOVES_A_CHOICE * max(choices, _LEAST_CHOICES) * sum(effort_of(space, router))
         work_us = options.time_limit_s * share * min(_WORK_US_A_SECOND, wanted_us)
         chains = [aims.chain(start, len(self.found), number) for number in range(_CHAINS)]
 

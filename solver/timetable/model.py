@@ -165,7 +165,10 @@ class Timetable:
     @cached_property
     def edits(self) -> tuple[Edit, ...]:
         """All that differs from the trips that were read."""
-        before, after = ({trip.trip_id: trip for trip in one.trips} for one in (self.original or self, self))
+        return self.edits_since(self.original or self)
+
+    def edits_since(self, earlier: Timetable) -> tuple[Edit, ...]:
+        before, after = ({trip.trip_id: trip for trip in one.trips} for one in (earlier, self))
         pairs = (Edit(before.get(trip_id), after.get(trip_id)) for trip_id in before | after)
         return tuple(edit for edit in pairs if edit.before != edit.after)
 

@@ -75,7 +75,7 @@ def save_revision(account: Account, brief: Brief, out: Path, monitor: Monitor) -
         monitor.warn(warning)
     return {
         "folder": str(out.resolve()),
-        "changed_trips": len(revision.timetable.edits),
+        "changed_trips": len(revision.edits),
         "gain": account.gain,
         **{key: compared[key] for key in ("worse_off", "cut_off", "better_off")},
         "hours": revision.operation.a_day.hours,
@@ -103,7 +103,7 @@ def _write_revision(account: Account, folder: Path) -> dict[str, Any]:
     for most, edits in revision.steps:
         (folder / "choices").mkdir(exist_ok=True)
         write_changes(folder / "choices" / f"changes_{most}.csv", rows_of(today, [*revision.own, edits]))
-    write_timetable_pages(timetable, folder, marked={trip.trip_id for _, trip in timetable.edits if trip})
+    write_timetable_pages(timetable, folder, marked={trip.trip_id for _, trip in revision.edits if trip})
     write_duty_files(revision.operation, feed, folder)
     _write_notice(account, folder / "notice.html")
     write_workbook(folder / "revision.xlsx", revision_sheets(account))
@@ -185,7 +185,7 @@ def _write_notice(account: Account, path: Path) -> None:
     table, date = trips_table(revision), day_text(timetable.calendar.first, year=True)
     dated = revision.today.timetable.original is not None
     routes = dict.fromkeys(str(row[0]) for row in table.rows)
-    changed = {trip.route_id for edit in timetable.edits for trip in edit if trip}
+    changed = {trip.route_id for edit in revision.edits for trip in edit if trip}
     contacts = (
         " ".join(filter(None, (row.get(f"agency_{key}") for key in ("name", "phone", "url"))))
         for row in agencies_of(timetable.feed, changed)

@@ -39,7 +39,7 @@ def compose_revision(
     changes = [*_items(account), Heading(tr("Old and new")), tables.trips_table(revision), *parts, note]
     sections = [
         Section(title, _first_page(account)),
-        *[Section(tr("The changes"), changes)] * bool(revision.timetable.edits),
+        *[Section(tr("The changes"), changes)] * bool(revision.edits),
         *comparison_sections(comparison, plan.problem.demand.estimated, []),
         *route_maps(plan, layers, plan_tables.routes_table(plan, layers["routes"].table, timed)),
         *load_sections(plan, layers),

@@ -205,13 +205,13 @@ def losses_text(account: Account) -> list[str]:
 
 def gains_text(account: Account) -> list[str]:
     revision, before, after = account.revision, account.revision.today.operation, account.revision.operation
-    if not revision.timetable.edits:
+    if not revision.edits:
         return [tr("No trip changes.")]
     return [
         tr(
             "Trips that change: {count}. {better:,.0f} people are better off, and the town's ease on "
             "working days changes by {gain:+.1%}.",
-            count=_counts_text(revision.timetable.edits),
+            count=_counts_text(revision.edits),
             better=account.comparison.better_off,
             gain=account.gain,
         ),

@@ -93,7 +93,7 @@ def choices_table(account: Account) -> Table:
 def trips_table(revision: Revision) -> Table:
     """A row for each trip that changes."""
     timetable, rows = revision.timetable, []
-    for edit in sorted(timetable.edits, key=lambda edit: _order(revision, edit)):
+    for edit in sorted(revision.edits, key=lambda edit: _order(revision, edit)):
         trip = _either(edit)
         first, last = (trip.pattern.stops[trip.pattern.open_calls[end]].name for end in (0, -1))
         times = (clock(minute_at(one, one.pattern.open_calls[0])) if one else None for one in edit)
@@ -105,8 +105,8 @@ def trips_table(revision: Revision) -> Table:
 
 def old_and_new(revision: Revision) -> Iterator[OldAndNew]:
     timetable, groups = revision.timetable, defaultdict(list)
-    changed = {trip for edit in timetable.edits for trip in edit}
-    every = (*timetable.edits, *(Edit(trip, trip) for trip in timetable.trips if trip not in changed))
+    changed = {trip for edit in revision.edits for trip in edit}
+    every = (*revision.edits, *(Edit(trip, trip) for trip in timetable.trips if trip not in changed))
     for edit in sorted(every, key=lambda edit: _order(revision, edit)):
         groups[timetable.route_of[_either(edit).route_id], _either(edit).service_id].append(edit)
     for (route, service_id), edits in groups.items():

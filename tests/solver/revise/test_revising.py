@@ -8,7 +8,7 @@ from pathlib import Path
 import openpyxl
 import pytest
 from feeds import lon_lat
-from valley import STOPS, TRIPS, Zip, runs, trip, valley_feed
+from valley import CALENDAR, STOPS, TRIPS, Zip, runs, trip, valley_feed
 
 from busweb.solver import (
     CompareOptions,
@@ -233,6 +233,16 @@ def test_the_feed_is_valid_from_the_date_given(revise):
     assert own.ids_on(holiday) == own.ids_on(date(2027, 5, 8)) != own.ids_on(date(2027, 5, 12))
     assert not own.on(date(2027, 3, 31))
     assert "From 1 Apr 2027" in Path(result["folder"], "notice.html").read_text(encoding="utf-8")
+
+
+def test_an_expired_edition_is_no_change_when_the_feed_gets_new_dates(revise, monkeypatch):
+    monkeypatch.setattr("valley.CALENDAR", (*CALENDAR, "old,1,1,1,1,1,0,0,20240401,20250331"))
+    trips = [*TRIPS, *runs("east", "TMFH", (6, 9, 14, 18), "old")]
+    edits = ["action,route,old_time,new_time", "move,north,13:00,12:50"]
+    result = revise(trips=trips, edits=edits, start_date="2027-04-01", max_changes=0)
+    assert result["changed_trips"] == 1
+    assert any("Trips that change: 1 moved." in sentence for sentence in result["sentences"])
+    assert "06:00" not in Path(result["folder"], "notice.html").read_text(encoding="utf-8")
 
 
 def test_days_off_are_not_harmed(revise, valley):
