@@ -3364,6 +3364,10 @@
    <translation>徒歩圏</translation>
   </message>
   <message>
+   <source>On its own it changes little. It makes room for the other changes.</source>
+   <translation>単独ではほとんど効果がありませんが、ほかの変更のための余裕を作ります。</translation>
+  </message>
+  <message>
    <source>On some days the scenario differs from the plan: it has only today's kinds of day.</source>
    <translation>案で使えるのは現行の運行日の区分だけなので、一部の日は計画と異なります。</translation>
   </message>
@@ -6681,7 +6685,7 @@
   </message>
   <message>
    <source>Trips that change: {count}. {better:,.0f} people are better off, and the town's ease on working days changes by {gain:+.1%}.</source>
-   <translation>変わる便は{count}です。{better:,.0f} 人が便利になり、町全体の平日の行きやすさは {gain:+.1%} 変わります。</translation>
+   <translation>変わる便は {count} 便です。{better:,.0f} 人が便利になり、町全体の平日の行きやすさは {gain:+.1%} 変わります。</translation>
   </message>
   <message>
    <source>Trips with an unknown zone</source>

@@ -30,6 +30,7 @@ _WORSE, _CUT = 1.0, 3.0
 """Where harm cannot be avoided: of each share of the residents."""
 _OTHERS = 30.0
 """How many times as much it counts to harm those whom the planner's own edits have not."""
+_UNDOINGS = 20
 _WISH, _TRAIN, _EASE_BESIDE_HOURS = 0.3, 0.002, 0.02
 
 
@@ -96,6 +97,14 @@ class Aims:
 
     def scored(self, chain: Chain, state: State) -> Chain:
         return scored(self.ground.space, self.goal, self.ground.router, chain, state)
+
+    def pruned(self, state: State) -> State:
+        """Without the changes that only give back hours which nothing has used, unless hours are the aim."""
+        ground, goal, chain = self.ground, self.goal, self.chain(state)
+        costs = goal.costs * (ground.brief.options.aim == "hours")
+        goal, chain.prices[:] = goal._replace(costs=costs, mix=moves.mix_of({moves.UNDO: 1})), chain.prices[2]
+        tries = _UNDOINGS * len(ground.changed_units(state))
+        return scored(ground.space, goal, ground.router, chain, state, tries).best
 
     def _costs(self) -> Floats:
         """Hours and time on duty that nobody needs are given back, for a later move to use."""

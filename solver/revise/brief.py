@@ -50,9 +50,11 @@ class Brief:
     def locked(self) -> set[str]:
         """Trip ids."""
         wanted = [one for one in self.options.lock or () if label(one) not in _NONE]
-        schools = () if self._frees_schools else school_trips(self.today.timetable)
+        timetable = self.today.timetable
+        schools = () if self._frees_schools else school_trips(timetable)
         own = (trip for edit in (*self.edits, *self.start.edits) for trip in edit if trip)
-        return {trip.trip_id for trip in (*schools, *own, *self._named(wanted))}
+        flexible = (trip for trip in timetable.trips if trip.source_id in timetable.flexible)
+        return {trip.trip_id for trip in (*schools, *flexible, *own, *self._named(wanted))}
 
     @cached_property
     def well_used(self) -> set[str]:

@@ -123,7 +123,7 @@ class _Run:
                 aims = Aims(Ground(aims.ground.brief, (aims.ground, state)))
                 state = aims.ground.state
             chain = self._round(aims, state, most, share / rounds, hot, cold)
-            state = chain.best.copy()
+            state = aims.pruned(chain.best) if number + 1 == rounds else chain.best.copy()
             self.found.append(_Best(tuple(aims.scored(chain, state).rank), most, aims, state))
             self._done += share / rounds
 
@@ -168,7 +168,7 @@ class _Run:
             text = tr(
                 "Best after {seconds:.1f} s: ease {gain:+.1%}, with {hours:.1f} vehicle-hours a day.",
                 seconds=seconds,
-                gain=ease / (self._start[0] or 1) - 1,
+                gain=(ease - self._start[0]) / (self._start[0] or 1),
                 hours=hours,
             )
             self._clock.monitor.info(text)

@@ -153,6 +153,8 @@ class Timetable:
     """Buses that have stops, but no time at one of their ends. Their times here mean nothing."""
     unjudged: tuple[str, ...] = ()
     """The ids of those and of the trips with no two stops, such as GTFS-Flex's. The feed keeps them."""
+    flexible: frozenset[str] = frozenset()
+    """The ids of the trips that serve an area on demand, between their stops or with none."""
     others: tuple[Timetable, ...] = ()
     """Trains, ferries and other operators' buses, which are ridden and never changed."""
     original: Timetable | None = None

@@ -29,7 +29,8 @@ _ENABLED = {
 
 def item_text(today: Today, item: Explained) -> str:
     said = [change_text(today, item.edits)] if item.own else changes_text(today, item.edits)
-    return prose(*said, *worth_text(today, item.worth)).text
+    serves = [tr("On its own it changes little. It makes room for the other changes.")] * (not item.own)
+    return prose(*said, *worth_text(today, item.worth) or serves).text
 
 
 def change_text(today: Today, edits: Sequence[Edit]) -> str:

@@ -89,6 +89,7 @@ def timetable_in(
         transfers=_transfers(files),
         untimed=tuple(untimed),
         unjudged=tuple(row[0] for row in listing if row[1] in routes and row[0] not in judged),
+        flexible=frozenset(areas),
     )
     if not dated:
         return timetable

@@ -245,6 +245,27 @@ def test_an_expired_edition_is_no_change_when_the_feed_gets_new_dates(revise, mo
     assert "06:00" not in Path(result["folder"], "notice.html").read_text(encoding="utf-8")
 
 
+ONE_WAY = [trip("east", "TMFH", 60 * hour) for hour in range(8, 13)]
+"""Nobody can go and come back, so the outings need none of them."""
+
+
+def test_a_needless_trip_goes_only_where_hours_are_the_aim(revise):
+    assert revise(trips=ONE_WAY, allow="runs")["changed_trips"] == 0
+    assert revise(out="less", trips=ONE_WAY, aim="hours")["changed_trips"] > 0
+
+
+def test_a_trip_that_also_serves_an_area_is_locked(valley, tmp_path):
+    valley_feed(tmp_path / "flex", ONE_WAY)
+    path = tmp_path / "flex" / "stop_times.txt"
+    head, *calls = path.read_text().splitlines()
+    area = dict.fromkeys(head.split(","), "") | {"trip_id": "t2", "stop_sequence": "99"}
+    path.write_text(
+        "\n".join([f"{head},location_id", *(f"{one}," for one in calls), ",".join([*area.values(), "hills"])])
+    )
+    today = read_today(path.parent, valley / "web.gpkg", CompareOptions(), Revising(), Monitor())
+    assert Brief(today, Revising()).locked == {"t2"}
+
+
 def test_days_off_are_not_harmed(revise, valley):
     result = revise(max_changes="all")
     days = json.loads(Path(result["folder"], "compare.json").read_text(encoding="utf-8"))["days"]
