@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from dataclasses import dataclass, replace
-from datetime import date
 from functools import cached_property
 
 import numpy as np
@@ -28,7 +26,7 @@ from ..options.web import RoadOptions, ZoneOptions
 from ..problem.town import check_residents, town_of
 from ..scheduling.appointments import Area
 from ..scheduling.publication import a_year_from, calendar_from, holidays_in
-from ..timetable.days import WEEK, DayKind, working_dates
+from ..timetable.days import WEEK, DayKind
 from ..timetable.gtfs.reading import read_timetable
 from ..timetable.model import Stop, Timetable, Trip
 from ..timetable.through import through_runs
@@ -83,15 +81,12 @@ class Today:
         return Area(self.web, self.ways, served, self.travel.walk_m, self.travel.walk_m_per_min)
 
     @cached_property
-    def working_dates(self) -> set[date]:
-        trips = self.timetable.trips
-        return working_dates(self.timetable.calendar, Counter(trip.service_id for trip in trips))
-
-    @cached_property
     def shares(self) -> dict[DayKind, float]:
         """Of each kind of day in what is sought, the largest first. Days off are only protected."""
         calendar = self.timetable.calendar
-        days = {kind: float(len(self.working_dates.intersection(kind.dates))) for kind in calendar.kinds}
+        days = {
+            kind: float(len(self.timetable.working_dates.intersection(kind.dates))) for kind in calendar.kinds
+        }
         if calendar.named or not any(days.values()):
             days = {kind: calendar.usual.get(kind, 0.0) for kind in calendar.kinds}
         return {kind: days[kind] / sum(days.values()) for kind in sorted(days, key=lambda kind: -days[kind])}

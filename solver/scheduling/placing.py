@@ -13,7 +13,7 @@ import numpy as np
 
 from ..base.arrays import Floats
 from ..base.monitor import Monitor
-from ..journeys.router import Router
+from ..journeys.router import Lived, Router
 from ..journeys.town import Town
 from ..kernels.compiling import announcing_compilation
 from ..operation.duties import least_minutes, plan_duties
@@ -21,7 +21,7 @@ from ..problem.fleet import Block, Job, pack, terminals_for, useful_hours, vehic
 from ..problem.problem import SLACK, Problem
 from ..problem.route import Route
 from ..problem.town import has_residents, town_of
-from ..timetable.days import WORKING_DAYS, DayKind
+from ..timetable.days import WORKING_DAYS
 from ..timetable.gtfs.calendar import daily_calendar
 from ..timetable.model import Pattern, Timetable, Trip
 from ..timetabler import moves
@@ -127,7 +127,7 @@ def place(
     )
     with announcing_compilation(monitor):
         if floor:
-            goal = _above(floor, [floor.calendar.week[day] for day in days], goal, router, problem, routes)
+            goal = _above(floor, days, goal, router, problem, routes)
         best, cooling = best_times(space, goal, router, packed, problem, monitor)
         if floor and np.isfinite(goal.limits[:, DUTY]).any() and not monitor.cancelled():
             staff = plan_duties(floor, problem.rules_of_driving, problem.ways)
@@ -142,13 +142,14 @@ def place(
 
 def _above(
     today: Timetable,
-    kinds: Sequence[DayKind],
+    days: Sequence[int],
     goal: Goal,
     router: Router,
     problem: Problem,
     routes: Sequence[Route],
 ) -> Goal:
     """With today's service as its floor. Unless it has more hours, its vehicles' days are no longer."""
+    kinds = [today.calendar.week[day] for day in days]
     lived = lived_today(router, today, kinds)
     ease = sum(share * goal.wanted @ wanted_of(router, one.by_place) for share, one in zip(goal.share, lived))
     if sum(problem.daily(route)[0] for route in routes) <= 1.01 * today.hours():
@@ -156,7 +157,10 @@ def _above(
     weights = goal.weights._replace(
         trades=True, stranded=2.0, **{key: ease * own for key, own in _HARM.items()}
     )
-    return goal._replace(weights=weights, floors=floors_of(router, lived, harmless=False))
+    # A planned run also takes the place of the winter's trips, which may be earlier for the pupils.
+    seasons = (lived_today(router, today, today.seasons(day)) for day in days)
+    best = [Lived._make(np.max(part, axis=0) for part in zip(*own)) for own in seasons]
+    return goal._replace(weights=weights, floors=floors_of(router, best, harmless=False))
 
 
 def _units(

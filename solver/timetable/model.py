@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from datetime import date
 from functools import cached_property, lru_cache
 from itertools import count, pairwise
 from typing import Any, NamedTuple
@@ -13,7 +15,7 @@ import shapely
 from pyproj import Geod
 
 from ..base.arrays import Floats
-from .days import Calendar, DayKind
+from .days import Calendar, DayKind, working_dates
 from .feed import Feed
 
 NOBODY, BY_PHONE = 1, 2
@@ -22,6 +24,7 @@ TIMED, LEAST_TIME, IMPOSSIBLE, IN_SEAT, NOT_IN_SEAT = 1, 2, 3, 4, 5
 """Of its transfer types."""
 _EARTH = Geod(ellps="WGS84")
 _DEGREE_M = 111_195.0
+_SEASON_WEEKS = 4
 
 
 class Stop(NamedTuple):
@@ -173,6 +176,18 @@ class Timetable:
         before, after = ({trip.trip_id: trip for trip in one.trips} for one in (earlier, self))
         pairs = (Edit(before.get(trip_id), after.get(trip_id)) for trip_id in before | after)
         return tuple(edit for edit in pairs if edit.before != edit.after)
+
+    @cached_property
+    def working_dates(self) -> set[date]:
+        return working_dates(self.calendar, Counter(trip.service_id for trip in self.trips))
+
+    def seasons(self, weekday: int) -> list[DayKind]:
+        """The kinds that a working day of the week has for some weeks of the year, the headline's first."""
+        weeks = Counter(
+            self.calendar.on(day) for day in sorted(self.working_dates) if day.weekday() == weekday
+        )
+        lasting = (kind for kind, count in weeks.items() if count >= _SEASON_WEEKS)
+        return list(dict.fromkeys((self.calendar.week[weekday], *lasting)))
 
     @cached_property
     def patterns(self) -> tuple[Pattern, ...]:

@@ -7,7 +7,6 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator
 from itertools import groupby
 
-from .days import working_dates
 from .model import Timetable, Trip
 
 _FOR_SCHOOL = re.compile(r"スクール|通学|[登下]校|学校|高校|school", re.IGNORECASE)
@@ -19,7 +18,7 @@ _VACATION_DAYS = range(3, 70)
 
 def school_trips(timetable: Timetable) -> list[Trip]:
     """Those whose route is named for a school, and those that nothing stands in for in the holidays."""
-    working = working_dates(timetable.calendar, Counter(trip.service_id for trip in timetable.trips))
+    working = timetable.working_dates
     services = defaultdict[tuple[object, float], set[str]](set)
     for trip in timetable.trips:
         services[trip.pattern.stops, trip.start_min].add(trip.service_id)

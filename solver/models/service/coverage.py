@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -82,7 +82,7 @@ def target_of(problem: Problem, kept: Iterable[Route]) -> Coverage:
     return Coverage(min(MOST_BY_DEFAULT, most), 0.0)
 
 
-def doors_of(problem: Problem, todays: Iterable[Route], staying: Iterable[Route]) -> Catchments:
+def doors_of(problem: Problem, todays: Sequence[Route], staying: Iterable[Route]) -> Catchments:
     """The places and stops that some of today's routes serve and the `staying` ones do not, as residents that
     any stop at their door can serve. A coverage that the user sets takes the place of the stops, and so
     does a smaller budget."""
@@ -97,7 +97,7 @@ def doors_of(problem: Problem, todays: Iterable[Route], staying: Iterable[Route]
             walks_between(places_m, nodes_m, problem.settings.walk_m),
         )
         places[walks.point, walks.zone] = at_the_door(walks)
-    served, stays, reached = problem.visits(todays) > 0, problem.visits(staying) > 0, _reached(problem)
+    served, stays, reached = ever_served(problem, todays), problem.visits(staying) > 0, _reached(problem)
     hours = sum(problem.daily(route)[0] for route in problem.today if route.runs)
     all_stay = (
         problem.settings.coverage is None and (problem.settings.hours or hours) >= _MUCH_THE_SAME * hours
@@ -112,6 +112,19 @@ def doors_of(problem: Problem, todays: Iterable[Route], staying: Iterable[Route]
     return Catchments(
         np.searchsorted(zone, np.arange(zones + 1)).astype(np.int32), door.astype(np.int32), worth[wanted]
     )
+
+
+def ever_served(problem: Problem, routes: Sequence[Route]) -> Bools:
+    """By zone, whether a bus calls, if only in another season than the headline week's."""
+    served, zone_of = problem.visits(routes) > 0, problem.stops.zone_of
+    for kept in (route.kept for route in routes if route.kept):
+        running = {
+            one for day in WORKING_DAYS for kind in kept.timetable.seasons(day) for one in kind.services
+        }
+        for pattern in {trip.pattern for trip in kept.trips if trip.service_id in running}:
+            stops = (pattern.stops[call] for call in pattern.open_calls)
+            served[[zone_of[stop] for stop in stops if stop in zone_of]] = True
+    return served
 
 
 def _reached(problem: Problem) -> Bools:

@@ -29,6 +29,7 @@ from ...problem.run import Run
 from ...problem.workers import Workers
 from .anneal import anneal
 from .chain import EVEN_DAY_MIN, HOURS, KM, NEAR_SOME_DAY, ODD_DAY_MIN, Goal
+from .coverage import ever_served
 from .entropy import Slots
 from .space import Found, Space, Start
 from .trials import replacements
@@ -318,7 +319,7 @@ class _Searcher:
         zones = np.repeat(np.arange(problem.web.zone_count), np.diff(doors.first))
         unserved = self.space.chain(goal, random_stream(0), best.start).at_door[doors.resident] == 0
         return listed(
-            map(problem.web.label, np.unique(zones[unserved & (problem.visits(problem.today)[zones] > 0)]))
+            map(problem.web.label, np.unique(zones[unserved & ever_served(problem, problem.today)[zones]]))
         )
 
 
