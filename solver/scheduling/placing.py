@@ -154,9 +154,8 @@ def _above(
     ease = sum(share * goal.wanted @ wanted_of(router, one.by_place) for share, one in zip(goal.share, lived))
     if sum(problem.daily(route)[0] for route in routes) <= 1.01 * today.hours():
         goal.limits[:, DUTY] = [least_minutes(today, kind, problem.ways).spread or np.inf for kind in kinds]
-    weights = goal.weights._replace(
-        trades=True, stranded=2.0, **{key: ease * own for key, own in _HARM.items()}
-    )
+    cut, worse, risk = (ease * _HARM.get(key, 0.0) for key in ("cut", "worse", "risk"))
+    weights = goal.weights._replace(trades=True, stranded=2.0, cut=cut, worse=worse, risk=risk)
     # A planned run also takes the place of the winter's trips, which may be earlier for the pupils.
     seasons = (lived_today(router, today, today.seasons(day)) for day in days)
     best = [Lived._make(np.max(part, axis=0) for part in zip(*own)) for own in seasons]
