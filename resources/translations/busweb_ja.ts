@@ -2452,6 +2452,10 @@
    <translation>異なるリンクの割合（%）</translation>
   </message>
   <message>
+   <source>Links that follow a one-way street with no way back nearby, and are taken as two-way: {count}. Check that the road layer is complete.</source>
+   <translation>一方通行の道路を通り、近くに戻る道がないため、双方向として扱ったリンクが {count} 本あります。道路レイヤに欠けがないか確認してください。</translation>
+  </message>
+  <message>
    <source>Links that gain a bus: {links_gained}; that lose it: {links_lost}; that keep it: {links_kept}.</source>
    <translation>バスが新たに通るリンクは {links_gained} 本、通らなくなるリンクは {links_lost} 本、引き続き通るリンクは {links_kept} 本です。</translation>
   </message>
@@ -3394,10 +3398,6 @@
   <message>
    <source>One passes over the other</source>
    <translation>立体交差として扱う</translation>
-  </message>
-  <message>
-   <source>One-way streets are taken as two-way: {count:,} lines.</source>
-   <translation>一方通行の道路 {count:,} 本は、双方向に通れるものとして扱います。</translation>
   </message>
   <message>
    <source>One-way trips a day to or from another zone for which a resident would consider the bus. The default is a placeholder for a rural town: 2 trips a day, of which 2.5% by bus.</source>

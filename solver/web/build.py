@@ -22,7 +22,7 @@ from .limits import check_zone_count
 from .links import Links, road_links, straight_links
 from .merging import inhabited_parts, merged
 from .model import Roads, Shapes, Web
-from .network import roads_for, warn_of_one_way
+from .network import roads_for
 
 _FAR_KM = 2.0
 
@@ -67,11 +67,10 @@ def web_from_layers(
         network, nodes = roads_for(
             roads, town.crs, homes, town.points, road_options, zone_options.crs, reading
         )
-        warn_of_one_way(network, monitor)
         town = _with_nodes(town, nodes, monitor)
         monitor.progress(0.9, tr("Linking the zones"))
         network = network.only(~closed_lines(network.lines, closures, monitor))
-        links = road_links(network)
+        links = road_links(network, monitor)
     stop_if_cancelled(monitor)
     kept, links = _connected(town, links, network, len(closures) > 0, road_options, monitor)
     return _web(areas, town, zone_of, kept, links, network)
@@ -178,7 +177,7 @@ def _web(areas: Areas, town: Areas, zone_of: Ints, kept: Ints, links: Links, net
         length_km=links.length_km,
         time_min=links.time_min,
         straight=links.straight,
-        shapes=Shapes(zones.crs, zones.points, links.lines, zones.shapes),
+        shapes=Shapes(zones.crs, zones.points, links.lines, zones.shapes, links.own_lines_back),
         members={areas.ids[area]: town.ids[zone_of[area]] for area in inside},
         area_names={areas.ids[area]: areas.names[area] for area in inside if areas.names[area]},
         attraction=zones.attraction,

@@ -12,9 +12,14 @@ from scipy.sparse import csr_matrix
 from scipy.sparse.csgraph import dijkstra
 
 from ..base.arrays import Bools, Floats, Geometries, Ints
+from ..base.i18n import tr
+from ..base.monitor import Monitor
 from ..kernels.graphs import cheapest
 from .diagram import straight_lines
 from .model import Roads, Web
+from .road_ways import SPEED_KMH, STOP_MIN, RoadGraph, line_along
+
+_WAY_ROUND_MIN = 10.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,6 +48,10 @@ class Links:
         columns: list[Any] = [np.array([row[at] for row in rows], kind) for at, kind in enumerate(kinds)]
         return cls(columns[0].reshape(-1, 2), *columns[1:])
 
+    @property
+    def own_lines_back(self) -> Geometries | None:
+        return self.lines_back if any(self.lines_back) else None
+
     def only(self, kept: Bools | Ints) -> Links:
         return Links(*(column[kept] for column in vars(self).values()))
 
@@ -65,9 +74,7 @@ def with_links(web: Web, links: Links, roads: Roads | None) -> Web:
         length_km=links.length_km,
         time_min=links.time_min,
         straight=links.straight,
-        shapes=replace(
-            web.shapes, links=links.lines, links_back=links.lines_back if any(links.lines_back) else None
-        ),
+        shapes=replace(web.shapes, links=links.lines, links_back=links.own_lines_back),
         one_way=links.one_way if links.one_way.any() else None,
         roads=roads,
     )
@@ -84,7 +91,7 @@ def straight_links(nodes: Geometries, pairs: Ints, detour: float) -> Links:
     )
 
 
-def road_links(roads: Roads) -> Links:
+def road_links(roads: Roads, monitor: Monitor) -> Links:
     """Give each junction to the node that reaches it first, and link the zones whose parts touch.
 
     The quickest path within two parts runs down one's tree of quickest paths, over one stretch, and up the
@@ -99,13 +106,42 @@ def road_links(roads: Roads) -> Links:
     meeting = np.flatnonzero((zone[first] != zone[second]) & (zone[first] >= 0))
     meeting = meeting[cheapest(zone[roads.ends[meeting]], (spent[first] + cost + spent[second])[meeting])]
     paths = [_path(roads.ends, way_home, zone, stretch) for stretch in meeting.tolist()]
-    return Links.two_way(
+    links = Links.two_way(
         np.sort(zone[roads.ends[meeting]], axis=1),
         np.array([line_along(roads, start, path) for start, path in paths], object),
         np.array([length_km[path].sum() for _, path in paths]),
         np.array([minutes[path].sum() for _, path in paths]),
         np.zeros(len(paths), bool),
     )
+    if roads.one_way is not None:
+        _redraw_each_way(
+            links, np.flatnonzero([roads.one_way[path].any() for _, path in paths]), roads, monitor
+        )
+    return links
+
+
+def _redraw_each_way(links: Links, along_one_way: Ints, roads: Roads, monitor: Monitor) -> None:
+    """A link between zones is driven both ways, so each way takes the streets that are open to it."""
+    most_min = np.zeros((len(roads.zone_junction),) * 2)
+    first, second = links.ends[along_one_way].T
+    minutes = np.where(np.isnan(links.time_min), 60 * links.length_km / SPEED_KMH, links.time_min)
+    most_min[first, second] = most_min[second, first] = _WAY_ROUND_MIN + 2 * minutes[along_one_way]
+    ways, wrong = RoadGraph(roads).ways(map(tuple, np.argwhere(most_min).tolist()), most_min, monitor), 0
+    for link, low, high in zip(along_one_way, first, second):
+        if (there := ways.get((low, high))) and (back := ways.get((high, low))):
+            links.lines[link], links.lines_back[link] = there.line, back.line
+            links.length_km[link] = (there.length_km + back.length_km) / 2
+            links.time_min[link] = (there.time_min + back.time_min) / 2 - STOP_MIN
+        else:
+            wrong += 1
+    if wrong:
+        monitor.warn(
+            tr(
+                "Links that follow a one-way street with no way back nearby, and are taken as two-way: "
+                "{count}. Check that the road layer is complete.",
+                count=wrong,
+            )
+        )
 
 
 def _partition(roads: Roads, cost: Floats) -> tuple[Ints, Floats, Ints]:
@@ -139,13 +175,3 @@ def _path(ends: Ints, way_home: Ints, zone: Ints, meeting: int) -> tuple[int, li
         halves.append((junction, half))
     (start, out), (_, onward) = halves
     return start, [*out[::-1], meeting, *onward]
-
-
-def line_along(roads: Roads, junction: int, path: list[int]) -> shapely.LineString:
-    pieces = []
-    for stretch in path:
-        start, end = roads.ends[stretch]
-        xy = shapely.get_coordinates(roads.lines[stretch])
-        pieces.append(xy if start == junction else xy[::-1])
-        junction = start + end - junction
-    return shapely.remove_repeated_points(shapely.LineString(np.concatenate(pieces)))

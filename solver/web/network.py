@@ -67,13 +67,6 @@ def as_roads(stretches: Stretches, kinds: Kinds, zone_junction: Ints) -> Roads:
     return Roads(stretches.lines, stretches.ends, kinds.speed_kmh[stretches.kind], zone_junction, one_way)
 
 
-def warn_of_one_way(roads: Roads, monitor: Monitor) -> None:
-    """For a web of zones, whose links are the same in both directions."""
-    if roads.one_way is not None:
-        count = np.count_nonzero(roads.one_way)
-        monitor.warn(tr("One-way streets are taken as two-way: {count:,} lines.", count=count))
-
-
 def _with_access(stretches: Stretches, junction: Ints, points: Geometries) -> tuple[Stretches, Ints]:
     zones = np.flatnonzero(junction >= 0)
     kind_at = np.empty(len(stretches.junctions), int)

@@ -19,7 +19,7 @@ from .closures import closed_lines, read_closures
 from .coordinates import working_crs
 from .links import links_of, road_links, with_links
 from .model import Roads, Web
-from .network import read_network, roads_for, warn_of_one_way
+from .network import read_network, roads_for
 from .stop_links import after_closures, on_other_roads
 from .streets import Streets
 
@@ -53,7 +53,7 @@ def relink(
     straight = old.only(old.straight if roads is None else _still_needed(web, network, options))
     shut = closed_lines(np.concatenate([network.lines, straight.lines]), closures, monitor)
     straight, network = straight.only(~shut[len(network.lines) :]), network.only(~shut[: len(network.lines)])
-    return with_links(web, road_links(network) + straight, network)
+    return with_links(web, road_links(network, monitor) + straight, network)
 
 
 def cut_off(web: Web) -> Ints:
@@ -106,7 +106,6 @@ def _other_roads(web: Web, source: Source, options: RoadOptions, monitor: Monito
         raise InputError(tr("Other roads can only be used with a web that was built from zone polygons."))
     zones = np.where(shapely.is_missing(zones), nodes, zones)
     network, on_road = roads_for(source, crs, zones, nodes, options, None, monitor, keep_points=True)
-    warn_of_one_way(network, monitor)
     far = np.flatnonzero(shapely.distance(nodes, on_road) > options.reach_m)
     if len(far):
         monitor.warn(

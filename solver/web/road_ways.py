@@ -12,14 +12,13 @@ from scipy.sparse.csgraph import dijkstra
 
 from ..base.arrays import Bools, Floats, Ints
 from ..base.monitor import Monitor, stop_if_cancelled
-from .links import line_along
 from .model import Roads
 
 Pair = tuple[int, int]
 
 STOP_MIN = 0.25
 """What a stop adds to a link's own time. A bus passes most stops without halting."""
-_SPEED_KMH = 30.0
+SPEED_KMH = 30.0
 """For comparing ways on roads that have no speeds."""
 _SLACK_MIN, _SLACK_SHARE = 0.4, 0.1
 """A bus would go this much out of its way to call at a stop."""
@@ -40,7 +39,7 @@ class RoadGraph:
     def __init__(self, roads: Roads) -> None:
         self.roads, self.length_km = roads, shapely.length(roads.lines) / 1000
         self.one_way = np.zeros(len(roads.ends), int) if roads.one_way is None else roads.one_way
-        minutes = np.maximum(1e-6, 60 * self.length_km / np.nan_to_num(roads.speed_kmh, nan=_SPEED_KMH))
+        minutes = np.maximum(1e-6, 60 * self.length_km / np.nan_to_num(roads.speed_kmh, nan=SPEED_KMH))
         forward, backward = np.flatnonzero(self.one_way >= 0), np.flatnonzero(self.one_way <= 0)
         stretch = np.concatenate([forward, backward])
         start, end = np.vstack([roads.ends[forward], roads.ends[backward, ::-1]]).astype(np.int64).T
@@ -67,7 +66,7 @@ class RoadGraph:
         return found
 
     def ways(self, pairs: Iterable[Pair], minutes: Floats, monitor: Monitor) -> dict[Pair, Way]:
-        """The quickest way of each pair that has one. `minutes` is `minutes_between`."""
+        """The quickest way of each pair that has one within its `minutes`, such as `minutes_between`."""
         junction = self.roads.zone_junction
         found: dict[Pair, Way] = {}
         ends: dict[int, list[int]] = {}
@@ -78,7 +77,11 @@ class RoadGraph:
             stop_if_cancelled(monitor)
             limit = minutes[first, seconds].max() + 1e-6
             before = dijkstra(self.minutes, indices=junction[first], return_predecessors=True, limit=limit)[1]
-            found |= {(first, second): self._way(before, junction[second]) for second in seconds}
+            found |= {
+                (first, one): self._way(before, junction[one])
+                for one in seconds
+                if before[junction[one]] >= 0
+            }
         return found
 
     def _way(self, before: Ints, end: int) -> Way:
@@ -93,6 +96,16 @@ class RoadGraph:
             STOP_MIN + np.sum(60 * self.length_km[path] / self.roads.speed_kmh[path]),
             not self.one_way[path].any(),
         )
+
+
+def line_along(roads: Roads, junction: int, path: list[int]) -> shapely.LineString:
+    pieces = []
+    for stretch in path:
+        start, end = roads.ends[stretch]
+        xy = shapely.get_coordinates(roads.lines[stretch])
+        pieces.append(xy if start == junction else xy[::-1])
+        junction = start + end - junction
+    return shapely.remove_repeated_points(shapely.LineString(np.concatenate(pieces)))
 
 
 def next_stops(minutes: Floats, turning: Bools) -> list[Pair]:

@@ -8,6 +8,8 @@ from pyproj import Geod
 from scipy.spatial.distance import pdist
 
 from busweb.solver.base.errors import InputError
+from busweb.solver.base.monitor import SILENT
+from busweb.solver.files.web_file import read_web, write_web
 from busweb.solver.web import limits
 
 PAIR = squares((0, 0), (1000, 0))
@@ -151,7 +153,16 @@ def test_openstreetmap_file(desk):
     web = desk.web(zones, path, road_speed="maxspeed")
     km = Geod(ellps="WGS84").line_length([141.6, 141.605, 141.61], [39, 39.003, 39]) / 1000
     assert (web.length_km[0], web.time_min[0]) == pytest.approx((km, km), rel=1e-3)
-    assert "One-way streets are taken as two-way: 1" in desk.log.warnings
+    assert "no way back nearby, and are taken as two-way: 1" in desk.log.warnings
+
+
+def test_the_way_back_avoids_a_one_way_street(desk):
+    built = desk.web(PAIR, layer([DIRECT, DETOUR], oneway=["yes", "no"], kmh=[60, 60]), road_speed="kmh")
+    write_web(built, desk.folder / "web.gpkg")
+    web = read_web(desk.folder / "web.gpkg", SILENT)
+    assert [list(web.line_of(way).coords) for way in ((0, 1), (1, 0))] == [DIRECT, DETOUR[::-1]]
+    assert (web.length_km[0], web.time_min[0]) == pytest.approx((1.3, 1.3))
+    assert not desk.log.warnings
 
 
 @pytest.mark.parametrize("codes", [(4326, 3857, 2452), (3857, 32654, 4612), (2452, 4326, 6678)])
