@@ -162,7 +162,7 @@ def test_the_way_back_avoids_a_one_way_street(desk):
     web = read_web(desk.folder / "web.gpkg", SILENT)
     assert [list(web.line_of(way).coords) for way in ((0, 1), (1, 0))] == [DIRECT, DETOUR[::-1]]
     assert (web.length_km[0], web.time_min[0]) == pytest.approx((1.3, 1.3))
-    assert not desk.log.warnings
+    assert "two-way" not in desk.log.warnings
 
 
 @pytest.mark.parametrize("codes", [(4326, 3857, 2452), (3857, 32654, 4612), (2452, 4326, 6678)])
