@@ -135,7 +135,7 @@ def test_ctrl_c_keeps_the_best_plan_so_far(make_town, check_plan, tmp_path):
     flags += ["--time-limit", "600", "--out", tmp_path]
     command = [sys.executable, "-m", "busweb.solver", "plan", "--language", "en", *flags]
     with subprocess.Popen(command, stderr=subprocess.PIPE, text=True) as process:
-        next(line for line in process.stderr if line.startswith("Best objective"))
+        next(line for line in process.stderr if "Improving the plan" in line)
         process.send_signal(signal.SIGINT)
         process.stderr.read()
     assert process.returncode == 0
