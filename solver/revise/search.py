@@ -27,7 +27,9 @@ from .items import items_of
 
 STEPS = (1, 3, 5, 10, 20)
 """The numbers of changes among which a town can choose."""
-_CHAINS, _ROUNDS, _SECONDS_BETWEEN_WORDS = 8, 5, 3
+_ROUNDS, _SECONDS_BETWEEN_WORDS = 5, 3
+_PAIRS, _USUAL_LIMIT_S = 4, 60
+"""Of chains. Where time is short for the moves that are wanted, two long chains beat eight short ones."""
 _TEMPERATURES, _LEAST_HARM_TEMPERATURES = (0.002, 0.0003), (0.01, 0.0003)
 _WORK_US_A_SECOND, _SEARCH_SHARE, _STEPS_SHARE = 0.9e6, 0.8, 0.25
 """Of the time limit: the work that is counted out, the part that it may take, and that for the steps."""
@@ -132,7 +134,9 @@ class _Run:
         choices = (len(space.units) - space.spares) * most * (3 if options.allow == "routes" else 1)
         wanted_us = _MOVES_A_CHOICE * max(choices, _LEAST_CHOICES) * sum(effort_of(space, router))
         work_us = options.time_limit_s * share * min(_WORK_US_A_SECOND, wanted_us)
-        chains = [aims.chain(start, len(self.found), number) for number in range(_CHAINS)]
+        ample = max(1, options.time_limit_s / _USUAL_LIMIT_S) * _WORK_US_A_SECOND / wanted_us
+        pairs = np.clip(round(_PAIRS * ample), 1, _PAIRS)
+        chains = [aims.chain(start, len(self.found), number) for number in range(2 * pairs)]
 
         def tell(done: float, chain: Chain) -> None:
             clock.monitor.progress(min(1.0, self._done + done * share))
@@ -149,7 +153,10 @@ class _Run:
             options.time_limit_s - 3 * self._began, *np.multiply(options.time_limit_s, (0.6, _SEARCH_SHARE))
         )
         by_s = self._began + (self._done + share) * max(end_s - self._began, options.time_limit_s / 2)
-        goal, cooling = aims.goal._replace(most_changes=most), Cooling(hot, cold, work_us / _CHAINS)
+        goal, cooling = (
+            aims.goal._replace(most_changes=most),
+            Cooling(hot, cold, work_us / len(chains)),
+        )
         return cool(space, goal, router, chains, cooling, clock, tell, by_s, usable_threads(options.threads))
 
     def failure(self, best: _Best) -> str:
