@@ -126,7 +126,8 @@ def _redraw_each_way(links: Links, along_one_way: Ints, roads: Roads, monitor: M
     first, second = links.ends[along_one_way].T
     minutes = np.where(np.isnan(links.time_min), 60 * links.length_km / SPEED_KMH, links.time_min)
     most_min[first, second] = most_min[second, first] = _WAY_ROUND_MIN + 2 * minutes[along_one_way]
-    ways, wrong = RoadGraph(roads).ways(map(tuple, np.argwhere(most_min).tolist()), most_min, monitor), 0
+    pairs = ((start, end) for start, end in np.argwhere(most_min).tolist())
+    ways, wrong = RoadGraph(roads).ways(pairs, most_min, monitor), 0
     for link, low, high in zip(along_one_way, first, second):
         if (there := ways.get((low, high))) and (back := ways.get((high, low))):
             links.lines[link], links.lines_back[link] = there.line, back.line
