@@ -49,7 +49,7 @@ def form_of(problem: Problem, chains: Chains) -> Form:
         spur_links[link, int(web.links[link, 1] == spur[-1])] = len(spur) - 1
     return Form(
         rules=problem.rules,
-        one_way=np.array(np.zeros(len(web.links)) if web.one_way is None else web.one_way, np.int8),
+        one_way=np.array(web.directions, np.int8),
         turning=turning_zones(problem),
         interchanges=np.array(problem.interchanges, np.int32),
         spur_links=spur_links,

@@ -100,8 +100,7 @@ class Ways:
 
     def _along_links(self, web: Web, stops: Sequence[Stop]) -> Floats:
         minutes = np.where(np.isnan(web.time_min), 60 * web.length_km / self._speed_kmh, web.time_min)
-        one_way = np.zeros(len(web.links)) if web.one_way is None else web.one_way
-        allowed = np.concatenate((one_way >= 0, one_way <= 0))
+        allowed = web.open_ways
         ends = np.concatenate((web.links, web.links[:, ::-1]))[allowed]
         lengths, zones = np.tile([minutes, np.nan_to_num(web.length_km)], 2)[:, allowed], self.zones_of(stops)
         found = _shortest(web.zone_count, ends, lengths, zones, directed=True)

@@ -198,8 +198,7 @@ class Problem:
     def arcs(self) -> csr_matrix:
         """The minutes, one dwell included, from each zone to those that a timetabled route may go on to."""
         web = self.web
-        one_way = np.zeros(len(web.links)) if web.one_way is None else web.one_way
-        allowed = np.concatenate((self.usable & (one_way >= 0), self.usable & (one_way <= 0)))
+        allowed = np.tile(self.usable, 2) & web.open_ways
         ends = np.concatenate((web.links, web.links[:, ::-1]))[allowed]
         # A sparse matrix would take no time at all for no link.
         minutes = np.tile(np.maximum(self.link_min + self.dwell_min, 1e-6), 2)[allowed]

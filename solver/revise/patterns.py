@@ -40,8 +40,7 @@ class Drawing:
     @cached_property
     def _quickest(self) -> tuple[Floats, Ints]:
         web = self.web
-        one_way = np.zeros(len(web.links)) if web.one_way is None else web.one_way
-        allowed = np.concatenate((one_way >= 0, one_way <= 0))
+        allowed = web.open_ways
         ends = np.concatenate((web.links, web.links[:, ::-1]))[allowed]
         arcs = csr_matrix(
             (np.tile(np.maximum(self._link_min, 1e-6), 2)[allowed], tuple(ends.T)), (web.zone_count,) * 2

@@ -51,7 +51,7 @@ def zone_labels(web: Web, zones: Bools) -> list[str]:
 
 def parts(web: Web, directed: bool) -> Ints:
     """The number of each zone's part of the web. If `directed`, a bus can get there and back within one."""
-    way = web.one_way if directed and web.one_way is not None else np.zeros(len(web.links))
+    way = web.directions if directed else np.zeros(len(web.links))
     arcs = np.concatenate((web.links[way >= 0], web.links[way <= 0, ::-1]))
     graph = coo_array((np.ones(len(arcs)), tuple(arcs.T)), (web.zone_count,) * 2)
     return connected_components(graph, connection="strong")[1]

@@ -127,6 +127,16 @@ class Web:
         """The index of each zone id."""
         return {zone_id: zone for zone, zone_id in enumerate(self.zone_ids)}
 
+    @property
+    def directions(self) -> Ints:
+        """`one_way`, with 0 for every link where the web has none."""
+        return np.zeros(len(self.links), int) if self.one_way is None else self.one_way
+
+    @property
+    def open_ways(self) -> Bools:
+        """Whether a bus may drive each link from its first zone; and then each from its second."""
+        return np.concatenate((self.directions >= 0, self.directions <= 0))
+
     @cached_property
     def link_between(self) -> Ints:
         """Shape (zones, zones): the index of the link between two zones, or -1."""

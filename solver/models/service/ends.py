@@ -195,8 +195,7 @@ def _best_min(problem: Problem, walks: Walks, walk_min: Floats, shape: tuple[int
     """Forbidden links count as open, so that plans with and without a ban are scored alike."""
     web, (anchors, ends) = problem.web, shape
     minutes = np.tile(np.maximum(problem.link_min + problem.dwell_min, 1e-6), 2)
-    one_way = np.zeros(len(web.links)) if web.one_way is None else web.one_way
-    open_way = np.concatenate((one_way >= 0, one_way <= 0))
+    open_way = web.open_ways
     arcs = np.concatenate((web.links, web.links[:, ::-1]))[open_way]
     ride_min = dijkstra(coo_array((minutes[open_way], tuple(arcs.T)), (web.zone_count,) * 2).tocsr())
     ride_min -= problem.dwell_min
