@@ -191,15 +191,22 @@ def least_minutes(timetable: Timetable, kind: DayKind, ways: Ways) -> Least:
     """Of the fewest vehicles, if no driver needed a break. It takes no search."""
     if not (trips := timetable.on(kind)):
         return Least()
-    terminals, terminal = terminals_of(
-        [one.stops[end] for one in timetable.patterns for end in (0, -1)], ways
-    )
-    work = work_of(trips, through_runs(trips, timetable.transfers), terminal, {})
+    terminals, _, work = work_without_depot(timetable, trips, ways)
     blocks = blocks_of(terminals, work)
     empty = sum(
         terminals.empty_min[work.destination[a], work.origin[b]] for own in blocks for a, b in pairwise(own)
     )
     return Least(float(work.minutes.sum() + empty), least_duty_min(terminals, work, len(blocks)))
+
+
+def work_without_depot(
+    timetable: Timetable, trips: Sequence[Trip], ways: Ways
+) -> tuple[Terminals, dict[Stop, int], Work]:
+    """The timetable's terminals, each end stop's number among them, and the work of one day's trips."""
+    terminals, terminal = terminals_of(
+        [one.stops[end] for one in timetable.patterns for end in (0, -1)], ways
+    )
+    return terminals, terminal, work_of(trips, through_runs(trips, timetable.transfers), terminal, {})
 
 
 def work_of(

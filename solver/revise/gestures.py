@@ -212,10 +212,9 @@ def _leaving(trip: Trip, start_min: float) -> Trip:
 def _stop(scenario: Scenario, site: Site) -> Stop:
     if "stop_id" not in site:
         return new_stop(" ".join(re.sub("[>＞→]", " ", site["name"]).split()), site["lon"], site["lat"])
-    stops = scenario.today.stops | {stop.stop_id: stop for stop in scenario.timetable.stops}
-    if site["stop_id"] not in stops:
+    if site["stop_id"] not in scenario.stops:
         raise InputError(tr("That stop is no longer there."))
-    return stops[site["stop_id"]]
+    return scenario.stops[site["stop_id"]]
 
 
 def _call(today: Today, stop: Stop) -> Call:

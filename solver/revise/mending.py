@@ -8,11 +8,10 @@ from dataclasses import replace
 import numpy as np
 
 from ..base.monitor import Monitor
-from ..operation.driving import NONE, SLACK_MIN, measure, terminals_of
-from ..operation.duties import DayOfDuties, Operation, Shift, plan_duties, work_of
+from ..operation.driving import NONE, SLACK_MIN, measure
+from ..operation.duties import DayOfDuties, Operation, Shift, plan_duties, work_without_depot
 from ..timetable.days import DayKind, Services
 from ..timetable.model import Timetable
-from ..timetable.through import through_runs
 from .today import Today
 
 _FAULT = 1e6
@@ -68,9 +67,7 @@ def _with_days(today: Today, timetable: Timetable, days: Mapping[DayKind, DayOfD
 def _mended(today: Today, timetable: Timetable, kind: DayKind, shifts: Sequence[Shift]) -> list[Shift]:
     if not (trips := timetable.on(kind)):
         return []
-    ends = [pattern.stops[end] for pattern in timetable.patterns for end in (0, -1)]
-    terminals, terminal = terminals_of(ends, today.ways)
-    work = work_of(trips, through_runs(trips, timetable.transfers), terminal, {})
+    terminals, terminal, work = work_without_depot(timetable, trips, today.ways)
     place, todays = {trip.trip_id: n for n, trip in enumerate(trips)}, set(today.timetable.on(kind))
     homes = {trip.pattern.stops[-1].stop_id: terminal[trip.pattern.stops[-1]] for trip in trips}
 

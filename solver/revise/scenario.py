@@ -15,7 +15,7 @@ from ..base.errors import InputError
 from ..base.monitor import Monitor
 from ..journeys.harm import Harm, Judged
 from ..operation.duties import Operation, Shift
-from ..timetable.model import Edit, Timetable
+from ..timetable.model import Edit, Stop, Timetable
 from .changes_file import Row, edit_of, row_of, with_through_runs
 from .edits import applied, made_trips
 from .mending import bettered, mended
@@ -79,6 +79,11 @@ class Scenario:
     @cached_property
     def timetable(self) -> Timetable:
         return applied(self.today, list(self.edits.values()))
+
+    @cached_property
+    def stops(self) -> dict[str, Stop]:
+        """Today's, with those that it adds or moves, by id."""
+        return self.today.stops | {stop.stop_id: stop for stop in self.timetable.stops}
 
     @cached_property
     def keys(self) -> dict[str, str]:

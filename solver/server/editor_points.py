@@ -28,9 +28,8 @@ Line = tuple[str, str, str]
 
 
 def departures(scenario: Scenario, name: str, kind: DayKind, stop_id: str) -> dict[str, Any]:
-    today, site = scenario.today, scenario.today.drawing.key
-    stops = today.stops | {stop.stop_id: stop for stop in scenario.timetable.stops}
-    if not (stop := stops.get(stop_id)):
+    site = scenario.today.drawing.key
+    if not (stop := scenario.stops.get(stop_id)):
         return _table(scenario, name, tr("That stop is no longer there."), "", [])
 
     def minutes(trip: Trip | None) -> list[int]:
