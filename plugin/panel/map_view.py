@@ -267,6 +267,17 @@ class MapView:
         self._project.removeMapLayers([layer.id() for layer in layers])
 
 
+def rings(canvas: QgsMapCanvas, colour: str, size: int, width: int) -> QgsRubberBand:
+    """Hollow circles over the map, in pixels."""
+    band = QgsRubberBand(canvas, _Shape.PointGeometry)
+    band.setIcon(QgsRubberBand.IconType.ICON_CIRCLE)
+    band.setIconSize(size)
+    band.setWidth(width)
+    band.setStrokeColor(QColor(colour))
+    band.setFillColor(QColor(0, 0, 0, 0))
+    return band
+
+
 def degrees() -> QgsCoordinateReferenceSystem:
     return QgsCoordinateReferenceSystem("EPSG:4326")
 

@@ -9,6 +9,7 @@ from qgis.gui import QgsMapCanvas, QgsMapTool, QgsRubberBand
 from qgis.PyQt.QtCore import QPoint, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor, QKeySequence
 
+from .map_view import rings
 from .town import Town
 from .widgets import ACCENT
 
@@ -31,12 +32,7 @@ class SketchTool(QgsMapTool):
         self._outline.setStrokeColor(QColor(ACCENT))
         self._outline.setFillColor(QColor(0, 114, 178, 30))
         self._outline.setWidth(2)
-        self._pen = QgsRubberBand(canvas, _Shape.PointGeometry)
-        self._pen.setIcon(QgsRubberBand.IconType.ICON_CIRCLE)
-        self._pen.setIconSize(22)
-        self._pen.setWidth(3)
-        self._pen.setStrokeColor(QColor(ACCENT))
-        self._pen.setFillColor(QColor(0, 0, 0, 0))
+        self._pen = rings(canvas, ACCENT, 22, 3)
         self.setCursor(Qt.CursorShape.CrossCursor)
 
     def mark_end(self, zone: str | None) -> None:

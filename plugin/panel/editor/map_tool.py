@@ -13,7 +13,7 @@ from qgis.PyQt.QtCore import QPoint, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor
 
 from ....solver.styles.symbols import INK
-from ..map_view import degrees
+from ..map_view import degrees, rings
 from ..town import line_through
 
 _REACH_PX, _DRAG_PX = 8, 4
@@ -47,12 +47,7 @@ class ClickTool(QgsMapTool):
         self._panning = False
         self._band = QgsRubberBand(canvas, _Shape.LineGeometry)
         self._band.setWidth(13)
-        self._rings = QgsRubberBand(canvas, _Shape.PointGeometry)
-        self._rings.setIcon(QgsRubberBand.IconType.ICON_CIRCLE)
-        self._rings.setIconSize(16)
-        self._rings.setWidth(2)
-        self._rings.setStrokeColor(QColor(INK))
-        self._rings.setFillColor(QColor(0, 0, 0, 0))
+        self._rings = rings(canvas, INK, 16, 2)
         self.setCursor(Qt.CursorShape.CrossCursor)
 
     def take_up(self) -> None:
